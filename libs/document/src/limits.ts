@@ -1,0 +1,24 @@
+/** What a document may hold. Each is far above a real ticket, and refused before any work is done. */
+export const documentLimits = {
+  blocks: 10_000,
+  /** Of one string, and of all the text in a document together. */
+  textLength: 500_000,
+  spans: 1_000,
+  columns: 24,
+  rows: 10_000,
+  tabStops: 32,
+  /** As many as ESC & has codes for, less the space. */
+  characters: 94,
+  characterDots: 48,
+  barcodeLength: 200,
+  /** A version 40 symbol, all digits, at level L. */
+  qrLength: 7_089,
+  images: 100,
+  imageBytes: 8 * 1024 * 1024,
+  /** Of one image as it is stored: a 50-megapixel photograph fits. */
+  imagePixels: 52_000_000,
+  /** Of all the images in a document together. */
+  totalImagePixels: 200_000_000,
+  /** Of one copy, in millimetres. */
+  paperLength: 50_000,
+} as const;
