@@ -1,0 +1,14 @@
+export { commandNames, mnemonicOf } from './commands';
+export type { Command, CommandName, CommandOf } from './commands';
+export { baudRates } from './commands/device';
+export type { ColumnPicture } from './commands/images';
+export { printModeFlags } from './dialect';
+export type { Dialect, PrintModeFlag } from './dialect';
+export { encode, EncodeError } from './encode';
+export { control, fromHex, toHex } from './mnemonic';
+export { parse, Parser } from './parse';
+export type { Parsed } from './read';
+export { RealtimeScanner } from './realtime';
+export * from './replies';
+export { FIRST_COUNTED, symbologies } from './symbologies';
+export type { Symbology } from './symbologies';

@@ -1,0 +1,137 @@
+import type { Allowed, Dialect, Limits } from './dialect';
+
+/** The most data in one command. It is 16 times the largest logo store, and bounds a parser's memory. */
+export const MAX_DATA_BYTES = 4 * 1024 * 1024;
+
+// These two are thrown for every broken command in a stream, so they carry no stack trace.
+
+/** A parameter is out of range. */
+export class BadParameter {
+  constructor(readonly reason: string) {}
+}
+
+/** The command goes on past the bytes at hand, at least to offset `end`. */
+export class Incomplete {
+  constructor(readonly end: number) {}
+}
+
+function describe(allowed: Allowed): string {
+  return 'min' in allowed ? `${allowed.min} to ${allowed.max}` : `one of ${allowed.join(', ')}`;
+}
+
+function allows(allowed: Allowed, value: number | string): boolean {
+  return 'min' in allowed
+    ? Number.isInteger(value) && Number(value) >= allowed.min && Number(value) <= allowed.max
+    : allowed.includes(value);
+}
+
+/** What reading and writing share, so that both refuse the same values. */
+export abstract class Wire {
+  /** The model's limits on the command in hand. */
+  limits: Limits | undefined;
+
+  constructor(readonly dialect: Dialect) {}
+
+  check<T extends number | string>(key: string, value: T, range: Allowed): T {
+    const narrowed = this.limits?.[key];
+    const broken =
+      narrowed && !allows(narrowed, value) ? narrowed : !allows(range, value) ? range : undefined;
+    if (broken) throw new BadParameter(`${key} is ${value}, but must be ${describe(broken)}`);
+    return value;
+  }
+}
+
+export class Reader extends Wire {
+  constructor(
+    dialect: Dialect,
+    private readonly source: Uint8Array,
+    public at: number,
+    public end: number,
+  ) {
+    super(dialect);
+  }
+
+  need(count: number): void {
+    if (count > MAX_DATA_BYTES) {
+      throw new BadParameter(`its ${count} bytes of data exceed the limit of ${MAX_DATA_BYTES}`);
+    }
+    if (this.at + count > this.end) throw new Incomplete(this.at + count);
+  }
+
+  peek(): number {
+    this.need(1);
+    return this.source[this.at] as number;
+  }
+
+  byte(): number {
+    const byte = this.peek();
+    this.at++;
+    return byte;
+  }
+
+  word(): number {
+    return this.byte() + this.byte() * 256;
+  }
+
+  /** A copy, since the source may be a buffer that is used again. */
+  bytes(count: number): Uint8Array {
+    this.need(count);
+    return new Uint8Array(this.source.subarray(this.at, (this.at += count)));
+  }
+
+  /** One character for each byte. */
+  string(count: number): string {
+    this.need(count);
+    const { buffer, byteOffset } = this.source;
+    this.at += count;
+    return Buffer.from(buffer, byteOffset + this.at - count, count).toString('latin1');
+  }
+}
+
+export class Writer extends Wire {
+  length = 0;
+
+  constructor(
+    dialect: Dialect,
+    public buffer: Uint8Array,
+  ) {
+    super(dialect);
+  }
+
+  byte(byte: number): void {
+    this.reserve(1);
+    this.buffer[this.length++] = byte;
+  }
+
+  word(word: number): void {
+    this.byte(word & 0xff);
+    this.byte((word >> 8) & 0xff);
+  }
+
+  bytes(bytes: ArrayLike<number>): void {
+    this.reserve(bytes.length);
+    this.buffer.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  /** One byte for each character, none of which may be below `lowest`. */
+  string(text: string, lowest = 0): void {
+    this.reserve(text.length);
+    const { buffer, length } = this;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code < lowest || code > 0xff) {
+        throw new BadParameter(`character ${i} is code ${code}, but must be ${lowest} to 255`);
+      }
+      buffer[length + i] = code;
+    }
+    this.length += text.length;
+  }
+
+  private reserve(count: number): void {
+    if (this.length + count <= this.buffer.length) return;
+    const larger = new Uint8Array(2 * (this.length + count));
+    larger.set(this.buffer.subarray(0, this.length));
+    this.buffer = larger;
+  }
+}

@@ -1,0 +1,11 @@
+export { builtInProfiles, findProfile, parseProfile } from './catalog';
+export { codePageTable } from './code-pages';
+export { dialectOf } from './dialect';
+export { ProfileError } from './error';
+export { applyOverrides, profileOverridesSchema } from './overrides';
+export type { ProfileOverrides } from './overrides';
+export { beepCommand, cutCommands, doubleByteModes, drawerCommand, feedCommands } from './recipes';
+export type { DoubleByteMode } from './recipes';
+export { profileSchema } from './schema';
+export type { DoubleByteEncoding, Profile } from './schema';
+export { decodeDoubleByte, encodeDoubleByte } from './double-byte';
