@@ -16,7 +16,8 @@ export class Incomplete {
 }
 
 function describe(allowed: Allowed): string {
-  return 'min' in allowed ? `${allowed.min} to ${allowed.max}` : `one of ${allowed.join(', ')}`;
+  if ('min' in allowed) return `${allowed.min} to ${allowed.max}`;
+  return allowed.length > 10 ? 'one that the model lists' : `one of ${allowed.join(', ')}`;
 }
 
 function allows(allowed: Allowed, value: number | string): boolean {

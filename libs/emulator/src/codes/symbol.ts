@@ -1,0 +1,47 @@
+import { Bitmap } from '../bitmap';
+import { bwip, CodeError } from './bwip';
+
+const TYPES: Record<string, string> = {
+  qr: 'qrcode',
+  'micro-qr': 'microqrcode',
+  pdf417: 'pdf417',
+  aztec: 'azteccode',
+  datamatrix: 'datamatrix',
+};
+
+interface Options {
+  /** For QR: the error correction level, and a version, if not the smallest that fits. */
+  level?: string;
+  version?: number;
+}
+
+/** Stored data may be printed again and again, and a large symbol takes long to encode. */
+const encoded = new WeakMap<Uint8Array, Map<string, Bitmap | CodeError>>();
+
+function encode(kind: string, data: Uint8Array, { level, version }: Options): Bitmap {
+  const type = TYPES[kind];
+  if (!type) throw new CodeError('the virtual printer does not draw this kind of symbol');
+  const { pixs, pixx, pixy } = bwip(type, Buffer.from(data).toString('latin1'), {
+    ...(level && { eclevel: level, fixedeclevel: true }),
+    ...(version && { version: String(version) }),
+  });
+  const rowHeight = pixy / (pixs.length / pixx);
+  return Bitmap.from(pixx, pixy, (x, y) => pixs[Math.floor(y / rowHeight) * pixx + x]);
+}
+
+/** A two-dimensional symbol, one dot to a module. Throws a {@link CodeError} if there is none. */
+export function encodeSymbol(kind: string, data: Uint8Array, options: Options = {}): Bitmap {
+  const known = encoded.get(data) ?? new Map<string, Bitmap | CodeError>();
+  encoded.set(data, known);
+  const key = `${kind} ${options.level} ${options.version}`;
+  let result = known.get(key);
+  try {
+    result ??= encode(kind, data, options);
+  } catch (error) {
+    if (!(error instanceof CodeError)) throw error;
+    result = error;
+  }
+  known.set(key, result);
+  if (result instanceof CodeError) throw result;
+  return result;
+}

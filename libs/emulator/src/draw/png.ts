@@ -1,0 +1,58 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Profile } from '@tearbar/profiles';
+import sharp from 'sharp';
+import type { Mark, Row } from '../marks';
+import { Sheet } from './sheet';
+
+/** The longest paper in one picture, in dots: 12 metres. */
+const MAX_HEIGHT = 100_000;
+/** The most dots to draw; only marks laid over each other can come to this many. */
+const MAX_DOTS = 256_000_000;
+/** Between tickets is a gap with a grey dashed line, lighter than any ink. */
+const CUT_GAP = 33;
+const CUT_SHADE = 192;
+const MARKS_PER_SLICE = 100;
+
+/** The paper is too long, or too overprinted, for one picture. */
+class PictureLimitError extends RangeError {
+  readonly code = 'picture-too-large';
+}
+
+const dotsOf = (mark: Mark): number =>
+  mark.width * mark.height +
+  (mark.kind === 'group' ? mark.marks.reduce((sum, each) => sum + dotsOf(each), 0) : 0);
+
+/** A picture of pieces of paper, one pixel to a dot and as wide as the printable line. */
+export async function drawPng(pieces: Row[][], { width, dpi }: Profile): Promise<Buffer> {
+  const placed: { mark: Mark; top: number }[] = [];
+  const cuts: number[] = [];
+  let height = 0;
+  for (const [index, rows] of pieces.entries()) {
+    if (index > 0) cuts.push((height += CUT_GAP) - Math.ceil(CUT_GAP / 2));
+    const start = height;
+    let top = start;
+    for (const { marks, feed } of rows) {
+      for (const mark of marks) placed.push({ mark, top });
+      top = Math.max(start, top + feed);
+      height = Math.max(height, top);
+    }
+  }
+  if (height > MAX_HEIGHT) {
+    throw new PictureLimitError(`The paper is ${height} dots long; a picture holds ${MAX_HEIGHT}.`);
+  }
+  if (placed.reduce((sum, { mark }) => sum + dotsOf(mark), 0) > MAX_DOTS) {
+    throw new PictureLimitError(`The paper is overprinted with more than ${MAX_DOTS} dots.`);
+  }
+
+  const sheet = new Sheet(width, Math.max(height, 1));
+  for (const y of cuts) sheet.fill({ x: 0, y, width, height: 1 }, (x) => x % 12 < 6, CUT_SHADE);
+  for (const [index, { mark, top }] of placed.entries()) {
+    sheet.draw(mark, top);
+    if (index % MARKS_PER_SLICE === 0) await setImmediate();
+  }
+  return sharp(sheet.pixels, { raw: { width, height: sheet.height, channels: 1 } })
+    .toColourspace('b-w')
+    .withDensity(dpi)
+    .png()
+    .toBuffer();
+}

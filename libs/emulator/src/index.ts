@@ -1,0 +1,7 @@
+export { listen } from './listen';
+export type { Listener } from './listen';
+export type { Ticket } from './paper';
+export { preview } from './preview';
+export type { Preview } from './preview';
+export { VirtualPrinter } from './virtual-printer';
+export type { PrinterOptions } from './virtual-printer';

@@ -1,0 +1,81 @@
+import { mnemonicOf, toHex, type Command, type Parsed, type Parser } from '@tearbar/escpos';
+import type { Profile } from '@tearbar/profiles';
+import type { Device } from './device';
+import { codeEffects, feedPastBarcode } from './effects/codes';
+import { deviceEffects } from './effects/device';
+import { imageEffects } from './effects/images';
+import { layoutEffects } from './effects/layout';
+import { pageEffects } from './effects/page';
+import { textEffects } from './effects/text';
+import { Machine, type Effect, type Effects } from './machine';
+
+/** Typed in full, so that a command without an effect does not compile. */
+const effects: Effects = {
+  ...layoutEffects,
+  ...pageEffects,
+  ...textEffects,
+  ...imageEffects,
+  ...codeEffects,
+  ...deviceEffects,
+  padding: () => undefined,
+  unknown: ({ device, profile }) => device.problem(`${profile.id} has no such command`),
+  invalid(machine, { like, reason }) {
+    machine.demand(false, `as ${reason}`);
+    if (like === 'barcode' && reason.includes('cannot take')) feedPastBarcode(machine);
+  },
+  truncated: ({ device }) => device.problem('the data ends in the middle of it'),
+};
+
+/** The most problems, and the most unknown commands, that are kept. */
+export const MAX_PROBLEMS = 1000;
+
+/** `GS k` and its symbology: all that a printer reads of a barcode in the middle of a line. */
+const BARCODE_HEAD = 3;
+
+function label(command: Command): string {
+  if (command.name === 'text' || command.name === 'padding') return command.name;
+  if (command.name === 'unknown' && command.like) return mnemonicOf(command.like);
+  if (command.name === 'unknown' || command.name === 'truncated') {
+    return toHex(command.bytes.subarray(0, 8));
+  }
+  return mnemonicOf(command.name === 'invalid' ? command.like : command.name);
+}
+
+/** Carries out commands, and keeps a record of those that did not go as their sender meant. */
+export class Interpreter {
+  readonly machine: Machine;
+  readonly problems: string[] = [];
+  readonly unknownCommands: string[] = [];
+  private current: Parsed | undefined;
+  private lastProblem = '';
+
+  constructor(profile: Profile, device: Omit<Device, 'problem'>) {
+    this.machine = new Machine(profile, { ...device, problem: (message) => this.report(message) });
+  }
+
+  /** Runs what `parser` has just returned. */
+  execute(parsed: Parsed, parser: Pick<Parser, 'rewind'>): void {
+    const { machine, unknownCommands } = this;
+    const { command } = parsed;
+    this.current = parsed;
+    if (!machine.modes.selected && command.name !== 'selectDevice') return;
+    if (machine.modes.leadByte && command.name !== 'text') {
+      machine.modes.leadByte = undefined;
+      this.report('it comes in the middle of a double-byte character');
+    }
+    if (command.name === 'unknown' && unknownCommands.length < MAX_PROBLEMS) {
+      unknownCommands.push(label(command));
+    }
+    const isBarcode = (command.name === 'invalid' ? command.like : command.name) === 'barcode';
+    if (isBarcode && !machine.readyForBlock()) return parser.rewind(parsed.length - BARCODE_HEAD);
+    (effects[command.name] as Effect<Command['name']>)(machine, command);
+  }
+
+  /** Records a problem with the command in hand, unless it only repeats the last one. */
+  report(message: string, at = this.current): void {
+    const problem = at ? `${label(at.command)}: ${message}` : message;
+    if (problem === this.lastProblem || this.problems.length >= MAX_PROBLEMS) return;
+    this.lastProblem = problem;
+    this.problems.push(at ? `byte ${at.offset}, ${problem}` : problem);
+  }
+}

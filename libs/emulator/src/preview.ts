@@ -1,0 +1,85 @@
+import { setImmediate } from 'node:timers/promises';
+import { Parser, RealtimeScanner, type Command } from '@tearbar/escpos';
+import { dialectOf, type Profile } from '@tearbar/profiles';
+import { Interpreter } from './interpreter';
+import { Paper, type Ticket } from './paper';
+
+export interface Preview {
+  /** All the paper, with `[cut]` at each cut. */
+  text: string;
+  tickets: Ticket[];
+  /** One ticket, or all the paper. */
+  png(ticketIndex?: number): Promise<Buffer>;
+  /** What the model would skip, cut off, misread or run by accident. */
+  problems: string[];
+  drawerPulses: number;
+  beeps: number;
+}
+
+/** Codes take milliseconds each, so a few bytes could otherwise buy minutes of work. */
+const MAX_CODES = 2000;
+const CODES: Command['name'][] = ['barcode', 'qrPrint', 'qrMeasure', 'portableQr', 'symbolPrint'];
+/** Other work gets its turn this often. */
+const SLICE_MS = 20;
+
+const isPulse = ({ name }: Command): boolean => name === 'realtimePulse' || name === 'openDrawer';
+
+/** What `bytes` put on the paper of a printer that has just been switched on. */
+export async function preview(bytes: Uint8Array, profile: Profile): Promise<Preview> {
+  const dialect = dialectOf(profile);
+  const paper = new Paper(profile);
+  const realtime = new RealtimeScanner(dialect).scan(bytes).reverse();
+  const counts = { drawerPulses: realtime.filter((hit) => isPulse(hit.command)).length, beeps: 0 };
+  const ignore = (): void => undefined;
+  const interpreter = new Interpreter(profile, {
+    print: (row) => paper.add(row),
+    cut: () => paper.cut(),
+    pulse: () => counts.drawerPulses++,
+    beep: () => counts.beeps++,
+    reply: ignore,
+    report: ignore,
+    // A preview has no clock, so it takes the sender to have waited for the restart.
+    restart: ignore,
+  });
+  const parser = new Parser(dialect);
+  parser.push(bytes);
+
+  let codes = 0;
+  let sliceEnd = performance.now() + SLICE_MS;
+  const stops: string[] = [];
+  for (let parsed = parser.next(); parsed; parsed = parser.next()) {
+    if (CODES.includes(parsed.command.name) && ++codes > MAX_CODES) {
+      stops.push(`the preview stops after ${MAX_CODES} codes`);
+    }
+    if (paper.forgotten)
+      stops.push('the preview stops here, and its start is left out: it is too long');
+    if (stops.length) break;
+    interpreter.execute(parsed, parser);
+    while ((realtime.at(-1)?.end ?? Infinity) <= parsed.offset + parsed.length) {
+      const hidden = realtime.pop()?.command.name;
+      if (hidden !== parsed.command.name) {
+        interpreter.report(`the printer runs a real-time command (${hidden}) that lies inside it`);
+      }
+    }
+    if (performance.now() > sliceEnd) {
+      await setImmediate();
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+  }
+
+  if (parser.unfinished) {
+    const offset = bytes.length - parser.unfinished;
+    const command = { name: 'truncated', bytes: bytes.subarray(offset) } as const;
+    interpreter.execute({ command, offset, length: parser.unfinished }, parser);
+  }
+  const { line } = interpreter.machine;
+  if (!line.empty || line.pageMode) stops.push('the last line or page is never printed');
+
+  return {
+    text: paper.text(),
+    tickets: paper.tickets(),
+    png: (ticketIndex) => paper.png(ticketIndex),
+    problems: [...interpreter.problems, ...stops],
+    ...counts,
+  };
+}

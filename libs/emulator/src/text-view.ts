@@ -1,0 +1,64 @@
+/** The paper as text. */
+import type { Mark, Row, Size } from './marks';
+
+/** Stands for a picture, or a user-defined character, that shares a line with text. */
+const INK = '▒';
+
+/** One line, with gaps as spaces. Enlarged characters take one column, so that words stay whole. */
+export function lineText(marks: readonly Mark[], defaultColumn: number): string {
+  const cells = marks.flatMap((mark) =>
+    mark.kind === 'text' && !mark.style.encoding ? mark.style.cell.width : [],
+  );
+  const column = cells.length ? cells.reduce((a, b) => Math.min(a, b)) : defaultColumn;
+  let text = '';
+  let columns = 0;
+  let end = 0;
+  for (const mark of marks.toSorted((a, b) => a.x - b.x)) {
+    if (mark.x - end >= column / 2) {
+      const spaces = Math.max(1, Math.round(mark.x / column) - columns);
+      text += ' '.repeat(spaces);
+      columns += spaces;
+    }
+    const shown =
+      mark.kind === 'text' && !mark.glyph
+        ? mark.text
+        : INK.repeat(Math.max(1, Math.round(mark.width / column)));
+    text += shown;
+    columns += shown.length * (mark.kind === 'text' && mark.style.encoding ? 2 : 1);
+    end = Math.max(end, mark.x + mark.width);
+  }
+  return text.trimEnd();
+}
+
+/** How a code shows. Control characters are escaped, since the text may go to a terminal. */
+export function placeholder(kind: string, data: string): string {
+  const hex = (character: string): string => character.charCodeAt(0).toString(16).padStart(2, '0');
+  return `[${kind} ${data.replace(/\p{Cc}/gu, (character) => `\\x${hex(character)}`)}]`;
+}
+
+/** Lines that each end in a newline. Pictures with only feeds between them show as one. */
+export function rowsText(rows: readonly Row[]): string {
+  const lines: string[] = [];
+  let picture: Size | undefined;
+  let gap = 0;
+  const endPicture = (): void => {
+    if (picture) lines.push(placeholder('image', `${picture.width}x${picture.height}`));
+    picture = undefined;
+  };
+  for (const row of rows) {
+    if (row.picture) {
+      picture = {
+        width: Math.max(picture?.width ?? 0, row.picture.width),
+        height: (picture ? picture.height + gap : 0) + row.picture.height,
+      };
+      gap = row.feed - row.picture.height;
+    } else if (row.text === undefined) {
+      gap += row.feed;
+    } else {
+      endPicture();
+      lines.push(row.text);
+    }
+  }
+  endPicture();
+  return lines.length ? `${lines.join('\n')}\n` : '';
+}
