@@ -1,6 +1,10 @@
+export { actionBytes, actionRestarts, printerActionSchema } from './actions';
+export type { PrinterAction } from './actions';
+export { importCapabilities } from './capabilities';
 export { builtInProfiles, findProfile, parseProfile } from './catalog';
 export { codePageTable } from './code-pages';
 export { dialectOf } from './dialect';
+export { decodeDoubleByte, encodeDoubleByte } from './double-byte';
 export { ProfileError } from './error';
 export { applyOverrides, profileOverridesSchema } from './overrides';
 export type { ProfileOverrides } from './overrides';
@@ -8,4 +12,3 @@ export { beepCommand, cutCommands, doubleByteModes, drawerCommand, feedCommands 
 export type { DoubleByteMode } from './recipes';
 export { profileSchema } from './schema';
 export type { DoubleByteEncoding, Profile } from './schema';
-export { decodeDoubleByte, encodeDoubleByte } from './double-byte';

@@ -35,6 +35,9 @@ export const statusSchema = z.strictObject({
   realtimeSerialOnly: z.boolean().describe('It answers `DLE EOT` on a serial line only.'),
   realtimeHolder: z.boolean().describe('It also answers `DLE EOT 5`, on the paper holder.'),
   realtimeTearBit: z.boolean().describe('Bit 7 of `DLE EOT 1` is set until the paper is torn off.'),
+  realtimeCoverError: z
+    .boolean()
+    .describe('`DLE EOT 3` shows an open cover as a mechanical error.'),
   confirmation: z
     .enum(['process-id', 'paper-status', 'none'])
     .describe('How it confirms a job: `GS ( H`, `GS r 1`, or not at all.'),
