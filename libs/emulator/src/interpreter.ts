@@ -19,15 +19,15 @@ const effects: Effects = {
   ...deviceEffects,
   padding: () => undefined,
   unknown: ({ device, profile }) => device.problem(`${profile.id} has no such command`),
-  invalid(machine, { like, reason }) {
+  invalid(machine, { like, reason, inData }) {
     machine.demand(false, `as ${reason}`);
-    if (like === 'barcode' && reason.includes('cannot take')) feedPastBarcode(machine);
+    if (like === 'barcode' && inData) feedPastBarcode(machine);
   },
   truncated: ({ device }) => device.problem('the data ends in the middle of it'),
 };
 
 /** The most problems, and the most unknown commands, that are kept. */
-export const MAX_PROBLEMS = 1000;
+const MAX_PROBLEMS = 1000;
 
 /** `GS k` and its symbology: all that a printer reads of a barcode in the middle of a line. */
 const BARCODE_HEAD = 3;
@@ -49,7 +49,10 @@ export class Interpreter {
   private current: Parsed | undefined;
   private lastProblem = '';
 
-  constructor(profile: Profile, device: Omit<Device, 'problem'>) {
+  constructor(
+    profile: Profile,
+    private readonly device: Device,
+  ) {
     this.machine = new Machine(profile, { ...device, problem: (message) => this.report(message) });
   }
 
@@ -74,8 +77,10 @@ export class Interpreter {
   /** Records a problem with the command in hand, unless it only repeats the last one. */
   report(message: string, at = this.current): void {
     const problem = at ? `${label(at.command)}: ${message}` : message;
-    if (problem === this.lastProblem || this.problems.length >= MAX_PROBLEMS) return;
+    if (problem === this.lastProblem) return;
     this.lastProblem = problem;
-    this.problems.push(at ? `byte ${at.offset}, ${problem}` : problem);
+    const located = at ? `byte ${at.offset}, ${problem}` : problem;
+    if (this.problems.length < MAX_PROBLEMS) this.problems.push(located);
+    this.device.problem(located);
   }
 }

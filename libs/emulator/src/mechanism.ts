@@ -8,7 +8,7 @@ const MM_PER_INCH = 25.4;
 
 interface Listener {
   printed(row: Row): void;
-  cut(ticket: Ticket): void;
+  cut(ticket: Ticket, png: () => Promise<Buffer>): void;
   ranOut(): void;
   /** The row that took its time is through. */
   ready(): void;
@@ -55,7 +55,7 @@ export class Mechanism {
     // A model that does not stop at the end of the roll prints on nothing.
     if (this.paper === 'out') return true;
     if (step === 'cut') {
-      this.listener.cut(this.roll.cut());
+      this.listener.cut(...this.roll.cut());
       return true;
     }
     this.roll.add(step);

@@ -2,7 +2,7 @@ import type { CommandOf } from '@tearbar/escpos';
 import type { Box, GroupMark, Mark, Row, Size } from './marks';
 
 /** The longest page, in dots. */
-export const MAX_PAGE_HEIGHT = 3324;
+const MAX_PAGE_HEIGHT = 3324;
 /** More than fit a page side by side; beyond it, what is laid over them is dropped. */
 const MAX_MARKS = 20_000;
 

@@ -8,10 +8,10 @@ export interface Ticket {
   cut: boolean;
 }
 
-export const DEFAULT_PAPER_MEMORY = 128 * 1024 * 1024;
+const DEFAULT_PAPER_MEMORY = 128 * 1024 * 1024;
 
 /** The line of the text view that shows a cut. */
-export const CUT_LINE = '[cut]\n';
+const CUT_LINE = '[cut]\n';
 
 /** About what an object with a few properties takes on the heap. */
 const OBJECT_BYTES = 150;
@@ -46,7 +46,7 @@ export class Paper {
   }
 
   /** Cuts above the print head, so that what has not passed the cutter goes to the next ticket. */
-  cut(): Ticket {
+  cut(): [ticket: Ticket, png: () => Promise<Buffer>] {
     const rows = this.hanging;
     const behind: Row[] = [];
     for (let left = this.profile.cutter.distance; left > 0;) {
@@ -70,7 +70,7 @@ export class Paper {
     this.cutOff.push({ rows, text });
     this.bytes += OBJECT_BYTES;
     if (this.bytes > this.memory) this.forgetOldest();
-    return { text, cut: true };
+    return [{ text, cut: true }, () => this.draw([rows])];
   }
 
   tickets(): Ticket[] {
@@ -93,6 +93,10 @@ export class Paper {
         throw new RangeError(`There is no ticket ${index}: the paper has ${pieces.length}.`);
       pieces = [rows];
     }
+    return this.draw(pieces);
+  }
+
+  private async draw(pieces: Row[][]): Promise<Buffer> {
     const { drawPng } = await import('./draw/png');
     return drawPng(pieces, this.profile);
   }

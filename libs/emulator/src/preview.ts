@@ -38,6 +38,7 @@ export async function preview(bytes: Uint8Array, profile: Profile): Promise<Prev
     beep: () => counts.beeps++,
     reply: ignore,
     report: ignore,
+    problem: ignore,
     // A preview has no clock, so it takes the sender to have waited for the restart.
     restart: ignore,
   });

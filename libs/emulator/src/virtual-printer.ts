@@ -25,7 +25,8 @@ export interface PrinterOptions {
 interface Events {
   /** Text has come out: one or more whole lines. */
   print: [text: string];
-  ticket: [ticket: Ticket];
+  ticket: [ticket: Ticket, png: () => Promise<Buffer>];
+  problem: [problem: string];
   drawer: [];
   beep: [];
   /** A fault has come or gone. */
@@ -81,7 +82,7 @@ export class VirtualPrinter extends EventEmitter<Events> {
           const text = this.listenerCount('print') ? rowsText([row]) : '';
           if (text) this.emit('print', text);
         },
-        cut: (ticket) => this.emit('ticket', ticket),
+        cut: (ticket, png) => this.emit('ticket', ticket, png),
         ranOut: () => this.setPaper('out'),
         ready: () => this.run(),
       },
@@ -103,6 +104,7 @@ export class VirtualPrinter extends EventEmitter<Events> {
             : replies.automaticStatus(this.sensors, profile),
         ),
       restart: () => this.parser.clear(),
+      problem: (problem) => this.emit('problem', problem),
     });
     this.lastSensors = this.sensors;
   }

@@ -94,21 +94,22 @@ export function flag<K extends string>(key: K): Part<Record<K, boolean>> {
   );
 }
 
-/** One of `values`, numbered from `first`; from 0 they may also come as ASCII digits. */
+/** One of `values`, numbered from `first`; from 0 they may also come as ASCII digits. Null is a gap. */
 export function choice<K extends string, const T extends string | number>(
   key: K,
-  values: readonly T[],
+  numbered: readonly (T | null)[],
   first = 0,
 ): Part<Record<K, T>> {
+  const values = numbered.filter((value) => value !== null);
   return field(
     key,
     (input) => {
       const number = first === 0 ? readDigit(input) : input.byte();
-      const value = values[number - first];
-      if (value === undefined) throw new BadParameter(`there is no ${key} number ${number}`);
+      const value = numbered[number - first] ?? null;
+      if (value === null) throw new BadParameter(`there is no ${key} number ${number}`);
       return input.check(key, value, values);
     },
-    (output, value) => output.byte(first + values.indexOf(output.check(key, value, values))),
+    (output, value) => output.byte(first + numbered.indexOf(output.check(key, value, values))),
   );
 }
 

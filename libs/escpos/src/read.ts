@@ -55,7 +55,13 @@ function readAs(input: Input, name: CommandName): Parsed | undefined {
     if (error instanceof OtherCommand) return undefined;
     if (!(error instanceof BadParameter)) throw error;
     const read = new Uint8Array(bytes.subarray(offset, reader.at));
-    command = { name: 'invalid', bytes: read, like: name, reason: error.reason };
+    command = {
+      name: 'invalid',
+      bytes: read,
+      like: name,
+      reason: error.reason,
+      inData: error.inData,
+    };
   }
   return { command, offset, length: reader.at - offset };
 }

@@ -7,7 +7,11 @@ export const MAX_DATA_BYTES = 4 * 1024 * 1024;
 
 /** A parameter is out of range. */
 export class BadParameter {
-  constructor(readonly reason: string) {}
+  constructor(
+    readonly reason: string,
+    /** The fault is in the command's data, not in the parameters before it. */
+    readonly inData = false,
+  ) {}
 }
 
 /** The command goes on past the bytes at hand, at least to offset `end`. */

@@ -1,9 +1,10 @@
 /** Things to do to a printer, other than print a document. */
-import { baudRates, encode, type Command } from '@tearbar/escpos';
+import { baudRates, encode, type Command, type CommandName } from '@tearbar/escpos';
 import { z } from 'zod';
 import { dialectOf } from './dialect';
 import { ProfileError } from './error';
 import type { Profile } from './schema';
+import { testPage } from './test-page';
 
 const action = <Type extends string, Shape extends z.ZodRawShape>(
   type: Type,
@@ -17,6 +18,7 @@ const densities = ['light', 'normal', 'dark', 'darkest'] as const;
 
 export const printerActionSchema = z.discriminatedUnion('type', [
   action('self-test', "Prints the printer's own test page.", {}),
+  action('test-page', 'Prints a page that shows whether the profile fits the printer.', {}),
   action('identify', 'Asks for its firmware version, maker, model and serial number.', {}),
   action('density', 'Sets how dark it prints.', { level: z.enum(densities) }),
   action('heating', 'Sets how the head heats: a longer time is darker and slower.', {
@@ -69,6 +71,8 @@ function commandsFor(action: PrinterAction, profile: Profile): Command[] {
       return dialectOf(profile).commands.has('testPrint')
         ? [{ name: 'testPrint', paper: 0, pattern: SETTINGS_PAGE }]
         : [{ name: 'selfTest' }];
+    case 'test-page':
+      return testPage(profile);
     case 'identify':
       return IDENTITY_KINDS.map((kind) => ({ name: 'transmitId', kind }));
     case 'density':
@@ -116,7 +120,7 @@ export function actionBytes(action: PrinterAction, profile: Profile): Uint8Array
   if (commands.length === 0) {
     throw new ProfileError(`The ${action.type} action needs at least one setting.`);
   }
-  if (!commands.every(({ name }) => dialect.commands.has(name as never))) {
+  if (commands.some(({ name }) => name !== 'text' && !dialect.commands.has(name as CommandName))) {
     throw new ProfileError(`${profile.name} has no command for the ${action.type} action.`);
   }
   return encode(commands, dialect);

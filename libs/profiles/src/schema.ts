@@ -1,4 +1,4 @@
-import { commandNames, printModeFlags, symbologies } from '@tearbar/escpos';
+import { commandNames, printModeFlags, symbologies, type CommandName } from '@tearbar/escpos';
 import { z } from 'zod';
 import { isCodePage } from './code-pages';
 
@@ -6,14 +6,7 @@ const int = (min: number, max: number): z.ZodInt => z.int().min(min).max(max);
 const byte = int(0, 255);
 const byteKey = z.string().regex(/^(1?\d?\d|2[0-4]\d|25[0-5])$/, 'must be a number from 0 to 255');
 
-export const doubleByteEncodings = [
-  'gb2312',
-  'gbk',
-  'gb18030',
-  'big5',
-  'shift_jis',
-  'euc-kr',
-] as const;
+const doubleByteEncodings = ['gb2312', 'gbk', 'gb18030', 'big5', 'shift_jis', 'euc-kr'] as const;
 export type DoubleByteEncoding = (typeof doubleByteEncodings)[number];
 export const doubleByteEncoding = z.enum(doubleByteEncodings);
 
@@ -25,7 +18,7 @@ const codePages = z.record(
   byteKey,
   z
     .string()
-    .refine(isCodePage, 'must be "katakana" or a single-byte encoding of iconv-lite')
+    .refine(isCodePage, 'must be a single-byte encoding, such as cp437 or katakana')
     .nullable(),
 );
 
@@ -50,7 +43,7 @@ export const statusSchema = z.strictObject({
     .describe('The `n` of the `ESC c 4` without which it prints on past the end of the paper.'),
 });
 
-export const profileSchema = z.strictObject({
+const fields = z.strictObject({
   id: z
     .string()
     .regex(/^[a-z0-9][a-z0-9._-]{0,63}$/, 'must be up to 64 lower-case letters, digits and ._-')
@@ -93,7 +86,7 @@ export const profileSchema = z.strictObject({
     withoutStop: z.enum(['ignore', 'line-feed']).describe('What `HT` does with no stop ahead.'),
   }),
   codePages: codePages.describe(
-    'The encoding of each `ESC t` number: an iconv-lite name, `katakana`, or null if no table is known.',
+    'The encoding of each `ESC t` number: a single-byte iconv-lite name, `katakana`, `cp772`, `cp774`, `tcvn-3-1`, `tcvn-3-2`, or null if no table is known.',
   ),
   doubtfulCodePages: codePages.describe('Pages that are listed but never selected for a document.'),
   doubleByte: z.strictObject({
@@ -140,6 +133,7 @@ export const profileSchema = z.strictObject({
       .enum(['prefixed', 'automatic'])
       .describe('Whether CODE128 data names its code sets, or the printer picks them.'),
     shortUpcE: z.boolean().describe('It takes UPC-E as 6 to 8 digits too.'),
+    correctsCheckDigit: z.boolean().describe('It replaces a wrong UPC or EAN check digit.'),
     code39MaxLength: int(1, 255).describe('The longest CODE39 that it prints.'),
     minModule: int(1, 6).describe('The lowest `n` of `GS w`.'),
     defaultModule: int(1, 6).describe('The `n` of `GS w` at power-up.'),
@@ -165,6 +159,33 @@ export const profileSchema = z.strictObject({
     offCoversOn: z.boolean().describe('`ESC p` needs 0 < on time ≤ off time.'),
   }),
   status: statusSchema,
+});
+
+/** No ticket can be laid out without these. */
+const ESSENTIAL = ['initialize', 'lineFeed', 'feed', 'printMode'] as const;
+
+export const profileSchema = fields.superRefine((profile, context) => {
+  const has = (name: CommandName): boolean => profile.commands.includes(name);
+  const demand = (holds: boolean, field: string, message: string): void => {
+    if (!holds) context.addIssue({ code: 'custom', path: field.split('.'), message });
+  };
+  const missing = ESSENTIAL.filter((name) => !has(name));
+  demand(missing.length === 0, 'commands', `must include ${missing.join(', ')}`);
+  demand(
+    has('defineLogos') === (profile.storedLogos !== null),
+    'storedLogos',
+    'must be set exactly when commands has defineLogos',
+  );
+  demand(
+    profile.cutter.modes.length === 0 || has('cut') || has('feedAndCut'),
+    'cutter.modes',
+    'must be empty unless commands has cut or feedAndCut',
+  );
+  demand(
+    profile.doubleByte.encodings.length === 0 || (has('doubleByteOn') && has('doubleByteOff')),
+    'doubleByte.encodings',
+    'must be empty unless commands has doubleByteOn and doubleByteOff',
+  );
 });
 
 /** All that Tearbar knows of a printer model, as plain JSON. */

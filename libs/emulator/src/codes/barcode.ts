@@ -53,7 +53,9 @@ function automatic(data: string, functions?: RegExp): Bars {
 const FUNCTION_BYTES = /[\xc1-\xc4]/g;
 
 function gs1(data: string, { code128 }: Profile['barcode']): Bars {
-  if (code128 === 'automatic') return automatic(`\xc1${data}`, FUNCTION_BYTES);
+  if (code128 === 'automatic') {
+    return { ...automatic(`\xc1${data}`, FUNCTION_BYTES), text: data.replace(FUNCTION_BYTES, '') };
+  }
   if (/^\{[ABC]/.test(data)) return prefixed(`${data.slice(0, 2)}{1${data.slice(2)}`);
   // Brackets and spaces only lay out the human-readable line.
   return { ...automatic(`{1${data.replace(/[() ]/g, '')}`, /\{[13]/g), text: data };
@@ -118,5 +120,5 @@ export function encodeBarcode(
     Array<boolean>(twoWidths && width > 1 ? wide : width * module).fill(i % 2 === 0),
   );
   const bitmap = Bitmap.from(dots.lastIndexOf(true) + 1, 1, (x) => dots[x]);
-  return { bitmap, text: text.trimStart(), wrongCheckDigit };
+  return { bitmap, text, wrongCheckDigit };
 }

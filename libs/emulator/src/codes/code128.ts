@@ -22,7 +22,7 @@ export function prefixedCode128(data: string): { values: number[]; text: string 
     } else if (escape) {
       // FNC4 has the value that would switch to the set already in use.
       values.push(FUNCTIONS[escape] ?? SWITCH[set ?? 'B']);
-      text += ' ';
+      if (text) text += ' ';
     } else if (set === 'C') {
       values.push(code);
       text += String(code).padStart(2, '0');

@@ -41,7 +41,7 @@ function printBarcode(machine: Machine, { symbology, data }: CommandOf<'barcode'
   const code = encodeBarcode(symbology, data, modes.barcodeModule, profile.barcode);
   const bars = pictureMark(code.bitmap, 1, modes.barcodeHeight);
   checkWidth(machine, bars.width);
-  if (code.wrongCheckDigit)
+  if (code.wrongCheckDigit && !profile.barcode.correctsCheckDigit)
     device.problem(`${data} has a wrong check digit; ${code.text} is drawn`);
 
   const style = { cell: fontCell(machine, modes.hriFont), scaleX: 1, scaleY: 1, left: 0, right: 0 };

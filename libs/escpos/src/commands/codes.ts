@@ -37,7 +37,10 @@ function validLength(wire: Wire, { symbology, data }: Barcode): number {
 }
 
 function badCharacter({ symbology, data }: Barcode, index: number): BadParameter {
-  return new BadParameter(`${symbology} cannot take ${JSON.stringify(data[index])} at ${index}`);
+  return new BadParameter(
+    `${symbology} cannot take ${JSON.stringify(data[index])} at ${index}`,
+    true,
+  );
 }
 
 /** Up to NUL, or to the symbology's full length: what follows that is normal data. */
@@ -109,7 +112,7 @@ const STORAGE_AREA = fixed(48);
 
 /** The other symbols of `GS ( k`, in the order of their numbers from 48. */
 const symbol = selector(
-  choice('symbol', ['pdf417', 'qr', 'maxicode', 'databar', 'composite', 'aztec', 'datamatrix'], 48),
+  choice('symbol', ['pdf417', null, 'maxicode', 'databar', 'composite', 'aztec', 'datamatrix'], 48),
 );
 
 export const codeCommands = {

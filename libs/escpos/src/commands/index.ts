@@ -30,8 +30,8 @@ export type Command =
   | { name: 'padding'; length: number }
   /** What the model has no command for. `like` is the command that other models would read here. */
   | { name: 'unknown'; bytes: Uint8Array; like?: CommandName }
-  /** A command that the printer gives up at a parameter out of range. */
-  | { name: 'invalid'; bytes: Uint8Array; like: CommandName; reason: string }
+  /** A command that the printer gives up at a parameter, or a byte of data, out of range. */
+  | { name: 'invalid'; bytes: Uint8Array; like: CommandName; reason: string; inData: boolean }
   /** The start of a command at the end of the input. */
   | { name: 'truncated'; bytes: Uint8Array };
 

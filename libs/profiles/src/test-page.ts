@@ -1,0 +1,139 @@
+/** A page on which each line says what it should look like, and uses one claim of the profile. */
+import type { Command, CommandName } from '@tearbar/escpos';
+import { codePageTable } from './code-pages';
+import { dialectOf } from './dialect';
+import { encodeDoubleByte } from './double-byte';
+import { cutCommands, doubleByteModes, feedCommands } from './recipes';
+import type { Profile } from './schema';
+
+const text = (data: string): Command => ({ name: 'text', data });
+const line = (data: string): Command[] => [text(data), { name: 'lineFeed' }];
+const has = (profile: Profile, name: CommandName): boolean => dialectOf(profile).commands.has(name);
+
+/** Letters that few pages share a byte for, each with a name that ASCII can spell. */
+const LETTERS = Object.entries({
+  '€': 'euro sign',
+  Ж: 'Cyrillic Zhe',
+  λ: 'Greek lambda',
+  ש: 'Hebrew shin',
+  ğ: 'g with breve',
+  ł: 'l with stroke',
+  ø: 'o with stroke',
+  ã: 'a with tilde',
+  é: 'e with acute',
+});
+
+/** The character for "middle", a box with a stroke through it, is in every double-byte encoding. */
+const MIDDLE = '中';
+const SAMPLE_DATA = 'TEST';
+const BOX_DOTS = 24;
+
+function rulers(profile: Profile): Command[] {
+  const select = (font: number): Command[] =>
+    has(profile, 'font')
+      ? [{ name: 'font', font }]
+      : [{ name: 'printMode', smallFont: font === 1 }];
+  const reachable = has(profile, 'font') ? profile.fonts : profile.fonts.slice(0, 2);
+  return [
+    ...line('Each ruler fills one line:'),
+    ...reachable.flatMap(({ width }, font) => {
+      const columns = Math.floor(profile.width / width);
+      return [
+        ...select(font),
+        ...line(`|${'ABCDE'[font]} ${columns} `.padEnd(columns - 1, '-') + '|'),
+      ];
+    }),
+    ...select(0),
+  ];
+}
+
+function styles(profile: Profile): Command[] {
+  const samples: [string, on: Command, off: Command][] = [
+    ['Bold', { name: 'printMode', bold: true }, { name: 'printMode' }],
+    ['Underlined', { name: 'underline', dots: 1 }, { name: 'underline', dots: 0 }],
+    ['White on black', { name: 'invert', on: true }, { name: 'invert', on: false }],
+    ['Large', { name: 'size', width: 2, height: 2 }, { name: 'size', width: 1, height: 1 }],
+  ];
+  return samples
+    .filter(([, on]) => has(profile, on.name as CommandName))
+    .flatMap(([label, on, off]) => [on, ...line(label), off]);
+}
+
+function codePages(profile: Profile): Command[] {
+  const locked = doubleByteModes(profile).some(({ leave }) => !leave);
+  if (locked || !has(profile, 'codePage')) return [];
+  return Object.entries(profile.codePages).flatMap(([page, encoding]) => {
+    const table = encoding ? codePageTable(encoding) : '';
+    const [letter, name] = LETTERS.find(([each]) => table.includes(each)) ?? [];
+    if (!letter) return [];
+    const byte = String.fromCharCode(0x80 + table.indexOf(letter));
+    return [{ name: 'codePage', page: Number(page) }, ...line(`Page ${page}: ${byte} ${name}`)];
+  });
+}
+
+function doubleByte(profile: Profile): Command[] {
+  return doubleByteModes(profile).flatMap(({ encoding, enter, leave }) => [
+    ...enter,
+    ...line(`${encoding}: ${encodeDoubleByte(MIDDLE, encoding)} a box with a stroke`),
+    ...(leave ?? []),
+  ]);
+}
+
+function pictures(profile: Profile): Command[] {
+  const commands: Command[] = [];
+  const data = new Uint8Array(BOX_DOTS * (BOX_DOTS / 8)).fill(0xff);
+  if (has(profile, 'rasterImage')) {
+    commands.push(...line('A black square (GS v 0):'));
+    commands.push({ name: 'rasterImage', scale: 'normal', widthBytes: 3, height: BOX_DOTS, data });
+  }
+  if (has(profile, 'columnImage')) {
+    commands.push(...line('A black square (ESC *):'));
+    commands.push({ name: 'columnImage', dots: 24, density: 'double', width: BOX_DOTS, data });
+    commands.push({ name: 'lineFeed' });
+  }
+  return commands;
+}
+
+function codes(profile: Profile): Command[] {
+  const commands: Command[] = [];
+  const { symbologies, code128 } = profile.barcode;
+  if (has(profile, 'barcode') && symbologies.includes('code128')) {
+    commands.push(
+      ...line(`A barcode of ${SAMPLE_DATA}:`),
+      {
+        name: 'barcode',
+        symbology: 'code128',
+        data: (code128 === 'prefixed' ? '{B' : '') + SAMPLE_DATA,
+      },
+      { name: 'lineFeed' },
+    );
+  }
+  if (has(profile, 'qrPrint')) {
+    commands.push(
+      ...line(`A QR code of ${SAMPLE_DATA}:`),
+      { name: 'qrStore', data: Buffer.from(SAMPLE_DATA) },
+      { name: 'qrPrint' },
+      { name: 'lineFeed' },
+    );
+  }
+  return commands.length
+    ? [{ name: 'align', align: 'center' }, ...commands, { name: 'align', align: 'left' }]
+    : [];
+}
+
+export function testPage(profile: Profile): Command[] {
+  const cut = cutCommands(profile, 'partial');
+  return [
+    { name: 'initialize' },
+    ...(has(profile, 'doubleByteOff') ? [{ name: 'doubleByteOff' } as const] : []),
+    ...line(`Profile ${profile.id}`),
+    ...rulers(profile),
+    ...styles(profile),
+    ...codePages(profile),
+    ...doubleByte(profile),
+    ...pictures(profile),
+    ...codes(profile),
+    ...line(cut ? 'The cut is below this line.' : 'Tear below this line.'),
+    ...(cut ?? feedCommands(profile, profile.cutter.distance)),
+  ];
+}
