@@ -1,0 +1,35 @@
+import { writeFile } from 'node:fs/promises';
+import type { VirtualPrinter } from '@tearbar/emulator';
+
+const CONTROLS = new Map<string, (printer: VirtualPrinter) => void>([
+  ['paper out', (printer) => printer.setPaper('out')],
+  ['paper low', (printer) => printer.setPaper('low')],
+  ['paper ok', (printer) => printer.setPaper('ok')],
+  ['cover open', (printer) => printer.setCover('open')],
+  ['cover closed', (printer) => printer.setCover('closed')],
+  ['cutter jammed', (printer) => printer.setCutter('jammed')],
+  ['cutter ok', (printer) => printer.setCutter('ok')],
+  ['power off', (printer) => printer.setPower(false)],
+  ['power on', (printer) => printer.setPower(true)],
+  ['cable out', (printer) => printer.setCable(false)],
+  ['cable in', (printer) => printer.setCable(true)],
+  ['silent on', (printer) => printer.setSilent(true)],
+  ['silent off', (printer) => printer.setSilent(false)],
+  ['drawer closed', (printer) => printer.closeDrawer()],
+  ['feed', (printer) => printer.pressFeed()],
+]);
+
+const HELP = `Type one of: ${[...CONTROLS.keys(), 'paper out after LINES', 'png FILE'].join(', ')}.`;
+
+/** Carries out a typed line, and returns what to say to it. */
+export async function control(printer: VirtualPrinter, line: string): Promise<string> {
+  const words = line.trim().toLowerCase().replace(/\s+/g, ' ');
+  const [, file] = /^png\s+(.+)$/i.exec(line.trim()) ?? [];
+  const [, lines] = /^paper out after (\d+)$/.exec(words) ?? [];
+  const act = CONTROLS.get(words.replace(/ close$/, ' closed'));
+  if (act) act(printer);
+  else if (lines) printer.runOutAfter(Number(lines));
+  else if (file) await writeFile(file, await printer.png());
+  else return words === 'help' ? HELP : `Unknown command ${JSON.stringify(words)}. ${HELP}`;
+  return file ? `Saved ${file}` : `Done: ${words}`;
+}

@@ -1,0 +1,84 @@
+import { mkdir, readdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { listen, VirtualPrinter } from '@tearbar/emulator';
+import { control } from './emulate-controls';
+import { loadProfile } from './emulate-profile';
+
+export interface EmulateOptions {
+  profile: string;
+  listen: string;
+  png?: string;
+  baud?: number;
+  paperSpeed?: number;
+  bufferSize?: number;
+  idleTimeout?: number;
+}
+
+interface Terminal {
+  stdin: NodeJS.ReadableStream;
+  stdout: NodeJS.WritableStream;
+  stderr: NodeJS.WritableStream;
+}
+
+/** Names files in `folder` by number, going on from those of an earlier run. */
+async function ticketFiles(folder: string): Promise<() => string> {
+  await mkdir(folder, { recursive: true });
+  let last = (await readdir(folder)).reduce(
+    (most, name) => Math.max(most, Number(/^ticket-(\d+)\.png$/.exec(name)?.[1] ?? 0)),
+    0,
+  );
+  return () => join(folder, `ticket-${String(++last).padStart(4, '0')}.png`);
+}
+
+/** Runs a virtual printer until `stop`. Its address and paper go to stdout, all else to stderr. */
+export async function emulate(
+  options: EmulateOptions,
+  { stdin, stdout, stderr }: Terminal,
+  stop: Promise<unknown>,
+): Promise<void> {
+  const { baud, paperSpeed, bufferSize, idleTimeout } = options;
+  const profile = await loadProfile(options.profile);
+  const printer = new VirtualPrinter(profile, { baud, paperSpeed, bufferSize });
+  const nextFile = options.png === undefined ? undefined : await ticketFiles(options.png);
+  const say = (message: string): unknown => stderr.write(`${message}\n`);
+
+  // Typed commands and pictures take turns, and a failed one does not stop the printer.
+  let work: Promise<unknown> = Promise.resolve();
+  const inTurn = (task: () => Promise<string>): void => {
+    work = work.then(task).then(say, (error: Error) => say(error.message));
+  };
+  const save = (draw: () => Promise<Buffer>): void => {
+    if (!nextFile) return;
+    inTurn(async () => {
+      const file = nextFile();
+      await writeFile(file, await draw());
+      return `Saved ${file}`;
+    });
+  };
+
+  printer.on('print', (text) => stdout.write(text));
+  printer.on('ticket', (_, draw) => {
+    stdout.write('[cut]\n');
+    save(draw);
+  });
+  printer.on('drawer', () => say('The drawer opens.'));
+  printer.on('beep', () => say('Beep.'));
+  printer.on('problem', (problem) => say(`Problem: ${problem}`));
+
+  const listener = await listen(printer, options.listen, { idleTimeout });
+  stdout.write(`Virtual ${profile.id} listening on ${listener.address}\n`);
+  const typed = createInterface({ input: stdin }).on('line', (line) => {
+    if (line.trim()) inTurn(() => control(printer, line));
+  });
+
+  // Switched off, it has no socket, and with stdin closed nothing else would hold the process.
+  const keepAlive = setInterval(() => undefined, 2 ** 30);
+  await stop;
+  clearInterval(keepAlive);
+  typed.close();
+  await listener.close();
+  printer.setPower(false);
+  if (printer.tickets().at(-1)?.cut === false) save(() => printer.png(-1));
+  await work;
+}
