@@ -28,6 +28,7 @@ export class Cable {
   private readonly pace = new Pace(() => this.pull());
   private inFlight: Buffer | undefined;
   private pulling = false;
+  private detached = false;
   private stopped = false;
 
   constructor(
@@ -42,7 +43,7 @@ export class Cable {
   }
 
   readonly pull = (): void => {
-    if (this.pulling) return;
+    if (this.pulling || this.detached) return;
     this.pulling = true;
     try {
       while (!this.pace.waiting && (this.inFlight ??= this.take())) {
@@ -68,9 +69,12 @@ export class Cable {
     this.send(Uint8Array.of(this.stopped ? control.XOFF : control.XON));
   }
 
+  /** Lets go of the stream. What has already left it still arrives. */
   detach(): void {
     this.stream.off('readable', this.pull);
     this.pace.cancel();
+    this.detached = true;
+    if (this.inFlight) this.port.receive(this.inFlight);
   }
 
   private take(): Buffer | undefined {

@@ -141,13 +141,14 @@ test('a QR code has its module size and alignment, and one too wide is skipped',
 });
 
 test.each(['pdf417', 'aztec', 'datamatrix'] as const)('%s', async (symbol) => {
-  const data = Buffer.from('Order 1042');
+  const text = 'Order 1042 '.repeat(25);
+  const data = Buffer.from(text);
   const paper = await print(
     EPSON,
     { name: 'symbolStore', symbol, data },
     { name: 'symbolPrint', symbol },
   );
-  expect(await scan(paper)).toMatchObject([{ text: 'Order 1042' }]);
+  expect(await scan(paper)).toMatchObject([{ text }]);
 });
 
 describe('the test page', () => {

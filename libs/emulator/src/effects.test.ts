@@ -204,6 +204,15 @@ describe('cuts', () => {
     expect(tickets).toEqual(texts.map((text, i) => ({ text, cut: i === 0 })));
   });
 
+  test('a cut goes through a picture that has not passed the cutter', async () => {
+    const paper = await print(EPSON, `1D 76 30 00 01 00 2C 01 ${'FF'.repeat(300)} 1D 56 00`);
+    const boxes = [0, 1].map((index) => inkBox({ png: () => paper.png(index) }));
+    expect(await Promise.all(boxes)).toEqual([
+      [0, 0, 8, 180],
+      [0, 0, 8, 120],
+    ]);
+  });
+
   test('a picture shows one ticket or all', async () => {
     const paper = await print(EPSON, '"1" 0A 1D 56 42 14 "2" 0A "3" 0A');
     const heights = [0, -1, undefined].map(

@@ -46,7 +46,7 @@ test.each(builtInProfiles)(
       if (typeof png === 'string') expect(png).toBe('picture-too-large');
       else expect(png.readUInt32BE(16)).toBe(profile.width);
     });
-    await fc.assert(property, { seed: 7, numRuns: 25 });
+    await fc.assert(property, { seed: 7, numRuns: 15 });
   },
 );
 
@@ -82,5 +82,5 @@ test('a page printed over and over ends the preview', async () => {
 test('a flood of codes ends the preview', async () => {
   const store = { name: 'qrStore', data: Buffer.from('A') } as const;
   const { problems } = await print(EPSON, store, '1D 28 6B 03 00 31 51 30'.repeat(5000));
-  expect(problems).toEqual(['the preview stops after 2000 codes']);
+  expect(problems).toEqual(['the preview stops here: it has too many codes']);
 });

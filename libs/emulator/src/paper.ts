@@ -26,6 +26,23 @@ const rowBytes = ({ marks, text = '' }: Row): number =>
 
 const isBlank = (row: Row): boolean => row.marks.length === 0;
 
+/** The two parts of a row that is cut `at` dots from its top. Its text goes with most of its ink. */
+function split(row: Row, at: number, width: number): [above: Row, below: Row] {
+  const ink = row.marks.reduce((bottom, mark) => Math.max(bottom, mark.y + mark.height), 0);
+  const rest = row.feed - at;
+  if (at >= ink)
+    return [
+      { ...row, feed: at },
+      { feed: rest, marks: [] },
+    ];
+  const part = (top: number, height: number, withText: boolean): Row => {
+    const marks = row.marks.map((mark) => ({ ...mark, y: mark.y - top }));
+    const group = { kind: 'group', x: 0, y: 0, width, height, turns: 0, marks } as const;
+    return { ...(withText && row), feed: height, marks: [group] };
+  };
+  return [part(0, at, 2 * at >= ink), part(at, rest, 2 * at < ink)];
+}
+
 /** All that has come out of a printer, up to a limit past which the oldest is forgotten. */
 export class Paper {
   /** How many rows have been forgotten. */
@@ -52,9 +69,11 @@ export class Paper {
     for (let left = this.profile.cutter.distance; left > 0;) {
       const row = rows.pop();
       if (!row) break;
-      const ink = row.marks.reduce((bottom, mark) => Math.max(bottom, mark.y + mark.height), 0);
-      if (row.feed - left >= ink) {
-        rows.push({ ...row, feed: row.feed - left });
+      if (row.feed > left) {
+        const [above, below] = split(row, row.feed - left, this.profile.width);
+        this.bytes += rowBytes(above) + rowBytes(below) - rowBytes(row);
+        rows.push(above);
+        behind.push(below);
         break;
       }
       behind.push(row);

@@ -16,9 +16,29 @@ export interface Preview {
   beeps: number;
 }
 
-/** Codes take milliseconds each, so a few bytes could otherwise buy minutes of work. */
-const MAX_CODES = 2000;
-const CODES: Command['name'][] = ['barcode', 'qrPrint', 'qrMeasure', 'portableQr', 'symbolPrint'];
+/**
+ * Codes take milliseconds each, and large ones far more, so a few bytes could otherwise buy minutes
+ * of work. A code counts once, and once more for each 64 bytes of its data.
+ */
+const CODE_BUDGET = 2000;
+
+function codeCost(command: Command): number {
+  switch (command.name) {
+    case 'qrPrint':
+    case 'qrMeasure':
+    case 'symbolPrint':
+      return 1;
+    case 'qrStore':
+    case 'symbolStore':
+      return command.data.length >> 6;
+    case 'barcode':
+    case 'portableQr':
+      return 1 + (command.data.length >> 6);
+    default:
+      return 0;
+  }
+}
+
 /** Other work gets its turn this often. */
 const SLICE_MS = 20;
 
@@ -49,9 +69,8 @@ export async function preview(bytes: Uint8Array, profile: Profile): Promise<Prev
   let sliceEnd = performance.now() + SLICE_MS;
   const stops: string[] = [];
   for (let parsed = parser.next(); parsed; parsed = parser.next()) {
-    if (CODES.includes(parsed.command.name) && ++codes > MAX_CODES) {
-      stops.push(`the preview stops after ${MAX_CODES} codes`);
-    }
+    codes += codeCost(parsed.command);
+    if (codes > CODE_BUDGET) stops.push('the preview stops here: it has too many codes');
     if (paper.forgotten)
       stops.push('the preview stops here, and its start is left out: it is too long');
     if (stops.length) break;

@@ -285,6 +285,14 @@ describe('buffer and speed', () => {
     expect(Math.abs(bench.printer.received().length - 960)).toBeLessThanOrEqual(5);
   });
 
+  test('bytes on a slow line arrive though the next connection has come', async () => {
+    fakeClock();
+    const bench = new Bench(EPSON, { baud: 9600 });
+    await bench.send('"end" 0A');
+    bench.reconnect();
+    expect(bench.printer.text()).toBe('end\n');
+  });
+
   test('a job is confirmed when its paper is out, while real-time status comes at once', async () => {
     fakeClock();
     // Ten lines of 30 dots are 37.5 mm.

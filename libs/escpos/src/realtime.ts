@@ -1,8 +1,10 @@
-import { realtimeNames, type Command } from './commands';
+import { definitions, realtimeNames, type Command } from './commands';
 import type { Dialect } from './dialect';
 import { control } from './mnemonic';
 import { readCommand } from './read';
 import { Incomplete } from './wire';
+
+const SECOND_BYTES = realtimeNames.map((name) => definitions[name].code[1]);
 
 export interface RealtimeHit {
   command: Command;
@@ -22,6 +24,8 @@ export class RealtimeScanner {
     const hits: RealtimeHit[] = [];
     this.clear();
     for (let at = bytes.indexOf(control.DLE); at >= 0; at = bytes.indexOf(control.DLE, at + 1)) {
+      const second = bytes[at + 1];
+      if (second !== undefined && !SECOND_BYTES.includes(second)) continue;
       const next = readCommand(bytes, at, bytes.length, this.dialect);
       if (next instanceof Incomplete) {
         this.carried = new Uint8Array(bytes.subarray(at));

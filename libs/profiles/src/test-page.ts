@@ -10,14 +10,15 @@ const text = (data: string): Command => ({ name: 'text', data });
 const line = (data: string): Command[] => [text(data), { name: 'lineFeed' }];
 const has = (profile: Profile, name: CommandName): boolean => dialectOf(profile).commands.has(name);
 
-/** Letters that few pages share a byte for, each with a name that ASCII can spell. */
+/** Letters with their names in ASCII, those that best tell pages apart first. */
 const LETTERS = Object.entries({
-  '€': 'euro sign',
   Ж: 'Cyrillic Zhe',
   λ: 'Greek lambda',
   ש: 'Hebrew shin',
   ğ: 'g with breve',
   ł: 'l with stroke',
+  ā: 'a with macron',
+  '€': 'euro sign',
   ø: 'o with stroke',
   ã: 'a with tilde',
   é: 'e with acute',

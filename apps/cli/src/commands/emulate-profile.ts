@@ -6,7 +6,12 @@ function decode(bytes: Buffer): string {
   const [first, second] = bytes;
   const little = first === 0xff || second === 0;
   const big = first === 0xfe || first === 0;
-  return new TextDecoder(little ? 'utf-16le' : big ? 'utf-16be' : 'utf-8').decode(bytes);
+  const encoding = little ? 'utf-16le' : big ? 'utf-16be' : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new Error('it is not Unicode text. Save it as UTF-8.', { cause });
+  }
 }
 
 /** A built-in profile by its id, or one from a `.json` file. */

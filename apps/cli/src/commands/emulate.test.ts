@@ -87,6 +87,12 @@ test.each([
   expect(await loadProfile(path)).toMatchObject({ id: 'bar', name: 'Café', width: 576 });
 });
 
+test('refuses a profile file in a legacy code page', async () => {
+  const path = join(scratch(), 'bar.json');
+  writeFileSync(path, file, 'latin1');
+  await expect(loadProfile(path)).rejects.toThrow('Save it as UTF-8');
+});
+
 test.each([
   [['--profile', 'tm-20'], /Unknown profile "tm-20".*wp-k617/],
   [['--profile', 'missing.json'], /Cannot use missing.json: ENOENT/],

@@ -9,22 +9,38 @@ const TYPES: Record<string, string> = {
   datamatrix: 'datamatrix',
 };
 
+/** Modules in a PDF417 row: start, stop and row indicators, and each data column. */
+const PDF417_FRAME = 69;
+const PDF417_COLUMN = 17;
+
 interface Options {
   /** For QR: the error correction level, and a version, if not the smallest that fits. */
   level?: string;
   version?: number;
+  /** For PDF417: the modules that fit across the paper. */
+  room?: number;
 }
 
 /** Stored data may be printed again and again, and a large symbol takes long to encode. */
 const encoded = new WeakMap<Uint8Array, Map<string, Bitmap | CodeError>>();
 
-function encode(kind: string, data: Uint8Array, { level, version }: Options): Bitmap {
+function encode(
+  kind: string,
+  data: Uint8Array,
+  { level, version, room = Infinity }: Options,
+): Bitmap {
   const type = TYPES[kind];
   if (!type) throw new CodeError('the virtual printer does not draw this kind of symbol');
-  const { pixs, pixx, pixy } = bwip(type, Buffer.from(data).toString('latin1'), {
+  const text = Buffer.from(data).toString('latin1');
+  let modules = bwip(type, text, {
     ...(level && { eclevel: level, fixedeclevel: true }),
     ...(version && { version: String(version) }),
   });
+  if (type === 'pdf417') {
+    const columns = Math.floor((room - PDF417_FRAME) / PDF417_COLUMN);
+    if (modules.pixx > room && columns > 0) modules = bwip(type, text, { columns });
+  }
+  const { pixs, pixx, pixy } = modules;
   const rowHeight = pixy / (pixs.length / pixx);
   return Bitmap.from(pixx, pixy, (x, y) => pixs[Math.floor(y / rowHeight) * pixx + x]);
 }
@@ -33,7 +49,7 @@ function encode(kind: string, data: Uint8Array, { level, version }: Options): Bi
 export function encodeSymbol(kind: string, data: Uint8Array, options: Options = {}): Bitmap {
   const known = encoded.get(data) ?? new Map<string, Bitmap | CodeError>();
   encoded.set(data, known);
-  const key = `${kind} ${options.level} ${options.version}`;
+  const key = `${kind} ${JSON.stringify(options)}`;
   let result = known.get(key);
   try {
     result ??= encode(kind, data, options);

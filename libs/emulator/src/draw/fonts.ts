@@ -80,8 +80,10 @@ function rasterize(
   const squeeze = Math.min(1, width / (advance || width));
   context.scale(squeeze, 1);
   context.fillText(character, advance ? (width / squeeze - advance) / 2 : width, baseline);
+  // In a small cell a stroke is thinner than a dot, and may be spread over two.
+  const threshold = height < 20 ? 88 : 112;
   const { data } = context.getImageData(0, 0, width, height);
-  return Bitmap.from(width, height, (x, y) => (data[4 * (y * width + x) + 3] ?? 0) >= 112);
+  return Bitmap.from(width, height, (x, y) => (data[4 * (y * width + x) + 3] ?? 0) >= threshold);
 }
 
 /** Stretched to fill the cell, so that rule characters join their neighbours. */

@@ -118,8 +118,9 @@ export const codeEffects = {
   symbolPrint(machine, { symbol }) {
     const { symbolData, symbolModule } = machine.modes;
     const module = symbolModule.get(symbol) ?? DEFAULT_MODULE;
+    const room = symbol === 'pdf417' ? machine.line.width / module : undefined;
     printSymbol(machine, symbol, symbolData.get(symbol), module, (data) =>
-      encodeSymbol(symbol, data),
+      encodeSymbol(symbol, data, { room }),
     );
   },
 } satisfies Partial<Effects>;
