@@ -9,7 +9,7 @@ export const documentLimits = {
   tabStops: 32,
   /** As many as ESC & has codes for, less the space. */
   characters: 94,
-  characterDots: 48,
+  characterDots: 24,
   barcodeLength: 200,
   /** A version 40 symbol, all digits, at level L. */
   qrLength: 7_089,
@@ -17,8 +17,13 @@ export const documentLimits = {
   imageBytes: 8 * 1024 * 1024,
   /** Of one image as it is stored: a 50-megapixel photograph fits. */
   imagePixels: 52_000_000,
+  /** Of one image as it is printed. */
+  imageRows: 30_000,
   /** Of all the images in a document together. */
   totalImagePixels: 200_000_000,
   /** Of one copy, in millimetres. */
   paperLength: 50_000,
+  /** Of a whole job, with its copies. */
+  outputBytes: 16 * 1024 * 1024,
+  copies: 100,
 } as const;

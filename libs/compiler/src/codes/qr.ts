@@ -1,0 +1,75 @@
+import type { BlockOf } from '@tearbar/document';
+import { type Command, control } from '@tearbar/escpos';
+import type { Context } from '../context';
+import { refuse } from '../errors';
+import { type Item, offsetOf } from '../layout/items';
+import { completesRealtime, holdsRealtime } from '../realtime';
+import { drawQr } from './draw';
+import { qrCapacity, qrModules } from './qr-capacity';
+
+const DEFAULT_SIZE = 5;
+/** A code is never reduced below this, since single dots run together. */
+const RELIABLE_SIZE = 2;
+/** Blank modules above and below. At the sides the paper's own margin serves. */
+const QUIET_ZONE = 4;
+/** The bytes of `GS ( k` that its length counts besides the data. */
+const STORE_HEADER = 3;
+
+export function layOutQr(block: BlockOf<'qr'>, context: Context, pointer: string): Item[] {
+  const { model } = context;
+  const { ecc: level = 'M', align = 'center' } = block;
+  const paper = model.profile.width;
+  if (/\p{Cs}/u.test(block.data)) {
+    refuse('invalid-barcode', `${pointer}/data`, 'The data holds half of a surrogate pair.');
+  }
+  const data = Buffer.from(block.data);
+  const wanted = block.size ?? DEFAULT_SIZE;
+  const smallest = Math.min(wanted, RELIABLE_SIZE);
+
+  const fit = (modules: number): number => {
+    const size = Math.min(wanted, Math.floor(paper / modules));
+    if (size < smallest) {
+      const message = `The QR code is ${modules * smallest} dots wide at its smallest, but the paper has ${paper}.`;
+      refuse('code-too-wide', `${pointer}/data`, message);
+    }
+    if (size < wanted && block.size) {
+      const message = `The QR code's modules were reduced from ${wanted} dots to ${size} to fit.`;
+      context.warnings.add('code-narrowed', pointer, message);
+    }
+    return size;
+  };
+  const quiet = (size: number, code: Item): Item[] => {
+    const zone: Item = { type: 'feed', lines: 0, dots: QUIET_ZONE * size };
+    return [zone, code, zone];
+  };
+
+  // Not every printer packs digits tighter than bytes, so the native size assumes that it does not.
+  const modules = qrModules(data.length, level);
+  if (model.has('qrPrint') && modules && modules * smallest <= paper && isSafeToSend(data)) {
+    const size = fit(modules);
+    const commands: Command[] = [
+      ...(model.has('qrModel') ? [{ name: 'qrModel', model: 2 } as const] : []),
+      { name: 'qrSize', dots: size },
+      { name: 'qrEcc', level },
+      { name: 'qrStore', data },
+      { name: 'qrPrint' },
+    ];
+    return quiet(size, { type: 'symbol', commands, align, height: modules * size });
+  }
+
+  const matrix = drawQr(block.data, level);
+  if (!matrix) {
+    const message = `The data has ${data.length} bytes, but a QR code at level ${level} holds ${qrCapacity(level)}.`;
+    refuse('invalid-barcode', `${pointer}/data`, message);
+  }
+  const size = fit(matrix.width);
+  const bitmap = matrix.resized(matrix.width * size, matrix.height * size);
+  return quiet(size, { type: 'picture', bitmap, x: offsetOf(align, bitmap.width, paper) });
+}
+
+/** Neither the data nor the two bytes of its length may be a real-time command. */
+function isSafeToSend(data: Uint8Array): boolean {
+  const length = data.length + STORE_HEADER;
+  const lengthIsRealtime = (length & 0xff) === control.DLE && completesRealtime(length >> 8);
+  return !lengthIsRealtime && !holdsRealtime(data);
+}

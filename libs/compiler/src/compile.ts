@@ -1,0 +1,49 @@
+import { parseDocument } from '@tearbar/document';
+import { encode } from '@tearbar/escpos';
+import type { Context } from './context';
+import { CommandWriter } from './emit/writer';
+import { CompileError } from './errors';
+import { Images } from './images/block';
+import { layOut } from './layout/document';
+import { layOutMarks, marked } from './layout/marks';
+import { modelOf } from './model';
+import { checkOptions, type Compiled, type CompileOptions, joinCopies } from './options';
+import { definedCharacters } from './text/characters';
+import { languageOfTag } from './text/language';
+import { Warnings } from './warnings';
+
+/**
+ * Compiles a document into the ESC/POS bytes that print it on one model of printer. Throws a
+ * {@link CompileError} that points at each fault.
+ */
+export async function compile(document: unknown, options: CompileOptions): Promise<Compiled> {
+  checkOptions(options);
+  const { profile, assets, storedLogos, copies = 1, marks = [], drawer = true } = options;
+  const model = modelOf(profile);
+  const parsed = parseDocument(document);
+  if ('faults' in parsed) throw new CompileError('invalid-document', parsed.faults);
+
+  const context: Context = {
+    model,
+    warnings: new Warnings(),
+    language: languageOfTag(parsed.document.lang),
+    characters: definedCharacters(parsed.document),
+  };
+  const laidOut = await layOut(parsed.document, context, new Images(context, assets, storedLogos));
+  const items = marked(laidOut, layOutMarks(marks, context));
+
+  const writer = new CommandWriter(model, context.language);
+  const bytes = joinCopies(copies, (copy) => {
+    const own = drawer && copy === 0 ? items : items.filter(({ type }) => type !== 'drawer');
+    return encode(writer.write(own), model.dialect);
+  });
+  return { bytes, warnings: context.warnings.list };
+}
+
+/**
+ * Throws what {@link compile} would. It compiles the document, since a plain ticket takes only
+ * microseconds and a broken image shows only when it is decoded.
+ */
+export async function check(document: unknown, options: CompileOptions): Promise<void> {
+  await compile(document, options);
+}

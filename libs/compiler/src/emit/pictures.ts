@@ -1,0 +1,120 @@
+import type { Command } from '@tearbar/escpos';
+import { feedCommands } from '@tearbar/profiles';
+import { Bitmap } from '../bitmap';
+import { refuse } from '../errors';
+import type { Model } from '../model';
+import { defused } from '../realtime';
+import type { Modes } from './modes';
+
+/** The height of an `ESC *` band. */
+export const BAND = 24;
+const BAND_BYTES = BAND / 8;
+/** Fewer blank rows than this are cheaper to send than to stop the picture for. */
+const WORTH_FEEDING = 4;
+/** A size below this has a high byte under 4, which cannot complete a real-time command. */
+const LARGEST = 1023;
+
+/** The bytes of a row from its first ink to its last. A blank row has none. */
+interface Ink {
+  start: number;
+  end: number;
+}
+
+function inkOf(row: Uint8Array): Ink | undefined {
+  let start = 0;
+  let end = row.length;
+  while (start < end && row[start] === 0) start++;
+  while (end > start && row[end - 1] === 0) end--;
+  return start < end ? { start, end } : undefined;
+}
+
+/** Sends pictures in bands, leaving out their blank rows and margins. */
+export class Pictures {
+  constructor(
+    private readonly model: Model,
+    private readonly modes: Modes,
+    private readonly out: Command[],
+  ) {}
+
+  /** Prints a picture on lines of its own, and feeds at least `height` dots in all. */
+  print(bitmap: Bitmap, x: number, height = bitmap.height): void {
+    const { model, out } = this;
+    if (!model.has('rasterImage') && !model.has('columnImage')) {
+      refuse('unsupported', '', `${model.profile.name} cannot print pictures.`);
+    }
+    // Bands start on whole bytes of the paper, since some printers round their left edge to one.
+    const sheet = x ? new Bitmap(x + bitmap.width, bitmap.height).paste(bitmap, x, 0) : bitmap;
+    const rows = Array.from({ length: sheet.height }, (_, y) => inkOf(sheet.row(y)));
+    // A raster row is whole bytes, and the last of them may reach past the paper.
+    const overhangs = rows.some((ink) => ink && ink.end * 8 > model.profile.width);
+    const raster = model.has('rasterImage') && !(overhangs && model.has('columnImage'));
+    let fed = 0;
+    for (let top = 0; top < sheet.height; top = Math.max(top + 1, fed)) {
+      if (!rows[top]) continue;
+      out.push(...feedCommands(model.profile, top - fed));
+      fed = top + (raster ? this.rasterBand(sheet, rows, top) : this.columnBand(sheet, top));
+    }
+    out.push(...feedCommands(model.profile, height - fed));
+  }
+
+  /**
+   * Adds the 24 rows from `top` to the line being built, with their left edge at `x`. The print
+   * position is at `position` before it, and at the returned one after.
+   */
+  inline(bitmap: Bitmap, top: number, x: number, position: number): number {
+    const { model, out } = this;
+    const columns = bitmap.columns(0, top, bitmap.width, BAND_BYTES);
+    const ink = inkOf(columns);
+    if (!ink) return position;
+    const start = Math.floor(ink.start / BAND_BYTES);
+    const end = Math.ceil(ink.end / BAND_BYTES);
+    if (x + start !== position) out.push({ name: 'position', units: model.across(x + start) });
+    const widest = Math.min(model.profile.images.columnMaxWidth, LARGEST);
+    for (let left = start; left < end; left += widest) {
+      const width = Math.min(widest, end - left);
+      const data = defused(columns.subarray(left * BAND_BYTES, (left + width) * BAND_BYTES));
+      out.push({ name: 'columnImage', dots: BAND, density: 'double', width, data });
+    }
+    return x + end;
+  }
+
+  private columnBand(sheet: Bitmap, top: number): number {
+    this.modes.startLine('left');
+    this.inline(sheet, top, 0, 0);
+    this.out.push(...feedCommands(this.model.profile, BAND));
+    return BAND;
+  }
+
+  /** Sends rows from `top` up to the next blank stretch, and returns how many. */
+  private rasterBand(sheet: Bitmap, rows: (Ink | undefined)[], top: number): number {
+    const { model } = this;
+    const { bandHeight, rasterMaxHeight } = model.profile.images;
+    const limit = Math.min(sheet.height, top + Math.min(bandHeight, rasterMaxHeight, LARGEST));
+    let start = model.has('leftMargin') ? sheet.stride : 0;
+    let end = 0;
+    let bottom = top;
+    for (let y = top; y < limit && y - bottom < WORTH_FEEDING; y++) {
+      const ink = rows[y];
+      if (!ink) continue;
+      start = Math.min(start, ink.start);
+      end = Math.max(end, ink.end);
+      bottom = y + 1;
+    }
+    const height = bottom - top;
+
+    this.modes.startLine('left', false, start * 8);
+    const widthBytes = end - start;
+    const data = new Uint8Array(widthBytes * height);
+    for (let y = 0; y < height; y++) {
+      data.set(sheet.row(top + y).subarray(start, end), y * widthBytes);
+    }
+    this.out.push({
+      name: 'rasterImage',
+      scale: 'normal',
+      widthBytes,
+      height,
+      data: defused(data),
+    });
+    return height;
+  }
+}

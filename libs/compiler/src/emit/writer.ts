@@ -1,0 +1,173 @@
+import type { Command } from '@tearbar/escpos';
+import { feedCommands } from '@tearbar/profiles';
+import { Bitmap } from '../bitmap';
+import { paint } from '../fonts/paint';
+import type { Item, Line, Placed } from '../layout/items';
+import type { Model } from '../model';
+import type { Language } from '../text/language';
+import { isDrawn } from '../text/piece';
+import { pitchOf, type Style } from '../text/style';
+import { Characters } from './characters';
+import { Modes } from './modes';
+import { BAND, Pictures } from './pictures';
+
+/** `ESC $` takes four bytes, so a gap of this many spaces costs no more. */
+const MOST_SPACES = 4;
+/** `ESC d` takes three. */
+const MOST_LINE_FEEDS = 3;
+/** No command feeds further than this. */
+const LONGEST_FEED_INCHES = 40;
+
+const LINE_FEED: Command = { name: 'lineFeed' };
+
+/** Turns laid-out items into the commands of one job. */
+export class CommandWriter {
+  private readonly out: Command[] = [{ name: 'initialize' }];
+  private readonly modes: Modes;
+  private readonly characters: Characters;
+  private readonly pictures: Pictures;
+
+  constructor(
+    private readonly model: Model,
+    private readonly language?: Language,
+  ) {
+    this.modes = new Modes(model, this.out);
+    this.characters = new Characters(model, this.out);
+    this.pictures = new Pictures(model, this.modes, this.out);
+    this.characters.start();
+  }
+
+  /** The commands for `items`. Those of the first call start with `ESC @`. */
+  write(items: readonly Item[]): Command[] {
+    for (const item of items) this.item(item);
+    this.restore();
+    return this.out.splice(0);
+  }
+
+  private restore(): void {
+    this.characters.setUserSet(false);
+    this.modes.restore();
+  }
+
+  private item(item: Item): void {
+    switch (item.type) {
+      case 'line':
+        return this.canPrint(item) ? this.printLine(item) : this.drawLine(item);
+      case 'picture':
+        return this.pictures.print(item.bitmap, item.x);
+      case 'feed':
+        return this.feed(item.lines, item.dots);
+      case 'symbol':
+        this.characters.setUserSet(false);
+        this.modes.startLine(item.align);
+        break;
+      case 'cut':
+        // So that the cut is the last thing in the job.
+        this.restore();
+        break;
+      default:
+    }
+    this.out.push(...item.commands);
+  }
+
+  /** Drawn text can share a line with the printer's own only as an `ESC *` band. */
+  private canPrint({ pieces, upsideDown }: Line): boolean {
+    const { model } = this;
+    if (upsideDown && !model.has('upsideDown')) {
+      if (!('upsideDown' in model.profile.text.printModeBits)) return false;
+    }
+    return pieces.every(
+      ({ piece }) => !isDrawn(piece) || (piece.height <= BAND && model.has('columnImage')),
+    );
+  }
+
+  private printLine(line: Line): void {
+    const { modes, characters } = this;
+    const { pieces, align } = line;
+    if (pieces.length > 0) modes.startLine(align ?? 'left', line.upsideDown);
+    let position = align ? (pieces[0]?.x ?? 0) : 0;
+    let printedHeight = 0;
+
+    for (let index = 0; index < pieces.length; index++) {
+      const { x, piece } = pieces[index] as Placed;
+      if (isDrawn(piece)) {
+        const group = touchingDrawn(pieces, index);
+        const end = this.pictures.inline(this.painted(group, x, BAND), 0, x, position);
+        if (end !== position) printedHeight = Math.max(printedHeight, BAND);
+        position = end;
+        index += group.length - 1;
+        continue;
+      }
+      const { source, style } = piece;
+      if (source.kind === 'double-byte') modes.setDoubleByteStyle(style);
+      else modes.setStyle(style);
+      if (x !== position) this.moveTo(x, position, style);
+      if (source.kind === 'double-byte') characters.doubleByte(source);
+      else if (source.kind === 'defined') characters.defined(source.picture);
+      else characters.singleByte(piece.text);
+      position = x + piece.width;
+      printedHeight = Math.max(printedHeight, piece.height);
+    }
+
+    // A printer feeds the line spacing, or the height of what it printed if that is more.
+    const spacing = line.spacing ?? this.model.profile.lineSpacing;
+    const feedsEnough = line.height <= Math.max(spacing, printedHeight);
+    if (feedsEnough && modes.setLineSpacing(line.spacing)) this.out.push(LINE_FEED);
+    else this.out.push(...feedCommands(this.model.profile, Math.max(spacing, line.height)));
+  }
+
+  /** The current style must be `style`. */
+  private moveTo(x: number, from: number, style: Style): void {
+    const spaces = (x - from) / pitchOf(style, this.model);
+    const invisible = !style.underline && !style.invert && !style.turns;
+    if (invisible && Number.isInteger(spaces) && spaces <= MOST_SPACES) {
+      this.characters.singleByte(' '.repeat(spaces));
+    } else {
+      this.out.push({ name: 'position', units: this.model.across(x) });
+    }
+  }
+
+  private drawLine({ pieces, height, spacing, upsideDown }: Line): void {
+    const { width, lineSpacing } = this.model.profile;
+    const sheet = new Bitmap(width, height).paste(this.painted(pieces, 0, height), 0, 0);
+    const advance = Math.max(height, spacing ?? lineSpacing);
+    this.pictures.print(sheet.turned(upsideDown ? 2 : 0), 0, advance);
+  }
+
+  /** Pieces from `left` on, standing on the bottom edge as a printer's characters do. */
+  private painted(pieces: Placed[], left: number, height: number): Bitmap {
+    const last = pieces.at(-1);
+    const bitmap = new Bitmap(last ? last.x + last.piece.width - left : 0, height);
+    for (const { x, piece } of pieces) {
+      bitmap.paste(paint(piece, this.model, this.language), x - left, height - piece.height);
+    }
+    return bitmap;
+  }
+
+  private feed(lines: number, dots: number): void {
+    const { out } = this;
+    const { profile } = this.model;
+    const most = Math.floor((LONGEST_FEED_INCHES * profile.dpi) / profile.lineSpacing);
+    if (lines > 0 && !this.modes.setLineSpacing(undefined)) {
+      return this.feed(0, dots + lines * profile.lineSpacing);
+    }
+    if (lines <= MOST_LINE_FEEDS) {
+      out.push(...Array<Command>(lines).fill(LINE_FEED));
+    } else {
+      for (let left = lines; left > 0; left -= most) {
+        out.push({ name: 'feedLines', lines: Math.min(left, most) });
+      }
+    }
+    out.push(...feedCommands(profile, dots));
+  }
+}
+
+/** The drawn pieces from `first` on that have no gap between them. */
+function touchingDrawn(pieces: Placed[], first: number): Placed[] {
+  const group: Placed[] = [];
+  for (let next, last; (next = pieces[first + group.length]); last = next) {
+    if (!isDrawn(next.piece) || (last && last.x + last.piece.width !== next.x)) break;
+    group.push(next);
+  }
+  return group;
+}

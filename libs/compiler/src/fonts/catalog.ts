@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { lazy, Memo, require } from '../lazy';
+import type { Language } from '../text/language';
+import { charactersOf, type Ranges } from './cmap';
+import { emoji, type Face, ideographs, monospace, scripts, symbols, unifont } from './faces';
+
+/** One file of a face. */
+export interface Font {
+  face: Face;
+  /** A name of its own, so that no font of the system can stand in for it. */
+  family: string;
+  path(): string;
+  has(codePoint: number): boolean;
+}
+
+const includes = (ranges: Ranges, code: number): boolean =>
+  ranges.some(([first, last]) => first <= code && code <= last);
+
+/** Reads a CSS `unicode-range`, such as `U+20AC,U+2000-206F`. */
+function parseRanges(text: string): Ranges {
+  return text.split(',').map((range) => {
+    const [first = 0, last = first] = range
+      .slice('U+'.length)
+      .split('-')
+      .map((hex) => parseInt(hex, 16));
+    return [first, last];
+  });
+}
+
+function fontOf(face: Face, subset: string, promised: Ranges): Font {
+  const [scope, name] = face.package.split('/');
+  const weight = scope === '@fontsource-variable' ? 'wght' : '400';
+  const file = `${name}-${subset.replace(/[[\]]/g, '')}-${weight}-normal.woff2`;
+  const path = lazy(() => require.resolve(`${face.package}/files/${file}`));
+  // The package's ranges save opening most files, but promise more than a file holds.
+  const held = lazy(() => charactersOf(readFileSync(path())));
+  return {
+    face,
+    family: `tearbar ${file}`,
+    path,
+    has: (code) => includes(promised, code) && includes(held(), code),
+  };
+}
+
+const EVERYTHING = { latin: 'U+0-10FFFF' };
+const fontsByFace = new Map<Face, Font[]>();
+
+function fontsOf(face: Face): Font[] {
+  let fonts = fontsByFace.get(face);
+  if (!fonts) {
+    const listed = require(`${face.package}/unicode.json`) as Record<string, string>;
+    const subsets = Object.entries(Object.keys(listed).length > 0 ? listed : EVERYTHING);
+    // A script's own subset comes first. Otherwise, as in CSS, the last one wins.
+    if (!face.shaped) subsets.reverse();
+    fonts = subsets.map(([subset, ranges]) => fontOf(face, subset, parseRanges(ranges)));
+    fontsByFace.set(face, fonts);
+  }
+  return fonts;
+}
+
+const AS_EMOJI = /\p{Emoji_Presentation}|\ufe0f|\u20e3/u;
+const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
+
+function facesFor(cluster: string, language: Language): Face[] {
+  const [base = ''] = cluster;
+  return [
+    ...(AS_EMOJI.test(cluster) ? [emoji] : []),
+    // Marks that many scripts share must not pull a Latin letter into one of them.
+    ...scripts.filter(([script]) => script.test(base)).map(([, face]) => face),
+    monospace,
+    ...(base.length > 1 ? [emoji] : []),
+    ideographs[language],
+    ...Object.values(ideographs),
+    emoji,
+    symbols,
+    unifont,
+  ];
+}
+
+const found = new Memo<Font | undefined>(50_000);
+
+/** The best font that has all of a cluster. */
+export function findFont(cluster: string, language: Language): Font | undefined {
+  return found.get(`${language} ${cluster}`, () => {
+    const codes = Array.from(cluster.replace(IGNORABLE, ''), (char) => char.codePointAt(0) ?? 0);
+    for (const face of facesFor(cluster, language)) {
+      const font = fontsOf(face).find((font) => codes.every((code) => font.has(code)));
+      if (font) return font;
+    }
+    return undefined;
+  });
+}

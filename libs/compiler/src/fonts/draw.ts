@@ -1,0 +1,106 @@
+import type * as Canvas from '@napi-rs/canvas';
+import { Bitmap } from '../bitmap';
+import { lazy, Memo, require } from '../lazy';
+import type { Size } from '../text/style';
+import type { Font } from './catalog';
+import { monospace } from './faces';
+
+/** The widest paper, and the tallest font at eight times its size. */
+const LARGEST = { width: 2048, height: 384 };
+/** Of 255. Below a half, because a thin stroke that straddles two dots must not vanish. */
+const INK = 104;
+/** A cell of font A is half as wide as it is high. In any other cell, text is stretched. */
+const NORMAL_ASPECT = 0.5;
+/** They ask for colour, and would send the canvas looking for a colour font. */
+const VARIATION_SELECTORS = /[\ufe0e\ufe0f]/g;
+
+const library = lazy(() => require('@napi-rs/canvas') as typeof Canvas);
+const scratch = lazy(() => library().createCanvas(LARGEST.width, LARGEST.height).getContext('2d'));
+const registered = new Set<Font>();
+
+function pen(font: Font, cellHeight: number, bold: boolean): Canvas.SKRSContext2D {
+  if (!registered.has(font)) {
+    if (!library().GlobalFonts.registerFromPath(font.path(), font.family)) {
+      throw new Error(`Cannot load the font ${font.path()}.`);
+    }
+    registered.add(font);
+  }
+  const { weights, size } = font.face;
+  const context = scratch();
+  context.lang = 'en';
+  context.font = `${weights[bold ? 1 : 0]} ${size * cellHeight}px "${font.family}"`;
+  return context;
+}
+
+const advances = new Memo<number>(20_000);
+
+function advanceOf(text: string, font: Font, cellHeight: number, bold: boolean): number {
+  return advances.get(
+    `${font.family} ${cellHeight} ${bold} ${text}`,
+    () => pen(font, cellHeight, bold).measureText(text.replace(VARIATION_SELECTORS, '')).width,
+  );
+}
+
+/** The dots that a shaped word takes, where one character of the printer takes `cell`. */
+export function measureWord(text: string, font: Font, cell: Size, bold: boolean): number {
+  const stretch = cell.width / cell.height / NORMAL_ASPECT;
+  return Math.max(1, Math.ceil(advanceOf(text, font, cell.height, bold) * stretch));
+}
+
+/** Whether a character is too wide to be read in one cell. */
+export function isWideGlyph(cluster: string, font: Font): boolean {
+  const height = 24;
+  return font.face !== monospace && advanceOf(cluster, font, height, false) > 0.7 * height;
+}
+
+export interface Drawing extends Size {
+  text: string;
+  font: Font;
+  bold: boolean;
+  /** How much wider than its font makes it the text should be, if the box has room. */
+  stretch: number;
+  rightToLeft: boolean;
+}
+
+const drawings = new Memo<Bitmap>(4_000);
+
+/** Draws text in the middle of a box. Whatever would stick out of the box is squeezed into it. */
+export function drawText(drawing: Drawing): Bitmap {
+  const { text, font, width, height, bold, stretch, rightToLeft } = drawing;
+  const key = `${font.family} ${width} ${height} ${bold} ${stretch} ${rightToLeft} ${text}`;
+  return drawings.get(key, () => draw(drawing));
+}
+
+function draw({ font, width, height, bold, stretch, rightToLeft, ...drawing }: Drawing): Bitmap {
+  const text = drawing.text.replace(VARIATION_SELECTORS, '');
+  const context = pen(font, height, bold);
+  context.direction = rightToLeft ? 'rtl' : 'ltr';
+  context.textAlign = 'left';
+  context.clearRect(0, 0, LARGEST.width, LARGEST.height);
+
+  const ink = context.measureText(text);
+  const overhang = Math.max(0, ink.actualBoundingBoxLeft);
+  const span = overhang + Math.max(ink.width, ink.actualBoundingBoxRight, 1);
+  const scale = Math.min(stretch, width / span);
+  const left = (width - span * scale) / 2 + overhang * scale;
+  const baseline = Math.round(font.face.baseline * height);
+
+  // Above and below the baseline are squeezed apart, so that all words stay on one line.
+  const halves = [
+    { top: 0, room: baseline, needed: ink.actualBoundingBoxAscent },
+    { top: baseline, room: height - baseline, needed: ink.actualBoundingBoxDescent },
+  ];
+  for (const { top, room, needed } of halves) {
+    context.save();
+    context.beginPath();
+    context.rect(0, top, width, room);
+    context.clip();
+    context.setTransform(scale, 0, 0, needed > room ? room / needed : 1, left, baseline);
+    context.fillText(text, 0, 0);
+    context.restore();
+  }
+
+  const { data } = context.getImageData(0, 0, width, height);
+  const alpha = (x: number, y: number): number => data[(y * width + x) * 4 + 3] ?? 0;
+  return Bitmap.from(width, height, (x, y) => alpha(x, y) >= INK);
+}

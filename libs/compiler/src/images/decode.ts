@@ -1,0 +1,62 @@
+import { documentLimits } from '@tearbar/document';
+import type { Sharp } from 'sharp';
+import { refuse } from '../errors';
+import { lazy } from '../lazy';
+import type { Size } from '../text/style';
+import type { Greyscale } from './dither';
+import { type ImageFile, imageFile, type ImageFormat } from './file';
+
+const DECODE_SECONDS = 20;
+
+const library = lazy(async () => (await import('sharp')).default);
+
+async function decoding<T>(
+  { bytes, format }: ImageFile,
+  pointer: string,
+  use: (image: Sharp) => Promise<T>,
+): Promise<T> {
+  const sharp = await library();
+  try {
+    // The size is checked from the header, where the refusal can say what it is.
+    return await use(sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: false }));
+  } catch (error) {
+    const [reason] = (error as Error).message.trim().split('\n');
+    refuse('invalid-image', pointer, `The ${format.toUpperCase()} file cannot be read: ${reason}`);
+  }
+}
+
+/** The size of an image the right way up, from its header. */
+export async function sizeOf(file: ImageFile, pointer: string): Promise<Size> {
+  const { width, height } = (await decoding(file, pointer, (image) => image.metadata())).autoOrient;
+  if (width * height > documentLimits.imagePixels) {
+    const message = `The image has ${width} × ${height} pixels; the limit is ${documentLimits.imagePixels} in all.`;
+    refuse('image-too-large', pointer, message);
+  }
+  return { width, height };
+}
+
+/** An image on white paper, at `size`. */
+export async function decode(file: ImageFile, size: Size, pointer: string): Promise<Greyscale> {
+  const pixels = await decoding(file, pointer, (image) =>
+    image
+      .flatten({ background: 'white' })
+      .resize({ ...size, fit: 'fill' })
+      .greyscale()
+      .timeout({ seconds: DECODE_SECONDS })
+      .raw()
+      .toBuffer(),
+  );
+  return { ...size, pixels };
+}
+
+export interface ImageInfo extends Size {
+  format: ImageFormat;
+}
+
+/** Checks an upload by decoding it. Throws a CompileError if it could not be printed. */
+export async function inspectImage(bytes: Uint8Array): Promise<ImageInfo> {
+  const file = imageFile(bytes, '');
+  const size = await sizeOf(file, '');
+  await decode(file, { width: Math.min(size.width, 64), height: Math.min(size.height, 64) }, '');
+  return { format: file.format, ...size };
+}

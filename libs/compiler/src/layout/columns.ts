@@ -1,0 +1,85 @@
+/** Shares the width of the paper among the columns of a table. All sizes are in dots. */
+
+export interface Column {
+  /** What the document asks for, or undefined for "*". */
+  asked: number | undefined;
+  /** One character. */
+  pitch: number;
+  /** Its widest cell, unwrapped. */
+  content: number;
+  /** Its widest word. It is seldom needed, and takes a pass over every cell. */
+  longestWord(): number;
+}
+
+/** The characters that a "*" column keeps, if its words need them, however wide the others are. */
+const READABLE = 8;
+
+const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+export function columnWidths(
+  columns: Column[],
+  room: number,
+): { widths: number[]; shrunk: boolean } {
+  const stars = columns.filter(({ asked }) => asked === undefined);
+  const left = room - sum(columns.map(({ asked }) => asked ?? 0));
+  const share = left / stars.length;
+  const least = ({ pitch, longestWord }: Column): number =>
+    share >= READABLE * pitch ? pitch : Math.max(pitch, Math.min(longestWord(), READABLE * pitch));
+
+  // Equal shares, unless unequal ones would put every cell on one line, or keep words whole.
+  const plans = [
+    (star: Column) => Math.max(star.content + star.pitch, share),
+    (star: Column) =>
+      Math.max(star.content + (star === columns.at(-1) ? 0 : star.pitch), star.pitch),
+    (star: Column) => Math.max(least(star), share),
+    least,
+  ];
+  for (const plan of plans) {
+    const widths = columns.map((column) => column.asked ?? wholeCharacters(plan(column), column));
+    if (sum(widths) <= room) return { widths: grow(columns, widths, room), shrunk: false };
+  }
+  const widths = columns.map((column) => column.asked ?? least(column));
+  return { widths: shrink(columns, widths, room), shrunk: true };
+}
+
+function wholeCharacters(dots: number, { pitch }: Column): number {
+  return Math.max(1, Math.floor(dots / pitch)) * pitch;
+}
+
+/** Gives what is left to the "*" columns: a character at a time to the narrowest, then the odd dots. */
+function grow(columns: Column[], widths: number[], room: number): number[] {
+  const stars = columns.flatMap(({ asked, pitch }, index) =>
+    asked === undefined ? { index, pitch, width: widths[index] ?? 0 } : [],
+  );
+  for (let spare = room - sum(widths); spare > 0 && stars.length > 0;) {
+    const narrowest = stars.reduce((a, b) => (b.width < a.width ? b : a));
+    const step = stars.length === 1 ? spare : Math.min(spare, narrowest.pitch);
+    widths[narrowest.index] = narrowest.width += step;
+    spare -= step;
+  }
+  return widths;
+}
+
+/** Takes first the room that cells do not use, then room between words, and last cuts into words. */
+function shrink(columns: Column[], widths: number[], room: number): number[] {
+  const floors: ((column: Column) => number)[] = [
+    ({ content, pitch }) => content + pitch,
+    ({ longestWord, pitch }) => Math.max(longestWord(), pitch),
+    ({ pitch }) => pitch,
+    () => 1,
+  ];
+  const sized = columns.map((column, index) => ({ column, width: widths[index] ?? 0, floor: 0 }));
+  let excess = sum(widths) - room;
+  for (const floor of floors) {
+    for (const entry of sized) entry.floor = floor(entry.column);
+    while (excess > 0) {
+      const loosest = sized.reduce((a, b) => (b.width - b.floor > a.width - a.floor ? b : a));
+      const slack = loosest.width - loosest.floor;
+      if (slack <= 0) break;
+      const step = Math.min(excess, slack, loosest.column.pitch, Math.ceil(loosest.width / 2));
+      loosest.width -= step;
+      excess -= step;
+    }
+  }
+  return sized.map(({ width }) => width);
+}

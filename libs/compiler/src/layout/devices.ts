@@ -1,0 +1,55 @@
+/** Blocks that move paper or work a part of the printer. A model that lacks the part warns. */
+import type { BlockOf } from '@tearbar/document';
+import { beepCommand, cutCommands, drawerCommand, feedCommands } from '@tearbar/profiles';
+import type { Context } from '../context';
+import type { Item } from './items';
+
+const PULSE_UNIT_MS = 2;
+const BEEP_UNIT_MS = 50;
+
+export function layOutFeed(block: BlockOf<'feed'>, context: Context, pointer: string): Item[] {
+  const { model, warnings } = context;
+  const { dots = 0, lines = block.dots === undefined ? 1 : 0 } = block;
+  if (!block.reverse) return [{ type: 'feed', lines, dots }];
+  if (!model.has('reverseFeed')) {
+    warnings.add('no-reverse-feed', pointer, `${model.profile.name} cannot feed backwards.`);
+    return [];
+  }
+  const units = model.down(lines * model.profile.lineSpacing + dots);
+  // Much more would pull the paper out from under the head.
+  if (units > 0xff) warnings.add('no-reverse-feed', pointer, 'It was cut short at 255 units.');
+  return [{ type: 'reverse', commands: [{ name: 'reverseFeed', units: Math.min(units, 0xff) }] }];
+}
+
+export function layOutCut({ mode }: BlockOf<'cut'>, context: Context, pointer: string): Item[] {
+  const { profile } = context.model;
+  const commands = cutCommands(profile, mode ?? 'partial');
+  if (commands) return [{ type: 'cut', commands }];
+  const message = `${profile.name} has no cutter; the ticket is fed to the tear bar.`;
+  context.warnings.add('no-cutter', pointer, message);
+  return [{ type: 'cut', commands: feedCommands(profile, profile.cutter.distance) }];
+}
+
+export function layOutDrawer(block: BlockOf<'drawer'>, context: Context, pointer: string): Item[] {
+  const { profile } = context.model;
+  const { pin = 2, pulse } = block;
+  const command = drawerCommand(profile, pin);
+  if (!command) {
+    context.warnings.add('no-drawer', pointer, `${profile.name} has no drawer on pin ${pin}.`);
+    return [];
+  }
+  if (command.name === 'pulse' && pulse) command.on = Math.round(pulse / PULSE_UNIT_MS);
+  return [{ type: 'drawer', commands: [command] }];
+}
+
+export function layOutBeep(block: BlockOf<'beep'>, context: Context, pointer: string): Item[] {
+  const { profile } = context.model;
+  const { times, duration } = block;
+  const command = beepCommand(profile, times);
+  if (!command) {
+    context.warnings.add('no-buzzer', pointer, `${profile.name} has no buzzer.`);
+    return [];
+  }
+  if (command.name === 'beep' && duration) command.duration = Math.round(duration / BEEP_UNIT_MS);
+  return [{ type: 'beep', commands: [command] }];
+}

@@ -1,0 +1,41 @@
+import type { Context } from '../context';
+import { isNative, plainStyle } from '../text/style';
+import type { Item } from './items';
+import { layOutText } from './text';
+
+/** Banner lines such as REPRINT: tall and bold, but not wide, so that they fit on narrow paper. */
+export function layOutMarks(marks: readonly string[], documentContext: Context): Item[] {
+  if (marks.length === 0) return [];
+  const context = { ...documentContext, characters: undefined };
+  const { model } = context;
+  const invert = isNative({ ...plainStyle, invert: true }, model);
+  const stars = '*'.repeat(model.textWidth / model.profile.fonts[0].width);
+  const border = layOutText({ text: stars }, context, '');
+  const banners = marks.flatMap((mark) =>
+    layOutText(
+      { text: mark, align: 'center', bold: true, size: { height: 2 }, invert },
+      context,
+      '',
+    ),
+  );
+  return [...border, ...banners, ...border];
+}
+
+const hasInk = (item: Item): boolean =>
+  item.type === 'picture' ||
+  item.type === 'symbol' ||
+  (item.type === 'line' && item.pieces.length > 0);
+
+/** Puts the marks at the top and the bottom of each ticket: a ticket rail hides the top. */
+export function marked(items: Item[], marks: Item[]): Item[] {
+  if (marks.length === 0) return items;
+  const tickets: Item[][] = [[]];
+  for (const item of items) {
+    tickets.at(-1)?.push(item);
+    if (item.type === 'cut') tickets.push([]);
+  }
+  return tickets.flatMap((ticket) => {
+    const end = ticket.findLastIndex(hasInk) + 1;
+    return end === 0 ? ticket : [...marks, ...ticket.slice(0, end), ...marks, ...ticket.slice(end)];
+  });
+}

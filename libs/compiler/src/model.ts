@@ -1,0 +1,90 @@
+import type { CommandName, Dialect } from '@tearbar/escpos';
+import {
+  builtInProfiles,
+  dialectOf,
+  findProfile,
+  parseProfile,
+  type Profile,
+  ProfileError,
+} from '@tearbar/profiles';
+import { refuse } from './errors';
+import { Repertoire } from './text/repertoire';
+
+/** What every ESC/POS printer has, and no ticket can be laid out without. */
+const ESSENTIAL: CommandName[] = [
+  'initialize',
+  'lineFeed',
+  'feed',
+  'feedLines',
+  'position',
+  'align',
+  'printMode',
+];
+
+/** A profile, with what the compiler works out from it once. */
+export class Model {
+  readonly dialect: Dialect;
+  readonly repertoire: Repertoire;
+  /** The paper's width in whole characters of font A, so that all text has one right edge. */
+  readonly textWidth: number;
+
+  constructor(readonly profile: Profile) {
+    this.dialect = dialectOf(profile);
+    const missing = ESSENTIAL.filter((name) => !this.has(name));
+    if (missing.length > 0) {
+      refuse('invalid-profile', '', `${profile.id} lacks the commands ${missing.join(', ')}.`);
+    }
+    this.repertoire = new Repertoire(profile);
+    this.textWidth = profile.width - (profile.width % profile.fonts[0].width);
+  }
+
+  has(command: CommandName): boolean {
+    return this.dialect.commands.has(command);
+  }
+
+  /** Dots as horizontal motion units. */
+  across(dots: number): number {
+    return Math.ceil((dots * this.profile.motionUnits.across) / this.profile.dpi);
+  }
+
+  /** Dots as vertical motion units. */
+  down(dots: number): number {
+    return Math.ceil((dots * this.profile.motionUnits.down) / this.profile.dpi);
+  }
+}
+
+const MAX_CACHED_MODELS = 256;
+
+/** By id, or by JSON: a printer with overrides comes as a new but equal object for each job. */
+const models = new Map<string, Model>();
+
+export function modelOf(profile: string | Profile): Model {
+  const key =
+    typeof profile === 'string'
+      ? profile
+      : builtInProfiles.includes(profile)
+        ? profile.id
+        : JSON.stringify(profile);
+  let model = models.get(key);
+  if (!model) {
+    model = new Model(typeof profile === 'object' ? checked(profile) : builtIn(profile));
+    if (models.size >= MAX_CACHED_MODELS) models.clear();
+    models.set(key, model);
+  }
+  return model;
+}
+
+function builtIn(id: string): Profile {
+  const known = builtInProfiles.map((profile) => profile.id).join(', ');
+  const message = `There is no profile ${JSON.stringify(id)}. The built-in ones are ${known}.`;
+  return findProfile(id) ?? refuse('unknown-profile', '', message);
+}
+
+function checked(profile: Profile): Profile {
+  try {
+    return parseProfile(profile);
+  } catch (error) {
+    if (error instanceof ProfileError) refuse('invalid-profile', '', error.message);
+    throw error;
+  }
+}

@@ -1,0 +1,8 @@
+export { compile } from './compile';
+export { CompileError } from './errors';
+export type { ErrorCode } from './errors';
+export type { Assets, StoredLogo } from './images/block';
+export type { Compiled, CompileOptions } from './options';
+export type { Warning, WarningCode } from './warnings';
+export type { Block, Document, Fault } from '@tearbar/document';
+export type { Profile } from '@tearbar/profiles';

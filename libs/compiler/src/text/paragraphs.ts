@@ -1,0 +1,129 @@
+import type { LineStyle, RichText } from '@tearbar/document';
+import type { Context } from '../context';
+import { measureWord } from '../fonts/draw';
+import { levelsOf, mirrored } from './bidi';
+import { breaksBetween, clustersOf, dictionaryBreaks } from './breaks';
+import { clean } from './clean';
+import { guessLanguage } from './language';
+import { type Paragraph, type Piece, singleByte, type Source } from './piece';
+import { sourceOf } from './source';
+import { cellOf, heightOf, isNative, pitchOf, restyle, type Style } from './style';
+
+interface Span {
+  text: string;
+  style: Style;
+}
+
+/** These steer direction and line breaks, and then take no room. */
+const ZERO_WIDTH = /^[\p{Default_Ignorable_Code_Point}]+$/u;
+const HEBREW_POINT = /(?=\p{M})\p{sc=Hebrew}/u;
+
+/** Splits text at its newlines, and each paragraph into measured pieces. */
+export function paragraphsOf(
+  text: RichText,
+  style: Style,
+  direction: LineStyle['direction'],
+  context: Context,
+  pointer: string,
+): Paragraph[] {
+  const { model } = context;
+  if (
+    typeof text === 'string' &&
+    direction !== 'rtl' &&
+    !context.characters &&
+    model.repertoire.isPlain(text) &&
+    isNative(style, model)
+  ) {
+    // One piece for the whole, which is cut into words only if it turns out not to fit.
+    const piece: Piece = {
+      text,
+      style,
+      source: singleByte,
+      width: text.length * pitchOf(style, model),
+      height: heightOf(style, model),
+      level: 0,
+      startsWord: true,
+    };
+    return [{ pieces: text ? [piece] : [], rightToLeft: false }];
+  }
+
+  let spans: Span[] = [];
+  const paragraphs = [spans];
+  for (const part of typeof text === 'string' ? [text] : text) {
+    const own = typeof part === 'string' ? style : restyle(style, part);
+    const cleaned = clean(typeof part === 'string' ? part : part.text, context.warnings, pointer);
+    cleaned.split('\n').forEach((line, index) => {
+      if (index > 0) paragraphs.push((spans = []));
+      spans.push({ text: line, style: own });
+    });
+  }
+  return paragraphs.map((spans) => analyse(spans, direction, context, pointer));
+}
+
+function analyse(
+  spans: Span[],
+  direction: LineStyle['direction'],
+  context: Context,
+  pointer: string,
+): Paragraph {
+  const whole = spans.map(({ text }) => text).join('');
+  const { rightToLeft, levels } = levelsOf(whole, direction);
+  const wordStarts = dictionaryBreaks(whole);
+  const language = context.language ?? guessLanguage(whole);
+  const pointedHebrew = HEBREW_POINT.test(whole);
+
+  const pieces: Piece[] = [];
+  let offset = 0;
+  let previous = ' ';
+  for (const { text: spanText, style } of spans) {
+    const native = isNative(style, context.model);
+    const setting = { style, native, language, pointedHebrew, pointer };
+    for (const cluster of clustersOf(spanText)) {
+      const start = offset;
+      offset += cluster.length;
+      if (ZERO_WIDTH.test(cluster)) {
+        if (breaksBetween(cluster, cluster)) previous = cluster;
+        continue;
+      }
+      const level = levels?.[start] ?? 0;
+      const startsWord = wordStarts.has(start) || breaksBetween(previous, cluster);
+      const text = level % 2 ? mirrored(cluster) : cluster;
+      const source = sourceOf(text, setting, context);
+      const last = pieces.at(-1);
+      previous = cluster;
+      if (
+        last &&
+        !startsWord &&
+        joins(last, source) &&
+        last.style === style &&
+        last.level === level
+      ) {
+        last.text += text;
+      } else {
+        pieces.push({ text, style, source, width: 0, height: 0, level, startsWord });
+      }
+    }
+  }
+  for (const piece of pieces) measure(piece, context);
+  return { pieces, rightToLeft };
+}
+
+/** Longer than any word. Past it, shaping starts afresh, which keeps measuring linear. */
+const MAX_WORD_LENGTH = 200;
+
+function joins({ source, text }: Piece, next: Source): boolean {
+  const sameFont = source.kind === 'shaped' && next.kind === 'shaped' && source.font === next.font;
+  return sameFont && text.length < MAX_WORD_LENGTH;
+}
+
+/** Sets the size of a piece that is one cluster, or one shaped word. */
+export function measure(piece: Piece, { model }: Context): Piece {
+  const { source, style, text } = piece;
+  const columns = source.kind === 'double-byte' ? 2 : 'columns' in source ? source.columns : 1;
+  piece.height = heightOf(style, model, columns);
+  piece.width =
+    source.kind === 'shaped'
+      ? measureWord(text, source.font, cellOf(style, model), style.bold || style.doubleStrike)
+      : pitchOf(style, model, columns);
+  return piece;
+}

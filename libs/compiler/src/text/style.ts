@@ -1,0 +1,126 @@
+import type { CharacterStyle } from '@tearbar/document';
+import type { Model } from '../model';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** A character style with every field filled in. */
+export interface Style extends Size {
+  /** 0 is font A. */
+  font: number;
+  bold: boolean;
+  doubleStrike: boolean;
+  /** In dots. */
+  underline: number;
+  invert: boolean;
+  spacing: number;
+  /** Quarter turns, clockwise. */
+  turns: number;
+  smooth: boolean;
+  draw: boolean;
+}
+
+export const plainStyle: Style = {
+  font: 0,
+  width: 1,
+  height: 1,
+  bold: false,
+  doubleStrike: false,
+  underline: 0,
+  invert: false,
+  spacing: 0,
+  turns: 0,
+  smooth: false,
+  draw: false,
+};
+
+export function fontNumber(font: NonNullable<CharacterStyle['font']>): number {
+  return 'abcde'.indexOf(font.toLowerCase());
+}
+
+export function restyle(base: Style, own: CharacterStyle): Style {
+  const { size, font, underline, rotate } = own;
+  return {
+    font: font === undefined ? base.font : fontNumber(font),
+    width: (typeof size === 'object' ? size.width : size) ?? base.width,
+    height: (typeof size === 'object' ? size.height : size) ?? base.height,
+    bold: own.bold ?? base.bold,
+    doubleStrike: own.doubleStrike ?? base.doubleStrike,
+    underline: underline === undefined ? base.underline : Number(underline),
+    invert: own.invert ?? base.invert,
+    spacing: own.spacing ?? base.spacing,
+    turns: rotate === undefined ? base.turns : rotate / 90,
+    smooth: own.smooth ?? base.smooth,
+    draw: own.draw ?? base.draw,
+  };
+}
+
+const SMALL_FONT = { width: 9, height: 17 };
+/** The sizes at which fonts D and E are drawn on a model that lacks them. B and C are small. */
+const DRAWN_FONTS: Record<number, Size> = {
+  3: { width: 8, height: 16 },
+  4: { width: 16, height: 18 },
+};
+
+export function fontCell(font: number, { profile }: Model): Size {
+  return profile.fonts[font] ?? DRAWN_FONTS[font] ?? SMALL_FONT;
+}
+
+/** The dots of a character that is `columns` wide, before it is turned. */
+export function cellOf(style: Style, model: Model, columns = 1): Size {
+  const { width, height } = fontCell(style.font, model);
+  return { width: width * style.width * columns, height: height * style.height };
+}
+
+/** The blank dots that `spacing` adds after a character. */
+export function gapOf(style: Style): number {
+  return style.spacing * style.width;
+}
+
+/** From the left edge of a character to that of the next. */
+export function pitchOf(style: Style, model: Model, columns = 1): number {
+  const { width, height } = fontCell(style.font, model);
+  const across = style.turns % 2 ? height * style.height : width * style.width * columns;
+  return across + gapOf(style);
+}
+
+export function heightOf(style: Style, model: Model, columns = 1): number {
+  const { width, height } = fontCell(style.font, model);
+  return style.turns % 2 ? width * style.width * columns : height * style.height;
+}
+
+/** Whether the printer can print its single-byte characters in this style. */
+export function isNative(style: Style, model: Model): boolean {
+  const { fonts, text } = model.profile;
+  const bits = text.printModeBits;
+  const { font, width, height, underline, spacing, turns } = style;
+  return (
+    !style.draw &&
+    (font === 0 ||
+      (font < fonts.length && (model.has('font') || (font === 1 && 'smallFont' in bits)))) &&
+    (width * height === 1 || model.has('size')) &&
+    (!(style.bold || style.doubleStrike) || model.has('bold') || 'bold' in bits) &&
+    (!underline || model.has('underline')) &&
+    (!style.invert || model.has('invert')) &&
+    (!spacing || (model.has('characterSpacing') && model.across(spacing) <= 0xff)) &&
+    // A printer does not underline turned characters, and the manuals disagree on their spacing.
+    (!turns || (turns <= text.maxTurns && model.has('rotate') && !underline && !spacing))
+  );
+}
+
+/** Whether it can print double-byte characters in a native style. They come in one font only. */
+export function isNativeDoubleByte(style: Style, model: Model): boolean {
+  const { cell, followsPrintMode } = model.profile.doubleByte;
+  const { width, height } = fontCell(style.font, model);
+  return (
+    cell.width === 2 * width &&
+    cell.height === height &&
+    (!style.spacing || model.has('doubleByteSpacing')) &&
+    (!style.underline ||
+      followsPrintMode ||
+      model.has('doubleByteUnderline') ||
+      (style.underline === 1 && model.has('doubleByteMode')))
+  );
+}
