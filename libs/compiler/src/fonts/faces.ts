@@ -40,7 +40,7 @@ const fixedWeight = (name: string): Pick<Face, 'package' | 'weights'> => ({
   weights: [400, 700],
 });
 
-export const monospace: Face = { package: noto('sans-mono'), ...set(23, 19), weights: [550, 850] };
+export const monospace: Face = { package: noto('sans-mono'), ...set(22, 19), weights: [480, 800] };
 
 export const emoji: Face = { package: noto('emoji'), ...set(19, 19), weights: [600, 700] };
 

@@ -13,7 +13,13 @@ export function layOutMarks(marks: readonly string[], documentContext: Context):
   const border = layOutText({ text: stars }, context, '');
   const banners = marks.flatMap((mark) =>
     layOutText(
-      { text: mark, align: 'center', bold: true, size: { height: 2 }, invert },
+      {
+        text: invert ? ` ${mark} ` : mark,
+        align: 'center',
+        bold: true,
+        size: { height: 2 },
+        invert,
+      },
       context,
       '',
     ),
