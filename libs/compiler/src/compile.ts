@@ -1,13 +1,12 @@
 import { parseDocument } from '@tearbar/document';
-import { encode } from '@tearbar/escpos';
 import type { Context } from './context';
-import { CommandWriter } from './emit/writer';
 import { CompileError } from './errors';
 import { Images } from './images/block';
+import { Job } from './job';
 import { layOut } from './layout/document';
-import { layOutMarks, marked } from './layout/marks';
+import { layOutMarks } from './layout/marks';
 import { modelOf } from './model';
-import { checkOptions, type Compiled, type CompileOptions, joinCopies } from './options';
+import { checkOptions, type Compiled, type CompileOptions } from './options';
 import { definedCharacters } from './text/characters';
 import { languageOfTag } from './text/language';
 import { Warnings } from './warnings';
@@ -29,15 +28,9 @@ export async function compile(document: unknown, options: CompileOptions): Promi
     language: languageOfTag(parsed.document.lang),
     characters: definedCharacters(parsed.document),
   };
-  const laidOut = await layOut(parsed.document, context, new Images(context, assets, storedLogos));
-  const items = marked(laidOut, layOutMarks(marks, context));
-
-  const writer = new CommandWriter(model, context.language);
-  const bytes = joinCopies(copies, (copy) => {
-    const own = drawer && copy === 0 ? items : items.filter(({ type }) => type !== 'drawer');
-    return encode(writer.write(own), model.dialect);
-  });
-  return { bytes, warnings: context.warnings.list };
+  const job = new Job(context, { marks: layOutMarks(marks, context), copies, drawer });
+  await layOut(parsed.document, context, new Images(context, assets, storedLogos), job);
+  return { bytes: job.finish(), warnings: context.warnings.list };
 }
 
 /**

@@ -37,18 +37,3 @@ export function checkOptions(options: RawOptions | undefined): void {
     refuse('invalid-options', '', message);
   }
 }
-
-/** Joins the bytes of each copy, and stops as soon as they are too many. */
-export function joinCopies(copies: number, bytesOf: (copy: number) => Uint8Array): Uint8Array {
-  const parts: Uint8Array[] = [];
-  let length = 0;
-  for (let copy = 0; copy < copies; copy++) {
-    const part = bytesOf(copy);
-    if ((length += part.length) > documentLimits.outputBytes) {
-      refuse('too-long', '', `A job may send ${documentLimits.outputBytes} bytes to its printer.`);
-    }
-    if (copies === 1) return part;
-    parts.push(part);
-  }
-  return new Uint8Array(Buffer.concat(parts));
-}

@@ -1,9 +1,10 @@
 import { type Command, control, encode, parse, type Parsed } from '@tearbar/escpos';
 import { feedCommands } from '@tearbar/profiles';
 import { CommandWriter } from './emit/writer';
+import { checkLength } from './job';
 import { layOutMarks } from './layout/marks';
 import { type Model, modelOf } from './model';
-import { checkOptions, type Compiled, joinCopies, type RawOptions } from './options';
+import { checkOptions, type Compiled, type RawOptions } from './options';
 import { THICKER_DLE } from './realtime';
 import { Warnings } from './warnings';
 
@@ -36,9 +37,8 @@ export async function compileRaw(raw: Uint8Array, options: RawOptions): Promise<
   checkOptions(options);
   const { copies = 1, marks = [], drawer = true } = options;
   const model = modelOf(options.profile);
-  if (copies === 1 && marks.length === 0 && drawer) {
-    return { bytes: joinCopies(1, () => raw), warnings: [] };
-  }
+  checkLength(raw.length * copies);
+  if (copies === 1 && marks.length === 0 && drawer) return { bytes: raw, warnings: [] };
 
   const warnings = new Warnings();
   const commands = parse(raw, model.dialect);
@@ -54,10 +54,10 @@ export async function compileRaw(raw: Uint8Array, options: RawOptions): Promise<
   const copy = (opensDrawer: boolean): Uint8Array => {
     const bytesOf = (part: Parsed[]): Uint8Array =>
       opensDrawer ? slice(raw, part) : withoutDrawer(raw, part);
-    return new Uint8Array(Buffer.concat([top, bytesOf(body), bottom, bytesOf(ending)]));
+    return Buffer.concat([top, bytesOf(body), bottom, bytesOf(ending)]);
   };
-  const [first, later] = [copy(drawer), copy(false)];
-  return { bytes: joinCopies(copies, (index) => (index ? later : first)), warnings: warnings.list };
+  const all = [copy(drawer), ...Array<Uint8Array>(copies - 1).fill(copy(false))];
+  return { bytes: new Uint8Array(Buffer.concat(all)), warnings: warnings.list };
 }
 
 /** The index of the cut after which nothing more prints, or else the end. */
@@ -78,7 +78,9 @@ function frame(
   if (marks.length === 0) return { top: new Uint8Array(), bottom: new Uint8Array() };
   const { profile, dialect } = model;
   const context = { model, warnings, language: undefined, characters: undefined };
-  const banner = new CommandWriter(model).write(layOutMarks(marks, context));
+  const writer = new CommandWriter(model);
+  for (const item of layOutMarks(marks, context)) writer.write(item);
+  const banner = writer.commands;
   const unprinted = body.findLastIndex(isOneOf(IN_LINE)) > body.findLastIndex(isOneOf(ENDS_LINE));
   // Any feed that the data has for the cutter or tear bar now comes before the marks.
   const clearance = cut?.command.name === 'feedAndCut' ? 0 : profile.cutter.distance;

@@ -8,6 +8,8 @@ import type { CodePage, DoubleByteCharacter } from '../text/repertoire';
 /** The characters that an international set replaces. A printer may start in any set. */
 const NATIONAL = /[#$@[-^`{-~]/;
 const USA = 0;
+/** All but the ASCII that is the same in every set and page. */
+const VARIES = /[^ -"%-?A-Z_a-z]/;
 const BEYOND_ASCII = /[^ -~]/;
 const LAST_ASCII = 0x7e;
 /** The space is left alone, since gaps are filled with it. */
@@ -38,6 +40,7 @@ export class Characters {
 
   singleByte(text: string): void {
     this.setUserSet(false);
+    if (!VARIES.test(text)) return this.send(text);
     if (!this.asciiIsSet && NATIONAL.test(text)) {
       this.out.push({ name: 'internationalSet', set: USA });
       this.asciiIsSet = true;

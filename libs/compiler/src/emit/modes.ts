@@ -97,13 +97,12 @@ export class Modes {
     }
   }
 
-  /** Leaves the printer as `ESC @` would, for a sender that shares it and does not start with one. */
   restore(): void {
     this.startLine('left');
     this.setLineSpacing(undefined);
-    const { underline, spacing } = this.doubleByte;
-    if (underline || spacing) this.setDoubleByteStyle(plainStyle);
-    else if (this.style.font !== UNKNOWN_FONT) this.setStyle(plainStyle);
+    if (this.style.font === UNKNOWN_FONT) return;
+    if (this.model.repertoire.modes.length > 0) this.setDoubleByteStyle(plainStyle);
+    else this.setStyle(plainStyle);
   }
 
   /** Double strike looks like bold, and smoothing is only a refinement. */

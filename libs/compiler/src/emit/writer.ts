@@ -22,34 +22,31 @@ const LINE_FEED: Command = { name: 'lineFeed' };
 
 /** Turns laid-out items into the commands of one job. */
 export class CommandWriter {
-  private readonly out: Command[] = [{ name: 'initialize' }];
+  /** What has been written and not yet taken away. */
+  readonly commands: Command[] = [{ name: 'initialize' }];
   private readonly modes: Modes;
   private readonly characters: Characters;
   private readonly pictures: Pictures;
+  private started = false;
 
   constructor(
     private readonly model: Model,
     private readonly language?: Language,
   ) {
-    this.modes = new Modes(model, this.out);
-    this.characters = new Characters(model, this.out);
-    this.pictures = new Pictures(model, this.modes, this.out);
-    this.characters.start();
+    this.modes = new Modes(model, this.commands);
+    this.characters = new Characters(model, this.commands);
+    this.pictures = new Pictures(model, this.modes, this.commands);
   }
 
-  /** The commands for `items`. Those of the first call start with `ESC @`. */
-  write(items: readonly Item[]): Command[] {
-    for (const item of items) this.item(item);
-    this.restore();
-    return this.out.splice(0);
-  }
-
-  private restore(): void {
+  /** Leaves the styles as `ESC @` would, for a later copy or a sender that shares the printer. */
+  restore(): void {
     this.characters.setUserSet(false);
     this.modes.restore();
   }
 
-  private item(item: Item): void {
+  write(item: Item): void {
+    if (!this.started) this.characters.start();
+    this.started = true;
     switch (item.type) {
       case 'line':
         return this.canPrint(item) ? this.printLine(item) : this.drawLine(item);
@@ -67,7 +64,7 @@ export class CommandWriter {
         break;
       default:
     }
-    this.out.push(...item.commands);
+    this.commands.push(...item.commands);
   }
 
   /** Drawn text can share a line with the printer's own only as an `ESC *` band. */
@@ -112,8 +109,8 @@ export class CommandWriter {
     // A printer feeds the line spacing, or the height of what it printed if that is more.
     const spacing = line.spacing ?? this.model.profile.lineSpacing;
     const feedsEnough = line.height <= Math.max(spacing, printedHeight);
-    if (feedsEnough && modes.setLineSpacing(line.spacing)) this.out.push(LINE_FEED);
-    else this.out.push(...feedCommands(this.model.profile, Math.max(spacing, line.height)));
+    if (feedsEnough && modes.setLineSpacing(line.spacing)) this.commands.push(LINE_FEED);
+    else this.commands.push(...feedCommands(this.model.profile, Math.max(spacing, line.height)));
   }
 
   /** The current style must be `style`. */
@@ -123,7 +120,7 @@ export class CommandWriter {
     if (invisible && Number.isInteger(spaces) && spaces <= MOST_SPACES) {
       this.characters.singleByte(' '.repeat(spaces));
     } else {
-      this.out.push({ name: 'position', units: this.model.across(x) });
+      this.commands.push({ name: 'position', units: this.model.across(x) });
     }
   }
 
@@ -145,7 +142,7 @@ export class CommandWriter {
   }
 
   private feed(lines: number, dots: number): void {
-    const { out } = this;
+    const { commands: out } = this;
     const { profile } = this.model;
     const most = Math.floor((LONGEST_FEED_INCHES * profile.dpi) / profile.lineSpacing);
     if (lines > 0 && !this.modes.setLineSpacing(undefined)) {

@@ -37,16 +37,26 @@ export async function sizeOf(file: ImageFile, pointer: string): Promise<Size> {
 
 /** An image on white paper, at `size`. */
 export async function decode(file: ImageFile, size: Size, pointer: string): Promise<Greyscale> {
-  const pixels = await decoding(file, pointer, (image) =>
+  const rgb = await decoding(file, pointer, (image) =>
     image
       .flatten({ background: 'white' })
       .resize({ ...size, fit: 'fill' })
-      .greyscale()
+      .toColourspace('srgb')
       .timeout({ seconds: DECODE_SECONDS })
       .raw()
       .toBuffer(),
   );
-  return { ...size, pixels };
+  return { ...size, pixels: lumaOf(rgb) };
+}
+
+/** Rec. 601 luma. The decoder's own greyscale goes through linear light, and doubles its time. */
+function lumaOf(rgb: Uint8Array): Uint8Array {
+  const luma = new Uint8Array(rgb.length / 3);
+  for (let to = 0, at = 0; to < luma.length; to++, at += 3) {
+    const sum = 77 * (rgb[at] as number) + 150 * (rgb[at + 1] as number);
+    luma[to] = (sum + 29 * (rgb[at + 2] as number)) >> 8;
+  }
+  return luma;
 }
 
 export interface ImageInfo extends Size {

@@ -5,10 +5,9 @@ export interface Column {
   asked: number | undefined;
   /** One character. */
   pitch: number;
-  /** Its widest cell, unwrapped. */
-  content: number;
-  /** Its widest word. It is seldom needed, and takes a pass over every cell. */
-  longestWord(): number;
+  /** Its widest cell, unwrapped. This and the next take a pass over every row. */
+  content: () => number;
+  longestWord: () => number;
 }
 
 /** The characters that a "*" column keeps, if its words need them, however wide the others are. */
@@ -26,14 +25,14 @@ export function columnWidths(
   const least = ({ pitch, longestWord }: Column): number =>
     share >= READABLE * pitch ? pitch : Math.max(pitch, Math.min(longestWord(), READABLE * pitch));
 
+  const oneLine = (star: Column): number => star.content() + star.pitch;
   // Equal shares, unless unequal ones would put every cell on one line, or keep words whole.
-  const plans = [
-    (star: Column) => Math.max(star.content + star.pitch, share),
-    (star: Column) =>
-      Math.max(star.content + (star === columns.at(-1) ? 0 : star.pitch), star.pitch),
-    (star: Column) => Math.max(least(star), share),
-    least,
+  const unwrapped = [
+    (star: Column) => Math.max(oneLine(star), share),
+    (star: Column) => (star === columns.at(-1) ? star.content() : oneLine(star)),
   ];
+  const wrapped = [(star: Column) => Math.max(least(star), share), least];
+  const plans = stars.length > 1 ? [...unwrapped, ...wrapped] : wrapped;
   for (const plan of plans) {
     const widths = columns.map((column) => column.asked ?? wholeCharacters(plan(column), column));
     if (sum(widths) <= room) return { widths: grow(columns, widths, room), shrunk: false };
@@ -63,7 +62,7 @@ function grow(columns: Column[], widths: number[], room: number): number[] {
 /** Takes first the room that cells do not use, then room between words, and last cuts into words. */
 function shrink(columns: Column[], widths: number[], room: number): number[] {
   const floors: ((column: Column) => number)[] = [
-    ({ content, pitch }) => content + pitch,
+    ({ content, pitch }) => content() + pitch,
     ({ longestWord, pitch }) => Math.max(longestWord(), pitch),
     ({ pitch }) => pitch,
     () => 1,

@@ -13,52 +13,48 @@ import { layOutText } from './text';
 const MM_PER_INCH = 25.4;
 const MAX_FAULTS = 50;
 
-/** Lays out every block, and throws one error with the faults of them all. */
+/** Lays out every block into `job`, and throws one error with the faults of them all. */
 export async function layOut(
-  document: Document,
+  { blocks }: Document,
   context: Context,
   images: Images,
-): Promise<Item[]> {
+  job: { add(item: Item): void },
+): Promise<void> {
+  checkTextLength(blocks);
   const { dpi, lineSpacing } = context.model.profile;
-  const { paperLength, textLength } = documentLimits;
-  const items: Item[] = [];
+  const { paperLength } = documentLimits;
   const errors: CompileError[] = [];
   let dotsLeft = (paperLength / MM_PER_INCH) * dpi;
-  let textLeft = textLength;
 
-  for (const [index, block] of document.blocks.entries()) {
+  for (let index = 0; index < blocks.length && errors.length < MAX_FAULTS; index++) {
+    const block = blocks[index] as Block;
     const pointer = `/blocks/${index}`;
-    if ((textLeft -= charactersIn(block)) < 0) {
-      refuse('too-long', pointer, `A document may have ${textLength} characters of text.`);
-    }
     try {
-      const laid =
+      const items =
         block.type === 'image'
           ? await images.layOut(block, pointer)
           : layOutBlock(block, context, pointer);
-      for (const item of laid) {
-        items.push(item);
-        dotsLeft -= paperFor(item, lineSpacing);
+      for (const item of items) {
+        if ((dotsLeft -= paperFor(item, lineSpacing)) < 0) {
+          refuse('too-long', pointer, `A document may take ${paperLength / 1000} metres of paper.`);
+        }
+        if (errors.length === 0) job.add(item);
       }
     } catch (error) {
-      if (!(error instanceof CompileError)) throw error;
-      if (errors.push(error) === MAX_FAULTS) break;
-    }
-    if (dotsLeft < 0) {
-      refuse('too-long', pointer, `A document may take ${paperLength / 1000} metres of paper.`);
+      if (!(error instanceof CompileError) || error.code === 'too-long') throw error;
+      errors.push(error);
     }
   }
 
   const faults = errors.flatMap((error) => error.faults);
   if (errors[0]) throw new CompileError(errors[0].code, faults);
-  return items;
 }
 
 function layOutBlock(
   block: Exclude<Block, { type: 'image' }>,
   context: Context,
   pointer: string,
-): Item[] {
+): Iterable<Item> {
   switch (block.type) {
     case 'text':
       return layOutText(block, context, pointer);
@@ -79,6 +75,14 @@ function layOutBlock(
     case 'beep':
       return layOutBeep(block, context, pointer);
   }
+}
+
+function checkTextLength(blocks: Block[]): void {
+  const { textLength } = documentLimits;
+  let length = 0;
+  const index = blocks.findIndex((block) => (length += charactersIn(block)) > textLength);
+  if (index < 0) return;
+  refuse('too-long', `/blocks/${index}`, `A document may have ${textLength} characters of text.`);
 }
 
 function charactersIn(block: Block): number {

@@ -48,11 +48,17 @@ export function place(line: Line, pieces: readonly Piece[], x: number): void {
       last.piece.text = backwards ? piece.text + text : text + printed(piece);
       last.piece.width += piece.width;
     } else {
-      line.pieces.push((last = { x, piece: { ...piece, text: printed(piece) } }));
+      line.pieces.push((last = { x, piece: copyOf(piece) }));
       line.height = Math.max(line.height, piece.height);
     }
     x += piece.width;
   }
+}
+
+/** Spelt out, since spreading is several times slower and this is done for every line. */
+function copyOf(piece: Piece): Piece {
+  const { style, source, width, height, level, startsWord } = piece;
+  return { text: printed(piece), style, source, width, height, level, startsWord };
 }
 
 function printed({ text, source }: Piece): string {

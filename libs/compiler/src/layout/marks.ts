@@ -26,22 +26,3 @@ export function layOutMarks(marks: readonly string[], documentContext: Context):
   );
   return [...border, ...banners, ...border];
 }
-
-const hasInk = (item: Item): boolean =>
-  item.type === 'picture' ||
-  item.type === 'symbol' ||
-  (item.type === 'line' && item.pieces.length > 0);
-
-/** Puts the marks at the top and the bottom of each ticket: a ticket rail hides the top. */
-export function marked(items: Item[], marks: Item[]): Item[] {
-  if (marks.length === 0) return items;
-  const tickets: Item[][] = [[]];
-  for (const item of items) {
-    tickets.at(-1)?.push(item);
-    if (item.type === 'cut') tickets.push([]);
-  }
-  return tickets.flatMap((ticket) => {
-    const end = ticket.findLastIndex(hasInk) + 1;
-    return end === 0 ? ticket : [...marks, ...ticket.slice(0, end), ...marks, ...ticket.slice(end)];
-  });
-}

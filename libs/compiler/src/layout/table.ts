@@ -2,7 +2,7 @@ import type { Align, BlockOf, Cell } from '@tearbar/document';
 import type { Context } from '../context';
 import { lazy } from '../lazy';
 import { paragraphsOf } from '../text/paragraphs';
-import { type Paragraph, type Piece, widthOf } from '../text/piece';
+import { type Paragraph, widthOf } from '../text/piece';
 import { heightOf, pitchOf, plainStyle, restyle, type Style } from '../text/style';
 import { longestWord, wrap } from '../text/wrap';
 import { columnWidths } from './columns';
@@ -19,89 +19,95 @@ interface Content {
   pointer: string;
 }
 
+interface Column {
+  width: number | '*' | undefined;
+  pitch: number;
+  cellAt: (row: number) => Content;
+}
+
 interface Slot {
   left: number;
   width: number;
   pitch: number;
 }
 
-const most = <T>(items: T[], size: (item: T) => number): number =>
-  items.reduce((most, item) => Math.max(most, size(item)), 0);
+const most = <T>(items: T[], size: (item: T, index: number) => number): number =>
+  items.reduce((most, item, index) => Math.max(most, size(item, index)), 0);
 
-const longestWordOf = (cell: Content | undefined): number =>
-  cell ? most(cell.paragraphs, longestWord) : 0;
+const longestWordOf = (cell: Content): number => most(cell.paragraphs, longestWord);
 
-export function layOutTable(table: Table, context: Context, pointer: string): Line[] {
+export function layOutTable(table: Table, context: Context, pointer: string): Iterable<Line> {
+  const lines = linesOfTable(table, context, pointer);
+  return table.upsideDown ? [...lines].reverse() : lines;
+}
+
+/** A row at a time, so that nothing is kept of the rows that are done. */
+function* linesOfTable(table: Table, context: Context, pointer: string): Generator<Line> {
   const style = restyle(plainStyle, table);
-  const mirror = <T>(items: T[]): T[] => (table.direction === 'rtl' ? items.reverse() : items);
-  const start = table.direction === 'rtl' ? 'right' : 'left';
-  const columns = table.columns.map((column) => ({
-    width: column.width,
-    style: restyle(style, column),
-    align: column.align ?? table.align ?? start,
-  }));
-  const rows = table.rows.map((row, r) =>
-    mirror(
-      columns.map((column, c) =>
-        contentOf(row[c] ?? '', column, table, context, `${pointer}/rows/${r}/${c}`),
-      ),
-    ),
-  );
-  const slots = slotsOf(table, mirror(columns), rows, context, pointer);
+  const rightToLeft = table.direction === 'rtl';
+  const columns = table.columns.map((column, index): Column => {
+    const align = column.align ?? table.align ?? (rightToLeft ? 'right' : 'left');
+    const own = restyle(style, column);
+    const cellAt = (row: number): Content => {
+      const cell = table.rows[row]?.[index] ?? '';
+      return contentOf(cell, own, align, table, context, `${pointer}/rows/${row}/${index}`);
+    };
+    return { width: column.width, pitch: pitchOf(own, context.model), cellAt };
+  });
+  if (rightToLeft) columns.reverse();
+  const slots = slotsOf(table, columns, context, pointer);
 
-  const lines: Line[] = [];
-  for (const cells of rows) {
-    const rowStart = lines.length;
+  for (let row = 0; row < table.rows.length; row++) {
+    const cells = columns.map(({ cellAt }) => cellAt(row));
+    const lines: Line[] = [];
     cells.forEach((cell, index) => {
       const slot = slots[index] as Slot;
       const keepsApart =
         table.gap === undefined && startsAtEdge(cells[index + 1], slots[index + 1]);
-      linesOf(cell, slot, keepsApart, context).forEach((pieces, offset) => {
-        const line = (lines[rowStart + offset] ??= emptyLine(table));
-        place(line, pieces.pieces, pieces.x);
-      });
+      const measure = { width: widthFor(cell, slot, keepsApart), pitch: slot.pitch };
+      let count = 0;
+      for (const paragraph of cell.paragraphs) {
+        for (const pieces of wrap(paragraph, measure, context, cell.pointer)) {
+          const x = slot.left + offsetOf(cell.align, widthOf(pieces), measure.width);
+          place((lines[count++] ??= emptyLine(table)), pieces, x);
+        }
+      }
     });
+    for (const line of lines) {
+      line.height ||= heightOf(style, context.model);
+      yield line;
+    }
   }
-  for (const line of lines) line.height ||= heightOf(style, context.model);
-  return table.upsideDown ? lines.reverse() : lines;
 }
 
 function contentOf(
   cell: Cell,
-  column: { style: Style; align: Align },
+  columnStyle: Style,
+  align: Align,
   { direction }: Table,
   context: Context,
   pointer: string,
 ): Content {
   const styled = typeof cell === 'object' && !Array.isArray(cell);
-  const style = styled ? restyle(column.style, cell) : column.style;
+  const style = styled ? restyle(columnStyle, cell) : columnStyle;
   const paragraphs = paragraphsOf(styled ? cell.text : cell, style, direction, context, pointer);
   const width = most(paragraphs, ({ pieces }) => widthOf(pieces));
-  return { paragraphs, align: (styled && cell.align) || column.align, width, pointer };
+  return { paragraphs, align: (styled && cell.align) || align, width, pointer };
 }
 
-function slotsOf(
-  table: Table,
-  columns: { width: number | '*' | undefined; style: Style }[],
-  rows: Content[][],
-  context: Context,
-  pointer: string,
-): Slot[] {
+function slotsOf(table: Table, columns: Column[], context: Context, pointer: string): Slot[] {
   const { model } = context;
   const area = areaOf(table.margin, context, pointer);
   const gaps = columns.length - 1;
   const askedGap = (table.gap ?? 0) * pitchOf(restyle(plainStyle, table), model);
   const gap = Math.min(askedGap, Math.floor(area.width / 2 / gaps));
 
-  const sized = columns.map(({ width, style }, index) => {
-    const pitch = pitchOf(style, model);
-    return {
-      pitch,
-      asked: typeof width === 'number' ? width * pitch : undefined,
-      content: most(rows, (row) => row[index]?.width ?? 0),
-      longestWord: lazy(() => most(rows, (row) => longestWordOf(row[index]))),
-    };
-  });
+  const sized = columns.map(({ width, pitch, cellAt }) => ({
+    pitch,
+    asked: typeof width === 'number' ? width * pitch : undefined,
+    content: lazy(() => most(table.rows, (_, row) => cellAt(row).width)),
+    longestWord: lazy(() => most(table.rows, (_, row) => longestWordOf(cellAt(row)))),
+  }));
   const { widths, shrunk } = columnWidths(sized, area.width - gap * gaps);
   if (shrunk || gap < askedGap) {
     const message = `The columns do not fit in ${area.width} dots, and were narrowed.`;
@@ -124,19 +130,7 @@ function startsAtEdge(cell: Content | undefined, slot: Slot | undefined): boolea
 }
 
 /** A cell that would run into the next gives up a character, if that cuts no word. */
-function linesOf(
-  cell: Content,
-  { left, width, pitch }: Slot,
-  keepsApart: boolean,
-  context: Context,
-): { x: number; pieces: Piece[] }[] {
+function widthFor(cell: Content, { width, pitch }: Slot, keepsApart: boolean): number {
   const touches = keepsApart && cell.width > 0 && (cell.width >= width || cell.align === 'right');
-  if (touches && longestWordOf(cell) <= width - pitch) width -= pitch;
-  const lines = [];
-  for (const paragraph of cell.paragraphs) {
-    for (const pieces of wrap(paragraph, { width, pitch }, context, cell.pointer)) {
-      lines.push({ x: left + offsetOf(cell.align, widthOf(pieces), width), pieces });
-    }
-  }
-  return lines;
+  return touches && longestWordOf(cell) <= width - pitch ? width - pitch : width;
 }
