@@ -8,7 +8,7 @@ const layers = {
   pure: ['pure'],
   runtime: ['pure', 'runtime'],
   paper: ['pure', 'paper'],
-  server: ['pure', 'runtime', 'server'],
+  server: ['pure', 'runtime', 'paper', 'server'],
   role: ['pure', 'runtime', 'paper', 'server'],
   agent: ['pure', 'runtime'],
   cli: ['pure', 'runtime', 'paper', 'server', 'role', 'agent'],

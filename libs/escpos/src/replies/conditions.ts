@@ -1,0 +1,48 @@
+/** What a printer can say is wrong with it. `other` is offline for no stated cause. */
+export type Condition =
+  | 'media-empty'
+  | 'media-low'
+  | 'cover-open'
+  | 'cutter-error'
+  | 'hardware-error'
+  | 'recoverable-error'
+  | 'other';
+
+/** A condition, the reply byte that holds it, and its bits there. */
+type Layout = [condition: Condition, byte: number, bits: number][];
+
+const ASB: Layout = [
+  ['media-empty', 2, 0b0000_1100],
+  ['media-low', 2, 0b0000_0011],
+  ['cover-open', 0, 0b0010_0000],
+  ['cutter-error', 1, 0b0000_1000],
+  ['hardware-error', 1, 0b0010_0000],
+  ['recoverable-error', 1, 0b0100_0000],
+  ['other', 0, 0b0000_1000],
+];
+
+const POLL: Layout = [
+  ['media-empty', 3, 0b0110_0000],
+  ['media-empty', 1, 0b0010_0000],
+  ['media-low', 3, 0b0000_1100],
+  ['cover-open', 1, 0b0000_0100],
+  ['cutter-error', 2, 0b0000_1000],
+  ['hardware-error', 2, 0b0010_0000],
+  ['recoverable-error', 2, 0b0100_0000],
+  ['other', 0, 0b0000_1000],
+];
+
+export const stopsPrinting = (condition: Condition): boolean => condition !== 'media-low';
+
+/** Reads the four bytes of an automatic status. */
+export const asbConditions = (bytes: number[]): Condition[] => read(ASB, bytes);
+
+/** Reads the answers to `DLE EOT 1` to `4`. */
+export const polledConditions = (bytes: number[]): Condition[] => read(POLL, bytes);
+
+function read(layout: Layout, bytes: number[]): Condition[] {
+  const found = new Set(layout.filter(([, at, bits]) => (bytes[at] ?? 0) & bits).map(([c]) => c));
+  if (found.has('media-empty')) found.delete('media-low');
+  if ([...found].filter(stopsPrinting).length > 1) found.delete('other');
+  return [...found];
+}

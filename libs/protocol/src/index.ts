@@ -1,0 +1,4 @@
+export { type Connection, parseConnection } from './connection';
+export * from './messages';
+export * from './topics';
+export * from './vocabulary';

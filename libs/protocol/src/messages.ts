@@ -1,0 +1,170 @@
+/**
+ * Every MQTT message: JSON, QoS 1, never retained. Any of them may be lost, doubled or late.
+ * Unknown fields are dropped and reasons are open-ended, so that either side can be the newer one.
+ */
+import { z } from 'zod';
+import { confirmations, idSchema, MOST_PRINTERS_PER_AGENT, printerStates } from './vocabulary';
+
+export const MOST_REPORTS_PER_MESSAGE = 200;
+
+const count = z.int().nonnegative();
+/** Milliseconds since 1970, by the server's clock. */
+const instant = z.number().min(0).max(Date.UTC(9999));
+const reasons = z.array(z.string().regex(/^[a-z0-9-]{1,64}$/)).max(16);
+const printable = z.string().regex(/^[ -~]{0,300}$/);
+
+/**
+ * Names one stretch of an agent's journal. The agent starts a new session at each connection and
+ * names the one before, so the server can tell its agent from a copy or a replacement of it.
+ */
+const session = z.uuid();
+
+/** One go at printing a job on one printer. Moving or repeating a job starts its next attempt. */
+const attempt = z.object({ job: z.uuid(), attempt: count });
+export type Attempt = z.infer<typeof attempt>;
+
+/** An attempt's place in a printer's line. The agent takes `position` only once it has `after`. */
+const place = attempt.extend({ session, printer: idSchema, position: count, after: count });
+
+const printerSetup = z.object({
+  id: idSchema,
+  connection: z.string(),
+  /** Connect only to print and to poll, because a till uses the printer too. */
+  shared: z.boolean(),
+  paused: z.boolean(),
+  receiveBuffer: count,
+  status: z.object({
+    /** The mask for `GS a`; 0 without automatic status. */
+    asb: count,
+    /** Whether it answers `DLE EOT` on this connection. */
+    realtime: z.boolean(),
+    confirmation: z.enum(confirmations),
+    /** The bits of the answer to `GS r 1` that mean "no paper". */
+    paperStatusEndBits: count,
+    clearBuffer: z.boolean(),
+    /** The `ESC c 4` without which it goes on printing with no paper. */
+    stopAtPaperEnd: count.nullable(),
+  }),
+});
+export type PrinterSetup = z.infer<typeof printerSetup>;
+
+const setup = z.object({ revision: count, printers: z.array(printerSetup) });
+export type Setup = z.infer<typeof setup>;
+
+/** What the server read in a job's bytes, so that the agent needs no parser and no profiles. */
+export const framingSchema = z.object({
+  /** Offsets just after a reset, where status is to be turned on again. */
+  armAt: z.array(count),
+  /** Offsets between commands, where a long job can be checked for lost bytes. */
+  pollAt: z.array(count),
+  /** Whether the job holds a reset that `armAt` does not mend, as a raw job may. */
+  disarms: z.boolean(),
+  /** How many answers the job asks for by itself. */
+  ownRealtimeRequests: count,
+  ownInTurnRequests: count,
+  /** How long the printer takes no data after these bytes, because it restarts. */
+  restartMs: count,
+  /** After a break in mid-job: NULs enough to finish any command, then `recovery`. */
+  longestCommand: count,
+  recovery: z.base64(),
+});
+export type Framing = z.infer<typeof framingSchema>;
+
+const report = attempt.extend({
+  /** `released`: the agent gave the attempt up, as the server asked. */
+  state: z.enum(['delivered', 'printing', 'printed', 'sent', 'unconfirmed', 'expired', 'released']),
+  at: instant,
+  reasons: reasons.default([]),
+  confirmation: z.enum(confirmations).optional(),
+  /** With `released`: the printer has bytes that it may yet print. */
+  mayStillPrint: z.boolean().optional(),
+  /** What the printer said about itself, if the job asked. */
+  information: z.array(printable).max(16).optional(),
+});
+export type Report = z.infer<typeof report>;
+
+const printerStatus = z.object({
+  id: idSchema,
+  state: z.enum(printerStates),
+  reasons,
+  /** The cause in words, such as the error of a failed connection. */
+  message: printable.optional(),
+});
+export type PrinterStatus = z.infer<typeof printerStatus>;
+
+const upMessage = z.discriminatedUnion('type', [
+  /** Sent on connecting and on `resync`, and repeated until the `welcome`. */
+  z.object({
+    type: z.literal('hello'),
+    session,
+    previous: session.nullable(),
+    version: printable,
+    /** The last position taken, by printer. */
+    positions: z.record(idSchema, count),
+    /** Attempts on the agent's disk that have not started. */
+    waiting: z.array(attempt).max(100_000),
+  }),
+  /** Every printer's status: at each change, and as the heartbeat. The highest `serial` wins. */
+  z.object({
+    type: z.literal('status'),
+    session,
+    serial: count,
+    revision: count,
+    printers: z.array(printerStatus).max(MOST_PRINTERS_PER_AGENT),
+  }),
+  /** The head of the outbox, repeated until its `receipt`. */
+  z.object({
+    type: z.literal('reports'),
+    batch: z.uuid(),
+    reports: z.array(report).max(MOST_REPORTS_PER_MESSAGE),
+  }),
+  /** The last will, also sent before a clean stop. */
+  z.object({ type: z.literal('goodbye'), session }),
+]);
+
+const downMessage = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('welcome'),
+    session,
+    now: instant,
+    setup,
+    /** Those of the waiting attempts that the server has moved or settled meanwhile. */
+    withdrawn: z.array(attempt),
+  }),
+  /** The server counts this session as gone, and wants a new `hello`. */
+  z.object({ type: z.literal('resync'), session }),
+  z.object({ type: z.literal('setup'), setup }),
+  /** Repeated until the agent reports on it. */
+  place.extend({
+    type: z.literal('offer'),
+    expiresAt: instant,
+    bytes: z.base64(),
+    framing: framingSchema,
+  }),
+  /** Asks for an attempt back. Takes the place of an offer that never arrived. */
+  place.extend({ type: z.literal('recall'), evenIfStarted: z.boolean() }),
+  z.object({ type: z.literal('receipt'), batch: z.uuid() }),
+]);
+
+export type UpMessage = z.infer<typeof upMessage>;
+export type DownMessage = z.infer<typeof downMessage>;
+export type Up<T extends UpMessage['type']> = Extract<UpMessage, { type: T }>;
+export type Down<T extends DownMessage['type']> = Extract<DownMessage, { type: T }>;
+
+/** A message, or why the payload is none. The fault never quotes the payload. */
+export type Read<M> = { message: M } | { fault: string };
+
+export const readUp = (payload: Uint8Array): Read<UpMessage> => read(upMessage, payload);
+export const readDown = (payload: Uint8Array): Read<DownMessage> => read(downMessage, payload);
+
+function read<M>(schema: z.ZodType<M>, payload: Uint8Array): Read<M> {
+  let json: unknown;
+  try {
+    json = JSON.parse(new TextDecoder().decode(payload));
+  } catch {
+    return { fault: 'it is not JSON' };
+  }
+  const { data, error } = schema.safeParse(json);
+  if (!error) return { message: data };
+  return { fault: `its field "${String(error.issues[0]?.path[0] ?? 'type')}" is invalid` };
+}

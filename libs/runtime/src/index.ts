@@ -1,0 +1,13 @@
+export { Backoff } from './backoff';
+export { Batcher } from './batcher';
+export { Bell } from './bell';
+export { Cleanup } from './cleanup';
+export { messageOf } from './errors';
+export { lockFolder } from './folder-lock';
+export { freePort } from './free-port';
+export { encodingOfJson, parseJson } from './json';
+export { createLog, Outage, type Log } from './log';
+export { hashOf, newSecret } from './secrets';
+export { untilSignal } from './signals';
+export { pause, repeat, within, type Repeating } from './timing';
+export { version } from './version';

@@ -1,0 +1,56 @@
+import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
+import { messageOf } from './errors';
+
+export type Log = Logger;
+
+const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
+
+/** JSON lines on stderr. Log ids and causes; never a ticket's contents or a secret. */
+export function createLog(defaultLevel = 'info'): Log {
+  const level = process.env.TEARBAR_LOG_LEVEL || defaultLevel;
+  if (!LEVELS.includes(level)) {
+    throw new Error(`TEARBAR_LOG_LEVEL is "${level}". It must be one of: ${LEVELS.join(', ')}.`);
+  }
+  const stderr = destination({ dest: 2, sync: true });
+  // A log file on a full disk must not stop the printing.
+  stderr.on('error', () => undefined);
+  return pino(
+    {
+      level,
+      base: undefined,
+      timestamp: stdTimeFunctions.isoTime,
+      formatters: { level: (label) => ({ level: label }) },
+    },
+    stderr,
+  );
+}
+
+/** Logs a failure when it starts and when it ends, not at every retry in between. */
+export class Outage {
+  private failing = false;
+
+  constructor(
+    private readonly log: Log,
+    private readonly subject: string,
+  ) {}
+
+  failed(error: unknown): void {
+    if (!this.failing) this.log.warn(`${this.subject} failed; trying again: ${messageOf(error)}`);
+    this.failing = true;
+  }
+
+  over(): void {
+    if (this.failing) this.log.info(`${this.subject} works again.`);
+    this.failing = false;
+  }
+
+  /** Runs work that something else will repeat, so that a failure only needs logging. */
+  async attempt(work: () => Promise<unknown>): Promise<void> {
+    try {
+      await work();
+      this.over();
+    } catch (error) {
+      this.failed(error);
+    }
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Resolves at the first Ctrl-C, SIGTERM or SIGHUP. Later ones are swallowed: under `npm start`
+ * one Ctrl-C arrives twice, from the terminal and again from npm.
+ */
+export function untilSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
+  });
+}
