@@ -1,0 +1,22 @@
+import type { Connection } from '@tearbar/protocol';
+import { openDevice } from './device';
+import type { Port, PortListener } from './port';
+import { openSerial } from './serial';
+import { openTcp } from './tcp';
+import { openUsb } from './usb';
+
+export type { Port, PortListener };
+
+/** Opens a connection, or rejects with the cause. */
+export function openPort(connection: Connection, listener: PortListener): Promise<Port> {
+  switch (connection.kind) {
+    case 'tcp':
+      return openTcp(connection, listener);
+    case 'serial':
+      return openSerial(connection, listener);
+    case 'usb':
+      return openUsb(connection, listener);
+    case 'device':
+      return openDevice(connection, listener);
+  }
+}

@@ -1,0 +1,195 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { parseConnection } from '@tearbar/protocol';
+import { freePort, pause, within } from '@tearbar/runtime';
+import { lacks, scratchFolder, serialCableTo } from '@tearbar/testing';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { openPort } from '.';
+import { FakeUsbDevice } from './testing/fake-usb';
+import { openUsb } from './usb';
+
+const folder = scratchFolder();
+afterAll(() => rmSync(folder, { recursive: true }));
+const noSocat = lacks('socat', 'serial and device-file ports');
+const ignore = { onData() {}, onLost() {} };
+const open = (connection, listener = ignore) => openPort(parseConnection(connection), listener);
+
+async function acceptOne() {
+  const server = createServer({ noDelay: true }, (socket) => socket.on('error', () => {}));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  return { port: server.address().port, socket: once(server, 'connection').then(([s]) => s) };
+}
+
+/** Each rig gives `connect`, the printer's end as a stream, and a way to pull the plug. */
+const overTerminal = (scheme, options) => async () => {
+  const { port, socket } = await acceptOne();
+  const path = join(folder, `tty${port}`);
+  const cable = await serialCableTo(path, port);
+  onTestFinished(cable.unplug);
+  const connect = (listener) => open(`${scheme}://${path}${options}`, listener);
+  return { connect, printer: socket, unplug: cable.unplug, path };
+};
+const rigs = {
+  tcp: async () => {
+    const { port, socket } = await acceptOne();
+    const connect = (listener) => open(`tcp://127.0.0.1:${port}`, listener);
+    return { connect, printer: socket, unplug: async () => (await socket).resetAndDestroy() };
+  },
+  usb: async () => {
+    const device = new FakeUsbDevice();
+    const connect = (listener) =>
+      openUsb(parseConnection('usb://04b8:0202'), listener, async () => [device]);
+    return { connect, printer: device.printer, unplug: () => device.printer.destroy(), device };
+  },
+  serial: overTerminal('serial', '?baud=38400&flow=rtscts'),
+  device: overTerminal('device', ''),
+};
+
+async function start(makeRig) {
+  const rig = await makeRig();
+  const [replies, losses, printed] = [[], [], []];
+  const port = await rig.connect({
+    onData: (bytes) => replies.push(...bytes),
+    onLost: (error) => losses.push(error),
+  });
+  onTestFinished(() => port.close());
+  const printer = (await rig.printer).on('data', (chunk) => printed.push(chunk));
+  return { ...rig, port, printer, replies, losses, paper: () => Buffer.concat(printed) };
+}
+
+const everyByte = Buffer.from(Array.from({ length: 256 }, (_, i) => i));
+const block = Buffer.alloc(257 * 200, Buffer.concat([everyByte, Buffer.of(7)]));
+
+/** Writes to a printer that reads nothing, until every buffer on the way is full. */
+async function jam({ port, printer }) {
+  printer.pause();
+  for (let blocks = 1; blocks < 2000; blocks++) {
+    const write = port.write(block).then(
+      () => 'written',
+      () => 'failed',
+    );
+    if (!(await within(400, write))) return { write, blocks };
+  }
+  throw new Error('The port never pushed back');
+}
+
+describe.for(Object.keys(rigs))('a %s port', (kind) => {
+  const test = it.skipIf(noSocat && ['serial', 'device'].includes(kind));
+
+  test('carries every byte value in both directions', async () => {
+    const { port, printer, paper, replies } = await start(rigs[kind]);
+    await port.write(everyByte);
+    printer.write(everyByte);
+    await expect.poll(paper).toEqual(everyByte);
+    await expect.poll(() => replies).toEqual([...everyByte]);
+  });
+
+  test('stays open while the printer has nothing to say', async () => {
+    const { printer, replies, losses } = await start(rigs[kind]);
+    await pause(1300);
+    printer.write(Buffer.of(0x12));
+    await expect.poll(() => replies).toEqual([0x12]);
+    expect(losses).toEqual([]);
+  });
+
+  test('waits for a full printer, hears it meanwhile, and sends nothing twice', async () => {
+    const rig = await start(rigs[kind]);
+    const { write, blocks } = await jam(rig);
+    for (const byte of [1, 2]) {
+      rig.printer.write(Buffer.of(byte));
+      await expect.poll(() => rig.replies, { timeout: 10_000 }).toContain(byte);
+    }
+    rig.printer.resume();
+    expect(await write).toBe('written');
+    await expect.poll(() => rig.paper().length).toBe(blocks * block.length);
+    expect(rig.paper().equals(Buffer.alloc(blocks * block.length, block))).toBe(true);
+  });
+
+  test('reports a pulled plug once, and refuses writes after it', async () => {
+    const { port, unplug, losses } = await start(rigs[kind]);
+    await unplug();
+    await expect.poll(() => losses.length).toBe(1);
+    await expect(port.write(everyByte)).rejects.toThrow();
+    await port.close();
+    expect(losses).toHaveLength(1);
+  });
+
+  test('fails a stuck write when the plug is pulled', async () => {
+    const rig = await start(rigs[kind]);
+    const { write } = await jam(rig);
+    await rig.unplug();
+    expect(await write).toBe('failed');
+  });
+
+  test('closes with a write stuck, reports no loss, and opens again', async () => {
+    const rig = await start(rigs[kind]);
+    const { write } = await jam(rig);
+    await rig.port.close();
+    expect(await write).toBe('failed');
+    expect(rig.losses).toEqual([]);
+    await (await rig.connect(ignore)).close();
+  });
+});
+
+describe.skipIf(noSocat)('a serial port', () => {
+  it('sets the baud rate and RTS/CTS on the line', async () => {
+    const { path } = await start(rigs.serial);
+    const settings = execFileSync('stty', ['-a', '-F', path], { encoding: 'utf8' });
+    expect(settings).toMatch(/speed 38400 baud/);
+    expect(settings).toMatch(/ crtscts/);
+  });
+
+  it('stops at XOFF, still hears the printer, and goes on at XON', async () => {
+    const { port, printer, paper, replies } = await start(overTerminal('serial', '?flow=xonxoff'));
+    printer.write(Buffer.of(0x13, 1));
+    await expect.poll(() => replies).toEqual([1]);
+    const write = port.write(everyByte);
+    await pause(300);
+    expect(paper()).toHaveLength(0);
+    printer.write(Buffer.of(2));
+    await expect.poll(() => replies, { timeout: 10_000 }).toEqual([1, 2]);
+    await pause(100);
+    printer.write(Buffer.of(0x11));
+    await write;
+    await expect.poll(paper).toEqual(everyByte);
+  });
+});
+
+describe('a USB port', () => {
+  it('clears a stalled endpoint and reads on', async () => {
+    const { device, printer, replies } = await start(rigs.usb);
+    device.stalled = true;
+    await expect.poll(() => device.stalled).toBe(false);
+    printer.write(Buffer.of(0x12));
+    await expect.poll(() => replies).toEqual([0x12]);
+  });
+
+  it('tells two of one model apart by serial number, and never guesses', async () => {
+    const devices = [new FakeUsbDevice('A1'), new FakeUsbDevice('B2')];
+    const connect = (text) => openUsb(parseConnection(text), ignore, async () => devices);
+    await expect(connect('usb://04b8:0202')).rejects.toThrow(/choose one with \?serial=/);
+    await expect(connect('usb://04b8:0e28')).rejects.toThrow('No USB device 04b8:0e28');
+    const port = await connect('usb://04b8:0202?serial=B2');
+    expect(devices.map((device) => device.opened)).toEqual([false, true]);
+    await port.close();
+  });
+});
+
+it('names the cause when nothing listens', async () => {
+  await expect(open(`tcp://127.0.0.1:${await freePort()}`)).rejects.toThrow(/ECONNREFUSED/);
+});
+
+it.each(['device', 'serial'])('opens nothing but a character device as %s:', async (scheme) => {
+  const [file, link] = [join(folder, `${scheme}.txt`), join(folder, `${scheme}-link`)];
+  writeFileSync(file, 'kept');
+  symlinkSync(file, link);
+  for (const path of [file, link, folder]) {
+    await expect(open(`${scheme}://${path}`)).rejects.toThrow('is not a character device');
+  }
+  await expect(open(`${scheme}://${folder}/missing`)).rejects.toThrow(/ENOENT/);
+  expect(readFileSync(file, 'utf8')).toBe('kept');
+});

@@ -1,0 +1,65 @@
+import type { EventEmitter } from 'node:events';
+import { stat } from 'node:fs/promises';
+import type { Connection } from '@tearbar/protocol';
+import { assertCharacterDevice } from './character-device';
+import { Lifetime, type Port, type PortListener } from './port';
+
+export async function openSerial(
+  { path, baud, flow }: Extract<Connection, { kind: 'serial' }>,
+  listener: PortListener,
+): Promise<Port> {
+  if (process.platform !== 'win32') assertCharacterDevice(path, await stat(path));
+  const { SerialPort } = await import('serialport');
+  const port = await SerialPort.binding.open({
+    path,
+    baudRate: baud,
+    rtscts: flow === 'rtscts',
+    // Obey the printer's XOFF, but never send one: it would land inside a picture.
+    xon: flow === 'xonxoff',
+    xoff: false,
+  });
+
+  const life = new Lifetime(listener);
+  if ('poller' in port) {
+    watchAllEvents(port.poller);
+    // A read that meets an unplugged adapter gets no bytes and no error, for ever.
+    port.poller.once('disconnect', () => life.lose(new Error(`${path} was unplugged`)));
+  }
+  const read = async (): Promise<void> => {
+    while (life.open) {
+      const { buffer, bytesRead } = await port.read(Buffer.alloc(256), 0, 256);
+      life.receive(buffer.subarray(0, bytesRead));
+    }
+  };
+  read().catch((error: Error) => life.lose(error));
+
+  let writing = false;
+  return {
+    write: (bytes) =>
+      life.write(async () => {
+        writing = true;
+        await port.write(Buffer.from(bytes));
+        writing = false;
+      }),
+    close: async () => {
+      life.close();
+      if (!port.isOpen) return;
+      // The kernel would hold the close for half a minute, waiting to send what is stuck.
+      if (writing) await port.flush().catch(() => undefined);
+      await port.close().catch(() => undefined);
+    },
+  };
+}
+
+const [READABLE, WRITABLE, DISCONNECT] = [0b001, 0b010, 0b100];
+
+/**
+ * serialport's poller watches only for the event that was asked for last. A write held up by flow
+ * control would leave the printer's status unread, and a status would leave that write stuck.
+ */
+function watchAllEvents(poller: EventEmitter & { poll(events?: number): void }): void {
+  const poll = poller.poll.bind(poller);
+  const awaited = (name: string, event: number): number => (poller.listenerCount(name) ? event : 0);
+  poller.poll = (events = 0) =>
+    poll(events | DISCONNECT | awaited('readable', READABLE) | awaited('writable', WRITABLE));
+}
