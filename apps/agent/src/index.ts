@@ -1,0 +1,51 @@
+import { lockFolder, type Log } from '@tearbar/runtime';
+import { type Given, identify } from './enrolment';
+import { Journal } from './journal/journal';
+import { Printers } from './printers';
+import { Uplink } from './uplink/uplink';
+
+const TICK_MS = 1000;
+/**
+ * After a start, tickets from before it wait this long for the server, which knows the time and
+ * whether they were moved elsewhere. Then they print without it.
+ */
+const WELCOME_MS = 5000;
+
+export interface AgentOptions extends Given {
+  data: string;
+  log: Log;
+  /** Stops the agent. */
+  signal: AbortSignal;
+}
+
+/** Runs an agent until its signal aborts. Rejects if it cannot start. */
+export async function runAgent({ data, log, signal, ...given }: AgentOptions): Promise<void> {
+  const unlock = await lockFolder(data);
+  const journal = new Journal(data, log);
+  try {
+    const identity = await identify(journal.disk, given, log, signal);
+    if (!identity || signal.aborted) return;
+
+    const printers = new Printers(journal, log);
+    const uplink = new Uplink(identity, journal, printers, log);
+    printers.configure();
+    const alone = setTimeout(() => {
+      if (!journal.session.copied) printers.allowPrinting();
+    }, WELCOME_MS);
+    const ticker = setInterval(() => {
+      if (printers.printingAllowed) journal.expire();
+      journal.disk.commit();
+      uplink.tick();
+    }, TICK_MS);
+
+    await new Promise((resolve) => signal.addEventListener('abort', resolve));
+    clearTimeout(alone);
+    clearInterval(ticker);
+    await printers.stop();
+    await uplink.stop();
+    journal.clock.save();
+  } finally {
+    await journal.disk.close();
+    unlock();
+  }
+}

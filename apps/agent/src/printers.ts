@@ -1,0 +1,74 @@
+import type { Down, PrinterStatus } from '@tearbar/protocol';
+import type { Log } from '@tearbar/runtime';
+import type { Journal } from './journal/journal';
+import { Driver } from './printer/driver';
+
+/** The store's printers: one driver for each in the journal's setup. */
+export class Printers {
+  onStatus: () => void = () => undefined;
+  private mayPrint = false;
+  private readonly drivers = new Map<string, Driver>();
+  private readonly logged = new Map<string, string>();
+
+  constructor(
+    private readonly journal: Journal,
+    private readonly log: Log,
+  ) {}
+
+  /** Starts, changes and stops drivers until they match the setup. */
+  configure(): void {
+    const { printers } = this.journal.setup;
+    for (const [id, driver] of this.drivers) {
+      if (printers.some((printer) => printer.id === id)) continue;
+      this.drivers.delete(id);
+      void driver.stop();
+    }
+    for (const setup of printers) {
+      const host = { mayPrint: () => this.mayPrint, onStatus: () => this.changed(setup.id) };
+      const driver = this.drivers.get(setup.id);
+      if (driver) driver.configure(setup);
+      else this.drivers.set(setup.id, new Driver(setup, this.journal.line(setup.id), host));
+    }
+    this.onStatus();
+  }
+
+  allowPrinting(): void {
+    this.mayPrint = true;
+    for (const driver of this.drivers.values()) driver.wake();
+  }
+
+  get printingAllowed(): boolean {
+    return this.mayPrint;
+  }
+
+  take(message: Down<'offer' | 'recall'>): void {
+    this.journal.take(message);
+    const driver = this.drivers.get(message.printer);
+    if (message.type === 'offer') driver?.wake();
+    else if (message.evenIfStarted) void driver?.giveUp(message);
+  }
+
+  statuses(): PrinterStatus[] {
+    return [...this.drivers.values()].map((driver) => {
+      const status = driver.status();
+      if (!this.journal.disk.failing) return status;
+      const state = status.state === 'offline' ? 'offline' : 'stopped';
+      return { ...status, state, reasons: [...status.reasons, 'spool-area-full'] };
+    });
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([...this.drivers.values()].map((driver) => driver.stop()));
+  }
+
+  private changed(printer: string): void {
+    const status = this.drivers.get(printer)?.status();
+    if (!status) return;
+    const state = ['idle', 'printing'].includes(status.state) ? 'ready' : status.state;
+    const detail = status.message ?? status.reasons.join(', ');
+    const line = `Printer ${printer} is ${state}${detail && `: ${detail}`}.`;
+    if (line !== this.logged.get(printer)) this.log.info({ printer }, line);
+    this.logged.set(printer, line);
+    this.onStatus();
+  }
+}
