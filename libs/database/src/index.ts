@@ -1,0 +1,4 @@
+export { Database, isUnavailable, type Queryable, refusalOf } from './database';
+export { startEmbeddedPostgres } from './embedded/postgres';
+export type { Agent, ApiKey, Printer, Prisma, Store } from './generated/client';
+export { migrate } from './migrate';

@@ -1,0 +1,99 @@
+import type { Database, Queryable } from '@tearbar/database';
+import type { Bus, Tasks } from '@tearbar/messaging';
+import { Batcher } from '@tearbar/runtime';
+import { type Job, JOB_COLUMNS } from './job';
+
+/** An idempotency key, and a hash of the request that came with it. */
+export interface Claim {
+  key: string;
+  fingerprint: string;
+}
+
+export interface NewJob
+  extends
+    Pick<Job, 'id' | 'storeId' | 'printerId' | 'kind' | 'copies' | 'expiresIn' | 'onUnconfirmed'>,
+    Partial<Pick<Job, 'metadata' | 'reprintOf' | 'reroutedFrom' | 'dueAt'>> {
+  content: Buffer;
+  claim?: Claim;
+}
+
+/** Contents past this size take their turn apart, so that they never hold up a kitchen ticket. */
+const HEAVY_BYTES = 64 * 1024;
+
+/** One statement claims the keys, takes places in the lines, and stores the jobs and their history. */
+const INSERT = `
+  WITH posted AS (
+    SELECT *, ($2::bytea[])[turn + 1] AS content FROM jsonb_to_recordset($1) AS (
+      id uuid, turn int, "storeId" text, "printerId" text, kind text, copies int, "expiresIn" int,
+      "onUnconfirmed" text, metadata text, "reprintOf" uuid, "reroutedFrom" text,
+      "createdAt" timestamptz, "dueAt" timestamptz, key text, fingerprint text)
+    WHERE "storeId" IN (SELECT id FROM stores)
+  ), claimed AS MATERIALIZED (
+    INSERT INTO idempotency_keys (store_id, key, fingerprint, result_id)
+    SELECT "storeId", key, fingerprint, id FROM posted WHERE key IS NOT NULL ORDER BY 1, 2, turn
+    ON CONFLICT DO NOTHING
+    RETURNING result_id
+  ), accepted AS (
+    INSERT INTO jobs (
+      id, store_id, printer_id, kind, copies, expires_in, on_unconfirmed, metadata, reprint_of,
+      rerouted_from, content, created_at, changed_at, due_at, expires_at, state, position)
+    SELECT
+      id, "storeId", "printerId", kind, copies, "expiresIn", "onUnconfirmed", metadata, "reprintOf",
+      "reroutedFrom", content, "createdAt", "createdAt", "dueAt",
+      "dueAt" + "expiresIn" * interval '1 second', 'queued',
+      CASE WHEN "dueAt" = "createdAt" THEN next_position("printerId") END
+    FROM (
+      SELECT * FROM posted WHERE key IS NULL OR id IN (SELECT result_id FROM claimed)
+      ORDER BY "printerId", turn
+    ) fresh
+    RETURNING ${JOB_COLUMNS}
+  ), recorded AS (
+    INSERT INTO events (type, store_id, subject, data, at)
+    SELECT 'job.queued', store_id, id,
+      jsonb_build_object('state', state, 'printer', printer_id, 'reasons', reasons), created_at
+    FROM accepted
+  )
+  SELECT * FROM accepted`;
+
+/** Accepts jobs. Once a call here has resolved, the job is on disk and will reach a final state. */
+export class Intake {
+  private readonly batcher = new Batcher((jobs: NewJob[]) => this.insert(this.database, jobs));
+
+  constructor(
+    private readonly database: Database,
+    private readonly tasks: Tasks,
+    private readonly bus: Bus,
+  ) {}
+
+  /** Resolves with nothing if the job's idempotency key is taken, or its store is gone. */
+  async accept(posted: NewJob): Promise<Job | undefined> {
+    const job = isHeavy(posted)
+      ? (await this.insert(this.database, [posted]))[0]
+      : await this.batcher.add(posted);
+    if (job) this.announce([posted]);
+    return job;
+  }
+
+  /** Stores jobs as part of a larger transaction. Call `announce` once that has committed. */
+  async insert(transaction: Queryable, posted: NewJob[]): Promise<(Job | undefined)[]> {
+    const createdAt = new Date();
+    const rows = posted.map(({ content, claim, dueAt, ...job }, turn) => ({
+      ...job,
+      ...claim,
+      turn,
+      createdAt,
+      dueAt: dueAt && dueAt > createdAt ? dueAt : createdAt,
+    }));
+    const contents = posted.map(({ content }) => content);
+    const jobs = await transaction.query<Job>(INSERT, JSON.stringify(rows), contents);
+    const byId = new Map(jobs.map((job) => [job.id, job]));
+    return posted.map(({ id }) => byId.get(id));
+  }
+
+  announce(jobs: NewJob[]): void {
+    for (const job of jobs) this.tasks.send(isHeavy(job) ? 'render-alone' : 'render', [job.id]);
+    this.bus.publish('events');
+  }
+}
+
+const isHeavy = ({ content, copies }: NewJob): boolean => content.length * copies > HEAVY_BYTES;

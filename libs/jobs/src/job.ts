@@ -1,0 +1,90 @@
+import type { Confirmation } from '@tearbar/protocol';
+
+export const activeStates = ['queued', 'rendered', 'delivered', 'printing'] as const;
+export const finalStates = [
+  'printed',
+  'sent',
+  'unconfirmed',
+  'failed',
+  'expired',
+  'canceled',
+] as const;
+export type JobState = (typeof activeStates)[number] | (typeof finalStates)[number];
+
+export const isFinal = (state: JobState): boolean =>
+  (finalStates as readonly string[]).includes(state);
+
+export const jobKinds = ['document', 'raw', 'action'] as const;
+export const unconfirmedPolicies = ['leave', 'reprint'] as const;
+
+/** A job, less its contents. */
+export interface Job {
+  id: string;
+  /** Rises with every change, so that a change made from an older reading is refused. */
+  version: number;
+  storeId: string;
+  printerId: string;
+  kind: (typeof jobKinds)[number];
+  copies: number;
+  /** `reprint` opts for a marked copy of a ticket that may already be on paper. */
+  onUnconfirmed: (typeof unconfirmedPolicies)[number];
+  reprintOf: string | null;
+  metadata: string | null;
+  createdAt: Date;
+  dueAt: Date;
+  expiresIn: number;
+  expiresAt: Date;
+
+  state: JobState;
+  reasons: string[];
+  /** Why it failed, in words. */
+  message: string | null;
+  warnings: { code: string; message: string; pointer?: string }[];
+  confirmation: Confirmation | null;
+  information: string[];
+  changedAt: Date;
+  acknowledgedAt: Date | null;
+
+  /** Counts from 0, and is the length of `earlier`. */
+  attempt: number;
+  /** Where the attempts before this one went. Their agents may still confirm them. */
+  earlier: { printer: string; agent: string | null }[];
+  /** Its place in its printer's line; null until it is due. */
+  position: number | null;
+  /** The agent that this attempt was offered to. From then on only that agent can give it up. */
+  agentId: string | null;
+  /** That agent's journal at the time. */
+  journal: string | null;
+  /** Why the agent has been asked to give it up. */
+  recall: 'cancel' | 'reroute' | null;
+  recallTo: string | null;
+  /** The printer that it was sent to, once it has moved. */
+  reroutedFrom: string | null;
+  /** An earlier attempt may be on paper, so this one is marked and it cannot end as "not printed". */
+  mayHavePrinted: boolean;
+}
+
+export const JOB_COLUMNS = `
+  id, version, store_id, printer_id, kind, copies, on_unconfirmed, reprint_of, metadata,
+  created_at, due_at, expires_in, expires_at, state, reasons, message, warnings, confirmation,
+  information, changed_at, acknowledged_at, attempt, earlier, position, agent_id, journal, recall,
+  recall_to, rerouted_from, may_have_printed`;
+
+export type Mark = 'reprint' | 'possibleDuplicate' | 'reroutedFrom';
+
+/** The marks on the present attempt's ticket. */
+export function marksOf(job: Job): Mark[] {
+  const marks = {
+    reprint: job.reprintOf !== null,
+    possibleDuplicate: job.mayHavePrinted,
+    reroutedFrom: job.reroutedFrom !== null,
+  };
+  return (Object.keys(marks) as Mark[]).filter((mark) => marks[mark]);
+}
+
+/** What the `events` table keeps of a job that enters a state. */
+export interface JobHistoryData {
+  state: JobState;
+  printer: string;
+  reasons: string[];
+}

@@ -1,0 +1,108 @@
+import { Injectable } from '@nestjs/common';
+import { check, compile, compileLogos, type CompileOptions, compileRaw } from '@tearbar/compiler';
+import { Database } from '@tearbar/database';
+import { Directory, type KnownPrinter } from '@tearbar/fleet';
+import { type Compiled, type Job, type Mark, marksOf, type Unrendered } from '@tearbar/jobs';
+import { actionBytes, actionRestarts, type PrinterAction, type Profile } from '@tearbar/profiles';
+import type { Action } from './actions';
+import { type Framed, framingOf } from './framing';
+
+export const DEFAULT_MARKS: Record<Mark, string> = {
+  reprint: 'REPRINT',
+  possibleDuplicate: 'POSSIBLE DUPLICATE',
+  reroutedFrom: 'REROUTED FROM',
+};
+
+/** The `ESC @` that a compiled document starts with. */
+const RESET_LENGTH = 2;
+
+type Pressed = Pick<Compiled, 'bytes' | 'warnings' | 'storedLogos'> & Framed;
+
+/** Compiles a job for one printer, with that printer's settings and logos and the job's marks. */
+@Injectable()
+export class Press {
+  constructor(
+    private readonly database: Database,
+    private readonly directory: Directory,
+  ) {}
+
+  /** Throws what `render` would, as far as that can be known cheaply. */
+  check(document: unknown, profile: Profile, copies: number): Promise<void> {
+    return check(document, { profile, copies, assets: this.assets });
+  }
+
+  /** A document that is not a job, as for a preview. */
+  proof(document: unknown, profile: Profile): Promise<Pressed> {
+    return compile(document, { profile, assets: this.assets });
+  }
+
+  /** Throws a CompileError or a ProfileError if the job can never print on this printer. */
+  async render({ content, ...job }: Unrendered, printer: KnownPrinter): Promise<Compiled> {
+    const { preamble, restarts, ...pressed } = await this.press(job, content, printer);
+    const framing = framingOf(pressed.bytes, printer.model, { preamble, restarts });
+    const renderedFor = { profile: printer.profile, overrides: printer.overrides };
+    return { job, framing, renderedFor, ...pressed };
+  }
+
+  async act(action: Action, profile: Profile): Promise<Pressed> {
+    if (action.type === 'store-logos') {
+      const stored = await compileLogos(action.logos, { profile, assets: this.assets });
+      return { ...stored, restarts: profile.storedLogos?.restarts };
+    }
+    return {
+      bytes: actionBytes(action, profile),
+      warnings: [],
+      restarts: actionRestarts(action, profile),
+    };
+  }
+
+  private async press(job: Job, content: Buffer, printer: KnownPrinter): Promise<Pressed> {
+    const profile = printer.model;
+    if (job.kind === 'action') return this.act(JSON.parse(String(content)) as Action, profile);
+
+    const marks = await this.marks(job, printer);
+    const options = { profile, copies: job.copies, marks, drawer: marks.length === 0 };
+    if (job.kind === 'raw') return compileRaw(content, options);
+
+    const storedLogos = await this.logosIn(printer);
+    const document: unknown = JSON.parse(String(content));
+    const { bytes, warnings } = await compile(document, {
+      ...options,
+      assets: this.assets,
+      storedLogos,
+    });
+    const settings = Object.values(printer.settings as Record<string, PrinterAction>);
+    const preamble = Buffer.concat([
+      bytes.subarray(0, RESET_LENGTH),
+      ...settings.map((action) => actionBytes(action, profile)),
+    ]);
+    return {
+      bytes: Buffer.concat([preamble, bytes.subarray(RESET_LENGTH)]),
+      warnings,
+      preamble: preamble.length,
+    };
+  }
+
+  private async marks(job: Job, printer: KnownPrinter): Promise<string[]> {
+    const words = { ...DEFAULT_MARKS, ...printer.marks };
+    const home =
+      job.reroutedFrom &&
+      ((await this.directory.printer(job.reroutedFrom))?.name ?? job.reroutedFrom);
+    return marksOf(job).map((mark) =>
+      mark === 'reroutedFrom' ? `${words[mark]} ${home}` : words[mark],
+    );
+  }
+
+  /** Until the job that writes them has come through, nobody knows what the flash holds. */
+  private async logosIn({ logosJobId }: KnownPrinter): Promise<CompileOptions['storedLogos']> {
+    if (logosJobId === null) return undefined;
+    const [job] = await this.database.query<Pick<CompileOptions, 'storedLogos'>>(
+      `SELECT stored_logos FROM jobs WHERE id = $1 AND state IN ('printed', 'sent')`,
+      logosJobId,
+    );
+    return job?.storedLogos;
+  }
+
+  private readonly assets = async (id: string): Promise<Uint8Array | undefined> =>
+    (await this.database.prisma.asset.findUnique({ where: { id } }))?.data;
+}

@@ -1,0 +1,2 @@
+export { FrameworkLog, LOG, ServicesModule, startRole } from './nest';
+export { connectServices, type Services, type ServiceSettings, withBroker } from './services';

@@ -1,0 +1,72 @@
+import { Database } from '@tearbar/database';
+import { Directory, Presence } from '@tearbar/fleet';
+import { Dispatcher, Intake, JobStore, Renderings } from '@tearbar/jobs';
+import { Bus, Mqtt, postgresRelay, redisRelay, Tasks } from '@tearbar/messaging';
+import type { Cleanup, Log } from '@tearbar/runtime';
+
+export interface ServiceSettings {
+  databaseUrl: string;
+  redisUrl?: string;
+  /** Whether this is the only server process, as it is with the embedded database. */
+  alone: boolean;
+}
+
+/** What the roles of one process share. */
+export interface Services {
+  log: Log;
+  database: Database;
+  bus: Bus;
+  tasks: Tasks;
+  directory: Directory;
+  presence: Presence;
+  intake: Intake;
+  jobs: JobStore;
+  renderings: Renderings;
+  /** Only the roles that talk to agents have these. */
+  mqtt?: Mqtt;
+  dispatcher?: Dispatcher;
+}
+
+export async function connectServices(
+  { databaseUrl, redisUrl, alone }: ServiceSettings,
+  log: Log,
+  cleanup: Cleanup,
+): Promise<Services> {
+  const database = new Database(databaseUrl, log);
+  cleanup.add(() => database.close());
+
+  const relay = alone
+    ? undefined
+    : redisUrl
+      ? redisRelay(redisUrl, log)
+      : postgresRelay(database, log);
+  const bus = new Bus(relay);
+  cleanup.add(() => bus.close());
+
+  const tasks = new Tasks(redisUrl ? { redis: redisUrl } : { postgres: databaseUrl }, log);
+  cleanup.add(() => tasks.close());
+  await tasks.ready();
+
+  return {
+    log,
+    database,
+    bus,
+    tasks,
+    directory: new Directory(database),
+    presence: new Presence(database, bus),
+    intake: new Intake(database, tasks, bus),
+    jobs: new JobStore(database, tasks, bus),
+    renderings: new Renderings(database, bus),
+  };
+}
+
+export async function withBroker(
+  services: Services,
+  url: string,
+  cleanup: Cleanup,
+): Promise<Services> {
+  const mqtt = new Mqtt(url, services.log);
+  cleanup.add(() => mqtt.close());
+  await mqtt.settle();
+  return { ...services, mqtt, dispatcher: new Dispatcher(services.database, mqtt) };
+}

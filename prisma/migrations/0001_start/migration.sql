@@ -1,0 +1,239 @@
+-- CreateSchema
+CREATE SCHEMA IF NOT EXISTS "public";
+
+-- CreateTable
+CREATE TABLE "api_keys" (
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "scopes" TEXT[],
+    "stores" TEXT[],
+    "first" BOOLEAN NOT NULL DEFAULT false,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "api_keys_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "secrets" (
+    "name" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+
+    CONSTRAINT "secrets_pkey" PRIMARY KEY ("name")
+);
+
+-- CreateTable
+CREATE TABLE "stores" (
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "timezone" TEXT NOT NULL DEFAULT 'UTC',
+    "locale" TEXT NOT NULL DEFAULT 'en-US',
+    "currency" TEXT NOT NULL DEFAULT 'USD',
+    "tags" TEXT[],
+    "marks" JSONB NOT NULL DEFAULT '{}',
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "stores_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "agents" (
+    "id" TEXT NOT NULL,
+    "store_id" TEXT NOT NULL,
+    "name" TEXT,
+    "token_hash" TEXT NOT NULL,
+    "password_hash" TEXT,
+    "revision" INTEGER NOT NULL DEFAULT 1,
+    "version" TEXT,
+    "online" BOOLEAN NOT NULL DEFAULT false,
+    "status_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "seen_at" TIMESTAMPTZ(3),
+    "session" UUID,
+    "previous_session" UUID,
+    "journal" UUID,
+    "serial" INTEGER NOT NULL DEFAULT 0,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "agents_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "printers" (
+    "id" TEXT NOT NULL,
+    "store_id" TEXT NOT NULL,
+    "agent_id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "profile" TEXT NOT NULL,
+    "overrides" JSONB NOT NULL DEFAULT '{}',
+    "connection" TEXT NOT NULL,
+    "shared" BOOLEAN NOT NULL DEFAULT false,
+    "paused" BOOLEAN NOT NULL DEFAULT false,
+    "backup_id" TEXT,
+    "failover_after" INTEGER NOT NULL DEFAULT 60,
+    "redirect_id" TEXT,
+    "on_unconfirmed" TEXT NOT NULL DEFAULT 'leave',
+    "logos_job_id" UUID,
+    "logo_writes" TIMESTAMPTZ(3)[] DEFAULT ARRAY[]::TIMESTAMPTZ(3)[],
+    "settings" JSONB NOT NULL DEFAULT '{}',
+    "state" TEXT NOT NULL DEFAULT 'unknown',
+    "reasons" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "message" TEXT,
+    "status_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "unable_since" TIMESTAMPTZ(3) DEFAULT CURRENT_TIMESTAMP,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "printers_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "custom_profiles" (
+    "id" TEXT NOT NULL,
+    "definition" JSONB NOT NULL,
+
+    CONSTRAINT "custom_profiles_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "assets" (
+    "id" TEXT NOT NULL,
+    "data" BYTEA NOT NULL,
+    "format" TEXT NOT NULL,
+    "width" INTEGER NOT NULL,
+    "height" INTEGER NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "assets_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "jobs" (
+    "id" UUID NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 0,
+    "store_id" TEXT NOT NULL,
+    "printer_id" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "copies" INTEGER NOT NULL,
+    "expires_in" INTEGER NOT NULL,
+    "on_unconfirmed" TEXT NOT NULL,
+    "reprint_of" UUID,
+    "metadata" TEXT,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "due_at" TIMESTAMPTZ(3) NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+    "state" TEXT NOT NULL,
+    "reasons" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "message" TEXT,
+    "confirmation" TEXT,
+    "information" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "changed_at" TIMESTAMPTZ(3) NOT NULL,
+    "finished_at" TIMESTAMPTZ(3),
+    "acknowledged_at" TIMESTAMPTZ(3),
+    "attempt" INTEGER NOT NULL DEFAULT 0,
+    "earlier" JSONB NOT NULL DEFAULT '[]',
+    "position" BIGINT,
+    "agent_id" TEXT,
+    "journal" UUID,
+    "recall" TEXT,
+    "recall_to" TEXT,
+    "rerouted_from" TEXT,
+    "may_have_printed" BOOLEAN NOT NULL DEFAULT false,
+    "retry_at" TIMESTAMPTZ(3),
+    "render_tries" INTEGER NOT NULL DEFAULT 0,
+    "content" BYTEA,
+    "bytes" BYTEA,
+    "framing" JSONB,
+    "rendered_for" JSONB,
+    "warnings" JSONB NOT NULL DEFAULT '[]',
+    "stored_logos" JSONB,
+
+    CONSTRAINT "jobs_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "lines" (
+    "printer_id" TEXT NOT NULL,
+    "position" BIGINT NOT NULL,
+
+    CONSTRAINT "lines_pkey" PRIMARY KEY ("printer_id")
+);
+
+-- CreateTable
+CREATE TABLE "idempotency_keys" (
+    "store_id" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "fingerprint" TEXT NOT NULL,
+    "result_id" UUID NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "idempotency_keys_pkey" PRIMARY KEY ("store_id","key")
+);
+
+-- CreateTable
+CREATE TABLE "events" (
+    "id" BIGSERIAL NOT NULL,
+    "type" TEXT NOT NULL,
+    "store_id" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "data" JSONB NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "events_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "api_keys_hash_key" ON "api_keys"("hash");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "agents_token_hash_key" ON "agents"("token_hash");
+
+-- CreateIndex
+CREATE INDEX "agents_store_id_idx" ON "agents"("store_id");
+
+-- CreateIndex
+CREATE INDEX "printers_store_id_idx" ON "printers"("store_id");
+
+-- CreateIndex
+CREATE INDEX "printers_agent_id_idx" ON "printers"("agent_id");
+
+-- CreateIndex
+CREATE INDEX "jobs_finished_at_printer_id_position_idx" ON "jobs"("finished_at", "printer_id", "position");
+
+-- CreateIndex
+CREATE INDEX "jobs_printer_id_id_idx" ON "jobs"("printer_id", "id");
+
+-- CreateIndex
+CREATE INDEX "jobs_store_id_id_idx" ON "jobs"("store_id", "id");
+
+-- CreateIndex
+CREATE INDEX "idempotency_keys_created_at_idx" ON "idempotency_keys"("created_at");
+
+-- CreateIndex
+CREATE INDEX "events_subject_id_idx" ON "events"("subject", "id");
+
+-- AddForeignKey
+ALTER TABLE "agents" ADD CONSTRAINT "agents_store_id_fkey" FOREIGN KEY ("store_id") REFERENCES "stores"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "printers" ADD CONSTRAINT "printers_store_id_fkey" FOREIGN KEY ("store_id") REFERENCES "stores"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "printers" ADD CONSTRAINT "printers_agent_id_fkey" FOREIGN KEY ("agent_id") REFERENCES "agents"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "printers" ADD CONSTRAINT "printers_backup_id_fkey" FOREIGN KEY ("backup_id") REFERENCES "printers"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "printers" ADD CONSTRAINT "printers_redirect_id_fkey" FOREIGN KEY ("redirect_id") REFERENCES "printers"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "jobs" ADD CONSTRAINT "jobs_store_id_fkey" FOREIGN KEY ("store_id") REFERENCES "stores"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- The next place in a printer's line. The row stays locked until commit, so positions become
+-- visible in order. They follow the clock, in microseconds, so that they also rise past those
+-- that an agent remembers from before a restored backup.
+CREATE FUNCTION next_position(printer TEXT) RETURNS BIGINT LANGUAGE sql VOLATILE AS $$
+    INSERT INTO lines (printer_id, position)
+    VALUES (printer, (extract(epoch FROM clock_timestamp()) * 1000000)::BIGINT)
+    ON CONFLICT (printer_id) DO UPDATE SET position = greatest(lines.position + 1, excluded.position)
+    RETURNING position
+$$;
