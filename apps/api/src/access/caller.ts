@@ -1,0 +1,51 @@
+import { createParamDecorator } from '@nestjs/common';
+import type { ApiKey } from '@tearbar/database';
+import type { FastifyRequest } from 'fastify';
+import { Problem } from '../http/problem';
+
+export const scopes = ['print', 'read', 'admin'] as const;
+export type Scope = (typeof scopes)[number];
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    caller?: Caller;
+  }
+}
+
+/** Whoever holds the key that a request came with. */
+export class Caller {
+  constructor(readonly key: ApiKey) {}
+
+  /** The stores that it is bound to, if it is. */
+  get stores(): string[] | undefined {
+    return this.key.stores.length > 0 ? this.key.stores : undefined;
+  }
+
+  has(scope: Scope): boolean {
+    return this.key.scopes.includes(scope) || this.key.scopes.includes('admin');
+  }
+
+  sees(store: string): boolean {
+    return this.stores?.includes(store) ?? true;
+  }
+
+  /** The record, unless it belongs to a store that this caller does not see. */
+  visible<T extends { storeId: string }>(record: T | null | undefined): T | undefined {
+    return record && this.sees(record.storeId) ? record : undefined;
+  }
+
+  /** A Prisma condition on a store id: the stores that it sees, or only `wanted` among them. */
+  storeFilter(wanted?: string): { in?: string[]; equals?: string } {
+    return { in: this.stores, equals: wanted };
+  }
+
+  /** For what affects every store. */
+  mustBeUnbound(): void {
+    if (this.stores)
+      throw new Problem(403, 'forbidden', 'This needs a key that is not bound to stores.');
+  }
+}
+
+export const Who = createParamDecorator(
+  (_data, context) => context.switchToHttp().getRequest<FastifyRequest>().caller,
+);

@@ -1,0 +1,23 @@
+import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import type { FastifyRequest } from 'fastify';
+import { Problem } from '../http/problem';
+import type { Scope } from './caller';
+
+export const ACCESS = Symbol('access');
+
+/** The scopes of which a key needs one, or `open` for a route that takes no key. */
+export type Access = Scope[] | 'open';
+
+/** Lets nobody into a route that has no access rule. */
+@Injectable()
+export class AccessGuard implements CanActivate {
+  constructor(private readonly reflector: Reflector) {}
+
+  canActivate(context: ExecutionContext): boolean {
+    const access = this.reflector.get<Access | undefined>(ACCESS, context.getHandler()) ?? [];
+    const { caller } = context.switchToHttp().getRequest<FastifyRequest>();
+    if (access === 'open' || access.some((scope) => caller?.has(scope))) return true;
+    throw new Problem(403, 'forbidden', `This needs a key with the scope ${access.join(' or ')}.`);
+  }
+}

@@ -1,0 +1,41 @@
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { messageOf, parseJson } from '@tearbar/runtime';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Problem } from './problem';
+import { sendProblem } from './problem-filter';
+
+const MIB = 2 ** 20;
+/** The routes that take pictures. */
+const LARGE_BODIES = /^\/v1\/(jobs|previews|assets|broadcasts|templates)\b/;
+
+/** Fastify, with the API's limits and its way of reading a body. */
+export function createAdapter(): FastifyAdapter {
+  const adapter = new FastifyAdapter({
+    bodyLimit: MIB,
+    requestTimeout: 120_000,
+    return503OnClosing: false,
+    frameworkErrors: (error: Error, _request: FastifyRequest, reply: FastifyReply) =>
+      sendProblem(reply, new Problem(400, 'bad-request', error.message)),
+  });
+  const fastify = adapter.getInstance();
+  fastify.addHook('onRoute', (route) => {
+    route.bodyLimit = LARGE_BODIES.test(route.url) ? 16 * MIB : MIB;
+  });
+  // Whatever the content type says: curl, for one, calls everything a form.
+  fastify.removeAllContentTypeParsers();
+  fastify.addContentTypeParser(
+    '*',
+    { parseAs: 'buffer' },
+    async (_request: FastifyRequest, body: Buffer) => readJson(body),
+  );
+  return adapter;
+}
+
+function readJson(body: Buffer): unknown {
+  if (body.length === 0) return undefined;
+  try {
+    return parseJson('The body', body);
+  } catch (error) {
+    throw new Problem(400, 'invalid-json', messageOf(error));
+  }
+}

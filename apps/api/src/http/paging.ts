@@ -1,0 +1,32 @@
+import { idSchema } from '@tearbar/protocol';
+import { z } from 'zod';
+
+export const pageQuery = z.strictObject({
+  limit: z.coerce.number().int().min(1).max(1000).default(100),
+  cursor: idSchema.optional().describe('The `next` of the page before.'),
+});
+export type PageQuery = z.infer<typeof pageQuery>;
+
+export interface Page<T> {
+  data: T[];
+  next: string | null;
+}
+
+export const pageOf = (item: z.ZodType): z.ZodType =>
+  z.object({ data: z.array(item), next: z.string().nullable() });
+
+/** The part of a Prisma query that reads one page by id, and one row more to see if it is the last. */
+export function byId({ limit, cursor }: PageQuery): {
+  after: { id?: { gt: string } };
+  window: { take: number; orderBy: { id: 'asc' } };
+} {
+  return {
+    after: cursor ? { id: { gt: cursor } } : {},
+    window: { take: limit + 1, orderBy: { id: 'asc' } },
+  };
+}
+
+export function page<T extends { id: string }>(rows: T[], { limit }: { limit: number }): Page<T> {
+  const data = rows.slice(0, limit);
+  return { data, next: rows.length > limit ? (data.at(-1)?.id ?? null) : null };
+}

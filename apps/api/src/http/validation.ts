@@ -1,0 +1,38 @@
+import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
+import { faultsOf } from '@tearbar/document';
+import { z } from 'zod';
+import { invalidAll, notFound } from './problem';
+
+/** Checks each body, query and path parameter against the schema in its decorator. */
+@Injectable()
+export class SchemaPipe implements PipeTransform {
+  transform(value: unknown, { type, schema }: ArgumentMetadata): unknown {
+    if (!(schema instanceof z.ZodType)) return value;
+    const { data, error } = schema.safeParse(value);
+    if (!error) return data;
+    if (type === 'param') return notFound('resource', String(value));
+
+    const faults = faultsOf(error.issues, value);
+    if (type === 'query') {
+      const errors = faults.map(({ pointer, message }) => ({
+        parameter: pointer.slice(1),
+        detail: message,
+      }));
+      throw invalidAll('invalid-query', errors, 400);
+    }
+    const inDocument = faults.every(({ pointer }) => pointer.startsWith('/document/'));
+    const errors = faults.map(({ pointer, message }) => ({ pointer, detail: message }));
+    throw invalidAll(inDocument ? 'invalid-document' : 'invalid-body', errors);
+  }
+}
+
+/** One line of text that a person chose, such as a name. */
+export const line = (longest = 200): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .min(1)
+    .max(longest)
+    .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), 'Control characters are not allowed here.');
+
+export const timestamp = z.iso.datetime({ offset: true });

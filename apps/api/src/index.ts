@@ -1,0 +1,43 @@
+import type { AddressInfo } from 'node:net';
+import { NestFactory } from '@nestjs/core';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { FrameworkLog, type Services, ServicesModule } from '@tearbar/services';
+import { Authenticator } from './access/authenticator';
+import { ApiModule } from './api.module';
+import { createAdapter } from './http/adapter';
+import { serveOpenApi } from './http/openapi';
+import { ApiSettings } from './settings';
+
+export { ensureFirstKey } from './keys/first-key';
+
+export interface Api {
+  port: number;
+  stop(): Promise<void>;
+}
+
+export async function startApi(services: Services, settings: ApiSettings): Promise<Api> {
+  const imports = [ServicesModule.of(services, Object.assign(new ApiSettings(), settings))];
+  const app = await NestFactory.create<NestFastifyApplication>(
+    { module: ApiModule, imports },
+    createAdapter(),
+    {
+      logger: new FrameworkLog(services.log),
+      abortOnError: false,
+      bodyParser: false,
+    },
+  );
+  const authenticator = app.get(Authenticator);
+  // Before the body is read, so that a stranger cannot make the server parse one.
+  app
+    .getHttpAdapter()
+    .getInstance()
+    .addHook('onRequest', (request) => authenticator.identify(request));
+  serveOpenApi(app);
+  try {
+    await app.listen(settings.port, settings.host);
+  } catch (error) {
+    await app.close();
+    throw error;
+  }
+  return { port: (app.getHttpServer().address() as AddressInfo).port, stop: () => app.close() };
+}

@@ -1,0 +1,61 @@
+import { createParamDecorator, Injectable } from '@nestjs/common';
+import { ApiHeader } from '@nestjs/swagger';
+import { Database } from '@tearbar/database';
+import { type Claim, type Job, JobStore } from '@tearbar/jobs';
+import { hashOf } from '@tearbar/runtime';
+import type { FastifyRequest } from 'fastify';
+import { invalidAll } from '../http/problem';
+
+const HEADER = 'Idempotency-Key';
+const LONGEST_KEY = 255;
+
+/** Describes the header on a route that takes it. */
+export const Idempotent = (): MethodDecorator =>
+  ApiHeader({
+    name: HEADER,
+    required: false,
+    description: 'A repeat with the same key gets the first answer, and prints nothing.',
+  });
+
+export const IdempotencyKey = createParamDecorator((_data, context): string | undefined => {
+  const key = context.switchToHttp().getRequest<FastifyRequest>().headers[HEADER.toLowerCase()];
+  if (key === undefined || (typeof key === 'string' && key && key.length <= LONGEST_KEY))
+    return key;
+  const detail = `A key is 1 to ${LONGEST_KEY} characters.`;
+  throw invalidAll('invalid-header', [{ parameter: HEADER, detail }], 400);
+});
+
+/** The order of an object's fields makes no difference to the fingerprint. */
+export function claimOf(key: string | undefined, request: object): Claim | undefined {
+  if (key === undefined) return undefined;
+  const sorted = (_name: string, value: unknown): unknown =>
+    value instanceof Object && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return { key, fingerprint: hashOf(JSON.stringify(request, sorted)) };
+}
+
+/** Finds what the first request with a key made. The key itself is claimed as the job is stored. */
+@Injectable()
+export class Idempotency {
+  constructor(
+    private readonly database: Database,
+    private readonly jobs: JobStore,
+  ) {}
+
+  async firstResult(store: string, { key, fingerprint }: Claim): Promise<string | undefined> {
+    const [first] = await this.database.query<{ fingerprint: string; resultId: string }>(
+      'SELECT fingerprint, result_id FROM idempotency_keys WHERE store_id = $1 AND key = $2',
+      store,
+      key,
+    );
+    if (!first || first.fingerprint === fingerprint) return first?.resultId;
+    const detail = 'This key was already used in this store, for a different request.';
+    throw invalidAll('idempotency-key-reused', [{ parameter: HEADER, detail }]);
+  }
+
+  async firstJob(store: string, claim: Claim): Promise<Job | undefined> {
+    const id = await this.firstResult(store, claim);
+    return id === undefined ? undefined : this.jobs.get(id);
+  }
+}

@@ -1,0 +1,130 @@
+import { documentSchema } from '@tearbar/document';
+import { activeStates, finalStates, jobKinds } from '@tearbar/jobs';
+import { confirmations, idSchema } from '@tearbar/protocol';
+import { z } from 'zod';
+import { pageQuery } from '../http/paging';
+import { timestamp } from '../http/validation';
+import { onUnconfirmed } from '../printers/printer.schemas';
+
+const DAY = 86_400;
+export const DEFAULT_EXPIRES_IN = 3600;
+const MOST_METADATA_BYTES = 16 * 1024;
+const MOST_RAW_BYTES = 8 * 2 ** 20;
+
+const state = z.enum([...activeStates, ...finalStates]);
+
+function isSmall(value: unknown): boolean {
+  try {
+    return Buffer.byteLength(JSON.stringify(value)) <= MOST_METADATA_BYTES;
+  } catch {
+    return false;
+  }
+}
+
+/** Takes it wrapped in lines too, as the `base64` command writes it. */
+export const base64 = (mostBytes: number): z.ZodType<string, string> =>
+  z
+    .string()
+    .overwrite((text) => text.replace(/\s+/g, ''))
+    .min(1)
+    .max(Math.ceil(mostBytes / 3) * 4, `At most ${mostBytes / 2 ** 20} MiB are taken.`)
+    .refine(
+      (text) => /^[\w+/-]+={0,2}$/.test(text) && text.replace(/=+$/, '').length % 4 !== 1,
+      'This is not base64.',
+    )
+    .meta({ contentEncoding: 'base64' });
+
+/** How a job is printed, whatever it holds and wherever it goes. */
+export const jobOptions = z.strictObject({
+  copies: z.int().min(1).max(100).optional(),
+  expiresIn: z
+    .int()
+    .min(1)
+    .max(30 * DAY)
+    .optional()
+    .describe(`Seconds from when it is due to its first byte. ${DEFAULT_EXPIRES_IN} by default.`),
+  printAt: timestamp
+    .refine((at) => !(Date.parse(at) > Date.now() + 366 * DAY * 1000), 'It must be within a year.')
+    .optional(),
+  onUnconfirmed: onUnconfirmed.optional(),
+  metadata: z
+    .record(z.string(), z.unknown())
+    .refine(isSmall, {
+      message: `At most ${MOST_METADATA_BYTES} bytes of JSON are taken.`,
+      abort: true,
+    })
+    .optional()
+    .describe('Yours. It is stored and given back.'),
+});
+
+export const newJob = jobOptions
+  .extend({
+    printer: idSchema,
+    document: documentSchema.optional(),
+    raw: base64(MOST_RAW_BYTES).optional().describe('ESC/POS bytes, sent as they are.'),
+  })
+  .refine(({ document, raw }) => (document === undefined) !== (raw === undefined), {
+    path: [],
+    message: 'A job has exactly one of "document" and "raw".',
+  });
+
+export const reprintRequest = z
+  .strictObject({ printer: idSchema.optional().describe('Another printer of the same store.') })
+  .optional();
+
+export const waitQuery = z.strictObject({
+  wait: z.coerce
+    .number()
+    .min(0)
+    .max(300)
+    .optional()
+    .describe('Seconds to hold the answer until the job is final.'),
+});
+
+export const jobsQuery = pageQuery.extend({
+  cursor: z.uuid().optional(),
+  store: idSchema.optional(),
+  printer: idSchema.optional(),
+  state: state.optional(),
+});
+
+export const warningSchema = z.object({
+  code: z.string(),
+  message: z.string(),
+  pointer: z.string().optional(),
+});
+
+export const jobSchema = z
+  .object({
+    id: z.uuid(),
+    state,
+    store: idSchema,
+    printer: idSchema.describe('Where it is now, or where it printed.'),
+    kind: z.enum(jobKinds),
+    reasons: z.array(z.string()).describe('What it waits for, or why it ended as it did.'),
+    message: z.string().optional().describe('Why it failed, in words.'),
+    warnings: z.array(warningSchema),
+    confirmation: z.enum(confirmations).nullable().describe('How the printer confirmed it.'),
+    marks: z.array(z.enum(['reprint', 'possibleDuplicate', 'reroutedFrom'])),
+    reroutedFrom: idSchema.nullable(),
+    reprintOf: z.uuid().nullable(),
+    information: z.array(z.string()).optional().describe("The printer's answers to `identify`."),
+    copies: z.int(),
+    onUnconfirmed,
+    metadata: z.record(z.string(), z.unknown()).optional(),
+    createdAt: timestamp,
+    printAt: timestamp,
+    expiresAt: timestamp,
+    acknowledgedAt: timestamp.nullable(),
+    events: z.array(
+      z.object({ state, at: timestamp, printer: idSchema, reasons: z.array(z.string()) }),
+    ),
+  })
+  .meta({ id: 'Job' });
+
+export type JobOptions = z.infer<typeof jobOptions>;
+export type JobRequest = z.infer<typeof newJob>;
+export type ReprintRequest = z.infer<typeof reprintRequest>;
+export type WaitQuery = z.infer<typeof waitQuery>;
+export type JobsQuery = z.infer<typeof jobsQuery>;
+export type JobView = z.infer<typeof jobSchema>;

@@ -1,0 +1,145 @@
+import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
+import { ApiResponse } from '@nestjs/swagger';
+import { Database } from '@tearbar/database';
+import { isFinal, type Job, JobStore } from '@tearbar/jobs';
+import type { FastifyReply } from 'fastify';
+import { type Caller, Who } from '../access/caller';
+import { type Page, page, pageOf } from '../http/paging';
+import { notFound, Problem } from '../http/problem';
+import { Route, Uuid } from '../http/route';
+import { IdempotencyKey, Idempotent } from './idempotency';
+import { JobViews } from './job-views';
+import {
+  type JobRequest,
+  jobSchema,
+  type JobsQuery,
+  jobsQuery,
+  type JobView,
+  newJob,
+  type ReprintRequest,
+  reprintRequest,
+  type WaitQuery,
+  waitQuery,
+} from './job.schemas';
+import { Submissions } from './submissions';
+import { Waiter } from './waiter';
+
+/** How long a cancel waits for the word of the agent that holds the job. */
+const CANCEL_SECONDS = 5;
+
+@Controller('v1/jobs')
+export class JobsController {
+  constructor(
+    private readonly database: Database,
+    private readonly jobs: JobStore,
+    private readonly submissions: Submissions,
+    private readonly views: JobViews,
+    private readonly waiter: Waiter,
+  ) {}
+
+  @Post()
+  @Route('Print', { access: ['print'], answers: jobSchema, status: 202 })
+  @Idempotent()
+  async create(
+    @Who() caller: Caller,
+    @Body({ schema: newJob }) request: JobRequest,
+    @Query({ schema: waitQuery }) { wait }: WaitQuery,
+    @IdempotencyKey() key?: string,
+  ): Promise<JobView> {
+    return this.waiter.answer(await this.submissions.submit(caller, request, key), wait);
+  }
+
+  @Get()
+  @Route('List jobs, newest first', { access: ['read'], answers: pageOf(jobSchema) })
+  async list(
+    @Who() caller: Caller,
+    @Query({ schema: jobsQuery }) query: JobsQuery,
+  ): Promise<Page<JobView>> {
+    const { store, printer, state, cursor, limit } = query;
+    const found = await this.database.prisma.job.findMany({
+      select: { id: true },
+      where: {
+        id: cursor ? { lt: cursor } : undefined,
+        storeId: caller.storeFilter(store),
+        printerId: printer,
+        state,
+        // Lets the index of unfinished jobs serve.
+        finishedAt: state && !isFinal(state) ? null : undefined,
+      },
+      orderBy: { id: 'desc' },
+      take: limit + 1,
+    });
+    const jobs = await this.jobs.where(
+      'id = ANY($1) ORDER BY id DESC',
+      found.map(({ id }) => id),
+    );
+    return page(await this.views.many(jobs), query);
+  }
+
+  @Get(':id')
+  @Route('Read a job', { access: ['print', 'read'], answers: jobSchema })
+  async read(
+    @Who() caller: Caller,
+    @Uuid() id: string,
+    @Query({ schema: waitQuery }) { wait }: WaitQuery,
+  ): Promise<JobView> {
+    return this.waiter.answer(await this.find(caller, id), wait);
+  }
+
+  @Post(':id/cancel')
+  @Route('Cancel a job that has not started. 409 if it is too late', {
+    access: ['print'],
+    answers: jobSchema,
+  })
+  @ApiResponse({
+    status: 202,
+    description: 'Its agent has not answered yet, and may still print it.',
+    standardSchema: jobSchema,
+  })
+  async cancel(
+    @Who() caller: Caller,
+    @Uuid() id: string,
+    @Query({ schema: waitQuery }) { wait = CANCEL_SECONDS }: WaitQuery,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<JobView> {
+    const found = await this.find(caller, id);
+    const asked = (await this.jobs.apply(id, { type: 'cancel' })) ?? found;
+    const job = await this.waiter.until(asked, wait, ({ recall }) => recall !== 'cancel');
+    if (job.recall === 'cancel') void reply.status(202);
+    else if (job.state !== 'canceled') {
+      throw new Problem(409, 'too-late', `It is too late to cancel: the job is ${job.state}.`);
+    }
+    return this.views.one(job);
+  }
+
+  @Post(':id/acknowledge')
+  @Route('Note that someone has dealt with a job', { access: ['print'], answers: jobSchema })
+  async acknowledge(@Who() caller: Caller, @Uuid() id: string): Promise<JobView> {
+    const job = await this.find(caller, id);
+    return this.views.one((await this.jobs.apply(id, { type: 'acknowledge' })) ?? job);
+  }
+
+  @Post(':id/reprint')
+  @Route('Print a finished job again, marked REPRINT', {
+    access: ['print'],
+    answers: jobSchema,
+    status: 202,
+  })
+  @Idempotent()
+  async reprint(
+    @Who() caller: Caller,
+    @Uuid() id: string,
+    @Body({ schema: reprintRequest }) request: ReprintRequest,
+    @Query({ schema: waitQuery }) { wait }: WaitQuery,
+    @IdempotencyKey() key?: string,
+  ): Promise<JobView> {
+    return this.waiter.answer(
+      await this.submissions.reprint(await this.find(caller, id), request, key),
+      wait,
+    );
+  }
+
+  private async find(caller: Caller, id: string): Promise<Job> {
+    return caller.visible(await this.jobs.get(id)) ?? notFound('job', id);
+  }
+}

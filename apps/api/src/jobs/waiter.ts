@@ -1,0 +1,49 @@
+import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
+import { isFinal, type Job, JobStore } from '@tearbar/jobs';
+import { Bus } from '@tearbar/messaging';
+import { Bell } from '@tearbar/runtime';
+import { JobViews } from './job-views';
+import type { JobView } from './job.schemas';
+
+/** In case a hint was lost. */
+const LOOK_AGAIN_MS = 1000;
+
+/** Holds answers until their jobs have moved on. */
+@Injectable()
+export class Waiter implements BeforeApplicationShutdown {
+  private closing = false;
+
+  constructor(
+    private readonly jobs: JobStore,
+    private readonly views: JobViews,
+    private readonly bus: Bus,
+  ) {}
+
+  beforeApplicationShutdown(): void {
+    this.closing = true;
+  }
+
+  /** The job once it is final, or as it is after `seconds`. */
+  async answer(job: Job, seconds = 0): Promise<JobView> {
+    return this.views.one(await this.until(job, seconds, ({ state }) => isFinal(state)));
+  }
+
+  async until(start: Job, seconds: number, isDone: (job: Job) => boolean): Promise<Job> {
+    if (seconds === 0 || isDone(start)) return start;
+    const deadline = performance.now() + seconds * 1000;
+    const bell = new Bell();
+    const stopListening = this.bus.on(`job:${start.id}`, () => bell.ring());
+    for (
+      let job = start;
+      ;
+      await bell.sleep(Math.min(LOOK_AGAIN_MS, deadline - performance.now()))
+    ) {
+      // The job is accepted whatever happens now, so a database that is away is no error here.
+      job = (await this.jobs.get(job.id).catch(() => undefined)) ?? job;
+      if (isDone(job) || this.closing || performance.now() >= deadline) {
+        stopListening();
+        return job;
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import type { Printer } from '@tearbar/database';
+import { AGENT_TIMEOUT_MS } from '@tearbar/fleet';
+import { unconfirmedPolicies } from '@tearbar/jobs';
+import { type ProfileOverrides, profileOverridesSchema } from '@tearbar/profiles';
+import { idSchema, parseConnection, type PrinterState, printerStates } from '@tearbar/protocol';
+import { messageOf } from '@tearbar/runtime';
+import { z } from 'zod';
+import { pageQuery } from '../http/paging';
+import { line, timestamp } from '../http/validation';
+
+const connection = line(500)
+  .superRefine((text, context) => {
+    try {
+      parseConnection(text);
+    } catch (error) {
+      context.addIssue({ code: 'custom', message: `${messageOf(error)}.` });
+    }
+  })
+  .meta({ examples: ['tcp://192.168.1.50:9100', 'serial:///dev/ttyUSB0?baud=38400&flow=rtscts'] });
+
+export const onUnconfirmed = z
+  .enum(unconfirmedPolicies)
+  .describe(
+    '`reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.',
+  );
+
+export const newPrinter = z.strictObject({
+  id: idSchema.optional(),
+  agent: idSchema,
+  name: line().optional(),
+  profile: idSchema,
+  connection,
+  overrides: profileOverridesSchema.optional(),
+  shared: z.boolean().optional().describe('Hold a TCP connection only while printing and polling.'),
+  backup: idSchema.nullable().optional().describe('A printer in the same store.'),
+  failoverAfter: z
+    .int()
+    .min(0)
+    .max(86_400)
+    .optional()
+    .describe('Seconds unable to print before jobs move to the backup.'),
+  onUnconfirmed: onUnconfirmed.optional(),
+  paused: z.boolean().optional().describe('Its jobs wait.'),
+  redirect: idSchema.nullable().optional().describe('Its jobs go to this printer instead.'),
+});
+export const printerChange = newPrinter.omit({ id: true }).partial();
+
+const statusSchema = z.object({
+  state: z.enum(printerStates),
+  reasons: z.array(z.string()),
+  message: z.string().optional(),
+  at: timestamp,
+});
+export const printerSchema = newPrinter
+  .required()
+  .extend({ store: idSchema, status: statusSchema, createdAt: timestamp })
+  .meta({ id: 'Printer' });
+export const historyEntrySchema = statusSchema.omit({ message: true }).extend({ id: z.string() });
+
+export const printersQuery = pageQuery.extend({
+  store: idSchema.optional(),
+  agent: idSchema.optional(),
+  state: z.enum(printerStates).optional(),
+  reason: idSchema.optional(),
+});
+export const historyQuery = pageQuery.extend({
+  cursor: z
+    .string()
+    .regex(/^\d{1,18}$/)
+    .optional(),
+});
+
+export type NewPrinter = z.infer<typeof newPrinter>;
+export type PrinterChange = z.infer<typeof printerChange>;
+export type PrintersQuery = z.infer<typeof printersQuery>;
+export type PrinterView = z.infer<typeof printerSchema>;
+export type HistoryEntry = z.infer<typeof historyEntrySchema>;
+
+export const WITH_AGENT = { agent: { select: { online: true, seenAt: true } } } as const;
+export type PrinterRecord = Printer & { agent: { online: boolean; seenAt: Date | null } };
+
+export function printerView(printer: PrinterRecord): PrinterView {
+  return {
+    id: printer.id,
+    store: printer.storeId,
+    agent: printer.agentId,
+    name: printer.name,
+    profile: printer.profile,
+    connection: printer.connection,
+    overrides: printer.overrides as ProfileOverrides,
+    shared: printer.shared,
+    backup: printer.backupId,
+    failoverAfter: printer.failoverAfter,
+    onUnconfirmed: printer.onUnconfirmed as PrinterView['onUnconfirmed'],
+    paused: printer.paused,
+    redirect: printer.redirectId,
+    status: statusOf(printer),
+    createdAt: printer.createdAt.toISOString(),
+  };
+}
+
+function statusOf({
+  agent,
+  state,
+  reasons,
+  message,
+  statusAt,
+}: PrinterRecord): PrinterView['status'] {
+  // With no tracker running, nobody records that an agent has gone.
+  if (agent.online && agent.seenAt && Date.now() - +agent.seenAt > AGENT_TIMEOUT_MS) {
+    return { state: 'unknown', reasons: ['agent-silent'], at: agent.seenAt.toISOString() };
+  }
+  return {
+    state: state as PrinterState,
+    reasons,
+    message: message ?? undefined,
+    at: statusAt.toISOString(),
+  };
+}

@@ -1,0 +1,111 @@
+import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
+import { Database } from '@tearbar/database';
+import { type Caller, Who } from '../access/caller';
+import { byId, type Page, page, pageOf, type PageQuery } from '../http/paging';
+import { Id, Route } from '../http/route';
+import {
+  type HistoryEntry,
+  historyEntrySchema,
+  historyQuery,
+  type NewPrinter,
+  newPrinter,
+  type PrinterChange,
+  printerChange,
+  printerSchema,
+  type PrintersQuery,
+  printersQuery,
+  type PrinterView,
+  printerView,
+  WITH_AGENT,
+} from './printer.schemas';
+import { PrintersService } from './printers.service';
+
+@Controller('v1/printers')
+export class PrintersController {
+  constructor(
+    private readonly database: Database,
+    private readonly printers: PrintersService,
+  ) {}
+
+  @Post()
+  @Route('Add a printer', { access: ['admin'], answers: printerSchema, status: 201 })
+  async create(
+    @Who() caller: Caller,
+    @Body({ schema: newPrinter }) body: NewPrinter,
+  ): Promise<PrinterView> {
+    return printerView(await this.printers.create(caller, body));
+  }
+
+  @Get()
+  @Route('List printers, with their status', { access: ['read'], answers: pageOf(printerSchema) })
+  async list(
+    @Who() caller: Caller,
+    @Query({ schema: printersQuery }) query: PrintersQuery,
+  ): Promise<Page<PrinterView>> {
+    const { after, window } = byId(query);
+    const where = {
+      ...after,
+      storeId: caller.storeFilter(query.store),
+      agentId: query.agent,
+      state: query.state,
+      reasons: query.reason ? { has: query.reason } : undefined,
+    };
+    const printers = await this.database.prisma.printer.findMany({
+      where,
+      include: WITH_AGENT,
+      ...window,
+    });
+    return page(printers.map(printerView), query);
+  }
+
+  @Get(':id')
+  @Route('Read a printer, with its status', { access: ['read'], answers: printerSchema })
+  async read(@Who() caller: Caller, @Id() id: string): Promise<PrinterView> {
+    return printerView(await this.printers.find(caller, id));
+  }
+
+  @Get(':id/history')
+  @Route("List a printer's changes of status, newest first", {
+    access: ['read'],
+    answers: pageOf(historyEntrySchema),
+  })
+  async history(
+    @Who() caller: Caller,
+    @Id() id: string,
+    @Query({ schema: historyQuery }) query: PageQuery,
+  ): Promise<Page<HistoryEntry>> {
+    const { storeId } = await this.printers.find(caller, id);
+    const events = await this.database.prisma.event.findMany({
+      where: {
+        subject: id,
+        storeId,
+        type: 'printer.status',
+        id: query.cursor ? { lt: BigInt(query.cursor) } : undefined,
+      },
+      orderBy: { id: 'desc' },
+      take: query.limit + 1,
+    });
+    const entries = events.map(({ id, data, at }) => ({
+      ...(data as HistoryEntry),
+      id: String(id),
+      at: at.toISOString(),
+    }));
+    return page(entries, query);
+  }
+
+  @Patch(':id')
+  @Route('Change, pause or redirect a printer', { access: ['admin'], answers: printerSchema })
+  async change(
+    @Who() caller: Caller,
+    @Id() id: string,
+    @Body({ schema: printerChange }) change: PrinterChange,
+  ): Promise<PrinterView> {
+    return printerView(await this.printers.change(caller, id, change));
+  }
+
+  @Delete(':id')
+  @Route('Remove a printer that has no unfinished jobs', { access: ['admin'] })
+  remove(@Who() caller: Caller, @Id() id: string): Promise<void> {
+    return this.printers.remove(caller, id);
+  }
+}

@@ -1,0 +1,189 @@
+import { Injectable } from '@nestjs/common';
+import { type Agent, Database, type Prisma } from '@tearbar/database';
+import { Directory, resolveProfile } from '@tearbar/fleet';
+import { JobStore } from '@tearbar/jobs';
+import { Tasks } from '@tearbar/messaging';
+import { builtInProfiles, type ProfileOverrides } from '@tearbar/profiles';
+import { MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
+import { v7 as uuid } from 'uuid';
+import type { Caller } from '../access/caller';
+import { invalid, notFound, Problem, unknown } from '../http/problem';
+import { refusingAt, writing } from '../http/translate';
+import {
+  type NewPrinter,
+  type PrinterChange,
+  type PrinterRecord,
+  WITH_AGENT,
+} from './printer.schemas';
+
+@Injectable()
+export class PrintersService {
+  constructor(
+    private readonly database: Database,
+    private readonly directory: Directory,
+    private readonly jobs: JobStore,
+    private readonly tasks: Tasks,
+  ) {}
+
+  async find(caller: Caller, id: string): Promise<PrinterRecord> {
+    const printer = await this.database.prisma.printer.findUnique({
+      where: { id },
+      include: WITH_AGENT,
+    });
+    return caller.visible(printer) ?? notFound('printer', id);
+  }
+
+  async create(caller: Caller, { id = uuid(), ...body }: NewPrinter): Promise<PrinterRecord> {
+    const agent = await this.agentWithRoom(caller, body.agent);
+    await this.checkProfile(body.profile, body.overrides);
+    await this.checkTargets(id, agent.storeId, body);
+    const { profile, connection, name = id } = body;
+    const required = { id, name, profile, connection, storeId: agent.storeId, agentId: agent.id };
+    const data = { ...columnsOf(body), ...required, ...unheardOf(agent) };
+    const printer = await writing(
+      'printer',
+      id,
+      this.database.prisma.printer.create({ data, include: WITH_AGENT }),
+    );
+    await this.reconfigure([agent.id]);
+    return printer;
+  }
+
+  async change(caller: Caller, id: string, change: PrinterChange): Promise<PrinterRecord> {
+    const before = await this.find(caller, id);
+    const {
+      agent = before.agentId,
+      profile = before.profile,
+      connection = before.connection,
+    } = change;
+    const movedTo = agent === before.agentId ? undefined : await this.agentWithRoom(caller, agent);
+    if (movedTo && movedTo.storeId !== before.storeId) {
+      throw invalid(
+        'other-store',
+        '/agent',
+        'A printer can move only to an agent of its own store.',
+      );
+    }
+    await this.checkProfile(profile, change.overrides ?? (before.overrides as ProfileOverrides));
+    await this.checkTargets(id, before.storeId, change);
+
+    const data = {
+      ...columnsOf(change),
+      ...(movedTo && unheardOf(movedTo)),
+      // It may be another device now, which holds no logos and may lack the settings.
+      ...((movedTo || profile !== before.profile || connection !== before.connection) && {
+        logosJobId: null,
+      }),
+      ...(profile !== before.profile && { settings: {} }),
+    };
+    const update = this.database.prisma.printer.update({
+      where: { id },
+      data,
+      include: WITH_AGENT,
+    });
+    const after = await writing('printer', id, update);
+    if (compiledFor(after) !== compiledFor(before)) await this.recompile(before);
+    await this.reconfigure([before.agentId, after.agentId]);
+    return after;
+  }
+
+  async remove(caller: Caller, id: string): Promise<void> {
+    const { prisma } = this.database;
+    const { agentId } = await this.find(caller, id);
+    const waiting = await prisma.job.count({ where: { printerId: id, finishedAt: null } });
+    if (waiting > 0) {
+      const advice = 'Cancel them, or redirect the printer, first.';
+      throw new Problem(
+        409,
+        'in-use',
+        `Printer "${id}" has unfinished jobs (${waiting}). ${advice}`,
+      );
+    }
+    await writing('printer', id, prisma.printer.delete({ where: { id } }));
+    await this.reconfigure([agentId]);
+  }
+
+  /** Tells agents of a change to their printers. */
+  async reconfigure(agents: string[]): Promise<void> {
+    await this.database.prisma.agent.updateMany({
+      where: { id: { in: agents } },
+      data: { revision: { increment: 1 } },
+    });
+    this.tasks.send('configure', agents);
+  }
+
+  /** Has a printer's waiting jobs compiled and offered afresh, after a change that outdates them. */
+  async recompile({ id, agent }: PrinterRecord): Promise<void> {
+    const jobs = await this.jobs.where(
+      'finished_at IS NULL AND printer_id = $1 ORDER BY position',
+      id,
+    );
+    const event = { type: 'reroute', from: id, to: id, agentOnline: agent.online } as const;
+    await Promise.all(jobs.map((job) => this.jobs.apply(job.id, event)));
+  }
+
+  private async agentWithRoom(caller: Caller, id: string): Promise<Agent> {
+    const found = await this.database.prisma.agent.findUnique({
+      where: { id },
+      include: { _count: true },
+    });
+    const agent = caller.visible(found) ?? unknown('agent', id);
+    if (agent._count.printers < MOST_PRINTERS_PER_AGENT) return agent;
+    throw invalid(
+      'too-many-printers',
+      '/agent',
+      `An agent drives ${MOST_PRINTERS_PER_AGENT} printers at most.`,
+    );
+  }
+
+  private async checkProfile(id: string, overrides: ProfileOverrides = {}): Promise<void> {
+    const profile = await this.directory.profile(id);
+    if (!profile) {
+      const known = builtInProfiles.map((each) => each.id).join(', ');
+      throw invalid(
+        'unknown-profile',
+        '/profile',
+        `There is no profile "${id}". Built in are ${known}.`,
+      );
+    }
+    await refusingAt('/overrides', () => resolveProfile(profile, overrides));
+  }
+
+  private async checkTargets(id: string, store: string, body: PrinterChange): Promise<void> {
+    if (!body.backup && !body.redirect) return;
+    const printers = await this.directory.inStores([store]);
+    for (const field of ['backup', 'redirect'] as const) {
+      const target = body[field];
+      if (target === id)
+        throw invalid('loop', `/${field}`, `A printer cannot be its own ${field}.`);
+      if (target && !printers.has(target)) {
+        throw invalid(
+          'unknown-printer',
+          `/${field}`,
+          `Store "${store}" has no printer "${target}".`,
+        );
+      }
+    }
+    const reached = new Set([body.redirect]);
+    for (const each of reached) reached.add(printers.get(each ?? '')?.redirectId);
+    if (reached.has(id))
+      throw invalid('loop', '/redirect', `"${body.redirect}" is redirected back to "${id}".`);
+  }
+}
+
+type Columns = Partial<Prisma.PrinterUncheckedCreateInput>;
+
+function columnsOf({ agent, backup, redirect, ...same }: PrinterChange): Columns {
+  return { ...same, agentId: agent, backupId: backup, redirectId: redirect };
+}
+
+/** The status of a printer that its agent has not reported on yet. */
+function unheardOf({ online }: Agent): Columns {
+  const status = online
+    ? { state: 'unknown', reasons: [] }
+    : { state: 'offline', reasons: ['agent-offline'] };
+  return { ...status, message: null, statusAt: new Date(), unableSince: new Date() };
+}
+
+const compiledFor = ({ agentId, profile, overrides }: PrinterRecord): string =>
+  JSON.stringify([agentId, profile, overrides]);

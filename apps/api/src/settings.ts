@@ -1,0 +1,8 @@
+export class ApiSettings {
+  host!: string;
+  port!: number;
+  /** Where agents and browsers reach the API, when that is not where it listens. */
+  publicUrl?: string;
+  /** Where agents reach the broker. Without a host, that is the host on which they reached the API. */
+  broker!: { url: string } | { port: number };
+}

@@ -1,0 +1,85 @@
+import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
+import { Database } from '@tearbar/database';
+import { v7 as uuid } from 'uuid';
+import { type Caller, Who } from '../access/caller';
+import { byId, type Page, page, pageOf } from '../http/paging';
+import { notFound } from '../http/problem';
+import { Id, Route } from '../http/route';
+import { writing } from '../http/translate';
+import {
+  type NewStore,
+  newStore,
+  type StoreChange,
+  storeChange,
+  storeSchema,
+  type StoresQuery,
+  storesQuery,
+  type StoreView,
+  storeView,
+} from './store.schemas';
+
+@Controller('v1/stores')
+export class StoresController {
+  constructor(private readonly database: Database) {}
+
+  @Post()
+  @Route('Add a store', { access: ['admin'], answers: storeSchema, status: 201 })
+  async create(
+    @Who() caller: Caller,
+    @Body({ schema: newStore }) body: NewStore,
+  ): Promise<StoreView> {
+    caller.mustBeUnbound();
+    const data = { id: uuid(), tags: [], ...body };
+    return storeView(await writing('store', data.id, this.database.prisma.store.create({ data })));
+  }
+
+  @Get()
+  @Route('List stores', { access: ['read'], answers: pageOf(storeSchema) })
+  async list(
+    @Who() caller: Caller,
+    @Query({ schema: storesQuery }) query: StoresQuery,
+  ): Promise<Page<StoreView>> {
+    const { after, window } = byId(query);
+    const where = {
+      AND: [after, { id: caller.storeFilter(), tags: query.tag ? { has: query.tag } : undefined }],
+    };
+    return page(
+      (await this.database.prisma.store.findMany({ where, ...window })).map(storeView),
+      query,
+    );
+  }
+
+  @Get(':id')
+  @Route('Read a store', { access: ['read'], answers: storeSchema })
+  async read(@Who() caller: Caller, @Id() id: string): Promise<StoreView> {
+    const store =
+      caller.sees(id) && (await this.database.prisma.store.findUnique({ where: { id } }));
+    return storeView(store || notFound('store', id));
+  }
+
+  @Patch(':id')
+  @Route('Change a store', { access: ['admin'], answers: storeSchema })
+  async change(
+    @Who() caller: Caller,
+    @Id() id: string,
+    @Body({ schema: storeChange }) data: StoreChange,
+  ): Promise<StoreView> {
+    if (!caller.sees(id)) notFound('store', id);
+    return storeView(
+      await writing('store', id, this.database.prisma.store.update({ where: { id }, data })),
+    );
+  }
+
+  @Delete(':id')
+  @Route('Remove a store that has no agents, and its history', { access: ['admin'] })
+  async remove(@Who() caller: Caller, @Id() id: string): Promise<void> {
+    caller.mustBeUnbound();
+    const { prisma } = this.database;
+    const removal = prisma.$transaction([
+      prisma.store.delete({ where: { id } }),
+      prisma.event.deleteMany({ where: { storeId: id } }),
+      prisma.idempotencyKey.deleteMany({ where: { storeId: id } }),
+    ]);
+    await writing('store', id, removal, `Store "${id}" still has agents. Remove them first.`);
+  }
+}

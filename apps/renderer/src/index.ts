@@ -1,0 +1,8 @@
+import { Press } from '@tearbar/rendering';
+import { type Services, startRole } from '@tearbar/services';
+import { Renderer } from './renderer';
+import { TaskWorker } from './worker';
+
+export function startRenderer(services: Services): Promise<() => Promise<void>> {
+  return startRole(services, [TaskWorker, Renderer, Press]);
+}

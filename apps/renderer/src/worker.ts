@@ -1,0 +1,44 @@
+import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Directory } from '@tearbar/fleet';
+import { Dispatcher } from '@tearbar/jobs';
+import { Mqtt, type Task, Tasks } from '@tearbar/messaging';
+import { Renderer } from './renderer';
+
+/** Takes tasks off the queue. One that throws is tried again. */
+@Injectable()
+export class TaskWorker implements OnModuleInit, OnModuleDestroy {
+  private stop: (() => Promise<void>) | undefined;
+
+  constructor(
+    private readonly tasks: Tasks,
+    private readonly renderer: Renderer,
+    private readonly dispatcher: Dispatcher,
+    private readonly directory: Directory,
+    private readonly mqtt: Mqtt,
+  ) {}
+
+  onModuleInit(): void {
+    this.stop = this.tasks.work((task) => this.run(task));
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    await this.stop?.();
+  }
+
+  private async run({ type, ids }: Task): Promise<void> {
+    switch (type) {
+      case 'render':
+        return this.renderer.render(ids);
+      case 'render-alone':
+        for (const id of ids) await this.renderer.renderAlone(id);
+        return;
+      case 'dispatch':
+        return this.dispatcher.dispatch(ids);
+      case 'configure':
+        for (const agent of ids) {
+          const setup = await this.directory.setupOf(agent);
+          if (setup) this.mqtt.send(agent, { type: 'setup', setup });
+        }
+    }
+  }
+}

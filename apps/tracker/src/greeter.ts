@@ -1,0 +1,83 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { Database } from '@tearbar/database';
+import { Directory, Presence } from '@tearbar/fleet';
+import { Dispatcher, type Job, JobStore } from '@tearbar/jobs';
+import { Mqtt } from '@tearbar/messaging';
+import type { Up } from '@tearbar/protocol';
+import type { Log } from '@tearbar/runtime';
+import { LOG } from '@tearbar/services';
+
+const CONCERNING = `
+  finished_at IS NULL AND printer_id IN (
+    SELECT id FROM printers WHERE store_id = (SELECT store_id FROM agents WHERE id = $1)
+  ) AND (agent_id = $1 OR agent_id IS NULL AND printer_id IN (SELECT id FROM printers WHERE agent_id = $1))
+  ORDER BY position`;
+
+/** Reconciles an agent that has just connected with the database. */
+@Injectable()
+export class Greeter {
+  constructor(
+    private readonly database: Database,
+    private readonly presence: Presence,
+    private readonly directory: Directory,
+    private readonly jobs: JobStore,
+    private readonly dispatcher: Dispatcher,
+    private readonly mqtt: Mqtt,
+    @Inject(LOG) private readonly log: Log,
+  ) {}
+
+  async greet(agent: string, hello: Up<'hello'>): Promise<void> {
+    const { session } = hello;
+    const jobs = await this.jobs.where(CONCERNING, agent);
+    const journal = await this.presence.adopt(
+      agent,
+      hello,
+      jobs.some((job) => isForgotten(job, hello)),
+    );
+    if (journal === undefined) return;
+
+    if (jobs.some((job) => job.journal !== null && job.journal !== journal)) {
+      this.log.warn(
+        { agent },
+        'The agent has a new or copied data folder. The jobs it held are marked.',
+      );
+      await Promise.all(
+        jobs.map(({ id }) => this.jobs.apply(id, { type: 'agent-replaced', journal })),
+      );
+    }
+    const withdrawn = await this.withdrawn(agent, hello);
+    const setup = await this.directory.setupOf(agent);
+    if (!setup) return;
+    await this.presence.comeOnline(agent, session);
+    this.mqtt.send(agent, { type: 'welcome', session, now: Date.now(), setup, withdrawn });
+
+    if (jobs.length === 0) return;
+    // Whatever was sent to the last connection is lost.
+    await this.database.query(
+      `UPDATE jobs SET retry_at = NULL WHERE id IN (
+         SELECT id FROM jobs WHERE id = ANY($1) AND agent_id IS NOT NULL ORDER BY id FOR UPDATE)`,
+      jobs.map(({ id }) => id),
+    );
+    await this.dispatcher.dispatch([...new Set(jobs.map(({ printerId }) => printerId))]);
+  }
+
+  /** The waiting attempts that are no longer wanted, or that the agent is about to be asked for. */
+  private async withdrawn(
+    agent: string,
+    { waiting }: Up<'hello'>,
+  ): Promise<Up<'hello'>['waiting']> {
+    if (waiting.length === 0) return [];
+    const wanted = await this.jobs.where(
+      'id = ANY($1) AND agent_id = $2 AND finished_at IS NULL AND recall IS NULL',
+      waiting.map(({ job }) => job),
+      agent,
+    );
+    const attempts = new Map(wanted.map(({ id, attempt }) => [id, attempt]));
+    return waiting.filter(({ job, attempt }) => attempts.get(job) !== attempt);
+  }
+}
+
+/** The agent reported this job, and now has not heard of it: its folder is an old backup. */
+const isForgotten = (job: Job, { positions }: Up<'hello'>): boolean =>
+  ['delivered', 'printing'].includes(job.state) &&
+  (job.position ?? 0) > (positions[job.printerId] ?? 0);

@@ -1,0 +1,41 @@
+import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
+import { LOG } from '@tearbar/services';
+import { Deadlines } from './deadlines';
+import { Failover } from './failover';
+import { Stranded } from './stranded';
+
+const SECOND = 1000;
+const HOUR = 3600 * SECOND;
+
+/**
+ * Runs all that no message sets off. Each sweep reads the database and applies events that are
+ * harmless when repeated, so any number of trackers can sweep at once.
+ */
+@Injectable()
+export class Sweeper implements OnModuleInit, OnModuleDestroy {
+  private running: Repeating[] = [];
+
+  constructor(
+    private readonly deadlines: Deadlines,
+    private readonly failover: Failover,
+    private readonly stranded: Stranded,
+    @Inject(LOG) private readonly log: Log,
+  ) {}
+
+  onModuleInit(): void {
+    this.every(SECOND / 2, 'Keeping deadlines', () => this.deadlines.sweep());
+    this.every(SECOND, 'Failing over', () => this.failover.sweep());
+    this.every(SECOND, 'Resuming jobs', () => this.stranded.sweep());
+    this.every(HOUR, 'Forgetting idempotency keys', () => this.deadlines.forgetKeys());
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    await Promise.all(this.running.map((sweep) => sweep.stop()));
+  }
+
+  private every(ms: number, subject: string, sweep: () => Promise<void>): void {
+    const outage = new Outage(this.log, subject);
+    this.running.push(repeat(ms, () => outage.attempt(sweep)));
+  }
+}
