@@ -1,0 +1,18 @@
+import { messageOf, version } from '@tearbar/runtime';
+import { Command } from 'commander';
+import { compileCommand } from './commands/compile';
+import { demoCommand } from './commands/demo';
+import { emulateCommand } from './commands/emulate';
+import { previewCommand } from './commands/preview';
+import { serveCommand } from './commands/serve';
+
+const program = new Command('tearbar')
+  .description('Prints on ESC/POS receipt printers, and says whether the ticket came out.')
+  .version(version)
+  .addCommand(demoCommand())
+  .addCommand(serveCommand())
+  .addCommand(compileCommand())
+  .addCommand(previewCommand())
+  .addCommand(emulateCommand());
+
+await program.parseAsync().catch((error: unknown) => program.error(`error: ${messageOf(error)}`));

@@ -1,0 +1,88 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Cleanup, freePort } from '@tearbar/runtime';
+import { Program, scratchFolder, Wire } from '@tearbar/testing';
+import { Api } from './api';
+
+export const ADMIN_KEY = 'the-admin-key-of-the-tests';
+
+/** Tests run from the sources and the chaos run from `dist`; the root is above both. */
+export const root = fileURLToPath(import.meta.url).replace(
+  /[\\/](apps[\\/]e2e|dist)[\\/](?!.*[\\/](apps[\\/]e2e|dist)[\\/]).*$/,
+  '',
+);
+
+export const bin = (name: 'tearbar' | 'tearbar-agent'): string => join(root, 'bin', `${name}.js`);
+
+/** The built programs, run as a user runs them, on ports and folders of their own. */
+export class Deployment {
+  readonly folder = scratchFolder();
+  readonly cleanup = new Cleanup();
+  readonly api: Api;
+  server!: Program;
+
+  constructor(
+    readonly port: number,
+    readonly mqttPort: number,
+    /** Every agent reaches the broker through this. */
+    readonly internet: Wire,
+    private readonly args: string[],
+    private readonly env: Record<string, string>,
+  ) {
+    this.api = new Api(`http://127.0.0.1:${port}`, ADMIN_KEY);
+    this.cleanup.add(() => rmSync(this.folder, { recursive: true, force: true, maxRetries: 20 }));
+    this.cleanup.add(() => internet.close());
+  }
+
+  /** Chooses ports, and starts nothing. */
+  static async plan(args: string[] = [], env: Record<string, string> = {}): Promise<Deployment> {
+    const [port, mqttPort] = [await freePort(), await freePort()];
+    return new Deployment(port, mqttPort, await Wire.to(mqttPort), args, env);
+  }
+
+  /** `tearbar serve` with its embedded stack. */
+  static async start(args?: string[], env?: Record<string, string>): Promise<Deployment> {
+    const deployment = await Deployment.plan(args, env);
+    await deployment.restart();
+    return deployment;
+  }
+
+  async restart(): Promise<void> {
+    this.server = await this.serve();
+  }
+
+  async serve(args: string[] = [], env: Record<string, string> = {}): Promise<Program> {
+    const server = this.run(
+      'tearbar',
+      [
+        ...['serve', '--data', join(this.folder, 'server')],
+        ...['--port', `${this.port}`, '--mqtt-port', `${this.mqttPort}`],
+        ...['--public-mqtt-url', `mqtt://127.0.0.1:${this.internet.port}`, ...this.args, ...args],
+      ],
+      { TEARBAR_ADMIN_KEY: ADMIN_KEY, ...this.env, ...env },
+    );
+    await server.says(/Tearbar is/);
+    return server;
+  }
+
+  run(
+    name: 'tearbar' | 'tearbar-agent',
+    args: string[],
+    env: Record<string, string> = {},
+  ): Program {
+    return this.adopt(
+      new Program(process.execPath, [bin(name), ...args], { env, cwd: this.folder }),
+    );
+  }
+
+  /** Has a program stopped with the deployment. */
+  adopt(program: Program): Program {
+    this.cleanup.add(() => program.stop());
+    return program;
+  }
+
+  stop(): Promise<void> {
+    return this.cleanup.run();
+  }
+}

@@ -1,0 +1,154 @@
+import { join } from 'node:path';
+import { listen, type PrinterOptions, VirtualPrinter } from '@tearbar/emulator';
+import { findProfile } from '@tearbar/profiles';
+import { pause } from '@tearbar/runtime';
+import { type Program, serialCable } from '@tearbar/testing';
+import type { Json } from './api';
+import type { Deployment } from './deployment';
+
+let count = 0;
+export const unique = (prefix: string): string => `${prefix}${++count}`;
+
+/** A document of these lines and a cut. */
+export const ticket = (...lines: string[]): { blocks: object[] } => ({
+  blocks: [...lines.map((text) => ({ type: 'text', text })), { type: 'cut' }],
+});
+
+export interface PrinterChoices {
+  profile?: string;
+  /** The query of a serial connection, such as `baud=38400`. Without it, TCP. */
+  serial?: string;
+  emulate?: PrinterOptions;
+  idleTimeout?: number;
+  /** More fields for `POST /v1/printers`. */
+  fields?: object;
+}
+
+export interface TestPrinter {
+  id: string;
+  connection: string;
+  device: VirtualPrinter;
+  /** Posts a job: a document, or the lines of one, and any other fields. */
+  post(document: string | object, fields?: object): Promise<Json>;
+  /** The same, and waits until it is final. */
+  print(document: string | object, fields?: object): Promise<Json>;
+  /** The text of each ticket on its paper, without blank lines or indents. */
+  tickets(): string[];
+  /** Waits until the API shows this state, or this reason. */
+  is(stateOrReason: string): Promise<void>;
+}
+
+export async function until(
+  what: string,
+  holds: () => boolean | Promise<boolean>,
+  ms = 60_000,
+): Promise<void> {
+  for (const deadline = Date.now() + ms; !(await holds()); await pause(20)) {
+    if (Date.now() > deadline) throw new Error(`Gave up waiting until ${what}.`);
+  }
+}
+
+/** A store with one agent, which is a process of its own, and virtual printers. */
+export class Store {
+  process!: Program;
+  readonly data: string;
+
+  private constructor(
+    private readonly deployment: Deployment,
+    readonly id: string,
+    readonly agent: string,
+    readonly token: string,
+  ) {
+    this.data = join(deployment.folder, agent);
+  }
+
+  /** Adds a store, or with `beside` a second agent to one, and starts the agent. */
+  static async open(
+    deployment: Deployment,
+    { beside, fields }: { beside?: Store; fields?: object } = {},
+  ): Promise<Store> {
+    const { api } = deployment;
+    const { id } =
+      beside ?? (await api.post('/v1/stores', { id: unique('store'), name: 'Test', ...fields }));
+    const agent = await api.post('/v1/agents', { id: unique('agent'), store: id });
+    const store = new Store(deployment, id, agent.id, agent.token);
+    await store.start();
+    return store;
+  }
+
+  launch({ data = this.data, token = this.token, env = {} } = {}): Program {
+    const args = ['--server', this.deployment.api.url, '--token', token, '--data', data];
+    return (this.process = this.deployment.run('tearbar-agent', args, env));
+  }
+
+  async start(options?: Parameters<Store['launch']>[0]): Promise<void> {
+    await this.launch(options).says(/Connected to/);
+  }
+
+  async addPrinter(choices: PrinterChoices = {}): Promise<TestPrinter> {
+    const { api } = this.deployment;
+    const { profile = 'epson-tm-t20iii', fields } = choices;
+    const device = new VirtualPrinter(
+      findProfile(profile) ?? (await api.get(`/v1/profiles/${profile}`)),
+      choices.emulate,
+    );
+    const connection = await this.plugIn(device, choices);
+    const { id } = await api.post('/v1/printers', {
+      id: unique('printer'),
+      agent: this.agent,
+      profile,
+      connection,
+      ...fields,
+    });
+
+    const post: TestPrinter['post'] = (document, more) =>
+      api.post('/v1/jobs', {
+        printer: id,
+        ...(document instanceof Uint8Array
+          ? { raw: Buffer.from(document).toString('base64') }
+          : {
+              document: typeof document === 'string' ? ticket(...document.split('\n')) : document,
+            }),
+        ...more,
+      });
+    const is = (wanted: string): Promise<void> =>
+      until(`${id} is ${wanted}`, async () => {
+        const { state, reasons } = await api.status(id);
+        return state === wanted || reasons.includes(wanted);
+      });
+    const tickets = (): string[] =>
+      device
+        .tickets()
+        .map(({ text }) => text.replace(/^\s+| +$/gm, '').trim())
+        .filter(Boolean);
+    const { realtime, confirmation } = device.profile.status;
+    await is(realtime || confirmation !== 'none' ? 'idle' : 'status-unsupported');
+    return {
+      id,
+      connection,
+      device,
+      post,
+      print: async (...job) => api.final(await post(...job)),
+      tickets,
+      is,
+    };
+  }
+
+  private async plugIn(
+    device: VirtualPrinter,
+    { serial, idleTimeout }: PrinterChoices,
+  ): Promise<string> {
+    const { folder, cleanup } = this.deployment;
+    if (serial === undefined) {
+      const listener = await listen(device, 'tcp://127.0.0.1:0', { idleTimeout });
+      cleanup.add(() => listener.close());
+      return listener.address;
+    }
+    const path = join(folder, unique('tty'));
+    const cable = await serialCable(path, `${path}-printer`);
+    cleanup.add(() => cable.unplug());
+    const listener = await listen(device, `serial://${path}-printer?${serial}`);
+    cleanup.add(() => listener.close());
+    return `serial://${path}?${serial}`;
+  }
+}
