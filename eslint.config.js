@@ -61,6 +61,15 @@ export default defineConfig(
     },
   },
   {
+    // The command's job is to start the other apps.
+    files: ['apps/cli/**/*.ts'],
+    rules: {
+      '@nx/enforce-module-boundaries': boundaries(
+        ['agent', 'api', 'renderer', 'tracker'].map((app) => `@tearbar/${app}`),
+      ),
+    },
+  },
+  {
     files: ['**/*.test.ts'],
     rules: {
       '@nx/enforce-module-boundaries': boundaries([

@@ -21,6 +21,14 @@ import { PrintersController } from './printers/printers.controller';
 import { PrintersService } from './printers/printers.service';
 import { ProfilesController } from './profiles/profiles.controller';
 import { StoresController } from './stores/stores.controller';
+import { Admission } from './access/admission';
+import { discovery } from './discovery/feature';
+import { watching } from './events/feature';
+import { operations } from './operations/feature';
+import { ordering } from './orders/feature';
+import { site } from './site/feature';
+
+const features = [ordering, watching, discovery, operations, site];
 
 @Module({
   controllers: [
@@ -35,11 +43,13 @@ import { StoresController } from './stores/stores.controller';
     AssetsController,
     KeysController,
     HealthController,
+    ...features.flatMap(({ controllers }) => controllers),
   ],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
     { provide: APP_PIPE, useClass: SchemaPipe },
     { provide: APP_FILTER, useClass: ProblemFilter },
+    Admission,
     Authenticator,
     Idempotency,
     JobViews,
@@ -47,6 +57,7 @@ import { StoresController } from './stores/stores.controller';
     PrintersService,
     Submissions,
     Waiter,
+    ...features.flatMap(({ providers }) => providers),
   ],
 })
 export class ApiModule {}

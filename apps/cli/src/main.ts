@@ -1,5 +1,8 @@
 import { messageOf, version } from '@tearbar/runtime';
 import { Command } from 'commander';
+import { backupCommands } from './commands/backup';
+import { clientCommands } from './commands/client';
+import { importCommands } from './commands/import';
 import { compileCommand } from './commands/compile';
 import { demoCommand } from './commands/demo';
 import { emulateCommand } from './commands/emulate';
@@ -14,5 +17,8 @@ const program = new Command('tearbar')
   .addCommand(compileCommand())
   .addCommand(previewCommand())
   .addCommand(emulateCommand());
+for (const command of [...clientCommands(), ...importCommands(), ...backupCommands()]) {
+  program.addCommand(command);
+}
 
 await program.parseAsync().catch((error: unknown) => program.error(`error: ${messageOf(error)}`));

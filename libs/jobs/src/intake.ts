@@ -12,7 +12,12 @@ export interface Claim {
 export interface NewJob
   extends
     Pick<Job, 'id' | 'storeId' | 'printerId' | 'kind' | 'copies' | 'expiresIn' | 'onUnconfirmed'>,
-    Partial<Pick<Job, 'metadata' | 'reprintOf' | 'reroutedFrom' | 'dueAt'>> {
+    Partial<
+      Pick<
+        Job,
+        'keyId' | 'groupId' | 'origin' | 'metadata' | 'reprintOf' | 'reroutedFrom' | 'dueAt'
+      >
+    > {
   content: Buffer;
   claim?: Claim;
 }
@@ -26,6 +31,7 @@ const INSERT = `
     SELECT *, ($2::bytea[])[turn + 1] AS content FROM jsonb_to_recordset($1) AS (
       id uuid, turn int, "storeId" text, "printerId" text, kind text, copies int, "expiresIn" int,
       "onUnconfirmed" text, metadata text, "reprintOf" uuid, "reroutedFrom" text,
+      "keyId" uuid, "groupId" uuid, origin jsonb,
       "createdAt" timestamptz, "dueAt" timestamptz, key text, fingerprint text)
     WHERE "storeId" IN (SELECT id FROM stores)
   ), claimed AS MATERIALIZED (
@@ -36,9 +42,11 @@ const INSERT = `
   ), accepted AS (
     INSERT INTO jobs (
       id, store_id, printer_id, kind, copies, expires_in, on_unconfirmed, metadata, reprint_of,
+      key_id, group_id, origin,
       rerouted_from, content, created_at, changed_at, due_at, expires_at, state, position)
     SELECT
       id, "storeId", "printerId", kind, copies, "expiresIn", "onUnconfirmed", metadata, "reprintOf",
+      "keyId", "groupId", origin,
       "reroutedFrom", content, "createdAt", "createdAt", "dueAt",
       "dueAt" + "expiresIn" * interval '1 second', 'queued',
       CASE WHEN "dueAt" = "createdAt" THEN next_position("printerId") END

@@ -17,6 +17,16 @@ export const isFinal = (state: JobState): boolean =>
 export const jobKinds = ['document', 'raw', 'action'] as const;
 export const unconfirmedPolicies = ['leave', 'reprint'] as const;
 
+/** Where a job came from, for the people who look for it. */
+export interface Origin {
+  station?: string;
+  orderNumber?: string;
+  template?: string;
+  templateVersion?: number;
+  /** What the job is to its order or broadcast. */
+  role?: string;
+}
+
 /** A job, less its contents. */
 export interface Job {
   id: string;
@@ -29,6 +39,11 @@ export interface Job {
   /** `reprint` opts for a marked copy of a ticket that may already be on paper. */
   onUnconfirmed: (typeof unconfirmedPolicies)[number];
   reprintOf: string | null;
+  /** The key that posted it. */
+  keyId: string | null;
+  /** The order or broadcast that it is a part of. */
+  groupId: string | null;
+  origin: Origin | null;
   metadata: string | null;
   createdAt: Date;
   dueAt: Date;
@@ -66,6 +81,7 @@ export interface Job {
 
 export const JOB_COLUMNS = `
   id, version, store_id, printer_id, kind, copies, on_unconfirmed, reprint_of, metadata,
+  key_id, group_id, origin,
   created_at, due_at, expires_in, expires_at, state, reasons, message, warnings, confirmation,
   information, changed_at, acknowledged_at, attempt, earlier, position, agent_id, journal, recall,
   recall_to, rerouted_from, may_have_printed`;

@@ -15,6 +15,8 @@ export class Mqtt {
   constructor(
     url: string,
     private readonly log: Log,
+    /** Whether the broker can deal agents' messages out among several trackers. Aedes cannot. */
+    private readonly shares = false,
   ) {
     const outage = new Outage(log, 'The connection to the broker');
     this.client = connect(url, {
@@ -48,8 +50,8 @@ export class Mqtt {
 
   /** Hears every agent. */
   listen(onMessage: (agent: string, message: UpMessage) => void): void {
-    const subscribe = (): void =>
-      void this.client.subscribe(topics.everyUp, { qos: 1 }, () => undefined);
+    const filter = this.shares ? `$share/tracker/${topics.everyUp}` : topics.everyUp;
+    const subscribe = (): void => void this.client.subscribe(filter, { qos: 1 }, () => undefined);
     this.client.on('connect', subscribe).on('message', (topic, payload) => {
       const agent = agentOf(topic);
       if (agent === undefined) return;

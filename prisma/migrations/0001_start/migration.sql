@@ -8,6 +8,7 @@ CREATE TABLE "api_keys" (
     "hash" TEXT NOT NULL,
     "scopes" TEXT[],
     "stores" TEXT[],
+    "own_jobs_only" BOOLEAN NOT NULL DEFAULT false,
     "first" BOOLEAN NOT NULL DEFAULT false,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -30,6 +31,8 @@ CREATE TABLE "stores" (
     "locale" TEXT NOT NULL DEFAULT 'en-US',
     "currency" TEXT NOT NULL DEFAULT 'USD',
     "tags" TEXT[],
+    "default_station" TEXT,
+    "hours" JSONB,
     "marks" JSONB NOT NULL DEFAULT '{}',
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -116,6 +119,9 @@ CREATE TABLE "jobs" (
     "expires_in" INTEGER NOT NULL,
     "on_unconfirmed" TEXT NOT NULL,
     "reprint_of" UUID,
+    "key_id" UUID,
+    "group_id" UUID,
+    "origin" JSONB,
     "metadata" TEXT,
     "created_at" TIMESTAMPTZ(3) NOT NULL,
     "due_at" TIMESTAMPTZ(3) NOT NULL,
@@ -143,6 +149,7 @@ CREATE TABLE "jobs" (
     "bytes" BYTEA,
     "framing" JSONB,
     "rendered_for" JSONB,
+    "paper_length" INTEGER,
     "warnings" JSONB NOT NULL DEFAULT '[]',
     "stored_logos" JSONB,
 
@@ -203,6 +210,9 @@ CREATE INDEX "jobs_printer_id_id_idx" ON "jobs"("printer_id", "id");
 
 -- CreateIndex
 CREATE INDEX "jobs_store_id_id_idx" ON "jobs"("store_id", "id");
+
+-- CreateIndex
+CREATE INDEX "jobs_group_id_idx" ON "jobs"("group_id");
 
 -- CreateIndex
 CREATE INDEX "idempotency_keys_created_at_idx" ON "idempotency_keys"("created_at");

@@ -21,6 +21,11 @@ export class Caller {
     return this.key.stores.length > 0 ? this.key.stores : undefined;
   }
 
+  /** Its key's id, if it is limited to the jobs and orders that it posted itself. */
+  get onlyJobsOf(): string | undefined {
+    return this.key.ownJobsOnly ? this.key.id : undefined;
+  }
+
   has(scope: Scope): boolean {
     return this.key.scopes.includes(scope) || this.key.scopes.includes('admin');
   }
@@ -29,9 +34,14 @@ export class Caller {
     return this.stores?.includes(store) ?? true;
   }
 
-  /** The record, unless it belongs to a store that this caller does not see. */
-  visible<T extends { storeId: string }>(record: T | null | undefined): T | undefined {
-    return record && this.sees(record.storeId) ? record : undefined;
+  /** The record, unless it belongs to a store, or to another key, that this caller does not see. */
+  visible<T extends { storeId: string; keyId?: string | null }>(
+    record: T | null | undefined,
+  ): T | undefined {
+    if (!record || !this.sees(record.storeId)) return undefined;
+    const others =
+      this.key.ownJobsOnly && record.keyId !== undefined && record.keyId !== this.key.id;
+    return others ? undefined : record;
   }
 
   /** A Prisma condition on a store id: the stores that it sees, or only `wanted` among them. */

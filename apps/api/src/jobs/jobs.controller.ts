@@ -61,6 +61,7 @@ export class JobsController {
       where: {
         id: cursor ? { lt: cursor } : undefined,
         storeId: caller.storeFilter(store),
+        keyId: caller.onlyJobsOf,
         printerId: printer,
         state,
         // Lets the index of unfinished jobs serve.
@@ -134,7 +135,7 @@ export class JobsController {
     @IdempotencyKey() key?: string,
   ): Promise<JobView> {
     return this.waiter.answer(
-      await this.submissions.reprint(await this.find(caller, id), request, key),
+      await this.submissions.reprint(caller, await this.find(caller, id), request, key),
       wait,
     );
   }

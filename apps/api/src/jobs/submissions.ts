@@ -4,6 +4,7 @@ import { Directory, type KnownPrinter, redirectFor } from '@tearbar/fleet';
 import { Intake, isFinal, type Job, type NewJob } from '@tearbar/jobs';
 import { Press } from '@tearbar/rendering';
 import { v7 as uuid } from 'uuid';
+import { Admission } from '../access/admission';
 import type { Caller } from '../access/caller';
 import { invalid, Problem, unknown } from '../http/problem';
 import { refusingAt } from '../http/translate';
@@ -41,6 +42,7 @@ export class Submissions {
     private readonly database: Database,
     private readonly directory: Directory,
     private readonly press: Press,
+    private readonly admission: Admission,
     private readonly intake: Intake,
     private readonly idempotency: Idempotency,
   ) {}
@@ -63,10 +65,17 @@ export class Submissions {
     const draft: Draft = document
       ? { kind: 'document', content: Buffer.from(JSON.stringify(document)) }
       : { kind: 'raw', content: Buffer.from(raw, 'base64') };
-    return this.accept(await this.address({ ...draft, ...draftOptions(request), claim }, printer));
+    return this.accept(
+      await this.address(caller, { ...draft, ...draftOptions(request), claim }, printer),
+    );
   }
 
-  async reprint(original: Job, request: ReprintRequest, key?: string): Promise<Job> {
+  async reprint(
+    caller: Caller,
+    original: Job,
+    request: ReprintRequest,
+    key?: string,
+  ): Promise<Job> {
     const { id, kind, storeId, copies, expiresIn, onUnconfirmed, metadata } = original;
     if (kind === 'action')
       throw new Problem(409, 'not-a-ticket', 'An action is not reprinted. Post it again.');
@@ -103,17 +112,17 @@ export class Submissions {
       reprintOf: id,
       claim,
     };
-    return this.accept(await this.address(draft, printer));
+    return this.accept(await this.address(caller, draft, printer));
   }
 
   /** Completes a draft for `printer`, or for the one that an operator has redirected it to. */
-  async address(draft: Draft, printer: KnownPrinter): Promise<NewJob> {
+  async address(caller: Caller, draft: Draft, printer: KnownPrinter): Promise<NewJob> {
     const neighbours =
       printer.redirectId && !draft.dueAt && (await this.directory.inStores([printer.storeId]));
     const redirect = neighbours
       ? redirectFor({ ...draft, earlier: [] }, printer, neighbours)
       : undefined;
-    return {
+    const job = {
       ...draft,
       id: draft.id ?? uuid(),
       storeId: printer.storeId,
@@ -123,6 +132,7 @@ export class Submissions {
       expiresIn: draft.expiresIn ?? DEFAULT_EXPIRES_IN,
       onUnconfirmed: draft.onUnconfirmed ?? (printer.onUnconfirmed as Job['onUnconfirmed']),
     };
+    return this.admission.admit(caller, job, redirect ?? printer);
   }
 
   /** The new job, or the one that its idempotency key made before. */

@@ -64,7 +64,7 @@ export class ActionsController {
     const content = Buffer.from(JSON.stringify(action));
     const job = { id: jobId, kind: 'action', content, claim, expiresIn: EXPIRES_IN } as const;
     return this.waiter.answer(
-      await this.submissions.accept(await this.submissions.address(job, printer)),
+      await this.submissions.accept(await this.submissions.address(caller, job, printer)),
       wait,
     );
   }
