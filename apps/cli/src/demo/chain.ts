@@ -29,6 +29,60 @@ export const chain: DemoStore[] = [
   },
 ];
 
+const CATEGORIES: Record<string, string[]> = {
+  grill: ['burgers', 'sides', 'desserts'],
+  bar: ['drinks'],
+};
+
+/** Each printer stands at the station of its name. */
+export function stationsOf({
+  id,
+  printers,
+}: DemoStore): { name: string; printer: string; categories: string[] }[] {
+  return Object.keys(printers).map((name) => ({
+    name,
+    printer: `${id}-${name}`,
+    categories: CATEGORIES[name] ?? [],
+  }));
+}
+
+const burger = { name: 'Smash burger', category: 'burgers', price: 1150 };
+const fries = { name: 'Jalapeño fries', category: 'sides', price: 495 };
+const dessert = { name: 'Crème brûlée', category: 'desserts', price: 700 };
+const lemonade = { name: 'Lemonade', category: 'drinks', price: 400 };
+
+/** Bodies for `POST /v1/orders`, less `store`. Each suits every store of the chain. */
+export const sampleOrders = [
+  {
+    number: '214',
+    service: 'dine-in',
+    table: '7',
+    items: [
+      { ...burger, quantity: 2, modifiers: ['no pickles'], allergy: 'sesame' },
+      { ...fries, quantity: 1 },
+      { ...lemonade, quantity: 2, modifiers: ['no ice'] },
+    ],
+  },
+  {
+    number: '215',
+    service: 'pickup',
+    items: [
+      { ...burger, quantity: 1, modifiers: [{ name: 'extra cheese', price: 100 }] },
+      { ...lemonade, quantity: 1 },
+    ],
+  },
+  {
+    number: '216',
+    service: 'delivery',
+    note: 'Pack the dessert apart',
+    items: [
+      { ...burger, quantity: 3 },
+      { ...fries, quantity: 3 },
+      { ...dessert, quantity: 1 },
+    ],
+  },
+];
+
 export const FIRST_PRINTER = '0412-grill';
 
 export const firstTicket: Document = {
