@@ -187,6 +187,55 @@ CREATE TABLE "events" (
     CONSTRAINT "events_pkey" PRIMARY KEY ("id")
 );
 
+-- CreateTable
+CREATE TABLE "stations" (
+    "store_id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "printer_id" TEXT NOT NULL,
+    "categories" TEXT[],
+
+    CONSTRAINT "stations_pkey" PRIMARY KEY ("store_id","name")
+);
+
+-- CreateTable
+CREATE TABLE "orders" (
+    "id" UUID NOT NULL,
+    "store_id" TEXT NOT NULL,
+    "number" TEXT NOT NULL,
+    "key_id" UUID,
+    "revision" INTEGER NOT NULL DEFAULT 1,
+    "state" TEXT NOT NULL DEFAULT 'pending',
+    "details" TEXT,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "changed_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "voided_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "orders_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "broadcasts" (
+    "id" UUID NOT NULL,
+    "key_id" UUID,
+    "tags" TEXT[],
+    "station" TEXT NOT NULL,
+    "stores" TEXT[],
+    "skipped" TEXT[],
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "broadcasts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "templates" (
+    "id" TEXT NOT NULL,
+    "version" INTEGER NOT NULL,
+    "definition" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "templates_pkey" PRIMARY KEY ("id","version")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "api_keys_hash_key" ON "api_keys"("hash");
 
@@ -220,6 +269,18 @@ CREATE INDEX "idempotency_keys_created_at_idx" ON "idempotency_keys"("created_at
 -- CreateIndex
 CREATE INDEX "events_subject_id_idx" ON "events"("subject", "id");
 
+-- CreateIndex
+CREATE INDEX "stations_printer_id_idx" ON "stations"("printer_id");
+
+-- CreateIndex
+CREATE INDEX "orders_store_id_id_idx" ON "orders"("store_id", "id");
+
+-- CreateIndex
+CREATE INDEX "orders_number_idx" ON "orders"("number");
+
+-- CreateIndex
+CREATE INDEX "orders_changed_at_idx" ON "orders"("changed_at");
+
 -- AddForeignKey
 ALTER TABLE "agents" ADD CONSTRAINT "agents_store_id_fkey" FOREIGN KEY ("store_id") REFERENCES "stores"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
@@ -237,6 +298,15 @@ ALTER TABLE "printers" ADD CONSTRAINT "printers_redirect_id_fkey" FOREIGN KEY ("
 
 -- AddForeignKey
 ALTER TABLE "jobs" ADD CONSTRAINT "jobs_store_id_fkey" FOREIGN KEY ("store_id") REFERENCES "stores"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "stations" ADD CONSTRAINT "stations_store_id_fkey" FOREIGN KEY ("store_id") REFERENCES "stores"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "stations" ADD CONSTRAINT "stations_printer_id_fkey" FOREIGN KEY ("printer_id") REFERENCES "printers"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "orders" ADD CONSTRAINT "orders_store_id_fkey" FOREIGN KEY ("store_id") REFERENCES "stores"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- The next place in a printer's line. The row stays locked until commit, so positions become
 -- visible in order. They follow the clock, in microseconds, so that they also rise past those
