@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import '../dist/tearbar-agent.js';
+import '../dist/agent/tearbar-agent.js';

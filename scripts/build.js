@@ -1,9 +1,17 @@
-// Generates the Prisma client and bundles the apps into dist/. Packages from npm stay outside.
+// Generates the Prisma client and builds everything into dist/.
+//   --quick  only the programs: no dashboard, no types, no package of the agent
+//   --dev    also the chaos run and the benchmark, into dist/dev/, which is not packed
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
+import { parseArgs } from 'node:util';
 import { build } from 'rolldown';
+import { buildAgent, packAgent } from './build-agent.js';
 import { BUILT, fingerprint, root, SOURCES } from './fingerprint.js';
+
+const { quick, dev } = parseArgs({
+  options: { quick: { type: 'boolean' }, dev: { type: 'boolean' } },
+}).values;
 
 process.chdir(root);
 const sources = fingerprint(SOURCES);
@@ -13,10 +21,8 @@ const node = (...args) =>
     env: { ...process.env, CHECKPOINT_DISABLE: '1', PRISMA_HIDE_UPDATE_MESSAGE: '1' },
   });
 
-node('node_modules/prisma/build/index.js', 'generate', '--no-hints');
-rmSync('dist', { recursive: true, force: true });
-
-const bundle = (input) =>
+/** Packages from npm stay outside. */
+const bundle = (input, dir = 'dist') =>
   build({
     input,
     platform: 'node',
@@ -26,12 +32,32 @@ const bundle = (input) =>
       !id.startsWith('@tearbar/') &&
       !isAbsolute(id) &&
       !id.includes('@oxc-project'),
-    output: { dir: 'dist', format: 'esm' },
+    output: { dir, format: 'esm' },
   });
 
-// Apart, so that neither the agent nor the library loads a line of the server.
+node('node_modules/prisma/build/index.js', 'generate', '--no-hints');
+rmSync('dist', { recursive: true, force: true });
+
+// Apart, so that neither the agent nor a library loads a line of the server.
 await bundle({ tearbar: 'apps/cli/src/main.ts' });
-await bundle({ 'tearbar-agent': 'apps/agent/src/main.ts' });
 await bundle({ compiler: 'libs/compiler/src/public.ts' });
-node('scripts/build-types.js');
-writeFileSync(BUILT, sources);
+await bundle({ client: 'libs/client/src/index.ts' });
+await buildAgent();
+
+for (const name of dev ? ['chaos', 'bench'] : []) {
+  const entry = `apps/e2e/src/${name}/main.ts`;
+  if (existsSync(entry)) await bundle({ [name]: entry }, 'dist/dev');
+}
+
+if (!quick) {
+  if (existsSync('apps/dashboard/build.js'))
+    await (await import('../apps/dashboard/build.js')).buildDashboard();
+  node('scripts/build-types.js');
+  node(
+    ...['node_modules/typescript/bin/tsc', 'libs/client/src/index.ts', '--ignoreConfig'],
+    ...['--declaration', '--emitDeclarationOnly', '--noCheck', '--strict', '--types', 'node'],
+    ...['--module', 'nodenext', '--outDir', 'dist/client'],
+  );
+  packAgent();
+  writeFileSync(BUILT, sources);
+}

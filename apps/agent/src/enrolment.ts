@@ -1,11 +1,9 @@
 import { type Enrolment, ENROLMENT_PATH, enrolmentSchema } from '@tearbar/protocol';
 import { Backoff, type Log, newSecret, Outage, pause } from '@tearbar/runtime';
+import { ask, type Server } from './http';
 import type { Disk } from './journal/disk';
 
-const REQUEST_MS = 10_000;
-
-interface Claim {
-  server: string;
+interface Claim extends Server {
   token: string;
   password: string;
 }
@@ -15,8 +13,7 @@ export type Identity = Claim & Enrolment;
 /** The server answered no, and asking again will not change that. */
 export class Refusal extends Error {}
 
-export interface Given {
-  server?: string;
+export interface Given extends Partial<Server> {
   token?: string;
 }
 
@@ -29,9 +26,12 @@ export async function identify(
 ): Promise<Identity | undefined> {
   const known = disk.get<Identity>(['identity']);
   const server = given.server ?? known?.server;
-  const { token } = given;
-  if (known && server && (token === undefined || token === known.token))
-    return { ...known, server };
+  const { token, ca = known?.ca } = given;
+  if (known && server && (token === undefined || token === known.token)) {
+    const identity = { ...known, server, ca };
+    disk.defer([['identity'], identity]);
+    return identity;
+  }
   if (!server || !token) {
     throw new Error(
       'This agent is not enrolled yet. Start it with --server URL and --token TOKEN.',
@@ -42,7 +42,7 @@ export async function identify(
   // for everyone but an agent that knows this password.
   const earlier = disk.get<Claim>(['claim']);
   const password = earlier?.token === token ? earlier.password : newSecret();
-  const claim = { server, token, password };
+  const claim = { server, ca, token, password };
   if (!disk.commit([['claim'], claim])) throw new Error('The data folder cannot be written to.');
 
   const [backoff, outage] = [new Backoff(500, 15_000), new Outage(log, `Enrolling at ${server}`)];
@@ -51,7 +51,7 @@ export async function identify(
       return await enrol(disk, claim, signal);
     } catch (error) {
       if (error instanceof Refusal) throw error;
-      outage.failed(error instanceof Error ? (error.cause ?? error) : error);
+      outage.failed(error);
       await pause(backoff.next(), signal);
     }
   }
@@ -60,21 +60,24 @@ export async function identify(
 
 /** Asks for the broker login. An enrolled agent may ask again, to learn that the broker moved. */
 export async function enrol(disk: Disk, claim: Claim, signal: AbortSignal): Promise<Identity> {
-  const { server, token, password } = claim;
-  const response = await fetch(server.replace(/\/+$/, '') + ENROLMENT_PATH, {
-    method: 'POST',
-    headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
-    body: JSON.stringify({ password }),
-    signal: AbortSignal.any([signal, AbortSignal.timeout(REQUEST_MS)]),
-  });
-  const answer = (await response.json().catch(() => undefined)) as { detail?: string } | undefined;
-  if (response.status >= 500 || response.status === 429) throw new Error(`HTTP ${response.status}`);
-  if (response.status === 401 && answer?.detail) throw new Refusal(answer.detail);
-  const enrolment = enrolmentSchema.safeParse(answer).data;
-  if (!enrolment) throw new Refusal(`${server} is not a Tearbar server (HTTP ${response.status}).`);
-
-  const identity = { server, token, password, ...enrolment };
+  const identity = { ...claim, ...(await requestLogin(claim, signal)) };
   disk.defer([['identity'], identity], [['claim']]);
   disk.commit();
   return identity;
+}
+
+export async function requestLogin(claim: Claim, signal?: AbortSignal): Promise<Enrolment> {
+  const { server, token, password } = claim;
+  const request = { token, body: { password }, signal };
+  const { status, headers, json } = await ask(claim, ENROLMENT_PATH, request);
+  const { detail } = (json ?? {}) as { detail?: string };
+  if (status >= 500 || status === 429) throw new Error(`HTTP ${status}`);
+  if (status === 401 && detail) throw new Refusal(detail);
+  if (headers.location) {
+    const moved = headers.location.replace(ENROLMENT_PATH, '');
+    throw new Refusal(`${server} redirects to ${moved}. Give that address as --server.`);
+  }
+  const enrolment = enrolmentSchema.safeParse(json).data;
+  if (!enrolment) throw new Refusal(`${server} is not a Tearbar server (HTTP ${status}).`);
+  return enrolment;
 }

@@ -3,6 +3,7 @@ import { type DownMessage, readDown, topics, type UpMessage } from '@tearbar/pro
 import { type Log, within } from '@tearbar/runtime';
 import { connect, type MqttClient } from 'mqtt';
 import type { Identity } from '../enrolment';
+import { trusting } from '../http';
 
 /** The broker sends the last will after one and a half times this much silence. */
 const KEEP_ALIVE_SECONDS = 15;
@@ -34,6 +35,9 @@ export class Connection {
       clientId: mqtt.username,
       username: mqtt.username,
       password,
+      ca: trusting(identity),
+      // The cache is a buffer for each 16-bit number: 7 MB.
+      writeCache: false,
       keepalive: KEEP_ALIVE_SECONDS,
       connectTimeout: CONNECT_MS,
       reconnectPeriod: 0,

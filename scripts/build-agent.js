@@ -1,0 +1,67 @@
+// Builds the agent, and the small package of it that the server hands out to stores.
+import { execSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'rolldown';
+
+/** These ship prebuilt binaries. All else is bundled, which leaves out what the agent never calls. */
+const NATIVE = ['lmdb', 'serialport', 'usb'];
+
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+export async function buildAgent() {
+  const { output } = await build({
+    input: { 'tearbar-agent': 'apps/agent/src/main.ts' },
+    platform: 'node',
+    tsconfig: 'tsconfig.json',
+    external: [...NATIVE, 'bufferutil', 'utf-8-validate', 'supports-color'],
+    output: { dir: 'dist/agent', format: 'esm', comments: false },
+  });
+  const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);
+  writeFileSync('dist/agent/THIRD-PARTY-LICENSES', licensesOf(modules));
+}
+
+function licensesOf(modules) {
+  const folders = modules.flatMap(
+    (id) => /^.*node_modules.(@[^\\/]+.)?[^\\/]+/.exec(id)?.[0] ?? [],
+  );
+  return [...new Set(folders)]
+    .sort()
+    .map((folder) => {
+      const { name, version, license } = manifestOf(folder);
+      const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+      return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file)) : ''}`;
+    })
+    .join('\n\n');
+}
+
+export function packAgent() {
+  const { version, license, type, engines } = manifestOf('.');
+  const manifest = {
+    name: 'tearbar-agent',
+    version,
+    description: "Drives a store's receipt printers for a Tearbar server",
+    license,
+    type,
+    engines,
+    bin: { 'tearbar-agent': 'bin/tearbar-agent.js' },
+    // Exact, so that every store gets what this server was tested with.
+    dependencies: Object.fromEntries(
+      NATIVE.map((name) => [name, manifestOf(join('node_modules', name)).version]),
+    ),
+  };
+  const stage = mkdtempSync(join(tmpdir(), 'tearbar-agent-'));
+  try {
+    for (const path of ['bin/tearbar-agent.js', 'dist/agent']) {
+      cpSync(path, join(stage, path), { recursive: true });
+    }
+    writeFileSync(join(stage, 'package.json'), JSON.stringify(manifest, null, 2));
+    // The flags undo those of an outer `npm pack` or `npm install`, which arrive as variables.
+    const pack = 'npm pack --silent --pack-destination=. --no-dry-run --no-json --no-global';
+    const packed = execSync(pack, { cwd: stage, encoding: 'utf8' }).trim();
+    cpSync(join(stage, packed), 'dist/tearbar-agent.tgz');
+  } finally {
+    rmSync(stage, { recursive: true, force: true });
+  }
+}
