@@ -1,0 +1,65 @@
+import { Body, Controller, Get, Param, Patch, StreamableFile } from '@nestjs/common';
+import { ApiExcludeController } from '@nestjs/swagger';
+import { z } from 'zod';
+import { type Caller, Who } from '../access/caller';
+import { type Page, pageOf } from '../http/paging';
+import { notFound } from '../http/problem';
+import { Id, Route } from '../http/route';
+import { ApiSettings } from '../settings';
+import {
+  type DemoStage,
+  type Faults,
+  faultsSchema,
+  virtualPrinterSchema,
+  type VirtualPrinterView,
+} from './demo-stage';
+
+/** Only `tearbar demo` has these routes. */
+@Controller('v1/demo')
+@ApiExcludeController()
+export class DemoController {
+  private readonly stage: DemoStage;
+
+  constructor({ demo }: ApiSettings) {
+    if (!demo) throw new Error('The demo routes need a stage.');
+    this.stage = demo;
+  }
+
+  @Get('printers')
+  @Route('List the virtual printers', { access: ['read'], answers: pageOf(virtualPrinterSchema) })
+  list(@Who() caller: Caller): Page<VirtualPrinterView> {
+    caller.mustBeUnbound();
+    return { data: this.stage.printers(), next: null };
+  }
+
+  @Patch('printers/:id')
+  @Route('Cause or mend a fault', { access: ['admin'] })
+  change(
+    @Who() caller: Caller,
+    @Id() id: string,
+    @Body({ schema: faultsSchema.partial() }) faults: Partial<Faults>,
+  ): void {
+    caller.mustBeUnbound();
+    if (!this.stage.printers().some((printer) => printer.id === id)) notFound('printer', id);
+    this.stage.setFaults(id, faults);
+  }
+
+  @Get('printers/:id/tickets/:ticket')
+  @Route('See a ticket that came out', { access: ['read'], answers: 'image/png' })
+  async ticket(
+    @Who() caller: Caller,
+    @Id() id: string,
+    @Param('ticket') ticket: string,
+  ): Promise<StreamableFile> {
+    caller.mustBeUnbound();
+    const png = (await this.stage.picture(id, ticket)) ?? notFound('ticket', ticket);
+    return new StreamableFile(png, { type: 'image/png' });
+  }
+
+  @Get('stores/:id/sample-order')
+  @Route('Make up an order', { access: ['print'], answers: z.looseObject({}) })
+  sampleOrder(@Who() caller: Caller, @Id() id: string): object {
+    caller.mustBeUnbound();
+    return this.stage.sampleOrder(id);
+  }
+}

@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { Injectable } from '@nestjs/common';
+import { ApiSettings } from '../settings';
+
+/** Relative to the bundle, which is in `dist`. */
+const FOLDER = fileURLToPath(new URL('dashboard', import.meta.url));
+
+const TYPES: Record<string, string> = {
+  '.css': 'text/css; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+
+export interface SiteFile {
+  type: string;
+  plain: Buffer;
+  gzipped: Buffer;
+}
+
+interface Site {
+  page: SiteFile;
+  files: Map<string, SiteFile>;
+}
+
+const siteFile = (type: string, plain: Buffer): SiteFile => ({
+  type,
+  plain,
+  gzipped: gzipSync(plain),
+});
+
+/** The built dashboard, read whole at the first visit, so that no request ever names a path. */
+@Injectable()
+export class SiteFiles {
+  private site?: Site;
+
+  constructor(private readonly settings: ApiSettings) {}
+
+  page(): SiteFile {
+    return (this.site ??= this.read()).page;
+  }
+
+  file(name: string): SiteFile | undefined {
+    return (this.site ??= this.read()).files.get(name);
+  }
+
+  private read(): Site {
+    const html = readFileSync(join(FOLDER, 'index.html'), 'utf8');
+    const page = this.settings.demo ? html.replace('<html', '<html data-demo') : html;
+    const files = readdirSync(join(FOLDER, 'static')).map((name) => {
+      const type = TYPES[extname(name)] ?? 'application/octet-stream';
+      return [name, siteFile(type, readFileSync(join(FOLDER, 'static', name)))] as const;
+    });
+    return { page: siteFile('text/html; charset=utf-8', Buffer.from(page)), files: new Map(files) };
+  }
+}

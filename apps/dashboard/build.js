@@ -1,0 +1,25 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** Writes dist/dashboard, which the API serves. */
+export async function buildDashboard() {
+  await build({
+    root: here('.'),
+    configFile: false,
+    logLevel: 'warn',
+    // Whatever NODE_ENV is while building, users get React's production build.
+    define: { 'process.env.NODE_ENV': '"production"' },
+    oxc: { jsx: { runtime: 'automatic', development: false } },
+    build: {
+      outDir: here('../../dist/dashboard'),
+      emptyOutDir: true,
+      assetsDir: 'static',
+      // The content security policy takes no inlined fonts or scripts.
+      assetsInlineLimit: 0,
+      license: { fileName: 'LICENSES.md' },
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
+  });
+}
