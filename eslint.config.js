@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import ts from 'typescript-eslint';
 
 /** Which layers each layer may import. A project's layer is the tag in its project.json. */
@@ -12,6 +13,7 @@ const layers = {
   role: ['pure', 'runtime', 'paper', 'server'],
   agent: ['pure', 'runtime'],
   cli: ['pure', 'runtime', 'paper', 'server', 'role', 'agent'],
+  dashboard: ['pure'],
   testing: ['pure', 'runtime', 'paper'],
   e2e: ['pure', 'runtime', 'paper', 'testing'],
 };
@@ -47,7 +49,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{apps,libs}/**/*.ts'],
+    files: ['{apps,libs}/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -59,6 +61,11 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
     },
+  },
+  {
+    files: ['apps/dashboard/src/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
     // The command's job is to start the other apps.

@@ -7,8 +7,10 @@ import { ApiModule } from './api.module';
 import { createAdapter } from './http/adapter';
 import { serveOpenApi } from './http/openapi';
 import { ApiSettings } from './settings';
+import { DemoController } from './site/demo.controller';
 
 export { ensureFirstKey } from './keys/first-key';
+export type { DemoStage, Faults, VirtualPrinterView } from './site/demo-stage';
 
 export interface Api {
   port: number;
@@ -18,7 +20,7 @@ export interface Api {
 export async function startApi(services: Services, settings: ApiSettings): Promise<Api> {
   const imports = [ServicesModule.of(services, Object.assign(new ApiSettings(), settings))];
   const app = await NestFactory.create<NestFastifyApplication>(
-    { module: ApiModule, imports },
+    { module: ApiModule, imports, controllers: settings.demo ? [DemoController] : [] },
     createAdapter(),
     {
       logger: new FrameworkLog(services.log),

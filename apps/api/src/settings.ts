@@ -1,3 +1,5 @@
+import type { DemoStage } from './site/demo-stage';
+
 export class ApiSettings {
   host!: string;
   port!: number;
@@ -5,4 +7,6 @@ export class ApiSettings {
   publicUrl?: string;
   /** Where agents reach the broker. Without a host, that is the host on which they reached the API. */
   broker!: { url: string } | { port: number };
+  /** Adds the routes that control virtual printers. */
+  demo?: DemoStage;
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ensureFirstKey, startApi } from '@tearbar/api';
+import { type DemoStage, ensureFirstKey, startApi } from '@tearbar/api';
 import { migrate, startEmbeddedPostgres } from '@tearbar/database';
 import { startRenderer } from '@tearbar/renderer';
 import { type Cleanup, lockFolder, type Log } from '@tearbar/runtime';
@@ -19,6 +19,7 @@ export async function startServer(
   log: Log,
   cleanup: Cleanup,
   showKey: (key: string) => void,
+  demo?: DemoStage,
 ): Promise<{ url?: string }> {
   const { roles, host, port, publicUrl, redisUrl } = settings;
   const databaseUrl = settings.databaseUrl ?? (await embeddedDatabase(settings.data, log, cleanup));
@@ -39,9 +40,13 @@ export async function startServer(
 
   const made = await ensureFirstKey(services.database, settings.adminKey);
   if (made) showKey(made);
-  const api = await startApi(services, { host, port, publicUrl, broker: broker.forAgents }).catch(
-    listenFailure(host, port, '--port'),
-  );
+  const api = await startApi(services, {
+    host,
+    port,
+    publicUrl,
+    broker: broker.forAgents,
+    demo,
+  }).catch(listenFailure(host, port, '--port'));
   cleanup.add(() => api.stop());
   return { url: `http://${reachable(host)}:${api.port}` };
 }
