@@ -9,4 +9,6 @@ export class ApiSettings {
   broker!: { url: string } | { port: number };
   /** Adds the routes that control virtual printers. */
   demo?: DemoStage;
+  /** For a broker that keeps logins of its own. */
+  grantLogin?: (agent: string, password: string) => Promise<void>;
 }

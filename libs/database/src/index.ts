@@ -1,4 +1,5 @@
 export { Database, isUnavailable, type Queryable, refusalOf } from './database';
 export { startEmbeddedPostgres } from './embedded/postgres';
+export { runnerFor } from './embedded/programs';
 export type { Agent, ApiKey, Printer, Prisma, Store } from './generated/client';
 export { migrate } from './migrate';

@@ -24,6 +24,8 @@ const OPTIONS: JobsOptions = {
   removeOnComplete: true,
   removeOnFail: true,
 };
+/** A queue that finds no Redis for its version check stays broken for good. */
+const WITHOUT_REDIS = { skipWaitingForReady: true, skipVersionCheck: true };
 const SEND_MS = 2000;
 const CLOSE_MS = 5000;
 
@@ -85,7 +87,7 @@ export class Tasks {
     const { backend } = this;
     const queue =
       'redis' in backend
-        ? new Queue<string[]>(lane, { ...onRedis(backend.redis, false), skipWaitingForReady: true })
+        ? new Queue<string[]>(lane, { ...onRedis(backend.redis, false), ...WITHOUT_REDIS })
         : new Queue(lane, onPostgres(backend.postgres, 2), createPostgresBackend);
     queue.on('error', (error: Error) => this.outage.failed(error));
     return queue as Sender;

@@ -62,10 +62,10 @@ export async function connectServices(
 
 export async function withBroker(
   services: Services,
-  url: string,
+  { url, shares }: { url: string; shares: boolean },
   cleanup: Cleanup,
 ): Promise<Services> {
-  const mqtt = new Mqtt(url, services.log);
+  const mqtt = new Mqtt(url, services.log, shares);
   cleanup.add(() => mqtt.close());
   await mqtt.settle();
   return { ...services, mqtt, dispatcher: new Dispatcher(services.database, mqtt) };

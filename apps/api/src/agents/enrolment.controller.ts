@@ -47,6 +47,7 @@ export class EnrolmentController {
           'Get a new one with POST /v1/agents/ID/token.',
       );
     }
+    await this.settings.grantLogin?.(agent.id, password);
     return {
       agent: agent.id,
       mqtt: { url: this.brokerUrl(request), username: usernameOf(agent.id) },

@@ -1,4 +1,4 @@
-import { startBroker } from '@tearbar/messaging';
+import { MosquittoLogins, startBroker } from '@tearbar/messaging';
 import { type Cleanup, hashOf, newSecret } from '@tearbar/runtime';
 import type { Services } from '@tearbar/services';
 import { listenFailure, reachable } from './addresses';
@@ -7,7 +7,10 @@ import type { Settings } from './settings';
 export interface Arrangement {
   /** With the server's own login. */
   url: string;
+  /** Whether it can deal agents' messages out among several trackers. */
+  shares: boolean;
   forAgents: { url: string } | { port: number };
+  grantLogin?: (agent: string, password: string) => Promise<void>;
 }
 
 /** Works out which broker this process uses, and starts it if it is this process's to run. */
@@ -19,7 +22,15 @@ export async function arrangeBroker(
   const { host, mqttUrl, publicMqttUrl } = settings;
   if (mqttUrl) {
     const withoutLogin = Object.assign(new URL(mqttUrl), { username: '', password: '' });
-    return { url: mqttUrl, forAgents: { url: publicMqttUrl ?? withoutLogin.href } };
+    const logins = settings.roles.includes('api')
+      ? await manageLogins(mqttUrl, services, cleanup)
+      : undefined;
+    return {
+      url: mqttUrl,
+      shares: true,
+      forAgents: { url: publicMqttUrl ?? withoutLogin.href },
+      grantLogin: logins?.grant.bind(logins),
+    };
   }
   const server = { username: 'tearbar', password: await sharedPassword(services) };
   const port = settings.roles.includes('broker')
@@ -27,8 +38,21 @@ export async function arrangeBroker(
     : settings.mqttPort;
   return {
     url: `mqtt://${server.username}:${server.password}@${reachable(host)}:${port}`,
+    shares: false,
     forAgents: publicMqttUrl ? { url: publicMqttUrl } : { port },
   };
+}
+
+async function manageLogins(
+  url: string,
+  { database, bus, log }: Services,
+  cleanup: Cleanup,
+): Promise<MosquittoLogins> {
+  const logins = new MosquittoLogins(url, database, log);
+  cleanup.add(() => logins.close());
+  bus.on('agent-login', () => logins.review());
+  await logins.settle();
+  return logins;
 }
 
 async function run(

@@ -31,7 +31,7 @@ export async function startServer(
   const broker = await arrangeBroker(settings, services, cleanup);
 
   if (roles.includes('tracker') || roles.includes('renderer')) {
-    const connected = await withBroker(services, broker.url, cleanup);
+    const connected = await withBroker(services, broker, cleanup);
     if (roles.includes('tracker'))
       cleanup.add(await startTracker(connected, { agentGrace: settings.agentGrace }));
     if (roles.includes('renderer')) cleanup.add(await startRenderer(connected));
@@ -46,6 +46,7 @@ export async function startServer(
     publicUrl,
     broker: broker.forAgents,
     demo,
+    grantLogin: broker.grantLogin,
   }).catch(listenFailure(host, port, '--port'));
   cleanup.add(() => api.stop());
   return { url: `http://${reachable(host)}:${api.port}` };
