@@ -12,6 +12,8 @@ import { DemoController } from './site/demo.controller';
 export { ensureFirstKey } from './keys/first-key';
 export type { DemoStage, Faults, VirtualPrinterView } from './site/demo-stage';
 
+const DRAIN_MS = 10_000;
+
 export interface Api {
   port: number;
   stop(): Promise<void>;
@@ -41,5 +43,15 @@ export async function startApi(services: Services, settings: ApiSettings): Promi
     await app.close();
     throw error;
   }
-  return { port: (app.getHttpServer().address() as AddressInfo).port, stop: () => app.close() };
+  return { port: (app.getHttpServer().address() as AddressInfo).port, stop: () => drain(app) };
+}
+
+/** Answers the requests in hand. A client would keep its connection open long after its answer. */
+async function drain(app: NestFastifyApplication): Promise<void> {
+  const server = app.getHttpServer();
+  const closing = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+  await app.close();
+  clearInterval(closing);
+  clearTimeout(deadline);
 }

@@ -5,8 +5,10 @@ import { Problem } from './problem';
 import { sendProblem } from './problem-filter';
 
 const MIB = 2 ** 20;
-/** The routes that take pictures. */
-const LARGE_BODIES = /^\/v1\/(jobs|previews|assets|broadcasts|templates)\b/;
+/** The routes that take pictures or spreadsheets. */
+const LARGE_BODIES = /^\/v1\/(jobs|previews|assets|broadcasts|templates|import)\b/;
+/** Its body is a file, and not JSON. */
+const IMPORT = '/v1/import';
 
 /** Fastify, with the API's limits and its way of reading a body. */
 export function createAdapter(): FastifyAdapter {
@@ -26,7 +28,8 @@ export function createAdapter(): FastifyAdapter {
   fastify.addContentTypeParser(
     '*',
     { parseAs: 'buffer' },
-    async (_request: FastifyRequest, body: Buffer) => readJson(body),
+    async (request: FastifyRequest, body: Buffer) =>
+      request.routeOptions.url === IMPORT ? body : readJson(body),
   );
   return adapter;
 }

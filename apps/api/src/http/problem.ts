@@ -4,6 +4,8 @@ import { z } from 'zod';
 const faultSchema = z.object({
   pointer: z.string().optional().describe('A JSON pointer into the body.'),
   parameter: z.string().optional().describe('The query parameter or header.'),
+  row: z.int().optional().describe("A spreadsheet's row."),
+  column: z.string().optional().describe("A spreadsheet's column."),
   detail: z.string(),
 });
 export type Fault = z.infer<typeof faultSchema>;
