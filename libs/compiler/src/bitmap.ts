@@ -74,14 +74,14 @@ export class Bitmap {
     );
   }
 
-  /** A region as columns from the left, each of `heightBytes` bytes from the top. */
-  columns(left: number, top: number, width: number, heightBytes: number): Uint8Array {
+  /** The rows from `top` as columns from the left, each of `heightBytes` bytes from the top. */
+  columns(top: number, width: number, heightBytes: number): Uint8Array {
     const columns = new Uint8Array(width * heightBytes);
-    for (let x = 0, at = 0; x < width; x++) {
-      for (let y = top; y < top + heightBytes * 8; y += 8) {
-        let byte = 0;
-        for (let bit = 0; bit < 8; bit++) byte = (byte << 1) | Number(this.get(left + x, y + bit));
-        columns[at++] = byte;
+    const bottom = Math.min(this.height, top + heightBytes * 8);
+    for (let y = top; y < bottom; y++) {
+      const bit = 0x80 >> ((y - top) & 7);
+      for (let x = 0, at = (y - top) >> 3; x < width; x++, at += heightBytes) {
+        if (this.get(x, y)) columns[at] = (columns[at] ?? 0) | bit;
       }
     }
     return columns;

@@ -71,6 +71,6 @@ function pictureOf(bitmap: Bitmap): ColumnPicture {
   // The byte before a logo's width may be DLE, so a width that would complete a command is padded.
   let widthBytes = bitmap.stride;
   while (completesRealtime(widthBytes)) widthBytes++;
-  const data = defused(bitmap.columns(0, 0, widthBytes * 8, heightBytes));
+  const data = defused(bitmap.columns(0, widthBytes * 8, heightBytes));
   return { widthBytes, heightBytes, data };
 }

@@ -27,10 +27,11 @@ const PRINTS: Name[] = [
   'symbolPrint',
 ];
 
+/** A command that the profile lacks counts too, since the printer itself may have it. */
 const isOneOf =
   (names: Name[]) =>
   ({ command }: Parsed): boolean =>
-    names.includes(command.name);
+    names.includes('like' in command && command.like ? command.like : command.name);
 
 /** Prepares ready-made ESC/POS. One unmarked copy that may open the drawer is left byte for byte. */
 export async function compileRaw(raw: Uint8Array, options: RawOptions): Promise<Compiled> {

@@ -3,6 +3,10 @@ export const documentLimits = {
   blocks: 10_000,
   /** Of one string, and of all the text in a document together. */
   textLength: 500_000,
+  /** Of the text beyond Latin, Greek and Cyrillic, all of which may have to be drawn. */
+  otherScriptsLength: 50_000,
+  /** In one paragraph. */
+  directionControls: 500,
   spans: 1_000,
   columns: 24,
   rows: 10_000,
@@ -13,10 +17,14 @@ export const documentLimits = {
   barcodeLength: 200,
   /** A version 40 symbol, all digits, at level L. */
   qrLength: 7_089,
+  totalQrLength: 50_000,
+  codes: 1_000,
   images: 100,
   imageBytes: 8 * 1024 * 1024,
   /** Of one image as it is stored: a 50-megapixel photograph fits. */
   imagePixels: 52_000_000,
+  /** For decoding one image. */
+  imageSeconds: 10,
   /** Of one image as it is printed. */
   imageRows: 30_000,
   /** Of all the images in a document together. */

@@ -3,6 +3,7 @@ import type { Command } from '@tearbar/escpos';
 import type { Context } from '../context';
 import { refuse } from '../errors';
 import { type Item, offsetOf } from '../layout/items';
+import { NARROWEST } from '../layout/lines';
 import { layOutText } from '../layout/text';
 import type { Model } from '../model';
 import { holdsRealtime } from '../realtime';
@@ -138,7 +139,9 @@ function caption(
   const left = bars.x + offsetOf('center', width, bars.width);
   const centred = width <= bars.width && left + width <= context.model.textWidth;
   const align: Align = centred ? 'left' : (block.align ?? 'center');
-  const margin = centred ? { left: Math.min(left, context.model.textWidth - 48) } : undefined;
+  const margin = centred
+    ? { left: Math.min(left, context.model.textWidth - NARROWEST) }
+    : undefined;
   const style = { font: block.hriFont, align, margin };
   return layOutText({ text, ...style }, { ...context, characters: undefined }, pointer);
 }

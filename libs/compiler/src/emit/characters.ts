@@ -78,7 +78,7 @@ export class Characters {
     if (code === undefined) {
       this.userCodes.set(picture, (code = FIRST_USER_CODE + this.userCodes.size));
       const columnBytes = picture.height / 8;
-      const glyphs = [defused(picture.columns(0, 0, picture.width, columnBytes))];
+      const glyphs = [defused(picture.columns(0, picture.width, columnBytes))];
       this.out.push({ name: 'defineCharacters', columnBytes, first: code, glyphs });
     }
     this.setUserSet(true);

@@ -63,7 +63,7 @@ export class Pictures {
    */
   inline(bitmap: Bitmap, top: number, x: number, position: number): number {
     const { model, out } = this;
-    const columns = bitmap.columns(0, top, bitmap.width, BAND_BYTES);
+    const columns = bitmap.columns(top, bitmap.width, BAND_BYTES);
     const ink = inkOf(columns);
     if (!ink) return position;
     const start = Math.floor(ink.start / BAND_BYTES);

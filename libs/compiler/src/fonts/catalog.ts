@@ -13,18 +13,29 @@ export interface Font {
   has(codePoint: number): boolean;
 }
 
-const includes = (ranges: Ranges, code: number): boolean =>
-  ranges.some(([first, last]) => first <= code && code <= last);
+function includes(ranges: Ranges, code: number): boolean {
+  for (let low = 0, high = ranges.length; low < high;) {
+    const middle = (low + high) >> 1;
+    const [first, last] = ranges[middle] as Ranges[number];
+    if (code < first) high = middle;
+    else if (code > last) low = middle + 1;
+    else return true;
+  }
+  return false;
+}
 
 /** Reads a CSS `unicode-range`, such as `U+20AC,U+2000-206F`. */
 function parseRanges(text: string): Ranges {
-  return text.split(',').map((range) => {
-    const [first = 0, last = first] = range
-      .slice('U+'.length)
-      .split('-')
-      .map((hex) => parseInt(hex, 16));
-    return [first, last];
-  });
+  return text
+    .split(',')
+    .map((range) => {
+      const [first = 0, last = first] = range
+        .slice('U+'.length)
+        .split('-')
+        .map((hex) => parseInt(hex, 16));
+      return [first, last] as const;
+    })
+    .sort(([a], [b]) => a - b);
 }
 
 function fontOf(face: Face, subset: string, promised: Ranges): Font {

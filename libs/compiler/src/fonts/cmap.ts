@@ -4,7 +4,7 @@
  */
 import { brotliDecompressSync } from 'node:zlib';
 
-/** Ranges of code points, with both ends included. */
+/** Ranges of code points in rising order, with both ends included. */
 export type Ranges = (readonly [first: number, last: number])[];
 
 const HEADER_BYTES = 48;

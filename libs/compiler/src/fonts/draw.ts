@@ -5,8 +5,6 @@ import type { Size } from '../text/style';
 import type { Font } from './catalog';
 import { monospace } from './faces';
 
-/** The widest paper, and the tallest font at eight times its size. */
-const LARGEST = { width: 2048, height: 384 };
 /** Of 255. Below a half, because a thin stroke that straddles two dots must not vanish. */
 const INK = 104;
 /** A cell of font A is half as wide as it is high. In any other cell, text is stretched. */
@@ -15,10 +13,18 @@ const NORMAL_ASPECT = 0.5;
 const VARIATION_SELECTORS = /[\ufe0e\ufe0f]/g;
 
 const library = lazy(() => require('@napi-rs/canvas') as typeof Canvas);
-const scratch = lazy(() => library().createCanvas(LARGEST.width, LARGEST.height).getContext('2d'));
+const canvases = new Memo<Canvas.SKRSContext2D>(64);
 const registered = new Set<Font>();
 
-function pen(font: Font, cellHeight: number, bold: boolean): Canvas.SKRSContext2D {
+/** Reading a canvas takes time in proportion to its size, so each drawing gets one that is near. */
+function canvasFor({ width, height }: Size): Canvas.SKRSContext2D {
+  const rounded = 2 ** Math.ceil(Math.log2(width));
+  return canvases.get(`${rounded} ${height}`, () =>
+    library().createCanvas(rounded, height).getContext('2d'),
+  );
+}
+
+function pen(font: Font, box: Size, bold: boolean): Canvas.SKRSContext2D {
   if (!registered.has(font)) {
     if (!library().GlobalFonts.registerFromPath(font.path(), font.family)) {
       throw new Error(`Cannot load the font ${font.path()}.`);
@@ -26,9 +32,9 @@ function pen(font: Font, cellHeight: number, bold: boolean): Canvas.SKRSContext2
     registered.add(font);
   }
   const { weights, size } = font.face;
-  const context = scratch();
+  const context = canvasFor(box);
   context.lang = 'en';
-  context.font = `${weights[bold ? 1 : 0]} ${size * cellHeight}px "${font.family}"`;
+  context.font = `${weights[bold ? 1 : 0]} ${size * box.height}px "${font.family}"`;
   return context;
 }
 
@@ -37,7 +43,10 @@ const advances = new Memo<number>(20_000);
 function advanceOf(text: string, font: Font, cellHeight: number, bold: boolean): number {
   return advances.get(
     `${font.family} ${cellHeight} ${bold} ${text}`,
-    () => pen(font, cellHeight, bold).measureText(text.replace(VARIATION_SELECTORS, '')).width,
+    () =>
+      pen(font, { width: 1, height: cellHeight }, bold).measureText(
+        text.replace(VARIATION_SELECTORS, ''),
+      ).width,
   );
 }
 
@@ -73,10 +82,10 @@ export function drawText(drawing: Drawing): Bitmap {
 
 function draw({ font, width, height, bold, stretch, rightToLeft, ...drawing }: Drawing): Bitmap {
   const text = drawing.text.replace(VARIATION_SELECTORS, '');
-  const context = pen(font, height, bold);
+  const context = pen(font, { width, height }, bold);
   context.direction = rightToLeft ? 'rtl' : 'ltr';
   context.textAlign = 'left';
-  context.clearRect(0, 0, LARGEST.width, LARGEST.height);
+  context.clearRect(0, 0, width, height);
 
   const ink = context.measureText(text);
   const overhang = Math.max(0, ink.actualBoundingBoxLeft);
@@ -90,7 +99,8 @@ function draw({ font, width, height, bold, stretch, rightToLeft, ...drawing }: D
     { top: 0, room: baseline, needed: ink.actualBoundingBoxAscent },
     { top: baseline, room: height - baseline, needed: ink.actualBoundingBoxDescent },
   ];
-  for (const { top, room, needed } of halves) {
+  const fits = halves.every(({ room, needed }) => needed <= room);
+  for (const { top, room, needed } of fits ? [{ top: 0, room: height, needed: 0 }] : halves) {
     context.save();
     context.beginPath();
     context.rect(0, top, width, room);

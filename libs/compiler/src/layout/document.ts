@@ -1,4 +1,5 @@
-import { type Block, type Document, documentLimits, type RichText } from '@tearbar/document';
+import { setImmediate } from 'node:timers/promises';
+import { type Block, type Document, documentLimits } from '@tearbar/document';
 import { layOutBarcode } from '../codes/barcode';
 import { layOutQr } from '../codes/qr';
 import type { Context } from '../context';
@@ -6,12 +7,15 @@ import { CompileError, refuse } from '../errors';
 import type { Images } from '../images/block';
 import { layOutBeep, layOutCut, layOutDrawer, layOutFeed } from './devices';
 import type { Item } from './items';
+import { checkTotals } from './limits';
 import { layOutRule } from './rule';
 import { layOutTable } from './table';
 import { layOutText } from './text';
 
 const MM_PER_INCH = 25.4;
 const MAX_FAULTS = 50;
+/** A long document lets the rest of its process have a turn this often. */
+const ITEMS_IN_A_TURN = 100;
 
 /** Lays out every block into `job`, and throws one error with the faults of them all. */
 export async function layOut(
@@ -20,10 +24,11 @@ export async function layOut(
   images: Images,
   job: { add(item: Item): void },
 ): Promise<void> {
-  checkTextLength(blocks);
+  checkTotals(blocks);
   const { dpi, lineSpacing } = context.model.profile;
   const { paperLength } = documentLimits;
   const errors: CompileError[] = [];
+  let count = 0;
   let dotsLeft = (paperLength / MM_PER_INCH) * dpi;
 
   for (let index = 0; index < blocks.length && errors.length < MAX_FAULTS; index++) {
@@ -39,6 +44,7 @@ export async function layOut(
           refuse('too-long', pointer, `A document may take ${paperLength / 1000} metres of paper.`);
         }
         if (errors.length === 0) job.add(item);
+        if (++count % ITEMS_IN_A_TURN === 0) await setImmediate();
       }
     } catch (error) {
       if (!(error instanceof CompileError) || error.code === 'too-long') throw error;
@@ -75,28 +81,6 @@ function layOutBlock(
     case 'beep':
       return layOutBeep(block, context, pointer);
   }
-}
-
-function checkTextLength(blocks: Block[]): void {
-  const { textLength } = documentLimits;
-  let length = 0;
-  const index = blocks.findIndex((block) => (length += charactersIn(block)) > textLength);
-  if (index < 0) return;
-  refuse('too-long', `/blocks/${index}`, `A document may have ${textLength} characters of text.`);
-}
-
-function charactersIn(block: Block): number {
-  if (block.type === 'text') return lengthOf(block.text);
-  if (block.type !== 'table') return 0;
-  let length = 0;
-  for (const row of block.rows) for (const cell of row) length += lengthOf(cell);
-  return length;
-}
-
-function lengthOf(text: RichText | { text: RichText }): number {
-  if (typeof text === 'string') return text.length;
-  if (!Array.isArray(text)) return lengthOf(text.text);
-  return text.reduce((length, span) => length + lengthOf(span), 0);
 }
 
 /** In dots. */

@@ -11,7 +11,7 @@ export interface Area {
 }
 
 /** Four characters of font A. */
-const NARROWEST = 48;
+export const NARROWEST = 48;
 
 export function areaOf(margin: LineStyle['margin'], context: Context, pointer: string): Area {
   const { textWidth } = context.model;

@@ -1,5 +1,6 @@
-import type { LineStyle } from '@tearbar/document';
+import { documentLimits, type LineStyle } from '@tearbar/document';
 import type { Bidi } from 'bidi-js';
+import { refuse } from '../errors';
 import { lazy, require } from '../lazy';
 
 const bidi = lazy(() => (require('bidi-js') as () => Bidi)());
@@ -20,8 +21,17 @@ export interface Levels {
   levels?: Uint8Array;
 }
 
-export function levelsOf(paragraph: string, direction: LineStyle['direction']): Levels {
+export function levelsOf(
+  paragraph: string,
+  direction: LineStyle['direction'],
+  pointer: string,
+): Levels {
   if (direction !== 'rtl' && !MAY_BE_RIGHT_TO_LEFT.test(paragraph)) return { rightToLeft: false };
+  const { directionControls } = documentLimits;
+  // Each of these can make the algorithm read the whole paragraph again.
+  if ((paragraph.match(/[\u202a-\u202e\u2066-\u2069]/g)?.length ?? 0) > directionControls) {
+    refuse('too-long', pointer, `A paragraph may have ${directionControls} direction controls.`);
+  }
   const result = bidi().getEmbeddingLevels(paragraph.replace(ASTRAL, standIn), direction);
   const rightToLeft = direction === 'rtl' || result.paragraphs[0]?.level === 1;
   return { rightToLeft, levels: result.levels };

@@ -67,7 +67,7 @@ function analyse(
   pointer: string,
 ): Paragraph {
   const whole = spans.map(({ text }) => text).join('');
-  const { rightToLeft, levels } = levelsOf(whole, direction);
+  const { rightToLeft, levels } = levelsOf(whole, direction, pointer);
   const wordStarts = dictionaryBreaks(whole);
   const language = context.language ?? guessLanguage(whole);
   const pointedHebrew = HEBREW_POINT.test(whole);
