@@ -12,7 +12,8 @@ export default defineConfig({
   test: {
     include: ['{apps,libs}/**/*.test.ts'],
     // Generous, because no test asserts on speed: these only end a hang.
-    testTimeout: 120_000,
+    testTimeout: 150_000,
+    maxConcurrency: 8,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 45_000, interval: 25 } },
   },

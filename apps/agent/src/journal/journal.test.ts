@@ -1,0 +1,137 @@
+import { cpSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { createLog } from '@tearbar/runtime';
+import { scratchFolder } from '@tearbar/testing';
+import fc from 'fast-check';
+import { afterAll, afterEach, expect, it, vi } from 'vitest';
+import { Journal } from './journal';
+
+const root = scratchFolder();
+afterAll(() => rmSync(root, { recursive: true }));
+afterEach(() => vi.useRealTimers());
+const log = createLog('silent');
+let folders = 0;
+
+function open(folder = join(root, `${++folders}`)) {
+  const journal = new Journal(folder, log);
+  const states = () =>
+    [...journal.outbox.head().values()].map(({ job, state }) => `${job} ${state}`);
+  const offer = (position, more) =>
+    journal.take({
+      type: 'offer',
+      session: journal.session.id,
+      printer: 'p',
+      job: `job${position}`,
+      attempt: 0,
+      position,
+      after: position - 1,
+      expiresAt: journal.clock.now() + 60_000,
+      bytes: Buffer.from(`ticket ${position}`.padEnd(700)).toString('base64'),
+      framing: {},
+      ...more,
+    });
+  /** As after `kill -9`: what was deferred is lost. */
+  const crash = async () => {
+    vi.spyOn(journal.disk, 'commit').mockReturnValue(false);
+    await journal.disk.close();
+    return open(folder);
+  };
+  return { folder, journal, line: journal.line('p'), states, offer, crash };
+}
+
+function printAll(line) {
+  const printed = [];
+  for (let next; (next = line.start()); line.finish({ state: 'printed', reasons: [] })) {
+    printed.push(String(next.bytes).trim());
+  }
+  return printed;
+}
+
+it('starts each ticket once and in order, however offers repeat and the agent crashes', async () => {
+  const steps = fc.array(
+    fc.oneof(fc.integer({ min: 1, max: 5 }), fc.constantFrom('print', 'start', 'crash', 'receipt')),
+    { maxLength: 25 },
+  );
+  const property = fc.asyncProperty(steps, async (script) => {
+    let agent = open();
+    const started = [];
+    for (const step of [...script, 1, 2, 3, 4, 5, 'print']) {
+      if (typeof step === 'number') agent.offer(step);
+      if (step === 'print') started.push(...printAll(agent.line));
+      if (step === 'receipt') agent.journal.outbox.remove(agent.journal.outbox.head().keys());
+      if (step === 'start')
+        started.push(...[agent.line.start() ?? []].flat().map(({ bytes }) => String(bytes).trim()));
+      if (step === 'start' || step === 'crash') agent = await agent.crash();
+    }
+    expect(started).toEqual([1, 2, 3, 4, 5].map((n) => `ticket ${n}`));
+    await agent.journal.disk.close();
+  });
+  await fc.assert(property, { seed: 5, numRuns: 40 });
+});
+
+it('reports a ticket that was printing at a crash as unconfirmed, once', async () => {
+  const agent = open();
+  agent.offer(1);
+  agent.line.start();
+  const after = await (await agent.crash()).crash();
+  expect(after.states()).toEqual(['job1 delivered', 'job1 printing', 'job1 unconfirmed']);
+  expect(after.line.started).toMatchObject({ job: 'job1' });
+});
+
+it('never prints an offer that arrives after its recall', () => {
+  const { offer, line, states } = open();
+  offer(1, { type: 'recall' });
+  offer(1);
+  offer(2);
+  expect(printAll(line)).toEqual(['ticket 2']);
+  expect(states()[0]).toBe('job1 released');
+});
+
+it('neither acknowledges nor starts a ticket that the disk refuses', () => {
+  const { journal, offer, line, states } = open();
+  offer(1);
+  const full = vi.spyOn(journal.disk, 'commit').mockReturnValue(false);
+  offer(2);
+  expect(line.start()).toBeUndefined();
+  expect(states()).toEqual(['job1 delivered']);
+  full.mockRestore();
+  offer(2);
+  expect(printAll(line)).toEqual(['ticket 1', 'ticket 2']);
+});
+
+it("expires by the server's time, whatever the store's clock does", async () => {
+  const agent = open();
+  const serverTime = Date.UTC(2040, 0);
+  agent.journal.clock.set(serverTime);
+  agent.offer(1);
+  agent.offer(2, { expiresAt: serverTime - 1 });
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.UTC(2090, 0) });
+  agent.journal.expire();
+  expect(agent.line.waiting.map(({ job }) => job)).toEqual(['job1']);
+  vi.setSystemTime(0);
+  expect((await agent.crash()).journal.clock.now()).toBeGreaterThanOrEqual(serverTime);
+});
+
+it('stays the same size however many tickets pass through', () => {
+  const { folder, journal, offer, line } = open();
+  const sizeAfter = (from, to) => {
+    for (let position = from; position <= to; position++) {
+      offer(position);
+      printAll(line);
+      journal.outbox.remove(journal.outbox.head().keys());
+    }
+    return statSync(join(folder, 'journal.mdb')).size;
+  };
+  const early = sizeAfter(1, 100);
+  expect(sizeAfter(101, 1000)).toBeLessThanOrEqual(early * 1.5);
+  expect(line.position).toBe(1000);
+});
+
+it('knows that it is a copy, and then claims no earlier session', () => {
+  const { folder, journal } = open();
+  journal.session.confirm();
+  journal.session.renew();
+  cpSync(folder, `${folder}-copy`, { recursive: true });
+  expect(journal.session).toMatchObject({ copied: false, previous: expect.any(String) });
+  expect(open(`${folder}-copy`).journal.session).toMatchObject({ copied: true, previous: null });
+});
