@@ -1,7 +1,8 @@
 import type { Readable, Writable } from 'node:stream';
 import { compile, CompileError } from '@tearbar/compiler';
 import type { Profile } from '@tearbar/profiles';
-import { assetsIn, parseJson, readInput } from './compile-input';
+import { parseJson } from '@tearbar/runtime';
+import { assetsIn, readInput } from './compile-input';
 import { loadProfile } from './emulate-profile';
 
 export interface Terminal {
