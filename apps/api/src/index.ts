@@ -6,6 +6,9 @@ import { Authenticator } from './access/authenticator';
 import { ApiModule } from './api.module';
 import { createAdapter } from './http/adapter';
 import { serveOpenApi } from './http/openapi';
+import { timeRequests } from './http/timing';
+import { bridgeWebSockets } from './http/websocket';
+import { Audit } from './operations/audit';
 import { ApiSettings } from './settings';
 import { DemoController } from './site/demo.controller';
 
@@ -23,19 +26,20 @@ export async function startApi(services: Services, settings: ApiSettings): Promi
   const imports = [ServicesModule.of(services, Object.assign(new ApiSettings(), settings))];
   const app = await NestFactory.create<NestFastifyApplication>(
     { module: ApiModule, imports, controllers: settings.demo ? [DemoController] : [] },
-    createAdapter(),
+    createAdapter(settings.tls),
     {
       logger: new FrameworkLog(services.log),
       abortOnError: false,
       bodyParser: false,
     },
   );
+  const fastify = app.getHttpAdapter().getInstance();
   const authenticator = app.get(Authenticator);
   // Before the body is read, so that a stranger cannot make the server parse one.
-  app
-    .getHttpAdapter()
-    .getInstance()
-    .addHook('onRequest', (request) => authenticator.identify(request));
+  fastify.addHook('onRequest', (request, reply) => authenticator.identify(request, reply));
+  app.get(Audit).listenTo(fastify);
+  timeRequests(fastify, services.metrics);
+  const closeWebSockets = bridgeWebSockets(app.getHttpServer(), settings.dialBroker);
   serveOpenApi(app);
   try {
     await app.listen(settings.port, settings.host);
@@ -43,7 +47,13 @@ export async function startApi(services: Services, settings: ApiSettings): Promi
     await app.close();
     throw error;
   }
-  return { port: (app.getHttpServer().address() as AddressInfo).port, stop: () => drain(app) };
+  return {
+    port: (app.getHttpServer().address() as AddressInfo).port,
+    stop: () => {
+      closeWebSockets();
+      return drain(app);
+    },
+  };
 }
 
 /** Answers the requests in hand. A client would keep its connection open long after its answer. */

@@ -1,3 +1,4 @@
+import type { Duplex } from 'node:stream';
 import type { DemoStage } from './site/demo-stage';
 
 export class ApiSettings {
@@ -7,6 +8,14 @@ export class ApiSettings {
   publicUrl?: string;
   /** Where agents reach the broker. Without a host, that is the host on which they reached the API. */
   broker!: { url: string } | { port: number };
+  /** Requests a minute, for a key with no limit of its own. 0 for no limit. */
+  rateLimit!: number;
+  /** The most unfinished jobs that one printer may have. */
+  maxBacklog!: number;
+  /** Serves HTTPS, and not HTTP. */
+  tls?: { cert: Buffer; key: Buffer };
+  /** Opens a connection to the broker, for an agent that comes by WebSocket. */
+  dialBroker?: () => Duplex;
   /** Adds the routes that control virtual printers. */
   demo?: DemoStage;
   /** For a broker that keeps logins of its own. */

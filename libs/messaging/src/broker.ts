@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
+import { createServer as createTlsServer } from 'node:tls';
 import { agentNamed, topics } from '@tearbar/protocol';
 import { hashOf } from '@tearbar/runtime';
 import { Aedes, type AuthenticateError, type Client } from 'aedes';
@@ -8,10 +9,12 @@ import { PacketMeter } from './packet-meter';
 const [SERVER_UNAVAILABLE, NOT_AUTHORIZED] = [3, 5];
 /** The largest packet that the broker reads: before a login, and from an agent. */
 const LARGEST = { stranger: 4096, agent: 16 * 2 ** 20 };
+const LOGIN_MS = 10_000;
 
 export interface BrokerOptions {
   host: string;
   port: number;
+  tls?: { cert: Buffer; key: Buffer };
   /** The login of the server's own roles, which may use every topic. */
   server: { username: string; password: string };
   isAgent(agent: string, password: string): Promise<boolean>;
@@ -50,7 +53,7 @@ export async function startBroker(options: BrokerOptions): Promise<Broker> {
 
   const aedes = await Aedes.createBroker({
     concurrency: 10_000,
-    connectTimeout: 10_000,
+    connectTimeout: LOGIN_MS,
     maxClientsIdLength: 128,
     authenticate: (client, username = '', password, done) =>
       void admit(client, username, String(password ?? '')).then(
@@ -65,7 +68,7 @@ export async function startBroker(options: BrokerOptions): Promise<Broker> {
       done(null, may(client, subscription.topic, topics.down) ? subscription : null),
   });
 
-  const listener = createServer({ noDelay: true }, (socket) => {
+  const serve = (socket: Socket): void => {
     const client = aedes.handle(socket);
     const meter = new PacketMeter();
     sockets.set(socket, client);
@@ -74,7 +77,13 @@ export async function startBroker(options: BrokerOptions): Promise<Broker> {
       const largest = agents.has(client) ? LARGEST.agent : LARGEST.stranger;
       if (!servers.has(client) && meter.largestIn(chunk) > largest) socket.destroy();
     });
-  });
+  };
+  const listener = options.tls
+    ? createTlsServer({ ...options.tls, noDelay: true, handshakeTimeout: LOGIN_MS }, serve).on(
+        'tlsClientError',
+        (_error, socket) => socket.destroy(),
+      )
+    : createServer({ noDelay: true }, serve);
   try {
     await once(listener.listen(options.port, options.host), 'listening');
   } catch (error) {

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Socket } from 'node:net';
+import type { ConnectionOptions } from 'node:tls';
 import { agentOf, type DownMessage, readUp, topics, type UpMessage } from '@tearbar/protocol';
 import { type Log, Outage, within } from '@tearbar/runtime';
 import { connect, type MqttClient } from 'mqtt';
@@ -17,9 +18,11 @@ export class Mqtt {
     private readonly log: Log,
     /** Whether the broker can deal agents' messages out among several trackers. Aedes cannot. */
     private readonly shares = false,
+    tls?: ConnectionOptions,
   ) {
     const outage = new Outage(log, 'The connection to the broker');
     this.client = connect(url, {
+      ...(tls as object),
       protocolVersion: 4,
       clientId: `tearbar-${randomUUID()}`,
       keepalive: 15,

@@ -1,8 +1,10 @@
+import type { ConnectionOptions } from 'node:tls';
 import { Database } from '@tearbar/database';
 import { Directory, Presence } from '@tearbar/fleet';
 import { Dispatcher, Intake, JobStore, Renderings } from '@tearbar/jobs';
-import { Bus, Mqtt, postgresRelay, redisRelay, Tasks } from '@tearbar/messaging';
+import { Bus, Mqtt, postgresRelay, RateLimiter, redisRelay, Tasks } from '@tearbar/messaging';
 import type { Cleanup, Log } from '@tearbar/runtime';
+import { Metrics } from './metrics';
 
 export interface ServiceSettings {
   databaseUrl: string;
@@ -17,6 +19,8 @@ export interface Services {
   database: Database;
   bus: Bus;
   tasks: Tasks;
+  limiter: RateLimiter;
+  metrics: Metrics;
   directory: Directory;
   presence: Presence;
   intake: Intake;
@@ -47,11 +51,16 @@ export async function connectServices(
   cleanup.add(() => tasks.close());
   await tasks.ready();
 
+  const limiter = new RateLimiter(log, redisUrl);
+  cleanup.add(() => limiter.close());
+
   return {
     log,
     database,
     bus,
     tasks,
+    limiter,
+    metrics: new Metrics(database, tasks),
     directory: new Directory(database),
     presence: new Presence(database, bus),
     intake: new Intake(database, tasks, bus),
@@ -62,11 +71,12 @@ export async function connectServices(
 
 export async function withBroker(
   services: Services,
-  { url, shares }: { url: string; shares: boolean },
+  { url, shares, tls }: { url: string; shares: boolean; tls?: ConnectionOptions },
   cleanup: Cleanup,
 ): Promise<Services> {
-  const mqtt = new Mqtt(url, services.log, shares);
+  const mqtt = new Mqtt(url, services.log, shares, tls);
   cleanup.add(() => mqtt.close());
+  services.metrics.watchBroker(mqtt);
   await mqtt.settle();
   return { ...services, mqtt, dispatcher: new Dispatcher(services.database, mqtt) };
 }

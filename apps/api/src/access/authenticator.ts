@@ -1,14 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import { Database } from '@tearbar/database';
-import { Bus } from '@tearbar/messaging';
+import { Bus, RateLimiter } from '@tearbar/messaging';
 import { ENROLMENT_PATH } from '@tearbar/protocol';
-import { hashOf } from '@tearbar/runtime';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Problem } from '../http/problem';
-import { Caller } from './caller';
+import { ApiSettings } from '../settings';
+import type { Caller } from './caller';
+import { cookieOf, refuseCrossSite, SESSION_PATH } from './cookie';
+import { CACHE_MS, type Credential, type Holder, Keyring } from './keyring';
 
-/** A removed key is forgotten at once, or after this long by a process that missed the hint. */
-const CACHE_MS = 5000;
+export const STREAM_PATH = '/v1/events';
 
 export const bearerOf = (request: FastifyRequest): string | undefined =>
   /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? '')?.[1];
@@ -16,35 +17,76 @@ export const bearerOf = (request: FastifyRequest): string | undefined =>
 export const unauthorized = (detail: string): Problem =>
   new Problem(401, 'unauthorized', detail, undefined, { 'www-authenticate': 'Bearer' });
 
-/** Finds the caller of each request under `/v1`, or refuses it. */
+const hasExpired = ({ expiresAt }: Holder): boolean =>
+  expiresAt !== null && +expiresAt <= Date.now();
+
+/** Enrolment and sessions see to their own credentials. */
+const needsKey = (path: string): boolean =>
+  path === '/metrics' ||
+  (path.startsWith('/v1/') && path !== ENROLMENT_PATH && path !== SESSION_PATH);
+
+/** Finds the caller of each request that needs a key, or refuses it. */
 @Injectable()
 export class Authenticator {
-  private known = new Map<string, { caller: Caller; until: number }>();
-
   constructor(
-    private readonly database: Database,
-    bus: Bus,
-  ) {
-    bus.on('key', () => (this.known = new Map()));
-  }
+    private readonly keyring: Keyring,
+    private readonly limiter: RateLimiter,
+    private readonly settings: ApiSettings,
+    private readonly bus: Bus,
+  ) {}
 
-  async identify(request: FastifyRequest): Promise<void> {
+  async identify(request: FastifyRequest, reply: FastifyReply): Promise<void> {
     const path = request.routeOptions.url ?? request.url;
-    if (!path.startsWith('/v1/') || path === ENROLMENT_PATH) return;
-    const key = bearerOf(request);
-    if (!key) throw unauthorized('Send a key in the header "Authorization: Bearer KEY".');
-    request.caller = await this.callerOf(hashOf(key));
-    if (!request.caller) throw unauthorized('This key is unknown, or was removed.');
+    if (!needsKey(path)) return;
+    const credential = this.credentialOf(request);
+    request.caller = (await this.verify(credential)).caller;
+    if (path === STREAM_PATH) this.endWithKey(reply, credential, request.caller);
   }
 
-  private async callerOf(hash: string): Promise<Caller | undefined> {
-    const { known } = this;
-    const cached = known.get(hash);
-    if (cached && cached.until > performance.now()) return cached.caller;
-    const key = await this.database.prisma.apiKey.findUnique({ where: { hash } });
-    if (!key) return undefined;
-    const caller = new Caller(key);
-    known.set(hash, { caller, until: performance.now() + CACHE_MS });
-    return caller;
+  credentialOf(request: FastifyRequest): Credential {
+    const key = bearerOf(request);
+    if (key) return { key };
+    const session = cookieOf(request);
+    if (!session) throw unauthorized('Send a key in the header "Authorization: Bearer KEY".');
+    refuseCrossSite(request, this.settings.publicUrl);
+    return { session };
+  }
+
+  /** Counts one request against the key's rate. */
+  async verify(credential: Credential): Promise<Holder> {
+    const holder = await this.keyring.holderOf(credential);
+    if ('session' in credential && (!holder || hasExpired(holder)))
+      throw unauthorized('This session has ended. Sign in again.');
+    if (!holder) throw unauthorized('This key is unknown, or was revoked.');
+    if (hasExpired(holder))
+      throw unauthorized(`This key expired at ${holder.expiresAt?.toISOString()}.`);
+
+    const { id, first, rateLimit } = holder.caller.key;
+    const perMinute = first ? 0 : (rateLimit ?? this.settings.rateLimit);
+    const waitMs = perMinute > 0 ? await this.limiter.take(id, perMinute) : 0;
+    if (waitMs === 0) return holder;
+    const detail = `This key is limited to ${perMinute} requests a minute.`;
+    const headers = { 'retry-after': `${Math.ceil(waitMs / 1000)}` };
+    throw new Problem(429, 'rate-limited', detail, undefined, headers);
+  }
+
+  /** Cuts a stream off once its key has ended or changed. Its client then has to ask afresh. */
+  private endWithKey({ raw }: FastifyReply, credential: Credential, { key }: Caller): void {
+    if (raw.closed) return;
+    const check = (): void =>
+      void this.keyring.holderOf(credential).then(
+        (holder) => {
+          if (!holder || hasExpired(holder) || !isDeepStrictEqual(holder.caller.key, key))
+            raw.destroy();
+        },
+        // Without the database there are no events to withhold.
+        () => undefined,
+      );
+    const timer = setInterval(check, CACHE_MS);
+    const stopListening = this.bus.on('key', check);
+    raw.once('close', () => {
+      clearInterval(timer);
+      stopListening();
+    });
   }
 }

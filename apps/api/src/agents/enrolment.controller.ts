@@ -55,8 +55,8 @@ export class EnrolmentController {
   }
 
   private brokerUrl(request: FastifyRequest): string {
-    const { broker, publicUrl } = this.settings;
+    const { broker, publicUrl, tls } = this.settings;
     if ('url' in broker) return broker.url;
-    return `mqtt://${publicUrl ? new URL(publicUrl).hostname : request.hostname}:${broker.port}`;
+    return `${tls ? 'mqtts' : 'mqtt'}://${publicUrl ? new URL(publicUrl).hostname : request.hostname}:${broker.port}`;
   }
 }

@@ -1,6 +1,7 @@
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { messageOf, parseJson } from '@tearbar/runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { ApiSettings } from '../settings';
 import { Problem } from './problem';
 import { sendProblem } from './problem-filter';
 
@@ -11,8 +12,9 @@ const LARGE_BODIES = /^\/v1\/(jobs|previews|assets|broadcasts|templates|import)\
 const IMPORT = '/v1/import';
 
 /** Fastify, with the API's limits and its way of reading a body. */
-export function createAdapter(): FastifyAdapter {
+export function createAdapter(https?: ApiSettings['tls']): FastifyAdapter {
   const adapter = new FastifyAdapter({
+    https: https ?? null,
     bodyLimit: MIB,
     requestTimeout: 120_000,
     return503OnClosing: false,

@@ -5,6 +5,9 @@ export const pageQuery = z.strictObject({
   limit: z.coerce.number().int().min(1).max(1000).default(100),
   cursor: idSchema.optional().describe('The `next` of the page before.'),
 });
+export const uuidPageQuery = pageQuery.extend({
+  cursor: z.uuid().optional().describe('The `next` of the page before.'),
+});
 export type PageQuery = z.infer<typeof pageQuery>;
 
 export interface Page<T> {

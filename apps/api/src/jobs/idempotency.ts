@@ -18,9 +18,12 @@ export const Idempotent = (): MethodDecorator =>
   });
 
 export const IdempotencyKey = createParamDecorator((_data, context): string | undefined => {
-  const key = context.switchToHttp().getRequest<FastifyRequest>().headers[HEADER.toLowerCase()];
-  if (key === undefined || (typeof key === 'string' && key && key.length <= LONGEST_KEY))
-    return key;
+  const { headers, caller } = context.switchToHttp().getRequest<FastifyRequest>();
+  const key = headers[HEADER.toLowerCase()];
+  if (key === undefined) return undefined;
+  // Rivals in one store must not meet each other's keys. No header can hold a line feed.
+  if (typeof key === 'string' && key && key.length <= LONGEST_KEY)
+    return caller?.onlyJobsOf ? `${caller.onlyJobsOf}\n${key}` : key;
   const detail = `A key is 1 to ${LONGEST_KEY} characters.`;
   throw invalidAll('invalid-header', [{ parameter: HEADER, detail }], 400);
 });

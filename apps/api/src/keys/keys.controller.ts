@@ -1,36 +1,16 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { type ApiKey, Database } from '@tearbar/database';
 import { Bus } from '@tearbar/messaging';
-import { idSchema } from '@tearbar/protocol';
 import { hashOf, newSecret } from '@tearbar/runtime';
 import { v7 as uuid } from 'uuid';
-import { z } from 'zod';
-import { type Caller, type Scope, scopes, Who } from '../access/caller';
-import { byId, type Page, page, pageOf, pageQuery } from '../http/paging';
-import { notFound, Problem, unknown } from '../http/problem';
+import type { z } from 'zod';
+import { type Caller, Who } from '../access/caller';
+import { byId, type Page, page, pageOf, uuidPageQuery } from '../http/paging';
+import { invalid, notFound, Problem, unknown } from '../http/problem';
 import { Route, Uuid } from '../http/route';
 import { writing } from '../http/translate';
-import { line, timestamp } from '../http/validation';
 import { KEY_PREFIX } from './first-key';
-
-const newKey = z.strictObject({
-  name: line(),
-  scopes: z.array(z.enum(scopes)).min(1).max(scopes.length),
-  stores: z.array(idSchema).min(1).max(5000).optional().describe('Without this, every store.'),
-});
-const keyChange = newKey.partial();
-const keysQuery = pageQuery.extend({ cursor: z.uuid().optional() });
-const keySchema = newKey.extend({ id: z.uuid(), createdAt: timestamp }).meta({ id: 'Key' });
-const createdKey = keySchema.extend({ key: z.string().describe('Shown this once.') });
-type KeyView = z.infer<typeof keySchema>;
-
-const view = ({ id, name, scopes, stores, createdAt }: ApiKey): KeyView => ({
-  id,
-  name,
-  scopes: scopes as Scope[],
-  stores: stores.length > 0 ? stores : undefined,
-  createdAt: createdAt.toISOString(),
-});
+import { createdKey, keyChange, keySchema, type KeyView, keyView, newKey } from './key.schemas';
 
 @Controller('v1/keys')
 export class KeysController {
@@ -46,22 +26,23 @@ export class KeysController {
     @Body({ schema: newKey }) body: z.infer<typeof newKey>,
   ): Promise<z.infer<typeof createdKey>> {
     caller.mustBeUnbound();
+    checkLimits(body);
     await this.checkStores(body.stores);
     const key = newSecret(KEY_PREFIX);
-    const data = { stores: [], ...body, id: uuid(), hash: hashOf(key) };
-    return { ...view(await this.database.prisma.apiKey.create({ data })), key };
+    const data = { ...body, stores: body.stores ?? [], id: uuid(), hash: hashOf(key) };
+    return { ...keyView(await this.database.prisma.apiKey.create({ data })), key };
   }
 
   @Get()
   @Route('List keys', { access: ['admin'], answers: pageOf(keySchema) })
   async list(
     @Who() caller: Caller,
-    @Query({ schema: keysQuery }) query: z.infer<typeof keysQuery>,
+    @Query({ schema: uuidPageQuery }) query: z.infer<typeof uuidPageQuery>,
   ): Promise<Page<KeyView>> {
     caller.mustBeUnbound();
     const { after, window } = byId(query);
     return page(
-      (await this.database.prisma.apiKey.findMany({ where: after, ...window })).map(view),
+      (await this.database.prisma.apiKey.findMany({ where: after, ...window })).map(keyView),
       query,
     );
   }
@@ -70,9 +51,7 @@ export class KeysController {
   @Route('Read a key', { access: ['admin'], answers: keySchema })
   async read(@Who() caller: Caller, @Uuid() id: string): Promise<KeyView> {
     caller.mustBeUnbound();
-    return view(
-      (await this.database.prisma.apiKey.findUnique({ where: { id } })) ?? notFound('key', id),
-    );
+    return keyView(await this.find(id));
   }
 
   @Patch(':id')
@@ -80,17 +59,37 @@ export class KeysController {
   async change(
     @Who() caller: Caller,
     @Uuid() id: string,
-    @Body({ schema: keyChange }) data: z.infer<typeof keyChange>,
+    @Body({ schema: keyChange }) change: z.infer<typeof keyChange>,
   ): Promise<KeyView> {
     refuseOwn(caller, id);
-    await this.checkStores(data.stores);
+    checkLimits({ ...(await this.find(id)), ...change });
+    await this.checkStores(change.stores);
+    const data = { ...change, stores: change.stores === null ? [] : change.stores };
     const key = await writing(
       'key',
       id,
       this.database.prisma.apiKey.update({ where: { id }, data }),
     );
     this.bus.publish('key');
-    return view(key);
+    return keyView(key);
+  }
+
+  @Post(':id/secret')
+  @Route("Replace a key's secret. The key keeps its id, its limits and its jobs", {
+    access: ['admin'],
+    answers: createdKey,
+    status: 201,
+  })
+  async replace(@Who() caller: Caller, @Uuid() id: string): Promise<z.infer<typeof createdKey>> {
+    refuseOwn(caller, id);
+    const key = newSecret(KEY_PREFIX);
+    const update = this.database.prisma.apiKey.update({
+      where: { id },
+      data: { hash: hashOf(key) },
+    });
+    const changed = await writing('key', id, update);
+    this.bus.publish('key');
+    return { ...keyView(changed), key };
   }
 
   @Delete(':id')
@@ -101,7 +100,12 @@ export class KeysController {
     this.bus.publish('key');
   }
 
-  private async checkStores(stores: string[] = []): Promise<void> {
+  private async find(id: string): Promise<ApiKey> {
+    return (await this.database.prisma.apiKey.findUnique({ where: { id } })) ?? notFound('key', id);
+  }
+
+  private async checkStores(stores?: string[] | null): Promise<void> {
+    if (!stores) return;
     const found = await this.database.prisma.store.findMany({
       where: { id: { in: stores } },
       select: { id: true },
@@ -109,6 +113,19 @@ export class KeysController {
     const ids = new Set(found.map(({ id }) => id));
     stores.forEach((id, i) => ids.has(id) || unknown('store', id, `/stores/${i}`));
   }
+}
+
+function checkLimits({
+  scopes,
+  ownJobsOnly = false,
+  allowRaw = true,
+  allowDrawer = true,
+}: Pick<ApiKey, 'scopes'> &
+  Partial<Pick<ApiKey, 'ownJobsOnly' | 'allowRaw' | 'allowDrawer'>>): void {
+  if (!scopes.includes('admin') || (!ownJobsOnly && allowRaw && allowDrawer)) return;
+  const detail =
+    'An admin could get around ownJobsOnly, allowRaw and allowDrawer. Give this key print and read.';
+  throw invalid('invalid-body', '/scopes', detail);
 }
 
 /** So that there is always a key left that can make others. */

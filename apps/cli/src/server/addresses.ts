@@ -7,7 +7,12 @@ export function reachable(host: string): string {
 }
 
 /** Says which setting to change when a port cannot be had. */
-export function listenFailure(host: string, port: number, flag: string): (cause: unknown) => never {
+export function listenFailure(
+  host: string,
+  port: number,
+  flag: string,
+  hostFlag = '--host',
+): (cause: unknown) => never {
   return (cause) => {
     const { code } = cause as NodeJS.ErrnoException;
     if (code === 'EADDRINUSE' || code === 'EACCES') {
@@ -15,7 +20,7 @@ export function listenFailure(host: string, port: number, flag: string): (cause:
       throw new Error(`Port ${port} on ${host} ${fault}. Choose another with ${flag}.`, { cause });
     }
     if (code === 'EADDRNOTAVAIL' || code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
-      throw new Error(`${host} is not an address of this machine. Change --host.`, { cause });
+      throw new Error(`${host} is not an address of this machine. Change ${hostFlag}.`, { cause });
     }
     throw cause;
   };

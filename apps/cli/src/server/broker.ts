@@ -1,3 +1,7 @@
+import { X509Certificate } from 'node:crypto';
+import { connect } from 'node:net';
+import type { Duplex } from 'node:stream';
+import { type ConnectionOptions, connect as connectTls } from 'node:tls';
 import { MosquittoLogins, startBroker } from '@tearbar/messaging';
 import { type Cleanup, hashOf, newSecret } from '@tearbar/runtime';
 import type { Services } from '@tearbar/services';
@@ -9,6 +13,7 @@ export interface Arrangement {
   url: string;
   /** Whether it can deal agents' messages out among several trackers. */
   shares: boolean;
+  tls?: ConnectionOptions;
   forAgents: { url: string } | { port: number };
   grantLogin?: (agent: string, password: string) => Promise<void>;
 }
@@ -37,9 +42,30 @@ export async function arrangeBroker(
     ? await run(settings, server, services, cleanup)
     : settings.mqttPort;
   return {
-    url: `mqtt://${server.username}:${server.password}@${reachable(host)}:${port}`,
+    url: `${settings.tls ? 'mqtts' : 'mqtt'}://${server.username}:${server.password}@${reachable(host)}:${port}`,
     shares: false,
+    tls: settings.tls && trustingOnly(settings.tls.cert),
     forAgents: publicMqttUrl ? { url: publicMqttUrl } : { port },
+  };
+}
+
+/** The way to open a bare connection to the broker, unless that speaks only WebSocket itself. */
+export function dialerOf({ url, tls }: Arrangement): (() => Duplex) | undefined {
+  const { protocol, hostname, port } = new URL(url);
+  const host = hostname.replace(/^\[|]$/g, '');
+  if (protocol === 'mqtt:') return () => connect(Number(port || 1883), host).setNoDelay();
+  if (protocol !== 'mqtts:') return undefined;
+  return () => connectTls(Number(port || 8883), host, tls).setNoDelay();
+}
+
+/** The server reaches its own broker at an address that the certificate does not name. */
+function trustingOnly(chain: Buffer): ConnectionOptions {
+  const own = new X509Certificate(chain);
+  return {
+    ca: own.toString(),
+    allowPartialTrustChain: true,
+    checkServerIdentity: (_host, { raw }) =>
+      raw.equals(own.raw) ? undefined : new Error('The broker has another certificate'),
   };
 }
 
@@ -56,7 +82,7 @@ async function manageLogins(
 }
 
 async function run(
-  { host, mqttPort: port }: Settings,
+  { host, mqttPort: port, tls }: Settings,
   server: { username: string; password: string },
   { database, presence, bus }: Services,
   cleanup: Cleanup,
@@ -69,7 +95,7 @@ async function run(
         hashOf(password),
       )
     ).length > 0;
-  const broker = await startBroker({ host, port, server, isAgent }).catch(
+  const broker = await startBroker({ host, port, tls, server, isAgent }).catch(
     listenFailure(host, port, '--mqtt-port'),
   );
   cleanup.add(() => broker.close());

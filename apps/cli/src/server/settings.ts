@@ -1,10 +1,21 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
+import { type Certificate, readCertificate } from './certificate';
 
 const ROLES = ['api', 'renderer', 'tracker', 'broker'] as const;
 export type Role = (typeof ROLES)[number];
 
-export interface ServeFlags {
+const DAY = 86_400;
+const DEFAULTS = {
+  rateLimit: 6000,
+  maxBacklog: 10_000,
+  keepContents: 7 * DAY,
+  keepHistory: 90 * DAY,
+  keepAudit: 365 * DAY,
+  metricsHost: '127.0.0.1',
+};
+
+export interface ServeFlags extends Partial<typeof DEFAULTS> {
   data: string;
   host: string;
   port: number;
@@ -14,10 +25,18 @@ export interface ServeFlags {
   publicUrl?: string;
   publicMqttUrl?: string;
   agentGrace: number;
+  tlsCert?: string;
+  tlsKey?: string;
+  metricsPort?: number;
 }
 
 export interface Settings extends Omit<ServeFlags, 'role' | 'broker'> {
   roles: Role[];
+  rateLimit: number;
+  maxBacklog: number;
+  metricsHost: string;
+  retention: { contents: number; history: number; audit: number };
+  tls?: Certificate;
   adminKey?: string;
   databaseUrl?: string;
   redisUrl?: string;
@@ -26,10 +45,10 @@ export interface Settings extends Omit<ServeFlags, 'role' | 'broker'> {
 
 const SHORTEST_KEY = 8;
 
-export function wholeNumber(most: number): (text: string) => number {
+export function wholeNumber(most: number, least = 0): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from 0 to ${most}.`);
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
 }
 
@@ -65,6 +84,7 @@ function option(
 
 export function serveOptions(): Record<keyof ServeFlags, Option> {
   const port = wholeNumber(65_535);
+  const century = 36_500 * DAY;
   return {
     data: option('--data <dir>', "the embedded database's folder").default('tearbar-data'),
     host: option('--host <host>', 'the address to listen on').default('127.0.0.1'),
@@ -83,14 +103,53 @@ export function serveOptions(): Record<keyof ServeFlags, Option> {
       "how long past a job's expiry its agent may stay away",
       wholeNumber(30 * 86_400),
     ).default(300),
+    tlsCert: option(
+      '--tls-cert <file>',
+      'a PEM certificate chain, for the API and the embedded broker',
+    ),
+    tlsKey: option('--tls-key <file>', 'its private key'),
+    rateLimit: option(
+      '--rate-limit <requests>',
+      "a key's requests a minute; 0 for no limit",
+      wholeNumber(1e9),
+    ).default(DEFAULTS.rateLimit),
+    maxBacklog: option(
+      '--max-backlog <jobs>',
+      'the most unfinished jobs for one printer',
+      wholeNumber(100_000, 1),
+    ).default(DEFAULTS.maxBacklog),
+    keepContents: option(
+      '--keep-contents <seconds>',
+      "how long a finished ticket's contents are kept",
+      wholeNumber(century),
+    ).default(DEFAULTS.keepContents, '7 days'),
+    keepHistory: option(
+      '--keep-history <seconds>',
+      'how long finished jobs, orders and events are kept',
+      wholeNumber(century, 2 * DAY),
+    ).default(DEFAULTS.keepHistory, '90 days'),
+    keepAudit: option(
+      '--keep-audit <seconds>',
+      'how long the audit log is kept',
+      wholeNumber(century, DAY),
+    ).default(DEFAULTS.keepAudit, '365 days'),
+    metricsPort: option(
+      '--metrics-port <port>',
+      'serve /metrics and /healthz here too, with no key',
+      wholeNumber(65_535, 1),
+    ),
+    metricsHost: option('--metrics-host <host>', "that port's address").default(
+      DEFAULTS.metricsHost,
+    ),
   };
 }
 
 /** Checks everything before anything starts. No message repeats a value: it may hold a password. */
-export function readSettings(
-  { role, broker, ...flags }: ServeFlags,
-  env: NodeJS.ProcessEnv,
-): Settings {
+export function readSettings(given: ServeFlags, env: NodeJS.ProcessEnv): Settings {
+  const { role, broker, keepContents, keepHistory, keepAudit, ...flags } = {
+    ...DEFAULTS,
+    ...given,
+  };
   const service = (name: string, ...schemes: string[]): string | undefined => {
     const value = env[name] || undefined;
     if (value === undefined || hasScheme(value, schemes)) return value;
@@ -111,9 +170,29 @@ export function readSettings(
   }
   if (role?.includes('broker') && mqttUrl)
     throw new Error('--role broker and MQTT_URL exclude each other.');
+  if (mqttUrl && !new URL(mqttUrl).password)
+    throw new Error(
+      "MQTT_URL needs the login of Mosquitto's administrator: mqtt://USER:PASSWORD@HOST.",
+    );
+  if (keepContents > keepHistory)
+    throw new Error(
+      '--keep-contents cannot be longer than --keep-history: contents go with their job.',
+    );
+  const retention = { contents: keepContents, history: keepHistory, audit: keepAudit };
+  const tls = readCertificate(flags.tlsCert, flags.tlsKey);
 
   const chosen = role ?? ['api', 'renderer', 'tracker'];
   const hostsBroker = broker && !mqttUrl && chosen.includes('api');
   const roles = [...new Set<Role>(hostsBroker ? [...chosen, 'broker'] : chosen)];
-  return { ...flags, data: resolve(flags.data), roles, adminKey, databaseUrl, redisUrl, mqttUrl };
+  return {
+    ...flags,
+    data: resolve(flags.data),
+    roles,
+    retention,
+    tls,
+    adminKey,
+    databaseUrl,
+    redisUrl,
+    mqttUrl,
+  };
 }
