@@ -9,10 +9,39 @@ CREATE TABLE "api_keys" (
     "scopes" TEXT[],
     "stores" TEXT[],
     "own_jobs_only" BOOLEAN NOT NULL DEFAULT false,
+    "allow_raw" BOOLEAN NOT NULL DEFAULT true,
+    "allow_drawer" BOOLEAN NOT NULL DEFAULT true,
+    "rate_limit" INTEGER,
+    "expires_at" TIMESTAMPTZ(3),
     "first" BOOLEAN NOT NULL DEFAULT false,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "api_keys_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "sessions" (
+    "hash" TEXT NOT NULL,
+    "key_hash" TEXT NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "sessions_pkey" PRIMARY KEY ("hash")
+);
+
+-- CreateTable
+CREATE TABLE "audit_entries" (
+    "id" UUID NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "key_id" UUID NOT NULL,
+    "key_name" TEXT NOT NULL,
+    "address" TEXT NOT NULL,
+    "method" TEXT NOT NULL,
+    "path" TEXT NOT NULL,
+    "status" INTEGER NOT NULL,
+    "subject" TEXT,
+    "fields" TEXT[],
+
+    CONSTRAINT "audit_entries_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -238,6 +267,9 @@ CREATE TABLE "templates" (
 
 -- CreateIndex
 CREATE UNIQUE INDEX "api_keys_hash_key" ON "api_keys"("hash");
+
+-- CreateIndex
+CREATE INDEX "audit_entries_at_idx" ON "audit_entries"("at");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "agents_token_hash_key" ON "agents"("token_hash");
