@@ -1,3 +1,4 @@
+export { qrModules } from './codes/qr-capacity';
 export { check, compile } from './compile';
 export { CompileError, type ErrorCode } from './errors';
 export type { Assets, StoredLogo } from './images/block';

@@ -11,6 +11,8 @@ export interface Compiled {
   framing: Framing;
   renderedFor: { profile: string; overrides: unknown };
   warnings: Job['warnings'];
+  /** In millimetres. */
+  paperLength: number;
   /** What the printer's flash holds once these bytes have printed, if they change that. */
   storedLogos?: unknown;
 }
@@ -23,7 +25,8 @@ const UNRENDERED = `
 const SAVE = `
   WITH compiled AS (
     SELECT *, ($2::bytea[])[turn + 1] AS bytes FROM jsonb_to_recordset($1) AS (
-      id uuid, turn int, attempt int, framing jsonb, "renderedFor" jsonb, warnings jsonb, "storedLogos" jsonb)
+      id uuid, turn int, attempt int, framing jsonb, "renderedFor" jsonb, warnings jsonb,
+      "storedLogos" jsonb, "paperLength" int)
   ), wanted AS MATERIALIZED (
     SELECT compiled.* FROM compiled JOIN jobs USING (id, attempt)
     WHERE state = 'queued' ORDER BY id FOR UPDATE OF jobs
@@ -31,7 +34,8 @@ const SAVE = `
     UPDATE jobs j SET
       version = version + 1, state = 'rendered', reasons = '{}', changed_at = greatest(changed_at, $3),
       retry_at = NULL, render_tries = 0, bytes = w.bytes, framing = w.framing,
-      rendered_for = w."renderedFor", warnings = w.warnings, stored_logos = w."storedLogos"
+      rendered_for = w."renderedFor", warnings = w.warnings, stored_logos = w."storedLogos",
+      paper_length = w."paperLength"
     FROM wanted w WHERE j.id = w.id
     RETURNING j.id, store_id, printer_id, state, reasons, changed_at
   )

@@ -1,4 +1,4 @@
-import { type Command, encode, parse, type Parsed } from '@tearbar/escpos';
+import { type Command, encode, type Parsed } from '@tearbar/escpos';
 import { cutCommands, dialectOf, feedCommands, type Profile } from '@tearbar/profiles';
 import type { Framing } from '@tearbar/protocol';
 
@@ -19,14 +19,14 @@ export interface Framed {
   restarts?: boolean;
 }
 
-/** Reads a job's bytes as its printer will, for what the agent has to know about them. */
+/** What the agent has to know about a job's bytes, which its printer reads as `commands`. */
 export function framingOf(
   job: Uint8Array,
+  commands: Parsed[],
   profile: Profile,
   { preamble, restarts }: Framed,
 ): Framing {
   const bytes = Buffer.from(job.buffer, job.byteOffset, job.length);
-  const commands = parse(bytes, dialectOf(profile));
   const verbatim = preamble === undefined;
   const lengthOf = ({ command, length }: Parsed): number =>
     command.name === 'truncated' ? UNKNOWN_REST : command.name === 'text' ? 0 : length;

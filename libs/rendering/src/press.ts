@@ -1,11 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { check, compile, compileLogos, type CompileOptions, compileRaw } from '@tearbar/compiler';
 import { Database } from '@tearbar/database';
+import { parse } from '@tearbar/escpos';
 import { Directory, type KnownPrinter } from '@tearbar/fleet';
 import { type Compiled, type Job, type Mark, marksOf, type Unrendered } from '@tearbar/jobs';
-import { actionBytes, actionRestarts, type PrinterAction, type Profile } from '@tearbar/profiles';
+import {
+  actionBytes,
+  actionRestarts,
+  dialectOf,
+  type PrinterAction,
+  type Profile,
+} from '@tearbar/profiles';
 import type { Action } from './actions';
 import { type Framed, framingOf } from './framing';
+import { paperLengthOf } from './paper-length';
 
 export const DEFAULT_MARKS: Record<Mark, string> = {
   reprint: 'REPRINT',
@@ -16,7 +24,11 @@ export const DEFAULT_MARKS: Record<Mark, string> = {
 /** The `ESC @` that a compiled document starts with. */
 const RESET_LENGTH = 2;
 
-type Pressed = Pick<Compiled, 'bytes' | 'warnings' | 'storedLogos'> & Framed;
+type Pressed = Pick<Compiled, 'bytes' | 'warnings' | 'storedLogos'> &
+  Framed & {
+    /** The stored logos that the bytes may call up. */
+    logos?: CompileOptions['storedLogos'];
+  };
 
 /** Compiles a job for one printer, with that printer's settings and logos and the job's marks. */
 @Injectable()
@@ -38,10 +50,12 @@ export class Press {
 
   /** Throws a CompileError or a ProfileError if the job can never print on this printer. */
   async render({ content, ...job }: Unrendered, printer: KnownPrinter): Promise<Compiled> {
-    const { preamble, restarts, ...pressed } = await this.press(job, content, printer);
-    const framing = framingOf(pressed.bytes, printer.model, { preamble, restarts });
+    const { preamble, restarts, logos, ...pressed } = await this.press(job, content, printer);
+    const commands = parse(pressed.bytes, dialectOf(printer.model));
+    const framing = framingOf(pressed.bytes, commands, printer.model, { preamble, restarts });
+    const paperLength = paperLengthOf(commands, printer.model, logos);
     const renderedFor = { profile: printer.profile, overrides: printer.overrides };
-    return { job, framing, renderedFor, ...pressed };
+    return { job, framing, paperLength, renderedFor, ...pressed };
   }
 
   async act(action: Action, profile: Profile): Promise<Pressed> {
@@ -80,6 +94,7 @@ export class Press {
       bytes: Buffer.concat([preamble, bytes.subarray(RESET_LENGTH)]),
       warnings,
       preamble: preamble.length,
+      logos: storedLogos,
     };
   }
 

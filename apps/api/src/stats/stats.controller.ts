@@ -1,0 +1,125 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { Database } from '@tearbar/database';
+import { idSchema } from '@tearbar/protocol';
+import { z } from 'zod';
+import { type Caller, Who } from '../access/caller';
+import { type Page, pageOf, pageQuery } from '../http/paging';
+import { Route } from '../http/route';
+import { timestamp } from '../http/validation';
+
+const place = { store: idSchema.optional(), printer: idSchema.optional() };
+const queuesQuery = pageQuery.extend(place);
+const hourlyQuery = z.strictObject({
+  ...place,
+  hours: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(31 * 24)
+    .default(24),
+});
+
+const queueSchema = z
+  .object({
+    printer: idSchema,
+    store: idSchema,
+    waiting: z.int().describe('Jobs that are due and not final.'),
+    scheduled: z.int().describe('Jobs held for later.'),
+    unconfirmed: z.int().describe('Unconfirmed jobs that nobody has acknowledged.'),
+    oldestDueAt: timestamp.nullable().describe('Of those that are waiting.'),
+  })
+  .meta({ id: 'Queue' });
+const hourSchema = z
+  .object({
+    hour: timestamp,
+    printed: z.int().describe('Jobs that ended as `printed` or `sent`.'),
+    unconfirmed: z.int(),
+    failed: z.int().describe('Jobs that ended as `failed` or `expired`.'),
+    paper: z.int().describe('Millimetres.'),
+    timeToPrint: z
+      .object({ median: z.number(), p95: z.number() })
+      .nullable()
+      .describe('Seconds from due to printed.'),
+  })
+  .meta({ id: 'HourlyStats' });
+type Queue = z.infer<typeof queueSchema>;
+type Hour = z.infer<typeof hourSchema>;
+
+const VISIBLE = `
+  ($1::text[] IS NULL OR store_id = ANY($1)) AND ($2::uuid IS NULL OR key_id = $2)
+  AND ($3::text IS NULL OR store_id = $3) AND ($4::text IS NULL OR printer_id = $4)`;
+
+const QUEUES = `
+  SELECT printer_id AS printer, store_id AS store,
+    count(*) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS waiting,
+    count(*) FILTER (WHERE finished_at IS NULL AND position IS NULL) AS scheduled,
+    count(finished_at) AS unconfirmed,
+    min(due_at) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS oldest_due_at
+  FROM (
+    SELECT * FROM jobs WHERE finished_at IS NULL
+    UNION ALL
+    SELECT * FROM jobs WHERE state = 'unconfirmed' AND acknowledged_at IS NULL
+      AND id = ANY(ARRAY(SELECT subject::uuid FROM events WHERE type = 'job.unconfirmed'))
+  ) unsettled
+  WHERE ${VISIBLE} AND printer_id > $5
+  GROUP BY printer_id, store_id ORDER BY printer_id LIMIT $6`;
+
+const HOURLY = `
+  WITH hours AS (
+    SELECT date_trunc('hour', now(), 'UTC') - ago * interval '1 hour' AS hour
+    FROM generate_series(0, $5 - 1) ago
+  ), sums AS (
+    SELECT date_trunc('hour', finished_at, 'UTC') AS hour,
+      count(*) FILTER (WHERE state IN ('printed', 'sent')) AS printed,
+      count(*) FILTER (WHERE state = 'unconfirmed') AS unconfirmed,
+      count(*) FILTER (WHERE state IN ('failed', 'expired')) AS failed,
+      sum(paper_length) FILTER (WHERE state IN ('printed', 'sent')) AS paper,
+      percentile_disc(ARRAY[0.5, 0.95]) WITHIN GROUP (ORDER BY extract(epoch FROM finished_at - due_at))
+        FILTER (WHERE state IN ('printed', 'sent')) AS times
+    FROM jobs WHERE finished_at >= (SELECT min(hour) FROM hours) AND kind <> 'action' AND ${VISIBLE}
+    GROUP BY 1
+  )
+  SELECT hour, coalesce(printed, 0) AS printed, coalesce(unconfirmed, 0) AS unconfirmed,
+    coalesce(failed, 0) AS failed, coalesce(paper, 0) AS paper,
+    CASE WHEN printed > 0 THEN jsonb_build_object('median', times[1], 'p95', times[2]) END AS time_to_print
+  FROM hours LEFT JOIN sums USING (hour) ORDER BY hour`;
+
+@Controller('v1/stats')
+export class StatsController {
+  constructor(private readonly database: Database) {}
+
+  @Get('queues')
+  @Route('Count the jobs that wait or need a look, by printer', {
+    access: ['read'],
+    answers: pageOf(queueSchema),
+  })
+  async queues(
+    @Who() caller: Caller,
+    @Query({ schema: queuesQuery })
+    { store, printer, cursor = '', limit }: z.infer<typeof queuesQuery>,
+  ): Promise<Page<Queue>> {
+    const rows = await this.database.query<
+      Omit<Queue, 'oldestDueAt'> & { oldestDueAt: Date | null }
+    >(QUEUES, ...[caller.stores, caller.onlyJobsOf, store, printer, cursor, limit + 1]);
+    const data = rows
+      .slice(0, limit)
+      .map((row) => ({ ...row, oldestDueAt: row.oldestDueAt?.toISOString() ?? null }));
+    return { data, next: rows.length > limit ? (data.at(-1)?.printer ?? null) : null };
+  }
+
+  @Get('hourly')
+  @Route('Count tickets, paper and time to print, by hour', {
+    access: ['read'],
+    answers: pageOf(hourSchema),
+  })
+  async hourly(
+    @Who() caller: Caller,
+    @Query({ schema: hourlyQuery }) { store, printer, hours }: z.infer<typeof hourlyQuery>,
+  ): Promise<Page<Hour>> {
+    const rows = await this.database.query<Omit<Hour, 'hour'> & { hour: Date }>(
+      HOURLY,
+      ...[caller.stores, caller.onlyJobsOf, store, printer, hours],
+    );
+    return { data: rows.map((row) => ({ ...row, hour: row.hour.toISOString() })), next: null };
+  }
+}

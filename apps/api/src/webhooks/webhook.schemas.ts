@@ -1,0 +1,92 @@
+import type { Prisma } from '@tearbar/database';
+import {
+  type Attempt,
+  attemptSchema,
+  deliveryStates,
+  eventSchema,
+  type PublicEvent,
+  typePattern,
+} from '@tearbar/notifications';
+import { idSchema } from '@tearbar/protocol';
+import { z } from 'zod';
+import { pageQuery } from '../http/paging';
+import { line, timestamp } from '../http/validation';
+
+export type WebhookRecord = Prisma.WebhookGetPayload<object>;
+type DeliveryRecord = Prisma.WebhookDeliveryGetPayload<object>;
+
+export const newWebhook = z.strictObject({
+  url: line(2000).refine(
+    (url) => URL.canParse(url) && /^https?:$/.test(new URL(url).protocol),
+    'This must be an http or https URL.',
+  ),
+  description: line(500).nullable().optional(),
+  types: z.array(typePattern).max(100).optional().describe('Empty for every type.'),
+  stores: z.array(idSchema).max(5000).optional().describe('Empty for every store.'),
+  enabled: z.boolean().optional(),
+});
+export const webhookChange = newWebhook.partial();
+export const webhooksQuery = pageQuery.extend({ cursor: z.uuid().optional() });
+export const webhookSchema = newWebhook
+  .required()
+  .extend({ id: z.uuid(), createdAt: timestamp })
+  .meta({ id: 'Webhook' });
+export const withSecret = webhookSchema.extend({ secret: z.string().describe('Shown this once.') });
+
+export const rotation = z
+  .strictObject({
+    overlap: z
+      .int()
+      .min(0)
+      .max(30 * 86_400)
+      .optional()
+      .describe('Seconds for which the old secret signs as well. A day by default.'),
+  })
+  .optional();
+
+export const deliveriesQuery = webhooksQuery.extend({ state: z.enum(deliveryStates).optional() });
+export const deliverySchema = z
+  .object({
+    id: z.uuid().describe('The header `webhook-id`, the same at every attempt.'),
+    webhook: z.uuid(),
+    state: z.enum(deliveryStates),
+    event: eventSchema,
+    attempts: z.array(attemptSchema),
+    nextAttemptAt: timestamp.nullable(),
+    createdAt: timestamp,
+  })
+  .meta({ id: 'Delivery' });
+
+export const replayRequest = z
+  .strictObject({
+    since: timestamp.optional(),
+    all: z.boolean().optional().describe('Also those that were delivered.'),
+  })
+  .optional();
+export const replaySchema = z.object({ replayed: z.int() });
+
+export type NewWebhook = z.infer<typeof newWebhook>;
+export type WebhookChange = z.infer<typeof webhookChange>;
+export type WebhookView = z.infer<typeof webhookSchema>;
+export type WithSecret = z.infer<typeof withSecret>;
+export type DeliveryView = z.infer<typeof deliverySchema>;
+
+export const webhookView = (webhook: WebhookRecord): WebhookView => ({
+  id: webhook.id,
+  url: webhook.url,
+  description: webhook.description,
+  types: webhook.types as WebhookView['types'],
+  stores: webhook.stores,
+  enabled: webhook.enabled,
+  createdAt: webhook.createdAt.toISOString(),
+});
+
+export const deliveryView = (delivery: DeliveryRecord): DeliveryView => ({
+  id: delivery.id,
+  webhook: delivery.webhookId,
+  state: delivery.state as DeliveryView['state'],
+  event: JSON.parse(delivery.body) as PublicEvent,
+  attempts: delivery.attempts as Attempt[],
+  nextAttemptAt: delivery.dueAt?.toISOString() ?? null,
+  createdAt: delivery.createdAt.toISOString(),
+});
