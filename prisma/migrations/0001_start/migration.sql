@@ -53,6 +53,73 @@ CREATE TABLE "secrets" (
 );
 
 -- CreateTable
+CREATE TABLE "event_cursors" (
+    "name" TEXT NOT NULL,
+    "last" BIGINT NOT NULL,
+    "gaps" JSONB NOT NULL DEFAULT '[]',
+
+    CONSTRAINT "event_cursors_pkey" PRIMARY KEY ("name")
+);
+
+-- CreateTable
+CREATE TABLE "webhooks" (
+    "id" UUID NOT NULL,
+    "url" TEXT NOT NULL,
+    "description" TEXT,
+    "types" TEXT[],
+    "stores" TEXT[],
+    "key_id" UUID,
+    "enabled" BOOLEAN NOT NULL DEFAULT true,
+    "secret" TEXT NOT NULL,
+    "previous_secret" TEXT,
+    "previous_until" TIMESTAMPTZ(3),
+    "after_event" BIGINT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "webhooks_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "webhook_deliveries" (
+    "id" UUID NOT NULL,
+    "webhook_id" UUID NOT NULL,
+    "type" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "state" TEXT NOT NULL DEFAULT 'pending',
+    "attempts" JSONB NOT NULL DEFAULT '[]',
+    "failures" INTEGER NOT NULL DEFAULT 0,
+    "due_at" TIMESTAMPTZ(3) DEFAULT CURRENT_TIMESTAMP,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "webhook_deliveries_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "alerts" (
+    "id" UUID NOT NULL,
+    "type" TEXT NOT NULL,
+    "store_id" TEXT NOT NULL,
+    "printer_id" TEXT,
+    "message" TEXT NOT NULL,
+    "since" TIMESTAMPTZ(3) NOT NULL,
+    "fired_at" TIMESTAMPTZ(3),
+    "cleared_at" TIMESTAMPTZ(3),
+    "resolved_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "alerts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "paper_meters" (
+    "printer_id" TEXT NOT NULL,
+    "store_id" TEXT NOT NULL,
+    "since" TIMESTAMPTZ(3) NOT NULL,
+    "meter" JSONB NOT NULL,
+
+    CONSTRAINT "paper_meters_pkey" PRIMARY KEY ("printer_id")
+);
+
+-- CreateTable
 CREATE TABLE "stores" (
     "id" TEXT NOT NULL,
     "name" TEXT NOT NULL,
@@ -272,6 +339,18 @@ CREATE UNIQUE INDEX "api_keys_hash_key" ON "api_keys"("hash");
 CREATE INDEX "audit_entries_at_idx" ON "audit_entries"("at");
 
 -- CreateIndex
+CREATE INDEX "webhook_deliveries_webhook_id_id_idx" ON "webhook_deliveries"("webhook_id", "id");
+
+-- CreateIndex
+CREATE INDEX "webhook_deliveries_webhook_id_due_at_idx" ON "webhook_deliveries"("webhook_id", "due_at");
+
+-- CreateIndex
+CREATE INDEX "alerts_resolved_at_idx" ON "alerts"("resolved_at");
+
+-- CreateIndex
+CREATE INDEX "alerts_store_id_id_idx" ON "alerts"("store_id", "id");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "agents_token_hash_key" ON "agents"("token_hash");
 
 -- CreateIndex
@@ -314,6 +393,9 @@ CREATE INDEX "orders_number_idx" ON "orders"("number");
 CREATE INDEX "orders_changed_at_idx" ON "orders"("changed_at");
 
 -- AddForeignKey
+ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_webhook_id_fkey" FOREIGN KEY ("webhook_id") REFERENCES "webhooks"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "agents" ADD CONSTRAINT "agents_store_id_fkey" FOREIGN KEY ("store_id") REFERENCES "stores"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -349,3 +431,6 @@ CREATE FUNCTION next_position(printer TEXT) RETURNS BIGINT LANGUAGE sql VOLATILE
     ON CONFLICT (printer_id) DO UPDATE SET position = greatest(lines.position + 1, excluded.position)
     RETURNING position
 $$;
+
+-- Finds unconfirmed jobs. An index on `jobs` that named `state` would slow every change of state.
+CREATE INDEX events_unconfirmed_idx ON events (subject) WHERE type = 'job.unconfirmed';
