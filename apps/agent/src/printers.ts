@@ -1,4 +1,4 @@
-import type { Down, PrinterStatus } from '@tearbar/protocol';
+import type { Down, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
 import type { Journal } from './journal/journal';
 import { Driver } from './printer/driver';
@@ -6,6 +6,8 @@ import { Driver } from './printer/driver';
 /** The store's printers: one driver for each in the journal's setup. */
 export class Printers {
   onStatus: () => void = () => undefined;
+  /** Gives a printer the connection at which its device is now. */
+  locate = (setup: PrinterSetup): PrinterSetup => setup;
   private mayPrint = false;
   private readonly drivers = new Map<string, Driver>();
   private readonly logged = new Map<string, string>();
@@ -23,7 +25,7 @@ export class Printers {
       this.drivers.delete(id);
       void driver.stop();
     }
-    for (const setup of printers) {
+    for (const setup of printers.map((each) => this.locate(each))) {
       const host = { mayPrint: () => this.mayPrint, onStatus: () => this.changed(setup.id) };
       const driver = this.drivers.get(setup.id);
       if (driver) driver.configure(setup);

@@ -1,3 +1,4 @@
+import { faultsOf } from '@tearbar/document';
 import { ProfileError } from './error';
 import bt2 from './models/bt-2.json';
 import tmM30iii from './models/epson-tm-m30iii.json';
@@ -46,10 +47,7 @@ function inherit(file: unknown): unknown {
 export function parseProfile(file: unknown): Profile {
   const result = profileSchema.safeParse(inherit(file));
   if (result.success) return result.data;
-  const faults = result.error.issues.map(({ path, message }) => ({
-    pointer: path.map((key) => `/${String(key)}`).join(''),
-    message,
-  }));
+  const faults = faultsOf(result.error.issues);
   const summary = faults.map(({ pointer, message }) => `${pointer} ${message}`.trim()).join('; ');
   throw new ProfileError(`Invalid profile: ${summary}.`, faults);
 }

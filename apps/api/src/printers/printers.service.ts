@@ -99,7 +99,8 @@ export class PrintersService {
         `Printer "${id}" has unfinished jobs (${waiting}). ${advice}`,
       );
     }
-    await writing('printer', id, prisma.printer.delete({ where: { id } }));
+    const inUse = `Printer "${id}" serves a station. Give the station another printer, or remove it, first.`;
+    await writing('printer', id, prisma.printer.delete({ where: { id } }), inUse);
     await this.reconfigure([agentId]);
   }
 
@@ -178,7 +179,7 @@ function columnsOf({ agent, backup, redirect, ...same }: PrinterChange): Columns
 }
 
 /** The status of a printer that its agent has not reported on yet. */
-function unheardOf({ online }: Agent): Columns {
+export function unheardOf({ online }: Agent): Columns {
   const status = online
     ? { state: 'unknown', reasons: [] }
     : { state: 'offline', reasons: ['agent-offline'] };

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { Cleanup, freePort } from '@tearbar/runtime';
 import { Program, scratchFolder, Wire } from '@tearbar/testing';
 import { Api } from './api';
+import { Fleet } from './fleet';
 
 export const ADMIN_KEY = 'the-admin-key-of-the-tests';
 
@@ -35,15 +36,25 @@ export class Deployment {
     this.cleanup.add(() => internet.close());
   }
 
-  /** Chooses ports, and starts nothing. */
-  static async plan(args: string[] = [], env: Record<string, string> = {}): Promise<Deployment> {
-    const [port, mqttPort] = [await freePort(), await freePort()];
-    return new Deployment(port, mqttPort, await Wire.to(mqttPort), args, env);
+  /** Chooses ports, and starts nothing. A fleet is stopped with the deployment. */
+  static async plan(
+    args: string[] = [],
+    env: Record<string, string> = {},
+    fleet?: Fleet,
+  ): Promise<Deployment> {
+    const [port, mqttPort] = [await freePort(), fleet?.broker.port ?? (await freePort())];
+    const deployment = new Deployment(port, mqttPort, await Wire.to(mqttPort), args, {
+      ...fleet?.env,
+      ...env,
+    });
+    deployment.cleanup.add(() => fleet?.stop());
+    return deployment;
   }
 
-  /** `tearbar serve` with its embedded stack. */
+  /** `tearbar serve`: with its embedded stack, or in fleet mode if TEARBAR_TEST_MODE says `fleet`. */
   static async start(args?: string[], env?: Record<string, string>): Promise<Deployment> {
-    const deployment = await Deployment.plan(args, env);
+    const fleet = process.env.TEARBAR_TEST_MODE === 'fleet' ? await Fleet.start() : undefined;
+    const deployment = await Deployment.plan(args, env, fleet);
     await deployment.restart();
     return deployment;
   }

@@ -1,0 +1,164 @@
+import { pause } from '@tearbar/runtime';
+import type { TestPrinter } from '../harness';
+import type { Fault } from './judge';
+import type { Random } from './random';
+import type { World } from './world';
+
+/** One thing that can go wrong, on one target. */
+interface Mishap extends Partial<Pick<Fault, 'breaks' | 'isolates'>> {
+  name: string;
+  /** A target suffers one fault at a time. */
+  target: unknown;
+  cause(): unknown;
+  mend(): unknown;
+}
+
+function printerMishaps({ id, device }: TestPrinter): Mishap[] {
+  const on = (
+    name: string,
+    cause: () => void,
+    mend: () => void,
+    breaks: string[] = [],
+  ): Mishap => ({ name, target: device, cause, mend, breaks });
+  return [
+    on(
+      'paper',
+      () => device.runOutAfter(7),
+      () => device.setPaper('ok'),
+    ),
+    on(
+      'cover',
+      () => device.setCover('open'),
+      () => device.setCover('closed'),
+    ),
+    on(
+      'power',
+      () => device.setPower(false),
+      () => device.setPower(true),
+      [id],
+    ),
+    on(
+      'cable',
+      () => device.setCable(false),
+      () => device.setCable(true),
+      [id],
+    ),
+  ];
+}
+
+function mishapsOf({ deployment, postgres, fleet, roles, stores }: World): Mishap[] {
+  const isolates = stores.flatMap(({ printers }) => printers.map(({ id }) => id));
+  const { internet } = deployment;
+  const mishaps: Mishap[] = [
+    ...stores.flatMap(({ printers }) => printers.flatMap(printerMishaps)),
+    ...stores.map(({ store, printers }) => {
+      const ids = printers.map(({ id }) => id);
+      const cause = (): unknown => store.process.stop('SIGKILL');
+      return {
+        name: 'agent',
+        target: store,
+        cause,
+        mend: () => store.launch(),
+        breaks: ids,
+        isolates: ids,
+      };
+    }),
+    ...roles.map((role) => ({
+      name: role.name,
+      target: role,
+      cause: () => role.process.stop('SIGKILL'),
+      mend: async () => (role.process = await supervised(role.start)),
+      isolates: ['broker', 'tracker'].includes(role.name) ? isolates : [],
+    })),
+    {
+      name: 'internet',
+      target: internet,
+      cause: () => internet.cut(),
+      mend: () => internet.mend(),
+      isolates,
+    },
+    {
+      name: 'postgres',
+      target: postgres,
+      cause: () => postgres.kill(),
+      mend: () => postgres.start(),
+      isolates,
+    },
+  ];
+  if (!fleet) return mishaps;
+  const { redis, broker } = fleet;
+  return [
+    ...mishaps,
+    { name: 'redis', target: redis, cause: () => redis.kill(), mend: () => redis.start() },
+    { name: 'redis emptied', target: redis, cause: () => redis.empty(), mend: () => undefined },
+    {
+      name: 'broker',
+      target: broker,
+      cause: () => broker.kill(),
+      mend: () => broker.start(),
+      isolates,
+    },
+    {
+      name: 'broker wiped',
+      target: broker,
+      cause: () => broker.wipe(),
+      mend: () => broker.start(),
+      isolates,
+    },
+  ];
+}
+
+/** A server that finds no database exits, and is started again, as systemd or Docker would. */
+async function supervised<T>(start: () => Promise<T>): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await start();
+    } catch (error) {
+      if (tries === 30) throw error;
+      await pause(500);
+    }
+  }
+}
+
+/** Causes `count` faults, one every `intervalMs`, overlapping as they fall. Mends them all. */
+export async function wreak(
+  world: World,
+  count: number,
+  intervalMs: number,
+  random: Random,
+): Promise<Fault[]> {
+  const mishaps = mishapsOf(world);
+  const kinds = [...new Set(mishaps.map(({ name }) => name))];
+  const turns = new Map<unknown, Promise<void>>();
+  const faults: Fault[] = [];
+  // Every kind comes up once in each round, and those at the printer's end twice.
+  const round = [...kinds, 'paper', 'cover', 'power', 'cable', 'agent'];
+
+  for (let names: string[] = [], i = 0; i < count; i++, await pause(intervalMs)) {
+    if (names.length === 0) names = random.shuffled(round);
+    const kind = names.pop();
+    const {
+      name,
+      target,
+      cause,
+      mend,
+      breaks = [],
+      isolates = [],
+    } = random.pick(mishaps.filter((each) => each.name === kind));
+    const ms = random.between(500, 3000);
+    const suffer = async (): Promise<void> => {
+      const from = Date.now();
+      await cause();
+      await pause(ms);
+      await mend();
+      faults.push({ name, from, to: Date.now(), breaks, isolates });
+    };
+    const turn = (turns.get(target) ?? Promise.resolve()).then(suffer);
+    // Its failure is awaited below, once the rest have been mended.
+    turn.catch(() => undefined);
+    turns.set(target, turn);
+  }
+  await Promise.allSettled(turns.values());
+  await Promise.all(turns.values());
+  return faults;
+}

@@ -1,0 +1,24 @@
+import { Command, Option } from 'commander';
+import { type ChaosOptions, runChaos } from './chaos';
+
+const MOST_SHOWN = 40;
+
+const flags = new Command('chaos')
+  .description('Sends jobs through faults, on loopback, and judges the outcome by the paper.')
+  .addOption(new Option('--mode <mode>').choices(['embedded', 'fleet']).default('embedded'))
+  .option('--seed <text>', 'fixes the jobs and the faults', '1')
+  .option('--jobs <count>', 'how many jobs', Number, 10_000)
+  .option('--faults <count>', 'how many faults', Number, 200)
+  .option('--interval-ms <ms>', 'between the starts of two faults', Number, 2000)
+  .option('--no-serial', 'put every printer on TCP, which needs no socat')
+  .parse()
+  .opts<ChaosOptions>();
+
+console.log(
+  `${flags.jobs} jobs through ${flags.faults} faults, ${flags.mode} mode, seed ${flags.seed}`,
+);
+const { violations, ...counts } = await runChaos(flags);
+console.log(counts);
+for (const violation of violations.slice(0, MOST_SHOWN)) console.error(violation);
+console.log(`${violations.length} violations`);
+process.exit(violations.length > 0 ? 1 : 0);
