@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { pause } from '@tearbar/runtime';
 import type { TestPrinter } from '../harness';
 import type { Fault } from './judge';
@@ -13,13 +14,19 @@ interface Mishap extends Partial<Pick<Fault, 'breaks' | 'isolates'>> {
   mend(): unknown;
 }
 
+/** Waits a little for one of these printers to be in mid-ticket, where a fault does most harm. */
+async function midTicket(devices: TestPrinter['device'][]): Promise<void> {
+  const signal = AbortSignal.timeout(1500);
+  await Promise.race(devices.map((device) => once(device, 'print', { signal }).catch(() => undefined)));
+}
+
 function printerMishaps({ id, device }: TestPrinter): Mishap[] {
   const on = (
     name: string,
     cause: () => void,
     mend: () => void,
     breaks: string[] = [],
-  ): Mishap => ({ name, target: device, cause, mend, breaks });
+  ): Mishap => ({ name, target: device, cause: () => midTicket([device]).then(cause), mend, breaks });
   return [
     on(
       'paper',
@@ -53,7 +60,8 @@ function mishapsOf({ deployment, postgres, fleet, roles, stores }: World): Misha
     ...stores.flatMap(({ printers }) => printers.flatMap(printerMishaps)),
     ...stores.map(({ store, printers }) => {
       const ids = printers.map(({ id }) => id);
-      const cause = (): unknown => store.process.stop('SIGKILL');
+      const devices = printers.map(({ device }) => device);
+      const cause = (): unknown => midTicket(devices).then(() => store.process.stop('SIGKILL'));
       return {
         name: 'agent',
         target: store,
