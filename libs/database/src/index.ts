@@ -1,5 +1,6 @@
 export { Database, isUnavailable, type Queryable, refusalOf } from './database';
 export { startEmbeddedPostgres } from './embedded/postgres';
 export { runnerFor } from './embedded/programs';
-export type { Agent, ApiKey, Printer, Prisma, Store } from './generated/client';
+export type { Agent, ApiKey, Printer, Store } from './generated/client';
 export { migrate } from './migrate';
+export { Prisma } from './generated/client';
