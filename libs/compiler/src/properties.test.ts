@@ -46,6 +46,9 @@ const string = fc.oneof(
   { weight: 2, arbitrary: fc.string({ maxLength: 70, size: 'max' }) },
 );
 
+/** Each model's line is between 28 and 48 characters. */
+const aboutOneLine = int(24, 54).map((length) => 'word '.repeat(11).slice(0, length));
+
 const align = oneOf('left', 'center', 'right');
 const font = oneOf('a', 'b', 'c', 'd', 'e');
 const characterStyle = some({
@@ -116,6 +119,7 @@ const document = fc.record({
         ),
       },
       { weight: 4, arbitrary: table },
+      { weight: 4, arbitrary: block('text', { text: aboutOneLine }, some({ align })) },
       block('rule', {}, some({ style: oneOf('solid', 'double', 'thick'), margin })),
       block('feed', {}, some({ lines: int(0, 255), dots: int(0, 600) })),
       block(

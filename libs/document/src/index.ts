@@ -2,4 +2,5 @@ export type { Block, BlockOf, Dither, Symbology } from './blocks';
 export { type Document, documentSchema, parseDocument } from './document';
 export { type Fault, faultsOf } from './faults';
 export { documentLimits } from './limits';
+export { characterStyleFields } from './style';
 export type { Align, Cell, CharacterStyle, LineStyle, RichText } from './style';

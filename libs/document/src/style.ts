@@ -36,6 +36,8 @@ export const characterStyle = {
   smooth: z.boolean().optional().describe('Smooths enlarged characters where the model can.'),
 };
 
+export const characterStyleFields = Object.keys(characterStyle);
+
 const dots = whole(0, 2_000);
 
 export const margin = z

@@ -54,6 +54,7 @@ export class Modes {
 
   /** The style must be one that the model has. */
   setStyle(wanted: Style): void {
+    if (wanted === this.style) return;
     const { model, out } = this;
     const style = wanted.doubleStrike || wanted.smooth ? this.nearest(wanted) : wanted;
     const onlyByPrintMode =

@@ -25,11 +25,11 @@ export function areaOf(margin: LineStyle['margin'], context: Context, pointer: s
   return { left: Math.floor(((textWidth - NARROWEST) * left) / (left + right)), width: NARROWEST };
 }
 
-export function emptyLine(style: LineStyle): Line {
+export function lineOf(style: LineStyle, pieces: Placed[] = [], height = 0): Line {
   return {
     type: 'line',
-    pieces: [],
-    height: 0,
+    pieces,
+    height,
     spacing: style.lineSpacing,
     upsideDown: style.upsideDown ?? false,
     align: undefined,

@@ -7,7 +7,7 @@ import { heightOf, pitchOf, plainStyle, restyle, type Style } from '../text/styl
 import { longestWord, wrap } from '../text/wrap';
 import { columnWidths } from './columns';
 import { type Line, offsetOf } from './items';
-import { areaOf, emptyLine, place } from './lines';
+import { areaOf, lineOf, place } from './lines';
 
 type Table = BlockOf<'table'>;
 
@@ -69,7 +69,7 @@ function* linesOfTable(table: Table, context: Context, pointer: string): Generat
       for (const paragraph of cell.paragraphs) {
         for (const pieces of wrap(paragraph, measure, context, cell.pointer)) {
           const x = slot.left + offsetOf(cell.align, widthOf(pieces), measure.width);
-          place((lines[count++] ??= emptyLine(table)), pieces, x);
+          place((lines[count++] ??= lineOf(table)), pieces, x);
         }
       }
     });

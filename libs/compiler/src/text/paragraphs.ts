@@ -18,6 +18,23 @@ interface Span {
 const ZERO_WIDTH = /^[\p{Default_Ignorable_Code_Point}]+$/u;
 const HEBREW_POINT = /(?=\p{M})\p{sc=Hebrew}/u;
 
+/**
+ * Most text is one line of the printer's own single-byte characters. That is one piece, which is
+ * cut into words only if it turns out not to fit.
+ */
+export function plainPiece(
+  text: RichText,
+  style: Style,
+  direction: LineStyle['direction'],
+  { model, characters }: Context,
+): Piece | undefined {
+  if (typeof text !== 'string' || direction === 'rtl' || characters) return undefined;
+  if (!model.repertoire.isPlain(text) || !isNative(style, model)) return undefined;
+  const width = text.length * pitchOf(style, model);
+  const height = heightOf(style, model);
+  return { text, style, source: singleByte, width, height, level: 0, startsWord: true };
+}
+
 /** Splits text at its newlines, and each paragraph into measured pieces. */
 export function paragraphsOf(
   text: RichText,
@@ -26,26 +43,8 @@ export function paragraphsOf(
   context: Context,
   pointer: string,
 ): Paragraph[] {
-  const { model } = context;
-  if (
-    typeof text === 'string' &&
-    direction !== 'rtl' &&
-    !context.characters &&
-    model.repertoire.isPlain(text) &&
-    isNative(style, model)
-  ) {
-    // One piece for the whole, which is cut into words only if it turns out not to fit.
-    const piece: Piece = {
-      text,
-      style,
-      source: singleByte,
-      width: text.length * pitchOf(style, model),
-      height: heightOf(style, model),
-      level: 0,
-      startsWord: true,
-    };
-    return [{ pieces: text ? [piece] : [], rightToLeft: false }];
-  }
+  const plain = plainPiece(text, style, direction, context);
+  if (plain) return [{ pieces: text ? [plain] : [], rightToLeft: false }];
 
   let spans: Span[] = [];
   const paragraphs = [spans];

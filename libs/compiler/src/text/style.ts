@@ -1,4 +1,4 @@
-import type { CharacterStyle } from '@tearbar/document';
+import { type CharacterStyle, characterStyleFields } from '@tearbar/document';
 import type { Model } from '../model';
 
 export interface Size {
@@ -40,7 +40,15 @@ export function fontNumber(font: NonNullable<CharacterStyle['font']>): number {
   return 'abcde'.indexOf(font.toLowerCase());
 }
 
+const STYLE_FIELDS = new Set<string>(characterStyleFields);
+
+function hasStyle(own: CharacterStyle): boolean {
+  for (const field in own) if (STYLE_FIELDS.has(field)) return true;
+  return false;
+}
+
 export function restyle(base: Style, own: CharacterStyle): Style {
+  if (!hasStyle(own)) return base;
   const { size, font, underline, rotate } = own;
   return {
     font: font === undefined ? base.font : fontNumber(font),
@@ -93,6 +101,7 @@ export function heightOf(style: Style, model: Model, columns = 1): number {
 
 /** Whether the printer can print its single-byte characters in this style. */
 export function isNative(style: Style, model: Model): boolean {
+  if (style === plainStyle) return true;
   const { fonts, text } = model.profile;
   const bits = text.printModeBits;
   const { font, width, height, underline, spacing, turns } = style;
