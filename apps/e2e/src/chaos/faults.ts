@@ -17,7 +17,9 @@ interface Mishap extends Partial<Pick<Fault, 'breaks' | 'isolates'>> {
 /** Waits a little for one of these printers to be in mid-ticket, where a fault does most harm. */
 async function midTicket(devices: TestPrinter['device'][]): Promise<void> {
   const signal = AbortSignal.timeout(1500);
-  await Promise.race(devices.map((device) => once(device, 'print', { signal }).catch(() => undefined)));
+  await Promise.race(
+    devices.map((device) => once(device, 'print', { signal }).catch(() => undefined)),
+  );
 }
 
 function printerMishaps({ id, device }: TestPrinter): Mishap[] {
@@ -26,7 +28,13 @@ function printerMishaps({ id, device }: TestPrinter): Mishap[] {
     cause: () => void,
     mend: () => void,
     breaks: string[] = [],
-  ): Mishap => ({ name, target: device, cause: () => midTicket([device]).then(cause), mend, breaks });
+  ): Mishap => ({
+    name,
+    target: device,
+    cause: () => midTicket([device]).then(cause),
+    mend,
+    breaks,
+  });
   return [
     on(
       'paper',

@@ -29,8 +29,8 @@ const MODELS = [
   ['epson-tm-m30iii', 'generic-80', 'wp-k617-58', 'wp-k617'],
 ];
 const ON_SERIAL = ['bt-2', 'wp-k617-58'];
-/** Faster than a real printer, to keep up; slow enough that faults often hit a ticket in mid-print. */
-const EMULATION = { paperSpeed: 600, paperMemory: 2 ** 30 };
+/** Millimetres a second, as a fast real printer, so that faults hit tickets in mid-print. */
+const EMULATION = { paperSpeed: 250, paperMemory: 2 ** 30 };
 
 /** Every part as a process of its own. `embedded` is BullMQ on PostgreSQL, and Aedes. */
 export async function buildWorld(
