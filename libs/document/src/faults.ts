@@ -57,7 +57,7 @@ function child(value: unknown, key: PropertyKey): unknown {
   return value instanceof Object ? Reflect.get(value, key) : undefined;
 }
 
-function pointerTo(path: Path): string {
+export function pointerTo(path: Path): string {
   return path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
 }
 

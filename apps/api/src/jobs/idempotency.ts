@@ -1,10 +1,10 @@
 import { createParamDecorator, Injectable } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
-import { Database } from '@tearbar/database';
+import { Database, type Queryable } from '@tearbar/database';
 import { type Claim, type Job, JobStore } from '@tearbar/jobs';
 import { hashOf } from '@tearbar/runtime';
 import type { FastifyRequest } from 'fastify';
-import { invalidAll } from '../http/problem';
+import { invalidAll, type Problem } from '../http/problem';
 
 const HEADER = 'Idempotency-Key';
 const LONGEST_KEY = 255;
@@ -38,6 +38,26 @@ export function claimOf(key: string | undefined, request: object): Claim | undef
   return { key, fingerprint: hashOf(JSON.stringify(request, sorted)) };
 }
 
+export function keyReused(): Problem {
+  const detail = 'This key was already used in this store, for a different request.';
+  return invalidAll('idempotency-key-reused', [{ parameter: HEADER, detail }]);
+}
+
+const TAKE = `
+  INSERT INTO idempotency_keys (store_id, key, fingerprint, result_id)
+  SELECT store, $2, $3, $4 FROM unnest($1::text[]) AS store ORDER BY store
+  ON CONFLICT DO NOTHING RETURNING store_id`;
+
+/** Claims a key for a request of many jobs. Roll back unless it was free in all of `stores`. */
+export async function takeKey(
+  transaction: Queryable,
+  stores: string[],
+  { key, fingerprint }: Claim,
+  result: string,
+): Promise<boolean> {
+  return (await transaction.query(TAKE, stores, key, fingerprint, result)).length === stores.length;
+}
+
 /** Finds what the first request with a key made. The key itself is claimed as the job is stored. */
 @Injectable()
 export class Idempotency {
@@ -53,8 +73,7 @@ export class Idempotency {
       key,
     );
     if (!first || first.fingerprint === fingerprint) return first?.resultId;
-    const detail = 'This key was already used in this store, for a different request.';
-    throw invalidAll('idempotency-key-reused', [{ parameter: HEADER, detail }]);
+    throw keyReused();
   }
 
   async firstJob(store: string, claim: Claim): Promise<Job | undefined> {

@@ -58,6 +58,7 @@ function view(job: Job, { printerReasons, history }: Context): JobView {
     state: job.state,
     store: job.storeId,
     printer: job.printerId,
+    ...originOf(job),
     kind: job.kind,
     reasons: reasonsOf(job, printerReasons ?? []),
     message: job.message ?? undefined,
@@ -75,6 +76,19 @@ function view(job: Job, { printerReasons, history }: Context): JobView {
     expiresAt: job.expiresAt.toISOString(),
     acknowledgedAt: job.acknowledgedAt?.toISOString() ?? null,
     events: events.slice(0, shown),
+  };
+}
+
+function originOf({
+  groupId,
+  origin,
+}: Job): Pick<JobView, 'station' | 'order' | 'broadcast' | 'template'> {
+  const { station = null, orderNumber, role = '', template, templateVersion = 0 } = origin ?? {};
+  return {
+    station,
+    order: groupId && orderNumber ? { id: groupId, number: orderNumber, role } : null,
+    broadcast: role === 'broadcast' ? groupId : null,
+    template: template ? { id: template, version: templateVersion } : null,
   };
 }
 

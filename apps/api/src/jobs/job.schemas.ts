@@ -3,8 +3,10 @@ import { activeStates, finalStates, jobKinds } from '@tearbar/jobs';
 import { confirmations, idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
-import { timestamp } from '../http/validation';
+import { line, timestamp } from '../http/validation';
 import { onUnconfirmed } from '../printers/printer.schemas';
+import { stationName } from '../stations/station.schemas';
+import { boundedObject, templateVersion } from '../templates/template.schemas';
 
 const DAY = 86_400;
 export const DEFAULT_EXPIRES_IN = 3600;
@@ -57,15 +59,38 @@ export const jobOptions = z.strictObject({
     .describe('Yours. It is stored and given back.'),
 });
 
-export const newJob = jobOptions
+/** What a job holds, wherever it goes. Refine it with `checkContent`. */
+export const jobContent = jobOptions.extend({
+  document: documentSchema.optional(),
+  template: idSchema.optional(),
+  templateVersion: templateVersion.optional().describe('The newest by default.'),
+  data: boundedObject.optional().describe("The template's variables."),
+  raw: base64(MOST_RAW_BYTES).optional().describe('ESC/POS bytes, sent as they are.'),
+});
+
+export function checkContent(job: JobContent, context: z.RefinementCtx): void {
+  if ([job.document, job.template, job.raw].filter((each) => each !== undefined).length !== 1) {
+    context.addIssue('A job has exactly one of "document", "template" and "raw".');
+  } else if (job.template === undefined) {
+    for (const field of ['data', 'templateVersion'] as const) {
+      if (job[field] === undefined) continue;
+      context.addIssue({ code: 'custom', path: [field], message: 'This goes with "template".' });
+    }
+  }
+}
+
+export const newJob = jobContent
   .extend({
-    printer: idSchema,
-    document: documentSchema.optional(),
-    raw: base64(MOST_RAW_BYTES).optional().describe('ESC/POS bytes, sent as they are.'),
+    printer: idSchema.optional(),
+    store: idSchema.optional(),
+    station: stationName.optional().describe('With `store`, in place of `printer`.'),
   })
-  .refine(({ document, raw }) => (document === undefined) !== (raw === undefined), {
-    path: [],
-    message: 'A job has exactly one of "document" and "raw".',
+  .superRefine(checkContent)
+  .superRefine(({ printer, store, station }, context) => {
+    if (printer ? !store && !station : store && station) return;
+    const path = [printer || !(store || station) ? 'printer' : store ? 'station' : 'store'];
+    const message = 'A job goes to a "printer", or to a "store" and "station".';
+    context.addIssue({ code: 'custom', path, message });
   });
 
 export const reprintRequest = z
@@ -78,14 +103,31 @@ export const waitQuery = z.strictObject({
     .min(0)
     .max(300)
     .optional()
-    .describe('Seconds to hold the answer until the job is final.'),
+    .describe('Seconds to hold the answer until every job in it is final.'),
 });
+
+const moment = timestamp.transform((text) => new Date(text)).optional();
+export const periodQuery = {
+  since: moment.describe('Accepted at this time or later.'),
+  until: moment.describe('Accepted before this time.'),
+};
 
 export const jobsQuery = pageQuery.extend({
   cursor: z.uuid().optional(),
   store: idSchema.optional(),
   printer: idSchema.optional(),
-  state: state.optional(),
+  station: stationName.optional(),
+  state: z
+    .string()
+    .transform((text) => text.split(','))
+    .pipe(z.array(state))
+    .optional()
+    .describe('One state, or several with commas between them.'),
+  order: z.uuid().optional(),
+  orderNumber: line(40).optional(),
+  broadcast: z.uuid().optional(),
+  acknowledged: z.enum(['true', 'false']).optional(),
+  ...periodQuery,
 });
 
 export const warningSchema = z.object({
@@ -100,6 +142,16 @@ export const jobSchema = z
     state,
     store: idSchema,
     printer: idSchema.describe('Where it is now, or where it printed.'),
+    station: z.string().nullable().describe('The station that it was sent to.'),
+    order: z
+      .object({
+        id: z.uuid(),
+        number: z.string(),
+        role: z.string().describe('kitchen, expediter, receipt or delivery.'),
+      })
+      .nullable(),
+    broadcast: z.uuid().nullable(),
+    template: z.object({ id: idSchema, version: z.int() }).nullable(),
     kind: z.enum(jobKinds),
     reasons: z.array(z.string()).describe('What it waits for, or why it ended as it did.'),
     message: z.string().optional().describe('Why it failed, in words.'),
@@ -123,6 +175,7 @@ export const jobSchema = z
   .meta({ id: 'Job' });
 
 export type JobOptions = z.infer<typeof jobOptions>;
+export type JobContent = z.infer<typeof jobContent>;
 export type JobRequest = z.infer<typeof newJob>;
 export type ReprintRequest = z.infer<typeof reprintRequest>;
 export type WaitQuery = z.infer<typeof waitQuery>;

@@ -1,13 +1,14 @@
 import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
 import { ApiResponse } from '@nestjs/swagger';
 import { Database } from '@tearbar/database';
-import { isFinal, type Job, JobStore } from '@tearbar/jobs';
+import { type Job, JobStore } from '@tearbar/jobs';
 import type { FastifyReply } from 'fastify';
 import { type Caller, Who } from '../access/caller';
 import { type Page, page, pageOf } from '../http/paging';
 import { notFound, Problem } from '../http/problem';
 import { Route, Uuid } from '../http/route';
 import { IdempotencyKey, Idempotent } from './idempotency';
+import { jobFilter } from './job-filter';
 import { JobViews } from './job-views';
 import {
   type JobRequest,
@@ -55,20 +56,11 @@ export class JobsController {
     @Who() caller: Caller,
     @Query({ schema: jobsQuery }) query: JobsQuery,
   ): Promise<Page<JobView>> {
-    const { store, printer, state, cursor, limit } = query;
     const found = await this.database.prisma.job.findMany({
       select: { id: true },
-      where: {
-        id: cursor ? { lt: cursor } : undefined,
-        storeId: caller.storeFilter(store),
-        keyId: caller.onlyJobsOf,
-        printerId: printer,
-        state,
-        // Lets the index of unfinished jobs serve.
-        finishedAt: state && !isFinal(state) ? null : undefined,
-      },
+      where: jobFilter(caller, query),
       orderBy: { id: 'desc' },
-      take: limit + 1,
+      take: query.limit + 1,
     });
     const jobs = await this.jobs.where(
       'id = ANY($1) ORDER BY id DESC',

@@ -2,12 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { Directory, type KnownPrinter, redirectFor } from '@tearbar/fleet';
 import { Intake, isFinal, type Job, type NewJob } from '@tearbar/jobs';
-import { Press } from '@tearbar/rendering';
 import { v7 as uuid } from 'uuid';
 import { Admission } from '../access/admission';
 import type { Caller } from '../access/caller';
 import { invalid, Problem, unknown } from '../http/problem';
-import { refusingAt } from '../http/translate';
+import { Stations } from '../stations/stations';
+import { Contents } from './contents';
 import { claimOf, Idempotency } from './idempotency';
 import {
   DEFAULT_EXPIRES_IN,
@@ -41,33 +41,31 @@ export class Submissions {
   constructor(
     private readonly database: Database,
     private readonly directory: Directory,
-    private readonly press: Press,
+    private readonly stations: Stations,
+    private readonly contents: Contents,
     private readonly admission: Admission,
     private readonly intake: Intake,
     private readonly idempotency: Idempotency,
   ) {}
 
   async submit(caller: Caller, request: JobRequest, key?: string): Promise<Job> {
-    const { document, raw = '', copies = 1 } = request;
-    const printer =
-      caller.visible(await this.directory.printer(request.printer)) ??
-      unknown('printer', request.printer);
+    const { station } = request;
     const claim = claimOf(key, request);
+    let store = request.store;
     try {
-      if (document)
-        await refusingAt('/document', () => this.press.check(document, printer.model, copies));
+      const printer = await this.stations.printerFor(caller, request);
+      store = printer.storeId;
+      const content = await (await this.contents.of(request))(printer);
+      const origin = station === undefined ? content.origin : { ...content.origin, station };
+      const draft = { ...content, ...draftOptions(request), origin, claim };
+      return await this.accept(await this.address(caller, draft, printer));
     } catch (refusal) {
-      // A repeat gets its first answer, also if an asset or the profile has changed since.
-      const first = claim && (await this.idempotency.firstJob(printer.storeId, claim));
+      // A repeat gets its first answer, also if a station, template, asset or profile has changed.
+      const first =
+        claim && store && caller.sees(store) && (await this.idempotency.firstJob(store, claim));
       if (first) return first;
       throw refusal;
     }
-    const draft: Draft = document
-      ? { kind: 'document', content: Buffer.from(JSON.stringify(document)) }
-      : { kind: 'raw', content: Buffer.from(raw, 'base64') };
-    return this.accept(
-      await this.address(caller, { ...draft, ...draftOptions(request), claim }, printer),
-    );
   }
 
   async reprint(
@@ -109,6 +107,8 @@ export class Submissions {
       expiresIn,
       onUnconfirmed,
       metadata,
+      groupId: original.groupId,
+      origin: original.origin,
       reprintOf: id,
       claim,
     };

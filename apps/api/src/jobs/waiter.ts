@@ -28,6 +28,11 @@ export class Waiter implements BeforeApplicationShutdown {
     return this.views.one(await this.until(job, seconds, ({ state }) => isFinal(state)));
   }
 
+  /** The jobs once all are final, or as they are after `seconds`. */
+  all(jobs: Job[], seconds = 0): Promise<Job[]> {
+    return Promise.all(jobs.map((job) => this.until(job, seconds, ({ state }) => isFinal(state))));
+  }
+
   async until(start: Job, seconds: number, isDone: (job: Job) => boolean): Promise<Job> {
     if (seconds === 0 || isDone(start)) return start;
     const deadline = performance.now() + seconds * 1000;

@@ -13,16 +13,43 @@ import { type Caller, Who } from '../access/caller';
 import { notFound, Problem, unknown } from '../http/problem';
 import { Route, Uuid } from '../http/route';
 import { refusingAt } from '../http/translate';
+import { Contents } from '../jobs/contents';
 import { warningSchema } from '../jobs/job.schemas';
+import { stationName } from '../stations/station.schemas';
+import { Stations } from '../stations/stations';
+import { Form, type Place } from '../templates/form';
+import { boundedObject, templateVersion } from '../templates/template.schemas';
+import { Templates } from '../templates/templates';
+
+const isOne = (...choices: unknown[]): boolean => choices.filter(Boolean).length === 1;
+
+/** Stands in when a template is previewed for no store. */
+const ANY_STORE: Place = {
+  id: 'store',
+  name: 'Your store',
+  timezone: 'UTC',
+  locale: 'en-US',
+  currency: 'USD',
+  tags: [],
+};
 
 const previewRequest = z
   .strictObject({
     printer: idSchema.optional(),
     profile: idSchema.optional(),
-    document: documentSchema,
+    station: stationName.optional(),
+    store: idSchema.optional().describe('Needed with `station`; with `profile`, for a template.'),
+    document: documentSchema.optional(),
+    template: z.union([idSchema, boundedObject]).optional().describe('An id, or one not saved.'),
+    templateVersion: templateVersion.optional(),
+    data: boundedObject.optional().describe("A stored template's sample by default."),
   })
-  .refine(({ printer, profile }) => (printer === undefined) !== (profile === undefined), {
-    message: 'A preview has exactly one of "printer" and "profile".',
+  .refine(({ printer, profile, station }) => isOne(printer, profile, station), {
+    message: 'A preview has exactly one of "printer", "profile" and "station".',
+  })
+  .refine(({ store, station }) => store || !station, { path: ['store'] })
+  .refine(({ document, template }) => isOne(document, template), {
+    message: 'A preview has exactly one of "document" and "template".',
   });
 const previewSchema = z
   .object({
@@ -48,10 +75,13 @@ export class PreviewsController {
     private readonly directory: Directory,
     private readonly jobs: JobStore,
     private readonly press: Press,
+    private readonly contents: Contents,
+    private readonly stations: Stations,
+    private readonly templates: Templates,
   ) {}
 
   @Post('previews')
-  @Route('See a document without printing it', {
+  @Route('See a document or a template without printing it', {
     access: ['print', 'read'],
     answers: previewSchema,
   })
@@ -59,10 +89,12 @@ export class PreviewsController {
     @Who() caller: Caller,
     @Body({ schema: previewRequest }) request: PreviewRequest,
   ): Promise<z.infer<typeof previewSchema>> {
-    const profile = await this.profileFor(caller, request);
-    const { bytes, warnings } = await refusingAt('/document', () =>
-      this.press.proof(request.document, profile),
-    );
+    const { model: profile, storeId = request.store } = await this.targetOf(caller, request);
+    const proof = (document: unknown): ReturnType<Press['proof']> =>
+      this.press.proof(document, profile);
+    const { bytes, warnings } = request.document
+      ? await refusingAt('/document', () => proof(request.document))
+      : await this.fill(request, await this.storeOf(caller, storeId), proof);
     const { text, png } = await draw(bytes, profile);
     return { text, png: png.toString('base64'), bytes: bytes.length, warnings };
   }
@@ -75,15 +107,29 @@ export class PreviewsController {
     return new StreamableFile((await draw(bytes, profile)).png, { type: 'image/png' });
   }
 
-  private async profileFor(
+  private async targetOf(
     caller: Caller,
-    { printer, profile = '' }: PreviewRequest,
-  ): Promise<Profile> {
-    if (printer === undefined)
-      return (await this.directory.profile(profile)) ?? unknown('profile', profile);
-    return (
-      caller.visible(await this.directory.printer(printer))?.model ?? unknown('printer', printer)
-    );
+    { profile, ...target }: PreviewRequest,
+  ): Promise<{ model: Profile; storeId?: string }> {
+    if (profile === undefined) return this.stations.printerFor(caller, target);
+    return { model: (await this.directory.profile(profile)) ?? unknown('profile', profile) };
+  }
+
+  private async storeOf(caller: Caller, id?: string): Promise<Place> {
+    if (id === undefined) return ANY_STORE;
+    return caller.sees(id) ? this.contents.store(id) : unknown('store', id);
+  }
+
+  private async fill<T>(
+    { template, templateVersion, data }: PreviewRequest,
+    store: Place,
+    compile: (document: unknown) => Promise<T>,
+  ): Promise<T> {
+    const { form, sample } =
+      typeof template === 'string'
+        ? await this.templates.load(template, templateVersion)
+        : { form: Form.posted(template, '/template'), sample: {} };
+    return form.fill(store, data ?? sample, compile);
   }
 
   private async bytesOf(job: Job): Promise<{ bytes: Uint8Array; profile: Profile }> {

@@ -1,9 +1,12 @@
-import type { Store } from '@tearbar/database';
+import type { Prisma, Store } from '@tearbar/database';
 import { idSchema } from '@tearbar/protocol';
 import { DEFAULT_MARKS } from '@tearbar/rendering';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
 import { line, timestamp } from '../http/validation';
+import { label, stationName } from '../stations/station.schemas';
+
+export const MOST_TAGS = 100;
 
 function isAccepted(attempt: () => unknown): boolean {
   try {
@@ -16,6 +19,20 @@ function isAccepted(attempt: () => unknown): boolean {
 const marks = z
   .strictObject({ reprint: line(60), possibleDuplicate: line(60), reroutedFrom: line(60) })
   .describe("The words on marked tickets, in the staff's language.");
+
+const ranges = z
+  .array(
+    z
+      .string()
+      .regex(
+        /^([01]\d|2[0-3]):[0-5]\d-(([01]\d|2[0-3]):[0-5]\d|24:00)$/,
+        'Opening hours look like 11:00-14:30, or 17:00-01:00 past midnight.',
+      ),
+  )
+  .max(12);
+const hours = z
+  .partialRecord(z.enum(['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun']), ranges)
+  .describe('In its time zone. A day that is left out is closed. Null for always open.');
 
 export const newStore = z.strictObject({
   id: idSchema.optional(),
@@ -33,7 +50,9 @@ export const newStore = z.strictObject({
     .string()
     .regex(/^[A-Z]{3}$/, 'A currency looks like EUR.')
     .optional(),
-  tags: z.array(line(64)).max(100).optional(),
+  tags: z.array(label).max(MOST_TAGS).optional(),
+  defaultStation: stationName.nullable().optional().describe('For items that match no station.'),
+  hours: hours.nullable().optional(),
   marks: marks.partial().optional(),
 });
 export const storeChange = newStore.omit({ id: true }).partial();
@@ -48,6 +67,10 @@ export type StoreChange = z.infer<typeof storeChange>;
 export type StoresQuery = z.infer<typeof storesQuery>;
 export type StoreView = z.infer<typeof storeSchema>;
 
+/** Prisma takes no bare null for a JSON column. */
+export const hoursColumn = ({ hours }: StoreChange): Prisma.StoreCreateInput['hours'] =>
+  hours === null ? { toJSON: () => null } : hours;
+
 export function storeView({
   id,
   name,
@@ -55,6 +78,8 @@ export function storeView({
   locale,
   currency,
   tags,
+  defaultStation,
+  hours,
   marks,
   createdAt,
 }: Store): StoreView {
@@ -65,6 +90,8 @@ export function storeView({
     locale,
     currency,
     tags,
+    defaultStation,
+    hours: hours as StoreView['hours'],
     marks: { ...DEFAULT_MARKS, ...(marks as object) },
     createdAt: createdAt.toISOString(),
   };

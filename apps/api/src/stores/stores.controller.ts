@@ -7,6 +7,7 @@ import { notFound } from '../http/problem';
 import { Id, Route } from '../http/route';
 import { writing } from '../http/translate';
 import {
+  hoursColumn,
   type NewStore,
   newStore,
   type StoreChange,
@@ -29,7 +30,7 @@ export class StoresController {
     @Body({ schema: newStore }) body: NewStore,
   ): Promise<StoreView> {
     caller.mustBeUnbound();
-    const data = { id: uuid(), tags: [], ...body };
+    const data = { id: uuid(), tags: [], ...body, hours: hoursColumn(body) };
     return storeView(await writing('store', data.id, this.database.prisma.store.create({ data })));
   }
 
@@ -62,9 +63,10 @@ export class StoresController {
   async change(
     @Who() caller: Caller,
     @Id() id: string,
-    @Body({ schema: storeChange }) data: StoreChange,
+    @Body({ schema: storeChange }) change: StoreChange,
   ): Promise<StoreView> {
     if (!caller.sees(id)) notFound('store', id);
+    const data = { ...change, hours: hoursColumn(change) };
     return storeView(
       await writing('store', id, this.database.prisma.store.update({ where: { id }, data })),
     );

@@ -1,0 +1,78 @@
+import type { Agent, Printer, Store } from '@tearbar/database';
+import { hashOf } from '@tearbar/runtime';
+import type { PrinterRecord } from '../printers/printer.schemas';
+import type { Station } from '../stations/station.schemas';
+import { cellOf, type Cells } from './sheet';
+
+export type StoreFields = Pick<Store, 'id' | 'name' | 'timezone' | 'tags'>;
+export type AgentFields = Pick<Agent, 'id' | 'storeId'>;
+export type PrinterFields = Pick<
+  Printer,
+  'id' | 'storeId' | 'agentId' | 'name' | 'profile' | 'connection' | 'backupId'
+>;
+
+/** A store with all that the file says about it. */
+export interface Branch extends StoreFields {
+  agents: AgentFields[];
+  printers: PrinterRecord[];
+  stations: Station[];
+}
+
+/** `STORE-NAME`. Spaces become dashes and accents go; a name in another script becomes a hash. */
+export function idOf(store: string, name: string): string {
+  const bare = name.normalize('NFKD').replace(/\p{M}/gu, '');
+  const slug = bare.replace(/[^\w.-]+/g, '-').replace(/^-+|-+$/g, '');
+  const isLossy = !slug || /[^\p{ASCII}\P{L}]/u.test(bare);
+  return [store, slug, isLossy && hashOf(name).slice(0, 6)].filter(Boolean).join('-');
+}
+
+/** The printer that a cell means: by its name in that store, or by its id. */
+export function printerNamed<P extends PrinterFields>(printers: P[], cell: string): P | undefined {
+  const only = (found: P[]): P | undefined => (found.length === 1 ? found[0] : undefined);
+  const idFor = ({ storeId }: P): string => idOf(storeId, cell);
+  return (
+    printers.find((printer) => printer.id === idFor(printer)) ??
+    printers.find(({ id }) => id === cell) ??
+    only(printers.filter(({ name }) => name.toLowerCase() === cell.toLowerCase())) ??
+    only(printers.filter((printer) => printer.id.toLowerCase() === idFor(printer).toLowerCase()))
+  );
+}
+
+/** The id of the agent that a cell means. One that starts with its store's id is taken as it is. */
+export function agentNamed({ id, agents }: Branch, cell: string): string {
+  const isId = cell === id || agents.some((agent) => agent.id === cell);
+  return isId ? cell : idOf(id, nameIn(id, cell));
+}
+
+const nameIn = (store: string, id: string): string =>
+  id.startsWith(`${store}-`) ? id.slice(store.length + 1) : id;
+
+/** The rows that would import as this store: one for each station, or printer without one. */
+export function rowsOf(store: Branch): Cells[] {
+  const { printers, stations } = store;
+  const nameOf = (printer?: PrinterFields): string | undefined =>
+    printer &&
+    [nameIn(store.id, printer.name), nameIn(store.id, printer.id), printer.id].find(
+      (name) => name && printerNamed(printers, name) === printer,
+    );
+  return printers.flatMap((printer) => {
+    const cells: Cells = {
+      store: store.id,
+      'store name': store.name,
+      timezone: store.timezone,
+      tags: cellOf(store.tags),
+      agent: printer.agentId,
+      printer: nameOf(printer),
+      profile: printer.profile,
+      connection: printer.connection,
+      backup: nameOf(printers.find(({ id }) => id === printer.backupId)),
+    };
+    const own = stations.filter(({ printerId }) => printerId === printer.id);
+    if (own.length === 0) return cells;
+    return own.map(({ name, categories }) => ({
+      ...cells,
+      station: name,
+      categories: cellOf(categories),
+    }));
+  });
+}

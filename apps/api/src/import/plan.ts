@@ -1,0 +1,252 @@
+/** Works out what a file would make of the chain, and all that is wrong with it. Pure. */
+import { isDeepStrictEqual } from 'node:util';
+import { idSchema, MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
+import type { PrinterRecord } from '../printers/printer.schemas';
+import { MOST_STATIONS, sharedCategory, type Station } from '../stations/station.schemas';
+import { MOST_TAGS } from '../stores/store.schemas';
+import {
+  type AgentFields,
+  agentNamed,
+  type Branch,
+  idOf,
+  type PrinterFields,
+  printerNamed,
+  type StoreFields,
+} from './chain';
+import type { Remark } from './faults';
+import type { Row } from './rows';
+import type { Column } from './sheet';
+
+/** A record as the file wants it, from `row` on, and as it is now if it exists. */
+export interface Wish<T, Stored extends T = T> {
+  row: number;
+  after: T;
+  before?: Stored;
+}
+
+export const isChange = <T extends object>({ after, before }: Wish<T>): boolean =>
+  Object.entries(after).some(
+    ([name, value]) => !isDeepStrictEqual(before?.[name as keyof T], value),
+  );
+
+/** The rows of one thing. */
+type Rows = [Row, ...Row[]];
+
+function grouped(entries: [key: string, row: Row][]): Map<string, Rows> {
+  const groups = new Map<string, Rows>();
+  for (const [key, row] of entries) {
+    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+  }
+  return groups;
+}
+
+const MOST_PRINTERS = 1000;
+
+const withoutZeros = (id: string): string => id.replace(/^0+(?=\d+$)/, '').toLowerCase();
+
+export class Plan {
+  readonly stores: Wish<StoreFields>[] = [];
+  readonly agents: Wish<AgentFields>[] = [];
+  readonly printers: Wish<PrinterFields, PrinterRecord>[] = [];
+  readonly stations: Wish<Station>[] = [];
+  readonly faults: Remark[] = [];
+  readonly warnings: Remark[] = [];
+  /** The store of each agent and printer, whose ids are unique in the deployment. */
+  private readonly owners = new Map<string, string>();
+
+  constructor(
+    rows: Row[],
+    chain: Branch[],
+    private readonly profiles: string[],
+  ) {
+    for (const { id, agents, printers } of chain) {
+      for (const agent of agents) this.owners.set(`agent ${agent.id}`, id);
+      for (const printer of printers) this.owners.set(`printer ${printer.id}`, id);
+    }
+    const existing = new Map(chain.map((store) => [store.id, store]));
+    const spellings = new Map(chain.map(({ id }) => [withoutZeros(id), id]));
+    for (const [id, own] of grouped(rows.map((row) => [row.store, row]))) {
+      const twin = spellings.get(withoutZeros(id)) ?? id;
+      spellings.set(withoutZeros(id), twin);
+      if (existing.has(id) || twin === id) this.planStore(own, existing.get(id));
+      else {
+        const cause = 'A spreadsheet drops leading zeros unless the column is text.';
+        const detail = `There is a store "${twin}". Is "${id}" the same one?`;
+        this.fault(own[0], 'store', /^\d+$/.test(id) ? `${detail} ${cause}` : detail);
+      }
+    }
+  }
+
+  private planStore(rows: Rows, before?: Branch): void {
+    const [{ row, store: id }] = rows;
+    const tags = rows.flatMap((each) => each.tags ?? before?.tags ?? []);
+    const after = {
+      id,
+      name: this.agreed(rows, 'store name') ?? before?.name ?? id,
+      timezone: this.agreed(rows, 'timezone') ?? before?.timezone ?? 'UTC',
+      tags: [...new Set(tags)],
+    };
+    if (after.tags.length > MOST_TAGS) {
+      this.fault({ row }, 'tags', `A store has ${MOST_TAGS} tags at most.`);
+    }
+    this.stores.push({ row, after, before });
+    const store = before ?? { ...after, agents: [], printers: [], stations: [] };
+    this.planStations(store, this.planPrinters(store, rows));
+  }
+
+  /** Gives the rows of each printer, by its id. */
+  private planPrinters(store: Branch, rows: Rows): Map<string, Rows> {
+    const byPrinter = grouped(
+      rows.map((row) => [
+        printerNamed(store.printers, row.printer)?.id ?? idOf(store.id, row.printer),
+        row,
+      ]),
+    );
+    if (byPrinter.size > MOST_PRINTERS) {
+      this.fault(rows[0], 'printer', `A file may give one store ${MOST_PRINTERS} printers.`);
+      return new Map();
+    }
+    const wishes = [...byPrinter].map(([id, own]) => this.planPrinter(store, id, own));
+    const all = [
+      ...wishes.map(({ after }) => after),
+      ...store.printers.filter(({ id }) => !byPrinter.has(id)),
+    ];
+    for (const [id, own] of byPrinter) {
+      const printer = all.find((each) => each.id === id) as PrinterFields;
+      this.planBackup(printer, own, all);
+      this.checkNeighbours(printer, own[0], all);
+    }
+    this.printers.push(...wishes);
+    for (const id of new Set(wishes.map(({ after }) => after.agentId))) {
+      const { row = 0 } = wishes.find(({ after }) => after.agentId === id) ?? {};
+      const before = store.agents.find((agent) => agent.id === id);
+      this.claim('agent', id, store.id, row);
+      this.agents.push({ row, after: { id, storeId: store.id }, before });
+    }
+    return byPrinter;
+  }
+
+  private planPrinter(store: Branch, id: string, rows: Rows): Wish<PrinterFields, PrinterRecord> {
+    const [first] = rows;
+    const before = store.printers.find((printer) => printer.id === id);
+    this.claim('printer', id, store.id, first.row);
+    const written = this.agreed(rows, 'profile') ?? '';
+    const profile = [written, written.toLowerCase()].find((each) => this.profiles.includes(each));
+    if (!profile) {
+      const known = this.profiles.slice(0, 30).join(', ');
+      this.fault(first, 'profile', `There is no profile "${written}". There are ${known}.`);
+    }
+    const agent = this.agreed(rows, 'agent');
+    const after = {
+      id,
+      storeId: store.id,
+      agentId: agent
+        ? agentNamed(store, agent)
+        : (before?.agentId ?? this.usualAgent(store, first)),
+      name: before?.name ?? first.printer,
+      profile: profile ?? written,
+      connection: this.agreed(rows, 'connection') ?? '',
+      backupId: before?.backupId ?? null,
+    };
+    return { row: first.row, after, before };
+  }
+
+  private usualAgent({ id, agents }: Branch, row: Row): string {
+    if (agents.length > 1 && !agents.some((agent) => agent.id === id)) {
+      const known = agents.map((agent) => agent.id).join(', ');
+      this.fault(row, 'agent', `Store "${id}" has several agents. Name one of ${known}.`);
+    }
+    return (agents.find((agent) => agent.id === id) ?? agents[0])?.id ?? id;
+  }
+
+  private planBackup(printer: PrinterFields, rows: Rows, all: PrinterFields[]): void {
+    if (rows[0].backup === undefined) return;
+    const name = this.agreed(rows, 'backup');
+    const row = rows.find(({ backup }) => backup) ?? rows[0];
+    printer.backupId = (name && printerNamed(all, name)?.id) || null;
+    if (name && !printer.backupId) {
+      this.fault(row, 'backup', `Store "${printer.storeId}" has no printer "${name}".`);
+    } else if (printer.backupId === printer.id) {
+      this.fault(row, 'backup', 'A printer cannot be its own backup.');
+    }
+  }
+
+  private checkNeighbours(printer: PrinterFields, row: Row, all: PrinterFields[]): void {
+    const neighbours = all.filter(({ agentId }) => agentId === printer.agentId);
+    if (neighbours.length > MOST_PRINTERS_PER_AGENT) {
+      this.fault(row, 'agent', `An agent drives ${MOST_PRINTERS_PER_AGENT} printers at most.`);
+    }
+    const twin = neighbours.findLast(({ connection }) => connection === printer.connection);
+    if (twin && twin !== printer) {
+      const detail = `Printer "${twin.id}" has the same connection as "${printer.id}".`;
+      this.warnings.push({ row: row.row, column: 'connection', detail });
+    }
+  }
+
+  private planStations(store: Branch, byPrinter: Map<string, Rows>): void {
+    const wishes = new Map<string, Wish<Station>>();
+    for (const [printerId, rows] of byPrinter) {
+      for (const row of rows) {
+        const { station: names = [], categories } = row;
+        if (categories?.length && names.length !== 1) {
+          this.fault(row, 'categories', 'Categories need one station in their row.');
+          continue;
+        }
+        for (const name of names) {
+          const before = store.stations.find((station) => station.name === name);
+          const blank = { storeId: store.id, name, printerId, categories: [] };
+          const wish = wishes.get(name) ?? { row: row.row, before, after: blank as Station };
+          if (wish.after.printerId !== printerId) {
+            this.fault(row, 'station', `Row ${wish.row} gives "${name}" another printer.`);
+            continue;
+          }
+          const added = categories ?? before?.categories ?? [];
+          wish.after.categories = [...new Set([...wish.after.categories, ...added])];
+          wishes.set(name, wish);
+        }
+      }
+    }
+    const all = [
+      ...[...wishes.values()].map(({ after }) => after),
+      ...store.stations.filter(({ name }) => !wishes.has(name)),
+    ];
+    for (const wish of wishes.values()) {
+      this.stations.push(wish);
+      if (all.length > MOST_STATIONS) {
+        return this.fault(wish, 'station', `A store has ${MOST_STATIONS} stations at most.`);
+      }
+      const shared = sharedCategory(wish.after, all);
+      if (shared) this.fault(wish, 'categories', shared.detail);
+    }
+  }
+
+  /** What the rows of one store or printer say in a column. They may leave it empty, but not differ. */
+  private agreed(
+    rows: Row[],
+    column: 'store name' | 'timezone' | 'agent' | 'profile' | 'connection' | 'backup',
+  ): string | undefined {
+    const [first, ...others] = rows.filter((row) => row[column]);
+    for (const row of others.filter((other) => other[column] !== first?.[column])) {
+      this.fault(
+        row,
+        column,
+        `Here it is "${row[column]}", and in row ${first?.row} "${first?.[column]}".`,
+      );
+    }
+    return first?.[column];
+  }
+
+  private claim(kind: 'agent' | 'printer', id: string, store: string, row: number): void {
+    const owner = this.owners.get(`${kind} ${id}`) ?? store;
+    this.owners.set(`${kind} ${id}`, owner);
+    if (owner !== store) {
+      this.fault({ row }, kind, `The ${kind} id "${id}" is taken, in store "${owner}".`);
+    } else if (!idSchema.safeParse(id).success) {
+      this.fault({ row }, kind, `Its id would be "${id}", which is over 64 characters.`);
+    }
+  }
+
+  private fault({ row }: { row: number }, column: Column, detail: string): void {
+    this.faults.push({ row, column, detail });
+  }
+}

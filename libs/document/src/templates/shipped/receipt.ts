@@ -1,0 +1,77 @@
+import {
+  banner,
+  centered,
+  each,
+  gap,
+  large,
+  rule,
+  SERVICE,
+  sides,
+  tall,
+  text,
+  when,
+} from './parts';
+
+const total = (field: string, label: string, sign = ''): object =>
+  when(`order.totals.${field}`, [label, `{{ order.totals.${field}${sign} | money }}`]);
+
+export const receipt = {
+  blocks: [
+    text('{{ store.name }}', { ...centered, ...large }),
+    text('{{ now | day }} {{ now | time }}', centered),
+    gap(12),
+    banner(tall),
+    text('Order #{{ order.number }}', { ...centered, ...tall, bold: true }),
+    when(
+      'order.service or order.table',
+      text(
+        `{% if order.service %}${SERVICE}{% endif %}` +
+          '{% if order.service and order.table %}, {% endif %}' +
+          '{% if order.table %}TABLE {{ order.table }}{% endif %}',
+        centered,
+      ),
+    ),
+    when('order.customer.name', text('{{ order.customer.name }}', centered)),
+    rule(),
+    {
+      type: 'table',
+      columns: [{ width: 3 }, { width: '*' }, { width: 11, align: 'right' }],
+      rows: [
+        each(
+          'item in order.items',
+          [
+            '{{ item.quantity }}',
+            '{{ item.name }}',
+            '{% if item.price %}{{ item.price | times: item.quantity | money }}{% endif %}',
+          ],
+          when(
+            'item.modifiers',
+            each('modifier in item.modifiers', [
+              '',
+              '  {{ modifier.name | default: modifier }}',
+              '{% if modifier.price %}' +
+                '{{ modifier.price | times: item.quantity | money }}{% endif %}',
+            ]),
+          ),
+        ),
+      ],
+    },
+    rule(),
+    when(
+      'order.totals',
+      sides([
+        total('subtotal', 'Subtotal'),
+        total('discount', 'Discount', ' | abs | times: -1'),
+        total('delivery', 'Delivery'),
+        total('tax', 'Tax'),
+        total('tip', 'Tip'),
+      ]),
+      sides([total('total', 'TOTAL')], { ...tall, bold: true }),
+    ),
+    when('order.payment', text('{{ order.payment }}')),
+    gap(16),
+    when('order.server', text('Served by {{ order.server }}', centered)),
+    text('Thank you', centered),
+    { type: 'cut' },
+  ],
+};
