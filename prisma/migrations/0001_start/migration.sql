@@ -434,3 +434,7 @@ $$;
 
 -- Finds unconfirmed jobs. An index on `jobs` that named `state` would slow every change of state.
 CREATE INDEX events_unconfirmed_idx ON events (subject) WHERE type = 'job.unconfirmed';
+
+-- What retention has yet to erase, so that it never reads through the history that it has.
+CREATE INDEX jobs_unerased ON jobs (finished_at) WHERE finished_at IS NOT NULL AND content IS NOT NULL;
+CREATE INDEX orders_unerased ON orders (changed_at) WHERE details IS NOT NULL;
