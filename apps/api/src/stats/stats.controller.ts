@@ -27,6 +27,7 @@ const queueSchema = z
     scheduled: z.int().describe('Jobs held for later.'),
     unconfirmed: z.int().describe('Unconfirmed jobs that nobody has acknowledged.'),
     oldestDueAt: timestamp.nullable().describe('Of those that are waiting.'),
+    oldestUnconfirmedAt: timestamp.nullable(),
   })
   .meta({ id: 'Queue' });
 const hourSchema = z
@@ -44,6 +45,10 @@ const hourSchema = z
   .meta({ id: 'HourlyStats' });
 type Queue = z.infer<typeof queueSchema>;
 type Hour = z.infer<typeof hourSchema>;
+/** As the database gives it, with dates for its times. */
+type Stored<T> = {
+  [K in keyof T]: K extends `${string}At` ? Date | null : K extends 'hour' ? Date : T[K];
+};
 
 const VISIBLE = `
   ($1::text[] IS NULL OR store_id = ANY($1)) AND ($2::uuid IS NULL OR key_id = $2)
@@ -54,7 +59,8 @@ const QUEUES = `
     count(*) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS waiting,
     count(*) FILTER (WHERE finished_at IS NULL AND position IS NULL) AS scheduled,
     count(finished_at) AS unconfirmed,
-    min(due_at) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS oldest_due_at
+    min(due_at) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS oldest_due_at,
+    min(finished_at) AS oldest_unconfirmed_at
   FROM (
     SELECT * FROM jobs WHERE finished_at IS NULL
     UNION ALL
@@ -98,12 +104,17 @@ export class StatsController {
     @Query({ schema: queuesQuery })
     { store, printer, cursor = '', limit }: z.infer<typeof queuesQuery>,
   ): Promise<Page<Queue>> {
-    const rows = await this.database.query<
-      Omit<Queue, 'oldestDueAt'> & { oldestDueAt: Date | null }
-    >(QUEUES, ...[caller.stores, caller.onlyJobsOf, store, printer, cursor, limit + 1]);
+    const rows = await this.database.query<Stored<Queue>>(
+      QUEUES,
+      ...[caller.stores, caller.onlyJobsOf, store, printer, cursor, limit + 1],
+    );
     const data = rows
       .slice(0, limit)
-      .map((row) => ({ ...row, oldestDueAt: row.oldestDueAt?.toISOString() ?? null }));
+      .map((row) => ({
+        ...row,
+        oldestDueAt: row.oldestDueAt?.toISOString() ?? null,
+        oldestUnconfirmedAt: row.oldestUnconfirmedAt?.toISOString() ?? null,
+      }));
     return { data, next: rows.length > limit ? (data.at(-1)?.printer ?? null) : null };
   }
 
@@ -116,7 +127,7 @@ export class StatsController {
     @Who() caller: Caller,
     @Query({ schema: hourlyQuery }) { store, printer, hours }: z.infer<typeof hourlyQuery>,
   ): Promise<Page<Hour>> {
-    const rows = await this.database.query<Omit<Hour, 'hour'> & { hour: Date }>(
+    const rows = await this.database.query<Stored<Hour>>(
       HOURLY,
       ...[caller.stores, caller.onlyJobsOf, store, printer, hours],
     );

@@ -1,0 +1,112 @@
+import type { Tearbar } from '@tearbar/client';
+import { Command } from 'commander';
+import { asNumber, type ClientFlags, clientOptions, connect } from './client-connection';
+import { watch, write, writeJson, writeRecord, writeTable } from './client-output';
+import type { Flag, Resource } from './client-resources';
+
+const LARGEST_PAGE = 1000;
+
+type Flags = ClientFlags & Record<string, unknown>;
+
+interface ListFlags extends ClientFlags {
+  limit?: number;
+  cursor?: string;
+  watch?: boolean;
+  store?: string;
+  printer?: string;
+}
+
+/** `tearbar printers`, and its like. Without a verb, it lists. */
+export function resourceCommand(resource: Resource): Command {
+  const { name, summary, route, fields, fixed = [], actions = {} } = resource;
+  const parent = new Command(name)
+    .description(summary)
+    .addCommand(listCommand(resource), { isDefault: true });
+  const onItem = (verb: string, help: string, method: string, path = '', taken?: Flag[]): void =>
+    void parent.addCommand(
+      withFlags(verb, help, taken)
+        .argument('<id>')
+        .action((id: string, flags: Flags) =>
+          call(flags, method, `${route}/{id}${path}`, {
+            path: { id },
+            body: taken && bodyOf(flags),
+          }),
+        ),
+    );
+
+  if (!resource.listOnly) onItem('show', 'show one', 'GET');
+  if (fields) {
+    parent.addCommand(
+      withFlags('create', 'add one', [...fixed, ...fields]).action((flags: Flags) =>
+        call(flags, 'POST', route, { body: bodyOf(flags) }),
+      ),
+    );
+    onItem('change', 'change one; an empty value clears a field', 'PATCH', '', fields);
+    onItem('remove', 'remove one', 'DELETE');
+  }
+  for (const [verb, help] of Object.entries(actions)) onItem(verb, help, 'POST', `/${verb}`);
+  return parent;
+}
+
+function withFlags(name: string, help: string, flags: Flag[] = []): Command {
+  const command = new Command(name).description(help);
+  for (const [flag, about, read = (text: string) => text] of flags)
+    command.option(flag, about, read);
+  return clientOptions(command);
+}
+
+/** A webhook's `url` is `--target`, since `--url` names the server. */
+function bodyOf({ url, json, target, ...fields }: Flags): object {
+  const entries = Object.entries({ ...fields, url: target });
+  return Object.fromEntries(entries.map(([name, value]) => [name, value === '' ? null : value]));
+}
+
+async function call(flags: ClientFlags, ...request: Parameters<Tearbar['request']>): Promise<void> {
+  writeRecord(await (await connect(flags)).request(...request), flags);
+}
+
+function listCommand({ name, route, columns, filters, defaultLimit, events }: Resource): Command {
+  const command = withFlags('list', `list ${name} (the default)`, filters)
+    .option('--limit <number>', 'at most so many', asNumber, defaultLimit)
+    .option('--cursor <next>', 'go on where an earlier list stopped');
+  if (events) command.option('--watch', 'then write each change as it happens');
+
+  return command.action(async (flags: ListFlags) => {
+    const { url, json, watch: watching, limit = Infinity, cursor, ...query } = flags;
+    const client = await connect(flags);
+    const list = async (): Promise<void> => {
+      const page = await read(client, route, query, limit, cursor);
+      if (json) return watching ? write(JSON.stringify(page)) : writeJson(page);
+      writeTable(page.data, columns);
+      if (page.next && !watching) console.error(`There are more: add --cursor ${page.next}`);
+    };
+    const { store, printer } = query;
+    await (watching ? watch(client, { types: events, store, printer }, flags, list) : list());
+  });
+}
+
+interface Page {
+  data: unknown[];
+  next?: string | null;
+}
+
+async function read(
+  client: Tearbar,
+  route: string,
+  filters: object,
+  most: number,
+  cursor?: string,
+): Promise<Page> {
+  const all: Page = { data: [], next: cursor };
+  do {
+    const query = {
+      ...filters,
+      cursor: all.next,
+      limit: Math.min(LARGEST_PAGE, most - all.data.length),
+    };
+    const { data, next } = (await client.request('GET', route, { query })) as Page;
+    all.data.push(...data);
+    all.next = next;
+  } while (all.next && all.data.length < most);
+  return all;
+}

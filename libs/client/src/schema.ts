@@ -1,0 +1,7573 @@
+// Generated from the OpenAPI description by `npm run client:types`.
+/* eslint-disable */
+export interface paths {
+  '/healthz': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Whether the process runs */
+    get: operations['Health_alive'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/metrics': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Metrics for Prometheus
+     * @description Scope: read.
+     */
+    get: operations['Operations_scrape'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/readyz': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Whether a job would be taken */
+    get: operations['Health_ready'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/agents': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List agents
+     * @description Scope: read.
+     */
+    get: operations['Agents_list'];
+    put?: never;
+    /**
+     * Add an agent, and get its token
+     * @description Scope: admin.
+     */
+    post: operations['Agents_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/agents/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read an agent
+     * @description Scope: read.
+     */
+    get: operations['Agents_read'];
+    put?: never;
+    post?: never;
+    /**
+     * Remove an agent that has no printers, and disconnect it
+     * @description Scope: admin.
+     */
+    delete: operations['Agents_remove'];
+    options?: never;
+    head?: never;
+    /**
+     * Rename an agent
+     * @description Scope: admin.
+     */
+    patch: operations['Agents_change'];
+    trace?: never;
+  };
+  '/v1/agents/{id}/token': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Revoke an agent's login, and get a token for its replacement
+     * @description Scope: admin.
+     */
+    post: operations['Agents_replace'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/alerts': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List alerts, newest first
+     * @description Scope: read.
+     */
+    get: operations['Alerts_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/alerts/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read an alert
+     * @description Scope: read.
+     */
+    get: operations['Alerts_read'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/assets': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List pictures
+     * @description Scope: read.
+     */
+    get: operations['Assets_list'];
+    put?: never;
+    /**
+     * Upload a picture
+     * @description Scope: admin.
+     */
+    post: operations['Assets_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/assets/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read the size and format of a picture
+     * @description Scope: read.
+     */
+    get: operations['Assets_read'];
+    /**
+     * Replace a picture
+     * @description Scope: admin.
+     */
+    put: operations['Assets_replace'];
+    post?: never;
+    /**
+     * Remove a picture
+     * @description Scope: admin.
+     */
+    delete: operations['Assets_remove'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/audit': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List administrative changes, newest first
+     * @description Scope: admin.
+     */
+    get: operations['Operations_audit'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/enrolment': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** For agents: trade a token, sent as the bearer key, for a broker login */
+    post: operations['Enrolment_enrol'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/events': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Follow events, as server-sent events
+     * @description Scope: read or print.
+     */
+    get: operations['Events_follow'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/jobs': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List jobs, newest first
+     * @description Scope: read.
+     */
+    get: operations['Jobs_list'];
+    put?: never;
+    /**
+     * Print
+     * @description Scope: print.
+     */
+    post: operations['Jobs_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/jobs/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a job
+     * @description Scope: print or read.
+     */
+    get: operations['Jobs_read'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/jobs/{id}/acknowledge': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Note that someone has dealt with a job
+     * @description Scope: print.
+     */
+    post: operations['Jobs_acknowledge'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/jobs/{id}/cancel': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Cancel a job that has not started. 409 if it is too late
+     * @description Scope: print.
+     */
+    post: operations['Jobs_cancel'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/jobs/{id}/preview.png': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * See a job as its printer prints it
+     * @description Scope: print or read.
+     */
+    get: operations['Previews_ofJob'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/jobs/{id}/reprint': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Print a finished job again, marked REPRINT
+     * @description Scope: print.
+     */
+    post: operations['Jobs_reprint'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/keys': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List keys
+     * @description Scope: admin.
+     */
+    get: operations['Keys_list'];
+    put?: never;
+    /**
+     * Make a key
+     * @description Scope: admin.
+     */
+    post: operations['Keys_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/keys/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a key
+     * @description Scope: admin.
+     */
+    get: operations['Keys_read'];
+    put?: never;
+    post?: never;
+    /**
+     * Revoke a key
+     * @description Scope: admin.
+     */
+    delete: operations['Keys_remove'];
+    options?: never;
+    head?: never;
+    /**
+     * Change a key
+     * @description Scope: admin.
+     */
+    patch: operations['Keys_change'];
+    trace?: never;
+  };
+  '/v1/keys/{id}/secret': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Replace a key's secret. The key keeps its id, its limits and its jobs
+     * @description Scope: admin.
+     */
+    post: operations['Keys_replace'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/paper': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List printers' paper, with what runs out soonest first
+     * @description Scope: read.
+     */
+    get: operations['Paper_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/previews': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * See a document without printing it
+     * @description Scope: print or read.
+     */
+    post: operations['Previews_ofDocument'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/printers': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List printers, with their status
+     * @description Scope: read.
+     */
+    get: operations['Printers_list'];
+    put?: never;
+    /**
+     * Add a printer
+     * @description Scope: admin.
+     */
+    post: operations['Printers_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/printers/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a printer, with its status
+     * @description Scope: read.
+     */
+    get: operations['Printers_read'];
+    put?: never;
+    post?: never;
+    /**
+     * Remove a printer that has no unfinished jobs
+     * @description Scope: admin.
+     */
+    delete: operations['Printers_remove'];
+    options?: never;
+    head?: never;
+    /**
+     * Change, pause or redirect a printer
+     * @description Scope: admin.
+     */
+    patch: operations['Printers_change'];
+    trace?: never;
+  };
+  '/v1/printers/{id}/actions': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Test, identify or set up a printer. The action takes its turn as a job
+     * @description Scope: admin.
+     */
+    post: operations['Actions_act'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/printers/{id}/history': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List a printer's changes of status, newest first
+     * @description Scope: read.
+     */
+    get: operations['Printers_history'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/printers/{id}/paper': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read the paper that a printer has used and has left
+     * @description Scope: read.
+     */
+    get: operations['Paper_read'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /**
+     * State the length of a printer's rolls
+     * @description Scope: admin.
+     */
+    patch: operations['Paper_change'];
+    trace?: never;
+  };
+  '/v1/printers/{id}/paper/roll': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Note a roll change that the printer did not report
+     * @description Scope: print.
+     */
+    post: operations['Paper_load'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/profiles': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List printer models
+     * @description Scope: read.
+     */
+    get: operations['Profiles_list'];
+    put?: never;
+    /**
+     * Add a printer model
+     * @description Scope: admin.
+     */
+    post: operations['Profiles_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/profiles/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a printer model
+     * @description Scope: read.
+     */
+    get: operations['Profiles_read'];
+    /**
+     * Replace a printer model that you added
+     * @description Scope: admin.
+     */
+    put: operations['Profiles_replace'];
+    post?: never;
+    /**
+     * Remove a printer model that no printer uses
+     * @description Scope: admin.
+     */
+    delete: operations['Profiles_remove'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/profiles/import': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Add a printer model from escpos-printer-db
+     * @description Scope: admin.
+     */
+    post: operations['Profiles_import'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/session': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Read the key behind this cookie or bearer key. 401 without either */
+    get: operations['Session_read'];
+    put?: never;
+    /** Trade a key for a cookie */
+    post: operations['Session_create'];
+    /** End the session of this cookie */
+    delete: operations['Session_remove'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/stats/hourly': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Count tickets, paper and time to print, by hour
+     * @description Scope: read.
+     */
+    get: operations['Stats_hourly'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/stats/queues': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Count the jobs that wait or need a look, by printer
+     * @description Scope: read.
+     */
+    get: operations['Stats_queues'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/stores': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List stores
+     * @description Scope: read.
+     */
+    get: operations['Stores_list'];
+    put?: never;
+    /**
+     * Add a store
+     * @description Scope: admin.
+     */
+    post: operations['Stores_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/stores/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a store
+     * @description Scope: read.
+     */
+    get: operations['Stores_read'];
+    put?: never;
+    post?: never;
+    /**
+     * Remove a store that has no agents, and its history
+     * @description Scope: admin.
+     */
+    delete: operations['Stores_remove'];
+    options?: never;
+    head?: never;
+    /**
+     * Change a store
+     * @description Scope: admin.
+     */
+    patch: operations['Stores_change'];
+    trace?: never;
+  };
+  '/v1/webhooks': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List webhooks
+     * @description Scope: admin.
+     */
+    get: operations['Webhooks_list'];
+    put?: never;
+    /**
+     * Add a webhook, and get its secret
+     * @description Scope: admin.
+     */
+    post: operations['Webhooks_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/webhooks/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a webhook
+     * @description Scope: admin.
+     */
+    get: operations['Webhooks_read'];
+    put?: never;
+    post?: never;
+    /**
+     * Remove a webhook, and its deliveries
+     * @description Scope: admin.
+     */
+    delete: operations['Webhooks_remove'];
+    options?: never;
+    head?: never;
+    /**
+     * Change, disable or enable a webhook
+     * @description Scope: admin.
+     */
+    patch: operations['Webhooks_change'];
+    trace?: never;
+  };
+  '/v1/webhooks/{id}/deliveries': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List a webhook's deliveries, newest first
+     * @description Scope: admin.
+     */
+    get: operations['Deliveries_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/webhooks/{id}/deliveries/{delivery}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a delivery
+     * @description Scope: admin.
+     */
+    get: operations['Deliveries_read'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/webhooks/{id}/deliveries/{delivery}/replay': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Send a delivery again, now
+     * @description Scope: admin.
+     */
+    post: operations['Deliveries_replay'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/webhooks/{id}/replay': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Send again, now, every delivery that has failed or waits for a retry
+     * @description Scope: admin.
+     */
+    post: operations['Deliveries_replayAll'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/webhooks/{id}/secret': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Replace a webhook's secret
+     * @description Scope: admin.
+     */
+    post: operations['Webhooks_rotate'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/webhooks/{id}/test': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Send a `webhook.test` event
+     * @description Scope: admin.
+     */
+    post: operations['Deliveries_test'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+  schemas: {
+    Agent: {
+      /** Format: date-time */
+      createdAt: string;
+      enrolled: boolean;
+      id: string;
+      name: string;
+      /** Format: date-time */
+      seenAt: string | null;
+      status: {
+        /** Format: date-time */
+        at: string;
+        /** @enum {string} */
+        state: 'online' | 'offline';
+      };
+      store: string;
+      version: string | null;
+    };
+    Alert: {
+      /** Format: date-time */
+      firedAt: string;
+      /** Format: uuid */
+      id: string;
+      message: string;
+      printer: string | null;
+      /** Format: date-time */
+      resolvedAt: string | null;
+      /**
+       * Format: date-time
+       * @description When the trouble was first seen.
+       */
+      since: string;
+      /** @enum {string} */
+      state: 'firing' | 'resolved';
+      store: string;
+      /** @enum {string} */
+      type:
+        | 'paper-out'
+        | 'paper-low'
+        | 'cover-open'
+        | 'printer-offline'
+        | 'store-offline'
+        | 'job-stuck';
+    };
+    Asset: {
+      /** Format: date-time */
+      createdAt: string;
+      format: string;
+      height: number;
+      id: string;
+      width: number;
+    };
+    AuditEntry: {
+      /** @description Of the client, or of a proxy in between. */
+      address: string;
+      /** Format: date-time */
+      at: string;
+      /** @description The names in the body, without their values. */
+      fields: string[];
+      /** Format: uuid */
+      id: string;
+      key: {
+        /** Format: uuid */
+        id: string;
+        name: string;
+      };
+      method: string;
+      path: string;
+      status: number;
+      /** @description The id in the answer. */
+      subject: string | null;
+    };
+    Delivery: {
+      attempts: {
+        /** Format: date-time */
+        at: string;
+        /** @description Seconds. */
+        duration: number;
+        /** @description Why there was no answer. */
+        error?: string;
+        /** @description The seconds that the receiver asked for. */
+        retryAfter?: number;
+        /** @description The receiver's HTTP status. */
+        status?: number;
+      }[];
+      /** Format: date-time */
+      createdAt: string;
+      event: components['schemas']['Event'];
+      /**
+       * Format: uuid
+       * @description The header `webhook-id`, the same at every attempt.
+       */
+      id: string;
+      /** Format: date-time */
+      nextAttemptAt: string | null;
+      /** @enum {string} */
+      state: 'pending' | 'delivered' | 'failed';
+      /** Format: uuid */
+      webhook: string;
+    };
+    Event: {
+      /** Format: date-time */
+      at: string;
+      data: {
+        agent?: string;
+        /** @description A job's order or broadcast. */
+        group?: string;
+        job?: string;
+        message?: string;
+        metadata?: {
+          [key: string]: unknown;
+        };
+        number?: string;
+        order?: string;
+        printer?: string | null;
+        reasons?: string[];
+        state?: string;
+      } & {
+        [key: string]: unknown;
+      };
+      id: string;
+      store: string | null;
+      /** @description The id of the job, order, printer, agent or alert. */
+      subject: string | null;
+      /** @enum {string} */
+      type:
+        | 'job.queued'
+        | 'job.rendered'
+        | 'job.delivered'
+        | 'job.printing'
+        | 'job.printed'
+        | 'job.sent'
+        | 'job.unconfirmed'
+        | 'job.failed'
+        | 'job.expired'
+        | 'job.canceled'
+        | 'order.pending'
+        | 'order.printed'
+        | 'order.sent'
+        | 'order.unconfirmed'
+        | 'order.failed'
+        | 'order.canceled'
+        | 'order.created'
+        | 'order.changed'
+        | 'order.voided'
+        | 'printer.status'
+        | 'agent.online'
+        | 'agent.offline'
+        | 'alert.fired'
+        | 'alert.resolved'
+        | 'webhook.test'
+        | 'stream.reset'
+        | 'stream.heartbeat';
+    };
+    HourlyStats: {
+      /** @description Jobs that ended as `failed` or `expired`. */
+      failed: number;
+      /** Format: date-time */
+      hour: string;
+      /** @description Millimetres. */
+      paper: number;
+      /** @description Jobs that ended as `printed` or `sent`. */
+      printed: number;
+      /** @description Seconds from due to printed. */
+      timeToPrint: {
+        median: number;
+        p95: number;
+      } | null;
+      unconfirmed: number;
+    };
+    Job: {
+      /** Format: date-time */
+      acknowledgedAt: string | null;
+      /**
+       * @description How the printer confirmed it.
+       * @enum {string|null}
+       */
+      confirmation: 'process-id' | 'paper-status' | 'none' | null;
+      copies: number;
+      /** Format: date-time */
+      createdAt: string;
+      events: {
+        /** Format: date-time */
+        at: string;
+        printer: string;
+        reasons: string[];
+        /** @enum {string} */
+        state:
+          | 'queued'
+          | 'rendered'
+          | 'delivered'
+          | 'printing'
+          | 'printed'
+          | 'sent'
+          | 'unconfirmed'
+          | 'failed'
+          | 'expired'
+          | 'canceled';
+      }[];
+      /** Format: date-time */
+      expiresAt: string;
+      /** Format: uuid */
+      id: string;
+      /** @description The printer's answers to `identify`. */
+      information?: string[];
+      /** @enum {string} */
+      kind: 'document' | 'raw' | 'action';
+      marks: ('reprint' | 'possibleDuplicate' | 'reroutedFrom')[];
+      /** @description Why it failed, in words. */
+      message?: string;
+      metadata?: {
+        [key: string]: unknown;
+      };
+      /**
+       * @description `reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.
+       * @enum {string}
+       */
+      onUnconfirmed: 'leave' | 'reprint';
+      /** Format: date-time */
+      printAt: string;
+      /** @description Where it is now, or where it printed. */
+      printer: string;
+      /** @description What it waits for, or why it ended as it did. */
+      reasons: string[];
+      /** Format: uuid */
+      reprintOf: string | null;
+      reroutedFrom: string | null;
+      /** @enum {string} */
+      state:
+        | 'queued'
+        | 'rendered'
+        | 'delivered'
+        | 'printing'
+        | 'printed'
+        | 'sent'
+        | 'unconfirmed'
+        | 'failed'
+        | 'expired'
+        | 'canceled';
+      store: string;
+      warnings: {
+        code: string;
+        message: string;
+        pointer?: string;
+      }[];
+    };
+    Key: {
+      /** @description It may open the cash drawer. */
+      allowDrawer: boolean;
+      /** @description It may print raw bytes, if it may also open the drawer. */
+      allowRaw: boolean;
+      /** Format: date-time */
+      createdAt: string;
+      /**
+       * Format: date-time
+       * @description Without this, never.
+       */
+      expiresAt?: string;
+      /** Format: uuid */
+      id: string;
+      name: string;
+      /** @description It sees only the jobs and orders that it posted. */
+      ownJobsOnly: boolean;
+      /** @description Requests a minute; 0 for no limit. Without this, the server's default. */
+      rateLimit?: number;
+      scopes: ('print' | 'read' | 'admin')[];
+      /** @description Without this, every store. */
+      stores?: string[];
+    };
+    Paper: {
+      message: string;
+      printer: string;
+      /** @description Why a figure is missing, or in doubt. */
+      reasons: (
+        | 'roll-change-not-seen'
+        | 'roll-length-unknown'
+        | 'longer-than-expected'
+        | 'too-little-history'
+        | 'no-recent-use'
+      )[];
+      /** @description Millimetres. */
+      remaining: number | null;
+      roll: {
+        /** @description Millimetres. */
+        length: number | null;
+        /** @enum {string|null} */
+        lengthFrom: 'set' | 'measured' | null;
+        /** Format: date-time */
+        loadedAt: string | null;
+        /** @description Millimetres. */
+        used: number | null;
+      };
+      /** Format: date-time */
+      runsOutAt: string | null;
+      store: string;
+      used: {
+        /** @description Millimetres. */
+        lastDay: number;
+        /** @description Millimetres. */
+        lastWeek: number;
+        /** @description Millimetres. */
+        total: number;
+      };
+    };
+    Preview: {
+      /** @description How many go to the printer. */
+      bytes: number;
+      png: string;
+      text: string;
+      warnings: {
+        code: string;
+        message: string;
+        pointer?: string;
+      }[];
+    };
+    Printer: {
+      agent: string;
+      /** @description A printer in the same store. */
+      backup: string | null;
+      /** @example tcp://192.168.1.50:9100 */
+      connection: string;
+      /** Format: date-time */
+      createdAt: string;
+      /** @description Seconds unable to print before jobs move to the backup. */
+      failoverAfter: number;
+      id: string;
+      name: string;
+      /**
+       * @description `reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.
+       * @enum {string}
+       */
+      onUnconfirmed: 'leave' | 'reprint';
+      overrides: {
+        /**
+         * @description The double-byte encoding that this unit prints; null to draw all such text.
+         * @enum {string|null}
+         */
+        doubleByte?: 'gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr' | null;
+        /** @description What this unit answers. */
+        status?: {
+          /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
+          asb?: number;
+          /** @description It has `DLE DC4 8`. */
+          clearBuffer?: boolean;
+          /**
+           * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+           * @enum {string}
+           */
+          confirmation?: 'process-id' | 'paper-status' | 'none';
+          /** @description It answers `GS r 2`. */
+          drawerStatus?: boolean;
+          /** @description Bits of the `GS r 1` reply that mean "no paper". */
+          paperStatusEndBits?: number;
+          /** @description Bits of the `GS r 1` reply that mean "near the end". */
+          paperStatusLowBits?: number;
+          /** @description It answers `DLE EOT` 1 to 4. */
+          realtime?: boolean;
+          /** @description `DLE EOT 3` shows an open cover as a mechanical error. */
+          realtimeCoverError?: boolean;
+          /** @description It also answers `DLE EOT 5`, on the paper holder. */
+          realtimeHolder?: boolean;
+          /** @description It answers `DLE EOT` on a serial line only. */
+          realtimeSerialOnly?: boolean;
+          /** @description Bit 7 of `DLE EOT 1` is set until the paper is torn off. */
+          realtimeTearBit?: boolean;
+          /** @description The `n` of the `ESC c 4` without which it prints on past the end of the paper. */
+          stopAtPaperEnd?: number | null;
+        };
+        /** @description Printable dots in a line. */
+        width?: number;
+      };
+      /** @description Its jobs wait. */
+      paused: boolean;
+      profile: string;
+      /** @description Its jobs go to this printer instead. */
+      redirect: string | null;
+      /** @description Hold a TCP connection only while printing and polling. */
+      shared: boolean;
+      status: {
+        /** Format: date-time */
+        at: string;
+        message?: string;
+        reasons: string[];
+        /** @enum {string} */
+        state: 'idle' | 'printing' | 'stopped' | 'offline' | 'unknown';
+      };
+      store: string;
+    };
+    Problem: {
+      /** @description Stable, unlike the words. */
+      code: string;
+      detail: string;
+      errors?: {
+        /** @description A spreadsheet's column. */
+        column?: string;
+        detail: string;
+        /** @description The query parameter or header. */
+        parameter?: string;
+        /** @description A JSON pointer into the body. */
+        pointer?: string;
+        /** @description A spreadsheet's row. */
+        row?: number;
+      }[];
+      status: number;
+      title: string;
+      type: string;
+    };
+    Queue: {
+      /**
+       * Format: date-time
+       * @description Of those that are waiting.
+       */
+      oldestDueAt: string | null;
+      printer: string;
+      /** @description Jobs held for later. */
+      scheduled: number;
+      store: string;
+      /** @description Unconfirmed jobs that nobody has acknowledged. */
+      unconfirmed: number;
+      /** @description Jobs that are due and not final. */
+      waiting: number;
+    };
+    Session: {
+      /** Format: date-time */
+      expiresAt: string | null;
+      key: components['schemas']['Key'];
+    };
+    Store: {
+      /** Format: date-time */
+      createdAt: string;
+      currency: string;
+      id: string;
+      locale: string;
+      /** @description The words on marked tickets, in the staff's language. */
+      marks: {
+        possibleDuplicate: string;
+        reprint: string;
+        reroutedFrom: string;
+      };
+      name: string;
+      tags: string[];
+      timezone: string;
+    };
+    Webhook: {
+      /** Format: date-time */
+      createdAt: string;
+      description: string | null;
+      enabled: boolean;
+      /** Format: uuid */
+      id: string;
+      /** @description Empty for every store. */
+      stores: string[];
+      /** @description Empty for every type. */
+      types: (
+        | 'job.*'
+        | 'order.*'
+        | 'printer.*'
+        | 'agent.*'
+        | 'alert.*'
+        | 'job.queued'
+        | 'job.rendered'
+        | 'job.delivered'
+        | 'job.printing'
+        | 'job.printed'
+        | 'job.sent'
+        | 'job.unconfirmed'
+        | 'job.failed'
+        | 'job.expired'
+        | 'job.canceled'
+        | 'order.pending'
+        | 'order.printed'
+        | 'order.sent'
+        | 'order.unconfirmed'
+        | 'order.failed'
+        | 'order.canceled'
+        | 'order.created'
+        | 'order.changed'
+        | 'order.voided'
+        | 'printer.status'
+        | 'agent.online'
+        | 'agent.offline'
+        | 'alert.fired'
+        | 'alert.resolved'
+      )[];
+      url: string;
+    };
+  };
+  responses: never;
+  parameters: never;
+  requestBodies: never;
+  headers: never;
+  pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+  Health_alive: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** @enum {string} */
+            status: 'ok';
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Operations_scrape: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/plain': string;
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Health_ready: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** @enum {string} */
+            status: 'ok';
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Agents_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+        store?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Agent'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Agents_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          id?: string;
+          name?: string;
+          store: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** Format: date-time */
+            createdAt: string;
+            enrolled: boolean;
+            id: string;
+            name: string;
+            /** Format: date-time */
+            seenAt: string | null;
+            status: {
+              /** Format: date-time */
+              at: string;
+              /** @enum {string} */
+              state: 'online' | 'offline';
+            };
+            store: string;
+            /** @description Shown this once. It enrols one agent. */
+            token: string;
+            version: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Agents_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Agent'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Agents_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Agents_change: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          name?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Agent'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Agents_replace: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** Format: date-time */
+            createdAt: string;
+            enrolled: boolean;
+            id: string;
+            name: string;
+            /** Format: date-time */
+            seenAt: string | null;
+            status: {
+              /** Format: date-time */
+              at: string;
+              /** @enum {string} */
+              state: 'online' | 'offline';
+            };
+            store: string;
+            /** @description Shown this once. It enrols one agent. */
+            token: string;
+            version: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Alerts_list: {
+    parameters: {
+      query?: {
+        cursor?: string;
+        limit?: number;
+        printer?: string;
+        state?: 'firing' | 'resolved';
+        store?: string;
+        type?:
+          | 'paper-out'
+          | 'paper-low'
+          | 'cover-open'
+          | 'printer-offline'
+          | 'store-offline'
+          | 'job-stuck';
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Alert'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Alerts_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Alert'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Assets_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Asset'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Assets_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description PNG, JPEG, WebP or SVG. */
+          data: string;
+          id?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Asset'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Assets_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Asset'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Assets_replace: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description PNG, JPEG, WebP or SVG. */
+          data: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Asset'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Assets_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Operations_audit: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        /** @description A key's id. */
+        key?: string;
+        limit?: number;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['AuditEntry'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Enrolment_enrol: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Chosen by the agent, at random, so that it can repeat a request that got no answer */
+          password: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            agent: string;
+            mqtt: {
+              url: string;
+              username: string;
+            };
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Events_follow: {
+    parameters: {
+      query?: {
+        /** @description Stands in for the header Last-Event-ID. */
+        after?: string;
+        /** @description Send heartbeats as events, not comments. */
+        heartbeat?: 'true' | 'false';
+        printer?: string;
+        store?: string;
+        /** @description Types or families, with commas: `job.printed,alert.*`. */
+        types?: string;
+      };
+      header?: {
+        /** @description The last `id:` line that was read. */
+        'Last-Event-ID'?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/event-stream': string;
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Jobs_list: {
+    parameters: {
+      query?: {
+        cursor?: string;
+        limit?: number;
+        printer?: string;
+        state?:
+          | 'queued'
+          | 'rendered'
+          | 'delivered'
+          | 'printing'
+          | 'printed'
+          | 'sent'
+          | 'unconfirmed'
+          | 'failed'
+          | 'expired'
+          | 'canceled';
+        store?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Job'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Jobs_create: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until the job is final. */
+        wait?: number;
+      };
+      header?: {
+        /** @description A repeat with the same key gets the first answer, and prints nothing. */
+        'Idempotency-Key'?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          copies?: number;
+          /** @description A ticket, the same for every printer. */
+          document?: {
+            /** @description For editors; ignored. */
+            $schema?: string;
+            blocks: (
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  bold?: boolean;
+                  /**
+                   * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                   * @enum {string}
+                   */
+                  direction?: 'auto' | 'ltr' | 'rtl';
+                  /** @description Looks the same as bold on a thermal printer. */
+                  doubleStrike?: boolean;
+                  /** @description Draws the text, instead of using the printer's fonts. */
+                  draw?: boolean;
+                  /**
+                   * @description "a" is the standard font and "b" the small one.
+                   * @enum {string}
+                   */
+                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                  indent?: number;
+                  /** @description White on black. */
+                  invert?: boolean;
+                  /** @description Dots from the top of one line to the top of the next. */
+                  lineSpacing?: number;
+                  /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                  margin?:
+                    | number
+                    | {
+                        left?: number;
+                        right?: number;
+                      };
+                  /**
+                   * @description Turns each character clockwise, in degrees.
+                   * @enum {number}
+                   */
+                  rotate?: 0 | 90 | 180 | 270;
+                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                  size?:
+                    | number
+                    | {
+                        height?: number;
+                        width?: number;
+                      };
+                  /** @description Smooths enlarged characters where the model can. */
+                  smooth?: boolean;
+                  /** @description Extra dots to the right of each character. */
+                  spacing?: number;
+                  /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                  tabs?: number[];
+                  text:
+                    | string
+                    | (
+                        | string
+                        | {
+                            bold?: boolean;
+                            /** @description Looks the same as bold on a thermal printer. */
+                            doubleStrike?: boolean;
+                            /** @description Draws the text, instead of using the printer's fonts. */
+                            draw?: boolean;
+                            /**
+                             * @description "a" is the standard font and "b" the small one.
+                             * @enum {string}
+                             */
+                            font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                            /** @description White on black. */
+                            invert?: boolean;
+                            /**
+                             * @description Turns each character clockwise, in degrees.
+                             * @enum {number}
+                             */
+                            rotate?: 0 | 90 | 180 | 270;
+                            /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                            size?:
+                              | number
+                              | {
+                                  height?: number;
+                                  width?: number;
+                                };
+                            /** @description Smooths enlarged characters where the model can. */
+                            smooth?: boolean;
+                            /** @description Extra dots to the right of each character. */
+                            spacing?: number;
+                            text: string;
+                            /** @description true, or the thickness in dots. */
+                            underline?: boolean | (0 | 1 | 2);
+                          }
+                      )[];
+                  /** @enum {string} */
+                  type: 'text';
+                  /** @description true, or the thickness in dots. */
+                  underline?: boolean | (0 | 1 | 2);
+                  /** @description Turns the block by 180 degrees. */
+                  upsideDown?: boolean;
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  bold?: boolean;
+                  columns: {
+                    /** @enum {string} */
+                    align?: 'left' | 'center' | 'right';
+                    bold?: boolean;
+                    /** @description Looks the same as bold on a thermal printer. */
+                    doubleStrike?: boolean;
+                    /** @description Draws the text, instead of using the printer's fonts. */
+                    draw?: boolean;
+                    /**
+                     * @description "a" is the standard font and "b" the small one.
+                     * @enum {string}
+                     */
+                    font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                    /** @description White on black. */
+                    invert?: boolean;
+                    /**
+                     * @description Turns each character clockwise, in degrees.
+                     * @enum {number}
+                     */
+                    rotate?: 0 | 90 | 180 | 270;
+                    /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                    size?:
+                      | number
+                      | {
+                          height?: number;
+                          width?: number;
+                        };
+                    /** @description Smooths enlarged characters where the model can. */
+                    smooth?: boolean;
+                    /** @description Extra dots to the right of each character. */
+                    spacing?: number;
+                    /** @description true, or the thickness in dots. */
+                    underline?: boolean | (0 | 1 | 2);
+                    /** @description In characters. "*", the default, takes a share of what is left. */
+                    width?: number | '*';
+                  }[];
+                  /**
+                   * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                   * @enum {string}
+                   */
+                  direction?: 'auto' | 'ltr' | 'rtl';
+                  /** @description Looks the same as bold on a thermal printer. */
+                  doubleStrike?: boolean;
+                  /** @description Draws the text, instead of using the printer's fonts. */
+                  draw?: boolean;
+                  /**
+                   * @description "a" is the standard font and "b" the small one.
+                   * @enum {string}
+                   */
+                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @description Blank characters between columns. */
+                  gap?: number;
+                  /** @description White on black. */
+                  invert?: boolean;
+                  /** @description Dots from the top of one line to the top of the next. */
+                  lineSpacing?: number;
+                  /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                  margin?:
+                    | number
+                    | {
+                        left?: number;
+                        right?: number;
+                      };
+                  /**
+                   * @description Turns each character clockwise, in degrees.
+                   * @enum {number}
+                   */
+                  rotate?: 0 | 90 | 180 | 270;
+                  rows: (
+                    | string
+                    | (
+                        | string
+                        | {
+                            bold?: boolean;
+                            /** @description Looks the same as bold on a thermal printer. */
+                            doubleStrike?: boolean;
+                            /** @description Draws the text, instead of using the printer's fonts. */
+                            draw?: boolean;
+                            /**
+                             * @description "a" is the standard font and "b" the small one.
+                             * @enum {string}
+                             */
+                            font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                            /** @description White on black. */
+                            invert?: boolean;
+                            /**
+                             * @description Turns each character clockwise, in degrees.
+                             * @enum {number}
+                             */
+                            rotate?: 0 | 90 | 180 | 270;
+                            /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                            size?:
+                              | number
+                              | {
+                                  height?: number;
+                                  width?: number;
+                                };
+                            /** @description Smooths enlarged characters where the model can. */
+                            smooth?: boolean;
+                            /** @description Extra dots to the right of each character. */
+                            spacing?: number;
+                            text: string;
+                            /** @description true, or the thickness in dots. */
+                            underline?: boolean | (0 | 1 | 2);
+                          }
+                      )[]
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description Draws the text, instead of using the printer's fonts. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description Draws the text, instead of using the printer's fonts. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                      }
+                  )[][];
+                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                  size?:
+                    | number
+                    | {
+                        height?: number;
+                        width?: number;
+                      };
+                  /** @description Smooths enlarged characters where the model can. */
+                  smooth?: boolean;
+                  /** @description Extra dots to the right of each character. */
+                  spacing?: number;
+                  /** @enum {string} */
+                  type: 'table';
+                  /** @description true, or the thickness in dots. */
+                  underline?: boolean | (0 | 1 | 2);
+                  /** @description Turns the block by 180 degrees. */
+                  upsideDown?: boolean;
+                }
+              | {
+                  /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                  margin?:
+                    | number
+                    | {
+                        left?: number;
+                        right?: number;
+                      };
+                  /** @enum {string} */
+                  style?: 'solid' | 'dashed' | 'double' | 'thick';
+                  /** @enum {string} */
+                  type: 'rule';
+                }
+              | {
+                  dots?: number;
+                  /** @description 1 unless "dots" is given. */
+                  lines?: number;
+                  /** @description Pulls the paper back, where the model can. */
+                  reverse?: boolean;
+                  /** @enum {string} */
+                  type: 'feed';
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  /** @description As it should scan. A missing check digit is added. */
+                  data: string;
+                  /** @description In dots. */
+                  height?: number;
+                  /**
+                   * @description Where the data is printed as text.
+                   * @enum {string}
+                   */
+                  hri?: 'none' | 'above' | 'below' | 'both';
+                  /** @enum {string} */
+                  hriFont?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @enum {string} */
+                  symbology:
+                    | 'upca'
+                    | 'upce'
+                    | 'ean13'
+                    | 'ean8'
+                    | 'code39'
+                    | 'itf'
+                    | 'codabar'
+                    | 'code93'
+                    | 'code128'
+                    | 'gs1-128';
+                  /** @enum {string} */
+                  type: 'barcode';
+                  /** @description Dots in the narrowest bar; reduced if need be. */
+                  width?: number;
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  data: string;
+                  /**
+                   * @description Error correction level.
+                   * @enum {string}
+                   */
+                  ecc?: 'L' | 'M' | 'Q' | 'H';
+                  /** @description Dots per module; reduced if need be. */
+                  size?: number;
+                  /** @enum {string} */
+                  type: 'qr';
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  /** @description The id of an uploaded asset. */
+                  asset?: string;
+                  /** @description A PNG, JPEG, WebP or SVG file in base64, or as a data: URL. */
+                  data?: string;
+                  /**
+                   * @description How greys become dots.
+                   * @enum {string}
+                   */
+                  dither?: 'threshold' | 'floyd-steinberg' | 'atkinson';
+                  /** @enum {string} */
+                  type: 'image';
+                  /** @description In dots. Without it, one pixel is one dot. */
+                  width?: number;
+                }
+              | {
+                  /** @enum {string} */
+                  mode?: 'partial' | 'full';
+                  /** @enum {string} */
+                  type: 'cut';
+                }
+              | {
+                  /**
+                   * @description Pin 2 is the first drawer, pin 5 the second.
+                   * @enum {number}
+                   */
+                  pin?: 2 | 5;
+                  /** @description Length of the pulse, in milliseconds. */
+                  pulse?: number;
+                  /** @enum {string} */
+                  type: 'drawer';
+                }
+              | {
+                  /** @description Of each beep, in milliseconds. */
+                  duration?: number;
+                  times?: number;
+                  /** @enum {string} */
+                  type: 'beep';
+                }
+            )[];
+            /** @description User-defined characters: each name is printed as its rows of "#" and ".". */
+            characters?: {
+              [key: string]: string[];
+            };
+            /** @description Picks between the Chinese, Japanese and Korean forms of a character. */
+            lang?: string;
+          };
+          /** @description Seconds from when it is due to its first byte. 3600 by default. */
+          expiresIn?: number;
+          /** @description Yours. It is stored and given back. */
+          metadata?: {
+            [key: string]: unknown;
+          };
+          /**
+           * @description `reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.
+           * @enum {string}
+           */
+          onUnconfirmed?: 'leave' | 'reprint';
+          /** Format: date-time */
+          printAt?: string;
+          printer: string;
+          /** @description ESC/POS bytes, sent as they are. */
+          raw?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Job'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Jobs_read: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until the job is final. */
+        wait?: number;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Job'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Jobs_acknowledge: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Job'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Jobs_cancel: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until the job is final. */
+        wait?: number;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Job'];
+        };
+      };
+      /** @description Its agent has not answered yet, and may still print it. */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Job'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Previews_ofJob: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'image/png': string;
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Jobs_reprint: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until the job is final. */
+        wait?: number;
+      };
+      header?: {
+        /** @description A repeat with the same key gets the first answer, and prints nothing. */
+        'Idempotency-Key'?: string;
+      };
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Another printer of the same store. */
+          printer?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Job'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Keys_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Key'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Keys_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description It may open the cash drawer. */
+          allowDrawer?: boolean;
+          /** @description It may print raw bytes, if it may also open the drawer. */
+          allowRaw?: boolean;
+          /**
+           * Format: date-time
+           * @description Without this, never.
+           */
+          expiresAt?: string | null;
+          name: string;
+          /** @description It sees only the jobs and orders that it posted. */
+          ownJobsOnly?: boolean;
+          /** @description Requests a minute; 0 for no limit. Without this, the server's default. */
+          rateLimit?: number | null;
+          scopes: ('print' | 'read' | 'admin')[];
+          /** @description Without this, every store. */
+          stores?: string[] | null;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** @description It may open the cash drawer. */
+            allowDrawer: boolean;
+            /** @description It may print raw bytes, if it may also open the drawer. */
+            allowRaw: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description Without this, never.
+             */
+            expiresAt?: string;
+            /** Format: uuid */
+            id: string;
+            /** @description Shown this once. */
+            key: string;
+            name: string;
+            /** @description It sees only the jobs and orders that it posted. */
+            ownJobsOnly: boolean;
+            /** @description Requests a minute; 0 for no limit. Without this, the server's default. */
+            rateLimit?: number;
+            scopes: ('print' | 'read' | 'admin')[];
+            /** @description Without this, every store. */
+            stores?: string[];
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Keys_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Key'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Keys_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Keys_change: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description It may open the cash drawer. */
+          allowDrawer?: boolean;
+          /** @description It may print raw bytes, if it may also open the drawer. */
+          allowRaw?: boolean;
+          /**
+           * Format: date-time
+           * @description Without this, never.
+           */
+          expiresAt?: string | null;
+          name?: string;
+          /** @description It sees only the jobs and orders that it posted. */
+          ownJobsOnly?: boolean;
+          /** @description Requests a minute; 0 for no limit. Without this, the server's default. */
+          rateLimit?: number | null;
+          scopes?: ('print' | 'read' | 'admin')[];
+          /** @description Without this, every store. */
+          stores?: string[] | null;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Key'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Keys_replace: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** @description It may open the cash drawer. */
+            allowDrawer: boolean;
+            /** @description It may print raw bytes, if it may also open the drawer. */
+            allowRaw: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description Without this, never.
+             */
+            expiresAt?: string;
+            /** Format: uuid */
+            id: string;
+            /** @description Shown this once. */
+            key: string;
+            name: string;
+            /** @description It sees only the jobs and orders that it posted. */
+            ownJobsOnly: boolean;
+            /** @description Requests a minute; 0 for no limit. Without this, the server's default. */
+            rateLimit?: number;
+            scopes: ('print' | 'read' | 'admin')[];
+            /** @description Without this, every store. */
+            stores?: string[];
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Paper_list: {
+    parameters: {
+      query?: {
+        cursor?: string;
+        limit?: number;
+        store?: string;
+        /** @description Only what runs out within so many seconds. */
+        within?: number;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Paper'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Previews_ofDocument: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description A ticket, the same for every printer. */
+          document: {
+            /** @description For editors; ignored. */
+            $schema?: string;
+            blocks: (
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  bold?: boolean;
+                  /**
+                   * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                   * @enum {string}
+                   */
+                  direction?: 'auto' | 'ltr' | 'rtl';
+                  /** @description Looks the same as bold on a thermal printer. */
+                  doubleStrike?: boolean;
+                  /** @description Draws the text, instead of using the printer's fonts. */
+                  draw?: boolean;
+                  /**
+                   * @description "a" is the standard font and "b" the small one.
+                   * @enum {string}
+                   */
+                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                  indent?: number;
+                  /** @description White on black. */
+                  invert?: boolean;
+                  /** @description Dots from the top of one line to the top of the next. */
+                  lineSpacing?: number;
+                  /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                  margin?:
+                    | number
+                    | {
+                        left?: number;
+                        right?: number;
+                      };
+                  /**
+                   * @description Turns each character clockwise, in degrees.
+                   * @enum {number}
+                   */
+                  rotate?: 0 | 90 | 180 | 270;
+                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                  size?:
+                    | number
+                    | {
+                        height?: number;
+                        width?: number;
+                      };
+                  /** @description Smooths enlarged characters where the model can. */
+                  smooth?: boolean;
+                  /** @description Extra dots to the right of each character. */
+                  spacing?: number;
+                  /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                  tabs?: number[];
+                  text:
+                    | string
+                    | (
+                        | string
+                        | {
+                            bold?: boolean;
+                            /** @description Looks the same as bold on a thermal printer. */
+                            doubleStrike?: boolean;
+                            /** @description Draws the text, instead of using the printer's fonts. */
+                            draw?: boolean;
+                            /**
+                             * @description "a" is the standard font and "b" the small one.
+                             * @enum {string}
+                             */
+                            font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                            /** @description White on black. */
+                            invert?: boolean;
+                            /**
+                             * @description Turns each character clockwise, in degrees.
+                             * @enum {number}
+                             */
+                            rotate?: 0 | 90 | 180 | 270;
+                            /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                            size?:
+                              | number
+                              | {
+                                  height?: number;
+                                  width?: number;
+                                };
+                            /** @description Smooths enlarged characters where the model can. */
+                            smooth?: boolean;
+                            /** @description Extra dots to the right of each character. */
+                            spacing?: number;
+                            text: string;
+                            /** @description true, or the thickness in dots. */
+                            underline?: boolean | (0 | 1 | 2);
+                          }
+                      )[];
+                  /** @enum {string} */
+                  type: 'text';
+                  /** @description true, or the thickness in dots. */
+                  underline?: boolean | (0 | 1 | 2);
+                  /** @description Turns the block by 180 degrees. */
+                  upsideDown?: boolean;
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  bold?: boolean;
+                  columns: {
+                    /** @enum {string} */
+                    align?: 'left' | 'center' | 'right';
+                    bold?: boolean;
+                    /** @description Looks the same as bold on a thermal printer. */
+                    doubleStrike?: boolean;
+                    /** @description Draws the text, instead of using the printer's fonts. */
+                    draw?: boolean;
+                    /**
+                     * @description "a" is the standard font and "b" the small one.
+                     * @enum {string}
+                     */
+                    font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                    /** @description White on black. */
+                    invert?: boolean;
+                    /**
+                     * @description Turns each character clockwise, in degrees.
+                     * @enum {number}
+                     */
+                    rotate?: 0 | 90 | 180 | 270;
+                    /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                    size?:
+                      | number
+                      | {
+                          height?: number;
+                          width?: number;
+                        };
+                    /** @description Smooths enlarged characters where the model can. */
+                    smooth?: boolean;
+                    /** @description Extra dots to the right of each character. */
+                    spacing?: number;
+                    /** @description true, or the thickness in dots. */
+                    underline?: boolean | (0 | 1 | 2);
+                    /** @description In characters. "*", the default, takes a share of what is left. */
+                    width?: number | '*';
+                  }[];
+                  /**
+                   * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                   * @enum {string}
+                   */
+                  direction?: 'auto' | 'ltr' | 'rtl';
+                  /** @description Looks the same as bold on a thermal printer. */
+                  doubleStrike?: boolean;
+                  /** @description Draws the text, instead of using the printer's fonts. */
+                  draw?: boolean;
+                  /**
+                   * @description "a" is the standard font and "b" the small one.
+                   * @enum {string}
+                   */
+                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @description Blank characters between columns. */
+                  gap?: number;
+                  /** @description White on black. */
+                  invert?: boolean;
+                  /** @description Dots from the top of one line to the top of the next. */
+                  lineSpacing?: number;
+                  /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                  margin?:
+                    | number
+                    | {
+                        left?: number;
+                        right?: number;
+                      };
+                  /**
+                   * @description Turns each character clockwise, in degrees.
+                   * @enum {number}
+                   */
+                  rotate?: 0 | 90 | 180 | 270;
+                  rows: (
+                    | string
+                    | (
+                        | string
+                        | {
+                            bold?: boolean;
+                            /** @description Looks the same as bold on a thermal printer. */
+                            doubleStrike?: boolean;
+                            /** @description Draws the text, instead of using the printer's fonts. */
+                            draw?: boolean;
+                            /**
+                             * @description "a" is the standard font and "b" the small one.
+                             * @enum {string}
+                             */
+                            font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                            /** @description White on black. */
+                            invert?: boolean;
+                            /**
+                             * @description Turns each character clockwise, in degrees.
+                             * @enum {number}
+                             */
+                            rotate?: 0 | 90 | 180 | 270;
+                            /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                            size?:
+                              | number
+                              | {
+                                  height?: number;
+                                  width?: number;
+                                };
+                            /** @description Smooths enlarged characters where the model can. */
+                            smooth?: boolean;
+                            /** @description Extra dots to the right of each character. */
+                            spacing?: number;
+                            text: string;
+                            /** @description true, or the thickness in dots. */
+                            underline?: boolean | (0 | 1 | 2);
+                          }
+                      )[]
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description Draws the text, instead of using the printer's fonts. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description Draws the text, instead of using the printer's fonts. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                      }
+                  )[][];
+                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                  size?:
+                    | number
+                    | {
+                        height?: number;
+                        width?: number;
+                      };
+                  /** @description Smooths enlarged characters where the model can. */
+                  smooth?: boolean;
+                  /** @description Extra dots to the right of each character. */
+                  spacing?: number;
+                  /** @enum {string} */
+                  type: 'table';
+                  /** @description true, or the thickness in dots. */
+                  underline?: boolean | (0 | 1 | 2);
+                  /** @description Turns the block by 180 degrees. */
+                  upsideDown?: boolean;
+                }
+              | {
+                  /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                  margin?:
+                    | number
+                    | {
+                        left?: number;
+                        right?: number;
+                      };
+                  /** @enum {string} */
+                  style?: 'solid' | 'dashed' | 'double' | 'thick';
+                  /** @enum {string} */
+                  type: 'rule';
+                }
+              | {
+                  dots?: number;
+                  /** @description 1 unless "dots" is given. */
+                  lines?: number;
+                  /** @description Pulls the paper back, where the model can. */
+                  reverse?: boolean;
+                  /** @enum {string} */
+                  type: 'feed';
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  /** @description As it should scan. A missing check digit is added. */
+                  data: string;
+                  /** @description In dots. */
+                  height?: number;
+                  /**
+                   * @description Where the data is printed as text.
+                   * @enum {string}
+                   */
+                  hri?: 'none' | 'above' | 'below' | 'both';
+                  /** @enum {string} */
+                  hriFont?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @enum {string} */
+                  symbology:
+                    | 'upca'
+                    | 'upce'
+                    | 'ean13'
+                    | 'ean8'
+                    | 'code39'
+                    | 'itf'
+                    | 'codabar'
+                    | 'code93'
+                    | 'code128'
+                    | 'gs1-128';
+                  /** @enum {string} */
+                  type: 'barcode';
+                  /** @description Dots in the narrowest bar; reduced if need be. */
+                  width?: number;
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  data: string;
+                  /**
+                   * @description Error correction level.
+                   * @enum {string}
+                   */
+                  ecc?: 'L' | 'M' | 'Q' | 'H';
+                  /** @description Dots per module; reduced if need be. */
+                  size?: number;
+                  /** @enum {string} */
+                  type: 'qr';
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  /** @description The id of an uploaded asset. */
+                  asset?: string;
+                  /** @description A PNG, JPEG, WebP or SVG file in base64, or as a data: URL. */
+                  data?: string;
+                  /**
+                   * @description How greys become dots.
+                   * @enum {string}
+                   */
+                  dither?: 'threshold' | 'floyd-steinberg' | 'atkinson';
+                  /** @enum {string} */
+                  type: 'image';
+                  /** @description In dots. Without it, one pixel is one dot. */
+                  width?: number;
+                }
+              | {
+                  /** @enum {string} */
+                  mode?: 'partial' | 'full';
+                  /** @enum {string} */
+                  type: 'cut';
+                }
+              | {
+                  /**
+                   * @description Pin 2 is the first drawer, pin 5 the second.
+                   * @enum {number}
+                   */
+                  pin?: 2 | 5;
+                  /** @description Length of the pulse, in milliseconds. */
+                  pulse?: number;
+                  /** @enum {string} */
+                  type: 'drawer';
+                }
+              | {
+                  /** @description Of each beep, in milliseconds. */
+                  duration?: number;
+                  times?: number;
+                  /** @enum {string} */
+                  type: 'beep';
+                }
+            )[];
+            /** @description User-defined characters: each name is printed as its rows of "#" and ".". */
+            characters?: {
+              [key: string]: string[];
+            };
+            /** @description Picks between the Chinese, Japanese and Korean forms of a character. */
+            lang?: string;
+          };
+          printer?: string;
+          profile?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Preview'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Printers_list: {
+    parameters: {
+      query?: {
+        agent?: string;
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+        reason?: string;
+        state?: 'idle' | 'printing' | 'stopped' | 'offline' | 'unknown';
+        store?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Printer'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Printers_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          agent: string;
+          /** @description A printer in the same store. */
+          backup?: string | null;
+          /** @example tcp://192.168.1.50:9100 */
+          connection: string;
+          /** @description Seconds unable to print before jobs move to the backup. */
+          failoverAfter?: number;
+          id?: string;
+          name?: string;
+          /**
+           * @description `reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.
+           * @enum {string}
+           */
+          onUnconfirmed?: 'leave' | 'reprint';
+          overrides?: {
+            /**
+             * @description The double-byte encoding that this unit prints; null to draw all such text.
+             * @enum {string|null}
+             */
+            doubleByte?: 'gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr' | null;
+            /** @description What this unit answers. */
+            status?: {
+              /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
+              asb?: number;
+              /** @description It has `DLE DC4 8`. */
+              clearBuffer?: boolean;
+              /**
+               * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+               * @enum {string}
+               */
+              confirmation?: 'process-id' | 'paper-status' | 'none';
+              /** @description It answers `GS r 2`. */
+              drawerStatus?: boolean;
+              /** @description Bits of the `GS r 1` reply that mean "no paper". */
+              paperStatusEndBits?: number;
+              /** @description Bits of the `GS r 1` reply that mean "near the end". */
+              paperStatusLowBits?: number;
+              /** @description It answers `DLE EOT` 1 to 4. */
+              realtime?: boolean;
+              /** @description `DLE EOT 3` shows an open cover as a mechanical error. */
+              realtimeCoverError?: boolean;
+              /** @description It also answers `DLE EOT 5`, on the paper holder. */
+              realtimeHolder?: boolean;
+              /** @description It answers `DLE EOT` on a serial line only. */
+              realtimeSerialOnly?: boolean;
+              /** @description Bit 7 of `DLE EOT 1` is set until the paper is torn off. */
+              realtimeTearBit?: boolean;
+              /** @description The `n` of the `ESC c 4` without which it prints on past the end of the paper. */
+              stopAtPaperEnd?: number | null;
+            };
+            /** @description Printable dots in a line. */
+            width?: number;
+          };
+          /** @description Its jobs wait. */
+          paused?: boolean;
+          profile: string;
+          /** @description Its jobs go to this printer instead. */
+          redirect?: string | null;
+          /** @description Hold a TCP connection only while printing and polling. */
+          shared?: boolean;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Printer'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Printers_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Printer'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Printers_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Printers_change: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          agent?: string;
+          /** @description A printer in the same store. */
+          backup?: string | null;
+          /** @example tcp://192.168.1.50:9100 */
+          connection?: string;
+          /** @description Seconds unable to print before jobs move to the backup. */
+          failoverAfter?: number;
+          name?: string;
+          /**
+           * @description `reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.
+           * @enum {string}
+           */
+          onUnconfirmed?: 'leave' | 'reprint';
+          overrides?: {
+            /**
+             * @description The double-byte encoding that this unit prints; null to draw all such text.
+             * @enum {string|null}
+             */
+            doubleByte?: 'gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr' | null;
+            /** @description What this unit answers. */
+            status?: {
+              /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
+              asb?: number;
+              /** @description It has `DLE DC4 8`. */
+              clearBuffer?: boolean;
+              /**
+               * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+               * @enum {string}
+               */
+              confirmation?: 'process-id' | 'paper-status' | 'none';
+              /** @description It answers `GS r 2`. */
+              drawerStatus?: boolean;
+              /** @description Bits of the `GS r 1` reply that mean "no paper". */
+              paperStatusEndBits?: number;
+              /** @description Bits of the `GS r 1` reply that mean "near the end". */
+              paperStatusLowBits?: number;
+              /** @description It answers `DLE EOT` 1 to 4. */
+              realtime?: boolean;
+              /** @description `DLE EOT 3` shows an open cover as a mechanical error. */
+              realtimeCoverError?: boolean;
+              /** @description It also answers `DLE EOT 5`, on the paper holder. */
+              realtimeHolder?: boolean;
+              /** @description It answers `DLE EOT` on a serial line only. */
+              realtimeSerialOnly?: boolean;
+              /** @description Bit 7 of `DLE EOT 1` is set until the paper is torn off. */
+              realtimeTearBit?: boolean;
+              /** @description The `n` of the `ESC c 4` without which it prints on past the end of the paper. */
+              stopAtPaperEnd?: number | null;
+            };
+            /** @description Printable dots in a line. */
+            width?: number;
+          };
+          /** @description Its jobs wait. */
+          paused?: boolean;
+          profile?: string;
+          /** @description Its jobs go to this printer instead. */
+          redirect?: string | null;
+          /** @description Hold a TCP connection only while printing and polling. */
+          shared?: boolean;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Printer'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Actions_act: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until the job is final. */
+        wait?: number;
+      };
+      header?: {
+        /** @description A repeat with the same key gets the first answer, and prints nothing. */
+        'Idempotency-Key'?: string;
+      };
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json':
+          | {
+              /** @enum {string} */
+              type: 'self-test';
+            }
+          | {
+              /** @enum {string} */
+              type: 'test-page';
+            }
+          | {
+              /** @enum {string} */
+              type: 'identify';
+            }
+          | {
+              /** @enum {string} */
+              level: 'light' | 'normal' | 'dark' | 'darkest';
+              /** @enum {string} */
+              type: 'density';
+            }
+          | {
+              /**
+               * @description Heated at once.
+               * @default 80
+               */
+              dots?: number;
+              /**
+               * @description Microseconds.
+               * @default 20
+               */
+              interval?: number;
+              /**
+               * @description Microseconds.
+               * @default 800
+               */
+              time?: number;
+              /** @enum {string} */
+              type: 'heating';
+            }
+          | {
+              /** @enum {number} */
+              baud: 2400 | 4800 | 9600 | 19200 | 38400 | 57600 | 115200;
+              /** @enum {string} */
+              type: 'baud-rate';
+            }
+          | {
+              locked: boolean;
+              /** @enum {string} */
+              type: 'panel-lock';
+            }
+          | {
+              /** @description Those that raise the parallel port's paper-end line. */
+              signal?: ('near-end' | 'end')[];
+              /** @description Those that stop printing. */
+              stop?: ('near-end' | 'end')[];
+              /** @enum {string} */
+              type: 'paper-sensors';
+            }
+          | {
+              /** @enum {string} */
+              cut?: 'full' | 'partial';
+              /** @description Cut when a roll has been loaded. */
+              cutOnLoad?: boolean;
+              /** @enum {string} */
+              type: 'cutter-mode';
+            }
+          | {
+              /** @description Start in double-byte mode. */
+              doubleByte?: boolean;
+              /** @enum {string} */
+              encoding?: 'gb18030' | 'big5';
+              /** @enum {string} */
+              type: 'character-mode';
+            }
+          | {
+              /** @description On plain paper this can cause a lasting error. */
+              blackMark?: boolean;
+              /** @enum {string} */
+              type: 'paper-mode';
+              /**
+               * @description Millimetres.
+               * @enum {number}
+               */
+              width?: 58 | 80;
+            }
+          | {
+              /** @enum {string} */
+              type: 'retract';
+              /** @description Motion units. */
+              units: number;
+            }
+          | {
+              logos: {
+                asset: string;
+                /** @enum {string} */
+                dither?: 'threshold' | 'floyd-steinberg' | 'atkinson';
+                width?: number;
+              }[];
+              /** @enum {string} */
+              type: 'store-logos';
+            };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Job'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Printers_history: {
+    parameters: {
+      query?: {
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: {
+              /** Format: date-time */
+              at: string;
+              id: string;
+              reasons: string[];
+              /** @enum {string} */
+              state: 'idle' | 'printing' | 'stopped' | 'offline' | 'unknown';
+            }[];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Paper_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Paper'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Paper_change: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Millimetres on a full roll. Null to go by measurement. */
+          rollLength: number | null;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Paper'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Paper_load: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Millimetres, if it is not a full roll. */
+          remaining?: number;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Paper'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Profiles_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: {
+              barcode: {
+                /** @description Further `GS k` numbers of its own. */
+                aliases: {
+                  [key: string]:
+                    | 'upca'
+                    | 'upce'
+                    | 'ean13'
+                    | 'ean8'
+                    | 'code39'
+                    | 'itf'
+                    | 'codabar'
+                    | 'code93'
+                    | 'code128'
+                    | 'gs1-128'
+                    | 'databar'
+                    | 'databar-truncated'
+                    | 'databar-limited'
+                    | 'databar-expanded'
+                    | 'code128-auto';
+                };
+                /** @description The longest CODE39 that it prints. */
+                code39MaxLength: number;
+                /**
+                 * @description Whether CODE128 data names its code sets, or the printer picks them.
+                 * @enum {string}
+                 */
+                code128: 'prefixed' | 'automatic';
+                /** @description It replaces a wrong UPC or EAN check digit. */
+                correctsCheckDigit: boolean;
+                /** @description The `n` of `GS h` at power-up. */
+                defaultHeight: number;
+                /** @description The `n` of `GS w` at power-up. */
+                defaultModule: number;
+                /** @description The lowest `n` of `GS w`. */
+                minModule: number;
+                /** @description It takes UPC-E as 6 to 8 digits too. */
+                shortUpcE: boolean;
+                /** @description What `GS k` prints. */
+                symbologies: (
+                  | 'upca'
+                  | 'upce'
+                  | 'ean13'
+                  | 'ean8'
+                  | 'code39'
+                  | 'itf'
+                  | 'codabar'
+                  | 'code93'
+                  | 'code128'
+                  | 'gs1-128'
+                  | 'databar'
+                  | 'databar-truncated'
+                  | 'databar-limited'
+                  | 'databar-expanded'
+                  | 'code128-auto'
+                )[];
+                /** @description The wide bar of CODE39, ITF and CODABAR, for `GS w` 1 to 6. */
+                wideDots: number[];
+              };
+              /** @description The encoding of each `ESC t` number: a single-byte iconv-lite name, `katakana`, `cp772`, `cp774`, `tcvn-3-1`, `tcvn-3-2`, or null if no table is known. */
+              codePages: {
+                [key: string]: string | null;
+              };
+              /** @description What may be sent to it. Status commands follow from `status`. */
+              commands: (
+                | 'lineFeed'
+                | 'carriageReturn'
+                | 'feed'
+                | 'feedLines'
+                | 'reverseFeed'
+                | 'lineSpacing'
+                | 'defaultLineSpacing'
+                | 'tab'
+                | 'tabStops'
+                | 'position'
+                | 'move'
+                | 'align'
+                | 'leftMargin'
+                | 'printWidth'
+                | 'motionUnits'
+                | 'pageMode'
+                | 'standardMode'
+                | 'pageArea'
+                | 'pageDirection'
+                | 'pagePosition'
+                | 'pageMove'
+                | 'printPage'
+                | 'formFeed'
+                | 'clearPage'
+                | 'printMode'
+                | 'font'
+                | 'size'
+                | 'bold'
+                | 'doubleStrike'
+                | 'underline'
+                | 'invert'
+                | 'upsideDown'
+                | 'rotate'
+                | 'smoothing'
+                | 'color'
+                | 'characterSpacing'
+                | 'codePage'
+                | 'internationalSet'
+                | 'userCharacters'
+                | 'defineCharacters'
+                | 'cancelCharacter'
+                | 'doubleByteOn'
+                | 'doubleByteOff'
+                | 'doubleByteSystem'
+                | 'doubleByteMode'
+                | 'doubleByteUnderline'
+                | 'doubleByteQuadruple'
+                | 'doubleByteSpacing'
+                | 'doubleByteFont'
+                | 'columnImage'
+                | 'rasterImage'
+                | 'defineImage'
+                | 'printImage'
+                | 'defineLogos'
+                | 'printLogo'
+                | 'storeGraphics'
+                | 'storeLargeGraphics'
+                | 'printGraphics'
+                | 'barcode'
+                | 'barcodeHeight'
+                | 'barcodeWidth'
+                | 'hriPosition'
+                | 'hriFont'
+                | 'qrModel'
+                | 'qrSize'
+                | 'qrEcc'
+                | 'qrStore'
+                | 'qrPrint'
+                | 'qrMeasure'
+                | 'portableQr'
+                | 'symbolStore'
+                | 'symbolPrint'
+                | 'symbolSetting'
+                | 'initialize'
+                | 'feedAndCut'
+                | 'cut'
+                | 'fullCut'
+                | 'partialCut'
+                | 'pulse'
+                | 'beep'
+                | 'buzzer'
+                | 'transmitStatus'
+                | 'automaticStatus'
+                | 'transmitId'
+                | 'processId'
+                | 'selectDevice'
+                | 'signalSensors'
+                | 'stopSensors'
+                | 'lockPanel'
+                | 'selfTest'
+                | 'testPrint'
+                | 'heating'
+                | 'density'
+                | 'cutOnLoad'
+                | 'baudRate'
+                | 'storePartialCut'
+                | 'storeBlackMark'
+                | 'storeDoubleByte'
+                | 'storeBig5'
+                | 'storeNarrowPaper'
+                | 'realtimeStatus'
+                | 'recover'
+                | 'realtimePulse'
+                | 'openDrawer'
+                | 'clearBuffer'
+              )[];
+              cutter: {
+                /** @description Dots from the print head to the cutter or tear bar. */
+                distance: number;
+                /** @description The cuts of `GS V`; none on a tear bar. */
+                modes: ('full' | 'partial')[];
+              };
+              doubleByte: {
+                /** @description The cell of a double-byte character. */
+                cell: {
+                  height: number;
+                  width: number;
+                };
+                /** @description What it prints, the power-up one first. */
+                encodings: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+                /** @description `ESC !` and `ESC -` also size and underline double-byte characters. */
+                followsPrintMode: boolean;
+                /** @description Those under which `FS .` does nothing. */
+                lockedOn: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+                /** @description It starts in double-byte mode, or may. */
+                onAtPowerUp: boolean;
+                /** @description What a regional model or a stored setting prints instead. */
+                optional: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+                /** @description The `n` of `FS C` for each. */
+                systems: {
+                  [key: string]: number;
+                };
+              };
+              /** @description Pages that are listed but never selected for a document. */
+              doubtfulCodePages: {
+                [key: string]: string | null;
+              };
+              /** @description Dots per inch. */
+              dpi: number;
+              drawer: {
+                /** @description `ESC p` needs 0 < on time ≤ off time. */
+                offCoversOn: boolean;
+                /** @description The connector pins that it can pulse. */
+                pins: (2 | 5)[];
+              };
+              /** @description Character cells in dots, from font A. */
+              fonts: (
+                | {
+                    height: number;
+                    width: number;
+                  }
+                | {
+                    height: number;
+                    width: number;
+                  }
+              )[];
+              /** @description What printers name as their `profile`. */
+              id: string;
+              images: {
+                /** @description The most rows worth sending in one `GS v 0`. */
+                bandHeight: number;
+                /** @description The most columns in one `ESC *`. */
+                columnMaxWidth: number;
+                /** @description The most 8 × 8 blocks in `GS *`. */
+                downloadMaxBlocks: number;
+                /** @description The most rows in one `GS v 0`. */
+                rasterMaxHeight: number;
+                /** @description The most bytes in a row of `GS v 0`. */
+                rasterMaxWidthBytes: number;
+                /** @description `GS v 0` rounds its left edge down to 8 dots. */
+                rasterSnapsToByte: boolean;
+              };
+              /** @description Dots from line to line, at power-up. */
+              lineSpacing: number;
+              /** @description Motion units per inch, at power-up. */
+              motionUnits: {
+                across: number;
+                down: number;
+              };
+              /** @description The model, for people. */
+              name: string;
+              /** @description Sources, assumptions and quirks. */
+              notes: string[];
+              /** @description Dots in a QR module, at power-up. */
+              qrDefaultSize: number;
+              /** @description Bytes that it takes in before it pushes back. */
+              receiveBuffer: number;
+              status: {
+                /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
+                asb: number;
+                /** @description It has `DLE DC4 8`. */
+                clearBuffer: boolean;
+                /**
+                 * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+                 * @enum {string}
+                 */
+                confirmation: 'process-id' | 'paper-status' | 'none';
+                /** @description It answers `GS r 2`. */
+                drawerStatus: boolean;
+                /** @description Bits of the `GS r 1` reply that mean "no paper". */
+                paperStatusEndBits: number;
+                /** @description Bits of the `GS r 1` reply that mean "near the end". */
+                paperStatusLowBits: number;
+                /** @description It answers `DLE EOT` 1 to 4. */
+                realtime: boolean;
+                /** @description `DLE EOT 3` shows an open cover as a mechanical error. */
+                realtimeCoverError: boolean;
+                /** @description It also answers `DLE EOT 5`, on the paper holder. */
+                realtimeHolder: boolean;
+                /** @description It answers `DLE EOT` on a serial line only. */
+                realtimeSerialOnly: boolean;
+                /** @description Bit 7 of `DLE EOT 1` is set until the paper is torn off. */
+                realtimeTearBit: boolean;
+                /** @description The `n` of the `ESC c 4` without which it prints on past the end of the paper. */
+                stopAtPaperEnd: number | null;
+              };
+              /** @description The store of `FS q`, or null. */
+              storedLogos: {
+                /** @description Bytes, counting four for each logo. */
+                capacity: number;
+                /** @description `FS q 0` erases all logos. */
+                erasable: boolean;
+                /** @description `FS q` restarts it, and what was sent behind is lost. */
+                restarts: boolean;
+                /** @description The flash's write budget. */
+                writesPerDay: number;
+              } | null;
+              tabs: {
+                /** @description Characters between the stops at power-up; 0 if there are none. */
+                defaultEvery: number;
+                /** @description The highest stop. */
+                lastStop: number;
+                /** @description The most stops. */
+                maxStops: number;
+                /**
+                 * @description What the stops of `ESC D` count.
+                 * @enum {string}
+                 */
+                unit: 'character' | '8-dots';
+                /**
+                 * @description What `HT` does with no stop ahead.
+                 * @enum {string}
+                 */
+                withoutStop: 'ignore' | 'line-feed';
+              };
+              text: {
+                /**
+                 * @description What `CR` does.
+                 * @enum {string}
+                 */
+                carriageReturn: 'ignore' | 'overprint';
+                /** @description The highest `n` of `ESC R`. */
+                lastInternationalSet: number;
+                /** @description The most quarter turns of `ESC V`. */
+                maxTurns: number;
+                /** @description The bit of `ESC !` for each style. */
+                printModeBits: {
+                  [key: string]: number;
+                };
+                /**
+                 * @description The `n` of `ESC -` for a two-dot line.
+                 * @enum {number}
+                 */
+                thickUnderline: 2 | 3;
+              };
+              /** @description What only some units have: never sent, but obeyed by the virtual printer. */
+              tolerated: (
+                | 'lineFeed'
+                | 'carriageReturn'
+                | 'feed'
+                | 'feedLines'
+                | 'reverseFeed'
+                | 'lineSpacing'
+                | 'defaultLineSpacing'
+                | 'tab'
+                | 'tabStops'
+                | 'position'
+                | 'move'
+                | 'align'
+                | 'leftMargin'
+                | 'printWidth'
+                | 'motionUnits'
+                | 'pageMode'
+                | 'standardMode'
+                | 'pageArea'
+                | 'pageDirection'
+                | 'pagePosition'
+                | 'pageMove'
+                | 'printPage'
+                | 'formFeed'
+                | 'clearPage'
+                | 'printMode'
+                | 'font'
+                | 'size'
+                | 'bold'
+                | 'doubleStrike'
+                | 'underline'
+                | 'invert'
+                | 'upsideDown'
+                | 'rotate'
+                | 'smoothing'
+                | 'color'
+                | 'characterSpacing'
+                | 'codePage'
+                | 'internationalSet'
+                | 'userCharacters'
+                | 'defineCharacters'
+                | 'cancelCharacter'
+                | 'doubleByteOn'
+                | 'doubleByteOff'
+                | 'doubleByteSystem'
+                | 'doubleByteMode'
+                | 'doubleByteUnderline'
+                | 'doubleByteQuadruple'
+                | 'doubleByteSpacing'
+                | 'doubleByteFont'
+                | 'columnImage'
+                | 'rasterImage'
+                | 'defineImage'
+                | 'printImage'
+                | 'defineLogos'
+                | 'printLogo'
+                | 'storeGraphics'
+                | 'storeLargeGraphics'
+                | 'printGraphics'
+                | 'barcode'
+                | 'barcodeHeight'
+                | 'barcodeWidth'
+                | 'hriPosition'
+                | 'hriFont'
+                | 'qrModel'
+                | 'qrSize'
+                | 'qrEcc'
+                | 'qrStore'
+                | 'qrPrint'
+                | 'qrMeasure'
+                | 'portableQr'
+                | 'symbolStore'
+                | 'symbolPrint'
+                | 'symbolSetting'
+                | 'initialize'
+                | 'feedAndCut'
+                | 'cut'
+                | 'fullCut'
+                | 'partialCut'
+                | 'pulse'
+                | 'beep'
+                | 'buzzer'
+                | 'transmitStatus'
+                | 'automaticStatus'
+                | 'transmitId'
+                | 'processId'
+                | 'selectDevice'
+                | 'signalSensors'
+                | 'stopSensors'
+                | 'lockPanel'
+                | 'selfTest'
+                | 'testPrint'
+                | 'heating'
+                | 'density'
+                | 'cutOnLoad'
+                | 'baudRate'
+                | 'storePartialCut'
+                | 'storeBlackMark'
+                | 'storeDoubleByte'
+                | 'storeBig5'
+                | 'storeNarrowPaper'
+                | 'realtimeStatus'
+                | 'recover'
+                | 'realtimePulse'
+                | 'openDrawer'
+                | 'clearBuffer'
+              )[];
+              /** @description Printable dots in a line. */
+              width: number;
+            }[];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Profiles_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          extends?: string;
+          id: string;
+        } & {
+          [key: string]: unknown;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            barcode: {
+              /** @description Further `GS k` numbers of its own. */
+              aliases: {
+                [key: string]:
+                  | 'upca'
+                  | 'upce'
+                  | 'ean13'
+                  | 'ean8'
+                  | 'code39'
+                  | 'itf'
+                  | 'codabar'
+                  | 'code93'
+                  | 'code128'
+                  | 'gs1-128'
+                  | 'databar'
+                  | 'databar-truncated'
+                  | 'databar-limited'
+                  | 'databar-expanded'
+                  | 'code128-auto';
+              };
+              /** @description The longest CODE39 that it prints. */
+              code39MaxLength: number;
+              /**
+               * @description Whether CODE128 data names its code sets, or the printer picks them.
+               * @enum {string}
+               */
+              code128: 'prefixed' | 'automatic';
+              /** @description It replaces a wrong UPC or EAN check digit. */
+              correctsCheckDigit: boolean;
+              /** @description The `n` of `GS h` at power-up. */
+              defaultHeight: number;
+              /** @description The `n` of `GS w` at power-up. */
+              defaultModule: number;
+              /** @description The lowest `n` of `GS w`. */
+              minModule: number;
+              /** @description It takes UPC-E as 6 to 8 digits too. */
+              shortUpcE: boolean;
+              /** @description What `GS k` prints. */
+              symbologies: (
+                | 'upca'
+                | 'upce'
+                | 'ean13'
+                | 'ean8'
+                | 'code39'
+                | 'itf'
+                | 'codabar'
+                | 'code93'
+                | 'code128'
+                | 'gs1-128'
+                | 'databar'
+                | 'databar-truncated'
+                | 'databar-limited'
+                | 'databar-expanded'
+                | 'code128-auto'
+              )[];
+              /** @description The wide bar of CODE39, ITF and CODABAR, for `GS w` 1 to 6. */
+              wideDots: number[];
+            };
+            /** @description The encoding of each `ESC t` number: a single-byte iconv-lite name, `katakana`, `cp772`, `cp774`, `tcvn-3-1`, `tcvn-3-2`, or null if no table is known. */
+            codePages: {
+              [key: string]: string | null;
+            };
+            /** @description What may be sent to it. Status commands follow from `status`. */
+            commands: (
+              | 'lineFeed'
+              | 'carriageReturn'
+              | 'feed'
+              | 'feedLines'
+              | 'reverseFeed'
+              | 'lineSpacing'
+              | 'defaultLineSpacing'
+              | 'tab'
+              | 'tabStops'
+              | 'position'
+              | 'move'
+              | 'align'
+              | 'leftMargin'
+              | 'printWidth'
+              | 'motionUnits'
+              | 'pageMode'
+              | 'standardMode'
+              | 'pageArea'
+              | 'pageDirection'
+              | 'pagePosition'
+              | 'pageMove'
+              | 'printPage'
+              | 'formFeed'
+              | 'clearPage'
+              | 'printMode'
+              | 'font'
+              | 'size'
+              | 'bold'
+              | 'doubleStrike'
+              | 'underline'
+              | 'invert'
+              | 'upsideDown'
+              | 'rotate'
+              | 'smoothing'
+              | 'color'
+              | 'characterSpacing'
+              | 'codePage'
+              | 'internationalSet'
+              | 'userCharacters'
+              | 'defineCharacters'
+              | 'cancelCharacter'
+              | 'doubleByteOn'
+              | 'doubleByteOff'
+              | 'doubleByteSystem'
+              | 'doubleByteMode'
+              | 'doubleByteUnderline'
+              | 'doubleByteQuadruple'
+              | 'doubleByteSpacing'
+              | 'doubleByteFont'
+              | 'columnImage'
+              | 'rasterImage'
+              | 'defineImage'
+              | 'printImage'
+              | 'defineLogos'
+              | 'printLogo'
+              | 'storeGraphics'
+              | 'storeLargeGraphics'
+              | 'printGraphics'
+              | 'barcode'
+              | 'barcodeHeight'
+              | 'barcodeWidth'
+              | 'hriPosition'
+              | 'hriFont'
+              | 'qrModel'
+              | 'qrSize'
+              | 'qrEcc'
+              | 'qrStore'
+              | 'qrPrint'
+              | 'qrMeasure'
+              | 'portableQr'
+              | 'symbolStore'
+              | 'symbolPrint'
+              | 'symbolSetting'
+              | 'initialize'
+              | 'feedAndCut'
+              | 'cut'
+              | 'fullCut'
+              | 'partialCut'
+              | 'pulse'
+              | 'beep'
+              | 'buzzer'
+              | 'transmitStatus'
+              | 'automaticStatus'
+              | 'transmitId'
+              | 'processId'
+              | 'selectDevice'
+              | 'signalSensors'
+              | 'stopSensors'
+              | 'lockPanel'
+              | 'selfTest'
+              | 'testPrint'
+              | 'heating'
+              | 'density'
+              | 'cutOnLoad'
+              | 'baudRate'
+              | 'storePartialCut'
+              | 'storeBlackMark'
+              | 'storeDoubleByte'
+              | 'storeBig5'
+              | 'storeNarrowPaper'
+              | 'realtimeStatus'
+              | 'recover'
+              | 'realtimePulse'
+              | 'openDrawer'
+              | 'clearBuffer'
+            )[];
+            cutter: {
+              /** @description Dots from the print head to the cutter or tear bar. */
+              distance: number;
+              /** @description The cuts of `GS V`; none on a tear bar. */
+              modes: ('full' | 'partial')[];
+            };
+            doubleByte: {
+              /** @description The cell of a double-byte character. */
+              cell: {
+                height: number;
+                width: number;
+              };
+              /** @description What it prints, the power-up one first. */
+              encodings: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+              /** @description `ESC !` and `ESC -` also size and underline double-byte characters. */
+              followsPrintMode: boolean;
+              /** @description Those under which `FS .` does nothing. */
+              lockedOn: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+              /** @description It starts in double-byte mode, or may. */
+              onAtPowerUp: boolean;
+              /** @description What a regional model or a stored setting prints instead. */
+              optional: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+              /** @description The `n` of `FS C` for each. */
+              systems: {
+                [key: string]: number;
+              };
+            };
+            /** @description Pages that are listed but never selected for a document. */
+            doubtfulCodePages: {
+              [key: string]: string | null;
+            };
+            /** @description Dots per inch. */
+            dpi: number;
+            drawer: {
+              /** @description `ESC p` needs 0 < on time ≤ off time. */
+              offCoversOn: boolean;
+              /** @description The connector pins that it can pulse. */
+              pins: (2 | 5)[];
+            };
+            /** @description Character cells in dots, from font A. */
+            fonts: (
+              | {
+                  height: number;
+                  width: number;
+                }
+              | {
+                  height: number;
+                  width: number;
+                }
+            )[];
+            /** @description What printers name as their `profile`. */
+            id: string;
+            images: {
+              /** @description The most rows worth sending in one `GS v 0`. */
+              bandHeight: number;
+              /** @description The most columns in one `ESC *`. */
+              columnMaxWidth: number;
+              /** @description The most 8 × 8 blocks in `GS *`. */
+              downloadMaxBlocks: number;
+              /** @description The most rows in one `GS v 0`. */
+              rasterMaxHeight: number;
+              /** @description The most bytes in a row of `GS v 0`. */
+              rasterMaxWidthBytes: number;
+              /** @description `GS v 0` rounds its left edge down to 8 dots. */
+              rasterSnapsToByte: boolean;
+            };
+            /** @description Dots from line to line, at power-up. */
+            lineSpacing: number;
+            /** @description Motion units per inch, at power-up. */
+            motionUnits: {
+              across: number;
+              down: number;
+            };
+            /** @description The model, for people. */
+            name: string;
+            /** @description Sources, assumptions and quirks. */
+            notes: string[];
+            /** @description Dots in a QR module, at power-up. */
+            qrDefaultSize: number;
+            /** @description Bytes that it takes in before it pushes back. */
+            receiveBuffer: number;
+            status: {
+              /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
+              asb: number;
+              /** @description It has `DLE DC4 8`. */
+              clearBuffer: boolean;
+              /**
+               * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+               * @enum {string}
+               */
+              confirmation: 'process-id' | 'paper-status' | 'none';
+              /** @description It answers `GS r 2`. */
+              drawerStatus: boolean;
+              /** @description Bits of the `GS r 1` reply that mean "no paper". */
+              paperStatusEndBits: number;
+              /** @description Bits of the `GS r 1` reply that mean "near the end". */
+              paperStatusLowBits: number;
+              /** @description It answers `DLE EOT` 1 to 4. */
+              realtime: boolean;
+              /** @description `DLE EOT 3` shows an open cover as a mechanical error. */
+              realtimeCoverError: boolean;
+              /** @description It also answers `DLE EOT 5`, on the paper holder. */
+              realtimeHolder: boolean;
+              /** @description It answers `DLE EOT` on a serial line only. */
+              realtimeSerialOnly: boolean;
+              /** @description Bit 7 of `DLE EOT 1` is set until the paper is torn off. */
+              realtimeTearBit: boolean;
+              /** @description The `n` of the `ESC c 4` without which it prints on past the end of the paper. */
+              stopAtPaperEnd: number | null;
+            };
+            /** @description The store of `FS q`, or null. */
+            storedLogos: {
+              /** @description Bytes, counting four for each logo. */
+              capacity: number;
+              /** @description `FS q 0` erases all logos. */
+              erasable: boolean;
+              /** @description `FS q` restarts it, and what was sent behind is lost. */
+              restarts: boolean;
+              /** @description The flash's write budget. */
+              writesPerDay: number;
+            } | null;
+            tabs: {
+              /** @description Characters between the stops at power-up; 0 if there are none. */
+              defaultEvery: number;
+              /** @description The highest stop. */
+              lastStop: number;
+              /** @description The most stops. */
+              maxStops: number;
+              /**
+               * @description What the stops of `ESC D` count.
+               * @enum {string}
+               */
+              unit: 'character' | '8-dots';
+              /**
+               * @description What `HT` does with no stop ahead.
+               * @enum {string}
+               */
+              withoutStop: 'ignore' | 'line-feed';
+            };
+            text: {
+              /**
+               * @description What `CR` does.
+               * @enum {string}
+               */
+              carriageReturn: 'ignore' | 'overprint';
+              /** @description The highest `n` of `ESC R`. */
+              lastInternationalSet: number;
+              /** @description The most quarter turns of `ESC V`. */
+              maxTurns: number;
+              /** @description The bit of `ESC !` for each style. */
+              printModeBits: {
+                [key: string]: number;
+              };
+              /**
+               * @description The `n` of `ESC -` for a two-dot line.
+               * @enum {number}
+               */
+              thickUnderline: 2 | 3;
+            };
+            /** @description What only some units have: never sent, but obeyed by the virtual printer. */
+            tolerated: (
+              | 'lineFeed'
+              | 'carriageReturn'
+              | 'feed'
+              | 'feedLines'
+              | 'reverseFeed'
+              | 'lineSpacing'
+              | 'defaultLineSpacing'
+              | 'tab'
+              | 'tabStops'
+              | 'position'
+              | 'move'
+              | 'align'
+              | 'leftMargin'
+              | 'printWidth'
+              | 'motionUnits'
+              | 'pageMode'
+              | 'standardMode'
+              | 'pageArea'
+              | 'pageDirection'
+              | 'pagePosition'
+              | 'pageMove'
+              | 'printPage'
+              | 'formFeed'
+              | 'clearPage'
+              | 'printMode'
+              | 'font'
+              | 'size'
+              | 'bold'
+              | 'doubleStrike'
+              | 'underline'
+              | 'invert'
+              | 'upsideDown'
+              | 'rotate'
+              | 'smoothing'
+              | 'color'
+              | 'characterSpacing'
+              | 'codePage'
+              | 'internationalSet'
+              | 'userCharacters'
+              | 'defineCharacters'
+              | 'cancelCharacter'
+              | 'doubleByteOn'
+              | 'doubleByteOff'
+              | 'doubleByteSystem'
+              | 'doubleByteMode'
+              | 'doubleByteUnderline'
+              | 'doubleByteQuadruple'
+              | 'doubleByteSpacing'
+              | 'doubleByteFont'
+              | 'columnImage'
+              | 'rasterImage'
+              | 'defineImage'
+              | 'printImage'
+              | 'defineLogos'
+              | 'printLogo'
+              | 'storeGraphics'
+              | 'storeLargeGraphics'
+              | 'printGraphics'
+              | 'barcode'
+              | 'barcodeHeight'
+              | 'barcodeWidth'
+              | 'hriPosition'
+              | 'hriFont'
+              | 'qrModel'
+              | 'qrSize'
+              | 'qrEcc'
+              | 'qrStore'
+              | 'qrPrint'
+              | 'qrMeasure'
+              | 'portableQr'
+              | 'symbolStore'
+              | 'symbolPrint'
+              | 'symbolSetting'
+              | 'initialize'
+              | 'feedAndCut'
+              | 'cut'
+              | 'fullCut'
+              | 'partialCut'
+              | 'pulse'
+              | 'beep'
+              | 'buzzer'
+              | 'transmitStatus'
+              | 'automaticStatus'
+              | 'transmitId'
+              | 'processId'
+              | 'selectDevice'
+              | 'signalSensors'
+              | 'stopSensors'
+              | 'lockPanel'
+              | 'selfTest'
+              | 'testPrint'
+              | 'heating'
+              | 'density'
+              | 'cutOnLoad'
+              | 'baudRate'
+              | 'storePartialCut'
+              | 'storeBlackMark'
+              | 'storeDoubleByte'
+              | 'storeBig5'
+              | 'storeNarrowPaper'
+              | 'realtimeStatus'
+              | 'recover'
+              | 'realtimePulse'
+              | 'openDrawer'
+              | 'clearBuffer'
+            )[];
+            /** @description Printable dots in a line. */
+            width: number;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Profiles_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            barcode: {
+              /** @description Further `GS k` numbers of its own. */
+              aliases: {
+                [key: string]:
+                  | 'upca'
+                  | 'upce'
+                  | 'ean13'
+                  | 'ean8'
+                  | 'code39'
+                  | 'itf'
+                  | 'codabar'
+                  | 'code93'
+                  | 'code128'
+                  | 'gs1-128'
+                  | 'databar'
+                  | 'databar-truncated'
+                  | 'databar-limited'
+                  | 'databar-expanded'
+                  | 'code128-auto';
+              };
+              /** @description The longest CODE39 that it prints. */
+              code39MaxLength: number;
+              /**
+               * @description Whether CODE128 data names its code sets, or the printer picks them.
+               * @enum {string}
+               */
+              code128: 'prefixed' | 'automatic';
+              /** @description It replaces a wrong UPC or EAN check digit. */
+              correctsCheckDigit: boolean;
+              /** @description The `n` of `GS h` at power-up. */
+              defaultHeight: number;
+              /** @description The `n` of `GS w` at power-up. */
+              defaultModule: number;
+              /** @description The lowest `n` of `GS w`. */
+              minModule: number;
+              /** @description It takes UPC-E as 6 to 8 digits too. */
+              shortUpcE: boolean;
+              /** @description What `GS k` prints. */
+              symbologies: (
+                | 'upca'
+                | 'upce'
+                | 'ean13'
+                | 'ean8'
+                | 'code39'
+                | 'itf'
+                | 'codabar'
+                | 'code93'
+                | 'code128'
+                | 'gs1-128'
+                | 'databar'
+                | 'databar-truncated'
+                | 'databar-limited'
+                | 'databar-expanded'
+                | 'code128-auto'
+              )[];
+              /** @description The wide bar of CODE39, ITF and CODABAR, for `GS w` 1 to 6. */
+              wideDots: number[];
+            };
+            /** @description The encoding of each `ESC t` number: a single-byte iconv-lite name, `katakana`, `cp772`, `cp774`, `tcvn-3-1`, `tcvn-3-2`, or null if no table is known. */
+            codePages: {
+              [key: string]: string | null;
+            };
+            /** @description What may be sent to it. Status commands follow from `status`. */
+            commands: (
+              | 'lineFeed'
+              | 'carriageReturn'
+              | 'feed'
+              | 'feedLines'
+              | 'reverseFeed'
+              | 'lineSpacing'
+              | 'defaultLineSpacing'
+              | 'tab'
+              | 'tabStops'
+              | 'position'
+              | 'move'
+              | 'align'
+              | 'leftMargin'
+              | 'printWidth'
+              | 'motionUnits'
+              | 'pageMode'
+              | 'standardMode'
+              | 'pageArea'
+              | 'pageDirection'
+              | 'pagePosition'
+              | 'pageMove'
+              | 'printPage'
+              | 'formFeed'
+              | 'clearPage'
+              | 'printMode'
+              | 'font'
+              | 'size'
+              | 'bold'
+              | 'doubleStrike'
+              | 'underline'
+              | 'invert'
+              | 'upsideDown'
+              | 'rotate'
+              | 'smoothing'
+              | 'color'
+              | 'characterSpacing'
+              | 'codePage'
+              | 'internationalSet'
+              | 'userCharacters'
+              | 'defineCharacters'
+              | 'cancelCharacter'
+              | 'doubleByteOn'
+              | 'doubleByteOff'
+              | 'doubleByteSystem'
+              | 'doubleByteMode'
+              | 'doubleByteUnderline'
+              | 'doubleByteQuadruple'
+              | 'doubleByteSpacing'
+              | 'doubleByteFont'
+              | 'columnImage'
+              | 'rasterImage'
+              | 'defineImage'
+              | 'printImage'
+              | 'defineLogos'
+              | 'printLogo'
+              | 'storeGraphics'
+              | 'storeLargeGraphics'
+              | 'printGraphics'
+              | 'barcode'
+              | 'barcodeHeight'
+              | 'barcodeWidth'
+              | 'hriPosition'
+              | 'hriFont'
+              | 'qrModel'
+              | 'qrSize'
+              | 'qrEcc'
+              | 'qrStore'
+              | 'qrPrint'
+              | 'qrMeasure'
+              | 'portableQr'
+              | 'symbolStore'
+              | 'symbolPrint'
+              | 'symbolSetting'
+              | 'initialize'
+              | 'feedAndCut'
+              | 'cut'
+              | 'fullCut'
+              | 'partialCut'
+              | 'pulse'
+              | 'beep'
+              | 'buzzer'
+              | 'transmitStatus'
+              | 'automaticStatus'
+              | 'transmitId'
+              | 'processId'
+              | 'selectDevice'
+              | 'signalSensors'
+              | 'stopSensors'
+              | 'lockPanel'
+              | 'selfTest'
+              | 'testPrint'
+              | 'heating'
+              | 'density'
+              | 'cutOnLoad'
+              | 'baudRate'
+              | 'storePartialCut'
+              | 'storeBlackMark'
+              | 'storeDoubleByte'
+              | 'storeBig5'
+              | 'storeNarrowPaper'
+              | 'realtimeStatus'
+              | 'recover'
+              | 'realtimePulse'
+              | 'openDrawer'
+              | 'clearBuffer'
+            )[];
+            cutter: {
+              /** @description Dots from the print head to the cutter or tear bar. */
+              distance: number;
+              /** @description The cuts of `GS V`; none on a tear bar. */
+              modes: ('full' | 'partial')[];
+            };
+            doubleByte: {
+              /** @description The cell of a double-byte character. */
+              cell: {
+                height: number;
+                width: number;
+              };
+              /** @description What it prints, the power-up one first. */
+              encodings: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+              /** @description `ESC !` and `ESC -` also size and underline double-byte characters. */
+              followsPrintMode: boolean;
+              /** @description Those under which `FS .` does nothing. */
+              lockedOn: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+              /** @description It starts in double-byte mode, or may. */
+              onAtPowerUp: boolean;
+              /** @description What a regional model or a stored setting prints instead. */
+              optional: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+              /** @description The `n` of `FS C` for each. */
+              systems: {
+                [key: string]: number;
+              };
+            };
+            /** @description Pages that are listed but never selected for a document. */
+            doubtfulCodePages: {
+              [key: string]: string | null;
+            };
+            /** @description Dots per inch. */
+            dpi: number;
+            drawer: {
+              /** @description `ESC p` needs 0 < on time ≤ off time. */
+              offCoversOn: boolean;
+              /** @description The connector pins that it can pulse. */
+              pins: (2 | 5)[];
+            };
+            /** @description Character cells in dots, from font A. */
+            fonts: (
+              | {
+                  height: number;
+                  width: number;
+                }
+              | {
+                  height: number;
+                  width: number;
+                }
+            )[];
+            /** @description What printers name as their `profile`. */
+            id: string;
+            images: {
+              /** @description The most rows worth sending in one `GS v 0`. */
+              bandHeight: number;
+              /** @description The most columns in one `ESC *`. */
+              columnMaxWidth: number;
+              /** @description The most 8 × 8 blocks in `GS *`. */
+              downloadMaxBlocks: number;
+              /** @description The most rows in one `GS v 0`. */
+              rasterMaxHeight: number;
+              /** @description The most bytes in a row of `GS v 0`. */
+              rasterMaxWidthBytes: number;
+              /** @description `GS v 0` rounds its left edge down to 8 dots. */
+              rasterSnapsToByte: boolean;
+            };
+            /** @description Dots from line to line, at power-up. */
+            lineSpacing: number;
+            /** @description Motion units per inch, at power-up. */
+            motionUnits: {
+              across: number;
+              down: number;
+            };
+            /** @description The model, for people. */
+            name: string;
+            /** @description Sources, assumptions and quirks. */
+            notes: string[];
+            /** @description Dots in a QR module, at power-up. */
+            qrDefaultSize: number;
+            /** @description Bytes that it takes in before it pushes back. */
+            receiveBuffer: number;
+            status: {
+              /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
+              asb: number;
+              /** @description It has `DLE DC4 8`. */
+              clearBuffer: boolean;
+              /**
+               * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+               * @enum {string}
+               */
+              confirmation: 'process-id' | 'paper-status' | 'none';
+              /** @description It answers `GS r 2`. */
+              drawerStatus: boolean;
+              /** @description Bits of the `GS r 1` reply that mean "no paper". */
+              paperStatusEndBits: number;
+              /** @description Bits of the `GS r 1` reply that mean "near the end". */
+              paperStatusLowBits: number;
+              /** @description It answers `DLE EOT` 1 to 4. */
+              realtime: boolean;
+              /** @description `DLE EOT 3` shows an open cover as a mechanical error. */
+              realtimeCoverError: boolean;
+              /** @description It also answers `DLE EOT 5`, on the paper holder. */
+              realtimeHolder: boolean;
+              /** @description It answers `DLE EOT` on a serial line only. */
+              realtimeSerialOnly: boolean;
+              /** @description Bit 7 of `DLE EOT 1` is set until the paper is torn off. */
+              realtimeTearBit: boolean;
+              /** @description The `n` of the `ESC c 4` without which it prints on past the end of the paper. */
+              stopAtPaperEnd: number | null;
+            };
+            /** @description The store of `FS q`, or null. */
+            storedLogos: {
+              /** @description Bytes, counting four for each logo. */
+              capacity: number;
+              /** @description `FS q 0` erases all logos. */
+              erasable: boolean;
+              /** @description `FS q` restarts it, and what was sent behind is lost. */
+              restarts: boolean;
+              /** @description The flash's write budget. */
+              writesPerDay: number;
+            } | null;
+            tabs: {
+              /** @description Characters between the stops at power-up; 0 if there are none. */
+              defaultEvery: number;
+              /** @description The highest stop. */
+              lastStop: number;
+              /** @description The most stops. */
+              maxStops: number;
+              /**
+               * @description What the stops of `ESC D` count.
+               * @enum {string}
+               */
+              unit: 'character' | '8-dots';
+              /**
+               * @description What `HT` does with no stop ahead.
+               * @enum {string}
+               */
+              withoutStop: 'ignore' | 'line-feed';
+            };
+            text: {
+              /**
+               * @description What `CR` does.
+               * @enum {string}
+               */
+              carriageReturn: 'ignore' | 'overprint';
+              /** @description The highest `n` of `ESC R`. */
+              lastInternationalSet: number;
+              /** @description The most quarter turns of `ESC V`. */
+              maxTurns: number;
+              /** @description The bit of `ESC !` for each style. */
+              printModeBits: {
+                [key: string]: number;
+              };
+              /**
+               * @description The `n` of `ESC -` for a two-dot line.
+               * @enum {number}
+               */
+              thickUnderline: 2 | 3;
+            };
+            /** @description What only some units have: never sent, but obeyed by the virtual printer. */
+            tolerated: (
+              | 'lineFeed'
+              | 'carriageReturn'
+              | 'feed'
+              | 'feedLines'
+              | 'reverseFeed'
+              | 'lineSpacing'
+              | 'defaultLineSpacing'
+              | 'tab'
+              | 'tabStops'
+              | 'position'
+              | 'move'
+              | 'align'
+              | 'leftMargin'
+              | 'printWidth'
+              | 'motionUnits'
+              | 'pageMode'
+              | 'standardMode'
+              | 'pageArea'
+              | 'pageDirection'
+              | 'pagePosition'
+              | 'pageMove'
+              | 'printPage'
+              | 'formFeed'
+              | 'clearPage'
+              | 'printMode'
+              | 'font'
+              | 'size'
+              | 'bold'
+              | 'doubleStrike'
+              | 'underline'
+              | 'invert'
+              | 'upsideDown'
+              | 'rotate'
+              | 'smoothing'
+              | 'color'
+              | 'characterSpacing'
+              | 'codePage'
+              | 'internationalSet'
+              | 'userCharacters'
+              | 'defineCharacters'
+              | 'cancelCharacter'
+              | 'doubleByteOn'
+              | 'doubleByteOff'
+              | 'doubleByteSystem'
+              | 'doubleByteMode'
+              | 'doubleByteUnderline'
+              | 'doubleByteQuadruple'
+              | 'doubleByteSpacing'
+              | 'doubleByteFont'
+              | 'columnImage'
+              | 'rasterImage'
+              | 'defineImage'
+              | 'printImage'
+              | 'defineLogos'
+              | 'printLogo'
+              | 'storeGraphics'
+              | 'storeLargeGraphics'
+              | 'printGraphics'
+              | 'barcode'
+              | 'barcodeHeight'
+              | 'barcodeWidth'
+              | 'hriPosition'
+              | 'hriFont'
+              | 'qrModel'
+              | 'qrSize'
+              | 'qrEcc'
+              | 'qrStore'
+              | 'qrPrint'
+              | 'qrMeasure'
+              | 'portableQr'
+              | 'symbolStore'
+              | 'symbolPrint'
+              | 'symbolSetting'
+              | 'initialize'
+              | 'feedAndCut'
+              | 'cut'
+              | 'fullCut'
+              | 'partialCut'
+              | 'pulse'
+              | 'beep'
+              | 'buzzer'
+              | 'transmitStatus'
+              | 'automaticStatus'
+              | 'transmitId'
+              | 'processId'
+              | 'selectDevice'
+              | 'signalSensors'
+              | 'stopSensors'
+              | 'lockPanel'
+              | 'selfTest'
+              | 'testPrint'
+              | 'heating'
+              | 'density'
+              | 'cutOnLoad'
+              | 'baudRate'
+              | 'storePartialCut'
+              | 'storeBlackMark'
+              | 'storeDoubleByte'
+              | 'storeBig5'
+              | 'storeNarrowPaper'
+              | 'realtimeStatus'
+              | 'recover'
+              | 'realtimePulse'
+              | 'openDrawer'
+              | 'clearBuffer'
+            )[];
+            /** @description Printable dots in a line. */
+            width: number;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Profiles_replace: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          extends?: string;
+          id: string;
+        } & {
+          [key: string]: unknown;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            barcode: {
+              /** @description Further `GS k` numbers of its own. */
+              aliases: {
+                [key: string]:
+                  | 'upca'
+                  | 'upce'
+                  | 'ean13'
+                  | 'ean8'
+                  | 'code39'
+                  | 'itf'
+                  | 'codabar'
+                  | 'code93'
+                  | 'code128'
+                  | 'gs1-128'
+                  | 'databar'
+                  | 'databar-truncated'
+                  | 'databar-limited'
+                  | 'databar-expanded'
+                  | 'code128-auto';
+              };
+              /** @description The longest CODE39 that it prints. */
+              code39MaxLength: number;
+              /**
+               * @description Whether CODE128 data names its code sets, or the printer picks them.
+               * @enum {string}
+               */
+              code128: 'prefixed' | 'automatic';
+              /** @description It replaces a wrong UPC or EAN check digit. */
+              correctsCheckDigit: boolean;
+              /** @description The `n` of `GS h` at power-up. */
+              defaultHeight: number;
+              /** @description The `n` of `GS w` at power-up. */
+              defaultModule: number;
+              /** @description The lowest `n` of `GS w`. */
+              minModule: number;
+              /** @description It takes UPC-E as 6 to 8 digits too. */
+              shortUpcE: boolean;
+              /** @description What `GS k` prints. */
+              symbologies: (
+                | 'upca'
+                | 'upce'
+                | 'ean13'
+                | 'ean8'
+                | 'code39'
+                | 'itf'
+                | 'codabar'
+                | 'code93'
+                | 'code128'
+                | 'gs1-128'
+                | 'databar'
+                | 'databar-truncated'
+                | 'databar-limited'
+                | 'databar-expanded'
+                | 'code128-auto'
+              )[];
+              /** @description The wide bar of CODE39, ITF and CODABAR, for `GS w` 1 to 6. */
+              wideDots: number[];
+            };
+            /** @description The encoding of each `ESC t` number: a single-byte iconv-lite name, `katakana`, `cp772`, `cp774`, `tcvn-3-1`, `tcvn-3-2`, or null if no table is known. */
+            codePages: {
+              [key: string]: string | null;
+            };
+            /** @description What may be sent to it. Status commands follow from `status`. */
+            commands: (
+              | 'lineFeed'
+              | 'carriageReturn'
+              | 'feed'
+              | 'feedLines'
+              | 'reverseFeed'
+              | 'lineSpacing'
+              | 'defaultLineSpacing'
+              | 'tab'
+              | 'tabStops'
+              | 'position'
+              | 'move'
+              | 'align'
+              | 'leftMargin'
+              | 'printWidth'
+              | 'motionUnits'
+              | 'pageMode'
+              | 'standardMode'
+              | 'pageArea'
+              | 'pageDirection'
+              | 'pagePosition'
+              | 'pageMove'
+              | 'printPage'
+              | 'formFeed'
+              | 'clearPage'
+              | 'printMode'
+              | 'font'
+              | 'size'
+              | 'bold'
+              | 'doubleStrike'
+              | 'underline'
+              | 'invert'
+              | 'upsideDown'
+              | 'rotate'
+              | 'smoothing'
+              | 'color'
+              | 'characterSpacing'
+              | 'codePage'
+              | 'internationalSet'
+              | 'userCharacters'
+              | 'defineCharacters'
+              | 'cancelCharacter'
+              | 'doubleByteOn'
+              | 'doubleByteOff'
+              | 'doubleByteSystem'
+              | 'doubleByteMode'
+              | 'doubleByteUnderline'
+              | 'doubleByteQuadruple'
+              | 'doubleByteSpacing'
+              | 'doubleByteFont'
+              | 'columnImage'
+              | 'rasterImage'
+              | 'defineImage'
+              | 'printImage'
+              | 'defineLogos'
+              | 'printLogo'
+              | 'storeGraphics'
+              | 'storeLargeGraphics'
+              | 'printGraphics'
+              | 'barcode'
+              | 'barcodeHeight'
+              | 'barcodeWidth'
+              | 'hriPosition'
+              | 'hriFont'
+              | 'qrModel'
+              | 'qrSize'
+              | 'qrEcc'
+              | 'qrStore'
+              | 'qrPrint'
+              | 'qrMeasure'
+              | 'portableQr'
+              | 'symbolStore'
+              | 'symbolPrint'
+              | 'symbolSetting'
+              | 'initialize'
+              | 'feedAndCut'
+              | 'cut'
+              | 'fullCut'
+              | 'partialCut'
+              | 'pulse'
+              | 'beep'
+              | 'buzzer'
+              | 'transmitStatus'
+              | 'automaticStatus'
+              | 'transmitId'
+              | 'processId'
+              | 'selectDevice'
+              | 'signalSensors'
+              | 'stopSensors'
+              | 'lockPanel'
+              | 'selfTest'
+              | 'testPrint'
+              | 'heating'
+              | 'density'
+              | 'cutOnLoad'
+              | 'baudRate'
+              | 'storePartialCut'
+              | 'storeBlackMark'
+              | 'storeDoubleByte'
+              | 'storeBig5'
+              | 'storeNarrowPaper'
+              | 'realtimeStatus'
+              | 'recover'
+              | 'realtimePulse'
+              | 'openDrawer'
+              | 'clearBuffer'
+            )[];
+            cutter: {
+              /** @description Dots from the print head to the cutter or tear bar. */
+              distance: number;
+              /** @description The cuts of `GS V`; none on a tear bar. */
+              modes: ('full' | 'partial')[];
+            };
+            doubleByte: {
+              /** @description The cell of a double-byte character. */
+              cell: {
+                height: number;
+                width: number;
+              };
+              /** @description What it prints, the power-up one first. */
+              encodings: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+              /** @description `ESC !` and `ESC -` also size and underline double-byte characters. */
+              followsPrintMode: boolean;
+              /** @description Those under which `FS .` does nothing. */
+              lockedOn: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+              /** @description It starts in double-byte mode, or may. */
+              onAtPowerUp: boolean;
+              /** @description What a regional model or a stored setting prints instead. */
+              optional: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+              /** @description The `n` of `FS C` for each. */
+              systems: {
+                [key: string]: number;
+              };
+            };
+            /** @description Pages that are listed but never selected for a document. */
+            doubtfulCodePages: {
+              [key: string]: string | null;
+            };
+            /** @description Dots per inch. */
+            dpi: number;
+            drawer: {
+              /** @description `ESC p` needs 0 < on time ≤ off time. */
+              offCoversOn: boolean;
+              /** @description The connector pins that it can pulse. */
+              pins: (2 | 5)[];
+            };
+            /** @description Character cells in dots, from font A. */
+            fonts: (
+              | {
+                  height: number;
+                  width: number;
+                }
+              | {
+                  height: number;
+                  width: number;
+                }
+            )[];
+            /** @description What printers name as their `profile`. */
+            id: string;
+            images: {
+              /** @description The most rows worth sending in one `GS v 0`. */
+              bandHeight: number;
+              /** @description The most columns in one `ESC *`. */
+              columnMaxWidth: number;
+              /** @description The most 8 × 8 blocks in `GS *`. */
+              downloadMaxBlocks: number;
+              /** @description The most rows in one `GS v 0`. */
+              rasterMaxHeight: number;
+              /** @description The most bytes in a row of `GS v 0`. */
+              rasterMaxWidthBytes: number;
+              /** @description `GS v 0` rounds its left edge down to 8 dots. */
+              rasterSnapsToByte: boolean;
+            };
+            /** @description Dots from line to line, at power-up. */
+            lineSpacing: number;
+            /** @description Motion units per inch, at power-up. */
+            motionUnits: {
+              across: number;
+              down: number;
+            };
+            /** @description The model, for people. */
+            name: string;
+            /** @description Sources, assumptions and quirks. */
+            notes: string[];
+            /** @description Dots in a QR module, at power-up. */
+            qrDefaultSize: number;
+            /** @description Bytes that it takes in before it pushes back. */
+            receiveBuffer: number;
+            status: {
+              /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
+              asb: number;
+              /** @description It has `DLE DC4 8`. */
+              clearBuffer: boolean;
+              /**
+               * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+               * @enum {string}
+               */
+              confirmation: 'process-id' | 'paper-status' | 'none';
+              /** @description It answers `GS r 2`. */
+              drawerStatus: boolean;
+              /** @description Bits of the `GS r 1` reply that mean "no paper". */
+              paperStatusEndBits: number;
+              /** @description Bits of the `GS r 1` reply that mean "near the end". */
+              paperStatusLowBits: number;
+              /** @description It answers `DLE EOT` 1 to 4. */
+              realtime: boolean;
+              /** @description `DLE EOT 3` shows an open cover as a mechanical error. */
+              realtimeCoverError: boolean;
+              /** @description It also answers `DLE EOT 5`, on the paper holder. */
+              realtimeHolder: boolean;
+              /** @description It answers `DLE EOT` on a serial line only. */
+              realtimeSerialOnly: boolean;
+              /** @description Bit 7 of `DLE EOT 1` is set until the paper is torn off. */
+              realtimeTearBit: boolean;
+              /** @description The `n` of the `ESC c 4` without which it prints on past the end of the paper. */
+              stopAtPaperEnd: number | null;
+            };
+            /** @description The store of `FS q`, or null. */
+            storedLogos: {
+              /** @description Bytes, counting four for each logo. */
+              capacity: number;
+              /** @description `FS q 0` erases all logos. */
+              erasable: boolean;
+              /** @description `FS q` restarts it, and what was sent behind is lost. */
+              restarts: boolean;
+              /** @description The flash's write budget. */
+              writesPerDay: number;
+            } | null;
+            tabs: {
+              /** @description Characters between the stops at power-up; 0 if there are none. */
+              defaultEvery: number;
+              /** @description The highest stop. */
+              lastStop: number;
+              /** @description The most stops. */
+              maxStops: number;
+              /**
+               * @description What the stops of `ESC D` count.
+               * @enum {string}
+               */
+              unit: 'character' | '8-dots';
+              /**
+               * @description What `HT` does with no stop ahead.
+               * @enum {string}
+               */
+              withoutStop: 'ignore' | 'line-feed';
+            };
+            text: {
+              /**
+               * @description What `CR` does.
+               * @enum {string}
+               */
+              carriageReturn: 'ignore' | 'overprint';
+              /** @description The highest `n` of `ESC R`. */
+              lastInternationalSet: number;
+              /** @description The most quarter turns of `ESC V`. */
+              maxTurns: number;
+              /** @description The bit of `ESC !` for each style. */
+              printModeBits: {
+                [key: string]: number;
+              };
+              /**
+               * @description The `n` of `ESC -` for a two-dot line.
+               * @enum {number}
+               */
+              thickUnderline: 2 | 3;
+            };
+            /** @description What only some units have: never sent, but obeyed by the virtual printer. */
+            tolerated: (
+              | 'lineFeed'
+              | 'carriageReturn'
+              | 'feed'
+              | 'feedLines'
+              | 'reverseFeed'
+              | 'lineSpacing'
+              | 'defaultLineSpacing'
+              | 'tab'
+              | 'tabStops'
+              | 'position'
+              | 'move'
+              | 'align'
+              | 'leftMargin'
+              | 'printWidth'
+              | 'motionUnits'
+              | 'pageMode'
+              | 'standardMode'
+              | 'pageArea'
+              | 'pageDirection'
+              | 'pagePosition'
+              | 'pageMove'
+              | 'printPage'
+              | 'formFeed'
+              | 'clearPage'
+              | 'printMode'
+              | 'font'
+              | 'size'
+              | 'bold'
+              | 'doubleStrike'
+              | 'underline'
+              | 'invert'
+              | 'upsideDown'
+              | 'rotate'
+              | 'smoothing'
+              | 'color'
+              | 'characterSpacing'
+              | 'codePage'
+              | 'internationalSet'
+              | 'userCharacters'
+              | 'defineCharacters'
+              | 'cancelCharacter'
+              | 'doubleByteOn'
+              | 'doubleByteOff'
+              | 'doubleByteSystem'
+              | 'doubleByteMode'
+              | 'doubleByteUnderline'
+              | 'doubleByteQuadruple'
+              | 'doubleByteSpacing'
+              | 'doubleByteFont'
+              | 'columnImage'
+              | 'rasterImage'
+              | 'defineImage'
+              | 'printImage'
+              | 'defineLogos'
+              | 'printLogo'
+              | 'storeGraphics'
+              | 'storeLargeGraphics'
+              | 'printGraphics'
+              | 'barcode'
+              | 'barcodeHeight'
+              | 'barcodeWidth'
+              | 'hriPosition'
+              | 'hriFont'
+              | 'qrModel'
+              | 'qrSize'
+              | 'qrEcc'
+              | 'qrStore'
+              | 'qrPrint'
+              | 'qrMeasure'
+              | 'portableQr'
+              | 'symbolStore'
+              | 'symbolPrint'
+              | 'symbolSetting'
+              | 'initialize'
+              | 'feedAndCut'
+              | 'cut'
+              | 'fullCut'
+              | 'partialCut'
+              | 'pulse'
+              | 'beep'
+              | 'buzzer'
+              | 'transmitStatus'
+              | 'automaticStatus'
+              | 'transmitId'
+              | 'processId'
+              | 'selectDevice'
+              | 'signalSensors'
+              | 'stopSensors'
+              | 'lockPanel'
+              | 'selfTest'
+              | 'testPrint'
+              | 'heating'
+              | 'density'
+              | 'cutOnLoad'
+              | 'baudRate'
+              | 'storePartialCut'
+              | 'storeBlackMark'
+              | 'storeDoubleByte'
+              | 'storeBig5'
+              | 'storeNarrowPaper'
+              | 'realtimeStatus'
+              | 'recover'
+              | 'realtimePulse'
+              | 'openDrawer'
+              | 'clearBuffer'
+            )[];
+            /** @description Printable dots in a line. */
+            width: number;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Profiles_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Profiles_import: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description The contents of an escpos-printer-db `capabilities.json`. */
+          capabilities: {
+            [key: string]: unknown;
+          };
+          id?: string;
+          model: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            profile: {
+              barcode: {
+                /** @description Further `GS k` numbers of its own. */
+                aliases: {
+                  [key: string]:
+                    | 'upca'
+                    | 'upce'
+                    | 'ean13'
+                    | 'ean8'
+                    | 'code39'
+                    | 'itf'
+                    | 'codabar'
+                    | 'code93'
+                    | 'code128'
+                    | 'gs1-128'
+                    | 'databar'
+                    | 'databar-truncated'
+                    | 'databar-limited'
+                    | 'databar-expanded'
+                    | 'code128-auto';
+                };
+                /** @description The longest CODE39 that it prints. */
+                code39MaxLength: number;
+                /**
+                 * @description Whether CODE128 data names its code sets, or the printer picks them.
+                 * @enum {string}
+                 */
+                code128: 'prefixed' | 'automatic';
+                /** @description It replaces a wrong UPC or EAN check digit. */
+                correctsCheckDigit: boolean;
+                /** @description The `n` of `GS h` at power-up. */
+                defaultHeight: number;
+                /** @description The `n` of `GS w` at power-up. */
+                defaultModule: number;
+                /** @description The lowest `n` of `GS w`. */
+                minModule: number;
+                /** @description It takes UPC-E as 6 to 8 digits too. */
+                shortUpcE: boolean;
+                /** @description What `GS k` prints. */
+                symbologies: (
+                  | 'upca'
+                  | 'upce'
+                  | 'ean13'
+                  | 'ean8'
+                  | 'code39'
+                  | 'itf'
+                  | 'codabar'
+                  | 'code93'
+                  | 'code128'
+                  | 'gs1-128'
+                  | 'databar'
+                  | 'databar-truncated'
+                  | 'databar-limited'
+                  | 'databar-expanded'
+                  | 'code128-auto'
+                )[];
+                /** @description The wide bar of CODE39, ITF and CODABAR, for `GS w` 1 to 6. */
+                wideDots: number[];
+              };
+              /** @description The encoding of each `ESC t` number: a single-byte iconv-lite name, `katakana`, `cp772`, `cp774`, `tcvn-3-1`, `tcvn-3-2`, or null if no table is known. */
+              codePages: {
+                [key: string]: string | null;
+              };
+              /** @description What may be sent to it. Status commands follow from `status`. */
+              commands: (
+                | 'lineFeed'
+                | 'carriageReturn'
+                | 'feed'
+                | 'feedLines'
+                | 'reverseFeed'
+                | 'lineSpacing'
+                | 'defaultLineSpacing'
+                | 'tab'
+                | 'tabStops'
+                | 'position'
+                | 'move'
+                | 'align'
+                | 'leftMargin'
+                | 'printWidth'
+                | 'motionUnits'
+                | 'pageMode'
+                | 'standardMode'
+                | 'pageArea'
+                | 'pageDirection'
+                | 'pagePosition'
+                | 'pageMove'
+                | 'printPage'
+                | 'formFeed'
+                | 'clearPage'
+                | 'printMode'
+                | 'font'
+                | 'size'
+                | 'bold'
+                | 'doubleStrike'
+                | 'underline'
+                | 'invert'
+                | 'upsideDown'
+                | 'rotate'
+                | 'smoothing'
+                | 'color'
+                | 'characterSpacing'
+                | 'codePage'
+                | 'internationalSet'
+                | 'userCharacters'
+                | 'defineCharacters'
+                | 'cancelCharacter'
+                | 'doubleByteOn'
+                | 'doubleByteOff'
+                | 'doubleByteSystem'
+                | 'doubleByteMode'
+                | 'doubleByteUnderline'
+                | 'doubleByteQuadruple'
+                | 'doubleByteSpacing'
+                | 'doubleByteFont'
+                | 'columnImage'
+                | 'rasterImage'
+                | 'defineImage'
+                | 'printImage'
+                | 'defineLogos'
+                | 'printLogo'
+                | 'storeGraphics'
+                | 'storeLargeGraphics'
+                | 'printGraphics'
+                | 'barcode'
+                | 'barcodeHeight'
+                | 'barcodeWidth'
+                | 'hriPosition'
+                | 'hriFont'
+                | 'qrModel'
+                | 'qrSize'
+                | 'qrEcc'
+                | 'qrStore'
+                | 'qrPrint'
+                | 'qrMeasure'
+                | 'portableQr'
+                | 'symbolStore'
+                | 'symbolPrint'
+                | 'symbolSetting'
+                | 'initialize'
+                | 'feedAndCut'
+                | 'cut'
+                | 'fullCut'
+                | 'partialCut'
+                | 'pulse'
+                | 'beep'
+                | 'buzzer'
+                | 'transmitStatus'
+                | 'automaticStatus'
+                | 'transmitId'
+                | 'processId'
+                | 'selectDevice'
+                | 'signalSensors'
+                | 'stopSensors'
+                | 'lockPanel'
+                | 'selfTest'
+                | 'testPrint'
+                | 'heating'
+                | 'density'
+                | 'cutOnLoad'
+                | 'baudRate'
+                | 'storePartialCut'
+                | 'storeBlackMark'
+                | 'storeDoubleByte'
+                | 'storeBig5'
+                | 'storeNarrowPaper'
+                | 'realtimeStatus'
+                | 'recover'
+                | 'realtimePulse'
+                | 'openDrawer'
+                | 'clearBuffer'
+              )[];
+              cutter: {
+                /** @description Dots from the print head to the cutter or tear bar. */
+                distance: number;
+                /** @description The cuts of `GS V`; none on a tear bar. */
+                modes: ('full' | 'partial')[];
+              };
+              doubleByte: {
+                /** @description The cell of a double-byte character. */
+                cell: {
+                  height: number;
+                  width: number;
+                };
+                /** @description What it prints, the power-up one first. */
+                encodings: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+                /** @description `ESC !` and `ESC -` also size and underline double-byte characters. */
+                followsPrintMode: boolean;
+                /** @description Those under which `FS .` does nothing. */
+                lockedOn: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+                /** @description It starts in double-byte mode, or may. */
+                onAtPowerUp: boolean;
+                /** @description What a regional model or a stored setting prints instead. */
+                optional: ('gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr')[];
+                /** @description The `n` of `FS C` for each. */
+                systems: {
+                  [key: string]: number;
+                };
+              };
+              /** @description Pages that are listed but never selected for a document. */
+              doubtfulCodePages: {
+                [key: string]: string | null;
+              };
+              /** @description Dots per inch. */
+              dpi: number;
+              drawer: {
+                /** @description `ESC p` needs 0 < on time ≤ off time. */
+                offCoversOn: boolean;
+                /** @description The connector pins that it can pulse. */
+                pins: (2 | 5)[];
+              };
+              /** @description Character cells in dots, from font A. */
+              fonts: (
+                | {
+                    height: number;
+                    width: number;
+                  }
+                | {
+                    height: number;
+                    width: number;
+                  }
+              )[];
+              /** @description What printers name as their `profile`. */
+              id: string;
+              images: {
+                /** @description The most rows worth sending in one `GS v 0`. */
+                bandHeight: number;
+                /** @description The most columns in one `ESC *`. */
+                columnMaxWidth: number;
+                /** @description The most 8 × 8 blocks in `GS *`. */
+                downloadMaxBlocks: number;
+                /** @description The most rows in one `GS v 0`. */
+                rasterMaxHeight: number;
+                /** @description The most bytes in a row of `GS v 0`. */
+                rasterMaxWidthBytes: number;
+                /** @description `GS v 0` rounds its left edge down to 8 dots. */
+                rasterSnapsToByte: boolean;
+              };
+              /** @description Dots from line to line, at power-up. */
+              lineSpacing: number;
+              /** @description Motion units per inch, at power-up. */
+              motionUnits: {
+                across: number;
+                down: number;
+              };
+              /** @description The model, for people. */
+              name: string;
+              /** @description Sources, assumptions and quirks. */
+              notes: string[];
+              /** @description Dots in a QR module, at power-up. */
+              qrDefaultSize: number;
+              /** @description Bytes that it takes in before it pushes back. */
+              receiveBuffer: number;
+              status: {
+                /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
+                asb: number;
+                /** @description It has `DLE DC4 8`. */
+                clearBuffer: boolean;
+                /**
+                 * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+                 * @enum {string}
+                 */
+                confirmation: 'process-id' | 'paper-status' | 'none';
+                /** @description It answers `GS r 2`. */
+                drawerStatus: boolean;
+                /** @description Bits of the `GS r 1` reply that mean "no paper". */
+                paperStatusEndBits: number;
+                /** @description Bits of the `GS r 1` reply that mean "near the end". */
+                paperStatusLowBits: number;
+                /** @description It answers `DLE EOT` 1 to 4. */
+                realtime: boolean;
+                /** @description `DLE EOT 3` shows an open cover as a mechanical error. */
+                realtimeCoverError: boolean;
+                /** @description It also answers `DLE EOT 5`, on the paper holder. */
+                realtimeHolder: boolean;
+                /** @description It answers `DLE EOT` on a serial line only. */
+                realtimeSerialOnly: boolean;
+                /** @description Bit 7 of `DLE EOT 1` is set until the paper is torn off. */
+                realtimeTearBit: boolean;
+                /** @description The `n` of the `ESC c 4` without which it prints on past the end of the paper. */
+                stopAtPaperEnd: number | null;
+              };
+              /** @description The store of `FS q`, or null. */
+              storedLogos: {
+                /** @description Bytes, counting four for each logo. */
+                capacity: number;
+                /** @description `FS q 0` erases all logos. */
+                erasable: boolean;
+                /** @description `FS q` restarts it, and what was sent behind is lost. */
+                restarts: boolean;
+                /** @description The flash's write budget. */
+                writesPerDay: number;
+              } | null;
+              tabs: {
+                /** @description Characters between the stops at power-up; 0 if there are none. */
+                defaultEvery: number;
+                /** @description The highest stop. */
+                lastStop: number;
+                /** @description The most stops. */
+                maxStops: number;
+                /**
+                 * @description What the stops of `ESC D` count.
+                 * @enum {string}
+                 */
+                unit: 'character' | '8-dots';
+                /**
+                 * @description What `HT` does with no stop ahead.
+                 * @enum {string}
+                 */
+                withoutStop: 'ignore' | 'line-feed';
+              };
+              text: {
+                /**
+                 * @description What `CR` does.
+                 * @enum {string}
+                 */
+                carriageReturn: 'ignore' | 'overprint';
+                /** @description The highest `n` of `ESC R`. */
+                lastInternationalSet: number;
+                /** @description The most quarter turns of `ESC V`. */
+                maxTurns: number;
+                /** @description The bit of `ESC !` for each style. */
+                printModeBits: {
+                  [key: string]: number;
+                };
+                /**
+                 * @description The `n` of `ESC -` for a two-dot line.
+                 * @enum {number}
+                 */
+                thickUnderline: 2 | 3;
+              };
+              /** @description What only some units have: never sent, but obeyed by the virtual printer. */
+              tolerated: (
+                | 'lineFeed'
+                | 'carriageReturn'
+                | 'feed'
+                | 'feedLines'
+                | 'reverseFeed'
+                | 'lineSpacing'
+                | 'defaultLineSpacing'
+                | 'tab'
+                | 'tabStops'
+                | 'position'
+                | 'move'
+                | 'align'
+                | 'leftMargin'
+                | 'printWidth'
+                | 'motionUnits'
+                | 'pageMode'
+                | 'standardMode'
+                | 'pageArea'
+                | 'pageDirection'
+                | 'pagePosition'
+                | 'pageMove'
+                | 'printPage'
+                | 'formFeed'
+                | 'clearPage'
+                | 'printMode'
+                | 'font'
+                | 'size'
+                | 'bold'
+                | 'doubleStrike'
+                | 'underline'
+                | 'invert'
+                | 'upsideDown'
+                | 'rotate'
+                | 'smoothing'
+                | 'color'
+                | 'characterSpacing'
+                | 'codePage'
+                | 'internationalSet'
+                | 'userCharacters'
+                | 'defineCharacters'
+                | 'cancelCharacter'
+                | 'doubleByteOn'
+                | 'doubleByteOff'
+                | 'doubleByteSystem'
+                | 'doubleByteMode'
+                | 'doubleByteUnderline'
+                | 'doubleByteQuadruple'
+                | 'doubleByteSpacing'
+                | 'doubleByteFont'
+                | 'columnImage'
+                | 'rasterImage'
+                | 'defineImage'
+                | 'printImage'
+                | 'defineLogos'
+                | 'printLogo'
+                | 'storeGraphics'
+                | 'storeLargeGraphics'
+                | 'printGraphics'
+                | 'barcode'
+                | 'barcodeHeight'
+                | 'barcodeWidth'
+                | 'hriPosition'
+                | 'hriFont'
+                | 'qrModel'
+                | 'qrSize'
+                | 'qrEcc'
+                | 'qrStore'
+                | 'qrPrint'
+                | 'qrMeasure'
+                | 'portableQr'
+                | 'symbolStore'
+                | 'symbolPrint'
+                | 'symbolSetting'
+                | 'initialize'
+                | 'feedAndCut'
+                | 'cut'
+                | 'fullCut'
+                | 'partialCut'
+                | 'pulse'
+                | 'beep'
+                | 'buzzer'
+                | 'transmitStatus'
+                | 'automaticStatus'
+                | 'transmitId'
+                | 'processId'
+                | 'selectDevice'
+                | 'signalSensors'
+                | 'stopSensors'
+                | 'lockPanel'
+                | 'selfTest'
+                | 'testPrint'
+                | 'heating'
+                | 'density'
+                | 'cutOnLoad'
+                | 'baudRate'
+                | 'storePartialCut'
+                | 'storeBlackMark'
+                | 'storeDoubleByte'
+                | 'storeBig5'
+                | 'storeNarrowPaper'
+                | 'realtimeStatus'
+                | 'recover'
+                | 'realtimePulse'
+                | 'openDrawer'
+                | 'clearBuffer'
+              )[];
+              /** @description Printable dots in a line. */
+              width: number;
+            };
+            warnings: string[];
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Session_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Session'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Session_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Or as the bearer key. */
+          key?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Session'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Session_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Stats_hourly: {
+    parameters: {
+      query?: {
+        hours?: number;
+        printer?: string;
+        store?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['HourlyStats'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Stats_queues: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+        printer?: string;
+        store?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Queue'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Stores_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+        tag?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Store'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Stores_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          currency?: string;
+          id?: string;
+          locale?: string;
+          marks?: {
+            possibleDuplicate?: string;
+            reprint?: string;
+            reroutedFrom?: string;
+          };
+          name: string;
+          tags?: string[];
+          timezone?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Store'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Stores_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Store'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Stores_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Stores_change: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          currency?: string;
+          locale?: string;
+          marks?: {
+            possibleDuplicate?: string;
+            reprint?: string;
+            reroutedFrom?: string;
+          };
+          name?: string;
+          tags?: string[];
+          timezone?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Store'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Webhooks_list: {
+    parameters: {
+      query?: {
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Webhook'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Webhooks_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          description?: string | null;
+          enabled?: boolean;
+          /** @description Empty for every store. */
+          stores?: string[];
+          /** @description Empty for every type. */
+          types?: (
+            | 'job.*'
+            | 'order.*'
+            | 'printer.*'
+            | 'agent.*'
+            | 'alert.*'
+            | 'job.queued'
+            | 'job.rendered'
+            | 'job.delivered'
+            | 'job.printing'
+            | 'job.printed'
+            | 'job.sent'
+            | 'job.unconfirmed'
+            | 'job.failed'
+            | 'job.expired'
+            | 'job.canceled'
+            | 'order.pending'
+            | 'order.printed'
+            | 'order.sent'
+            | 'order.unconfirmed'
+            | 'order.failed'
+            | 'order.canceled'
+            | 'order.created'
+            | 'order.changed'
+            | 'order.voided'
+            | 'printer.status'
+            | 'agent.online'
+            | 'agent.offline'
+            | 'alert.fired'
+            | 'alert.resolved'
+          )[];
+          url: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** Format: date-time */
+            createdAt: string;
+            description: string | null;
+            enabled: boolean;
+            /** Format: uuid */
+            id: string;
+            /** @description Shown this once. */
+            secret: string;
+            /** @description Empty for every store. */
+            stores: string[];
+            /** @description Empty for every type. */
+            types: (
+              | 'job.*'
+              | 'order.*'
+              | 'printer.*'
+              | 'agent.*'
+              | 'alert.*'
+              | 'job.queued'
+              | 'job.rendered'
+              | 'job.delivered'
+              | 'job.printing'
+              | 'job.printed'
+              | 'job.sent'
+              | 'job.unconfirmed'
+              | 'job.failed'
+              | 'job.expired'
+              | 'job.canceled'
+              | 'order.pending'
+              | 'order.printed'
+              | 'order.sent'
+              | 'order.unconfirmed'
+              | 'order.failed'
+              | 'order.canceled'
+              | 'order.created'
+              | 'order.changed'
+              | 'order.voided'
+              | 'printer.status'
+              | 'agent.online'
+              | 'agent.offline'
+              | 'alert.fired'
+              | 'alert.resolved'
+            )[];
+            url: string;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Webhooks_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Webhook'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Webhooks_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Webhooks_change: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          description?: string | null;
+          enabled?: boolean;
+          /** @description Empty for every store. */
+          stores?: string[];
+          /** @description Empty for every type. */
+          types?: (
+            | 'job.*'
+            | 'order.*'
+            | 'printer.*'
+            | 'agent.*'
+            | 'alert.*'
+            | 'job.queued'
+            | 'job.rendered'
+            | 'job.delivered'
+            | 'job.printing'
+            | 'job.printed'
+            | 'job.sent'
+            | 'job.unconfirmed'
+            | 'job.failed'
+            | 'job.expired'
+            | 'job.canceled'
+            | 'order.pending'
+            | 'order.printed'
+            | 'order.sent'
+            | 'order.unconfirmed'
+            | 'order.failed'
+            | 'order.canceled'
+            | 'order.created'
+            | 'order.changed'
+            | 'order.voided'
+            | 'printer.status'
+            | 'agent.online'
+            | 'agent.offline'
+            | 'alert.fired'
+            | 'alert.resolved'
+          )[];
+          url?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Webhook'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Deliveries_list: {
+    parameters: {
+      query?: {
+        cursor?: string;
+        limit?: number;
+        state?: 'pending' | 'delivered' | 'failed';
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Delivery'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Deliveries_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        delivery: string;
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Delivery'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Deliveries_replay: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        delivery: string;
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Delivery'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Deliveries_replayAll: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Also those that were delivered. */
+          all?: boolean;
+          /** Format: date-time */
+          since?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            replayed: number;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Webhooks_rotate: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Seconds for which the old secret signs as well. A day by default. */
+          overlap?: number;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** Format: date-time */
+            createdAt: string;
+            description: string | null;
+            enabled: boolean;
+            /** Format: uuid */
+            id: string;
+            /** @description Shown this once. */
+            secret: string;
+            /** @description Empty for every store. */
+            stores: string[];
+            /** @description Empty for every type. */
+            types: (
+              | 'job.*'
+              | 'order.*'
+              | 'printer.*'
+              | 'agent.*'
+              | 'alert.*'
+              | 'job.queued'
+              | 'job.rendered'
+              | 'job.delivered'
+              | 'job.printing'
+              | 'job.printed'
+              | 'job.sent'
+              | 'job.unconfirmed'
+              | 'job.failed'
+              | 'job.expired'
+              | 'job.canceled'
+              | 'order.pending'
+              | 'order.printed'
+              | 'order.sent'
+              | 'order.unconfirmed'
+              | 'order.failed'
+              | 'order.canceled'
+              | 'order.created'
+              | 'order.changed'
+              | 'order.voided'
+              | 'printer.status'
+              | 'agent.online'
+              | 'agent.offline'
+              | 'alert.fired'
+              | 'alert.resolved'
+            )[];
+            url: string;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Deliveries_test: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Delivery'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+}
+
+export const idempotentRoutes: string[] = [
+  'POST /v1/jobs',
+  'POST /v1/jobs/{id}/reprint',
+  'POST /v1/printers/{id}/actions',
+];
