@@ -22,9 +22,9 @@ const LEDGER = `
  * Applies the Prisma migrations in `folder` that the database lacks, all or none, and returns their
  * names. It keeps Prisma's ledger, but needs neither its command nor the engine that it downloads.
  */
-export async function migrate(url: string, folder: string): Promise<string[]> {
+export async function migrate(url: string, folder: string, only?: string[]): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true });
-  const known = entries.flatMap((entry) => (entry.isDirectory() ? entry.name : [])).sort();
+  const known = only ?? entries.flatMap((entry) => (entry.isDirectory() ? entry.name : [])).sort();
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
   client.on('error', () => undefined);
   await client.connect().catch((cause: unknown) => {

@@ -13,7 +13,7 @@ const START_MS = 90_000;
 /** A server process on a loopback port and in a folder of its own, which outlive its restarts. */
 abstract class Daemon {
   protected readonly folder = scratchFolder();
-  protected readonly password = newSecret('p');
+  readonly password = newSecret('p');
   private child?: ChildProcess;
   private exited: Promise<unknown> = Promise.resolve();
 
@@ -73,6 +73,9 @@ export class Postgres extends Daemon {
   private readonly home = join(this.folder, 'postgres');
   private readonly options = { cwd: '/', env: { PATH: process.env.PATH, LC_ALL: 'C' } };
 
+  /** More arguments for the server, from its next start. */
+  args: string[] = [];
+
   static async start(): Promise<Postgres> {
     const postgres = new Postgres(await freePort());
     await postgres.create();
@@ -83,7 +86,7 @@ export class Postgres extends Daemon {
   protected launch(): ChildProcess {
     const settings = ['unix_socket_directories=', 'max_connections=300', 'jit=off'];
     const args = ['-D', join(this.home, 'cluster'), '-h', '127.0.0.1', '-p', `${this.port}`];
-    args.push(...settings.flatMap((setting) => ['-c', setting]));
+    args.push(...settings.flatMap((setting) => ['-c', setting]), ...this.args);
     return runnerFor(this.home)('postgres', args, this.options);
   }
 

@@ -1,3 +1,5 @@
 import type { Provider } from '@nestjs/common';
+import { Retention } from './retention';
+import { Trail } from './trail';
 
-export const housekeeping: Provider[] = [];
+export const housekeeping: Provider[] = [Retention, Trail];

@@ -2,9 +2,10 @@ import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@ne
 import { Database, type Queryable } from '@tearbar/database';
 import { settleOrders } from '@tearbar/jobs';
 import { Bus } from '@tearbar/messaging';
-import { Cursor, EventLog } from '@tearbar/notifications';
+import { Cursor, EventLog, type LoggedEvent } from '@tearbar/notifications';
 import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
+import { Trail } from '../housekeeping/trail';
 import { queueDeliveries } from './deliveries';
 import { meterPaper } from './paper';
 import { Sender } from './sender';
@@ -36,6 +37,7 @@ export class Follower implements OnModuleInit, OnModuleDestroy {
     private readonly database: Database,
     private readonly bus: Bus,
     private readonly sender: Sender,
+    private readonly trail: Trail,
     @Inject(LOG) private readonly log: Log,
   ) {
     this.events = new EventLog(database);
@@ -57,13 +59,14 @@ export class Follower implements OnModuleInit, OnModuleDestroy {
       const done = await this.database.transaction((transaction) => this.step(transaction));
       if (done.queued > 0) this.sender.wake();
       if (done.announced > 0) this.bus.publish('events');
+      await this.trail.note(done.events);
       more = done.more;
     }
   }
 
   private async step(
     transaction: Queryable,
-  ): Promise<{ queued: number; announced: number; more: boolean }> {
+  ): Promise<{ queued: number; announced: number; events: LoggedEvent[]; more: boolean }> {
     const [saved] = await transaction.query<Pick<Cursor, 'last' | 'gaps'>>(LOCK);
     const after = new Cursor(saved?.last ?? 0, saved?.gaps);
     const { events, next, more } = await this.events.read(after, transaction);
@@ -73,6 +76,6 @@ export class Follower implements OnModuleInit, OnModuleDestroy {
     const queued = await queueDeliveries(transaction, events);
     await meterPaper(transaction, events);
     await transaction.query(SAVE, next.last, JSON.stringify(next.gaps));
-    return { queued, announced, more };
+    return { queued, announced, events, more };
   }
 }

@@ -1,0 +1,53 @@
+import type pg from 'pg';
+import { to as copyTo } from 'pg-copy-streams';
+import { copyTarget, END_OF_TABLE, FORMAT, type Manifest, type Table } from './format';
+
+/** The queue has a schema of its own, and is left out: it holds only hints. */
+const TABLES = `
+  SELECT c.relname AS name,
+    ARRAY(SELECT attname::text FROM pg_attribute
+          WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum) AS columns,
+    ARRAY(SELECT relname::text FROM pg_constraint JOIN pg_class parent ON parent.oid = confrelid
+          WHERE conrelid = c.oid AND confrelid <> c.oid) AS parents
+  FROM pg_class c
+  WHERE relnamespace = current_schema()::regnamespace AND relkind = 'r'
+    AND relname <> '_prisma_migrations'
+  ORDER BY relname`;
+
+const MIGRATIONS = `
+  SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1`;
+
+const SEQUENCES = `
+  SELECT sequencename AS name, last_value::text AS value FROM pg_sequences
+  WHERE schemaname = current_schema() AND last_value IS NOT NULL`;
+
+/** Tearbar's tables, each after those that it refers to. */
+export async function tablesOf(client: pg.Client): Promise<Table[]> {
+  const { rows } = await client.query<Table & { parents: string[] }>(TABLES);
+  const depthOf = (name: string): number =>
+    1 + Math.max(0, ...(rows.find((row) => row.name === name)?.parents.map(depthOf) ?? []));
+  return rows
+    .map(({ name, columns }) => ({ name, columns }))
+    .sort((a, b) => depthOf(a.name) - depthOf(b.name));
+}
+
+/** The whole database as of one instant. It holds up no writer. */
+export async function* dump(client: pg.Client): AsyncGenerator<Buffer | string> {
+  await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL datestyle = ISO');
+  const tables = await tablesOf(client);
+  if (!tables.some(({ name }) => name === 'jobs'))
+    throw new Error('Tearbar has never run on this database.');
+  const manifest: Manifest = {
+    format: FORMAT,
+    at: new Date().toISOString(),
+    migrations: (await client.query<{ name: string }>(MIGRATIONS)).rows.map(({ name }) => name),
+    tables,
+    sequences: (await client.query<Manifest['sequences'][number]>(SEQUENCES)).rows,
+  };
+  yield `${JSON.stringify(manifest)}\n`;
+  for (const table of tables) {
+    yield* client.query(copyTo(`COPY ${copyTarget(table)} TO STDOUT`));
+    yield END_OF_TABLE;
+  }
+  await client.query('COMMIT');
+}

@@ -1,0 +1,100 @@
+import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Database } from '@tearbar/database';
+import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
+import { LOG } from '@tearbar/services';
+import { TrackerSettings } from '../settings';
+
+const LONGEST_PAUSE_SECONDS = 60;
+/** Small enough that no job waits for a statement's locks. */
+const BATCH = 500;
+const CUTOFF = `now() - $1 * interval '1 second'`;
+
+/** One batch of the rows that match. Rows that another tracker has in hand are left to it. */
+const batch = (table: string, condition: string, key = 'id'): string => `
+  WHERE ${key} = ANY(ARRAY(
+    SELECT ${key} FROM ${table} t WHERE ${condition} LIMIT ${BATCH} FOR UPDATE SKIP LOCKED))
+  RETURNING true`;
+const erase = (table: string, assignments: string, condition: string): string =>
+  `UPDATE ${table} SET ${assignments} ${batch(table, condition)}`;
+const prune = (table: string, condition: string, key?: string): string =>
+  `DELETE FROM ${table} ${batch(table, condition, key)}`;
+const noJobs = (condition = 'true'): string =>
+  `NOT EXISTS (SELECT FROM jobs WHERE group_id = t.id AND ${condition})`;
+
+type Period = keyof TrackerSettings['retention'] | 'none';
+
+const RULES: Record<Period, string[]> = {
+  contents: [
+    // Warnings and messages may quote the ticket.
+    erase(
+      'jobs',
+      `content = NULL, bytes = NULL, warnings = '[]', message = NULL, version = version + 1`,
+      `finished_at < ${CUTOFF} AND content IS NOT NULL ORDER BY finished_at`,
+    ),
+    erase(
+      'orders',
+      'details = NULL',
+      `changed_at < ${CUTOFF} AND details IS NOT NULL AND ${noJobs('content IS NOT NULL')}`,
+    ),
+  ],
+  history: [
+    // The job that wrote a printer's logos is the record of what its flash holds.
+    prune(
+      'jobs',
+      `finished_at < ${CUTOFF} AND NOT EXISTS (
+         SELECT FROM printers WHERE id = t.printer_id AND logos_job_id = t.id)
+       ORDER BY finished_at`,
+    ),
+    prune('orders', `changed_at < ${CUTOFF} AND ${noJobs()}`),
+    prune('broadcasts', `created_at < ${CUTOFF} AND ${noJobs()}`),
+    // From the oldest on, which needs no index by time, and none that webhooks are still owed.
+    prune(
+      'events',
+      `id = ANY(ARRAY(SELECT id FROM events ORDER BY id LIMIT ${BATCH})) AND at < ${CUTOFF}
+       AND id <= (SELECT min(last) FROM event_cursors)`,
+    ),
+    prune(
+      'webhook_deliveries',
+      `id IN (SELECT oldest.id FROM webhooks w, LATERAL (
+         SELECT id FROM webhook_deliveries WHERE webhook_id = w.id ORDER BY id LIMIT ${BATCH}) oldest)
+       AND state <> 'pending' AND created_at < ${CUTOFF}`,
+    ),
+    prune('alerts', `resolved_at < ${CUTOFF}`),
+  ],
+  audit: [prune('audit_entries', `at < ${CUTOFF}`)],
+  none: [prune('sessions', `expires_at < ${CUTOFF}`, 'hash')],
+};
+
+/** Erases customers' data and prunes history. An unfinished job is never touched. */
+@Injectable()
+export class Retention implements OnModuleInit, OnModuleDestroy {
+  private running?: Repeating;
+  private stopping = false;
+
+  constructor(
+    private readonly database: Database,
+    private readonly settings: TrackerSettings,
+    @Inject(LOG) private readonly log: Log,
+  ) {}
+
+  onModuleInit(): void {
+    const outage = new Outage(this.log, 'Erasing old data');
+    const seconds = Math.min(LONGEST_PAUSE_SECONDS, this.settings.retention.contents || 1);
+    this.running = repeat(seconds * 1000, () => outage.attempt(() => this.sweep()));
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    this.stopping = true;
+    await this.running?.stop();
+  }
+
+  private async sweep(): Promise<void> {
+    const periods = { ...this.settings.retention, none: 0 };
+    for (const [period, statements] of Object.entries(RULES)) {
+      for (const statement of statements) {
+        for (let more = true; more && !this.stopping;)
+          more = (await this.database.query(statement, periods[period as Period])).length > 0;
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { Database } from '@tearbar/database';
+import { finalStates, isFinal, type JobHistoryData } from '@tearbar/jobs';
+import type { LoggedEvent } from '@tearbar/notifications';
+import type { Log } from '@tearbar/runtime';
+import { LOG, Metrics } from '@tearbar/services';
+import { Counter, Histogram } from 'prom-client';
+
+/** Seconds in each state. A job held for later starts when it is due. */
+const STAGES = `
+  SELECT job, jsonb_object_agg(state, seconds) AS stages FROM (
+    SELECT job, state, greatest(sum(seconds), 0) AS seconds FROM (
+      SELECT e.subject AS job, e.data ->> 'state' AS state, extract(epoch FROM
+        lead(e.at) OVER (PARTITION BY e.subject ORDER BY e.id) - greatest(e.at, j.due_at)) AS seconds
+      FROM unnest($1::uuid[]) AS finished (id)
+      JOIN jobs j USING (id) JOIN events e ON e.subject = j.id::text
+    ) steps
+    WHERE seconds IS NOT NULL AND state <> ALL($2) GROUP BY job, state
+  ) sums GROUP BY job`;
+
+type Stages = Record<string, number>;
+
+/** Logs and times each job's way. Each event comes to one tracker, so their figures add up. */
+@Injectable()
+export class Trail {
+  private readonly finished: Counter;
+  private readonly stages: Histogram;
+
+  constructor(
+    private readonly database: Database,
+    @Inject(LOG) private readonly log: Log,
+    { registry }: Metrics,
+  ) {
+    this.finished = new Counter({
+      name: 'tearbar_jobs_finished_total',
+      help: 'Jobs that reached a final state.',
+      labelNames: ['state'],
+      registers: [registry],
+    });
+    for (const state of finalStates) this.finished.inc({ state }, 0);
+    this.stages = new Histogram({
+      name: 'tearbar_job_stage_seconds',
+      help: 'Time that finished jobs spent in each state on their way.',
+      labelNames: ['stage'],
+      buckets: [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60, 600],
+      registers: [registry],
+    });
+  }
+
+  async note(logged: LoggedEvent[]): Promise<void> {
+    const steps = logged
+      .filter(({ event }) => event.type.startsWith('job.'))
+      .map(({ event: { subject: job, store, at, data }, keyId }) => {
+        const { state, printer, reasons } = data as unknown as JobHistoryData;
+        return { job, state, store, printer, reasons, at, key: keyId ?? undefined };
+      });
+    const timings = await this.stagesOf(steps.flatMap((s) => (isFinal(s.state) ? s.job : [])));
+    for (const step of steps) {
+      const { job, state } = step;
+      const message = `Job is ${state}.`;
+      if (!isFinal(state)) {
+        this.log[state === 'queued' ? 'info' : 'debug'](step, message);
+        continue;
+      }
+      const seconds = timings.get(job) ?? {};
+      this.finished.inc({ state });
+      for (const [stage, spent] of Object.entries(seconds)) this.stages.observe({ stage }, spent);
+      const lost = ['unconfirmed', 'failed', 'expired'].includes(state);
+      this.log[lost ? 'warn' : 'info']({ ...step, seconds }, message);
+    }
+  }
+
+  private async stagesOf(jobs: string[]): Promise<Map<string, Stages>> {
+    if (jobs.length === 0) return new Map();
+    type Row = { job: string; stages: Stages };
+    const rows = await this.database.query<Row>(STAGES, [...new Set(jobs)], finalStates);
+    return new Map(rows.map(({ job, stages }) => [job, stages]));
+  }
+}
