@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Deployment, type Json, Store, type TestPrinter, ticket } from './harness';
+import { Deployment, type Json, Store, type TestPrinter, ticket, until } from './harness';
 import { Postgres } from './harness/fleet';
 
 const AWKWARD = 'Tab\t, back\\slash, \\. and crème';
@@ -31,7 +31,7 @@ describe('a backup', () => {
     await api.patch(`/v1/printers/${printer.id}`, { paused: true });
     await printer.is('paused');
     const held = await printer.post('Held');
-    await expect.poll(async () => (await api.job(held.id)).state).toBe('delivered');
+    await until('it is delivered', async () => (await api.job(held.id)).state === 'delivered');
     deployment.internet.cut();
     await printer.is('offline');
     await api.patch(`/v1/printers/${printer.id}`, { paused: false });

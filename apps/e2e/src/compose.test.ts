@@ -90,8 +90,7 @@ describe.skipIf(skip)(SUITE, () => {
     const [port = 0, mqttPort = 0] = [compose.ports.get(8080), compose.ports.get(1883)];
     const deployment = new Deployment(port, mqttPort, await Wire.to(mqttPort), [], {});
     cleanup.add(() => deployment.stop());
-    const store = await Store.plan(deployment);
-    await store.start({ env: { TEARBAR_CA: ca } });
+    const store = await Store.open(deployment, { env: { TEARBAR_CA: ca } });
     const printer = await store.addPrinter();
     expect((await printer.print('From the fleet')).state).toBe('printed');
     expect(printer.tickets()).toEqual(['From the fleet']);

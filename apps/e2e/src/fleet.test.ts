@@ -1,5 +1,5 @@
 import { freePort } from '@tearbar/runtime';
-import { type Program, Wire } from '@tearbar/testing';
+import type { Program } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Api, ADMIN_KEY, Deployment, Store, type TestPrinter, ticket, until } from './harness';
 import { Fleet, lacksFleet } from './harness/fleet';
@@ -15,8 +15,7 @@ describe.skipIf(lacksFleet('fleet mode'))('fleet mode', () => {
 
   beforeAll(async () => {
     fleet = await Fleet.start();
-    const { port } = fleet.broker;
-    deployment = new Deployment(await freePort(), port, await Wire.to(port), [], fleet.env);
+    deployment = await Deployment.plan([], {}, fleet);
     api = deployment.api;
     const secondPort = await freePort();
     second = new Api(`http://127.0.0.1:${secondPort}`, ADMIN_KEY);
@@ -27,10 +26,7 @@ describe.skipIf(lacksFleet('fleet mode'))('fleet mode', () => {
     store = await Store.open(deployment);
     printer = await store.addPrinter();
   });
-  afterAll(async () => {
-    await deployment?.stop();
-    await fleet?.stop();
-  });
+  afterAll(() => deployment?.stop());
 
   test('replicas that start together migrate once', () => {
     const migrated = replicas.filter(({ output }) => output.includes('Applied the migration'));
@@ -48,9 +44,19 @@ describe.skipIf(lacksFleet('fleet mode'))('fleet mode', () => {
     expect(printer.tickets()).toEqual(lines);
   });
 
+  test("replicas share a key's rate, and its revocation", async () => {
+    const { id, key } = await api.post('/v1/keys', { name: 'app', scopes: ['read'], rateLimit: 1 });
+    const ask = async ({ url }: Api): Promise<number> =>
+      (await new Api(url, key).request('GET', '/v1/stores')).status;
+    expect([await ask(api), await ask(second)]).toEqual([200, 429]);
+    await api.delete(`/v1/keys/${id}`);
+    await expect.poll(() => ask(second)).toBe(401);
+  });
+
   test('a job is accepted while Redis is down, and prints afterwards', async () => {
     await fleet.redis.kill();
-    const job = await printer.post('Without Redis');
+    const app = await api.withKey({ scopes: ['print'] });
+    const job = await app.post('/v1/jobs', { printer: printer.id, document: ticket('No Redis') });
     expect((await api.request('GET', '/readyz')).status).toBe(200);
     await fleet.redis.start();
     expect((await api.final(job)).state).toBe('printed');

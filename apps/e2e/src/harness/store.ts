@@ -65,14 +65,14 @@ export class Store {
   /** Adds a store, or with `beside` a second agent to one, and starts the agent. */
   static async open(
     deployment: Deployment,
-    { beside, fields }: { beside?: Store; fields?: object } = {},
+    { beside, fields, env }: { beside?: Store; fields?: object; env?: object } = {},
   ): Promise<Store> {
     const { api } = deployment;
     const { id } =
       beside ?? (await api.post('/v1/stores', { id: unique('store'), name: 'Test', ...fields }));
     const agent = await api.post('/v1/agents', { id: unique('agent'), store: id });
     const store = new Store(deployment, id, agent.id, agent.token);
-    await store.start();
+    await store.start({ env });
     return store;
   }
 
