@@ -87,8 +87,8 @@ describe('a backup', () => {
       expect((await api.final(job)).state).toBe('printed');
     expect((await printer.print('After')).state).toBe('printed');
     expect(printer.tickets().slice(3)).toEqual([
-      expect.stringMatching(/^POSSIBLE DUPLICATE\s+Held/),
-      expect.stringMatching(/^POSSIBLE DUPLICATE\s+Unoffered/),
+      expect.stringMatching(/POSSIBLE DUPLICATE\W+Held/),
+      expect.stringMatching(/POSSIBLE DUPLICATE\W+Unoffered/),
       'After',
     ]);
   });

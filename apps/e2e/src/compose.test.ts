@@ -96,7 +96,7 @@ describe.skipIf(skip)(SUITE, () => {
     expect(printer.tickets()).toEqual(['From the fleet']);
 
     expect(await api!.program.stop()).toBe(0);
-    expect((await up(secured.api)).program.output).toContain('listening on https://');
+    await (await up(secured.api)).program.says(/listening on https:/);
     for (const container of [api!, redis, broker]) {
       await container.program.stop();
       expect(container.isHealthy()).toBe(false);
