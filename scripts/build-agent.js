@@ -18,6 +18,7 @@ export async function buildAgent() {
     external: [...NATIVE, 'bufferutil', 'utf-8-validate', 'supports-color'],
     output: { dir: 'dist/agent', format: 'esm', comments: false },
   });
+  cpSync('apps/agent/install.sh', 'dist/install.sh');
   const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);
   writeFileSync('dist/agent/THIRD-PARTY-LICENSES', licensesOf(modules));
 }

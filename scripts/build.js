@@ -50,8 +50,8 @@ for (const name of dev ? ['chaos', 'bench'] : []) {
 }
 
 if (!quick) {
-  if (existsSync('apps/dashboard/build.js'))
-    await (await import('../apps/dashboard/build.js')).buildDashboard();
+  const { buildDashboard } = await import('../apps/dashboard/build.js');
+  await buildDashboard();
   node('scripts/build-types.js');
   node(
     ...['node_modules/typescript/bin/tsc', 'libs/client/src/index.ts', '--ignoreConfig'],

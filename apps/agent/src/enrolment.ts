@@ -11,7 +11,15 @@ interface Claim extends Server {
 export type Identity = Claim & Enrolment;
 
 /** The server answered no, and asking again will not change that. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    /** Whether it was the token that it refused. */
+    readonly revoked = false,
+  ) {
+    super(message);
+  }
+}
 
 export interface Given extends Partial<Server> {
   token?: string;
@@ -72,7 +80,7 @@ export async function requestLogin(claim: Claim, signal?: AbortSignal): Promise<
   const { status, headers, json } = await ask(claim, ENROLMENT_PATH, request);
   const { detail } = (json ?? {}) as { detail?: string };
   if (status >= 500 || status === 429) throw new Error(`HTTP ${status}`);
-  if (status === 401 && detail) throw new Refusal(detail);
+  if (status === 401 && detail) throw new Refusal(detail, true);
   if (headers.location) {
     const moved = headers.location.replace(ENROLMENT_PATH, '');
     throw new Refusal(`${server} redirects to ${moved}. Give that address as --server.`);

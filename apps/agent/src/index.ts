@@ -1,5 +1,8 @@
+import { once } from 'node:events';
 import { lockFolder, type Log } from '@tearbar/runtime';
+import { Discovery } from './discovery/discovery';
 import { type Given, identify } from './enrolment';
+import { noteHealth } from './health';
 import { Journal } from './journal/journal';
 import { Printers } from './printers';
 import { Uplink } from './uplink/uplink';
@@ -27,20 +30,23 @@ export async function runAgent({ data, log, signal, ...given }: AgentOptions): P
     if (!identity || signal.aborted) return;
 
     const printers = new Printers(journal, log);
-    const uplink = new Uplink(identity, journal, printers, log);
-    printers.configure();
+    const discovery = new Discovery(journal, printers);
+    await discovery.start();
+    const uplink = new Uplink(identity, journal, printers, discovery, log);
     const alone = setTimeout(() => {
       if (!journal.session.copied) printers.allowPrinting();
     }, WELCOME_MS);
     const ticker = setInterval(() => {
       if (printers.printingAllowed) journal.expire();
+      noteHealth(journal.disk, uplink.connected, printers.statuses());
       journal.disk.commit();
       uplink.tick();
     }, TICK_MS);
 
-    await new Promise((resolve) => signal.addEventListener('abort', resolve));
+    if (!signal.aborted) await once(signal, 'abort');
     clearTimeout(alone);
     clearInterval(ticker);
+    await discovery.stop();
     await printers.stop();
     await uplink.stop();
     journal.clock.save();

@@ -1,32 +1,77 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createLog, messageOf, untilSignal, version } from '@tearbar/runtime';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { runAgent } from '.';
+import { doctor } from './doctor/doctor';
+import type { Given } from './enrolment';
 import { readAuthority } from './http';
+import { SERVICE_DATA } from './install/files';
+import { install, printInstall } from './install/install';
+
+const DATA = 'tearbar-agent-data';
 
 function httpUrl(text: string): string {
   if (URL.canParse(text) && /^https?:$/.test(new URL(text).protocol)) return text;
   throw new InvalidArgumentError('It looks like https://print.example.com or http://host:8080.');
 }
 
+const server = new Option('--server <url>', "the server's API")
+  .env('TEARBAR_URL')
+  .argParser(httpUrl);
+const token = new Option('--token <token>', 'enrols this agent, once').env('TEARBAR_TOKEN');
+const ca = new Option('--ca <file>', 'a private certificate authority').env('TEARBAR_CA');
+
+const givenIn = (flags: Given): Given => ({
+  server: flags.server,
+  token: flags.token?.trim() || undefined,
+  ca: flags.ca ? readAuthority(flags.ca) : undefined,
+});
+
 const program = new Command('tearbar-agent')
   .description("Drives a store's printers for a Tearbar server.")
   .version(version)
-  .addOption(new Option('--server <url>', "the server's API").env('TEARBAR_URL').argParser(httpUrl))
-  .addOption(new Option('--token <token>', 'enrols this agent, once').env('TEARBAR_TOKEN'))
-  .addOption(new Option('--ca <file>', 'a private certificate authority').env('TEARBAR_CA'))
-  .option('--data <dir>', "the agent's login and its waiting jobs", 'tearbar-agent-data')
-  .action(async (options: { server?: string; token?: string; ca?: string; data: string }) => {
+  .enablePositionalOptions()
+  .addOption(server)
+  .addOption(token)
+  .addOption(ca)
+  .option('--data <dir>', "the agent's login and its waiting jobs", DATA)
+  .action(async (flags: Given & { data: string }) => {
     const stopping = new AbortController();
     void untilSignal().then(() => stopping.abort());
-    await runAgent({
-      server: options.server,
-      token: options.token?.trim() || undefined,
-      ca: options.ca ? readAuthority(options.ca) : undefined,
-      data: resolve(options.data),
-      log: createLog(),
-      signal: stopping.signal,
-    });
+    const data = resolve(flags.data);
+    await runAgent({ ...givenIn(flags), data, log: createLog(), signal: stopping.signal });
   });
+
+program
+  .command('install')
+  .description('enrol this box, and run the agent as a systemd service')
+  .addOption(server)
+  .addOption(token)
+  .addOption(ca)
+  .option('--print', 'show the files that it would write, and change nothing')
+  .option('--root <dir>', 'install into the system under this folder, and start nothing')
+  .action(async (flags: Given & { print?: boolean; root?: string }) => {
+    if (flags.print) printInstall();
+    else await install(givenIn(flags), flags.root && resolve(flags.root));
+  });
+
+program
+  .command('doctor')
+  .description('check the server, the broker, the clock, the disk and each printer')
+  .addOption(server)
+  .addOption(ca)
+  .option('--data <dir>', `the agent's folder (default: ${DATA} if it is here, or ${SERVICE_DATA})`)
+  .action(async (flags: Given & { data?: string }) => {
+    const { data = existsSync(DATA) ? DATA : SERVICE_DATA } = flags;
+    if (!(await doctor(resolve(data), givenIn(flags)))) process.exitCode = 1;
+  });
+
+program.hook('preSubcommand', (_, command) => {
+  const early = ['server', 'token', 'ca', 'data'].find(
+    (name) => program.getOptionValueSource(name) === 'cli',
+  );
+  if (early) program.error(`error: Put --${early} after "${command.name()}".`);
+});
 
 await program.parseAsync().catch((error: unknown) => program.error(`error: ${messageOf(error)}`));

@@ -5,6 +5,7 @@ import { openSerial } from './serial';
 import { openTcp } from './tcp';
 import { openUsb } from './usb';
 
+export { type Attached, leadsTo, listAttached } from './attached';
 export type { Port, PortListener };
 
 /** Opens a connection, or rejects with the cause. */

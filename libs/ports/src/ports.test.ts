@@ -17,6 +17,11 @@ const noSocat = lacks('socat', 'serial and device-file ports');
 const ignore = { onData() {}, onLost() {} };
 const open = (connection, listener = ignore) => openPort(parseConnection(connection), listener);
 
+const systemOf = (devices, driver = 'usblp') => ({
+  devices: async () => devices,
+  driverOf: async () => driver,
+});
+
 async function acceptOne() {
   const server = createServer({ noDelay: true }, (socket) => socket.on('error', () => {}));
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -42,7 +47,7 @@ const rigs = {
   usb: async () => {
     const device = new FakeUsbDevice();
     const connect = (listener) =>
-      openUsb(parseConnection('usb://04b8:0202'), listener, async () => [device]);
+      openUsb(parseConnection('usb://04b8:0202'), listener, systemOf([device]));
     return { connect, printer: device.printer, unplug: () => device.printer.destroy(), device };
   },
   serial: overTerminal('serial', '?baud=38400&flow=rtscts'),
@@ -143,6 +148,12 @@ describe.skipIf(noSocat)('a serial port', () => {
     expect(settings).toMatch(/ crtscts/);
   });
 
+  it("leaves the settings of another program's line alone", async () => {
+    const { path } = await start(rigs.serial);
+    await expect(open(`serial://${path}?flow=none`)).rejects.toThrow('in use by another program');
+    expect(execFileSync('stty', ['-a', '-F', path], { encoding: 'utf8' })).toMatch(/ crtscts/);
+  });
+
   it('stops at XOFF, still hears the printer, and goes on at XON', async () => {
     const { port, printer, paper, replies } = await start(overTerminal('serial', '?flow=xonxoff'));
     printer.write(Buffer.of(0x13, 1));
@@ -160,6 +171,63 @@ describe.skipIf(noSocat)('a serial port', () => {
 });
 
 describe('a USB port', () => {
+  it('tells twins apart by their sockets', async () => {
+    const devices = [new FakeUsbDevice(), Object.assign(new FakeUsbDevice(), { ports: [1, 4] })];
+    const port = await openUsb(
+      parseConnection('usb://04b8:0202?port=1-1.4'),
+      ignore,
+      systemOf(devices),
+    );
+    expect(devices.map((device) => device.opened)).toEqual([false, true]);
+    await port.close();
+  });
+
+  it('is found beside a twin that will not tell its serial number', async () => {
+    const [shy, device] = [new FakeUsbDevice(), new FakeUsbDevice('B2')];
+    Object.defineProperty(shy, 'serialNumber', {
+      get: () => {
+        throw new Error('getString error: Stall');
+      },
+    });
+    const port = await openUsb(
+      parseConnection('usb://04b8:0202?serial=B2'),
+      ignore,
+      systemOf([shy, device]),
+    );
+    expect(device.opened).toBe(true);
+    await port.close();
+  });
+
+  it('gives the printer back to the kernel when it closes', async () => {
+    const { device, port } = await start(rigs.usb);
+    expect(device.kernelDriver).toBe(false);
+    await port.close();
+    expect(device.kernelDriver).toBe(true);
+  });
+
+  it('takes no printer from another program', async () => {
+    const device = new FakeUsbDevice();
+    const opening = openUsb(
+      parseConnection('usb://04b8:0202'),
+      ignore,
+      systemOf([device], 'usbfs'),
+    );
+    await expect(opening).rejects.toThrow('in use by another program');
+    expect(device).toMatchObject({ kernelDriver: true, opened: false });
+  });
+
+  it("prints through a vendor-class interface on Epson's TM printers only", async () => {
+    const connect = (productId, text) => {
+      const device = Object.assign(new FakeUsbDevice(), { productId });
+      device.configurations[0].interfaces[1].alternates.forEach(
+        (each) => (each.interfaceClass = 255),
+      );
+      return openUsb(parseConnection(text), ignore, systemOf([device]));
+    };
+    await (await connect(0x0202, 'usb://04b8:0202')).close();
+    await expect(connect(0x013a, 'usb://04b8:013a')).rejects.toThrow('no printer-class interface');
+  });
+
   it('clears a stalled endpoint and reads on', async () => {
     const { device, printer, replies } = await start(rigs.usb);
     device.stalled = true;
@@ -170,7 +238,7 @@ describe('a USB port', () => {
 
   it('tells two of one model apart by serial number, and never guesses', async () => {
     const devices = [new FakeUsbDevice('A1'), new FakeUsbDevice('B2')];
-    const connect = (text) => openUsb(parseConnection(text), ignore, async () => devices);
+    const connect = (text) => openUsb(parseConnection(text), ignore, systemOf(devices));
     await expect(connect('usb://04b8:0202')).rejects.toThrow(/choose one with \?serial=/);
     await expect(connect('usb://04b8:0e28')).rejects.toThrow('No USB device 04b8:0e28');
     const port = await connect('usb://04b8:0202?serial=B2');

@@ -1,14 +1,19 @@
 import type { EventEmitter } from 'node:events';
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import type { Connection } from '@tearbar/protocol';
+import { within } from '@tearbar/runtime';
 import { assertCharacterDevice } from './character-device';
 import { Lifetime, type Port, type PortListener } from './port';
+
+/** The kernel's buffer for one port, at ten bits to a byte. */
+const BUFFER_BITS = 4096 * 10;
 
 export async function openSerial(
   { path, baud, flow }: Extract<Connection, { kind: 'serial' }>,
   listener: PortListener,
 ): Promise<Port> {
   if (process.platform !== 'win32') assertCharacterDevice(path, await stat(path));
+  if (await isLocked(path)) throw new Error(`${path} is in use by another program`);
   const { SerialPort } = await import('serialport');
   const port = await SerialPort.binding.open({
     path,
@@ -45,10 +50,27 @@ export async function openSerial(
       life.close();
       if (!port.isOpen) return;
       // The kernel would hold the close for half a minute, waiting to send what is stuck.
-      if (writing) await port.flush().catch(() => undefined);
+      const drain = (): Promise<boolean> =>
+        port.drain().then(
+          () => true,
+          () => false,
+        );
+      const drained = !writing && (await within(1000 * (1 + BUFFER_BITS / baud), drain()));
+      if (!drained) await port.flush().catch(() => undefined);
       await port.close().catch(() => undefined);
     },
   };
+}
+
+/** serialport changes a line's flow control before it tries the lock, which would upset the holder. */
+async function isLocked(path: string): Promise<boolean> {
+  const locks = await readFile('/proc/locks', 'utf8').catch(() => '');
+  if (!locks.includes('FLOCK')) return false;
+  const { dev, ino } = await stat(path);
+  // The list names a file by the major and minor number of its file system, and its inode.
+  const numbers = [(dev >> 8) & 0xfff, (dev & 0xff) | ((dev >> 12) & 0xfff00)];
+  const file = [...numbers.map((each) => each.toString(16).padStart(2, '0')), ino].join(':');
+  return new RegExp(`FLOCK .* ${file} `).test(locks);
 }
 
 const [READABLE, WRITABLE, DISCONNECT] = [0b001, 0b010, 0b100];

@@ -1,8 +1,10 @@
 /// <reference types="w3c-web-usb" />
-import type { Connection } from '@tearbar/protocol';
+import { type Connection, labelOf } from '@tearbar/protocol';
 import { messageOf, pause } from '@tearbar/runtime';
 import type { usb } from 'usb';
+import { driverOf } from './attached';
 import { Lifetime, type Port, type PortListener } from './port';
+import { isPrinterInterface, PRINTER_CLASS, usbIdOf } from './usb-classes';
 
 type Address = Extract<Connection, { kind: 'usb' }>;
 
@@ -12,7 +14,6 @@ export type UsbDevice = Awaited<ReturnType<typeof usb.getDevices>>[number] & {
   transferOut(endpoint: number, data: Uint8Array, timeoutMs: number): Promise<USBOutTransferResult>;
 };
 
-const PRINTER_CLASS = 7;
 const READ_MS = 1000;
 /** Many printers answer a read at once with an empty packet when they have nothing to say. */
 const EMPTY_READ_PAUSE_MS = 15;
@@ -20,23 +21,31 @@ const EMPTY_READ_PAUSE_MS = 15;
 const NO_TIMEOUT = 2 ** 31 - 1;
 const WRITE_CHUNK = 4096;
 
-async function systemDevices(): Promise<UsbDevice[]> {
-  const { usb } = await import('usb');
-  return (await usb.getDevices()) as UsbDevice[];
+interface UsbSystem {
+  devices(): Promise<UsbDevice[]>;
+  /** The kernel's driver for an interface such as `1-1.2:1.0`. */
+  driverOf(usbInterface: string): Promise<string | undefined>;
 }
 
-/** A USB printer-class device, through its bulk endpoints. It is looked up anew at each open. */
+const thisSystem: UsbSystem = {
+  devices: async () => (await (await import('usb')).usb.getDevices()) as UsbDevice[],
+  driverOf,
+};
+
+/** A USB printer, through its bulk endpoints. It is looked up anew at each open. */
 export async function openUsb(
   address: Address,
   listener: PortListener,
-  listDevices: () => Promise<UsbDevice[]> = systemDevices,
+  system = thisSystem,
 ): Promise<Port> {
-  const device = choose(await listDevices(), address);
+  const device = choose(await system.devices(), address);
   await device.open();
-  const { number, output, input } = await claim(device).catch(async (error: unknown) => {
-    await device.close();
-    throw error;
-  });
+  const { number, output, input, detached } = await claim(device, usbIdOf(address), system).catch(
+    async (error: unknown) => {
+      await device.close();
+      throw error;
+    },
+  );
 
   const life = new Lifetime(listener);
   const reading = input && read(device, input, life).catch((error: Error) => life.lose(error));
@@ -55,59 +64,85 @@ export async function openUsb(
       if (writing) await device.reset().catch(() => undefined);
       await reading;
       await device.releaseInterface(number).catch(() => undefined);
+      // The package leaves the driver off, and with it /dev/usb/lp0 gone until the next plugging-in.
+      if (detached) await device.attachKernelDriver(number).catch(() => undefined);
       await device.close();
     },
   };
 }
 
-function choose(devices: UsbDevice[], { vendor, product, serial }: Address): UsbDevice {
-  const name = [vendor, product].map((id) => id.toString(16).padStart(4, '0')).join(':');
+function choose(devices: UsbDevice[], address: Address): UsbDevice {
+  const { vendor, product, serial, port } = address;
+  const name = [usbIdOf(address), serial, port].filter(Boolean).join(' ');
   const [device, another] = devices
     .filter(({ vendorId, productId }) => vendorId === vendor && productId === product)
-    .filter((candidate) => serial === undefined || candidate.serialNumber === serial);
-  if (!device) throw new Error(`No USB device ${name}${serial ? ` ${serial}` : ''} is plugged in`);
-  if (another) throw new Error(`Several USB devices are ${name}; choose one with ?serial=`);
+    .filter((candidate) => port === undefined || portOf(candidate) === port)
+    .filter((candidate) => serial === undefined || serialOf(candidate) === serial);
+  if (!device) throw new Error(`No USB device ${name} is plugged in`);
+  if (another)
+    throw new Error(`Several USB devices are ${name}; choose one with ?serial= or ?port=`);
   return device;
+}
+
+const portOf = ({ bus, ports }: UsbDevice): string => `${Number(bus)}-${ports.join('.')}`;
+
+/** Where the system knows no serial number, the getter opens the device to ask, and may throw. */
+function serialOf(device: UsbDevice): string | undefined {
+  try {
+    return labelOf(device.serialNumber ?? '');
+  } catch {
+    return undefined;
+  }
 }
 
 interface Claim {
   number: number;
   output: USBEndpoint;
   input: USBEndpoint | undefined;
+  /** Whether a kernel driver had the interface. */
+  detached: boolean;
 }
 
-async function claim(device: UsbDevice): Promise<Claim> {
-  const [configuration] = device.configurations;
-  if (configuration && !isConfigured(device)) {
-    await device.selectConfiguration(configuration.configurationValue);
-  }
-  const choices = (device.configuration?.interfaces ?? []).flatMap((each) =>
+async function claim(device: UsbDevice, usbId: string, system: UsbSystem): Promise<Claim> {
+  const { configurationValue, interfaces } = await configure(device);
+  const choices = interfaces.flatMap((each) =>
     each.alternates.flatMap(({ interfaceClass, alternateSetting, endpoints }) => {
       const bulk = endpoints.filter(({ type }) => type === 'bulk');
       const output = bulk.find(({ direction }) => direction === 'out');
       const input = bulk.find(({ direction }) => direction === 'in');
-      if (interfaceClass !== PRINTER_CLASS || !output) return [];
-      return { number: each.interfaceNumber, alternateSetting, output, input };
+      if (!isPrinterInterface(interfaceClass, usbId) || !output) return [];
+      const rank = (interfaceClass === PRINTER_CLASS ? 2 : 0) + (input ? 1 : 0);
+      return { number: each.interfaceNumber, alternateSetting, output, input, rank };
     }),
   );
-  const choice = choices.find(({ input }) => input) ?? choices[0];
+  const [choice] = choices.sort((a, b) => b.rank - a.rank);
   if (!choice) throw new Error('The USB device has no printer-class interface');
 
+  // Detaching would also take the printer from a till that is in the middle of a receipt.
+  const driver = await system.driverOf(`${portOf(device)}:${configurationValue}.${choice.number}`);
+  if (driver === 'usbfs') throw new Error('The USB device is in use by another program');
   // Linux binds usblp to every printer. This fails where no driver is bound, or on other systems.
-  await device.detachKernelDriver(choice.number).catch(() => undefined);
+  const detached = await device.detachKernelDriver(choice.number).then(
+    () => true,
+    () => false,
+  );
   await device.claimInterface(choice.number);
   if (choice.alternateSetting !== 0) {
     await device.selectAlternateInterface(choice.number, choice.alternateSetting);
   }
-  return choice;
+  return { ...choice, detached };
 }
 
-/** Where WebUSB gives null, the `usb` package throws. */
-function isConfigured(device: UsbDevice): boolean {
+/** Each read of `configuration` asks the device for its strings, and blocks while it does. */
+async function configure(device: UsbDevice): Promise<USBConfiguration> {
   try {
-    return Boolean(device.configuration);
-  } catch {
-    return false;
+    return device.configuration;
+  } catch (error) {
+    // Where WebUSB gives null, the package throws. It also throws for a string that is not answered.
+    const [first] = /^configuration error/.test(messageOf(error)) ? device.configurations : [];
+    if (!first) throw error;
+    await device.selectConfiguration(first.configurationValue);
+    return first;
   }
 }
 

@@ -1,7 +1,7 @@
 export type Connection =
   | { kind: 'tcp'; host: string; port: number }
   | { kind: 'serial'; path: string; baud: number; flow: 'none' | 'rtscts' | 'xonxoff' }
-  | { kind: 'usb'; vendor: number; product: number; serial?: string }
+  | { kind: 'usb'; vendor: number; product: number; serial?: string; port?: string }
   | { kind: 'device'; path: string };
 
 const EXAMPLES = {
@@ -10,7 +10,7 @@ const EXAMPLES = {
   usb: 'usb://04b8:0202?serial=A1B2',
   device: 'device:///dev/usb/lp0',
 };
-const OPTIONS = { tcp: [], serial: ['baud', 'flow'], usb: ['serial'], device: [] };
+const OPTIONS = { tcp: [], serial: ['baud', 'flow'], usb: ['serial', 'port'], device: [] };
 const FLOWS = ['none', 'rtscts', 'xonxoff'] as const;
 const [RAW_PRINTING_PORT, DEFAULT_BAUD, LOWEST_BAUD, HIGHEST_BAUD] = [9100, 9600, 300, 4_000_000];
 
@@ -56,7 +56,9 @@ export function parseConnection(text: string): Connection {
       const [, vendor, product] = /^([\da-f]{4}):([\da-f]{4})$/i.exec(target) ?? [];
       if (!vendor || !product) return refuse('Vendor and product are four hex digits each');
       const serial = options.get('serial') ?? undefined;
-      return { kind, vendor: parseInt(vendor, 16), product: parseInt(product, 16), serial };
+      const port = options.get('port') ?? undefined;
+      if (port !== undefined && !/^\d+-\d+(\.\d+)*$/.test(port)) refuse('A port looks like 1-1.2');
+      return { kind, vendor: parseInt(vendor, 16), product: parseInt(product, 16), serial, port };
     }
     case 'device':
       return target.startsWith('/') ? { kind, path: target } : refuse('The path must be absolute');

@@ -1,11 +1,14 @@
 /**
  * Every MQTT message: JSON, QoS 1, never retained. Any of them may be lost, doubled or late.
- * Unknown fields are dropped and reasons are open-ended, so that either side can be the newer one.
+ * Either side may be the newer one: unknown messages and fields are dropped, reasons are
+ * open-ended, and an unknown value is read as the one that claims least.
  */
 import { z } from 'zod';
 import { confirmations, idSchema, MOST_PRINTERS_PER_AGENT, printerStates } from './vocabulary';
 
 export const MOST_REPORTS_PER_MESSAGE = 200;
+export const MOST_DEVICES = 256;
+const LONGEST_LABEL = 300;
 
 const count = z.int().nonnegative();
 /** Milliseconds since 1970, by the server's clock. */
@@ -38,7 +41,7 @@ const printerSetup = z.object({
     asb: count,
     /** Whether it answers `DLE EOT` on this connection. */
     realtime: z.boolean(),
-    confirmation: z.enum(confirmations),
+    confirmation: z.enum(confirmations).catch('none'),
     /** The bits of the answer to `GS r 1` that mean "no paper". */
     paperStatusEndBits: count,
     clearBuffer: z.boolean(),
@@ -75,7 +78,7 @@ const report = attempt.extend({
   state: z.enum(['delivered', 'printing', 'printed', 'sent', 'unconfirmed', 'expired', 'released']),
   at: instant,
   reasons: reasons.default([]),
-  confirmation: z.enum(confirmations).optional(),
+  confirmation: z.enum(confirmations).optional().catch(undefined),
   /** With `released`: the printer has bytes that it may yet print. */
   mayStillPrint: z.boolean().optional(),
   /** What the printer said about itself, if the job asked. */
@@ -85,12 +88,33 @@ export type Report = z.infer<typeof report>;
 
 const printerStatus = z.object({
   id: idSchema,
-  state: z.enum(printerStates),
+  state: z.enum(printerStates).catch('unknown'),
   reasons,
   /** The cause in words, such as the error of a failed connection. */
   message: printable.optional(),
 });
 export type PrinterStatus = z.infer<typeof printerStatus>;
+
+/** What a device says of itself, as one short line that can be stored. Undefined if that is empty. */
+export const labelOf = (text: string): string | undefined =>
+  text
+    .slice(0, LONGEST_LABEL)
+    .replace(/[\p{Cc}\p{Cs}]/gu, '')
+    .trim() || undefined;
+const label = z.string().transform(labelOf).optional();
+
+/** Something that a printer could be added on. */
+const device = z.object({
+  connection: z.string().regex(/^[a-z]+:\/\/[^\p{Cc}\p{Cs}]{1,4096}$/u),
+  usbId: label,
+  manufacturer: label,
+  model: label,
+  serialNumber: label,
+  /** The agent's printer that is on it. */
+  printer: idSchema.optional(),
+});
+export type Device = z.infer<typeof device>;
+const devices = z.array(device).max(MOST_DEVICES);
 
 const upMessage = z.discriminatedUnion('type', [
   /** Sent on connecting and on `resync`, and repeated until the `welcome`. */
@@ -118,6 +142,10 @@ const upMessage = z.discriminatedUnion('type', [
     batch: z.uuid(),
     reports: z.array(report).max(MOST_REPORTS_PER_MESSAGE),
   }),
+  /** All that is plugged into the box: after the `welcome`, and at each change. */
+  z.object({ type: z.literal('devices'), session, devices }),
+  /** The answer to a `search`. With a `message`, it failed. */
+  z.object({ type: z.literal('found'), search: z.uuid(), devices, message: label }),
   /** The last will, also sent before a clean stop. */
   z.object({ type: z.literal('goodbye'), session }),
 ]);
@@ -144,6 +172,16 @@ const downMessage = z.discriminatedUnion('type', [
   /** Asks for an attempt back. Takes the place of an offer that never arrived. */
   place.extend({ type: z.literal('recall'), evenIfStarted: z.boolean() }),
   z.object({ type: z.literal('receipt'), batch: z.uuid() }),
+  /** Asks which addresses take a connection. Repeated until its `found`. */
+  z.object({
+    type: z.literal('search'),
+    search: z.uuid(),
+    range: z.string(),
+    port: z.int().min(1).max(65_535),
+    identify: z.boolean(),
+    /** The hosts of printers that are in use, and must not be disturbed. */
+    skip: z.array(z.string()),
+  }),
 ]);
 
 export type UpMessage = z.infer<typeof upMessage>;
@@ -166,5 +204,7 @@ function read<M>(schema: z.ZodType<M>, payload: Uint8Array): Read<M> {
   }
   const { data, error } = schema.safeParse(json);
   if (!error) return { message: data };
-  return { fault: `its field "${String(error.issues[0]?.path[0] ?? 'type')}" is invalid` };
+  const field = String(error.issues[0]?.path[0] ?? 'type');
+  if (field === 'type') return { fault: 'its type is unknown, and may be of a newer version' };
+  return { fault: `its field "${field}" is invalid` };
 }

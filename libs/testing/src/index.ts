@@ -1,3 +1,4 @@
+export { Box } from './box';
 export { type Cable, serialCable, serialCableTo } from './pty';
 export { lacks, scratchFolder } from './system';
 export { Program } from './program';

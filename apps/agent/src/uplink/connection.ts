@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import { type DownMessage, readDown, topics, type UpMessage } from '@tearbar/protocol';
 import { type Log, within } from '@tearbar/runtime';
-import { connect, type MqttClient } from 'mqtt';
+import { connect, type IClientOptions, type MqttClient } from 'mqtt';
 import type { Identity } from '../enrolment';
 import { trusting } from '../http';
 
@@ -9,6 +9,26 @@ import { trusting } from '../http';
 const KEEP_ALIVE_SECONDS = 15;
 const CONNECT_MS = 10_000;
 const GOODBYE_MS = 1000;
+
+/** Logs in at the broker, once. */
+export function dial(identity: Identity, will?: IClientOptions['will']): MqttClient {
+  const { mqtt, password } = identity;
+  const client = connect(mqtt.url, {
+    protocolVersion: 4,
+    clientId: mqtt.username,
+    username: mqtt.username,
+    password,
+    ca: trusting(identity),
+    keepalive: KEEP_ALIVE_SECONDS,
+    connectTimeout: CONNECT_MS,
+    reconnectPeriod: 0,
+    // The cache is a buffer for each of the 65,536 numbers that a packet can hold.
+    writeCache: false,
+    will,
+  });
+  (client.stream as Partial<Socket>).setNoDelay?.(true);
+  return client;
+}
 
 export interface ConnectionListener {
   onReady(): void;
@@ -28,22 +48,10 @@ export class Connection {
     listener: ConnectionListener,
     log: Log,
   ) {
-    const { agent, mqtt, password } = identity;
+    const { agent } = identity;
     this.goodbye = JSON.stringify({ type: 'goodbye', session } satisfies UpMessage);
-    const client = (this.client = connect(mqtt.url, {
-      protocolVersion: 4,
-      clientId: mqtt.username,
-      username: mqtt.username,
-      password,
-      ca: trusting(identity),
-      // The cache is a buffer for each 16-bit number: 7 MB.
-      writeCache: false,
-      keepalive: KEEP_ALIVE_SECONDS,
-      connectTimeout: CONNECT_MS,
-      reconnectPeriod: 0,
-      will: { topic: topics.up(agent), payload: Buffer.from(this.goodbye), qos: 1, retain: false },
-    }));
-    (client.stream as Partial<Socket>).setNoDelay?.(true);
+    const will = { topic: topics.up(agent), payload: this.goodbye, qos: 1, retain: false } as const;
+    const client = (this.client = dial(identity, will));
 
     this.ended = new Promise<Error>((resolve) => {
       client.on('error', resolve).on('close', () => resolve(new Error('The broker hung up')));

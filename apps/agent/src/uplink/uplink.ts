@@ -1,5 +1,6 @@
 import type { Down, DownMessage, UpMessage } from '@tearbar/protocol';
 import { Backoff, type Log, Outage, pause, version } from '@tearbar/runtime';
+import type { Discovery } from '../discovery/discovery';
 import { enrol, type Identity, Refusal } from '../enrolment';
 import type { Journal } from '../journal/journal';
 import type { Printers } from '../printers';
@@ -27,6 +28,7 @@ export class Uplink {
     private identity: Identity,
     private readonly journal: Journal,
     private readonly printers: Printers,
+    private readonly discovery: Discovery,
     private readonly log: Log,
   ) {
     const send = (message: UpMessage): void => {
@@ -35,6 +37,7 @@ export class Uplink {
     this.outage = new Outage(log, 'The connection to the server');
     this.reporter = new Reporter(journal, send);
     this.heartbeat = new Heartbeat(journal, () => printers.statuses(), send);
+    discovery.send = send;
     printers.onStatus = () => this.heartbeat.update();
     journal.outbox.onReport = ({ job, attempt, state, reasons }) => {
       const level = ['unconfirmed', 'expired'].includes(state) ? 'warn' : 'debug';
@@ -42,6 +45,10 @@ export class Uplink {
       this.reporter.flush();
     };
     this.running = this.run();
+  }
+
+  get connected(): boolean {
+    return this.phase === 'welcomed';
   }
 
   /** Repeats whatever has gone unanswered. Called about once a second. */
@@ -116,12 +123,15 @@ export class Uplink {
       case 'setup':
         if (message.setup.revision <= this.journal.setup.revision) return;
         this.journal.configure(message.setup);
-        return this.printers.configure();
+        this.printers.configure();
+        return this.discovery.report();
       case 'offer':
       case 'recall':
         return this.printers.take(message);
       case 'receipt':
         return this.reporter.receipt(message.batch);
+      case 'search':
+        return void this.discovery.search(message);
     }
   }
 
@@ -142,5 +152,6 @@ export class Uplink {
     this.log.info({ agent: this.identity.agent }, `Connected to ${this.identity.server}.`);
     this.heartbeat.beat();
     this.reporter.restart();
+    this.discovery.report(true);
   }
 }

@@ -1,3 +1,8 @@
 import type { Feature } from '../feature';
+import { DiscoveryController } from './discovery.controller';
+import { DownloadsController } from './downloads.controller';
 
-export const discovery: Feature = { controllers: [], providers: [] };
+export const discovery: Feature = {
+  controllers: [DiscoveryController, DownloadsController],
+  providers: [],
+};

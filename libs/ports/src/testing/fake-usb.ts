@@ -37,13 +37,15 @@ const configuration = {
 export class FakeUsbDevice {
   readonly vendorId = 0x04b8;
   readonly productId = 0x0202;
-  readonly configurations = [configuration];
+  readonly configurations = [structuredClone(configuration)] as const;
   readonly transferIn = real.transferIn;
   readonly transferOut = real.transferOut;
+  readonly bus = '001';
+  ports = [1];
   opened = false;
   stalled = false;
+  kernelDriver = true;
   private configured = false;
-  private kernelDriver = true;
   private setting: number | undefined;
   private resets = 0;
   private toHost = Buffer.alloc(0);
@@ -62,7 +64,7 @@ export class FakeUsbDevice {
 
   get configuration(): typeof configuration {
     if (!this.configured) throw new Error('configuration error: device is not configured');
-    return configuration;
+    return this.configurations[0];
   }
 
   async open(): Promise<void> {
@@ -84,6 +86,11 @@ export class FakeUsbDevice {
   async detachKernelDriver(): Promise<void> {
     if (!this.kernelDriver) throw new Error('detachKernelDriver error: no driver');
     this.kernelDriver = false;
+  }
+
+  async attachKernelDriver(): Promise<void> {
+    if (this.setting !== undefined) throw new Error('attachKernelDriver error: resource busy');
+    this.kernelDriver = true;
   }
 
   async claimInterface(number: number): Promise<void> {

@@ -1,0 +1,94 @@
+#!/bin/sh
+# Installs or updates the Tearbar agent on a Linux box with systemd:
+#   curl -fsSL URL/agent/install.sh | sudo sh -s -- --server URL --token TOKEN
+# Its options are those of `tearbar-agent install`.
+set -eu
+umask 022
+
+fail() {
+  echo "error: $*" >&2
+  exit 1
+}
+
+download() { # URL FILE [CA]
+  if command -v curl >/dev/null; then
+    curl -fsSL --retry 3 ${3:+--cacert "$3"} -o "$2" "$1"
+  else
+    wget -q ${3:+--ca-certificate "$3"} -O "$2" "$1"
+  fi || fail "Cannot download $1. Is this box on the network?"
+}
+
+# A service cannot use a Node that is in someone's home folder.
+has_node() {
+  command -v npm >/dev/null && node -e '
+    const [major, minor] = process.versions.node.split(".").map(Number);
+    process.exit(major * 100 + minor < 2019 || /^.(home|root|snap)\b/.test(process.execPath) ? 1 : 0)
+  ' 2>/dev/null
+}
+
+# Node 22 is the last that is built for 32-bit ARM.
+get_node() {
+  case "$(uname -m)/$(getconf LONG_BIT)" in
+    x86_64/64) processor=x64 ;;
+    aarch64/64) processor=arm64 ;;
+    aarch64/32 | armv[78]l/32) processor=armv7l ;;
+    *) fail "Install Node 20.19 or later, with npm, and run this again." ;;
+  esac
+  echo "Downloading Node..."
+  release="${TEARBAR_NODE_MIRROR:-https://nodejs.org/dist}/latest-v22.x"
+  download "$release/SHASUMS256.txt" "$work/sums"
+  sum=$(grep -- "-linux-$processor.tar.gz\$" "$work/sums") || fail "$release has no Node for this box."
+  download "$release/${sum##* }" "$work/${sum##* }"
+  (cd "$work" && echo "$sum" | sha256sum -c >/dev/null) || fail "The download is damaged. Try again."
+  mkdir "$work/node"
+  tar -xzf "$work/${sum##* }" -C "$work/node" --strip-components=1 --no-same-owner
+  replace node
+  has_node || fail "Node does not run on this box. On Debian, try: sudo apt-get install libatomic1"
+}
+
+replace() {
+  [ ! -e "$home/$1" ] || mv "$home/$1" "$work/old-$1"
+  mv "$work/$1" "$home/$1"
+}
+
+# A function, so that nothing runs if the download of this script breaks off.
+main() {
+  server='' ca='' root='' previous=''
+  for word in "$@"; do
+    case "$previous" in
+      --server) server=$word ;;
+      --ca) ca=$word ;;
+      --root) root=${word%/} ;;
+    esac
+    previous=$word
+  done
+  [ -n "$server" ] || fail "Give the server's address: --server URL"
+  if [ -z "$root" ]; then
+    [ "$(id -u)" = 0 ] || fail "Run this with sudo."
+    [ -d /run/systemd/system ] || fail "This needs Linux with systemd."
+  fi
+
+  home=$root/opt/tearbar-agent
+  mkdir -p "$home" "$root/usr/local/bin"
+  work=$(mktemp -d "$home/new.XXXXXX")
+  trap 'rm -rf "$work"' EXIT
+  PATH=$home/node/bin:$PATH
+  has_node || get_node
+
+  echo "Downloading the agent..."
+  mkdir "$work/app"
+  download "${server%/}/agent/tearbar-agent.tgz" "$work/app/tearbar-agent.tgz" "$ca"
+  npm install --prefix "$work/app" --ignore-scripts --no-audit --no-fund --no-update-notifier \
+    --loglevel=error "$work/app/tearbar-agent.tgz" </dev/null >/dev/null ||
+    fail "npm could not install the agent. It needs to reach the npm registry."
+  replace app
+
+  node=$(node -p process.execPath)
+  program=$home/app/node_modules/tearbar-agent/bin/tearbar-agent.js
+  printf '#!/bin/sh\nexec "%s" "%s" "$@"\n' "${node#"$root"}" "${program#"$root"}" \
+    >"$root/usr/local/bin/tearbar-agent"
+  chmod 755 "$root/usr/local/bin/tearbar-agent"
+  "$node" "$program" install "$@" </dev/null
+}
+
+main "$@"

@@ -1,0 +1,75 @@
+import type { Down, Up, UpMessage } from '@tearbar/protocol';
+import { messageOf, repeat, type Repeating } from '@tearbar/runtime';
+import type { Journal } from '../journal/journal';
+import type { Printers } from '../printers';
+import { Devices } from './devices';
+import { searchNetwork } from './search';
+
+const SCAN_MS = 3000;
+/** The list has no receipt, so it is sent again now and then. */
+const REPEAT_MS = 300_000;
+
+/** Keeps the printers on their devices, and tells the server what else there is to print on. */
+export class Discovery {
+  send: (message: UpMessage) => void = () => undefined;
+  private readonly devices: Devices;
+  private readonly stopping = new AbortController();
+  private scans: Repeating | undefined;
+  private sent = { devices: '', at: 0 };
+  private latest: { search: string; result?: Up<'found'> } | undefined;
+
+  constructor(
+    private readonly journal: Journal,
+    private readonly printers: Printers,
+  ) {
+    this.devices = new Devices(journal.disk);
+    printers.locate = (printer) => this.devices.locate(printer, journal.setup.printers);
+  }
+
+  /** Resolves once the printers are started, each on its device. */
+  start(): Promise<void> {
+    return new Promise((started) => {
+      this.scans = repeat(SCAN_MS, () => this.scan().then(started));
+    });
+  }
+
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    await this.scans?.stop();
+  }
+
+  /** Sends the list of devices if it has changed, or in any case if `always`. */
+  report(always = false): void {
+    const devices = this.devices.report(this.journal.setup.printers);
+    const isDue = always || performance.now() - this.sent.at > REPEAT_MS;
+    if (!isDue && JSON.stringify(devices) === this.sent.devices) return;
+    this.sent = { devices: JSON.stringify(devices), at: performance.now() };
+    this.send({ type: 'devices', session: this.journal.session.id, devices });
+  }
+
+  /** Runs one search at a time, and each once: a repeated request gets the same answer. */
+  async search(request: Down<'search'>): Promise<void> {
+    const { search } = request;
+    if (this.latest && !this.latest.result) return;
+    if (this.latest?.search !== search) {
+      this.latest = { search };
+      const outcome = await searchNetwork(request, this.stopping.signal).then(
+        (devices) => ({ devices }),
+        (error: unknown) => ({ devices: [], message: messageOf(error) }),
+      );
+      if (this.stopping.signal.aborted) return;
+      this.latest.result = { type: 'found', search, ...outcome };
+    }
+    if (this.latest.result) this.send(this.latest.result);
+  }
+
+  private async scan(): Promise<void> {
+    const { devices, printers } = this;
+    const before = this.scans && JSON.stringify(devices.attached);
+    await devices.scan();
+    // After a change, the statuses may still be those of other devices.
+    if (JSON.stringify(devices.attached) !== before) printers.configure();
+    else devices.learn(this.journal.setup.printers, printers.statuses());
+    this.report();
+  }
+}

@@ -1,0 +1,147 @@
+import { execFileSync } from 'node:child_process';
+import { realpath, stat, statfs } from 'node:fs/promises';
+import { userInfo } from 'node:os';
+import { join } from 'node:path';
+import type { PrinterSetup, Setup } from '@tearbar/protocol';
+import { createLog, lockFolder, version } from '@tearbar/runtime';
+import { connectionOf, Devices } from '../discovery/devices';
+import type { Given, Identity } from '../enrolment';
+import { type Health, readHealth } from '../health';
+import { Disk } from '../journal/disk';
+import { diagnose, held } from './diagnose';
+import { fail, type Finding, ok, warn } from './finding';
+import { type Holder, listHolders } from './holders';
+import { findBaud, probe } from './probe';
+import { checkBroker, checkServer } from './server';
+
+const LOW_DISK_MB = 100;
+
+type Tell = (subject: string, finding: Finding) => void;
+
+interface Box {
+  printers: PrinterSetup[];
+  devices: Devices;
+  holders: Holder[];
+  /** Of the agent, if it is running. */
+  health: Health | undefined;
+}
+
+/** Checks everything between the server and the paper. Returns whether nothing failed. */
+export async function doctor(data: string, given: Given): Promise<boolean> {
+  let healthy = true;
+  const tell: Tell = (subject, { verdict, says, advice }) => {
+    healthy &&= verdict !== 'fail';
+    console.log(`${verdict.toUpperCase().padEnd(6)}${subject}: ${says}`);
+    if (advice) console.log(`      ${advice}`);
+  };
+
+  const { uid, gid } = await stat(join(data, 'journal.mdb')).catch(
+    (error: NodeJS.ErrnoException) => {
+      if (error.code === 'EACCES') throw new Error(`You may not read ${data}. Run this with sudo.`);
+      throw new Error(`No agent has run in ${data}. Name its folder with --data.`);
+    },
+  );
+  const holders = await listHolders();
+  if (process.getuid?.() === 0 && uid !== 0) become(uid, gid);
+
+  const unlock = await lockFolder(data).catch(() => undefined);
+  const disk = new Disk(data, createLog('silent'));
+  try {
+    const health = unlock ? undefined : readHealth(disk);
+    const start =
+      'Start it with "sudo systemctl start tearbar-agent". Its log: journalctl -u tearbar-agent';
+    tell('Agent', unlock ? fail('It is not running.', start) : ok(`It is running (${version}).`));
+    await checkUplink(disk.get<Identity>(['identity']), given, health, tell);
+    tell('Disk', await checkDisk(data, disk));
+
+    const { printers = [] } = disk.get<Setup>(['setup']) ?? {};
+    const devices = new Devices(disk);
+    await devices.scan();
+    if (printers.length === 0) tell('Printers', warn('It has none.', 'Add them in the dashboard.'));
+    const box = { printers, devices, holders, health };
+    const findings = await Promise.all(printers.map((printer) => checkPrinter(printer, box)));
+    findings.forEach((finding, i) => tell(`Printer ${printers[i]?.id}`, finding));
+    return healthy;
+  } finally {
+    await disk.close();
+    unlock?.();
+  }
+}
+
+/** Root may open any device. What matters is whether the agent's own user may. */
+function become(uid: number, gid: number): void {
+  const groups = execFileSync('id', ['-G', String(uid)], { encoding: 'utf8' });
+  process.setgroups?.(groups.trim().split(' ').map(Number));
+  process.setgid?.(gid);
+  process.setuid?.(uid);
+}
+
+async function checkUplink(
+  known: Identity | undefined,
+  given: Given,
+  health: Health | undefined,
+  tell: Tell,
+): Promise<void> {
+  const [address, ca] = [given.server ?? known?.server, given.ca ?? known?.ca];
+  if (address) {
+    const { server, clock } = await checkServer({ server: address, ca });
+    tell('Server', server);
+    tell('Clock', clock);
+  }
+  if (!known || !address) {
+    const advice = "Run the command that the dashboard shows with the agent's token.";
+    return tell('Broker', fail('This agent is not enrolled.', advice));
+  }
+  if (health?.connected) return tell('Broker', ok(`The agent is connected to ${known.mqtt.url}.`));
+  const broker = await checkBroker({ ...known, server: address, ca });
+  if (!health || broker.verdict !== 'ok') return tell('Broker', broker);
+  const advice = "If this lasts, the server's tracker is down, or a copy of this box is running.";
+  tell('Broker', fail(`${broker.says} But the server has not greeted the agent.`, advice));
+}
+
+async function checkDisk(data: string, disk: Disk): Promise<Finding> {
+  const { bavail, bsize } = await statfs(data);
+  const free = Math.floor((bavail * bsize) / 1e6);
+  const advice = 'Make room, for instance with: sudo journalctl --vacuum-size=50M';
+  if (!disk.commit()) {
+    const worn = 'If there is room, the memory card may be worn out.';
+    return fail(`${data} cannot be written to; ${free} MB are free.`, `${advice}. ${worn}`);
+  }
+  return free < LOW_DISK_MB
+    ? warn(`Only ${free} MB are free.`, advice)
+    : ok(`${free} MB are free.`);
+}
+
+async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {
+  const { printers, devices, holders, health } = box;
+  const printer = devices.locate(written, printers);
+  const connection = connectionOf(printer.connection);
+  if (!connection) {
+    return fail(`This agent does not know ${printer.connection}.`, 'Update the agent.');
+  }
+  const device = devices.deviceAt(printer.connection);
+  const path = 'path' in connection ? connection.path : device?.file;
+  const file = path && (await realpath(path).catch(() => undefined));
+  const holder = holders.find((each) => each.file === file && each.pid !== health?.pid);
+  if (holder && !isFarEnd(holder)) return held(holder);
+
+  const status = health
+    ? (health.printers.find(({ id }) => id === printer.id) ?? {
+        id: printer.id,
+        state: 'unknown' as const,
+        reasons: [],
+      })
+    : await probe(printer);
+  const isSilentSerial = connection.kind === 'serial' && status.reasons.includes('timed-out');
+  return diagnose({
+    connection,
+    status,
+    user: userInfo().username,
+    device,
+    spare: devices.report(printers).filter((each) => !each.printer),
+    answersAt: isSilentSerial ? await findBaud(printer, connection.baud) : undefined,
+  });
+}
+
+/** socat keeps a pseudo-terminal open in order to be its cable. */
+const isFarEnd = ({ name, file }: Holder): boolean => name === 'socat' && file.includes('/pts/');

@@ -1,0 +1,21 @@
+import type { PrinterStatus } from '@tearbar/protocol';
+import type { Disk } from './journal/disk';
+
+/** How a running agent is doing. The doctor reads this, and leaves its printers and its login alone. */
+export interface Health {
+  pid: number;
+  connected: boolean;
+  printers: PrinterStatus[];
+}
+
+export const readHealth = (disk: Disk): Health | undefined => disk.get(['health']);
+
+/** Adds it to the next commit, if it has changed. Printing a ticket is no change. */
+export function noteHealth(disk: Disk, connected: boolean, statuses: PrinterStatus[]): void {
+  const before = readHealth(disk);
+  const printers = statuses.map((status): PrinterStatus =>
+    status.state === 'printing' ? { ...status, state: 'idle' } : status,
+  );
+  const health = { pid: process.pid, connected, printers };
+  if (JSON.stringify(health) !== JSON.stringify(before)) disk.defer([['health'], health]);
+}

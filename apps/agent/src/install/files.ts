@@ -1,0 +1,66 @@
+export const SERVICE = 'tearbar-agent';
+export const SERVICE_DATA = `/var/lib/${SERVICE}`;
+
+/** One word of a unit's command line, in which systemd would expand `%` and `$`. */
+const word = (text: string): string => JSON.stringify(text).replace(/[%$]/g, '$&$&');
+
+// PrivateDevices and ProtectClock are left out: both would shut it out of the printers.
+const unit = (command: string[]): string => `[Unit]
+Description=Tearbar agent
+# Not network-online.target: waiting tickets print without a network.
+After=network.target
+StartLimitIntervalSec=0
+
+[Service]
+ExecStart=${command.map(word).join(' ')} --data ${SERVICE_DATA}
+User=${SERVICE}
+StateDirectory=${SERVICE}
+StateDirectoryMode=0700
+Restart=always
+RestartSec=5
+SyslogIdentifier=${SERVICE}
+
+CapabilityBoundingSet=
+LockPersonality=yes
+NoNewPrivileges=yes
+PrivateTmp=yes
+ProtectControlGroups=yes
+ProtectHome=yes
+ProtectHostname=yes
+ProtectKernelLogs=yes
+ProtectKernelModules=yes
+ProtectKernelTunables=yes
+ProtectProc=invisible
+ProtectSystem=strict
+RestrictAddressFamilies=AF_INET AF_INET6 AF_NETLINK AF_UNIX
+RestrictNamespaces=yes
+RestrictRealtime=yes
+RestrictSUIDSGID=yes
+SystemCallArchitectures=native
+SystemCallErrorNumber=EPERM
+SystemCallFilter=@system-service
+UMask=0077
+
+[Install]
+WantedBy=multi-user.target
+`;
+
+const USER = `u ${SERVICE} - "Tearbar agent" ${SERVICE_DATA}
+m ${SERVICE} dialout
+m ${SERVICE} lp
+`;
+
+const RULES = `# USB printers, and Epson's TM printers in their vendor class
+SUBSYSTEM=="usb", ENV{DEVTYPE}=="usb_device", ENV{ID_USB_INTERFACES}=="*:0701??:*", GROUP="lp", MODE="0660"
+SUBSYSTEM=="usb", ATTR{idVendor}=="04b8", ATTR{idProduct}=="0202|0e??", GROUP="lp", MODE="0660"
+SUBSYSTEM=="usbmisc", KERNEL=="lp[0-9]*", GROUP="lp", MODE="0660"
+# Serial adapters
+SUBSYSTEM=="tty", KERNEL=="ttyUSB[0-9]*|ttyACM[0-9]*", GROUP="dialout", MODE="0660"
+`;
+
+/** The files that make the agent a service, by path. They hold no secret. */
+export const serviceFiles = (command: string[]): Record<string, string> => ({
+  [`/etc/systemd/system/${SERVICE}.service`]: unit(command),
+  [`/etc/sysusers.d/${SERVICE}.conf`]: USER,
+  [`/etc/udev/rules.d/70-${SERVICE}.rules`]: RULES,
+});

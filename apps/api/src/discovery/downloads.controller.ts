@@ -1,0 +1,28 @@
+import { readFile } from 'node:fs/promises';
+import { Controller, Get, StreamableFile } from '@nestjs/common';
+import { notFound } from '../http/problem';
+import { Route } from '../http/route';
+
+const [SCRIPT, PACKAGE] = ['text/plain', 'application/gzip'];
+
+/** What a store's box installs. It is the same for all and holds no secret, so it takes no key. */
+@Controller('agent')
+export class DownloadsController {
+  @Get('install.sh')
+  @Route('The script that installs an agent on a Linux box', { access: 'open', answers: SCRIPT })
+  script(): Promise<StreamableFile> {
+    return download('install.sh', SCRIPT);
+  }
+
+  @Get('tearbar-agent.tgz')
+  @Route("The agent's npm package, of this server's version", { access: 'open', answers: PACKAGE })
+  package(): Promise<StreamableFile> {
+    return download('tearbar-agent.tgz', PACKAGE);
+  }
+}
+
+/** The build puts these files beside the bundle. */
+async function download(name: string, type: string): Promise<StreamableFile> {
+  const bytes = await readFile(new URL(name, import.meta.url)).catch(() => notFound('file', name));
+  return new StreamableFile(bytes, { type });
+}

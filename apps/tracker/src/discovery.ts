@@ -1,0 +1,64 @@
+import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Database } from '@tearbar/database';
+import { Mqtt } from '@tearbar/messaging';
+import type { Down, Up } from '@tearbar/protocol';
+import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
+import { LOG } from '@tearbar/services';
+
+const ASK_MS = 1000;
+
+const RECORD_DEVICES = `
+  INSERT INTO device_lists (agent_id, devices)
+  SELECT id, $3 FROM agents WHERE id = $1 AND session = $2
+  ON CONFLICT (agent_id) DO UPDATE SET devices = excluded.devices`;
+
+const RECORD_FOUND = `
+  UPDATE searches SET state = $3, found = $4, message = $5
+  WHERE agent_id = $1 AND id = $2 AND state = 'searching'`;
+
+/** The largest range takes 70 s if every address answers late. */
+const UNANSWERED = `
+  WITH given_up AS (
+    UPDATE searches SET state = 'failed', message = 'The agent did not answer.'
+    WHERE state = 'searching' AND started_at < now() - interval '2 minutes'
+    RETURNING id
+  )
+  SELECT agent_id AS agent, id AS search, range, port, identify, skip
+  FROM searches WHERE state = 'searching' AND id NOT IN (SELECT id FROM given_up)`;
+
+/** Records the devices that agents find, and asks for each search until it is answered. */
+@Injectable()
+export class Discovery implements OnModuleInit, OnModuleDestroy {
+  private asking: Repeating | undefined;
+
+  constructor(
+    private readonly database: Database,
+    private readonly mqtt: Mqtt,
+    @Inject(LOG) private readonly log: Log,
+  ) {}
+
+  onModuleInit(): void {
+    const outage = new Outage(this.log, 'Asking for searches');
+    this.asking = repeat(ASK_MS, () => outage.attempt(() => this.ask()));
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    await this.asking?.stop();
+  }
+
+  async recordDevices(agent: string, { session, devices }: Up<'devices'>): Promise<void> {
+    await this.database.query(RECORD_DEVICES, agent, session, JSON.stringify(devices));
+  }
+
+  async recordFound(agent: string, { search, devices, message }: Up<'found'>): Promise<void> {
+    const state = message === undefined ? 'done' : 'failed';
+    await this.database.query(RECORD_FOUND, agent, search, state, JSON.stringify(devices), message);
+  }
+
+  private async ask(): Promise<void> {
+    type Row = Omit<Down<'search'>, 'type'> & { agent: string };
+    for (const { agent, ...search } of await this.database.query<Row>(UNANSWERED)) {
+      this.mqtt.send(agent, { type: 'search', ...search });
+    }
+  }
+}
