@@ -36,6 +36,7 @@ export class Discovery {
   async stop(): Promise<void> {
     this.stopping.abort();
     await this.scans?.stop();
+    await this.scan();
   }
 
   /** Sends the list of devices if it has changed, or in any case if `always`. */
