@@ -8,9 +8,10 @@ const squeezed = (text: string): string => wordsOf(text).join('');
 /** Whether some words of `text` in a row spell `name`: "EPSON TM-T88V" holds TM-T88V, and "TM-T88VI" does not. */
 function holds(text: string, name: string): boolean {
   const words = wordsOf(text);
-  return words.some((_, from) =>
-    words.some((_, to) => to >= from && words.slice(from, to + 1).join('') === name),
-  );
+  return words.some((_, from) => {
+    let spelt = '';
+    return words.slice(from).some((word) => (spelt += word) === name);
+  });
 }
 
 /** The profile for what a printer calls itself, if that says enough. */

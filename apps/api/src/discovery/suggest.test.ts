@@ -1,0 +1,19 @@
+import { builtInProfiles } from '@tearbar/profiles';
+import { expect, it } from 'vitest';
+import { suggestProfile } from './suggest';
+
+it.each([
+  ['TM-T20III', 'epson-tm-t20iii'],
+  ['EPSON TM-m30III', 'epson-tm-m30iii'],
+  ['TM-T88V', 'epson-tm-t88v'],
+  ['TM-T88VI', undefined],
+  ['WPK617', 'wp-k617'],
+  ['MediaPOS80', 'mediapos-80'],
+  ['POS-80C', 'generic-80'],
+  ['POS58 Printer USB', 'generic-58'],
+  ['LaserJet 4580', undefined],
+  ['USB Serial', undefined],
+  ['', undefined],
+])('suggests for %j the profile %s', (model, profile) => {
+  expect(suggestProfile(model, builtInProfiles)).toBe(profile);
+});
