@@ -53,6 +53,30 @@ CREATE TABLE "secrets" (
 );
 
 -- CreateTable
+CREATE TABLE "device_lists" (
+    "agent_id" TEXT NOT NULL,
+    "devices" JSONB NOT NULL,
+
+    CONSTRAINT "device_lists_pkey" PRIMARY KEY ("agent_id")
+);
+
+-- CreateTable
+CREATE TABLE "searches" (
+    "agent_id" TEXT NOT NULL,
+    "id" UUID NOT NULL,
+    "range" TEXT NOT NULL,
+    "port" INTEGER NOT NULL,
+    "identify" BOOLEAN NOT NULL,
+    "skip" TEXT[],
+    "state" TEXT NOT NULL DEFAULT 'searching',
+    "message" TEXT,
+    "found" JSONB NOT NULL DEFAULT '[]',
+    "started_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "searches_pkey" PRIMARY KEY ("agent_id")
+);
+
+-- CreateTable
 CREATE TABLE "event_cursors" (
     "name" TEXT NOT NULL,
     "last" BIGINT NOT NULL,
@@ -337,6 +361,9 @@ CREATE UNIQUE INDEX "api_keys_hash_key" ON "api_keys"("hash");
 
 -- CreateIndex
 CREATE INDEX "audit_entries_at_idx" ON "audit_entries"("at");
+
+-- CreateIndex
+CREATE INDEX "searches_state_idx" ON "searches"("state");
 
 -- CreateIndex
 CREATE INDEX "webhook_deliveries_webhook_id_id_idx" ON "webhook_deliveries"("webhook_id", "id");
