@@ -1,0 +1,122 @@
+import { useQuery } from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
+import { ApiError } from './http';
+import { cache, forgetSession, refresh } from './queries';
+import { type FleetEvent, readEvents } from './stream';
+import type { Agent, Status } from './types';
+
+const RETRY_MS = 2000;
+/** However fast events come, the page is redrawn no more often than this. */
+const REDRAW_MS = 250;
+/** And the server is asked no more often than this. */
+const REREAD_MS = 1000;
+
+/** What an event makes out of date, by the first word of its type. */
+const OUTDATES: Record<string, RegExp> = {
+  job: /^\/v1\/(jobs|stats\/queues|demo)/,
+  printer: /^\/v1\/(printers\/|jobs|demo)/,
+  agent: /^\/v1\/agents\//,
+  alert: /^\/v1\/alerts/,
+  stream: /^\/v1/,
+};
+
+/**
+ * The newest statuses that events have told of. They are laid over the lists of printers and
+ * agents, which are too long to read again for each.
+ */
+export interface Heard {
+  printers: Map<string, Status>;
+  agents: Map<string, Agent['status']>;
+}
+
+const HEARD = ['heard'];
+const nothingHeard = (): Heard => ({ printers: new Map(), agents: new Map() });
+
+export function useHeard(): Heard {
+  return useQuery({ queryKey: HEARD, queryFn: nothingHeard, initialData: nothingHeard, enabled: false }).data;
+}
+
+/** `thing`, with the status that was heard of it if that is the newer. */
+export function updated<T extends { id: string; status: { at: string } }>(
+  thing: T,
+  heard: Map<string, T['status']>,
+): T {
+  const status = heard.get(thing.id);
+  return status && status.at > thing.status.at ? { ...thing, status } : thing;
+}
+
+/** Runs `work` soon after the first call, and then at most once in `ms`. */
+function throttled(ms: number, work: () => void): () => void {
+  let [due, last] = [false, -Infinity];
+  return () => {
+    if (due) return;
+    due = true;
+    setTimeout(() => {
+      [due, last] = [false, performance.now()];
+      work();
+    }, Math.max(50, last + ms - performance.now()));
+  };
+}
+
+function eventHandler(): (event: FleetEvent) => void {
+  const heard = nothingHeard();
+  const redraw = throttled(REDRAW_MS, () => cache.setQueryData(HEARD, { ...heard, at: performance.now() }));
+  const rereads = new Map(Object.entries(OUTDATES).map(([kind, paths]) => [kind, rereader(paths)]));
+  return ({ type, at, subject, data }) => {
+    const [kind = '', what] = type.split('.');
+    if (type === 'printer.status') heard.printers.set(subject, { ...(data as Status), at });
+    if (kind === 'agent') heard.agents.set(subject, { state: what as 'online' | 'offline', at });
+    if (kind === 'printer' || kind === 'agent') redraw();
+    rereads.get(kind)?.();
+  };
+}
+
+/** A reading that is under way may miss the event, and cutting it short could starve a slow one. */
+function rereader(paths: RegExp): () => void {
+  const reread = throttled(REREAD_MS, () => {
+    if (cache.isFetching({ predicate: ({ queryKey }) => paths.test(String(queryKey[0])) })) reread();
+    refresh(paths, { interrupt: false });
+  });
+  return reread;
+}
+
+export type Connection = { state: 'connecting' | 'live' } | { state: 'lost'; since: string };
+
+async function stayConnected(tell: (connection: Connection) => void, stop: AbortSignal): Promise<void> {
+  const heard = eventHandler();
+  let since: string | undefined;
+  const opened = (): void => {
+    since = undefined;
+    tell({ state: 'live' });
+    heard({ type: 'stream.reset', at: '', subject: '', data: {} });
+  };
+  while (!stop.aborted) {
+    await readEvents({ opened, heard }, stop).catch((error: unknown) => {
+      if (error instanceof ApiError && error.status === 401) forgetSession();
+    });
+    if (stop.aborted) return;
+    tell({ state: 'lost', since: (since ??= new Date().toISOString()) });
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS * (0.5 + Math.random())));
+  }
+}
+
+/** Keeps the page current. A hidden tab lets go, since a browser opens only six connections to a host. */
+export function useLiveConnection(): Connection {
+  const [connection, setConnection] = useState<Connection>({ state: 'connecting' });
+  useEffect(() => {
+    let current = new AbortController();
+    const follow = (): void => {
+      current.abort();
+      current = new AbortController();
+      setConnection({ state: 'connecting' });
+      if (!document.hidden) void stayConnected(setConnection, current.signal);
+    };
+    follow();
+    document.addEventListener('visibilitychange', follow);
+    return () => {
+      document.removeEventListener('visibilitychange', follow);
+      current.abort();
+    };
+  }, []);
+  return connection;
+}

@@ -1,0 +1,87 @@
+import {
+  type InfiniteData,
+  MutationCache,
+  QueryCache,
+  QueryClient,
+  useInfiniteQuery,
+  type UseInfiniteQueryResult,
+  useQuery,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import { ApiError, everything, type Page, type Query, request, withQuery } from './http';
+
+export const SESSION = '/v1/session';
+
+const statusOf = (error: Error): number => (error instanceof ApiError ? error.status : 0);
+const isRefusal = (error: Error): boolean => statusOf(error) >= 400 && statusOf(error) < 500;
+
+/** Forgets all that the last key could see, and so shows the sign-in. */
+export function forgetSession(): void {
+  cache.setQueryData([SESSION], null);
+  cache.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== SESSION });
+}
+
+function noticeSignOut(error: Error): void {
+  if (statusOf(error) === 401) forgetSession();
+}
+
+/** Each query's key starts with its path. */
+export const cache: QueryClient = new QueryClient({
+  queryCache: new QueryCache({ onError: noticeSignOut }),
+  mutationCache: new MutationCache({ onError: noticeSignOut, onSuccess: () => refresh(/^/) }),
+  defaultOptions: {
+    queries: {
+      staleTime: 5000,
+      // Events bring most news. This catches the rest on a wall screen that nobody touches.
+      refetchInterval: 120_000,
+      networkMode: 'always',
+      retry: (failures, error) => failures < 2 && !isRefusal(error),
+    },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+/** Reads again whatever is on screen from these paths. */
+export function refresh(paths: RegExp, { interrupt = true } = {}): void {
+  void cache.invalidateQueries(
+    { predicate: ({ queryKey }) => paths.test(String(queryKey[0])) },
+    { cancelRefetch: interrupt },
+  );
+}
+
+interface Options {
+  enabled?: boolean;
+  refetchInterval?: number;
+}
+
+export function useOne<T>(path: string, query?: Query, options?: Options): UseQueryResult<T> {
+  return useQuery({
+    queryKey: [path, 'one', query],
+    queryFn: ({ signal }) => request<T>('GET', withQuery(path, query), undefined, signal),
+    ...options,
+  });
+}
+
+/** Every page of a list. */
+export function useAll<T>(path: string, query?: Query, options?: Options): UseQueryResult<T[]> {
+  return useQuery({
+    queryKey: [path, 'all', query],
+    queryFn: ({ signal }) => everything<T>(path, query, signal),
+    ...options,
+  });
+}
+
+export type Paged<T> = UseInfiniteQueryResult<T[]>;
+
+/** A long list, a page at a time. */
+export function usePaged<T>(path: string, query?: Query, options?: Options): Paged<T> {
+  return useInfiniteQuery({
+    queryKey: [path, 'paged', query],
+    initialPageParam: undefined as string | undefined,
+    queryFn: ({ pageParam: cursor, signal }) =>
+      request<Page<T>>('GET', withQuery(path, { limit: 50, ...query, cursor }), undefined, signal),
+    getNextPageParam: ({ next }) => next,
+    select: ({ pages }: InfiniteData<Page<T>>) => pages.flatMap(({ data }) => data),
+    ...options,
+  });
+}

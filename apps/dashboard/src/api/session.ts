@@ -1,0 +1,54 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { ApiError, request } from './http';
+import { cache, forgetSession, SESSION } from './queries';
+import type { Scope, Session } from './types';
+
+export async function signIn(key: string): Promise<void> {
+  const session = await request<Session>('POST', SESSION, { key });
+  forgetSession();
+  cache.setQueryData([SESSION], session);
+}
+
+export async function signOut(): Promise<void> {
+  await request('DELETE', SESSION);
+  forgetSession();
+}
+
+/** A link may end in `#key=…`, which no browser sends to a server. It is kept out of the history. */
+function takeKeyFromLink(): string | null {
+  const key = new URLSearchParams(location.hash.slice(1)).get('key');
+  if (key) history.replaceState(null, '', location.pathname + location.search);
+  return key;
+}
+
+async function readSession(): Promise<Session | null> {
+  const key = takeKeyFromLink();
+  try {
+    return await (key
+      ? request<Session>('POST', SESSION, { key })
+      : request<Session>('GET', SESSION));
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 401) return null;
+    throw error;
+  }
+}
+
+/** Null while nobody is signed in. */
+export function useSession(): UseQueryResult<Session | null> {
+  return useQuery({ queryKey: [SESSION], queryFn: readSession, staleTime: 60_000 });
+}
+
+/** `own` is the right to change what all stores share, which a key for some stores lacks. */
+export type Rights = Record<Scope | 'own', boolean>;
+
+/** What to offer. The server decides what is allowed. */
+export function useRights(): Rights {
+  const { scopes = [], stores } = useSession().data?.key ?? {};
+  const admin = scopes.includes('admin');
+  return {
+    admin,
+    own: admin && !stores,
+    print: admin || scopes.includes('print'),
+    read: admin || scopes.includes('read'),
+  };
+}

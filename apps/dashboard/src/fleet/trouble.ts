@@ -1,0 +1,139 @@
+import type { Agent, Alert, Job, Printer, Queue, Store } from '../api/types';
+import { type Condition, conditionOf, STORE_OFFLINE } from '../printers/condition';
+import { count } from '../ui/format';
+
+/** A ticket that has waited this long at a printer with no fault is stuck. */
+const STUCK_MS = 120_000;
+
+export interface Fleet {
+  stores: Store[];
+  agents: Agent[];
+  printers: Printer[];
+  queues: Queue[];
+  /** Those that nobody has acknowledged. */
+  unconfirmed: Job[];
+  /** Those that are firing. */
+  alerts: Alert[];
+}
+
+/** One thing for one person to go and mend. */
+export interface Trouble extends Condition {
+  id: string;
+  store: string;
+  /** The printer, or how many are cut off. */
+  subject: string;
+  href: string;
+  since: string;
+  waiting: number;
+}
+
+const NOT_SET_UP: Condition = {
+  tone: 'warn',
+  label: 'Not set up',
+  advice: 'Run the set-up command on the store’s Tearbar box.',
+};
+const STUCK: Condition = {
+  tone: 'bad',
+  label: 'Tickets stuck',
+  advice: 'The printer reports no fault. Look at it, or redirect its tickets.',
+};
+
+function groupBy<T>(things: T[], keyOf: (thing: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const thing of things) {
+    const group = groups.get(keyOf(thing));
+    if (group) group.push(thing);
+    else groups.set(keyOf(thing), [thing]);
+  }
+  return groups;
+}
+
+/** What stops printing comes first; then where most tickets wait; then the oldest. */
+const byUrgency = (a: Trouble, b: Trouble): number =>
+  Number(b.tone === 'bad') - Number(a.tone === 'bad') ||
+  b.waiting - a.waiting ||
+  Date.parse(a.since) - Date.parse(b.since);
+
+export function troublesOf(fleet: Fleet, now: number): Trouble[] {
+  const queues = new Map(fleet.queues.map((queue) => [queue.printer, queue]));
+  const agents = new Map(fleet.agents.map((agent) => [agent.id, agent]));
+  const mayBeClosed = closedTest(fleet);
+  const troubles = unconfirmedTickets(fleet);
+
+  for (const [id, printers] of groupBy(fleet.printers, ({ agent }) => agent)) {
+    const agent = agents.get(id);
+    const outage = agent && outageOf(agent, printers, queues);
+    const found = outage
+      ? [outage]
+      : printers.flatMap((printer) => faultOf(printer, queues.get(printer.id), now) ?? []);
+    troubles.push(...found.filter((trouble) => !mayBeClosed(trouble)));
+  }
+  return troubles.sort(byUrgency);
+}
+
+/** A store with opening hours may switch off for the night. The server's alerts know when. */
+function closedTest({ stores, alerts }: Fleet): (trouble: Trouble) => boolean {
+  const withHours = new Set(stores.filter(({ hours }) => hours).map(({ id }) => id));
+  const alerted = new Set(alerts.map(({ store }) => store));
+  return ({ label, store, waiting }) =>
+    /offline$/i.test(label) && waiting === 0 && withHours.has(store) && !alerted.has(store);
+}
+
+/** An agent that is gone is one problem, however many printers it has. */
+function outageOf(agent: Agent, printers: Printer[], queues: Map<string, Queue>): Trouble | undefined {
+  const cutOff = printers.filter(({ status }) => conditionOf(status) === STORE_OFFLINE);
+  const online = agent.status.state === 'online';
+  if (online && cutOff.length < printers.length) return undefined;
+  const isNew = !online && !agent.enrolled && cutOff.length === 0;
+  return {
+    ...(isNew ? NOT_SET_UP : STORE_OFFLINE),
+    id: `agent ${agent.id}`,
+    store: agent.store,
+    subject: count(printers.length, 'printer'),
+    href: isNew ? `/setup?store=${agent.store}` : `/stores/${agent.store}`,
+    since: (online ? cutOff[0]?.status.at : undefined) ?? agent.status.at,
+    waiting: printers.reduce((sum, { id }) => sum + (queues.get(id)?.waiting ?? 0), 0),
+  };
+}
+
+function faultOf(printer: Printer, queue: Queue | undefined, now: number): Trouble | undefined {
+  const { id, store, name, status, paused, redirect } = printer;
+  const waiting = queue?.waiting ?? 0;
+  const place = { id: `printer ${id}`, store, subject: name, href: `/printers/${id}`, waiting };
+  const condition = conditionOf(status);
+
+  if (condition.tone === 'bad' && redirect) {
+    const advice = `Its tickets go to ${redirect} for now. ${condition.advice}`;
+    return { ...place, ...condition, tone: 'warn', advice, since: status.at };
+  }
+  if (condition.tone === 'bad' || (paused && waiting > 0))
+    return { ...place, ...condition, since: status.at };
+
+  // A printer that has just been mended needs a moment to work through its queue.
+  const since = queue?.oldestDueAt;
+  const isOld = (at: string): boolean => now - Date.parse(at) > STUCK_MS;
+  const catchingUp = status.state === 'idle' && !isOld(status.at);
+  return since && isOld(since) && !catchingUp ? { ...place, ...STUCK, since } : undefined;
+}
+
+function unconfirmedTickets({ unconfirmed, printers }: Fleet): Trouble[] {
+  const groups = groupBy(unconfirmed, ({ printer }) => printer);
+  const names = new Map(printers.filter(({ id }) => groups.has(id)).map(({ id, name }) => [id, name]));
+  return [...groups].map(([printer, jobs]) => {
+    const oldest = jobs.at(-1) as Job;
+    return {
+      tone: 'warn',
+      label: count(jobs.length, 'unconfirmed ticket'),
+      advice: 'Ask the store what came out, then reprint or acknowledge.',
+      id: `unconfirmed ${printer}`,
+      store: oldest.store,
+      subject: names.get(printer) ?? printer,
+      href:
+        jobs.length === 1
+          ? `/jobs/${oldest.id}`
+          : `/jobs?printer=${printer}&state=unconfirmed&acknowledged=false`,
+      since: oldest.events.at(-1)?.at ?? oldest.createdAt,
+      waiting: 0,
+    };
+  });
+}

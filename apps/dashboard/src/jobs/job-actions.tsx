@@ -1,0 +1,51 @@
+import { Ban, Check, Repeat } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { request } from '../api/http';
+import { usePrinters } from '../api/lists';
+import type { Job } from '../api/types';
+import { printerChoices } from '../printers/choices';
+import { Action, FormAction } from '../ui/actions';
+import { type Entries, Select } from '../ui/form';
+import { toast } from '../ui/toasts';
+import { isWaiting, STATES } from './words';
+
+export function JobActions({ job }: { job: Job }): ReactNode {
+  const [, navigate] = useLocation();
+  const printers = usePrinters(job.store).data;
+  const path = `/v1/jobs/${job.id}`;
+  const wentWrong = ['warn', 'bad'].includes(STATES[job.state].tone);
+
+  async function cancel(): Promise<void> {
+    const { state } = await request<Job>('POST', `${path}/cancel`);
+    if (state === 'canceled') toast('The job is canceled.');
+    else toast('The store has not answered yet, and may still print it.', 'warn');
+  }
+
+  async function reprint(form: Entries): Promise<void> {
+    const copy = await request<Job>('POST', `${path}/reprint`, { printer: form.text('printer') });
+    // Whoever reprints a doubtful ticket has dealt with it. The copy stands even if this fails.
+    if (wentWrong) await request('POST', `${path}/acknowledge`).catch(() => undefined);
+    navigate(`/jobs/${copy.id}`);
+  }
+
+  if (isWaiting(job)) return <Action label="Cancel job" icon={Ban} run={cancel} />;
+  return (
+    <>
+      {wentWrong && !job.acknowledgedAt && (
+        <Action label="Acknowledge" icon={Check} run={() => request('POST', `${path}/acknowledge`)} />
+      )}
+      {job.kind !== 'action' && printers && (
+        <FormAction label="Reprint" icon={Repeat} look="primary" title="Print this ticket again" submit="Reprint" onSubmit={reprint}>
+          <Select
+            label="Printer"
+            name="printer"
+            defaultValue={job.printer}
+            choices={printerChoices(printers)}
+            hint="The copy is marked as a reprint, so that nobody cooks the order twice."
+          />
+        </FormAction>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+import { ImageOff } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import { withQuery } from '../api/http';
+import { useNames, useStores } from '../api/lists';
+import { useOne } from '../api/queries';
+import { useRights } from '../api/session';
+import type { Job } from '../api/types';
+import { Badge, Notice } from '../ui/badge';
+import { briefDuration } from '../ui/format';
+import { Card, Facts, Page, PendingPage } from '../ui/page';
+import { Paper } from '../ui/paper';
+import { Empty } from '../ui/states';
+import { Moment } from '../ui/time';
+import { type Step, Timeline } from '../ui/timeline';
+import { JobActions } from './job-actions';
+import { inWords, isWaiting, STATES, titleOf } from './words';
+
+const MARKS = { reprint: 'Reprint', possibleDuplicate: 'Possible duplicate', reroutedFrom: 'Rerouted' };
+
+function stepsOf({ events, createdAt, acknowledgedAt }: Job): Step[] {
+  const steps = events.map(({ state, at, printer, reasons }, index): Step => {
+    const { tone, label, meaning } = STATES[state];
+    const moved = index > 0 && printer !== events[index - 1]?.printer;
+    const passed = tone === 'busy' && index < events.length - 1;
+    return {
+      tone: passed ? 'good' : tone,
+      label,
+      note: moved ? `Moved to ${printer}.` : inWords(reasons) || meaning,
+      at,
+      after: index > 0 ? `+${briefDuration(Math.max(0, Date.parse(at) - Date.parse(createdAt)) / 1000)}` : undefined,
+    };
+  });
+  return acknowledgedAt ? [...steps, { tone: 'good', label: 'Acknowledged', at: acknowledgedAt }] : steps;
+}
+
+function Picture({ job }: { job: Job }): ReactNode {
+  // A job that moves to another printer is drawn anew.
+  const src = `/v1/jobs/${job.id}/preview.png#${job.printer}`;
+  const [broken, setBroken] = useState<string>();
+  return broken === src ? (
+    <Empty icon={ImageOff} title="There is no picture">
+      The ticket puts nothing on paper, cannot be drawn, or has been erased.
+    </Empty>
+  ) : (
+    <div className="desk">
+      <Paper src={src} alt="The ticket, as its printer prints it" onError={() => setBroken(src)} />
+    </div>
+  );
+}
+
+function Details({ job }: { job: Job }): ReactNode {
+  const storeName = useNames(useStores());
+  const { store, printer, order, template, reprintOf, reroutedFrom, metadata } = job;
+  const siblings = order && withQuery('/jobs', { store, order: order.number });
+  return (
+    <div className="body">
+      <Facts
+        facts={{
+          Store: <Link href={`/stores/${store}`}>{storeName(store)}</Link>,
+          Printer: <Link href={`/printers/${printer}`}>{printer}</Link>,
+          Station: job.station,
+          Order: siblings && <Link href={siblings}>All tickets of order {order.number}</Link>,
+          Template: template && <Link href={`/templates/${template.id}?version=${template.version}`}>{template.id}</Link>,
+          Copies: job.copies > 1 && job.copies,
+          'Marked as': job.marks.map((mark) => MARKS[mark]).join(', '),
+          'Reprint of': reprintOf && <Link href={`/jobs/${reprintOf}`}>The first job</Link>,
+          'Rerouted from': reroutedFrom && <Link href={`/printers/${reroutedFrom}`}>{reroutedFrom}</Link>,
+          Due: isWaiting(job) && <Moment at={job.printAt} />,
+          Expires: isWaiting(job) && <Moment at={job.expiresAt} />,
+          'Printer’s answer': job.information?.join(' · '),
+          Metadata: metadata && <code>{JSON.stringify(metadata)}</code>,
+          ID: <code>{job.id}</code>,
+        }}
+      />
+    </div>
+  );
+}
+
+export function JobPage({ id }: { id: string }): ReactNode {
+  const query = useOne<Job>(`/v1/jobs/${id}`);
+  const { print } = useRights();
+  const job = query.data;
+  if (!job) return <PendingPage title="Job" query={query} />;
+
+  const { tone, meaning } = STATES[job.state];
+  const doubt = job.state === 'unconfirmed' && !job.acknowledgedAt;
+  return (
+    <Page title={titleOf(job)} trail={[['Jobs', '/jobs']]} badge={<Badge {...STATES[job.state]} />} actions={print && <JobActions job={job} />}>
+      {job.reasons.length > 0 && (
+        <Notice tone={tone} title={inWords(job.reasons)}>
+          {job.message ?? (isWaiting(job) ? 'The ticket waits, and is not lost.' : meaning)}
+          {doubt && ' Ask the store. Reprint it if it is missing, and acknowledge it if it is there.'}
+        </Notice>
+      )}
+      {job.warnings.map(({ message, pointer }, index) => (
+        <Notice key={index} tone="warn">
+          {message} {pointer && <code>{pointer}</code>}
+        </Notice>
+      ))}
+      <div className="halves">
+        <Card title="Ticket">
+          <Picture job={job} />
+        </Card>
+        <div className="stack">
+          <Card title="Timeline">
+            <Timeline steps={stepsOf(job)} />
+          </Card>
+          <Card title="Details">
+            <Details job={job} />
+          </Card>
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,44 @@
+import type { Job, JobState } from '../api/types';
+import { reasonLabel } from '../printers/condition';
+import type { Tone } from '../ui/badge';
+import { sentence } from '../ui/format';
+
+export const STATES: Record<JobState, { tone: Tone; label: string; meaning: string }> = {
+  queued: { tone: 'busy', label: 'Queued', meaning: 'Tearbar has stored it.' },
+  rendered: { tone: 'busy', label: 'Rendered', meaning: 'It is laid out for its printer.' },
+  delivered: { tone: 'busy', label: 'Delivered', meaning: 'The store’s box has it.' },
+  printing: { tone: 'busy', label: 'Printing', meaning: 'It is going to the printer.' },
+  printed: { tone: 'good', label: 'Printed', meaning: 'The printer confirmed it.' },
+  sent: { tone: 'good', label: 'Sent', meaning: 'All of it went to a model that cannot confirm.' },
+  unconfirmed: { tone: 'warn', label: 'Unconfirmed', meaning: 'It may or may not have come out.' },
+  failed: { tone: 'bad', label: 'Failed', meaning: 'No whole ticket came out.' },
+  expired: { tone: 'bad', label: 'Expired', meaning: 'It waited too long, and was not printed.' },
+  canceled: { tone: 'quiet', label: 'Canceled', meaning: 'It was not printed.' },
+};
+
+export const WAITING = 'queued,rendered,delivered,printing';
+export const isWaiting = ({ state }: Job): boolean => STATES[state].tone === 'busy';
+
+const REASONS: Record<string, string> = {
+  'aborted-by-system': 'Given up',
+  'agent-lost': 'The store’s box stayed away',
+  'agent-replaced': 'The store’s box was replaced',
+  'agent-restarted': 'The store’s box restarted',
+  'cancel-requested': 'Being canceled',
+  'connection-lost': 'The printer was lost in mid-ticket',
+  'document-unprintable-error': 'It cannot be printed',
+  'job-canceled-by-user': 'Canceled on request',
+  'job-expired': 'Its time ran out',
+  'job-hold-until-specified': 'Held for later',
+  'no-confirmation': 'The printer did not confirm it',
+};
+
+export const inWords = (reasons: string[]): string =>
+  reasons.map((reason) => REASONS[reason] ?? reasonLabel(reason)).join(' · ');
+
+export function titleOf({ order, template, kind, broadcast }: Job): string {
+  if (order) return `Order ${order.number}`;
+  if (broadcast) return 'Broadcast';
+  if (template) return sentence(template.id);
+  return { document: 'Ticket', raw: 'Raw ticket', action: 'Maintenance' }[kind];
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { request } from '../api/http';
+import { useOne } from '../api/queries';
+import { useRights } from '../api/session';
+import type { PaperUse } from '../api/types';
+import { FormAction } from '../ui/actions';
+import { type Entries, Input } from '../ui/form';
+import { duration } from '../ui/format';
+import { Card, Facts } from '../ui/page';
+import { Loaded } from '../ui/states';
+import { Moment, useNow } from '../ui/time';
+
+const metres = (millimetres: number): string =>
+  `${(millimetres / 1000).toLocaleString('en', { maximumFractionDigits: millimetres < 1000 ? 2 : 1 })} m`;
+
+function Forecast({ used, roll, remaining, runsOutAt, message }: PaperUse): ReactNode {
+  const left = (Date.parse(runsOutAt ?? '') - useNow(30_000)) / 1000;
+  return (
+    <div className="body">
+      {remaining !== null && roll.length !== null && (
+        <label className="roll">
+          <strong>About {metres(remaining)} left</strong> of {metres(roll.length)}
+          <progress value={remaining} max={roll.length} />
+        </label>
+      )}
+      {!runsOutAt && <p className="muted">{message}</p>}
+      <Facts
+        facts={{
+          'Runs out': runsOutAt && (left > 60 ? `In about ${duration(left)}` : 'Any moment'),
+          'Roll loaded': roll.loadedAt && <Moment at={roll.loadedAt} />,
+          'Used in a day': metres(used.lastDay),
+          'Used in a week': metres(used.lastWeek),
+        }}
+      />
+    </div>
+  );
+}
+
+export function PaperCard({ printer }: { printer: string }): ReactNode {
+  const path = `/v1/printers/${printer}/paper`;
+  const paper = useOne<PaperUse>(path, undefined, { refetchInterval: 30_000 });
+  const { admin } = useRights();
+  const length = paper.data?.roll.length;
+
+  async function load(form: Entries): Promise<void> {
+    const given = form.number('rollLength');
+    if (given) await request('PATCH', path, { rollLength: Math.round(given * 1000) });
+    await request('POST', `${path}/roll`, {});
+  }
+
+  const newRoll = admin && (
+    <FormAction label="New roll" look="plain" title="A new roll is in" submit="Save" onSubmit={load}>
+      <Input
+        label="Length of a roll (metres)"
+        name="rollLength"
+        type="number"
+        step="any"
+        min={1}
+        placeholder={length ? String(length / 1000) : undefined}
+        hint="It is on the box. Left blank, it stays as it is, or Tearbar learns it from the rolls that it sees run out."
+      />
+    </FormAction>
+  );
+  return (
+    <Card title="Paper" aside={newRoll}>
+      <Loaded query={paper}>{(use) => <Forecast {...use} />}</Loaded>
+    </Card>
+  );
+}

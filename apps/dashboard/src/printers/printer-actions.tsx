@@ -1,0 +1,111 @@
+import { CornerUpRight, Pause, Pencil, Play, Printer as PrinterIcon, Trash2, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { request } from '../api/http';
+import { usePrinters, useProfiles } from '../api/lists';
+import type { Job, Printer } from '../api/types';
+import { inWords, isWaiting, STATES } from '../jobs/words';
+import { Action, FormAction } from '../ui/actions';
+import { Check, type Choice, choicesOf, type Entries, Input, Select } from '../ui/form';
+import { toast } from '../ui/toasts';
+import { printerChoices } from './choices';
+
+/** Has a printer carry out a maintenance action, and says how it went. */
+export async function perform(printer: string, what: string, action: object): Promise<void> {
+  const job = await request<Job>('POST', `/v1/printers/${printer}/actions?wait=5`, action);
+  const { tone, label, meaning } = STATES[job.state];
+  const told = job.information?.join(' · ') ?? job.message ?? (inWords(job.reasons) || meaning);
+  toast(`${what}: ${isWaiting(job) ? 'waiting' : label.toLowerCase()}. ${told}`, tone);
+}
+
+export function TestPageButton({ id, name }: Printer): ReactNode {
+  return (
+    <Action label="Print a test" about={`on ${name}`} icon={PrinterIcon} run={() => perform(id, 'Test page', { type: 'test-page' })} />
+  );
+}
+
+const change = ({ id }: Printer, fields: object): Promise<Printer> =>
+  request('PATCH', `/v1/printers/${id}`, fields);
+
+function useNeighbours({ id, store }: Printer): Choice[] {
+  return printerChoices(usePrinters(store).data?.filter((other) => other.id !== id) ?? []);
+}
+
+export function PrinterActions({ printer }: { printer: Printer }): ReactNode {
+  const neighbours = useNeighbours(printer);
+  const { paused, redirect, name } = printer;
+  return (
+    <>
+      <TestPageButton {...printer} />
+      <Action label={paused ? 'Resume' : 'Pause'} icon={paused ? Play : Pause} run={() => change(printer, { paused: !paused })} />
+      {redirect && <Action label="Stop redirecting" icon={Undo2} run={() => change(printer, { redirect: null })} />}
+      {!redirect && neighbours.length > 0 && (
+        <FormAction
+          label="Redirect"
+          icon={CornerUpRight}
+          title={`Redirect ${name}`}
+          submit="Redirect"
+          onSubmit={(form) => change(printer, { redirect: form.text('redirect') })}
+        >
+          <Select
+            label="Send its tickets to"
+            name="redirect"
+            choices={neighbours}
+            defaultValue={printer.backup ?? undefined}
+            hint="Waiting and new tickets go there, marked as rerouted, until you stop it."
+          />
+        </FormAction>
+      )}
+    </>
+  );
+}
+
+export function EditPrinter({ printer }: { printer: Printer }): ReactNode {
+  const neighbours = useNeighbours(printer);
+  const profiles = useProfiles().data;
+  const save = (form: Entries): Promise<Printer> =>
+    change(printer, {
+      name: form.text('name'),
+      profile: form.text('profile'),
+      connection: form.text('connection'),
+      backup: form.text('backup') ?? null,
+      failoverAfter: form.number('failoverAfter'),
+      onUnconfirmed: form.checked('onUnconfirmed') ? 'reprint' : 'leave',
+      shared: form.checked('shared'),
+    });
+  // Until the lists are there, saving would drop the backup and the model.
+  if (!profiles || (printer.backup && neighbours.length === 0)) return null;
+  return (
+    <FormAction label="Edit" about="the settings" icon={Pencil} look="plain" title={`Edit ${printer.name}`} submit="Save" onSubmit={save}>
+      <div className="fields">
+        <Input label="Name" name="name" defaultValue={printer.name} required />
+        <Select label="Model" name="profile" defaultValue={printer.profile} choices={choicesOf(profiles)} />
+      </div>
+      <Input label="Connection" name="connection" defaultValue={printer.connection} required />
+      <div className="fields">
+        <Select label="Backup printer" name="backup" defaultValue={printer.backup ?? ''} choices={[['', 'None'], ...neighbours]} />
+        <Input label="Takes over after (seconds)" name="failoverAfter" type="number" min={0} defaultValue={printer.failoverAfter} required />
+      </div>
+      <Check label="Print unconfirmed tickets again" name="onUnconfirmed" defaultChecked={printer.onUnconfirmed === 'reprint'} hint="The copy is marked as a possible duplicate." />
+      <Check label="Shared with a till" name="shared" defaultChecked={printer.shared} hint="Tearbar lets go of a network printer between tickets." />
+    </FormAction>
+  );
+}
+
+export function RemovePrinter({ id, name, store }: Printer): ReactNode {
+  const [, navigate] = useLocation();
+  return (
+    <FormAction
+      label="Remove"
+      about="the printer"
+      icon={Trash2}
+      look="plain"
+      title={`Remove ${name}?`}
+      submit="Remove"
+      danger
+      onSubmit={() => request('DELETE', `/v1/printers/${id}`).then(() => navigate(`/stores/${store}`))}
+    >
+      <p>Apps can no longer print on it.</p>
+    </FormAction>
+  );
+}

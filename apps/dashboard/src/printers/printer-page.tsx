@@ -1,0 +1,119 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { useNames, useProfiles, useStores } from '../api/lists';
+import { useOne, usePaged } from '../api/queries';
+import { useRights } from '../api/session';
+import type { Printer, Status } from '../api/types';
+import { Activity } from '../fleet/activity';
+import { JobsCard } from '../jobs/jobs-card';
+import { Badge, Notice } from '../ui/badge';
+import { duration } from '../ui/format';
+import { Card, Facts, Page, PendingPage } from '../ui/page';
+import { Loaded, More } from '../ui/states';
+import { Since } from '../ui/time';
+import { type Step, Timeline } from '../ui/timeline';
+import { conditionOf } from './condition';
+import { Maintenance } from './maintenance';
+import { PaperCard } from './paper-card';
+import { EditPrinter, PrinterActions, RemovePrinter } from './printer-actions';
+
+const stepsOf = (newestFirst: Status[]): Step[] =>
+  newestFirst.map((status, index) => {
+    const until = newestFirst[index - 1]?.at;
+    const lasted = until && duration((Date.parse(until) - Date.parse(status.at)) / 1000);
+    return { ...conditionOf(status), at: status.at, note: lasted ? `for ${lasted}` : 'now' };
+  });
+
+function History({ printer }: { printer: string }): ReactNode {
+  const history = usePaged<Status>(`/v1/printers/${printer}/history`, { limit: 6 });
+  return (
+    <Card title="Status history">
+      <Loaded query={history} empty={<p className="body muted">It has not reported yet.</p>}>
+        {(statuses) => <Timeline steps={stepsOf(statuses)} />}
+      </Loaded>
+      <More query={history} />
+    </Card>
+  );
+}
+
+function Settings({ printer }: { printer: Printer }): ReactNode {
+  const { admin } = useRights();
+  const modelName = useNames(useProfiles());
+  const { id, profile, connection, backup, failoverAfter, shared, onUnconfirmed } = printer;
+  const buttons = admin && (
+    <>
+      <EditPrinter printer={printer} />
+      <RemovePrinter {...printer} />
+    </>
+  );
+  return (
+    <Card title="Settings" aside={buttons}>
+      <div className="body">
+        <Facts
+          facts={{
+            Model: modelName(profile),
+            Connection: <code>{connection}</code>,
+            Backup: backup ? (
+              <>
+                <Link href={`/printers/${backup}`}>{backup}</Link>
+                <small>Takes over after {duration(failoverAfter)}</small>
+              </>
+            ) : (
+              'None'
+            ),
+            'If unconfirmed': onUnconfirmed === 'reprint' ? 'Prints a marked copy' : 'A person decides',
+            Shared: shared && 'With a till',
+            ID: <code>{id}</code>,
+          }}
+        />
+      </div>
+    </Card>
+  );
+}
+
+export function PrinterPage({ id }: { id: string }): ReactNode {
+  const query = useOne<Printer>(`/v1/printers/${id}`);
+  const storeName = useNames(useStores());
+  const { admin } = useRights();
+  const printer = query.data;
+  if (!printer) return <PendingPage title="Printer" query={query} />;
+
+  const { name, store, status, redirect } = printer;
+  const condition = conditionOf(status);
+  return (
+    <Page
+      title={name}
+      trail={[['Stores', '/stores'], [storeName(store), `/stores/${store}`]]}
+      badge={<Badge {...condition} />}
+      actions={admin && <PrinterActions printer={printer} />}
+    >
+      {condition.advice && (
+        <Notice tone={condition.tone}>
+          <strong>
+            {condition.label} for <Since at={status.at} />
+          </strong>
+          {condition.advice}
+          <small>{status.message}</small>
+        </Notice>
+      )}
+      {redirect && (
+        <Notice tone="busy">
+          Its tickets go to <Link href={`/printers/${redirect}`}>{redirect}</Link>.
+        </Notice>
+      )}
+      <div className="columns">
+        <div className="stack">
+          <JobsCard printer={id} waiting />
+          <Activity printer={id} />
+          <JobsCard printer={id} />
+          <History printer={id} />
+        </div>
+        <div className="stack">
+          <PaperCard printer={id} />
+          <Settings printer={printer} />
+          {admin && <Maintenance {...printer} />}
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,147 @@
+import { useMutation } from '@tanstack/react-query';
+import { Check } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Link, useLocation } from 'wouter';
+import { request } from '../api/http';
+import { useAgents, usePrinters, useStores } from '../api/lists';
+import { useOne } from '../api/queries';
+import { useRights } from '../api/session';
+import type { Agent, Printer, Store } from '../api/types';
+import { conditionOf } from '../printers/condition';
+import { TestPageButton } from '../printers/printer-actions';
+import { InstallCommand, newToken } from '../stores/boxes';
+import { readStore, StoreFields } from '../stores/store-form';
+import { Badge, Notice } from '../ui/badge';
+import { useFilter } from '../ui/filters';
+import { choicesOf, type Entries, Form, Select } from '../ui/form';
+import { Loaded } from '../ui/states';
+import { AddPrinter } from './add-printer';
+import { SetupPage } from './setup-page';
+
+const STEPS = ['Add the store', 'Connect its box', 'Add a printer', 'Print a test'];
+
+/** A step with no contents is not yet in reach. */
+function Steps({ done, contents }: { done: boolean[]; contents: ReactNode[] }): ReactNode {
+  return (
+    <ol className="steps">
+      {STEPS.map((title, index) => (
+        <li key={title} className={done[index] ? 'good' : contents[index] ? 'busy' : 'quiet'}>
+          <span className="number">{done[index] ? <Check role="img" aria-label="Done" /> : index + 1}</span>
+          <h2>{title}</h2>
+          {contents[index] && <div className="card"><div className="body">{contents[index]}</div></div>}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function NewStore(): ReactNode {
+  const [, navigate] = useLocation();
+  const { own } = useRights();
+  const stores = useStores();
+
+  async function add(form: Entries): Promise<void> {
+    const { id } = await request<Store>('POST', '/v1/stores', { id: form.text('id'), ...readStore(form) });
+    navigate(`/setup?store=${id}`);
+  }
+
+  return own ? (
+    <Form submit="Add the store" onSubmit={add}>
+      <StoreFields />
+    </Form>
+  ) : (
+    <Form submit="Continue" onSubmit={async (form) => navigate(`/setup?store=${form.text('store')}`)}>
+      <Select label="Store" name="store" required choices={choicesOf(stores.data ?? [])} hint="Your key cannot add stores." />
+    </Form>
+  );
+}
+
+function ConnectBox({ store, agent }: { store: string; agent?: Agent }): ReactNode {
+  const { data: token, mutate, error, isPending } = useMutation({
+    mutationFn: async () =>
+      agent ? newToken(agent.id) : (await request<{ token: string }>('POST', '/v1/agents', { store, name: `Box of ${store}` })).token,
+  });
+  if (agent?.status.state === 'online') return <Notice tone="good">The box is online.</Notice>;
+  if (agent?.enrolled)
+    return <Notice tone="warn">The box is offline. You can add printers now, and it takes them on when it is back.</Notice>;
+  if (token) {
+    return (
+      <>
+        <InstallCommand token={token} />
+        <Notice tone="busy">Waiting for the box to come online…</Notice>
+      </>
+    );
+  }
+  return (
+    <>
+      <p>The box is any small Linux computer in the store. It drives the printers, and needs only a way out to the internet.</p>
+      {agent && <small>A command was made before. A new one takes its place.</small>}
+      {error && <Notice tone="bad">{error.message}</Notice>}
+      <div>
+        <button className="primary" aria-busy={isPending} onClick={() => isPending || mutate()}>
+          Get the command
+        </button>
+      </div>
+    </>
+  );
+}
+
+function Tests({ store, printers }: { store: Store; printers: Printer[] }): ReactNode {
+  return (
+    <>
+      {printers.map((printer) => (
+        <div key={printer.id} className="row spread">
+          <div>
+            <Link href={`/printers/${printer.id}`}>{printer.name}</Link> <Badge {...conditionOf(printer.status)} />
+            <small>{conditionOf(printer.status).advice}</small>
+          </div>
+          <TestPageButton {...printer} />
+        </div>
+      ))}
+      <p className="muted">
+        Then give each printer a station on <Link href={`/stores/${store.id}`}>the store’s page</Link>, so that orders find it.
+      </p>
+    </>
+  );
+}
+
+function StoreSteps({ store }: { store: Store }): ReactNode {
+  const agents = useAgents(store.id);
+  const printers = usePrinters(store.id).data ?? [];
+  const [added, setAdded] = useState(0);
+  return (
+    <Loaded query={agents}>
+      {(all) => {
+        const agent = all.find(({ status }) => status.state === 'online') ?? all[0];
+        const online = agent?.status.state === 'online';
+        return (
+          <Steps
+            done={[true, online, added > 0]}
+            contents={[
+              <p>
+                <strong>{store.name}</strong>, store {store.id}. <Link href="/setup">Add another store</Link>
+              </p>,
+              <ConnectBox store={store.id} agent={agent} />,
+              (online || agent?.enrolled) && <AddPrinter key={added} agents={all} first={agent} onAdded={() => setAdded(added + 1)} />,
+              printers.length > 0 && <Tests store={store} printers={printers} />,
+            ]}
+          />
+        );
+      }}
+    </Loaded>
+  );
+}
+
+export function GuidePage(): ReactNode {
+  const [id] = useFilter('store');
+  const store = useOne<Store>(`/v1/stores/${encodeURIComponent(id)}`, undefined, { enabled: id !== '' });
+  return (
+    <SetupPage>
+      {id ? (
+        <Loaded query={store}>{(found) => <StoreSteps key={found.id} store={found} />}</Loaded>
+      ) : (
+        <Steps done={[]} contents={[<NewStore />]} />
+      )}
+    </SetupPage>
+  );
+}

@@ -1,0 +1,109 @@
+import { Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { request } from '../api/http';
+import { usePaged } from '../api/queries';
+import { useSession } from '../api/session';
+import type { Key } from '../api/types';
+import { FormAction } from '../ui/actions';
+import { Check, Checks, type Entries, Input } from '../ui/form';
+import { commaList, count, moment, sentence } from '../ui/format';
+import { Card } from '../ui/page';
+import { Loaded, More } from '../ui/states';
+import { idOf, Table } from '../ui/table';
+import { SecretDialog } from './secret-dialog';
+import { SetupPage } from './setup-page';
+
+function readKey(form: Entries): object {
+  const [stores, lastDay] = [commaList(form.text('stores')), form.text('expiresAt')];
+  return {
+    name: form.text('name'),
+    scopes: form.all('scopes'),
+    stores: stores.length > 0 ? stores : undefined,
+    expiresAt: lastDay && new Date(`${lastDay}T23:59:59`).toISOString(),
+    ownJobsOnly: form.checked('ownJobsOnly'),
+    allowRaw: form.checked('allowRaw'),
+    allowDrawer: form.checked('allowDrawer'),
+  };
+}
+
+function KeyFields(): ReactNode {
+  return (
+    <>
+      <Input label="Name" name="name" required hint="The app or the person that it is for." />
+      <Checks label="It may" name="scopes">
+        <Check label="Print" name="scopes" value="print" defaultChecked hint="Send, cancel and reprint tickets." />
+        <Check label="Read" name="scopes" value="read" defaultChecked hint="See printers and jobs, and open this dashboard." />
+        <Check label="Administer" name="scopes" value="admin" hint="All of that, and change anything." />
+      </Checks>
+      <div className="fields">
+        <Input label="Stores" name="stores" hint="Their numbers, with commas between. Blank for all." />
+        <Input label="Last day" name="expiresAt" type="date" hint="Blank for no end." />
+      </div>
+      <details>
+        <summary>Limits for an app</summary>
+        <div className="form">
+          <Check label="Sees only the jobs that it sent" name="ownJobsOnly" />
+          <Check label="May send raw printer commands" name="allowRaw" defaultChecked />
+          <Check label="May open the cash drawer" name="allowDrawer" defaultChecked />
+        </div>
+      </details>
+    </>
+  );
+}
+
+const limitsOf = ({ stores, ownJobsOnly, allowRaw, allowDrawer, expiresAt }: Key): string =>
+  [
+    stores ? (stores.length > 3 ? count(stores.length, 'store') : `Only ${stores.join(', ')}`) : 'All stores',
+    ownJobsOnly && 'own jobs only',
+    !allowRaw && 'no raw commands',
+    !allowDrawer && 'no drawer',
+    expiresAt && `${Date.parse(expiresAt) < Date.now() ? 'expired' : 'until'} ${moment(expiresAt)}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+
+export function KeysPage(): ReactNode {
+  const keys = usePaged<Key>('/v1/keys');
+  const own = useSession().data?.key.id;
+  const [secret, setSecret] = useState<string>();
+
+  async function make(form: Entries): Promise<void> {
+    setSecret((await request<{ key: string }>('POST', '/v1/keys', readKey(form))).key);
+  }
+
+  const revoke = ({ id, name }: Key): ReactNode =>
+    id === own ? (
+      <span className="tag">Yours</span>
+    ) : (
+      <FormAction label="Revoke" about={name} look="plain" title={`Revoke ${name}?`} submit="Revoke" danger onSubmit={() => request('DELETE', `/v1/keys/${id}`)}>
+        <p>Whatever uses this key stops working at once.</p>
+      </FormAction>
+    );
+  const add = (
+    <FormAction label="Make a key" icon={Plus} look="primary" title="Make a key" submit="Make the key" onSubmit={make}>
+      <KeyFields />
+    </FormAction>
+  );
+  return (
+    <SetupPage>
+      <Card title="Keys" aside={add}>
+        <Loaded query={keys}>
+          {(found) => (
+            <Table
+              rows={found}
+              keyOf={idOf}
+              columns={[
+                { name: 'Name', cell: (key) => (<><strong>{key.name}</strong><small>{limitsOf(key)}</small></>) },
+                { name: 'May', cell: ({ scopes }) => scopes.map(sentence).join(', ') },
+                { name: 'Made', kind: 'minor', cell: ({ createdAt }) => <small>{moment(createdAt)}</small> },
+                { name: 'Actions', kind: 'actions', cell: revoke },
+              ]}
+            />
+          )}
+        </Loaded>
+        <More query={keys} />
+      </Card>
+      {secret && <SecretDialog title="The new key" secret={secret} onClose={() => setSecret(undefined)} />}
+    </SetupPage>
+  );
+}

@@ -1,0 +1,42 @@
+import { Lock } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { signOut, useRights, useSession } from '../api/session';
+import { Action } from '../ui/actions';
+import { Empty, Loaded } from '../ui/states';
+import { Toasts } from '../ui/toasts';
+import { Routes } from './routes';
+import { Shell } from './shell';
+import { Gate, SignIn } from './sign-in';
+
+function Screen(): ReactNode {
+  const session = useSession();
+  const { read } = useRights();
+  if (session.data === null) return <SignIn />;
+  if (session.data && read) {
+    return (
+      <Shell keyName={session.data.key.name}>
+        <Routes />
+      </Shell>
+    );
+  }
+  return (
+    <Gate>
+      <Loaded query={session}>
+        {() => (
+          <Empty icon={Lock} title="This key can only print" action={<Action label="Use another key" run={signOut} />}>
+            The dashboard needs a key with the scope “read”.
+          </Empty>
+        )}
+      </Loaded>
+    </Gate>
+  );
+}
+
+export function App(): ReactNode {
+  return (
+    <>
+      <Screen />
+      <Toasts />
+    </>
+  );
+}

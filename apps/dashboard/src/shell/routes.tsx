@@ -1,0 +1,47 @@
+import { SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link, Route, Switch } from 'wouter';
+import { DemoPage } from '../demo/demo-page';
+import { isDemo } from '../demo/is-demo';
+import { FleetPage } from '../fleet/fleet-page';
+import { JobPage } from '../jobs/job-page';
+import { JobsPage } from '../jobs/jobs-page';
+import { PrinterPage } from '../printers/printer-page';
+import { GuidePage } from '../setup/guide-page';
+import { ImportPage } from '../setup/import-page';
+import { KeysPage } from '../setup/keys-page';
+import { WebhookPage } from '../setup/webhook-page';
+import { WebhooksPage } from '../setup/webhooks-page';
+import { StorePage } from '../stores/store-page';
+import { StoresPage } from '../stores/stores-page';
+import { TemplatePage } from '../templates/template-page';
+import { TemplatesPage } from '../templates/templates-page';
+import { Page } from '../ui/page';
+import { Empty } from '../ui/states';
+
+/** The server answers with this page under each first word, which it lists too. */
+export function Routes(): ReactNode {
+  return (
+    <Switch>
+      <Route path="/" component={FleetPage} />
+      <Route path="/stores" component={StoresPage} />
+      <Route path="/stores/:id">{({ id }) => <StorePage id={encodeURIComponent(id)} />}</Route>
+      <Route path="/printers/:id">{({ id }) => <PrinterPage id={encodeURIComponent(id)} />}</Route>
+      <Route path="/jobs" component={JobsPage} />
+      <Route path="/jobs/:id">{({ id }) => <JobPage id={encodeURIComponent(id)} />}</Route>
+      <Route path="/templates" component={TemplatesPage} />
+      <Route path="/templates/:id">{({ id }) => <TemplatePage id={encodeURIComponent(id)} />}</Route>
+      <Route path="/setup" component={GuidePage} />
+      <Route path="/setup/import" component={ImportPage} />
+      <Route path="/setup/keys" component={KeysPage} />
+      <Route path="/setup/webhooks" component={WebhooksPage} />
+      <Route path="/setup/webhooks/:id">{({ id }) => <WebhookPage id={encodeURIComponent(id)} />}</Route>
+      {isDemo && <Route path="/demo" component={DemoPage} />}
+      <Route>
+        <Page title="Not found">
+          <Empty icon={SearchX} title="There is no such page" action={<Link className="button" href="/">Go to the fleet</Link>} />
+        </Page>
+      </Route>
+    </Switch>
+  );
+}

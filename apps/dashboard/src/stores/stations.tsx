@@ -1,0 +1,76 @@
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { request } from '../api/http';
+import { useAll } from '../api/queries';
+import { useRights } from '../api/session';
+import type { Printer, Station, Store } from '../api/types';
+import { printerChoices } from '../printers/choices';
+import { FormAction } from '../ui/actions';
+import { Check, type Entries, Input, Select } from '../ui/form';
+import { commaList } from '../ui/format';
+import { Card } from '../ui/page';
+import { Loaded } from '../ui/states';
+
+interface StationsProps {
+  store: Store;
+  printers: Printer[];
+}
+
+const pathOf = (store: Store, station: string): string =>
+  `/v1/stores/${store.id}/stations/${encodeURIComponent(station)}`;
+
+function StationForm({ store, printers, station }: StationsProps & { station?: Station }): ReactNode {
+  const isDefault = station !== undefined && station.name === store.defaultStation;
+
+  async function save(form: Entries): Promise<void> {
+    const fields = { printer: form.text('printer'), categories: commaList(form.text('categories')) };
+    const { name } = await request<Station>('PUT', pathOf(store, station?.name ?? form.text('name') ?? ''), fields);
+    if (form.checked('default') !== isDefault)
+      await request('PATCH', `/v1/stores/${store.id}`, { defaultStation: isDefault ? null : name });
+  }
+
+  const look = station
+    ? { label: 'Edit', about: station.name, title: `Edit the station ${station.name}` }
+    : { label: 'Add', about: 'a station', title: 'Add a station', icon: Plus };
+  return (
+    <FormAction {...look} look="plain" submit="Save" onSubmit={save}>
+      {!station && <Input label="Name" name="name" required pattern="[A-Za-z0-9][\w.\-]*" hint="One word, the same in every store: grill, bar, receipt." />}
+      <Select label="Printer" name="printer" defaultValue={station?.printer} choices={printerChoices(printers)} />
+      <Input label="Categories" name="categories" defaultValue={station?.categories.join(', ')} hint="An order’s items of these categories print here. Put commas between." />
+      <Check label="Also takes items that match no station" name="default" defaultChecked={isDefault} />
+    </FormAction>
+  );
+}
+
+export function Stations({ store, printers }: StationsProps): ReactNode {
+  const stations = useAll<Station>(`/v1/stores/${store.id}/stations`);
+  const { admin } = useRights();
+  const none = <p className="body muted">None yet. Stations let an app send an order without knowing the printers.</p>;
+  return (
+    <Card title="Stations" aside={admin && printers.length > 0 && <StationForm store={store} printers={printers} />}>
+      <Loaded query={stations} empty={none}>
+        {(found) => (
+          <ul className="items">
+            {found.map((station) => (
+              <li key={station.name}>
+                <div>
+                  <strong>{station.name}</strong> {station.name === store.defaultStation && <span className="tag">default</span>}
+                  <small>Prints on {station.printer}</small>
+                  <small>{station.categories.join(', ')}</small>
+                </div>
+                {admin && (
+                  <div>
+                    <StationForm store={store} printers={printers} station={station} />
+                    <FormAction label="Remove" about={station.name} look="plain" title={`Remove the station ${station.name}?`} submit="Remove" danger onSubmit={() => request('DELETE', pathOf(store, station.name))}>
+                      <p>Apps can no longer print to it in this store. Its printer stays.</p>
+                    </FormAction>
+                  </div>
+                )}
+              </li>
+            ))}
+          </ul>
+        )}
+      </Loaded>
+    </Card>
+  );
+}

@@ -1,0 +1,85 @@
+import { Pencil, Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { request } from '../api/http';
+import { useOne } from '../api/queries';
+import { useRights } from '../api/session';
+import type { Store } from '../api/types';
+import { Activity } from '../fleet/activity';
+import { PrinterList } from '../fleet/printer-list';
+import { TroubleList } from '../fleet/trouble-list';
+import { type TroubledFleet, useFleet } from '../fleet/use-fleet';
+import { JobsCard } from '../jobs/jobs-card';
+import { FormAction } from '../ui/actions';
+import { Card, Page, PendingPage } from '../ui/page';
+import { Empty, Loaded } from '../ui/states';
+import { Boxes } from './boxes';
+import { Stations } from './stations';
+import { HoursFields, readHours, readStore, StoreFields } from './store-form';
+
+function Contents({ store, fleet }: { store: Store; fleet: TroubledFleet }): ReactNode {
+  const { troubles, printers, queues, agents } = fleet;
+  return (
+    <div className="columns">
+      <div className="stack">
+        {troubles.length > 0 && (
+          <Card title="Needs attention">
+            <TroubleList troubles={troubles} />
+          </Card>
+        )}
+        <Card title="Printers">
+          {printers.length > 0 ? <PrinterList printers={printers} queues={queues} /> : <Empty title="No printers yet" />}
+        </Card>
+        <Activity store={store.id} />
+        <JobsCard store={store.id} />
+      </div>
+      <div className="stack">
+        <Boxes agents={agents} />
+        <Stations store={store} printers={printers} />
+      </div>
+    </div>
+  );
+}
+
+function RemoveStore({ store, fleet }: { store: Store; fleet: TroubledFleet }): ReactNode {
+  const [, navigate] = useLocation();
+
+  async function remove(): Promise<void> {
+    for (const { id } of fleet.agents) await request('DELETE', `/v1/agents/${id}`);
+    await request('DELETE', `/v1/stores/${store.id}`);
+    navigate('/stores');
+  }
+
+  return (
+    <FormAction label="Remove" icon={Trash2} title={`Remove ${store.name}?`} submit="Remove" danger onSubmit={remove}>
+      <p>Its box is disconnected, and its jobs and history are erased.</p>
+    </FormAction>
+  );
+}
+
+export function StorePage({ id }: { id: string }): ReactNode {
+  const path = `/v1/stores/${id}`;
+  const query = useOne<Store>(path);
+  const fleet = useFleet(id);
+  const { admin, own } = useRights();
+  const store = query.data;
+  if (!store) return <PendingPage title="Store" query={query} />;
+
+  const actions = admin && (
+    <>
+      {own && fleet.data?.printers.length === 0 && <RemoveStore store={store} fleet={fleet.data} />}
+      <FormAction label="Edit" about="the store" icon={Pencil} title={`Edit ${store.name}`} submit="Save" onSubmit={(form) => request('PATCH', path, { ...readStore(form), hours: readHours(form) })}>
+        <StoreFields store={store} />
+        <HoursFields {...store} />
+      </FormAction>
+      <Link className="button primary" href={`/setup?store=${id}`}>
+        <Plus /> Add a printer
+      </Link>
+    </>
+  );
+  return (
+    <Page title={store.name} trail={[['Stores', '/stores']]} lead={[`Store ${id}`, store.timezone.replaceAll('_', ' '), ...store.tags].join(' · ')} actions={actions}>
+      <Loaded query={fleet}>{(loaded) => <Contents store={store} fleet={loaded} />}</Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,78 @@
+import { Plus, SearchX, Store as StoreIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { useRights } from '../api/session';
+import type { Trouble } from '../fleet/trouble';
+import { type TroubledFleet, useFleet } from '../fleet/use-fleet';
+import { Badge } from '../ui/badge';
+import { SearchBox, useFilter } from '../ui/filters';
+import { count, folded, matcher } from '../ui/format';
+import { LongList } from '../ui/long-list';
+import { Page } from '../ui/page';
+import { Empty, Loaded } from '../ui/states';
+
+function StoreList({ fleet, search }: { fleet: TroubledFleet; search: string }): ReactNode {
+  const matches = matcher(search);
+  const stores = fleet.stores.filter(({ id, name, tags }) => matches(folded(`${id} ${name} ${tags.join(' ')}`)));
+  const worst = new Map<string, Trouble>(fleet.troubles.toReversed().map((each) => [each.store, each]));
+  const online = new Set(fleet.agents.filter(({ status }) => status.state === 'online').map(({ store }) => store));
+  const printers = new Map<string, number>();
+  for (const { store } of fleet.printers) printers.set(store, (printers.get(store) ?? 0) + 1);
+
+  function badge(id: string): ReactNode {
+    const trouble = worst.get(id);
+    if (trouble) return <Badge tone={trouble.tone} label={trouble.label} />;
+    if (!printers.has(id)) return <Badge tone="quiet" label="No printers" />;
+    return online.has(id) ? <Badge tone="good" label="Online" /> : <Badge tone="quiet" label="Switched off" />;
+  }
+
+  if (stores.length === 0) return <Empty icon={SearchX} title="No store matches" />;
+  return (
+    <LongList label="Stores" items={stores}>
+      {({ id, name, tags, timezone }) => (
+        <Link href={`/stores/${id}`}>
+          <span>
+            <strong>{name}</strong>
+            <small>{[id, ...tags].join(' · ')}</small>
+          </span>
+          <span className="minor muted">{timezone.replaceAll('_', ' ')}</span>
+          <span className="minor">{count(printers.get(id) ?? 0, 'printer')}</span>
+          {badge(id)}
+        </Link>
+      )}
+    </LongList>
+  );
+}
+
+export function StoresPage(): ReactNode {
+  const query = useFleet();
+  const [search, setSearch] = useFilter('q');
+  const { own } = useRights();
+  const actions = (
+    <div className="toolbar">
+      <SearchBox label="Search stores" value={search} onChange={setSearch} />
+      {own && (
+        <Link className="button primary" href="/setup">
+          <Plus /> Add a store
+        </Link>
+      )}
+    </div>
+  );
+  return (
+    <Page title="Stores" lead={query.data && count(query.data.stores.length, 'store')} actions={actions}>
+      <div className="card">
+        <Loaded query={query}>
+          {(fleet) =>
+            fleet.stores.length > 0 ? (
+              <StoreList fleet={fleet} search={search} />
+            ) : (
+              <Empty icon={StoreIcon} title="No stores yet">
+                Add one, or import them all from a spreadsheet.
+              </Empty>
+            )
+          }
+        </Loaded>
+      </div>
+    </Page>
+  );
+}

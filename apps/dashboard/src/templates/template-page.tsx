@@ -1,0 +1,146 @@
+import stringify from 'json-stringify-pretty-compact';
+import { Save, Trash2 } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useLocation } from 'wouter';
+import { request } from '../api/http';
+import { useProfiles } from '../api/lists';
+import { useAll, useOne } from '../api/queries';
+import { useRights } from '../api/session';
+import type { Template } from '../api/types';
+import { Action, FormAction } from '../ui/actions';
+import { Badge, Notice } from '../ui/badge';
+import { useFilter } from '../ui/filters';
+import { Card, Page, PendingPage } from '../ui/page';
+import { Paper } from '../ui/paper';
+import { Loading } from '../ui/states';
+import { toast } from '../ui/toasts';
+import { CodeEditor } from './code-editor';
+import { parse } from './source';
+import { versionLabel } from './templates-page';
+import { type Draft, type Proof, useProof } from './use-proof';
+
+const USUAL_PROFILE = 'epson-tm-t20iii';
+
+const draftOf = ({ document, sample }: Template): Draft => ({
+  template: stringify(document, { maxLength: 76 }),
+  data: stringify(sample ?? {}, { maxLength: 76 }),
+});
+
+/** A draft outlives a reload, a look at another page and an ended session. Nothing means no change. */
+function useDraft({ id, version }: Template): [Draft | undefined, (draft?: Draft) => void] {
+  const name = `tearbar-draft ${id} ${version}`;
+  const [draft, setDraft] = useState(() => parse(sessionStorage.getItem(name) ?? '').value as Draft | undefined);
+  useEffect(() => {
+    const warn = (event: Event): void => event.preventDefault();
+    if (draft) addEventListener('beforeunload', warn);
+    return () => removeEventListener('beforeunload', warn);
+  }, [draft]);
+  return [
+    draft,
+    (next) => {
+      setDraft(next);
+      if (next) sessionStorage.setItem(name, JSON.stringify(next));
+      else sessionStorage.removeItem(name);
+    },
+  ];
+}
+
+function Picture({ proof, profile, onProfile }: { proof: Proof; profile: string; onProfile: (id: string) => void }): ReactNode {
+  const { preview, stale, failure } = proof;
+  const models = (
+    <select aria-label="Model" value={profile} onChange={({ target }) => onProfile(target.value)}>
+      {useProfiles().data?.map(({ id, name }) => (
+        <option key={id} value={id}>{name}</option>
+      ))}
+    </select>
+  );
+  return (
+    <Card title="Picture" aside={models}>
+      <div className="desk">
+        {failure && <Notice tone="bad">{failure}</Notice>}
+        {stale && !failure && <Badge tone="warn" label={preview ? 'As it was before the error' : 'Mend the error to see it'} />}
+        {preview && <Paper src={`data:image/png;base64,${preview.png}`} alt={preview.text} />}
+      </div>
+      {!preview && !stale && <Loading />}
+    </Card>
+  );
+}
+
+function Versions({ id, version }: Template): ReactNode {
+  const versions = useAll<Template>(`/v1/templates/${id}/versions`).data ?? [];
+  const [, setVersion] = useFilter('version');
+  if (versions.length < 2) return null;
+  return (
+    <div>
+      <select aria-label="Version" value={version} onChange={({ target }) => setVersion(target.value)}>
+        {versions.map((each) => (
+          <option key={each.version} value={each.version}>{versionLabel(each)}</option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+function Editor({ template }: { template: Template }): ReactNode {
+  const [saved] = useState(() => draftOf(template));
+  const [changed, setChanged] = useDraft(template);
+  const [model, setModel] = useFilter('model');
+  const [version, setVersion] = useFilter('version');
+  const [, navigate] = useLocation();
+  const { own } = useRights();
+  const { id, description, builtIn } = template;
+  const [draft, profile, path] = [changed ?? saved, model || USUAL_PROFILE, `/v1/templates/${id}`];
+  const proof = useProof(draft, profile);
+
+  async function save(): Promise<void> {
+    const [document, sample] = [parse(draft.template), parse(draft.data)];
+    if (document.mistake ?? sample.mistake) throw new Error('Mend the marked line first.');
+    const body = { document: document.value, sample: sample.value, description: description ?? undefined };
+    const made = await request<Template>('PUT', path, body);
+    setChanged(undefined);
+    setVersion('');
+    toast(`Saved as version ${made.version}. New tickets use it from now on.`);
+  }
+
+  const actions = (
+    <>
+      <Versions {...template} />
+      {changed && <button onClick={() => setChanged(undefined)}>Discard changes</button>}
+      {own && !builtIn && (
+        <FormAction label="Remove" icon={Trash2} title={`Remove ${id}?`} submit="Remove" danger onSubmit={() => request('DELETE', path).then(() => navigate('/templates'))}>
+          <p>Apps can no longer print with it. One that came with Tearbar goes back to how it came.</p>
+        </FormAction>
+      )}
+      {own && (changed || version) && <Action label="Save" icon={Save} look="primary" run={save} />}
+    </>
+  );
+  const editor = (part: keyof Draft, label: string): ReactNode => (
+    <Card title={label}>
+      <CodeEditor label={label} value={draft[part]} findings={proof.findings[part]} onChange={(text) => setChanged({ ...draft, [part]: text })} />
+    </Card>
+  );
+  return (
+    <Page
+      title={id}
+      trail={[['Templates', '/templates']]}
+      badge={changed ? <Badge tone="warn" label="Not saved" /> : <span className="tag">{versionLabel(template)}</span>}
+      lead={description}
+      actions={actions}
+    >
+      <div className="workbench">
+        <div className="stack">
+          {editor('template', 'Template')}
+          {editor('data', 'Sample data')}
+        </div>
+        <Picture proof={proof} profile={profile} onProfile={setModel} />
+      </div>
+    </Page>
+  );
+}
+
+export function TemplatePage({ id }: { id: string }): ReactNode {
+  const [version] = useFilter('version');
+  const query = useOne<Template>(`/v1/templates/${id}`, { version });
+  if (!query.data) return <PendingPage title="Template" query={query} />;
+  return <Editor key={query.data.version} template={query.data} />;
+}

@@ -1,0 +1,112 @@
+import { useMutation } from '@tanstack/react-query';
+import { Check, Copy, type LucideIcon, X } from 'lucide-react';
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { Form, type FormProps } from './form';
+import { toast } from './toasts';
+
+interface Look {
+  label: string;
+  icon?: LucideIcon;
+  look?: 'primary' | 'plain';
+  /** For screen readers, where the same label stands in every row. */
+  about?: string;
+}
+
+function Button(props: Look & { busy?: boolean; onClick: () => void }): ReactNode {
+  const { label, icon: Icon, look, about, busy, onClick } = props;
+  return (
+    <button type="button" className={look} aria-busy={busy} onClick={() => busy || onClick()}>
+      {Icon && <Icon />}
+      {label}
+      {about && <span className="unseen"> {about}</span>}
+    </button>
+  );
+}
+
+/** A button that makes a request at once. */
+export function Action({ run, ...look }: Look & { run: () => Promise<unknown> }): ReactNode {
+  const { mutate, isPending } = useMutation({
+    mutationFn: run,
+    onError: ({ message }) => toast(message, 'bad'),
+  });
+  return <Button {...look} busy={isPending} onClick={mutate} />;
+}
+
+interface DialogProps {
+  title: string;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [opener] = useState(document.activeElement);
+  const id = useId();
+  useEffect(() => {
+    dialog.current?.showModal();
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus();
+    };
+  }, [opener]);
+  return (
+    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+      <h2 id={id}>{title}</h2>
+      {children}
+      <button className="plain close" aria-label="Close" onClick={onClose}>
+        <X />
+      </button>
+    </dialog>
+  );
+}
+
+/** A button that opens a form, which closes once it has been taken. */
+export function FormAction(props: Look & FormProps & { title: string }): ReactNode {
+  const { title, submit, danger, onSubmit, children, ...look } = props;
+  const [open, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  return (
+    <>
+      <Button {...look} onClick={() => setOpen(true)} />
+      {open && (
+        <Dialog title={title} onClose={close}>
+          <Form
+            submit={submit}
+            danger={danger}
+            onSubmit={(entries) => onSubmit(entries).then(close)}
+            buttons={<Button label="Cancel" onClick={close} />}
+          >
+            {children}
+          </Form>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+/** A command or a secret, with a button that copies it. */
+export function Copyable({ text }: { text: string }): ReactNode {
+  const code = useRef<HTMLElement>(null);
+  const [copied, setCopied] = useState(false);
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied(true);
+    } catch {
+      // A page served over plain HTTP has no clipboard.
+      if (code.current) getSelection()?.selectAllChildren(code.current);
+      toast('The text is selected. Copy it with Ctrl-C.', 'busy');
+    }
+  }
+
+  return (
+    <div className="copyable">
+      <code ref={code}>{text}</code>
+      <Button
+        label={copied ? 'Copied' : 'Copy'}
+        icon={copied ? Check : Copy}
+        onClick={() => void copy()}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,166 @@
+import { useMutation } from '@tanstack/react-query';
+import {
+  type ComponentProps,
+  createContext,
+  type ReactNode,
+  use,
+  useEffect,
+  useId,
+  useRef,
+} from 'react';
+import { ApiError, type Fault } from '../api/http';
+import { Notice } from './badge';
+
+/** What was entered, by field name. */
+export class Entries {
+  constructor(private readonly data: FormData) {}
+
+  /** Nothing for a field left blank. */
+  text(name: string): string | undefined {
+    return String(this.data.get(name) ?? '').trim() || undefined;
+  }
+
+  number(name: string): number | undefined {
+    const text = this.text(name);
+    return text === undefined ? undefined : Number(text);
+  }
+
+  checked(name: string): boolean {
+    return this.data.has(name);
+  }
+
+  all(name: string): string[] {
+    return this.data.getAll(name).map(String);
+  }
+}
+
+const Faults = createContext<Fault[]>([]);
+const fieldOf = ({ pointer }: Fault): string | undefined => pointer?.split('/')[1];
+
+export interface FormProps {
+  submit: string;
+  danger?: boolean;
+  onSubmit: (entries: Entries) => Promise<unknown>;
+  /** Beside the button that submits. */
+  buttons?: ReactNode;
+  children: ReactNode;
+}
+
+/** A refusal is shown at the field that it points to, and what was entered is kept. */
+export function Form({ submit, danger, onSubmit, buttons, children }: FormProps): ReactNode {
+  const form = useRef<HTMLFormElement>(null);
+  const { mutate, error, isPending } = useMutation({ mutationFn: onSubmit });
+  const faults = error instanceof ApiError ? error.faults : [];
+  const placed = faults.some((fault) => form.current?.elements.namedItem(fieldOf(fault) ?? ''));
+  useEffect(() => form.current?.querySelector<HTMLElement>('[aria-invalid]')?.focus(), [error]);
+
+  return (
+    <form
+      ref={form}
+      className="form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        event.stopPropagation();
+        if (!isPending) mutate(new Entries(new FormData(event.currentTarget)));
+      }}
+    >
+      <Faults value={faults}>{children}</Faults>
+      {error && !placed && <Notice tone="bad">{error.message}</Notice>}
+      <div className="row buttons">
+        {buttons}
+        <button type="submit" className={danger ? 'danger' : 'primary'} aria-busy={isPending}>
+          {submit}
+        </button>
+      </div>
+    </form>
+  );
+}
+
+interface Labelled {
+  label: string;
+  name: string;
+  hint?: ReactNode;
+}
+
+type Wiring = Pick<ComponentProps<'input'>, 'id' | 'name' | 'aria-invalid' | 'aria-describedby'>;
+
+function Frame(props: Labelled & { children: (wiring: Wiring) => ReactNode }): ReactNode {
+  const { label, name, hint, children } = props;
+  const id = useId();
+  const fault = use(Faults).find((fault) => fieldOf(fault) === name);
+  const note = fault?.detail ?? hint;
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      {children({
+        id,
+        name,
+        'aria-invalid': fault && true,
+        'aria-describedby': note ? `${id}-note` : undefined,
+      })}
+      {note && (
+        <small id={`${id}-note`} className={fault && 'fault'}>
+          {note}
+        </small>
+      )}
+    </div>
+  );
+}
+
+export function Input(props: Labelled & ComponentProps<'input'>): ReactNode {
+  const { label, name, hint, ...input } = props;
+  return (
+    <Frame label={label} name={name} hint={hint}>
+      {(wiring) => <input autoComplete="off" {...wiring} {...input} />}
+    </Frame>
+  );
+}
+
+/** A value and its label. */
+export type Choice = [string, string];
+
+export const choicesOf = (things: { id: string; name: string }[]): Choice[] =>
+  things.map(({ id, name }) => [id, name]);
+
+export function Select(
+  props: Labelled & ComponentProps<'select'> & { choices: Choice[] },
+): ReactNode {
+  const { label, name, hint, choices, ...select } = props;
+  return (
+    <Frame label={label} name={name} hint={hint}>
+      {(wiring) => (
+        <select {...wiring} {...select}>
+          {choices.map(([value, text]) => (
+            <option key={value} value={value}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+    </Frame>
+  );
+}
+
+export function Check({ label, hint, ...input }: Labelled & ComponentProps<'input'>): ReactNode {
+  return (
+    <label className="check">
+      <input type="checkbox" {...input} />
+      <span>
+        {label}
+        {hint && <small>{hint}</small>}
+      </span>
+    </label>
+  );
+}
+
+/** Boxes that together make one field. */
+export function Checks({ label, name, children }: Labelled & { children: ReactNode }): ReactNode {
+  const fault = use(Faults).find((fault) => fieldOf(fault) === name);
+  return (
+    <fieldset className="field">
+      <legend>{label}</legend>
+      {children}
+      {fault && <small className="fault" role="alert">{fault.detail}</small>}
+    </fieldset>
+  );
+}

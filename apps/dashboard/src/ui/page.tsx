@@ -1,0 +1,89 @@
+import { ChevronRight } from 'lucide-react';
+import { type ReactNode, useId } from 'react';
+import { Link } from 'wouter';
+import { type Loadable, Loaded } from './states';
+
+interface PageProps {
+  title: string;
+  /** The pages above this one, as label and address. */
+  trail?: [string, string][];
+  badge?: ReactNode;
+  lead?: ReactNode;
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+export function Page({ title, trail, badge, lead, actions, children }: PageProps): ReactNode {
+  return (
+    <>
+      <title>{`${title} · Tearbar`}</title>
+      <header className="page-head">
+        <div>
+          {trail && (
+            <nav className="trail" aria-label="Breadcrumb">
+              {trail.map(([label, href]) => (
+                <Link key={href} href={href}>
+                  {label}
+                  <ChevronRight />
+                </Link>
+              ))}
+            </nav>
+          )}
+          <div className="row">
+            <h1>{title}</h1>
+            {badge}
+          </div>
+          {lead && <p className="muted">{lead}</p>}
+        </div>
+        {actions && <div className="row">{actions}</div>}
+      </header>
+      {children}
+    </>
+  );
+}
+
+interface CardProps {
+  title: string;
+  aside?: ReactNode;
+  children: ReactNode;
+}
+
+export function Card({ title, aside, children }: CardProps): ReactNode {
+  const id = useId();
+  return (
+    <section className="card" aria-labelledby={id}>
+      <header>
+        <h2 id={id}>{title}</h2>
+        {aside && <div className="row">{aside}</div>}
+      </header>
+      {children}
+    </section>
+  );
+}
+
+/** Names and values. One with no value is left out. */
+export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNode {
+  return (
+    <dl className="facts">
+      {Object.entries(facts)
+        .filter(([, value]) => value)
+        .map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
+
+/** A page whose subject is still loading, or could not be loaded. */
+export function PendingPage({ title, query }: { title: string; query: Loadable<unknown> }): ReactNode {
+  return (
+    <Page title={title}>
+      <div className="card">
+        <Loaded query={query}>{() => null}</Loaded>
+      </div>
+    </Page>
+  );
+}
