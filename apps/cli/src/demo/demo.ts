@@ -2,12 +2,13 @@ import { chmod, mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runAgent } from '@tearbar/agent';
-import { listen, VirtualPrinter } from '@tearbar/emulator';
+import { listen } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
 import { type Cleanup, createLog, freePort, type Log, newSecret } from '@tearbar/runtime';
 import { startServer } from '../server/server';
 import { readSettings } from '../server/settings';
-import { chain, type DemoStore, FIRST_PRINTER, firstTicket } from './chain';
+import { chain, type DemoStore, FIRST_PRINTER, firstTicket, stationsOf } from './chain';
+import { Stage } from './stage';
 import { framed, quoted } from './terminal';
 
 const USUAL_PORT = 8080;
@@ -19,12 +20,13 @@ interface DemoFlags {
   data?: string;
 }
 
-interface Stage {
+interface Demo {
+  stage: Stage;
   url: string;
   folder: string;
   log: Log;
   cleanup: Cleanup;
-  post<T>(path: string, body: object): Promise<T>;
+  send<T>(method: 'POST' | 'PUT', path: string, body: object): Promise<T>;
 }
 
 /** A server, and in the same process real agents that drive virtual printers over TCP. */
@@ -39,21 +41,22 @@ export async function startDemo(flags: DemoFlags, cleanup: Cleanup): Promise<voi
     { ...flags, port, data: folder, broker: true, agentGrace: 300 },
     { TEARBAR_ADMIN_KEY: key },
   );
-  const { url = '' } = await startServer(settings, log, cleanup, () => undefined);
+  const stage = new Stage();
+  const { url = '' } = await startServer(settings, log, cleanup, () => undefined, stage);
 
-  const post = async <T>(path: string, body: object): Promise<T> => {
+  const send = async <T>(method: string, path: string, body: object): Promise<T> => {
     const headers = { authorization: `Bearer ${key}` };
     const response = await fetch(url + path, {
-      method: 'POST',
+      method,
       headers,
       body: JSON.stringify(body),
     });
-    if (!response.ok) throw new Error(`POST ${path} failed: ${await response.text()}`);
+    if (!response.ok) throw new Error(`${method} ${path} failed: ${await response.text()}`);
     return (await response.json()) as T;
   };
-  await Promise.all(chain.map((store) => openStore(store, { url, folder, log, cleanup, post })));
+  for (const store of chain) await openStore(store, { stage, url, folder, log, cleanup, send });
 
-  const job = await post<{ id: string; state: string }>('/v1/jobs?wait=60', {
+  const job = await send<{ id: string; state: string }>('POST', '/v1/jobs?wait=60', {
     printer: FIRST_PRINTER,
     document: firstTicket,
   });
@@ -68,6 +71,10 @@ Print your own, from another terminal:
 
 curl ${quoted(`${url}/v1/jobs?wait=10`)} -H ${quoted(`Authorization: Bearer ${key}`)} -H 'Content-Type: application/json' -d ${quoted(JSON.stringify(example))}
 
+Open the dashboard, signed in:
+
+${url}/demo#key=${encodeURIComponent(key)}
+
 The API is described at ${url}/docs. Ctrl-C stops the demo.`);
 }
 
@@ -79,21 +86,22 @@ async function scratchFolder(parent: string, cleanup: Cleanup): Promise<string> 
   return folder;
 }
 
-async function openStore({ printers, ...store }: DemoStore, stage: Stage): Promise<void> {
-  const { url, folder, log, cleanup, post } = stage;
-  await post('/v1/stores', store);
-  const { token } = await post<{ token: string }>('/v1/agents', { id: store.id, store: store.id });
+async function openStore(plan: DemoStore, demo: Demo): Promise<void> {
+  const { printers, ...store } = plan;
+  const { stage, url, folder, log, cleanup, send } = demo;
+  await send('POST', '/v1/stores', store);
+  const { token } = await send<{ token: string }>('POST', '/v1/agents', { id: store.id, store: store.id, name: 'Back office' });
 
   for (const [name, profile] of Object.entries(printers)) {
     const id = `${store.id}-${name}`;
     const model = findProfile(profile);
     if (!model) throw new Error(`There is no profile ${profile}.`);
-    const printer = new VirtualPrinter(model).on('ticket', ({ text }) =>
+    const printer = stage.add(id, store.id, model).on('ticket', ({ text }) =>
       console.log(`${framed(id, text)}\n`),
     );
     const listener = await listen(printer, 'tcp://127.0.0.1:0');
     cleanup.add(() => listener.close());
-    await post('/v1/printers', {
+    await send('POST', '/v1/printers', {
       id,
       name,
       profile,
@@ -101,6 +109,8 @@ async function openStore({ printers, ...store }: DemoStore, stage: Stage): Promi
       connection: listener.address,
     });
   }
+  for (const { name, ...station } of stationsOf(plan))
+    await send('PUT', `/v1/stores/${store.id}/stations/${name}`, station);
 
   const stopping = new AbortController();
   const agent = runAgent({

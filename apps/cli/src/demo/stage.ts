@@ -1,0 +1,61 @@
+import { randomUUID } from 'node:crypto';
+import type { DemoStage, Faults, VirtualPrinterView } from '@tearbar/api';
+import { VirtualPrinter } from '@tearbar/emulator';
+import type { Profile } from '@tearbar/profiles';
+import { sampleOrders } from './chain';
+
+const TICKETS_KEPT = 12;
+const FIRST_ORDER_NUMBER = 215;
+
+interface Prop {
+  store: string;
+  device: VirtualPrinter;
+  /** Newest first. */
+  tickets: { id: string; text: string; png: () => Promise<Buffer> }[];
+}
+
+/** The demo's virtual printers, and the last tickets of each. */
+export class Stage implements DemoStage {
+  private readonly props = new Map<string, Prop>();
+  private orders = 0;
+
+  add(id: string, store: string, profile: Profile): VirtualPrinter {
+    const prop: Prop = { store, device: new VirtualPrinter(profile), tickets: [] };
+    this.props.set(id, prop);
+    return prop.device.on('ticket', ({ text }, png) => {
+      prop.tickets = [{ id: randomUUID(), text, png }, ...prop.tickets].slice(0, TICKETS_KEPT);
+    });
+  }
+
+  printers(): VirtualPrinterView[] {
+    return [...this.props].map(([id, { store, device, tickets }]) => ({
+      id,
+      store,
+      paperOut: device.sensors.paper === 'out',
+      coverOpen: device.sensors.coverOpen,
+      unplugged: !device.reachable,
+      tickets: tickets.map(({ id, text }) => ({ id, text })),
+    }));
+  }
+
+  setFaults(printer: string, { paperOut, coverOpen, unplugged }: Partial<Faults>): void {
+    const device = this.props.get(printer)?.device;
+    if (paperOut !== undefined) device?.setPaper(paperOut ? 'out' : 'ok');
+    if (coverOpen !== undefined) device?.setCover(coverOpen ? 'open' : 'closed');
+    if (unplugged !== undefined) device?.setCable(!unplugged);
+  }
+
+  picture(printer: string, ticket: string): Promise<Buffer> | undefined {
+    return this.props.get(printer)?.tickets.find(({ id }) => id === ticket)?.png();
+  }
+
+  sampleOrder(store: string): object {
+    const turn = this.orders++;
+    return {
+      ...sampleOrders[turn % sampleOrders.length],
+      store,
+      number: String(FIRST_ORDER_NUMBER + turn),
+      receipt: this.props.has(`${store}-receipt`),
+    };
+  }
+}
