@@ -90,15 +90,19 @@ async function openStore(plan: DemoStore, demo: Demo): Promise<void> {
   const { printers, ...store } = plan;
   const { stage, url, folder, log, cleanup, send } = demo;
   await send('POST', '/v1/stores', store);
-  const { token } = await send<{ token: string }>('POST', '/v1/agents', { id: store.id, store: store.id, name: 'Back office' });
+  const { token } = await send<{ token: string }>('POST', '/v1/agents', {
+    id: store.id,
+    store: store.id,
+    name: 'Back office',
+  });
 
   for (const [name, profile] of Object.entries(printers)) {
     const id = `${store.id}-${name}`;
     const model = findProfile(profile);
     if (!model) throw new Error(`There is no profile ${profile}.`);
-    const printer = stage.add(id, store.id, model).on('ticket', ({ text }) =>
-      console.log(`${framed(id, text)}\n`),
-    );
+    const printer = stage
+      .add(id, store.id, model)
+      .on('ticket', ({ text }) => console.log(`${framed(id, text)}\n`));
     const listener = await listen(printer, 'tcp://127.0.0.1:0');
     cleanup.add(() => listener.close());
     await send('POST', '/v1/printers', {

@@ -46,7 +46,10 @@ export class Stage implements DemoStage {
   }
 
   picture(printer: string, ticket: string): Promise<Buffer> | undefined {
-    return this.props.get(printer)?.tickets.find(({ id }) => id === ticket)?.png();
+    return this.props
+      .get(printer)
+      ?.tickets.find(({ id }) => id === ticket)
+      ?.png();
   }
 
   sampleOrder(store: string): object {

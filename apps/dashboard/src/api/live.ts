@@ -33,7 +33,12 @@ const HEARD = ['heard'];
 const nothingHeard = (): Heard => ({ printers: new Map(), agents: new Map() });
 
 export function useHeard(): Heard {
-  return useQuery({ queryKey: HEARD, queryFn: nothingHeard, initialData: nothingHeard, enabled: false }).data;
+  return useQuery({
+    queryKey: HEARD,
+    queryFn: nothingHeard,
+    initialData: nothingHeard,
+    enabled: false,
+  }).data;
 }
 
 /** `thing`, with the status that was heard of it if that is the newer. */
@@ -51,16 +56,21 @@ function throttled(ms: number, work: () => void): () => void {
   return () => {
     if (due) return;
     due = true;
-    setTimeout(() => {
-      [due, last] = [false, performance.now()];
-      work();
-    }, Math.max(50, last + ms - performance.now()));
+    setTimeout(
+      () => {
+        [due, last] = [false, performance.now()];
+        work();
+      },
+      Math.max(50, last + ms - performance.now()),
+    );
   };
 }
 
 function eventHandler(): (event: FleetEvent) => void {
   const heard = nothingHeard();
-  const redraw = throttled(REDRAW_MS, () => cache.setQueryData(HEARD, { ...heard, at: performance.now() }));
+  const redraw = throttled(REDRAW_MS, () =>
+    cache.setQueryData(HEARD, { ...heard, at: performance.now() }),
+  );
   const rereads = new Map(Object.entries(OUTDATES).map(([kind, paths]) => [kind, rereader(paths)]));
   return ({ type, at, subject, data }) => {
     const [kind = '', what] = type.split('.');
@@ -74,7 +84,8 @@ function eventHandler(): (event: FleetEvent) => void {
 /** A reading that is under way may miss the event, and cutting it short could starve a slow one. */
 function rereader(paths: RegExp): () => void {
   const reread = throttled(REREAD_MS, () => {
-    if (cache.isFetching({ predicate: ({ queryKey }) => paths.test(String(queryKey[0])) })) reread();
+    if (cache.isFetching({ predicate: ({ queryKey }) => paths.test(String(queryKey[0])) }))
+      reread();
     refresh(paths, { interrupt: false });
   });
   return reread;
@@ -82,7 +93,10 @@ function rereader(paths: RegExp): () => void {
 
 export type Connection = { state: 'connecting' | 'live' } | { state: 'lost'; since: string };
 
-async function stayConnected(tell: (connection: Connection) => void, stop: AbortSignal): Promise<void> {
+async function stayConnected(
+  tell: (connection: Connection) => void,
+  stop: AbortSignal,
+): Promise<void> {
   const heard = eventHandler();
   let since: string | undefined;
   const opened = (): void => {

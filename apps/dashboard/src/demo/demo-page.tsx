@@ -30,7 +30,11 @@ type VirtualPrinter = Record<(typeof FAULTS)[number]['fault'], boolean> & {
 /** Through the same route as an ordering app. */
 async function sendOrder(store: string): Promise<void> {
   const order = await request<object>('GET', `/v1/demo/stores/${store}/sample-order`);
-  const { number, jobs } = await request<{ number: string; jobs: unknown[] }>('POST', '/v1/orders', order);
+  const { number, jobs } = await request<{ number: string; jobs: unknown[] }>(
+    'POST',
+    '/v1/orders',
+    order,
+  );
   toast(`Order ${number} was split into ${count(jobs.length, 'ticket')}.`);
 }
 
@@ -59,7 +63,13 @@ function Machine({ device, printer, waiting }: MachineProps): ReactNode {
       </header>
       <div className="controls">
         {FAULTS.map(({ fault, icon, cause, mend }) => (
-          <Action key={fault} label={device[fault] ? mend : cause} icon={icon} look={device[fault] ? 'primary' : undefined} run={() => request('PATCH', path, { [fault]: !device[fault] })} />
+          <Action
+            key={fault}
+            label={device[fault] ? mend : cause}
+            icon={icon}
+            look={device[fault] ? 'primary' : undefined}
+            run={() => request('PATCH', path, { [fault]: !device[fault] })}
+          />
         ))}
       </div>
       <div className="slot" />
@@ -85,24 +95,41 @@ export function DemoPage(): ReactNode {
   function machine(device: VirtualPrinter): ReactNode {
     const printer = printers?.find(({ id }) => id === device.id);
     const waiting = queues?.find((queue) => queue.printer === device.id)?.waiting ?? 0;
-    return printer && <Machine key={device.id} device={device} printer={printer} waiting={waiting} />;
+    return (
+      printer && <Machine key={device.id} device={device} printer={printer} waiting={waiting} />
+    );
   }
 
   return (
     <Page
       title="Virtual printers"
-      lead={<>Send an order. Then pull the paper, send another, and see what <Link href="/">the fleet</Link> says.</>}
-      actions={store && <Action label="Send an order" icon={Send} look="primary" run={() => sendOrder(store)} />}
+      lead={
+        <>
+          Send an order. Then pull the paper, send another, and see what{' '}
+          <Link href="/">the fleet</Link> says.
+        </>
+      }
+      actions={
+        store && (
+          <Action label="Send an order" icon={Send} look="primary" run={() => sendOrder(store)} />
+        )
+      }
     >
       <nav className="tabs" aria-label="Stores">
         {stores.map((id) => (
-          <Link key={id} href={`/demo?store=${id}`} aria-current={id === store ? 'page' : undefined}>
+          <Link
+            key={id}
+            href={`/demo?store=${id}`}
+            aria-current={id === store ? 'page' : undefined}
+          >
             {storeName(id)}
           </Link>
         ))}
       </nav>
       <Loaded query={devices}>
-        {(all) => <div className="gallery">{all.filter((each) => each.store === store).map(machine)}</div>}
+        {(all) => (
+          <div className="gallery">{all.filter((each) => each.store === store).map(machine)}</div>
+        )}
       </Loaded>
     </Page>
   );

@@ -9,7 +9,11 @@ import { Loaded } from '../ui/states';
 
 const PERIODS = [
   { hours: 24, label: 'Day', clock: new Intl.DateTimeFormat(undefined, { hour: 'numeric' }) },
-  { hours: 168, label: 'Week', clock: new Intl.DateTimeFormat(undefined, { weekday: 'short', hour: 'numeric' }) },
+  {
+    hours: 168,
+    label: 'Week',
+    clock: new Intl.DateTimeFormat(undefined, { weekday: 'short', hour: 'numeric' }),
+  },
 ] as const;
 
 interface ActivityProps {
@@ -24,8 +28,13 @@ export function Activity({ store, printer }: ActivityProps): ReactNode {
   const stats = useOne<Page<Hour>>('/v1/stats/hourly', query, { refetchInterval: 30_000 });
 
   function charts({ data: hours }: Page<Hour>): ReactNode {
-    const bars = (valueOf: (hour: Hour) => number | null): { label: string; value: number | null }[] =>
-      hours.map((hour) => ({ label: period.clock.format(new Date(hour.hour)), value: valueOf(hour) }));
+    const bars = (
+      valueOf: (hour: Hour) => number | null,
+    ): { label: string; value: number | null }[] =>
+      hours.map((hour) => ({
+        label: period.clock.format(new Date(hour.hour)),
+        value: valueOf(hour),
+      }));
     const latest = hours.findLast(({ timeToPrint }) => timeToPrint)?.timeToPrint;
     return (
       <div className="body charts">
@@ -35,12 +44,12 @@ export function Activity({ store, printer }: ActivityProps): ReactNode {
           bars={bars(({ printed }) => printed)}
           format={number}
         />
-          <Chart
-            title="Median time to print"
-            headline={latest ? `${briefDuration(latest.median)} lately` : 'No tickets'}
-            bars={bars(({ timeToPrint }) => timeToPrint?.median ?? null)}
-            format={briefDuration}
-          />
+        <Chart
+          title="Median time to print"
+          headline={latest ? `${briefDuration(latest.median)} lately` : 'No tickets'}
+          bars={bars(({ timeToPrint }) => timeToPrint?.median ?? null)}
+          format={briefDuration}
+        />
       </div>
     );
   }

@@ -34,7 +34,9 @@ function narrowed(fleet: TroubledFleet, search: string, tag: string): TroubledFl
   const matches = matcher(search);
   const words = ({ id, name, tags }: Store): string => folded(`${id} ${name} ${tags.join(' ')}`);
   const stores = new Map(
-    fleet.stores.filter(({ tags }) => !tag || tags.includes(tag)).map((store) => [store.id, words(store)]),
+    fleet.stores
+      .filter(({ tags }) => !tag || tags.includes(tag))
+      .map((store) => [store.id, words(store)]),
   );
   const found = (store: string, text: string): boolean =>
     stores.has(store) && matches(`${stores.get(store)} ${folded(text)}`);
@@ -46,7 +48,9 @@ function narrowed(fleet: TroubledFleet, search: string, tag: string): TroubledFl
     ...fleet,
     printers,
     queues: fleet.queues.filter(({ printer }) => kept.has(printer)),
-    troubles: fleet.troubles.filter(({ id, store, subject, label }) => found(store, `${id} ${subject} ${label}`)),
+    troubles: fleet.troubles.filter(({ id, store, subject, label }) =>
+      found(store, `${id} ${subject} ${label}`),
+    ),
   };
 }
 
@@ -91,13 +95,22 @@ function Overview({ whole }: { whole: TroubledFleet }): ReactNode {
   const printers = show ? fleet.printers.filter((each) => groupOf(each) === show) : fleet.printers;
 
   const attention = (
-    <Card title="Needs attention" aside={<span className="muted" role="status">{count(troubles.length, 'problem')}</span>}>
+    <Card
+      title="Needs attention"
+      aside={
+        <span className="muted" role="status">
+          {count(troubles.length, 'problem')}
+        </span>
+      }
+    >
       {troubles.length > 0 ? (
         <TroubleList troubles={troubles} storeName={storeName} />
       ) : (
         <div className="good">
           <Empty icon={CircleCheck} title="Nothing needs attention">
-            {fleet === whole ? 'Trouble shows up here the moment that it happens.' : 'Among what matches your search, that is.'}
+            {fleet === whole
+              ? 'Trouble shows up here the moment that it happens.'
+              : 'Among what matches your search, that is.'}
           </Empty>
         </div>
       )}
@@ -130,7 +143,10 @@ function Overview({ whole }: { whole: TroubledFleet }): ReactNode {
 
 function Filters({ stores }: { stores: Store[] }): ReactNode {
   const [[search, setSearch], [tag, setTag]] = [useFilter('q'), useFilter('tag')];
-  const tags = useMemo(() => [...new Set(stores.flatMap((store) => store.tags))].sort(byName), [stores]);
+  const tags = useMemo(
+    () => [...new Set(stores.flatMap((store) => store.tags))].sort(byName),
+    [stores],
+  );
   return (
     <div className="toolbar">
       <SearchBox label="Search stores and printers" value={search} onChange={setSearch} />
@@ -138,7 +154,9 @@ function Filters({ stores }: { stores: Store[] }): ReactNode {
         <select aria-label="Tag" value={tag} onChange={(event) => setTag(event.target.value)}>
           <option value="">All tags</option>
           {tags.map((each) => (
-            <option key={each} value={each}>{each}</option>
+            <option key={each} value={each}>
+              {each}
+            </option>
           ))}
         </select>
       )}
@@ -158,7 +176,9 @@ export function FleetPage(): ReactNode {
   return (
     <Page
       title="Fleet"
-      lead={fleet.data && `${count(printers.length, 'printer')} in ${count(stores.length, 'store')}`}
+      lead={
+        fleet.data && `${count(printers.length, 'printer')} in ${count(stores.length, 'store')}`
+      }
       actions={printers.length > 0 && <Filters stores={stores} />}
     >
       <Loaded query={fleet}>

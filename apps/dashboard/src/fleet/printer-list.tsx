@@ -28,7 +28,9 @@ export function PrinterList({ printers, queues, storeName }: PrinterListProps): 
             <small>{redirect ? `Redirected to ${redirect}` : id}</small>
           </span>
           <span className="minor muted">{modelName(profile)}</span>
-          <span className="minor">{waiting.get(id) ? `${number(waiting.get(id) ?? 0)} waiting` : ''}</span>
+          <span className="minor">
+            {waiting.get(id) ? `${number(waiting.get(id) ?? 0)} waiting` : ''}
+          </span>
           <Badge {...conditionOf(status)} />
         </Link>
       )}

@@ -22,7 +22,9 @@ export function RunningOut({ printers, storeName }: RunningOutProps): ReactNode 
   const now = useNow(30_000);
 
   function list(soon: PaperUse[]): ReactNode {
-    const ends = new Map(soon.map(({ printer, runsOutAt }) => [printer, Date.parse(runsOutAt ?? '')]));
+    const ends = new Map(
+      soon.map(({ printer, runsOutAt }) => [printer, Date.parse(runsOutAt ?? '')]),
+    );
     const low = printers
       .filter(({ id, status }) => ends.has(id) || status.reasons.includes('media-low'))
       .filter(({ status }) => !status.reasons.includes('media-empty'))
@@ -44,7 +46,9 @@ export function RunningOut({ printers, storeName }: RunningOutProps): ReactNode 
             );
           })}
         </ul>
-        {low.length > MOST && <footer className="muted">and {count(low.length - MOST, 'more printer')}</footer>}
+        {low.length > MOST && (
+          <footer className="muted">and {count(low.length - MOST, 'more printer')}</footer>
+        )}
       </>
     );
   }

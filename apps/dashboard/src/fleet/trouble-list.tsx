@@ -20,7 +20,8 @@ function TroubleRow({ trouble, store }: { trouble: Trouble; store?: string }): R
     <Link href={href} className={tone}>
       <Icon className="sign" />
       <div>
-        <strong>{label}</strong> <span className="place">{store ? `${store} · ${subject}` : subject}</span>
+        <strong>{label}</strong>{' '}
+        <span className="place">{store ? `${store} · ${subject}` : subject}</span>
         <small>{advice}</small>
       </div>
       <div className="toll">

@@ -80,7 +80,11 @@ function closedTest({ stores, alerts }: Fleet): (trouble: Trouble) => boolean {
 }
 
 /** An agent that is gone is one problem, however many printers it has. */
-function outageOf(agent: Agent, printers: Printer[], queues: Map<string, Queue>): Trouble | undefined {
+function outageOf(
+  agent: Agent,
+  printers: Printer[],
+  queues: Map<string, Queue>,
+): Trouble | undefined {
   const cutOff = printers.filter(({ status }) => conditionOf(status) === STORE_OFFLINE);
   const online = agent.status.state === 'online';
   if (online && cutOff.length < printers.length) return undefined;
@@ -118,7 +122,9 @@ function faultOf(printer: Printer, queue: Queue | undefined, now: number): Troub
 
 function unconfirmedTickets({ unconfirmed, printers }: Fleet): Trouble[] {
   const groups = groupBy(unconfirmed, ({ printer }) => printer);
-  const names = new Map(printers.filter(({ id }) => groups.has(id)).map(({ id, name }) => [id, name]));
+  const names = new Map(
+    printers.filter(({ id }) => groups.has(id)).map(({ id, name }) => [id, name]),
+  );
   return [...groups].map(([printer, jobs]) => {
     const oldest = jobs.at(-1) as Job;
     return {

@@ -16,7 +16,11 @@ export function useFleet(store?: string): Loadable<TroubledFleet> {
     usePrinters(store),
     useAll<Queue>('/v1/stats/queues', { store }),
     // Acknowledging makes no event.
-    useAll<Job>('/v1/jobs', { store, state: 'unconfirmed', acknowledged: false }, { refetchInterval: 20_000 }),
+    useAll<Job>(
+      '/v1/jobs',
+      { store, state: 'unconfirmed', acknowledged: false },
+      { refetchInterval: 20_000 },
+    ),
     useAll<Alert>('/v1/alerts', { store, state: 'firing' }),
   ] as const;
   const [{ data: stores }, { data: agents }, { data: printers }] = parts;

@@ -33,10 +33,21 @@ export function JobActions({ job }: { job: Job }): ReactNode {
   return (
     <>
       {wentWrong && !job.acknowledgedAt && (
-        <Action label="Acknowledge" icon={Check} run={() => request('POST', `${path}/acknowledge`)} />
+        <Action
+          label="Acknowledge"
+          icon={Check}
+          run={() => request('POST', `${path}/acknowledge`)}
+        />
       )}
       {job.kind !== 'action' && printers && (
-        <FormAction label="Reprint" icon={Repeat} look="primary" title="Print this ticket again" submit="Reprint" onSubmit={reprint}>
+        <FormAction
+          label="Reprint"
+          icon={Repeat}
+          look="primary"
+          title="Print this ticket again"
+          submit="Reprint"
+          onSubmit={reprint}
+        >
           <Select
             label="Printer"
             name="printer"

@@ -16,7 +16,11 @@ import { type Step, Timeline } from '../ui/timeline';
 import { JobActions } from './job-actions';
 import { inWords, isWaiting, STATES, titleOf } from './words';
 
-const MARKS = { reprint: 'Reprint', possibleDuplicate: 'Possible duplicate', reroutedFrom: 'Rerouted' };
+const MARKS = {
+  reprint: 'Reprint',
+  possibleDuplicate: 'Possible duplicate',
+  reroutedFrom: 'Rerouted',
+};
 
 function stepsOf({ events, createdAt, acknowledgedAt }: Job): Step[] {
   const steps = events.map(({ state, at, printer, reasons }, index): Step => {
@@ -28,10 +32,15 @@ function stepsOf({ events, createdAt, acknowledgedAt }: Job): Step[] {
       label,
       note: moved ? `Moved to ${printer}.` : inWords(reasons) || meaning,
       at,
-      after: index > 0 ? `+${briefDuration(Math.max(0, Date.parse(at) - Date.parse(createdAt)) / 1000)}` : undefined,
+      after:
+        index > 0
+          ? `+${briefDuration(Math.max(0, Date.parse(at) - Date.parse(createdAt)) / 1000)}`
+          : undefined,
     };
   });
-  return acknowledgedAt ? [...steps, { tone: 'good', label: 'Acknowledged', at: acknowledgedAt }] : steps;
+  return acknowledgedAt
+    ? [...steps, { tone: 'good', label: 'Acknowledged', at: acknowledgedAt }]
+    : steps;
 }
 
 function Picture({ job }: { job: Job }): ReactNode {
@@ -61,11 +70,17 @@ function Details({ job }: { job: Job }): ReactNode {
           Printer: <Link href={`/printers/${printer}`}>{printer}</Link>,
           Station: job.station,
           Order: siblings && <Link href={siblings}>All tickets of order {order.number}</Link>,
-          Template: template && <Link href={`/templates/${template.id}?version=${template.version}`}>{template.id}</Link>,
+          Template: template && (
+            <Link href={`/templates/${template.id}?version=${template.version}`}>
+              {template.id}
+            </Link>
+          ),
           Copies: job.copies > 1 && job.copies,
           'Marked as': job.marks.map((mark) => MARKS[mark]).join(', '),
           'Reprint of': reprintOf && <Link href={`/jobs/${reprintOf}`}>The first job</Link>,
-          'Rerouted from': reroutedFrom && <Link href={`/printers/${reroutedFrom}`}>{reroutedFrom}</Link>,
+          'Rerouted from': reroutedFrom && (
+            <Link href={`/printers/${reroutedFrom}`}>{reroutedFrom}</Link>
+          ),
           Due: isWaiting(job) && <Moment at={job.printAt} />,
           Expires: isWaiting(job) && <Moment at={job.expiresAt} />,
           'Printer’s answer': job.information?.join(' · '),
@@ -86,11 +101,17 @@ export function JobPage({ id }: { id: string }): ReactNode {
   const { tone, meaning } = STATES[job.state];
   const doubt = job.state === 'unconfirmed' && !job.acknowledgedAt;
   return (
-    <Page title={titleOf(job)} trail={[['Jobs', '/jobs']]} badge={<Badge {...STATES[job.state]} />} actions={print && <JobActions job={job} />}>
+    <Page
+      title={titleOf(job)}
+      trail={[['Jobs', '/jobs']]}
+      badge={<Badge {...STATES[job.state]} />}
+      actions={print && <JobActions job={job} />}
+    >
       {job.reasons.length > 0 && (
         <Notice tone={tone} title={inWords(job.reasons)}>
           {job.message ?? (isWaiting(job) ? 'The ticket waits, and is not lost.' : meaning)}
-          {doubt && ' Ask the store. Reprint it if it is missing, and acknowledge it if it is there.'}
+          {doubt &&
+            ' Ask the store. Reprint it if it is missing, and acknowledge it if it is there.'}
         </Notice>
       )}
       {job.warnings.map(({ message, pointer }, index) => (

@@ -39,7 +39,14 @@ export function JobTable({ jobs, within }: JobTableProps): ReactNode {
             </>
           ),
         },
-        { name: 'Accepted', cell: ({ createdAt }) => <small><Moment at={createdAt} /></small> },
+        {
+          name: 'Accepted',
+          cell: ({ createdAt }) => (
+            <small>
+              <Moment at={createdAt} />
+            </small>
+          ),
+        },
       ]}
     />
   );

@@ -22,7 +22,15 @@ const STATE_CHOICES: Choice[] = [
 ];
 
 function queryOf(search: string): Query {
-  const { store, printer, order, state = '', since, until, acknowledged } = Object.fromEntries(new URLSearchParams(search));
+  const {
+    store,
+    printer,
+    order,
+    state = '',
+    since,
+    until,
+    acknowledged,
+  } = Object.fromEntries(new URLSearchParams(search));
   const instant = (local = ''): string | undefined => new Date(local).toJSON() ?? undefined;
   return {
     store,
@@ -63,11 +71,22 @@ export function JobsPage(): ReactNode {
   const chips = (
     <>
       <Chip name="printer" label={(id) => `Printer ${id}`} />
-      <Chip name="acknowledged" label={(value) => (value === 'true' ? 'Acknowledged' : 'Not acknowledged')} />
+      <Chip
+        name="acknowledged"
+        label={(value) => (value === 'true' ? 'Acknowledged' : 'Not acknowledged')}
+      />
     </>
   );
   const none = search ? (
-    <Empty icon={SearchX} title="No job matches" action={<Link className="button" href="/jobs">Clear the search</Link>} />
+    <Empty
+      icon={SearchX}
+      title="No job matches"
+      action={
+        <Link className="button" href="/jobs">
+          Clear the search
+        </Link>
+      }
+    />
   ) : (
     <Empty title="No jobs yet">Each ticket that an app sends is listed here.</Empty>
   );

@@ -25,8 +25,14 @@ const BY_REASON: Record<string, Condition> = {
   'timed-out': bad('Not answering', 'Check its cable, then switch the printer off and on.'),
   'media-empty': bad('Out of paper', 'Load a new roll. Waiting tickets then print by themselves.'),
   'cover-open': bad('Cover open', 'Close the cover until it clicks.'),
-  'cutter-error': bad('Cutter jammed', 'Open the cover, clear the paper from the cutter, and close it.'),
-  'hardware-error': bad('Printer fault', 'Switch it off and on. If the fault stays, it needs repair.'),
+  'cutter-error': bad(
+    'Cutter jammed',
+    'Open the cover, clear the paper from the cutter, and close it.',
+  ),
+  'hardware-error': bad(
+    'Printer fault',
+    'Switch it off and on. If the fault stays, it needs repair.',
+  ),
   'recoverable-error': bad('Too hot or jammed', 'Check for a jam, and let it cool for a minute.'),
   paused: { tone: 'warn', label: 'Paused', advice: 'Its tickets wait until it is resumed.' },
   'media-low': { tone: 'warn', label: 'Paper low', advice: 'Have a new roll ready.' },
@@ -48,7 +54,9 @@ export function conditionOf({ state, reasons }: Pick<Status, 'state' | 'reasons'
   const reason = RANKED.find((each) => reasons.includes(each));
   const told = reason === undefined ? undefined : BY_REASON[reason];
   // Low paper does not explain a printer that has stopped.
-  return told && (reason !== 'media-low' || BY_STATE[state].tone !== 'bad') ? told : BY_STATE[state];
+  return told && (reason !== 'media-low' || BY_STATE[state].tone !== 'bad')
+    ? told
+    : BY_STATE[state];
 }
 
 export const reasonLabel = (reason: string): string => BY_REASON[reason]?.label ?? sentence(reason);

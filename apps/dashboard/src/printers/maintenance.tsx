@@ -21,15 +21,32 @@ const choices = (...values: (string | number)[]): Choice[] =>
   values.map((value) => [String(value), sentence(String(value))]);
 
 const TASKS: Task[] = [
-  { type: 'self-test', label: 'Self-test', about: 'Prints the printer’s own settings page.', commands: ['selfTest', 'testPrint'] },
-  { type: 'identify', label: 'Identify', about: 'Asks for its maker, model and firmware.', commands: ['transmitId'] },
+  {
+    type: 'self-test',
+    label: 'Self-test',
+    about: 'Prints the printer’s own settings page.',
+    commands: ['selfTest', 'testPrint'],
+  },
+  {
+    type: 'identify',
+    label: 'Identify',
+    about: 'Asks for its maker, model and firmware.',
+    commands: ['transmitId'],
+  },
   {
     type: 'density',
     label: 'Darkness',
     about: 'How dark it prints.',
     commands: ['density'],
     form: {
-      fields: <Select label="Darkness" name="level" defaultValue="normal" choices={choices('light', 'normal', 'dark', 'darkest')} />,
+      fields: (
+        <Select
+          label="Darkness"
+          name="level"
+          defaultValue="normal"
+          choices={choices('light', 'normal', 'dark', 'darkest')}
+        />
+      ),
       read: (form) => ({ level: form.text('level') }),
     },
   },
@@ -46,7 +63,11 @@ const TASKS: Task[] = [
           <Input label="Dots heated at once" name="dots" type="number" step={8} defaultValue={80} />
         </>
       ),
-      read: (form) => ({ time: form.number('time'), interval: form.number('interval'), dots: form.number('dots') }),
+      read: (form) => ({
+        time: form.number('time'),
+        interval: form.number('interval'),
+        dots: form.number('dots'),
+      }),
     },
   },
   {
@@ -65,7 +86,13 @@ const TASKS: Task[] = [
     about: 'When it stops for paper.',
     commands: ['stopSensors'],
     form: {
-      fields: <Check label="Stop as soon as paper is low" name="stop" hint="Otherwise it stops at the end of the roll." />,
+      fields: (
+        <Check
+          label="Stop as soon as paper is low"
+          name="stop"
+          hint="Otherwise it stops at the end of the roll."
+        />
+      ),
       read: (form) => ({ stop: form.checked('stop') ? ['near-end', 'end'] : ['end'] }),
     },
   },
@@ -90,7 +117,14 @@ const TASKS: Task[] = [
     about: 'The rolls that it takes.',
     commands: ['storeNarrowPaper'],
     form: {
-      fields: <Select label="Width (mm)" name="width" choices={choices(80, 58)} hint="Afterwards, set its model to the one of that width." />,
+      fields: (
+        <Select
+          label="Width (mm)"
+          name="width"
+          choices={choices(80, 58)}
+          hint="Afterwards, set its model to the one of that width."
+        />
+      ),
       read: (form) => ({ width: form.number('width') }),
     },
   },
@@ -102,7 +136,14 @@ const TASKS: Task[] = [
     form: {
       fields: (
         <>
-          <Select label="Character set" name="encoding" choices={[['gb18030', 'Simplified (GB18030)'], ['big5', 'Traditional (Big5)']]} />
+          <Select
+            label="Character set"
+            name="encoding"
+            choices={[
+              ['gb18030', 'Simplified (GB18030)'],
+              ['big5', 'Traditional (Big5)'],
+            ]}
+          />
           <Check label="Start in double-byte mode" name="doubleByte" />
         </>
       ),
@@ -115,7 +156,14 @@ const TASKS: Task[] = [
     about: 'Takes effect when it next starts.',
     commands: ['baudRate'],
     form: {
-      fields: <Select label="Baud rate" name="baud" choices={choices(9600, 19_200, 38_400, 57_600, 115_200)} hint="Afterwards, put the same speed in its connection." />,
+      fields: (
+        <Select
+          label="Baud rate"
+          name="baud"
+          choices={choices(9600, 19_200, 38_400, 57_600, 115_200)}
+          hint="Afterwards, put the same speed in its connection."
+        />
+      ),
       read: (form) => ({ baud: form.number('baud') }),
     },
   },
@@ -125,7 +173,16 @@ const TASKS: Task[] = [
     about: 'Feeds in reverse.',
     commands: ['reverseFeed'],
     form: {
-      fields: <Input label="Motion units" name="units" type="number" min={1} max={255} defaultValue={24} />,
+      fields: (
+        <Input
+          label="Motion units"
+          name="units"
+          type="number"
+          min={1}
+          max={255}
+          defaultValue={24}
+        />
+      ),
       read: (form) => ({ units: form.number('units') }),
     },
   },
@@ -137,7 +194,14 @@ const STORE_LOGOS: Task = {
   about: 'Keeps pictures in the printer, for speed.',
   commands: [],
   form: {
-    fields: <Input label="Assets" name="logos" required hint="Their IDs, with commas between. They replace the logos that it has." />,
+    fields: (
+      <Input
+        label="Assets"
+        name="logos"
+        required
+        hint="Their IDs, with commas between. They replace the logos that it has."
+      />
+    ),
     read: (form) => ({ logos: commaList(form.text('logos')).map((asset) => ({ asset })) }),
   },
 };
@@ -151,7 +215,13 @@ function TaskRow({ printer, task }: { printer: string; task: Task }): ReactNode 
         <small>{about}</small>
       </div>
       {form ? (
-        <FormAction label="Set" about={label} title={label} submit="Send to the printer" onSubmit={(entries) => perform(printer, label, { type, ...form.read(entries) })}>
+        <FormAction
+          label="Set"
+          about={label}
+          title={label}
+          submit="Send to the printer"
+          onSubmit={(entries) => perform(printer, label, { type, ...form.read(entries) })}
+        >
           {form.fields}
         </FormAction>
       ) : (
@@ -171,7 +241,8 @@ export function Maintenance({ id, profile }: Printer): ReactNode {
           const has = new Set<string>(model?.commands);
           const tasks = TASKS.filter(({ commands }) => commands.some((name) => has.has(name)));
           if (model?.storedLogos) tasks.push(STORE_LOGOS);
-          if (tasks.length === 0) return <p className="body muted">This model has no maintenance commands.</p>;
+          if (tasks.length === 0)
+            return <p className="body muted">This model has no maintenance commands.</p>;
           return (
             <ul className="items">
               {tasks.map((task) => (

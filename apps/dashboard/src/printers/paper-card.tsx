@@ -49,7 +49,13 @@ export function PaperCard({ printer }: { printer: string }): ReactNode {
   }
 
   const newRoll = admin && (
-    <FormAction label="New roll" look="plain" title="A new roll is in" submit="Save" onSubmit={load}>
+    <FormAction
+      label="New roll"
+      look="plain"
+      title="A new roll is in"
+      submit="Save"
+      onSubmit={load}
+    >
       <Input
         label="Length of a roll (metres)"
         name="rollLength"

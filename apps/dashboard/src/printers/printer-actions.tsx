@@ -1,4 +1,12 @@
-import { CornerUpRight, Pause, Pencil, Play, Printer as PrinterIcon, Trash2, Undo2 } from 'lucide-react';
+import {
+  CornerUpRight,
+  Pause,
+  Pencil,
+  Play,
+  Printer as PrinterIcon,
+  Trash2,
+  Undo2,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { request } from '../api/http';
@@ -20,7 +28,12 @@ export async function perform(printer: string, what: string, action: object): Pr
 
 export function TestPageButton({ id, name }: Printer): ReactNode {
   return (
-    <Action label="Print a test" about={`on ${name}`} icon={PrinterIcon} run={() => perform(id, 'Test page', { type: 'test-page' })} />
+    <Action
+      label="Print a test"
+      about={`on ${name}`}
+      icon={PrinterIcon}
+      run={() => perform(id, 'Test page', { type: 'test-page' })}
+    />
   );
 }
 
@@ -37,8 +50,18 @@ export function PrinterActions({ printer }: { printer: Printer }): ReactNode {
   return (
     <>
       <TestPageButton {...printer} />
-      <Action label={paused ? 'Resume' : 'Pause'} icon={paused ? Play : Pause} run={() => change(printer, { paused: !paused })} />
-      {redirect && <Action label="Stop redirecting" icon={Undo2} run={() => change(printer, { redirect: null })} />}
+      <Action
+        label={paused ? 'Resume' : 'Pause'}
+        icon={paused ? Play : Pause}
+        run={() => change(printer, { paused: !paused })}
+      />
+      {redirect && (
+        <Action
+          label="Stop redirecting"
+          icon={Undo2}
+          run={() => change(printer, { redirect: null })}
+        />
+      )}
       {!redirect && neighbours.length > 0 && (
         <FormAction
           label="Redirect"
@@ -76,18 +99,53 @@ export function EditPrinter({ printer }: { printer: Printer }): ReactNode {
   // Until the lists are there, saving would drop the backup and the model.
   if (!profiles || (printer.backup && neighbours.length === 0)) return null;
   return (
-    <FormAction label="Edit" about="the settings" icon={Pencil} look="plain" title={`Edit ${printer.name}`} submit="Save" onSubmit={save}>
+    <FormAction
+      label="Edit"
+      about="the settings"
+      icon={Pencil}
+      look="plain"
+      title={`Edit ${printer.name}`}
+      submit="Save"
+      onSubmit={save}
+    >
       <div className="fields">
         <Input label="Name" name="name" defaultValue={printer.name} required />
-        <Select label="Model" name="profile" defaultValue={printer.profile} choices={choicesOf(profiles)} />
+        <Select
+          label="Model"
+          name="profile"
+          defaultValue={printer.profile}
+          choices={choicesOf(profiles)}
+        />
       </div>
       <Input label="Connection" name="connection" defaultValue={printer.connection} required />
       <div className="fields">
-        <Select label="Backup printer" name="backup" defaultValue={printer.backup ?? ''} choices={[['', 'None'], ...neighbours]} />
-        <Input label="Takes over after (seconds)" name="failoverAfter" type="number" min={0} defaultValue={printer.failoverAfter} required />
+        <Select
+          label="Backup printer"
+          name="backup"
+          defaultValue={printer.backup ?? ''}
+          choices={[['', 'None'], ...neighbours]}
+        />
+        <Input
+          label="Takes over after (seconds)"
+          name="failoverAfter"
+          type="number"
+          min={0}
+          defaultValue={printer.failoverAfter}
+          required
+        />
       </div>
-      <Check label="Print unconfirmed tickets again" name="onUnconfirmed" defaultChecked={printer.onUnconfirmed === 'reprint'} hint="The copy is marked as a possible duplicate." />
-      <Check label="Shared with a till" name="shared" defaultChecked={printer.shared} hint="Tearbar lets go of a network printer between tickets." />
+      <Check
+        label="Print unconfirmed tickets again"
+        name="onUnconfirmed"
+        defaultChecked={printer.onUnconfirmed === 'reprint'}
+        hint="The copy is marked as a possible duplicate."
+      />
+      <Check
+        label="Shared with a till"
+        name="shared"
+        defaultChecked={printer.shared}
+        hint="Tearbar lets go of a network printer between tickets."
+      />
     </FormAction>
   );
 }
@@ -103,7 +161,9 @@ export function RemovePrinter({ id, name, store }: Printer): ReactNode {
       title={`Remove ${name}?`}
       submit="Remove"
       danger
-      onSubmit={() => request('DELETE', `/v1/printers/${id}`).then(() => navigate(`/stores/${store}`))}
+      onSubmit={() =>
+        request('DELETE', `/v1/printers/${id}`).then(() => navigate(`/stores/${store}`))
+      }
     >
       <p>Apps can no longer print on it.</p>
     </FormAction>

@@ -61,7 +61,8 @@ function Settings({ printer }: { printer: Printer }): ReactNode {
             ) : (
               'None'
             ),
-            'If unconfirmed': onUnconfirmed === 'reprint' ? 'Prints a marked copy' : 'A person decides',
+            'If unconfirmed':
+              onUnconfirmed === 'reprint' ? 'Prints a marked copy' : 'A person decides',
             Shared: shared && 'With a till',
             ID: <code>{id}</code>,
           }}
@@ -83,7 +84,10 @@ export function PrinterPage({ id }: { id: string }): ReactNode {
   return (
     <Page
       title={name}
-      trail={[['Stores', '/stores'], [storeName(store), `/stores/${store}`]]}
+      trail={[
+        ['Stores', '/stores'],
+        [storeName(store), `/stores/${store}`],
+      ]}
       badge={<Badge {...condition} />}
       actions={admin && <PrinterActions printer={printer} />}
     >

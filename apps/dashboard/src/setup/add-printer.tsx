@@ -10,18 +10,33 @@ import { type Choice, choicesOf, type Entries, Form, Input, Select } from '../ui
 import { count, folded } from '../ui/format';
 import { toast } from '../ui/toasts';
 
-const BAUD_RATES = ['9600', '19200', '38400', '57600', '115200'].map((rate): Choice => [rate, rate]);
-const FLOWS: Choice[] = [['none', 'None'], ['rtscts', 'Hardware (RTS/CTS)'], ['xonxoff', 'XON/XOFF']];
-const KINDS: Record<string, string> = { serial: 'Serial port', usb: 'USB printer', device: 'USB printer', tcp: 'Network printer' };
+const BAUD_RATES = ['9600', '19200', '38400', '57600', '115200'].map((rate): Choice => [
+  rate,
+  rate,
+]);
+const FLOWS: Choice[] = [
+  ['none', 'None'],
+  ['rtscts', 'Hardware (RTS/CTS)'],
+  ['xonxoff', 'XON/XOFF'],
+];
+const KINDS: Record<string, string> = {
+  serial: 'Serial port',
+  usb: 'USB printer',
+  device: 'USB printer',
+  tcp: 'Network printer',
+};
 
 /** `0412-grill`, as an import would call it. The server chooses where the name has no Latin letters. */
 function idFor(store: string, name: string): string | undefined {
-  const slug = folded(name).match(/[a-z0-9]+/g)?.join('-');
+  const slug = folded(name)
+    .match(/[a-z0-9]+/g)
+    ?.join('-');
   return slug && `${store}-${slug}`.slice(0, 64);
 }
 
 function connectionOf(form: Entries, device?: Device): string {
-  if (device?.kind === 'serial') return `${device.connection}?baud=${form.text('baud')}&flow=${form.text('flow')}`;
+  if (device?.kind === 'serial')
+    return `${device.connection}?baud=${form.text('baud')}&flow=${form.text('flow')}`;
   const typed = form.text('connection') ?? '';
   return device?.connection ?? (typed.includes('://') ? typed : `tcp://${typed}`);
 }
@@ -29,17 +44,40 @@ function connectionOf(form: Entries, device?: Device): string {
 function SearchNetwork({ agent }: { agent: string }): ReactNode {
   const path = `/v1/agents/${agent}/search`;
   const [started, setStarted] = useState(false);
-  const search = useOne<NetworkSearch>(path, undefined, { enabled: started, refetchInterval: 1000 }).data;
+  const search = useOne<NetworkSearch>(path, undefined, {
+    enabled: started,
+    refetchInterval: 1000,
+  }).data;
   return (
     <>
       <div>
-        <FormAction label="Search the network" icon={Radar} title="Search the store’s network" submit="Search" onSubmit={(form) => request<NetworkSearch>('POST', path, { range: form.text('range') }).then(() => setStarted(true))}>
-          <Input label="Addresses" name="range" required placeholder="192.168.1.0/24" hint="The box tries the printing port of each. Search only a network that is yours." />
+        <FormAction
+          label="Search the network"
+          icon={Radar}
+          title="Search the store’s network"
+          submit="Search"
+          onSubmit={(form) =>
+            request<NetworkSearch>('POST', path, { range: form.text('range') }).then(() =>
+              setStarted(true),
+            )
+          }
+        >
+          <Input
+            label="Addresses"
+            name="range"
+            required
+            placeholder="192.168.1.0/24"
+            hint="The box tries the printing port of each. Search only a network that is yours."
+          />
         </FormAction>
       </div>
       {search?.state === 'searching' && <Notice tone="busy">Searching {search.range}…</Notice>}
       {search?.state === 'failed' && <Notice tone="bad">{search.message}</Notice>}
-      {search?.state === 'done' && <Notice tone="quiet">Found {count(search.found.length, 'printer')} in {search.range}.</Notice>}
+      {search?.state === 'done' && (
+        <Notice tone="quiet">
+          Found {count(search.found.length, 'printer')} in {search.range}.
+        </Notice>
+      )}
     </>
   );
 }
@@ -53,14 +91,21 @@ interface AddPrinterProps {
 export function AddPrinter({ agents, first, onAdded }: AddPrinterProps): ReactNode {
   const [agent, setAgent] = useState(first.id);
   const [picked, setPicked] = useState('');
-  const devices = useOne<Page<Device>>(`/v1/agents/${agent}/devices`, undefined, { refetchInterval: 3000 });
+  const devices = useOne<Page<Device>>(`/v1/agents/${agent}/devices`, undefined, {
+    refetchInterval: 3000,
+  });
   const free = devices.data?.data.filter(({ printer }) => printer === null) ?? [];
   const device = free.find(({ connection }) => connection === picked);
   const profiles = useProfiles().data ?? [];
 
   async function add(form: Entries): Promise<void> {
     const name = form.text('name') ?? '';
-    const fields = { agent, name, profile: form.text('profile'), connection: connectionOf(form, device) };
+    const fields = {
+      agent,
+      name,
+      profile: form.text('profile'),
+      connection: connectionOf(form, device),
+    };
     await request<Printer>('POST', '/v1/printers', { id: idFor(first.store, name), ...fields });
     toast(`Added ${name}.`);
     onAdded();
@@ -68,7 +113,12 @@ export function AddPrinter({ agents, first, onAdded }: AddPrinterProps): ReactNo
 
   const option = (value: string, title: string, note: string): ReactNode => (
     <label key={value} className="check option">
-      <input type="radio" name="device" checked={(device?.connection ?? '') === value} onChange={() => setPicked(value)} />
+      <input
+        type="radio"
+        name="device"
+        checked={(device?.connection ?? '') === value}
+        onChange={() => setPicked(value)}
+      />
       <span>
         {title}
         <small>{note}</small>
@@ -77,20 +127,49 @@ export function AddPrinter({ agents, first, onAdded }: AddPrinterProps): ReactNo
   );
   return (
     <>
-      {agents.length > 1 && <Select label="Box" name="agent" value={agent} choices={choicesOf(agents)} onChange={({ target }) => setAgent(target.value)} />}
+      {agents.length > 1 && (
+        <Select
+          label="Box"
+          name="agent"
+          value={agent}
+          choices={choicesOf(agents)}
+          onChange={({ target }) => setAgent(target.value)}
+        />
+      )}
       <fieldset>
         <legend>Where is it plugged in?</legend>
         {free.map(({ connection, kind, manufacturer, model }) =>
-          option(connection, [manufacturer, model].filter(Boolean).join(' ') || (KINDS[kind] ?? kind), connection),
+          option(
+            connection,
+            [manufacturer, model].filter(Boolean).join(' ') || (KINDS[kind] ?? kind),
+            connection,
+          ),
         )}
-        {option('', 'I know its address', 'A printer that is plugged into the box shows up here by itself.')}
+        {option(
+          '',
+          'I know its address',
+          'A printer that is plugged into the box shows up here by itself.',
+        )}
       </fieldset>
       <SearchNetwork key={agent} agent={agent} />
       <Form submit="Add the printer" onSubmit={add}>
-        {!device && <Input label="Address" name="connection" required placeholder="192.168.1.50" hint="A network printer’s self-test page shows it." />}
+        {!device && (
+          <Input
+            label="Address"
+            name="connection"
+            required
+            placeholder="192.168.1.50"
+            hint="A network printer’s self-test page shows it."
+          />
+        )}
         {device?.kind === 'serial' && (
           <div className="fields">
-            <Select label="Baud rate" name="baud" choices={BAUD_RATES} hint="The self-test page shows it." />
+            <Select
+              label="Baud rate"
+              name="baud"
+              choices={BAUD_RATES}
+              hint="The self-test page shows it."
+            />
             <Select label="Flow control" name="flow" choices={FLOWS} />
           </div>
         )}

@@ -26,9 +26,15 @@ function Steps({ done, contents }: { done: boolean[]; contents: ReactNode[] }): 
     <ol className="steps">
       {STEPS.map((title, index) => (
         <li key={title} className={done[index] ? 'good' : contents[index] ? 'busy' : 'quiet'}>
-          <span className="number">{done[index] ? <Check role="img" aria-label="Done" /> : index + 1}</span>
+          <span className="number">
+            {done[index] ? <Check role="img" aria-label="Done" /> : index + 1}
+          </span>
           <h2>{title}</h2>
-          {contents[index] && <div className="card"><div className="body">{contents[index]}</div></div>}
+          {contents[index] && (
+            <div className="card">
+              <div className="body">{contents[index]}</div>
+            </div>
+          )}
         </li>
       ))}
     </ol>
@@ -41,7 +47,10 @@ function NewStore(): ReactNode {
   const stores = useStores();
 
   async function add(form: Entries): Promise<void> {
-    const { id } = await request<Store>('POST', '/v1/stores', { id: form.text('id'), ...readStore(form) });
+    const { id } = await request<Store>('POST', '/v1/stores', {
+      id: form.text('id'),
+      ...readStore(form),
+    });
     navigate(`/setup?store=${id}`);
   }
 
@@ -50,20 +59,45 @@ function NewStore(): ReactNode {
       <StoreFields />
     </Form>
   ) : (
-    <Form submit="Continue" onSubmit={async (form) => navigate(`/setup?store=${form.text('store')}`)}>
-      <Select label="Store" name="store" required choices={choicesOf(stores.data ?? [])} hint="Your key cannot add stores." />
+    <Form
+      submit="Continue"
+      onSubmit={async (form) => navigate(`/setup?store=${form.text('store')}`)}
+    >
+      <Select
+        label="Store"
+        name="store"
+        required
+        choices={choicesOf(stores.data ?? [])}
+        hint="Your key cannot add stores."
+      />
     </Form>
   );
 }
 
 function ConnectBox({ store, agent }: { store: string; agent?: Agent }): ReactNode {
-  const { data: token, mutate, error, isPending } = useMutation({
+  const {
+    data: token,
+    mutate,
+    error,
+    isPending,
+  } = useMutation({
     mutationFn: async () =>
-      agent ? newToken(agent.id) : (await request<{ token: string }>('POST', '/v1/agents', { store, name: `Box of ${store}` })).token,
+      agent
+        ? newToken(agent.id)
+        : (
+            await request<{ token: string }>('POST', '/v1/agents', {
+              store,
+              name: `Box of ${store}`,
+            })
+          ).token,
   });
   if (agent?.status.state === 'online') return <Notice tone="good">The box is online.</Notice>;
   if (agent?.enrolled)
-    return <Notice tone="warn">The box is offline. You can add printers now, and it takes them on when it is back.</Notice>;
+    return (
+      <Notice tone="warn">
+        The box is offline. You can add printers now, and it takes them on when it is back.
+      </Notice>
+    );
   if (token) {
     return (
       <>
@@ -74,7 +108,10 @@ function ConnectBox({ store, agent }: { store: string; agent?: Agent }): ReactNo
   }
   return (
     <>
-      <p>The box is any small Linux computer in the store. It drives the printers, and needs only a way out to the internet.</p>
+      <p>
+        The box is any small Linux computer in the store. It drives the printers, and needs only a
+        way out to the internet.
+      </p>
       {agent && <small>A command was made before. A new one takes its place.</small>}
       {error && <Notice tone="bad">{error.message}</Notice>}
       <div>
@@ -92,14 +129,16 @@ function Tests({ store, printers }: { store: Store; printers: Printer[] }): Reac
       {printers.map((printer) => (
         <div key={printer.id} className="row spread">
           <div>
-            <Link href={`/printers/${printer.id}`}>{printer.name}</Link> <Badge {...conditionOf(printer.status)} />
+            <Link href={`/printers/${printer.id}`}>{printer.name}</Link>{' '}
+            <Badge {...conditionOf(printer.status)} />
             <small>{conditionOf(printer.status).advice}</small>
           </div>
           <TestPageButton {...printer} />
         </div>
       ))}
       <p className="muted">
-        Then give each printer a station on <Link href={`/stores/${store.id}`}>the store’s page</Link>, so that orders find it.
+        Then give each printer a station on{' '}
+        <Link href={`/stores/${store.id}`}>the store’s page</Link>, so that orders find it.
       </p>
     </>
   );
@@ -119,10 +158,18 @@ function StoreSteps({ store }: { store: Store }): ReactNode {
             done={[true, online, added > 0]}
             contents={[
               <p>
-                <strong>{store.name}</strong>, store {store.id}. <Link href="/setup">Add another store</Link>
+                <strong>{store.name}</strong>, store {store.id}.{' '}
+                <Link href="/setup">Add another store</Link>
               </p>,
               <ConnectBox store={store.id} agent={agent} />,
-              (online || agent?.enrolled) && <AddPrinter key={added} agents={all} first={agent} onAdded={() => setAdded(added + 1)} />,
+              (online || agent?.enrolled) && (
+                <AddPrinter
+                  key={added}
+                  agents={all}
+                  first={agent}
+                  onAdded={() => setAdded(added + 1)}
+                />
+              ),
               printers.length > 0 && <Tests store={store} printers={printers} />,
             ]}
           />
@@ -134,7 +181,9 @@ function StoreSteps({ store }: { store: Store }): ReactNode {
 
 export function GuidePage(): ReactNode {
   const [id] = useFilter('store');
-  const store = useOne<Store>(`/v1/stores/${encodeURIComponent(id)}`, undefined, { enabled: id !== '' });
+  const store = useOne<Store>(`/v1/stores/${encodeURIComponent(id)}`, undefined, {
+    enabled: id !== '',
+  });
   return (
     <SetupPage>
       {id ? (

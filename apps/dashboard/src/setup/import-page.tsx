@@ -17,9 +17,17 @@ const MOST_COMMANDS = 10;
 
 function Refusal({ error }: { error: Error }): ReactNode {
   const faults = error instanceof ApiError ? error.faults : [];
-  if (faults.length === 0) return <Notice tone="bad" title="Nothing was imported">{error.message}</Notice>;
+  if (faults.length === 0)
+    return (
+      <Notice tone="bad" title="Nothing was imported">
+        {error.message}
+      </Notice>
+    );
   return (
-    <Card title="Mend these, and choose the file again" aside={<Badge tone="bad" label="Nothing was imported" />}>
+    <Card
+      title="Mend these, and choose the file again"
+      aside={<Badge tone="bad" label="Nothing was imported" />}
+    >
       <Table
         rows={faults}
         keyOf={(_, index) => index}
@@ -35,32 +43,51 @@ function Refusal({ error }: { error: Error }): ReactNode {
 
 function Plan({ plan, button }: { plan: Import; button: ReactNode }): ReactNode {
   const { rows, changes, warnings } = plan;
-  if (changes.length === 0) return <Notice tone="good">All is as the file says already. There is nothing to import.</Notice>;
+  if (changes.length === 0)
+    return (
+      <Notice tone="good">All is as the file says already. There is nothing to import.</Notice>
+    );
   return (
     <>
       {warnings.slice(0, MOST_ROWS).map(({ row, detail }, index) => (
-        <Notice key={index} tone="warn">{row ? `Row ${row}: ${detail}` : detail}</Notice>
+        <Notice key={index} tone="warn">
+          {row ? `Row ${row}: ${detail}` : detail}
+        </Notice>
       ))}
-      <Card title={`Preview: ${count(changes.length, 'change')} from ${count(rows, 'row')}`} aside={button}>
+      <Card
+        title={`Preview: ${count(changes.length, 'change')} from ${count(rows, 'row')}`}
+        aside={button}
+      >
         <Table
           rows={changes.slice(0, MOST_ROWS)}
           keyOf={(_, index) => index}
           columns={[
             { name: 'Row', kind: 'tight', cell: ({ row }) => row },
-            { name: 'Change', cell: ({ action, kind }) => `${sentence(action)} ${kind === 'agent' ? 'box' : kind}` },
+            {
+              name: 'Change',
+              cell: ({ action, kind }) => `${sentence(action)} ${kind === 'agent' ? 'box' : kind}`,
+            },
             { name: 'ID', cell: ({ id }) => <code>{id}</code> },
           ]}
         />
-        {changes.length > MOST_ROWS && <footer className="muted">and {number(changes.length - MOST_ROWS)} more</footer>}
+        {changes.length > MOST_ROWS && (
+          <footer className="muted">and {number(changes.length - MOST_ROWS)} more</footer>
+        )}
       </Card>
     </>
   );
 }
 
 function Outcome({ changes, tokens }: Import): ReactNode {
-  const text = tokens.map(({ store, agent, token }) => `Store ${store}, box ${agent}:\n${installCommand(token)}\n`).join('\n');
+  const text = tokens
+    .map(({ store, agent, token }) => `Store ${store}, box ${agent}:\n${installCommand(token)}\n`)
+    .join('\n');
   const download = (
-    <a className="button primary" download="tearbar-commands.txt" href={`data:text/plain;charset=utf-8,${encodeURIComponent(text)}`}>
+    <a
+      className="button primary"
+      download="tearbar-commands.txt"
+      href={`data:text/plain;charset=utf-8,${encodeURIComponent(text)}`}
+    >
       <Download /> Save all {number(tokens.length)}
     </a>
   );
@@ -85,7 +112,9 @@ function Outcome({ changes, tokens }: Import): ReactNode {
 }
 
 export function ImportPage(): ReactNode {
-  const done = useMutation({ mutationFn: (file: Blob) => request<Import>('POST', '/v1/import', file) });
+  const done = useMutation({
+    mutationFn: (file: Blob) => request<Import>('POST', '/v1/import', file),
+  });
   const trial = useMutation({
     mutationFn: async (chosen: File) => {
       // What is imported is what was previewed, even if the file changes on disk.
@@ -113,13 +142,19 @@ export function ImportPage(): ReactNode {
       <Card title="Import from a spreadsheet" aside={exportLink}>
         <div className="body">
           <p>
-            Save it as CSV, with one row for each printer and the columns <b>store</b>, <b>printer</b>, <b>profile</b> and <b>connection</b>. It may also have store name, timezone, tags, agent, station, categories and backup.
+            Save it as CSV, with one row for each printer and the columns <b>store</b>,{' '}
+            <b>printer</b>, <b>profile</b> and <b>connection</b>. It may also have store name,
+            timezone, tags, agent, station, categories and backup.
           </p>
           <label className="drop">
             <FileUp />
             <strong>{trial.variables?.name ?? 'Choose a CSV file, or drop it here'}</strong>
             <small>You see what would change before anything does.</small>
-            <input type="file" accept=".csv,.tsv,.txt,text/csv" onChange={({ target }) => choose(target)} />
+            <input
+              type="file"
+              accept=".csv,.tsv,.txt,text/csv"
+              onChange={({ target }) => choose(target)}
+            />
           </label>
         </div>
       </Card>
@@ -130,7 +165,11 @@ export function ImportPage(): ReactNode {
         <Plan
           plan={trial.data.plan}
           button={
-            <button className="primary" aria-busy={done.isPending} onClick={() => done.isPending || done.mutate(trial.data.file)}>
+            <button
+              className="primary"
+              aria-busy={done.isPending}
+              onClick={() => done.isPending || done.mutate(trial.data.file)}
+            >
               Import
             </button>
           }

@@ -31,12 +31,33 @@ function KeyFields(): ReactNode {
     <>
       <Input label="Name" name="name" required hint="The app or the person that it is for." />
       <Checks label="It may" name="scopes">
-        <Check label="Print" name="scopes" value="print" defaultChecked hint="Send, cancel and reprint tickets." />
-        <Check label="Read" name="scopes" value="read" defaultChecked hint="See printers and jobs, and open this dashboard." />
-        <Check label="Administer" name="scopes" value="admin" hint="All of that, and change anything." />
+        <Check
+          label="Print"
+          name="scopes"
+          value="print"
+          defaultChecked
+          hint="Send, cancel and reprint tickets."
+        />
+        <Check
+          label="Read"
+          name="scopes"
+          value="read"
+          defaultChecked
+          hint="See printers and jobs, and open this dashboard."
+        />
+        <Check
+          label="Administer"
+          name="scopes"
+          value="admin"
+          hint="All of that, and change anything."
+        />
       </Checks>
       <div className="fields">
-        <Input label="Stores" name="stores" hint="Their numbers, with commas between. Blank for all." />
+        <Input
+          label="Stores"
+          name="stores"
+          hint="Their numbers, with commas between. Blank for all."
+        />
         <Input label="Last day" name="expiresAt" type="date" hint="Blank for no end." />
       </div>
       <details>
@@ -53,7 +74,11 @@ function KeyFields(): ReactNode {
 
 const limitsOf = ({ stores, ownJobsOnly, allowRaw, allowDrawer, expiresAt }: Key): string =>
   [
-    stores ? (stores.length > 3 ? count(stores.length, 'store') : `Only ${stores.join(', ')}`) : 'All stores',
+    stores
+      ? stores.length > 3
+        ? count(stores.length, 'store')
+        : `Only ${stores.join(', ')}`
+      : 'All stores',
     ownJobsOnly && 'own jobs only',
     !allowRaw && 'no raw commands',
     !allowDrawer && 'no drawer',
@@ -75,12 +100,27 @@ export function KeysPage(): ReactNode {
     id === own ? (
       <span className="tag">Yours</span>
     ) : (
-      <FormAction label="Revoke" about={name} look="plain" title={`Revoke ${name}?`} submit="Revoke" danger onSubmit={() => request('DELETE', `/v1/keys/${id}`)}>
+      <FormAction
+        label="Revoke"
+        about={name}
+        look="plain"
+        title={`Revoke ${name}?`}
+        submit="Revoke"
+        danger
+        onSubmit={() => request('DELETE', `/v1/keys/${id}`)}
+      >
         <p>Whatever uses this key stops working at once.</p>
       </FormAction>
     );
   const add = (
-    <FormAction label="Make a key" icon={Plus} look="primary" title="Make a key" submit="Make the key" onSubmit={make}>
+    <FormAction
+      label="Make a key"
+      icon={Plus}
+      look="primary"
+      title="Make a key"
+      submit="Make the key"
+      onSubmit={make}
+    >
       <KeyFields />
     </FormAction>
   );
@@ -93,9 +133,21 @@ export function KeysPage(): ReactNode {
               rows={found}
               keyOf={idOf}
               columns={[
-                { name: 'Name', cell: (key) => (<><strong>{key.name}</strong><small>{limitsOf(key)}</small></>) },
+                {
+                  name: 'Name',
+                  cell: (key) => (
+                    <>
+                      <strong>{key.name}</strong>
+                      <small>{limitsOf(key)}</small>
+                    </>
+                  ),
+                },
                 { name: 'May', cell: ({ scopes }) => scopes.map(sentence).join(', ') },
-                { name: 'Made', kind: 'minor', cell: ({ createdAt }) => <small>{moment(createdAt)}</small> },
+                {
+                  name: 'Made',
+                  kind: 'minor',
+                  cell: ({ createdAt }) => <small>{moment(createdAt)}</small>,
+                },
                 { name: 'Actions', kind: 'actions', cell: revoke },
               ]}
             />
@@ -103,7 +155,9 @@ export function KeysPage(): ReactNode {
         </Loaded>
         <More query={keys} />
       </Card>
-      {secret && <SecretDialog title="The new key" secret={secret} onClose={() => setSecret(undefined)} />}
+      {secret && (
+        <SecretDialog title="The new key" secret={secret} onClose={() => setSecret(undefined)} />
+      )}
     </SetupPage>
   );
 }

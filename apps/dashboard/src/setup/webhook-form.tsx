@@ -25,14 +25,32 @@ export function WebhookFields({ webhook }: { webhook?: Webhook }): ReactNode {
   const chosen: string[] = webhook?.types ?? ['alert.*'];
   return (
     <>
-      <Input label="URL" name="url" type="url" required defaultValue={webhook?.url} placeholder="https://" />
+      <Input
+        label="URL"
+        name="url"
+        type="url"
+        required
+        defaultValue={webhook?.url}
+        placeholder="https://"
+      />
       <Input label="Description" name="description" defaultValue={webhook?.description ?? ''} />
       <Checks label="Tell it of (none ticked means everything)" name="types">
         {[...new Set([...Object.keys(KINDS), ...chosen])].map((type) => (
-          <Check key={type} label={KINDS[type] ?? type} name="types" value={type} defaultChecked={chosen.includes(type)} />
+          <Check
+            key={type}
+            label={KINDS[type] ?? type}
+            name="types"
+            value={type}
+            defaultChecked={chosen.includes(type)}
+          />
         ))}
       </Checks>
-      <Input label="Stores" name="stores" defaultValue={webhook?.stores.join(', ')} hint="Their numbers, with commas between. Blank for all." />
+      <Input
+        label="Stores"
+        name="stores"
+        defaultValue={webhook?.stores.join(', ')}
+        hint="Their numbers, with commas between. Blank for all."
+      />
     </>
   );
 }

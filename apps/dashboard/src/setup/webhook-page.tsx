@@ -14,7 +14,11 @@ import { SecretDialog } from './secret-dialog';
 import { readWebhook, subjectsOf, WebhookFields } from './webhook-form';
 import { OnOrOff } from './webhooks-page';
 
-const TONES: Record<Delivery['state'], Tone> = { pending: 'busy', delivered: 'good', failed: 'bad' };
+const TONES: Record<Delivery['state'], Tone> = {
+  pending: 'busy',
+  delivered: 'good',
+  failed: 'bad',
+};
 
 function DeliveryRow({ path, delivery }: { path: string; delivery: Delivery }): ReactNode {
   const { id, state, event, attempts, nextAttemptAt, createdAt } = delivery;
@@ -36,7 +40,12 @@ function DeliveryRow({ path, delivery }: { path: string; delivery: Delivery }): 
           <code>{JSON.stringify({ event, attempts }, null, 2)}</code>
         </pre>
       </details>
-      <Action label="Send again" about={event.type} look="plain" run={() => request('POST', `${path}/deliveries/${id}/replay`)} />
+      <Action
+        label="Send again"
+        about={event.type}
+        look="plain"
+        run={() => request('POST', `${path}/deliveries/${id}/replay`)}
+      />
     </li>
   );
 }
@@ -50,7 +59,10 @@ function Deliveries({ path }: { path: string }): ReactNode {
   }
 
   return (
-    <Card title="Deliveries" aside={<Action label="Retry all that failed" look="plain" run={replay} />}>
+    <Card
+      title="Deliveries"
+      aside={<Action label="Retry all that failed" look="plain" run={replay} />}
+    >
       <Loaded query={deliveries} empty={<Empty title="Nothing has been sent yet" />}>
         {(found) => (
           <ul className="items">
@@ -79,22 +91,56 @@ export function WebhookPage({ id }: { id: string }): ReactNode {
   const actions = (
     <>
       <Action label="Send a test" icon={Send} run={() => request('POST', `${path}/test`)} />
-      <Action label={enabled ? 'Turn off' : 'Turn on'} icon={Power} run={() => request('PATCH', path, { enabled: !enabled })} />
-      <FormAction label="Edit" icon={Pencil} title="Edit the webhook" submit="Save" onSubmit={(form) => request('PATCH', path, readWebhook(form))}>
+      <Action
+        label={enabled ? 'Turn off' : 'Turn on'}
+        icon={Power}
+        run={() => request('PATCH', path, { enabled: !enabled })}
+      />
+      <FormAction
+        label="Edit"
+        icon={Pencil}
+        title="Edit the webhook"
+        submit="Save"
+        onSubmit={(form) => request('PATCH', path, readWebhook(form))}
+      >
         <WebhookFields webhook={webhook} />
       </FormAction>
-      <FormAction label="New secret" icon={KeyRound} title="Replace the secret?" submit="Replace" onSubmit={rotate}>
+      <FormAction
+        label="New secret"
+        icon={KeyRound}
+        title="Replace the secret?"
+        submit="Replace"
+        onSubmit={rotate}
+      >
         <p>For a day, deliveries are signed with the old secret too.</p>
       </FormAction>
-      <FormAction label="Remove" icon={Trash2} title="Remove the webhook?" submit="Remove" danger onSubmit={() => request('DELETE', path).then(() => navigate('/setup/webhooks'))}>
+      <FormAction
+        label="Remove"
+        icon={Trash2}
+        title="Remove the webhook?"
+        submit="Remove"
+        danger
+        onSubmit={() => request('DELETE', path).then(() => navigate('/setup/webhooks'))}
+      >
         <p>Its deliveries are removed with it.</p>
       </FormAction>
     </>
   );
   return (
-    <Page title={description ?? 'Webhook'} trail={[['Set-up', '/setup'], ['Webhooks', '/setup/webhooks']]} badge={<OnOrOff {...webhook} />} lead={`${subjectsOf(webhook)}, to ${url}`} actions={actions}>
+    <Page
+      title={description ?? 'Webhook'}
+      trail={[
+        ['Set-up', '/setup'],
+        ['Webhooks', '/setup/webhooks'],
+      ]}
+      badge={<OnOrOff {...webhook} />}
+      lead={`${subjectsOf(webhook)}, to ${url}`}
+      actions={actions}
+    >
       <Deliveries path={path} />
-      {secret && <SecretDialog title="The new secret" secret={secret} onClose={() => setSecret(undefined)} />}
+      {secret && (
+        <SecretDialog title="The new secret" secret={secret} onClose={() => setSecret(undefined)} />
+      )}
     </Page>
   );
 }

@@ -21,11 +21,20 @@ export function WebhooksPage(): ReactNode {
   const [secret, setSecret] = useState<string>();
 
   async function add(form: Entries): Promise<void> {
-    setSecret((await request<{ secret: string }>('POST', '/v1/webhooks', readWebhook(form))).secret);
+    setSecret(
+      (await request<{ secret: string }>('POST', '/v1/webhooks', readWebhook(form))).secret,
+    );
   }
 
   const button = (
-    <FormAction label="Add a webhook" icon={Plus} look="primary" title="Add a webhook" submit="Add" onSubmit={add}>
+    <FormAction
+      label="Add a webhook"
+      icon={Plus}
+      look="primary"
+      title="Add a webhook"
+      submit="Add"
+      onSubmit={add}
+    >
       <WebhookFields />
     </FormAction>
   );
@@ -43,7 +52,9 @@ export function WebhooksPage(): ReactNode {
               {found.map((webhook) => (
                 <li key={webhook.id}>
                   <div>
-                    <Link href={`/setup/webhooks/${webhook.id}`}>{webhook.description ?? webhook.url}</Link>
+                    <Link href={`/setup/webhooks/${webhook.id}`}>
+                      {webhook.description ?? webhook.url}
+                    </Link>
                     <small>{subjectsOf(webhook)}</small>
                   </div>
                   <OnOrOff {...webhook} />
@@ -54,7 +65,13 @@ export function WebhooksPage(): ReactNode {
         </Loaded>
         <More query={webhooks} />
       </Card>
-      {secret && <SecretDialog title="The secret that signs its deliveries" secret={secret} onClose={() => setSecret(undefined)} />}
+      {secret && (
+        <SecretDialog
+          title="The secret that signs its deliveries"
+          secret={secret}
+          onClose={() => setSecret(undefined)}
+        />
+      )}
     </SetupPage>
   );
 }

@@ -23,7 +23,11 @@ function Screen(): ReactNode {
     <Gate>
       <Loaded query={session}>
         {() => (
-          <Empty icon={Lock} title="This key can only print" action={<Action label="Use another key" run={signOut} />}>
+          <Empty
+            icon={Lock}
+            title="This key can only print"
+            action={<Action label="Use another key" run={signOut} />}
+          >
             The dashboard needs a key with the scope “read”.
           </Empty>
         )}

@@ -30,16 +30,28 @@ export function Routes(): ReactNode {
       <Route path="/jobs" component={JobsPage} />
       <Route path="/jobs/:id">{({ id }) => <JobPage id={encodeURIComponent(id)} />}</Route>
       <Route path="/templates" component={TemplatesPage} />
-      <Route path="/templates/:id">{({ id }) => <TemplatePage id={encodeURIComponent(id)} />}</Route>
+      <Route path="/templates/:id">
+        {({ id }) => <TemplatePage id={encodeURIComponent(id)} />}
+      </Route>
       <Route path="/setup" component={GuidePage} />
       <Route path="/setup/import" component={ImportPage} />
       <Route path="/setup/keys" component={KeysPage} />
       <Route path="/setup/webhooks" component={WebhooksPage} />
-      <Route path="/setup/webhooks/:id">{({ id }) => <WebhookPage id={encodeURIComponent(id)} />}</Route>
+      <Route path="/setup/webhooks/:id">
+        {({ id }) => <WebhookPage id={encodeURIComponent(id)} />}
+      </Route>
       {isDemo && <Route path="/demo" component={DemoPage} />}
       <Route>
         <Page title="Not found">
-          <Empty icon={SearchX} title="There is no such page" action={<Link className="button" href="/">Go to the fleet</Link>} />
+          <Empty
+            icon={SearchX}
+            title="There is no such page"
+            action={
+              <Link className="button" href="/">
+                Go to the fleet
+              </Link>
+            }
+          />
         </Page>
       </Route>
     </Switch>

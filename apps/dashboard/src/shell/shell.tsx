@@ -1,4 +1,12 @@
-import { Activity, FlaskConical, LayoutTemplate, LogOut, ReceiptText, Settings2, Store } from 'lucide-react';
+import {
+  Activity,
+  FlaskConical,
+  LayoutTemplate,
+  LogOut,
+  ReceiptText,
+  Settings2,
+  Store,
+} from 'lucide-react';
 import { Component, type ReactNode, useEffect, useRef } from 'react';
 import { Link, useLocation } from 'wouter';
 import { type Connection, useLiveConnection } from '../api/live';
@@ -92,7 +100,8 @@ export function Shell({ keyName, children }: { keyName: string; children: ReactN
       <main id="main" ref={main} tabIndex={-1}>
         {connection.state === 'lost' && (
           <Notice tone="bad" title="The live connection is lost">
-            This page shows how things stood at <Moment at={connection.since} />. It keeps trying, and catches up by itself.
+            This page shows how things stood at <Moment at={connection.since} />. It keeps trying,
+            and catches up by itself.
           </Notice>
         )}
         <Fence key={location}>{children}</Fence>

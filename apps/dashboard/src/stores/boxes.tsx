@@ -15,9 +15,17 @@ export function InstallCommand({ token }: { token: string }): ReactNode {
   const local = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
   return (
     <div className="form">
-      <p>Paste this into a terminal on the store’s Linux box. It works for one box, and is shown only now.</p>
+      <p>
+        Paste this into a terminal on the store’s Linux box. It works for one box, and is shown only
+        now.
+      </p>
       <Copyable text={installCommand(token)} />
-      {local && <small>{location.host} means this computer only. For a box elsewhere, open the dashboard at an address that the box can reach.</small>}
+      {local && (
+        <small>
+          {location.host} means this computer only. For a box elsewhere, open the dashboard at an
+          address that the box can reach.
+        </small>
+      )}
       <details>
         <summary>The agent is installed there already</summary>
         <Copyable text={`tearbar-agent --server ${location.origin} --token ${token}`} />
@@ -32,7 +40,11 @@ export async function newToken(agent: string): Promise<string> {
 
 function BoxBadge({ enrolled, status }: Agent): ReactNode {
   if (status.state === 'online') return <Badge tone="good" label="Online" />;
-  return enrolled ? <Badge tone="bad" label="Offline" /> : <Badge tone="quiet" label="Not set up" />;
+  return enrolled ? (
+    <Badge tone="bad" label="Offline" />
+  ) : (
+    <Badge tone="quiet" label="Not set up" />
+  );
 }
 
 export function Boxes({ agents }: { agents: Agent[] }): ReactNode {
@@ -40,7 +52,9 @@ export function Boxes({ agents }: { agents: Agent[] }): ReactNode {
   const [token, setToken] = useState<string>();
   return (
     <Card title={agents.length > 1 ? 'Tearbar boxes' : 'Tearbar box'}>
-      {agents.length === 0 && <p className="body muted">None yet. Adding a printer starts with the box.</p>}
+      {agents.length === 0 && (
+        <p className="body muted">None yet. Adding a printer starts with the box.</p>
+      )}
       <ul className="items">
         {agents.map((agent) => (
           <li key={agent.id}>
@@ -52,8 +66,19 @@ export function Boxes({ agents }: { agents: Agent[] }): ReactNode {
               </small>
             </div>
             {admin && (
-              <FormAction label="Replace" about={agent.name} look="plain" title="Replace this box?" submit="Disconnect it" danger onSubmit={() => newToken(agent.id).then(setToken)}>
-                <p>The present box is disconnected at once, and you get the command for a new one. Its printers and waiting tickets carry over.</p>
+              <FormAction
+                label="Replace"
+                about={agent.name}
+                look="plain"
+                title="Replace this box?"
+                submit="Disconnect it"
+                danger
+                onSubmit={() => newToken(agent.id).then(setToken)}
+              >
+                <p>
+                  The present box is disconnected at once, and you get the command for a new one.
+                  Its printers and waiting tickets carry over.
+                </p>
               </FormAction>
             )}
           </li>

@@ -19,12 +19,23 @@ interface StationsProps {
 const pathOf = (store: Store, station: string): string =>
   `/v1/stores/${store.id}/stations/${encodeURIComponent(station)}`;
 
-function StationForm({ store, printers, station }: StationsProps & { station?: Station }): ReactNode {
+function StationForm({
+  store,
+  printers,
+  station,
+}: StationsProps & { station?: Station }): ReactNode {
   const isDefault = station !== undefined && station.name === store.defaultStation;
 
   async function save(form: Entries): Promise<void> {
-    const fields = { printer: form.text('printer'), categories: commaList(form.text('categories')) };
-    const { name } = await request<Station>('PUT', pathOf(store, station?.name ?? form.text('name') ?? ''), fields);
+    const fields = {
+      printer: form.text('printer'),
+      categories: commaList(form.text('categories')),
+    };
+    const { name } = await request<Station>(
+      'PUT',
+      pathOf(store, station?.name ?? form.text('name') ?? ''),
+      fields,
+    );
     if (form.checked('default') !== isDefault)
       await request('PATCH', `/v1/stores/${store.id}`, { defaultStation: isDefault ? null : name });
   }
@@ -34,10 +45,32 @@ function StationForm({ store, printers, station }: StationsProps & { station?: S
     : { label: 'Add', about: 'a station', title: 'Add a station', icon: Plus };
   return (
     <FormAction {...look} look="plain" submit="Save" onSubmit={save}>
-      {!station && <Input label="Name" name="name" required pattern="[A-Za-z0-9][\w.\-]*" hint="One word, the same in every store: grill, bar, receipt." />}
-      <Select label="Printer" name="printer" defaultValue={station?.printer} choices={printerChoices(printers)} />
-      <Input label="Categories" name="categories" defaultValue={station?.categories.join(', ')} hint="An order’s items of these categories print here. Put commas between." />
-      <Check label="Also takes items that match no station" name="default" defaultChecked={isDefault} />
+      {!station && (
+        <Input
+          label="Name"
+          name="name"
+          required
+          pattern="[A-Za-z0-9][\w.\-]*"
+          hint="One word, the same in every store: grill, bar, receipt."
+        />
+      )}
+      <Select
+        label="Printer"
+        name="printer"
+        defaultValue={station?.printer}
+        choices={printerChoices(printers)}
+      />
+      <Input
+        label="Categories"
+        name="categories"
+        defaultValue={station?.categories.join(', ')}
+        hint="An order’s items of these categories print here. Put commas between."
+      />
+      <Check
+        label="Also takes items that match no station"
+        name="default"
+        defaultChecked={isDefault}
+      />
     </FormAction>
   );
 }
@@ -45,23 +78,39 @@ function StationForm({ store, printers, station }: StationsProps & { station?: S
 export function Stations({ store, printers }: StationsProps): ReactNode {
   const stations = useAll<Station>(`/v1/stores/${store.id}/stations`);
   const { admin } = useRights();
-  const none = <p className="body muted">None yet. Stations let an app send an order without knowing the printers.</p>;
+  const none = (
+    <p className="body muted">
+      None yet. Stations let an app send an order without knowing the printers.
+    </p>
+  );
   return (
-    <Card title="Stations" aside={admin && printers.length > 0 && <StationForm store={store} printers={printers} />}>
+    <Card
+      title="Stations"
+      aside={admin && printers.length > 0 && <StationForm store={store} printers={printers} />}
+    >
       <Loaded query={stations} empty={none}>
         {(found) => (
           <ul className="items">
             {found.map((station) => (
               <li key={station.name}>
                 <div>
-                  <strong>{station.name}</strong> {station.name === store.defaultStation && <span className="tag">default</span>}
+                  <strong>{station.name}</strong>{' '}
+                  {station.name === store.defaultStation && <span className="tag">default</span>}
                   <small>Prints on {station.printer}</small>
                   <small>{station.categories.join(', ')}</small>
                 </div>
                 {admin && (
                   <div>
                     <StationForm store={store} printers={printers} station={station} />
-                    <FormAction label="Remove" about={station.name} look="plain" title={`Remove the station ${station.name}?`} submit="Remove" danger onSubmit={() => request('DELETE', pathOf(store, station.name))}>
+                    <FormAction
+                      label="Remove"
+                      about={station.name}
+                      look="plain"
+                      title={`Remove the station ${station.name}?`}
+                      submit="Remove"
+                      danger
+                      onSubmit={() => request('DELETE', pathOf(store, station.name))}
+                    >
                       <p>Apps can no longer print to it in this store. Its printer stays.</p>
                     </FormAction>
                   </div>

@@ -20,14 +20,31 @@ export function StoreFields({ store }: { store?: Store }): ReactNode {
     <>
       <div className="fields">
         <Input label="Store name" name="name" defaultValue={store?.name} required />
-        {!store && <Input label="Store number" name="id" required hint="Apps use it to name the store. It cannot be changed." />}
+        {!store && (
+          <Input
+            label="Store number"
+            name="id"
+            required
+            hint="Apps use it to name the store. It cannot be changed."
+          />
+        )}
       </div>
       <div className="fields">
-        <Select label="Time zone" name="timezone" defaultValue={timezone} choices={zones.map((zone): Choice => [zone, zone.replaceAll('_', ' ')])} />
+        <Select
+          label="Time zone"
+          name="timezone"
+          defaultValue={timezone}
+          choices={zones.map((zone): Choice => [zone, zone.replaceAll('_', ' ')])}
+        />
         <Input label="Currency" name="currency" defaultValue={store?.currency ?? 'USD'} />
         <Input label="Locale" name="locale" defaultValue={store?.locale ?? here.locale} />
       </div>
-      <Input label="Tags" name="tags" defaultValue={store?.tags.join(', ')} hint="Optional, with commas between: north, drive-through." />
+      <Input
+        label="Tags"
+        name="tags"
+        defaultValue={store?.tags.join(', ')}
+        hint="Optional, with commas between: north, drive-through."
+      />
     </>
   );
 }
@@ -36,7 +53,9 @@ const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'
 const keyOf = (day: string): string => day.slice(0, 3).toLowerCase();
 
 export function readHours(form: Entries): object | null {
-  const days = DAYS.map(keyOf).map((day) => [day, commaList(form.text(day)?.replaceAll(' ', ''))] as const);
+  const days = DAYS.map(keyOf).map(
+    (day) => [day, commaList(form.text(day)?.replaceAll(' ', ''))] as const,
+  );
   const open = days.filter(([, periods]) => periods.length > 0);
   return open.length > 0 ? Object.fromEntries(open) : null;
 }
@@ -47,10 +66,18 @@ export function HoursFields({ hours }: Store): ReactNode {
     <details>
       <summary>Opening hours</summary>
       <div className="form">
-        <small>Such as 11:00-14:30, 17:00-01:00. Outside them, being switched off is no trouble. All blank means always open.</small>
+        <small>
+          Such as 11:00-14:30, 17:00-01:00. Outside them, being switched off is no trouble. All
+          blank means always open.
+        </small>
         <div className="fields">
           {DAYS.map((day) => (
-            <Input key={day} label={day} name={keyOf(day)} defaultValue={periods[keyOf(day)]?.join(', ')} />
+            <Input
+              key={day}
+              label={day}
+              name={keyOf(day)}
+              defaultValue={periods[keyOf(day)]?.join(', ')}
+            />
           ))}
         </div>
       </div>

@@ -28,7 +28,11 @@ function Contents({ store, fleet }: { store: Store; fleet: TroubledFleet }): Rea
           </Card>
         )}
         <Card title="Printers">
-          {printers.length > 0 ? <PrinterList printers={printers} queues={queues} /> : <Empty title="No printers yet" />}
+          {printers.length > 0 ? (
+            <PrinterList printers={printers} queues={queues} />
+          ) : (
+            <Empty title="No printers yet" />
+          )}
         </Card>
         <Activity store={store.id} />
         <JobsCard store={store.id} />
@@ -51,7 +55,14 @@ function RemoveStore({ store, fleet }: { store: Store; fleet: TroubledFleet }): 
   }
 
   return (
-    <FormAction label="Remove" icon={Trash2} title={`Remove ${store.name}?`} submit="Remove" danger onSubmit={remove}>
+    <FormAction
+      label="Remove"
+      icon={Trash2}
+      title={`Remove ${store.name}?`}
+      submit="Remove"
+      danger
+      onSubmit={remove}
+    >
       <p>Its box is disconnected, and its jobs and history are erased.</p>
     </FormAction>
   );
@@ -68,7 +79,14 @@ export function StorePage({ id }: { id: string }): ReactNode {
   const actions = admin && (
     <>
       {own && fleet.data?.printers.length === 0 && <RemoveStore store={store} fleet={fleet.data} />}
-      <FormAction label="Edit" about="the store" icon={Pencil} title={`Edit ${store.name}`} submit="Save" onSubmit={(form) => request('PATCH', path, { ...readStore(form), hours: readHours(form) })}>
+      <FormAction
+        label="Edit"
+        about="the store"
+        icon={Pencil}
+        title={`Edit ${store.name}`}
+        submit="Save"
+        onSubmit={(form) => request('PATCH', path, { ...readStore(form), hours: readHours(form) })}
+      >
         <StoreFields store={store} />
         <HoursFields {...store} />
       </FormAction>
@@ -78,7 +96,12 @@ export function StorePage({ id }: { id: string }): ReactNode {
     </>
   );
   return (
-    <Page title={store.name} trail={[['Stores', '/stores']]} lead={[`Store ${id}`, store.timezone.replaceAll('_', ' '), ...store.tags].join(' · ')} actions={actions}>
+    <Page
+      title={store.name}
+      trail={[['Stores', '/stores']]}
+      lead={[`Store ${id}`, store.timezone.replaceAll('_', ' '), ...store.tags].join(' · ')}
+      actions={actions}
+    >
       <Loaded query={fleet}>{(loaded) => <Contents store={store} fleet={loaded} />}</Loaded>
     </Page>
   );

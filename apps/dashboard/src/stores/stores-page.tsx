@@ -13,9 +13,15 @@ import { Empty, Loaded } from '../ui/states';
 
 function StoreList({ fleet, search }: { fleet: TroubledFleet; search: string }): ReactNode {
   const matches = matcher(search);
-  const stores = fleet.stores.filter(({ id, name, tags }) => matches(folded(`${id} ${name} ${tags.join(' ')}`)));
-  const worst = new Map<string, Trouble>(fleet.troubles.toReversed().map((each) => [each.store, each]));
-  const online = new Set(fleet.agents.filter(({ status }) => status.state === 'online').map(({ store }) => store));
+  const stores = fleet.stores.filter(({ id, name, tags }) =>
+    matches(folded(`${id} ${name} ${tags.join(' ')}`)),
+  );
+  const worst = new Map<string, Trouble>(
+    fleet.troubles.toReversed().map((each) => [each.store, each]),
+  );
+  const online = new Set(
+    fleet.agents.filter(({ status }) => status.state === 'online').map(({ store }) => store),
+  );
   const printers = new Map<string, number>();
   for (const { store } of fleet.printers) printers.set(store, (printers.get(store) ?? 0) + 1);
 
@@ -23,7 +29,11 @@ function StoreList({ fleet, search }: { fleet: TroubledFleet; search: string }):
     const trouble = worst.get(id);
     if (trouble) return <Badge tone={trouble.tone} label={trouble.label} />;
     if (!printers.has(id)) return <Badge tone="quiet" label="No printers" />;
-    return online.has(id) ? <Badge tone="good" label="Online" /> : <Badge tone="quiet" label="Switched off" />;
+    return online.has(id) ? (
+      <Badge tone="good" label="Online" />
+    ) : (
+      <Badge tone="quiet" label="Switched off" />
+    );
   }
 
   if (stores.length === 0) return <Empty icon={SearchX} title="No store matches" />;
@@ -59,7 +69,11 @@ export function StoresPage(): ReactNode {
     </div>
   );
   return (
-    <Page title="Stores" lead={query.data && count(query.data.stores.length, 'store')} actions={actions}>
+    <Page
+      title="Stores"
+      lead={query.data && count(query.data.stores.length, 'store')}
+      actions={actions}
+    >
       <div className="card">
         <Loaded query={query}>
           {(fleet) =>

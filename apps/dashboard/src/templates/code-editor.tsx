@@ -8,9 +8,14 @@ const STYLES = [undefined, 'name', 'string', 'literal'];
 
 const Line = memo(({ text, tone }: { text: string; tone?: string }) => (
   <div className={tone}>
-    {text.split(TOKENS).map((part, index) => part && (
-      <span key={index} className={STYLES[index % STYLES.length]}>{part}</span>
-    ))}
+    {text.split(TOKENS).map(
+      (part, index) =>
+        part && (
+          <span key={index} className={STYLES[index % STYLES.length]}>
+            {part}
+          </span>
+        ),
+    )}
   </div>
 ));
 

@@ -1,4 +1,10 @@
-import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import {
+  findNodeAtLocation,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from 'jsonc-parser';
 
 /** A message about a stretch of an editor's text. */
 export interface Remark {
@@ -21,14 +27,17 @@ const SYNTAX: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   EndOfFileExpected: 'There is more after the last closing bracket.',
 };
 
-export function parse(text: string): { value: unknown; mistake?: undefined } | { value?: undefined; mistake: Remark } {
+export function parse(
+  text: string,
+): { value: unknown; mistake?: undefined } | { value?: undefined; mistake: Remark } {
   try {
     return { value: JSON.parse(text) };
   } catch {
     const errors: ParseError[] = [];
     parseTree(text, errors, STRICT);
     const [first] = errors;
-    const message = (first && SYNTAX[printParseErrorCode(first.error)]) ?? 'This is not valid JSON.';
+    const message =
+      (first && SYNTAX[printParseErrorCode(first.error)]) ?? 'This is not valid JSON.';
     return { mistake: { message, offset: first?.offset ?? 0, length: first?.length ?? 0 } };
   }
 }
@@ -45,4 +54,5 @@ export function locate(text: string, pointer: string): Omit<Remark, 'message'> {
   return { offset: node?.offset ?? 0, length: node?.children ? 1 : (node?.length ?? 0) };
 }
 
-export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
+export const lineAt = (text: string, offset: number): number =>
+  text.slice(0, offset).split('\n').length;

@@ -29,7 +29,9 @@ const draftOf = ({ document, sample }: Template): Draft => ({
 /** A draft outlives a reload, a look at another page and an ended session. Nothing means no change. */
 function useDraft({ id, version }: Template): [Draft | undefined, (draft?: Draft) => void] {
   const name = `tearbar-draft ${id} ${version}`;
-  const [draft, setDraft] = useState(() => parse(sessionStorage.getItem(name) ?? '').value as Draft | undefined);
+  const [draft, setDraft] = useState(
+    () => parse(sessionStorage.getItem(name) ?? '').value as Draft | undefined,
+  );
   useEffect(() => {
     const warn = (event: Event): void => event.preventDefault();
     if (draft) addEventListener('beforeunload', warn);
@@ -45,12 +47,22 @@ function useDraft({ id, version }: Template): [Draft | undefined, (draft?: Draft
   ];
 }
 
-function Picture({ proof, profile, onProfile }: { proof: Proof; profile: string; onProfile: (id: string) => void }): ReactNode {
+function Picture({
+  proof,
+  profile,
+  onProfile,
+}: {
+  proof: Proof;
+  profile: string;
+  onProfile: (id: string) => void;
+}): ReactNode {
   const { preview, stale, failure } = proof;
   const models = (
     <select aria-label="Model" value={profile} onChange={({ target }) => onProfile(target.value)}>
       {useProfiles().data?.map(({ id, name }) => (
-        <option key={id} value={id}>{name}</option>
+        <option key={id} value={id}>
+          {name}
+        </option>
       ))}
     </select>
   );
@@ -58,7 +70,12 @@ function Picture({ proof, profile, onProfile }: { proof: Proof; profile: string;
     <Card title="Picture" aside={models}>
       <div className="desk">
         {failure && <Notice tone="bad">{failure}</Notice>}
-        {stale && !failure && <Badge tone="warn" label={preview ? 'As it was before the error' : 'Mend the error to see it'} />}
+        {stale && !failure && (
+          <Badge
+            tone="warn"
+            label={preview ? 'As it was before the error' : 'Mend the error to see it'}
+          />
+        )}
         {preview && <Paper src={`data:image/png;base64,${preview.png}`} alt={preview.text} />}
       </div>
       {!preview && !stale && <Loading />}
@@ -72,9 +89,15 @@ function Versions({ id, version }: Template): ReactNode {
   if (versions.length < 2) return null;
   return (
     <div>
-      <select aria-label="Version" value={version} onChange={({ target }) => setVersion(target.value)}>
+      <select
+        aria-label="Version"
+        value={version}
+        onChange={({ target }) => setVersion(target.value)}
+      >
         {versions.map((each) => (
-          <option key={each.version} value={each.version}>{versionLabel(each)}</option>
+          <option key={each.version} value={each.version}>
+            {versionLabel(each)}
+          </option>
         ))}
       </select>
     </div>
@@ -95,7 +118,11 @@ function Editor({ template }: { template: Template }): ReactNode {
   async function save(): Promise<void> {
     const [document, sample] = [parse(draft.template), parse(draft.data)];
     if (document.mistake ?? sample.mistake) throw new Error('Mend the marked line first.');
-    const body = { document: document.value, sample: sample.value, description: description ?? undefined };
+    const body = {
+      document: document.value,
+      sample: sample.value,
+      description: description ?? undefined,
+    };
     const made = await request<Template>('PUT', path, body);
     setChanged(undefined);
     setVersion('');
@@ -107,8 +134,17 @@ function Editor({ template }: { template: Template }): ReactNode {
       <Versions {...template} />
       {changed && <button onClick={() => setChanged(undefined)}>Discard changes</button>}
       {own && !builtIn && (
-        <FormAction label="Remove" icon={Trash2} title={`Remove ${id}?`} submit="Remove" danger onSubmit={() => request('DELETE', path).then(() => navigate('/templates'))}>
-          <p>Apps can no longer print with it. One that came with Tearbar goes back to how it came.</p>
+        <FormAction
+          label="Remove"
+          icon={Trash2}
+          title={`Remove ${id}?`}
+          submit="Remove"
+          danger
+          onSubmit={() => request('DELETE', path).then(() => navigate('/templates'))}
+        >
+          <p>
+            Apps can no longer print with it. One that came with Tearbar goes back to how it came.
+          </p>
         </FormAction>
       )}
       {own && (changed || version) && <Action label="Save" icon={Save} look="primary" run={save} />}
@@ -116,14 +152,25 @@ function Editor({ template }: { template: Template }): ReactNode {
   );
   const editor = (part: keyof Draft, label: string): ReactNode => (
     <Card title={label}>
-      <CodeEditor label={label} value={draft[part]} findings={proof.findings[part]} onChange={(text) => setChanged({ ...draft, [part]: text })} />
+      <CodeEditor
+        label={label}
+        value={draft[part]}
+        findings={proof.findings[part]}
+        onChange={(text) => setChanged({ ...draft, [part]: text })}
+      />
     </Card>
   );
   return (
     <Page
       title={id}
       trail={[['Templates', '/templates']]}
-      badge={changed ? <Badge tone="warn" label="Not saved" /> : <span className="tag">{versionLabel(template)}</span>}
+      badge={
+        changed ? (
+          <Badge tone="warn" label="Not saved" />
+        ) : (
+          <span className="tag">{versionLabel(template)}</span>
+        )
+      }
       lead={description}
       actions={actions}
     >

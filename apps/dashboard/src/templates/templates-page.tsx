@@ -20,15 +20,19 @@ const BLANK = {
   sample: { name: 'kitchen' },
 };
 
-export const versionLabel = ({ version }: Template): string => (version === 0 ? 'Built in' : `Version ${version}`);
+export const versionLabel = ({ version }: Template): string =>
+  version === 0 ? 'Built in' : `Version ${version}`;
 
 function Thumbnail({ id, version }: Template): ReactNode {
   const { data } = useQuery({
     queryKey: ['thumbnail', id, version],
-    queryFn: () => request<Preview>('POST', '/v1/previews', { profile: 'generic-80', template: id }),
+    queryFn: () =>
+      request<Preview>('POST', '/v1/previews', { profile: 'generic-80', template: id }),
     refetchInterval: false,
   });
-  return <div className="desk">{data && <Paper src={`data:image/png;base64,${data.png}`} alt="" />}</div>;
+  return (
+    <div className="desk">{data && <Paper src={`data:image/png;base64,${data.png}`} alt="" />}</div>
+  );
 }
 
 function NewTemplate({ templates }: { templates: Template[] }): ReactNode {
@@ -41,15 +45,40 @@ function NewTemplate({ templates }: { templates: Template[] }): ReactNode {
       throw new ApiError(409, detail, [{ pointer: '/id', detail }]);
     }
     const { document, sample } = templates.find((each) => each.id === form.text('from')) ?? BLANK;
-    await request('PUT', `/v1/templates/${id}`, { document, sample: sample ?? undefined, description: form.text('description') });
+    await request('PUT', `/v1/templates/${id}`, {
+      document,
+      sample: sample ?? undefined,
+      description: form.text('description'),
+    });
     navigate(`/templates/${id}`);
   }
 
   return (
-    <FormAction label="New template" icon={Plus} look="primary" title="New template" submit="Create" onSubmit={add}>
-      <Input label="Name" name="id" required maxLength={64} pattern="[A-Za-z0-9][\w.\-]*" hint="Apps use it: letters, digits and dashes." />
+    <FormAction
+      label="New template"
+      icon={Plus}
+      look="primary"
+      title="New template"
+      submit="Create"
+      onSubmit={add}
+    >
+      <Input
+        label="Name"
+        name="id"
+        required
+        maxLength={64}
+        pattern="[A-Za-z0-9][\w.\-]*"
+        hint="Apps use it: letters, digits and dashes."
+      />
       <Input label="Description" name="description" />
-      <Select label="Start from" name="from" choices={[['', 'A blank ticket'], ...templates.map(({ id }): Choice => [id, `A copy of ${id}`])]} />
+      <Select
+        label="Start from"
+        name="from"
+        choices={[
+          ['', 'A blank ticket'],
+          ...templates.map(({ id }): Choice => [id, `A copy of ${id}`]),
+        ]}
+      />
     </FormAction>
   );
 }
@@ -58,7 +87,11 @@ export function TemplatesPage(): ReactNode {
   const templates = useAll<Template>('/v1/templates');
   const { own } = useRights();
   return (
-    <Page title="Templates" lead="How tickets look. Each one fits itself to every printer." actions={own && templates.data && <NewTemplate templates={templates.data} />}>
+    <Page
+      title="Templates"
+      lead="How tickets look. Each one fits itself to every printer."
+      actions={own && templates.data && <NewTemplate templates={templates.data} />}
+    >
       <Loaded query={templates}>
         {(found) => (
           <ul className="gallery">

@@ -53,7 +53,8 @@ export function useProof(typed: Draft, profile: string): Proof {
   }
   const faults = query.error instanceof ApiError ? query.error.faults : [];
   for (const { detail, pointer } of faults) place('bad', detail, pointer);
-  if (readable) for (const { message, pointer } of query.data?.warnings ?? []) place('warn', message, pointer);
+  if (readable)
+    for (const { message, pointer } of query.data?.warnings ?? []) place('warn', message, pointer);
 
   const failure = faults.length === 0 ? query.error?.message : undefined;
   return { preview, findings, failure, stale: !readable || query.isError };

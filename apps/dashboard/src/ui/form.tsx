@@ -160,7 +160,11 @@ export function Checks({ label, name, children }: Labelled & { children: ReactNo
     <fieldset className="field">
       <legend>{label}</legend>
       {children}
-      {fault && <small className="fault" role="alert">{fault.detail}</small>}
+      {fault && (
+        <small className="fault" role="alert">
+          {fault.detail}
+        </small>
+      )}
     </fieldset>
   );
 }

@@ -78,7 +78,13 @@ export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNod
 }
 
 /** A page whose subject is still loading, or could not be loaded. */
-export function PendingPage({ title, query }: { title: string; query: Loadable<unknown> }): ReactNode {
+export function PendingPage({
+  title,
+  query,
+}: {
+  title: string;
+  query: Loadable<unknown>;
+}): ReactNode {
   return (
     <Page title={title}>
       <div className="card">

@@ -1,0 +1,185 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { listen, VirtualPrinter } from '@tearbar/emulator';
+import { findProfile } from '@tearbar/profiles';
+import { lacks } from '@tearbar/testing';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { ADMIN_KEY, Deployment, Store } from '../harness';
+import { flawsOf, launchBrowser, settled, visit } from './browser';
+
+let deployment, api;
+beforeAll(async () => {
+  deployment = await Deployment.start([], { TEARBAR_WEBHOOK_ALLOW: '127.0.0.1' });
+  ({ api } = deployment);
+});
+afterAll(() => deployment.stop());
+
+describe('the site', () => {
+  it('serves every view, and its files, under a strict policy', async () => {
+    const { status, headers, body } = await api.request('GET', '/stores/a.b');
+    expect(status).toBe(200);
+    expect(headers.get('content-security-policy')).toMatch(/^default-src 'none'; script-src 'self';/);
+    expect(headers.get('content-security-policy')).not.toMatch(/unsafe|\*|http/);
+
+    const script = await api.request('GET', /src="([^"]+)"/.exec(body)[1]);
+    expect(script.headers.get('content-type')).toContain('text/javascript');
+    expect(script.headers.get('cache-control')).toContain('immutable');
+  });
+
+  it.for(['/nothing', '/static/none.js', '/static/..%2Findex.html', '/v1/demo/printers'])(
+    'has nothing at %s',
+    async (path) => expect((await api.request('GET', path)).body).toMatchObject({ status: 404 }),
+  );
+});
+
+describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard of a server', () => {
+  let browser, page, mishaps;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+    ({ page, mishaps } = await visit(browser, `${api.url}/stores`));
+  });
+  afterEach(() => expect(mishaps.splice(0)).toEqual([]));
+  afterAll(() => browser?.close());
+
+  const press = (name) => page.getByRole('button', { name }).click();
+  const follow = (name) => page.getByRole('link', { name }).first().click();
+  const troubles = () => page.getByRole('region', { name: 'Needs attention' }).getByRole('link');
+  const choose = (csv) =>
+    page.locator('[type=file]').setInputFiles({ name: 'stores.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
+
+  it('refuses a wrong key, then signs in to the view that was asked for', async () => {
+    await page.getByLabel('Key').fill('not-the-key');
+    await press('Sign in');
+    await page.locator('[aria-invalid]').waitFor();
+    expect(await flawsOf(page)).toEqual([]);
+
+    await page.getByLabel('Key').fill(ADMIN_KEY);
+    await page.keyboard.press('Enter');
+    await page.getByText('No stores yet').waitFor();
+    expect(await page.getByRole('link', { name: 'Demo' }).count()).toBe(0);
+  });
+
+  it('adds a store, sees its box come online, adds a printer and prints a test', async () => {
+    await follow('Add a store');
+    await page.getByLabel('Store name').fill('<img src=x> & Sons');
+    await page.getByLabel('Store number').fill('no spaces');
+    await press('Add the store');
+    await page.getByText('An id is 1 to 64 letters').waitFor();
+    await page.getByLabel('Store number').fill('0001');
+    await press('Add the store');
+
+    await press('Get the command');
+    const command = await page.getByText(/^curl /).textContent();
+    await page.getByText('Waiting for the box').waitFor();
+    const args = command.split(' -- ')[1].split(' ');
+    deployment.run('tearbar-agent', [...args, '--data', join(deployment.folder, 'box')]);
+    await page.getByText('The box is online.').waitFor();
+
+    const device = new VirtualPrinter(findProfile('epson-tm-t20iii'));
+    const listener = await listen(device, 'tcp://127.0.0.1:0');
+    deployment.cleanup.add(() => listener.close());
+    await page.getByLabel('Address', { exact: true }).fill(listener.address.replace('tcp://', ''));
+    await page.getByLabel('Printer name').fill('Cold Side');
+    await page.getByLabel('Model').selectOption('epson-tm-t20iii');
+    await press('Add the printer');
+    await press('Print a test');
+    await expect.poll(() => device.tickets().filter(({ cut }) => cut).length).toBe(1);
+
+    await follow('Fleet');
+    await follow('<img src=x> & Sons · Cold Side');
+    expect(page.url()).toBe(`${api.url}/printers/0001-cold-side`);
+    expect(await page.locator('main img').count()).toBe(0);
+  });
+
+  it('tells a store that went offline as one problem', async () => {
+    const store = await Store.open(deployment);
+    await Promise.all([store.addPrinter(), store.addPrinter()]);
+    await follow('Fleet');
+    await page.getByText('3 printers in 2 stores').waitFor();
+    await store.process.stop();
+    await expect.poll(() => troubles().allTextContents()).toEqual([expect.stringMatching(/^Store offline Test · 2 printers/)]);
+  });
+
+  it('shows a key its own store only, offers it no change, and signs it out when revoked', async () => {
+    const { id, key } = await api.post('/v1/keys', { name: 'Manager', scopes: ['read'], stores: ['0001'] });
+    const manager = (await visit(browser, `${api.url}/#key=${key}`)).page;
+    await manager.getByText('1 printer in 1 store').waitFor();
+    await manager.getByRole('link', { name: 'Cold Side' }).click();
+    await manager.getByRole('heading', { name: 'Cold Side' }).waitFor();
+    expect(await manager.getByRole('button', { name: /Pause|Edit/ }).count()).toBe(0);
+    expect(await manager.getByRole('link', { name: 'Set-up' }).count()).toBe(0);
+
+    await api.delete(`/v1/keys/${id}`);
+    await manager.evaluate('history.pushState(null, "", "/templates")');
+    await manager.getByRole('heading', { name: 'Sign in' }).waitFor();
+    await manager.close();
+  });
+
+  it('adds a webhook, and lists its deliveries', async () => {
+    const receiver = createServer((_, response) => response.end()).listen(0, '127.0.0.1');
+    deployment.cleanup.add(() => void receiver.close().closeAllConnections());
+    await once(receiver, 'listening');
+    await page.goto('/setup/webhooks');
+    await press('Add a webhook');
+    await page.getByLabel('URL').fill(`http://127.0.0.1:${receiver.address().port}/hook`);
+    await page.keyboard.press('Enter');
+    await page.getByText(/^whsec_/).waitFor();
+    await page.keyboard.press('Escape');
+
+    await follow('/hook');
+    await press('Send a test');
+    await page.getByText('webhook.test Delivered').waitFor();
+    expect(await flawsOf(page)).toEqual([]);
+    await press('Turn off');
+    await page.getByRole('button', { name: 'Turn on' }).waitFor();
+  });
+
+  it('says when the live connection drops, and catches up by itself', async () => {
+    await follow('Fleet');
+    await settled(page);
+    await deployment.server.stop();
+    const warning = page.getByText('The live connection is lost');
+    await warning.waitFor();
+    expect(await troubles().count()).toBeGreaterThan(0);
+
+    await deployment.restart();
+    await warning.waitFor({ state: 'detached' });
+    await page.getByText('Live', { exact: true }).waitFor();
+  });
+
+  it('imports 10,000 printers after a preview, and lists them a screenful at a time', { timeout: 600_000 }, async () => {
+    const head = 'store,store name,printer,profile,connection\n';
+    await page.goto('/setup/import');
+    await choose(`${head}7000,Depot,grill,no-such-model,tcp://127.0.0.1:9\n`);
+    await page.getByRole('row', { name: /^2 profile .*no-such-model/ }).waitFor();
+
+    // Their boxes are never set up, so nothing connects to these addresses.
+    const rows = Array.from({ length: 10_000 }, (_, i) => {
+      const store = 7000 + Math.floor(i / 5);
+      return `${store},Depot ${store},p${i % 5},generic-80,device:///dev/usb/lp${i % 5}\n`;
+    });
+    await choose(head + rows.join(''));
+    await page.getByText('Preview: 14,000 changes from 10,000 rows').waitFor();
+    expect((await api.request('GET', '/v1/stores/7000')).status).toBe(404);
+    await press('Import');
+    await page.getByRole('link', { name: 'Save all 2,000' }).waitFor();
+
+    await follow('Fleet');
+    await page.getByText('10,003 printers in 2,002 stores').waitFor();
+    expect(await page.locator('main *').count()).toBeLessThan(1500);
+    const list = page.getByRole('list', { name: 'Printers' });
+    await list.locator('..').evaluate((frame) => frame.scrollTo(0, frame.scrollHeight));
+    await list.getByText('Depot 8999 · p4').waitFor();
+
+    await page.getByLabel('Search stores and printers').fill('depot 8123');
+    await expect.poll(() => list.getByRole('listitem').count()).toBe(5);
+    expect(await troubles().allTextContents()).toEqual([expect.stringMatching(/^Not set up Depot 8123 · 5 printers/)]);
+  });
+
+  it('signs out', async () => {
+    await press('Sign out');
+    await page.getByRole('heading', { name: 'Sign in' }).waitFor();
+    expect(await page.context().cookies()).toEqual([]);
+  });
+});
