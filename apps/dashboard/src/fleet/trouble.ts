@@ -74,7 +74,7 @@ export function troublesOf(fleet: Fleet, now: number): Trouble[] {
 /** A store with opening hours may switch off for the night. The server's alerts know when. */
 function closedTest({ stores, alerts }: Fleet): (trouble: Trouble) => boolean {
   const withHours = new Set(stores.filter(({ hours }) => hours).map(({ id }) => id));
-  const alerted = new Set(alerts.map(({ store }) => store));
+  const alerted = new Set(alerts.filter(({ type }) => type.endsWith('offline')).map(({ store }) => store));
   return ({ label, store, waiting }) =>
     /offline$/i.test(label) && waiting === 0 && withHours.has(store) && !alerted.has(store);
 }

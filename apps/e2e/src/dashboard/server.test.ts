@@ -10,7 +10,7 @@ import { flawsOf, launchBrowser, settled, visit } from './browser';
 
 let deployment, api;
 beforeAll(async () => {
-  deployment = await Deployment.start([], { TEARBAR_WEBHOOK_ALLOW: '127.0.0.1' });
+  deployment = await Deployment.start([], { TEARBAR_WEBHOOKS_ALLOW_PRIVATE: 'true' });
   ({ api } = deployment);
 });
 afterAll(() => deployment.stop());
