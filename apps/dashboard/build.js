@@ -19,7 +19,8 @@ export async function buildDashboard() {
       // The content security policy takes no inlined fonts or scripts.
       assetsInlineLimit: 0,
       license: { fileName: 'LICENSES.md' },
-      rolldownOptions: { checks: { pluginTimings: false } },
+      // "use client" means nothing to a page with no server components.
+      rolldownOptions: { checks: { pluginTimings: false, moduleLevelDirective: false } },
     },
   });
 }
