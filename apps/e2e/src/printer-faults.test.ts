@@ -186,6 +186,22 @@ describe.concurrent('a printer', () => {
     noisy.close();
   });
 
+  it('that hangs up at once is tried again with growing pauses', async ({ expect }) => {
+    const times = [];
+    const rude = createServer((socket) => times.push(Date.now()) && socket.destroy());
+    await once(rude.listen(0, '127.0.0.1'), 'listening');
+    const connection = `tcp://127.0.0.1:${rude.address().port}`;
+    const { id } = await api.post('/v1/printers', {
+      agent: store.agent,
+      profile: 'wp-k617',
+      connection,
+    });
+    await expect.poll(() => times.length).toBeGreaterThanOrEqual(6);
+    expect(times[5] - times[0]).toBeGreaterThan(1000);
+    await api.delete(`/v1/printers/${id}`);
+    rude.close();
+  });
+
   it('that is shared with a till is let go between jobs, and waited for', async ({ expect }) => {
     const printer = await store.addPrinter({ fields: { shared: true } });
     await printer.print('ours');

@@ -18,6 +18,7 @@ export class Disk {
   private readonly db: RootDatabase<unknown, Key>;
   private readonly deferred = new Map<string, Write>();
   private readonly outage: Outage;
+  private due: NodeJS.Timeout | undefined;
 
   constructor(folder: string, log: Log) {
     const path = join(folder, 'journal.mdb');
@@ -43,6 +44,8 @@ export class Disk {
 
   /** Writes all of `writes` and all that was deferred, or nothing. Says which. */
   commit(...writes: Write[]): boolean {
+    clearTimeout(this.due);
+    this.due = undefined;
     const all = [...this.deferred.values(), ...writes];
     if (all.length === 0) return true;
     try {
@@ -60,6 +63,10 @@ export class Disk {
       this.failing = true;
     }
     return !this.failing;
+  }
+
+  commitWithin(ms: number): void {
+    this.due ??= setTimeout(() => this.commit(), ms);
   }
 
   /** Adds `writes` to the next commit that succeeds. */

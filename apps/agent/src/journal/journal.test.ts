@@ -73,7 +73,9 @@ it('reports a ticket that was printing at a crash as unconfirmed, once', async (
   const agent = open();
   agent.offer(1);
   agent.line.start();
-  const after = await (await agent.crash()).crash();
+  const restarted = await agent.crash();
+  restarted.journal.disk.commit();
+  const after = await restarted.crash();
   expect(after.states()).toEqual(['job1 delivered', 'job1 printing', 'job1 unconfirmed']);
   expect(after.line.started).toMatchObject({ job: 'job1' });
 });

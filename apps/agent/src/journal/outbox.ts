@@ -1,6 +1,8 @@
 import { MOST_REPORTS_PER_MESSAGE, type Report } from '@tearbar/protocol';
 import type { Disk, Write } from './disk';
 
+const RECORD_MS = 5;
+
 /** Reports that the server has not yet recorded. Each is stored with the change that it tells of. */
 export class Outbox {
   onReport: (report: Report) => void = () => undefined;
@@ -24,7 +26,8 @@ export class Outbox {
   /** For what has already happened. It is reported from memory even if the disk refuses. */
   record(report: Report, ...writes: Write[]): void {
     this.disk.defer([['outbox', this.last + 1], report], ...writes);
-    this.disk.commit();
+    // In a busy line the next ticket starts within this time, and one commit serves both.
+    this.disk.commitWithin(RECORD_MS);
     this.add(report);
   }
 

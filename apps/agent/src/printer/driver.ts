@@ -101,7 +101,6 @@ export class Driver {
       let restMs = POLL_MS.onDemand;
       let answered = false;
       link.on('reply', (reply) => this.settleLate(reply));
-      link.on('end', () => this.wake());
       link.on('status', () => {
         answered = true;
         this.observe(link);
@@ -115,7 +114,6 @@ export class Driver {
         if (!dropped) this.setHealth(error instanceof Error ? error : new Error(messageOf(error)));
         restMs = this.backoff.next();
       }
-      link.removeAllListeners('end');
       await link.close();
       if (!this.stopping && this.isCurrent(link)) await this.bell.sleep(restMs);
     }
@@ -139,9 +137,17 @@ export class Driver {
         if (!tornOff) this.line.recovered();
       } else if (!(await this.printNext(link))) {
         if (isOnDemand(link.setup)) return;
-        await this.bell.sleep(link.setup.status.asb ? POLL_MS.withAsb : POLL_MS.withoutAsb);
+        await this.idle(link);
       }
     }
+  }
+
+  private async idle(link: Link): Promise<void> {
+    if (link.error) return;
+    const wake = (): void => this.wake();
+    link.on('end', wake);
+    await this.bell.sleep(link.setup.status.asb ? POLL_MS.withAsb : POLL_MS.withoutAsb);
+    link.off('end', wake);
   }
 
   /** Before every ticket too, so that no first byte goes into a connection that is already dead. */
