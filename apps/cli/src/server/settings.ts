@@ -53,7 +53,7 @@ export function wholeNumber(most: number, least = 0): (text: string) => number {
 }
 
 const hasScheme = (text: string, schemes: string[]): boolean =>
-  URL.canParse(text) && schemes.includes(new URL(text).protocol.slice(0, -1));
+  URL.canParse(text) && schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`));
 const mustStartWith = (schemes: string[]): string =>
   `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}.`;
 
@@ -174,11 +174,12 @@ export function readSettings(given: ServeFlags, env: NodeJS.ProcessEnv): Setting
     throw new Error(
       "MQTT_URL needs the login of Mosquitto's administrator: mqtt://USER:PASSWORD@HOST.",
     );
-  if (keepContents > keepHistory)
-    throw new Error(
-      '--keep-contents cannot be longer than --keep-history: contents go with their job.',
-    );
-  const retention = { contents: keepContents, history: keepHistory, audit: keepAudit };
+  // Contents go with their job.
+  const retention = {
+    contents: Math.min(keepContents, keepHistory),
+    history: keepHistory,
+    audit: keepAudit,
+  };
   const tls = readCertificate(flags.tlsCert, flags.tlsKey);
 
   const chosen = role ?? ['api', 'renderer', 'tracker'];
