@@ -61,7 +61,7 @@ beforeAll(async () => {
     webhooks: (await api.post('/v1/webhooks', webhook)).id,
     keys: (await api.post('/v1/keys', { name: 'hidden', scopes: ['read'] })).id,
   };
-  otherPrinter.device.set({ paper: 'out' });
+  otherPrinter.device.setPaper('out');
   await until('there is an alert', async () => {
     const [alert] = (await api.get(`/v1/alerts?store=${other.id}`)).data;
     return Boolean(alert && (theirs.alerts = alert.id));

@@ -66,7 +66,7 @@ describe('metrics', () => {
 
   test('count the queue, the stages and the printers by reason', async () => {
     const stuck = await store.addPrinter();
-    stuck.device.set({ paper: 'out' });
+    stuck.device.setPaper('out');
     await stuck.is('media-empty');
     await stuck.post('Waiting');
     await expect

@@ -1,4 +1,4 @@
-import { Batcher, type Log, messageOf, Outage, within } from '@tearbar/runtime';
+import { Batcher, type Log, messageOf, Outage, pause, within } from '@tearbar/runtime';
 import { createPostgresBackend, type JobsOptions, Queue, Worker } from 'bullmq';
 
 /** Work for the renderer. A task only names things: their state is read from the database. */
@@ -27,9 +27,11 @@ const OPTIONS: JobsOptions = {
 /** A queue that finds no Redis for its version check stays broken for good. */
 const WITHOUT_REDIS = { skipWaitingForReady: true, skipVersionCheck: true };
 const SEND_MS = 2000;
+const REOPEN_MS = 500;
 const CLOSE_MS = 5000;
 
 type Closable = { close(force?: boolean): Promise<void> };
+type Runner = Closable & { waitUntilReady(): Promise<unknown>; run(): Promise<void> };
 type Sender = Pick<Queue<string[]>, 'add' | 'getWaitingCount' | 'waitUntilReady' | 'close'>;
 
 /** BullMQ, on PostgreSQL or Redis. Tasks may be lost; the tracker then notices and sends new ones. */
@@ -70,8 +72,26 @@ export class Tasks {
 
   /** Runs tasks until the returned function is called, which lets those in progress finish. */
   work(handle: (task: Task) => Promise<void>): () => Promise<void> {
-    const workers = LANES.map((lane) => this.openWorker(lane, handle));
-    return () => closeAll(workers);
+    const workers = new Map<Lane, Runner>();
+    let stopped = false;
+    // BullMQ keeps a failed first connection for good, and a worker that runs on one never yields.
+    const start = async (lane: Lane): Promise<void> => {
+      while (!stopped) {
+        const worker = this.openWorker(lane, handle);
+        workers.set(lane, worker);
+        await this.outage.attempt(async () => {
+          await worker.waitUntilReady();
+          if (!stopped) await worker.run();
+        });
+        await closeAll([worker]);
+        await pause(REOPEN_MS);
+      }
+    };
+    for (const lane of LANES) void start(lane);
+    return () => {
+      stopped = true;
+      return closeAll([...workers.values()]);
+    };
   }
 
   async waiting(): Promise<number> {
@@ -93,7 +113,7 @@ export class Tasks {
     return queue as Sender;
   }
 
-  private openWorker(lane: Lane, handle: (task: Task) => Promise<void>): Closable {
+  private openWorker(lane: Lane, handle: (task: Task) => Promise<void>): Runner {
     const { backend } = this;
     const run = async ({ name, data }: { name: string; data: string[] }): Promise<void> => {
       try {
@@ -103,7 +123,7 @@ export class Tasks {
         throw error;
       }
     };
-    const options = { concurrency: CONCURRENCY[lane], maxStalledCount: 0, runRetryDelay: 500 };
+    const options = { concurrency: CONCURRENCY[lane], maxStalledCount: 0, runRetryDelay: 500, autorun: false };
     const worker =
       'redis' in backend
         ? new Worker(lane, run, { ...options, ...onRedis(backend.redis, true) })

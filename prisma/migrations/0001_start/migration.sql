@@ -465,3 +465,13 @@ CREATE INDEX events_unconfirmed_idx ON events (subject) WHERE type = 'job.unconf
 -- What retention has yet to erase, so that it never reads through the history that it has.
 CREATE INDEX jobs_unerased ON jobs (finished_at) WHERE finished_at IS NOT NULL AND content IS NOT NULL;
 CREATE INDEX orders_unerased ON orders (changed_at) WHERE details IS NOT NULL;
+
+-- Ids may be used again, and by another store, which must not see the old agent's devices.
+CREATE FUNCTION forget_devices() RETURNS TRIGGER LANGUAGE plpgsql AS $$
+BEGIN
+    DELETE FROM device_lists WHERE agent_id = OLD.id;
+    DELETE FROM searches WHERE agent_id = OLD.id;
+    RETURN NULL;
+END
+$$;
+CREATE TRIGGER forget_devices AFTER DELETE ON agents FOR EACH ROW EXECUTE FUNCTION forget_devices();
