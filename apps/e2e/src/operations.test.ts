@@ -104,6 +104,14 @@ describe('metrics', () => {
   );
 });
 
+test('a database that takes a query and never answers gives 503', async () => {
+  await database.query('BEGIN; LOCK TABLE audit_entries');
+  const { body } = await api.request('GET', '/v1/audit');
+  await database.query('ROLLBACK');
+  expect(body).toMatchObject({ status: 503, code: 'unavailable' });
+  expect((await api.request('GET', '/v1/audit')).status).toBe(200);
+});
+
 test('contents are erased and history is pruned when their time is up, and no sooner', async () => {
   const order = (number: string): Promise<Json> =>
     api.post('/v1/orders?wait=60', {

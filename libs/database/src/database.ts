@@ -22,11 +22,14 @@ export class Database implements Queryable {
   constructor(
     readonly url: string,
     log: Log,
+    /** Without it, a query to a server that has gone silent waits for ever. */
+    answerMs?: number,
   ) {
     this.pool = new pg.Pool({
       connectionString: url,
       connectionTimeoutMillis: CONNECT_MS,
       max: CONNECTIONS,
+      query_timeout: answerMs,
       keepAlive: true,
       application_name: 'tearbar',
     });
@@ -99,7 +102,7 @@ export function refusalOf(error: unknown): (typeof REFUSALS)[keyof typeof REFUSA
 /** Network errors; PostgreSQL's classes for connections, resources and shutdown; Prisma's own. */
 const UNAVAILABLE_CODES = /^(E[A-Z]+|08...|53...|57P0.|P10..|P2024|P2028|P2037)$/;
 const UNAVAILABLE_MESSAGES =
-  /connection (terminated|error)|timeout exceeded|database system is|terminating connection|not queryable/i;
+  /connection (terminated|error)|timeout exceeded|read timeout|database system is|terminating connection|not queryable/i;
 
 /** Whether an error means that the database is away, so that the same request may work later. */
 export function isUnavailable(error: unknown): boolean {

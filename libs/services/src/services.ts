@@ -6,6 +6,8 @@ import { Bus, Mqtt, postgresRelay, RateLimiter, redisRelay, Tasks } from '@tearb
 import type { Cleanup, Log } from '@tearbar/runtime';
 import { Metrics } from './metrics';
 
+const ANSWER_MS = 10_000;
+
 export interface ServiceSettings {
   databaseUrl: string;
   redisUrl?: string;
@@ -36,7 +38,7 @@ export async function connectServices(
   log: Log,
   cleanup: Cleanup,
 ): Promise<Services> {
-  const database = new Database(databaseUrl, log);
+  const database = new Database(databaseUrl, log, ANSWER_MS);
   cleanup.add(() => database.close());
 
   const relay = alone
