@@ -36,6 +36,12 @@ export class Database implements Queryable {
     // A broken connection also fails its next query, which is where the failure is handled.
     const note = (error: Error): void => log.debug(`A database connection broke: ${error.message}`);
     this.pool.on('error', note).on('connect', (client) => client.on('error', note));
+    // Prisma hands a connection back even if its ROLLBACK timed out. The next write on it would
+    // join the open transaction, and never be committed.
+    this.pool.on('release', (error, client) => {
+      const { readyForQuery } = client as { readyForQuery?: boolean };
+      if (!error && readyForQuery === false) void (client as unknown as pg.Client).end();
+    });
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool), errorFormat: 'minimal' });
   }
 
