@@ -139,7 +139,7 @@ function recordsOf(
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
       relax_quotes: true,
-      ltrim: options.delimiter !== '\t',
+      trim: options.delimiter !== '\t',
       max_record_size: MOST_ROW_LENGTH,
       ...options,
     });

@@ -1,4 +1,4 @@
-import type { Prisma, Store } from '@tearbar/database';
+import { Prisma, type Store } from '@tearbar/database';
 import { idSchema } from '@tearbar/protocol';
 import { DEFAULT_MARKS } from '@tearbar/rendering';
 import { z } from 'zod';
@@ -69,7 +69,7 @@ export type StoreView = z.infer<typeof storeSchema>;
 
 /** Prisma takes no bare null for a JSON column. */
 export const hoursColumn = ({ hours }: StoreChange): Prisma.StoreCreateInput['hours'] =>
-  hours === null ? { toJSON: () => null } : hours;
+  hours === null ? Prisma.DbNull : hours;
 
 export function storeView({
   id,

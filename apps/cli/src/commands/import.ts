@@ -1,5 +1,70 @@
-import type { Command } from 'commander';
+import { writeFile } from 'node:fs/promises';
+import { Command } from 'commander';
+import { type ClientFlags, clientOptions, connect } from './client-connection';
+import { plain, write, writeJson, writeTable } from './client-output';
+import { readInput } from './compile-input';
+
+interface ImportFlags extends ClientFlags {
+  dryRun?: boolean;
+  encoding?: string;
+}
+
+interface Remark {
+  row?: number;
+  column?: string;
+  detail: string;
+}
 
 export function importCommands(): Command[] {
-  return [];
+  const importing = new Command('import')
+    .description('add or change stores, agents, printers and stations from a CSV file')
+    .argument('<file>', 'a CSV file, or - for stdin')
+    .option('--dry-run', 'check the file, and say what it would change')
+    .option('--encoding <name>', 'of a file that is not Unicode, such as windows-1251')
+    .action(importFile);
+  const exporting = new Command('export')
+    .description('write the chain as a CSV file that `import` reads')
+    .argument('[file]', 'stdout by default')
+    .action(exportFile);
+  return [clientOptions(importing), clientOptions(exporting)];
+}
+
+async function importFile(file: string, flags: ImportFlags): Promise<void> {
+  const { dryRun = false, encoding } = flags;
+  const client = await connect(flags);
+  const body = await readInput(file, process.stdin);
+  const query = { dryRun: `${dryRun}`, encoding } as const;
+  const report = await client.post('/v1/import', { body, query }).catch(explain);
+  if (flags.json) return writeJson(report);
+
+  const { changes, unchanged, tokens, warnings } = report;
+  for (const warning of warnings) console.error(`warning: ${inWords(warning)}`);
+  if (changes.length > 0) {
+    writeTable(changes, { ROW: 'row', ACTION: 'action', KIND: 'kind', ID: 'id' });
+  }
+  const created = changes.filter(({ action }) => action === 'create').length;
+  const counts = `${created} new, ${changes.length - created} changed, ${unchanged} unchanged.`;
+  write(dryRun ? `${counts} This was a dry run: nothing was saved.` : counts);
+  if (tokens.length > 0) {
+    write('\nEach token enrols one agent, and is shown only this once.');
+    writeTable(tokens, { STORE: 'store', AGENT: 'agent', TOKEN: 'token' });
+  }
+}
+
+async function exportFile(file: string | undefined, flags: ClientFlags): Promise<void> {
+  if (flags.json) throw new Error('An export is CSV. For JSON, list the printers instead.');
+  const csv = await (await connect(flags)).get('/v1/export');
+  if (file === undefined || file === '-') process.stdout.write(csv);
+  else await writeFile(file, csv);
+}
+
+function explain(error: Error & { code?: string; errors?: Remark[] }): never {
+  if (error.code !== 'invalid-import') throw error;
+  const faults = (error.errors ?? []).map((fault) => `\n  ${inWords(fault)}`);
+  throw new Error(`Nothing was imported.${faults.join('')}`, { cause: error });
+}
+
+function inWords({ row, column, detail }: Remark): string {
+  const place = [row && `row ${row}`, column].filter(Boolean).join(', ');
+  return plain(place ? `${place}: ${detail}` : detail);
 }

@@ -1,0 +1,144 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { listen, VirtualPrinter } from '@tearbar/emulator';
+import { findProfile } from '@tearbar/profiles';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { Deployment, ticket } from './harness';
+
+let deployment, api;
+beforeAll(async () => {
+  deployment = await Deployment.start();
+  ({ api } = deployment);
+});
+afterAll(() => deployment.stop());
+
+const CSV = { 'content-type': 'text/csv' };
+const LP = 'device:///dev/usb/lp';
+const send = (lines, query = '') =>
+  api.request('POST', `/v1/import${query}`, lines.join('\r\n'), CSV);
+const chain = [
+  'store,store name,timezone,tags,printer,profile,connection,station,categories,backup',
+  `0412,=Harbour,Europe/Paris,"north, coast",grill,wp-k617,${LP}0,grill,burgers;sides,Front Bar`,
+  `0412,,,,Front Bar,generic-58,${LP}1,bar,drinks,`,
+  `0412,,,,Front Bar,generic-58,${LP}1,receipt,,`,
+  `0413,Café,,,厨房,generic-cjk-80,${LP}0,grill,,`,
+];
+
+it('says what it would do, does it, and then has nothing to do', async () => {
+  const dry = (await send(chain, '?dryRun=true')).body;
+  expect(dry).toMatchObject({ dryRun: true, rows: 4, tokens: [] });
+  expect((await api.get('/v1/stores')).data).toEqual([]);
+
+  const both = (await Promise.all([send(chain), send(chain)])).map(({ body }) => body);
+  const [real, again] = both.sort((a, b) => a.unchanged - b.unchanged);
+  expect(real.changes).toEqual(dry.changes);
+  expect(real.tokens.map(({ agent }) => agent)).toEqual(['0412', '0413']);
+  expect(again).toMatchObject({ changes: [], tokens: [], unchanged: 11 });
+  expect(await api.get('/v1/stores/0412')).toMatchObject({
+    name: '=Harbour',
+    timezone: 'Europe/Paris',
+    tags: ['north', 'coast'],
+  });
+  expect(await api.get('/v1/printers/0412-grill')).toMatchObject({
+    agent: '0412',
+    backup: '0412-Front-Bar',
+    status: { state: 'offline' },
+  });
+  expect((await api.get('/v1/stores/0412/stations/grill')).categories).toEqual([
+    'burgers',
+    'sides',
+  ]);
+});
+
+it('exports a file that is safe to open, and that changes nothing', async () => {
+  await send(chain);
+  await api.post('/v1/agents', { id: 'back-office', store: '0413' });
+  await api.post('/v1/printers', {
+    agent: 'back-office',
+    name: 'Labels',
+    profile: 'bt-2',
+    connection: `${LP}0`,
+    backup: null,
+  });
+  const file = await api.get('/v1/export');
+  expect(String(file)).toContain("0412,'=Harbour,Europe/Paris");
+  expect(await api.post('/v1/import', file, CSV)).toMatchObject({
+    rows: 5,
+    changes: [],
+    warnings: [],
+  });
+
+  const local = await api.withKey({ scopes: ['admin'], stores: ['0413'] });
+  expect(String(await local.get('/v1/export'))).not.toContain('0412');
+  expect((await local.request('POST', '/v1/import', file, CSV)).status).toBe(403);
+});
+
+it('names every faulty row, and imports none', async () => {
+  await send(chain);
+  const { status, body } = await send([
+    'store,printer,profile,connection,timezone',
+    `0500,grill,wp-k617,${LP}0,`,
+    `0500,bar,wp-k999,${LP}1,`,
+    '',
+    '0501,bar,wp-k617,192.168.1.5,Mars/Olympus',
+    `412,grill,wp-k617,${LP}0,`,
+  ]);
+  expect([status, body.code]).toEqual([422, 'invalid-import']);
+  expect(body.errors.map(({ row, column }) => `${row} ${column}`)).toEqual([
+    '3 profile',
+    '5 timezone',
+    '5 connection',
+    '6 store',
+  ]);
+  expect((await api.request('GET', '/v1/stores/0500')).status).toBe(404);
+});
+
+it('leaves alone the columns that a file lacks', async () => {
+  await send(chain);
+  const { body } = await send(['store,printer,profile,connection', `0412,Grill,se-20,${LP}0`]);
+  expect(body.changes).toEqual([{ kind: 'printer', id: '0412-grill', action: 'update', row: 2 }]);
+  expect(await api.get('/v1/printers/0412-grill')).toMatchObject({
+    profile: 'se-20',
+    backup: '0412-Front-Bar',
+  });
+});
+
+it('sets up a store from the command line, which then prints and follows a new file', async () => {
+  const tearbar = async (...args) => {
+    const program = deployment.run('tearbar', args, { TEARBAR_URL: api.url, TEARBAR_KEY: api.key });
+    return { code: await program.exited, output: program.output };
+  };
+  const file = join(deployment.folder, 'chain.csv');
+  const save = (connection) =>
+    writeFileSync(
+      file,
+      `store;printer;profile;connection;station\n0600;grill;wp-k617;${connection};grill\n`,
+    );
+  const plugIn = async () => {
+    const device = new VirtualPrinter(findProfile('wp-k617'));
+    const listener = await listen(device, 'tcp://127.0.0.1:0');
+    deployment.cleanup.add(() => listener.close());
+    save(listener.address);
+    return device;
+  };
+  const print = () =>
+    api.post('/v1/jobs?wait=60', { store: '0600', station: 'grill', document: ticket('Hello') });
+
+  save('nonsense');
+  expect(await tearbar('import', file)).toMatchObject({
+    code: 1,
+    output: expect.stringMatching(/row 2, connection/),
+  });
+  await plugIn();
+  expect((await tearbar('import', file, '--dry-run')).output).not.toContain('tba_');
+  const [token] = /tba_\S+/.exec((await tearbar('import', file)).output);
+  const data = join(deployment.folder, 'agent');
+  deployment.run('tearbar-agent', ['--server', api.url, '--token', token, '--data', data]);
+  expect((await print()).state).toBe('printed');
+
+  const replacement = await plugIn();
+  await tearbar('import', file);
+  await expect.poll(async () => (await print()) && replacement.tickets().length).toBeGreaterThan(0);
+  await tearbar('export', file);
+  expect(readFileSync(file, 'utf8')).toMatch(/^0600,0600,UTC,,0600,grill,wp-k617,tcp:/m);
+});
