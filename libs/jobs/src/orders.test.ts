@@ -3,9 +3,13 @@ import { orderStateOf } from './orders';
 
 /** Tickets are parted by spaces, and each is followed by its reprints after a ">". */
 const jobsOf = (tickets) =>
-  tickets.split(' ').flatMap((ticket, t) =>
-    ticket.split('>').map((state, i) => ({ id: `${t}.${i}`, state, reprintOf: i ? `${t}.${i - 1}` : null })),
-  );
+  tickets
+    .split(' ')
+    .flatMap((ticket, t) =>
+      ticket
+        .split('>')
+        .map((state, i) => ({ id: `${t}.${i}`, state, reprintOf: i ? `${t}.${i - 1}` : null })),
+    );
 
 it.for([
   ['printed printed', 'printed'],

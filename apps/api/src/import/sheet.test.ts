@@ -16,7 +16,10 @@ it.for([
   ['semicolons and a hint', `sep=;\r\n${file.replaceAll(',', ';')}`],
   ["old Macs' line ends", file.replaceAll('\n', '\r')],
   ['a title and empty rows', `Our printers,,,\n\n${file},,,\n\n`],
-  ['spaces, quotes and capitals', 'Store ID, Printer ,PROFILE,Connection\n0412, "Café" ,wp-k617, tcp://a '],
+  [
+    'spaces, quotes and capitals',
+    'Store ID, Printer ,PROFILE,Connection\n0412, "Café" ,wp-k617, tcp://a ',
+  ],
   ['a formula that keeps zeros', file.replace('0412', '="0412"')],
   ['an apostrophe that keeps zeros', file.replace('0412', "'0412")],
   ['a repeated header', `${file}${HEADER}\n`],

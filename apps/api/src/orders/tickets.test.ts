@@ -4,7 +4,10 @@ import { route } from './routing';
 import { changeTickets, firstTickets, voidTickets } from './tickets';
 
 const station = (name, ...categories) => ({ storeId: 's', printerId: name, name, categories });
-const routes = { stations: [station('grill', 'Food'), station('bar', 'drinks')], defaultStation: 'bar' };
+const routes = {
+  stations: [station('grill', 'Food'), station('bar', 'drinks')],
+  defaultStation: 'bar',
+};
 const orderOf = (items, more = {}) => ({ content: { number: 1, items }, ...more });
 const steak = { name: 'Steak', quantity: 1, category: 'food' };
 const wine = { name: 'Wine', quantity: 1, category: 'drinks' };
@@ -44,7 +47,8 @@ it('leaves each station with just what was ordered, after any changes, and nothi
       print(changeTickets(order, next.content, {}));
       order = next;
       const wanted = {};
-      for (const item of change) add(wanted, dish(item.category === 'food' ? 'grill' : 'bar', item), item.quantity);
+      for (const item of change)
+        add(wanted, dish(item.category === 'food' ? 'grill' : 'bar', item), item.quantity);
       expect(rail).toEqual(wanted);
     }
     print(voidTickets(order));

@@ -18,17 +18,31 @@ function failure(blocks, data) {
 
 it('loops and chooses over blocks, rows and cells', () => {
   const cell = { if: 'item.hot', then: ['hot'], else: ['cold'] };
-  const rows = [{ for: 'item in items | reverse', each: [['{{ forloop.index }}{{ item.name }}', cell]] }];
+  const rows = [
+    { for: 'item in items | reverse', each: [['{{ forloop.index }}{{ item.name }}', cell]] },
+  ];
   const items = [{ name: 'Tea', hot: true }, { name: 'Ice' }];
-  const blocks = [{ type: 'table', columns: [{}, {}], rows }, { if: 'no.such', then: [text('x')] }];
+  const blocks = [
+    { type: 'table', columns: [{}, {}], rows },
+    { if: 'no.such', then: [text('x')] },
+  ];
   expect(render(blocks, { items })).toEqual([
-    { type: 'table', columns: [{}, {}], rows: [['1Ice', 'cold'], ['2Tea', 'hot']] },
+    {
+      type: 'table',
+      columns: [{}, {}],
+      rows: [
+        ['1Ice', 'cold'],
+        ['2Tea', 'hot'],
+      ],
+    },
   ]);
 });
 
 it('keeps data as text, whatever it holds', () => {
   const pieces = fc.constantFrom('{{ x }}', '{% if %}', '"},{"type":"drawer"', '\\', '\x1b', '<&');
-  const words = fc.array(fc.oneof(pieces, fc.string({ unit: 'binary' }))).map((all) => all.join(''));
+  const words = fc
+    .array(fc.oneof(pieces, fc.string({ unit: 'binary' })))
+    .map((all) => all.join(''));
   const property = fc.property(words, (x) => {
     expect(render([text('{{ x }}')], { x })).toEqual([text(x)]);
   });
@@ -36,7 +50,12 @@ it('keeps data as text, whatever it holds', () => {
 });
 
 it.for([
-  [[{ for: 'i in list', each: [text('{{ i.name }}')] }], 'missing-variable', '/0/each/0/text', /"i.name"/],
+  [
+    [{ for: 'i in list', each: [text('{{ i.name }}')] }],
+    'missing-variable',
+    '/0/each/0/text',
+    /"i.name"/,
+  ],
   [[{ for: 'i in lost', each: [text('x')] }], 'missing-variable', '/0/for', /"lost"/],
   [[text('{{ list.constructor }}')], 'missing-variable', '/0/text', /constructor/],
   [[text('{{ list }}')], 'invalid-template', '/0/text', /not text/],
@@ -46,9 +65,19 @@ it.for([
   [[text('{% include "kitchen" %}')], 'invalid-template', '/0/text', /include/],
   [[{ type: '{{ kind }}' }], 'invalid-template', '/0/type', /text only/],
   [[{ if: 'a', than: [] }], 'invalid-template', '/0/then', /required/],
-  [[{ if: 'true', then: [], else: [{ type: 'txt' }] }], 'invalid-template', '/0/else/0/type', /one of/],
+  [
+    [{ if: 'true', then: [], else: [{ type: 'txt' }] }],
+    'invalid-template',
+    '/0/else/0/type',
+    /one of/,
+  ],
   [[{ for: 'i in (1..99999999)', each: [text('x')] }], 'template-limit', '/0/for', /characters/],
-  [[text('{% for i in (1..99) %}{{ long }}{% endfor %}')], 'template-limit', '/0/text', /characters/],
+  [
+    [text('{% for i in (1..99) %}{{ long }}{% endfor %}')],
+    'template-limit',
+    '/0/text',
+    /characters/,
+  ],
 ])('refuses %j', ([blocks, code, pointer, message]) => {
   expect(failure(blocks, { list: [{}], long: 'x'.repeat(100_000) })).toEqual({
     code,
@@ -72,7 +101,9 @@ describe("the store's region", () => {
     ['en-US', 'KWD', 'KWD 123.456'],
     ['en-US', 'RSD', 'RSD 1,234.56'],
   ])('writes money for %s in %s', ([locale, currency, written]) => {
-    expect(say('{{ 123456 | money }}', {}, { locale, currency })).toBe(written.replaceAll(' ', '\u00a0'));
+    expect(say('{{ 123456 | money }}', {}, { locale, currency })).toBe(
+      written.replaceAll(' ', '\u00a0'),
+    );
   });
 
   it('writes times in its zone, summer and winter', () => {

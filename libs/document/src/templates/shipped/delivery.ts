@@ -5,7 +5,7 @@ export const delivery = {
     banner({ size: 2 }),
     text('DELIVERY', { ...centered, ...large }),
     text('#{{ order.number }}', { ...centered, size: 3, bold: true }),
-    when('order.dueAt', text(`DUE ${DUE}`, { ...centered, ...tall, bold: true })),
+    when('order.dueAt', text(DUE, { ...centered, ...tall, bold: true })),
     rule('thick'),
     when('order.customer.name', text('{{ order.customer.name }}', large)),
     when('order.customer.address', text('{{ order.customer.address }}', { ...tall, bold: true })),

@@ -5,6 +5,7 @@ import {
   each,
   gap,
   large,
+  moment,
   rule,
   SERVICE,
   sides,
@@ -55,7 +56,7 @@ export const kitchen = {
     text('#{{ order.number }}', { ...centered, size: 3, bold: true }),
     when('order.service', text(SERVICE, { ...centered, ...large })),
     when('order.table', text('TABLE {{ order.table }}', { ...centered, ...large })),
-    when('order.dueAt', text(`DUE ${DUE}`, { ...centered, ...large })),
+    when('order.dueAt', text(DUE, { ...centered, ...large })),
     when('order.customer.name', text('{{ order.customer.name }}', { ...centered, ...tall })),
     rule('thick'),
     when(
@@ -68,7 +69,7 @@ export const kitchen = {
     changed('table', 'Was table {{ ticket.before.table | default: "none" }}'),
     changed(
       'dueAt',
-      '{% if ticket.before.dueAt %}Was due {{ ticket.before.dueAt | time }}' +
+      `{% if ticket.before.dueAt %}Was due ${moment('ticket.before.dueAt')}` +
         '{% else %}Had no due time{% endif %}',
     ),
     changed('name', 'Was for {{ ticket.before.name | default: "no name" }}'),
@@ -98,8 +99,9 @@ export const kitchen = {
       [
         '#{{ order.number }}{% if ticket.kind and ticket.kind != "new" %} ' +
           '{{ ticket.kind | upcase }}{% endif %}',
-        '{% if order.server %}{{ order.server }}, {% endif %}{{ now | time }}',
+        '{{ now | time }}',
       ],
+      when('order.server', ['{{ order.server }}']),
     ]),
     { type: 'cut' },
   ],

@@ -18,10 +18,12 @@ export const large = { size: 2, bold: true };
 
 export const SERVICE = '{{ order.service | replace: "-", " " | upcase }}';
 
-/** The day is left out while it is today. */
-export const DUE =
-  '{% assign dueDay = order.dueAt | day %}{% assign today = now | day %}' +
-  '{% if dueDay != today %}{{ dueDay }} {% endif %}{{ order.dueAt | time }}';
+/** A time, with its day on a line before it unless that is today. */
+export const moment = (variable: string): string =>
+  `{% assign itsDay = ${variable} | day %}{% assign today = now | day %}` +
+  `{% if itsDay != today %}{{ itsDay }}\n{% endif %}{{ ${variable} | time }}`;
+
+export const DUE = `DUE ${moment('order.dueAt')}`;
 
 /** Two columns, with the second at the right edge. */
 export const sides = (rows: unknown[], style: object = {}): object => ({

@@ -15,6 +15,22 @@ import {
 const total = (field: string, label: string, sign = ''): object =>
   when(`order.totals.${field}`, [label, `{{ order.totals.${field}${sign} | money }}`]);
 
+/** A table to each line, so that its price takes the room that it needs in any currency. */
+function charge(quantity: string, name: string, price: string): object {
+  const columns = [{ width: 4 }, { width: '*' }];
+  return {
+    if: price,
+    then: [
+      {
+        type: 'table',
+        columns: [...columns, { width: '*', align: 'right' }],
+        rows: [[quantity, name, `{{ ${price} | times: item.quantity | money }}`]],
+      },
+    ],
+    else: [{ type: 'table', columns, rows: [[quantity, name]] }],
+  };
+}
+
 export const receipt = {
   blocks: [
     text('{{ store.name }}', { ...centered, ...large }),
@@ -33,29 +49,17 @@ export const receipt = {
     ),
     when('order.customer.name', text('{{ order.customer.name }}', centered)),
     rule(),
-    {
-      type: 'table',
-      columns: [{ width: 3 }, { width: '*' }, { width: 11, align: 'right' }],
-      rows: [
+    each(
+      'item in order.items',
+      charge('{{ item.quantity }}', '{{ item.name }}', 'item.price'),
+      when(
+        'item.modifiers',
         each(
-          'item in order.items',
-          [
-            '{{ item.quantity }}',
-            '{{ item.name }}',
-            '{% if item.price %}{{ item.price | times: item.quantity | money }}{% endif %}',
-          ],
-          when(
-            'item.modifiers',
-            each('modifier in item.modifiers', [
-              '',
-              '  {{ modifier.name | default: modifier }}',
-              '{% if modifier.price %}' +
-                '{{ modifier.price | times: item.quantity | money }}{% endif %}',
-            ]),
-          ),
+          'modifier in item.modifiers',
+          charge('', '  {{ modifier.name | default: modifier }}', 'modifier.price'),
         ),
-      ],
-    },
+      ),
+    ),
     rule(),
     when(
       'order.totals',
