@@ -56,6 +56,9 @@ describe('on paper', () => {
     expect(placed).toMatchObject({ state: 'printed', number: '101', revision: 1 });
     expect(stationsOf(placed)).toEqual(['grill', 'bar', 'pass', 'receipt']);
     await expect
+      .poll(() => api.get('/v1/orders?number=101&state=printed'))
+      .toMatchObject({ data: [{ id: placed.id }] });
+    await expect
       .poll(() => Object.keys(at).map((name) => on(name, 101).length))
       .toEqual([1, 1, 1, 1]);
     expect(on('grill', 101)[0]).toMatch(/18:30[^]*2 Burger[^]*1 of 2/);
@@ -96,7 +99,6 @@ describe('on paper', () => {
   });
 
   it('fails with one of its tickets, and recovers with the reprint', async () => {
-    await api.patch(`/v1/printers/${at.bar.id}`, { paused: true });
     const placed = await api.post('/v1/orders', {
       store: store.id,
       number: 104,
@@ -110,7 +112,6 @@ describe('on paper', () => {
     for (const { id } of placed.jobs)
       await api.post(`/v1/jobs/${id}/reprint`, { printer: at.grill.id });
     expect((await api.get(`/v1/orders/${placed.id}?wait=60`)).state).toBe('printed');
-    await api.patch(`/v1/printers/${at.bar.id}`, { paused: false });
   });
 
   it('prints a held job as the template was when it was accepted', async () => {

@@ -5,7 +5,8 @@ import { type Caller, Who } from '../access/caller';
 import { Route } from '../http/route';
 import { rowsOf } from './chain';
 import { type ImportQuery, importQuery, type Report, reportSchema } from './import.schemas';
-import { Importer, WHOLE_STORE } from './importer';
+import { Importer } from './importer';
+import { readChain } from './read-chain';
 import { writeSheet } from './sheet';
 
 @Controller('v1')
@@ -34,11 +35,7 @@ export class ImportController {
   @Get('export')
   @Route('Get the chain as a file for the import', { access: ['read'], answers: 'text/csv' })
   async export(@Who() caller: Caller): Promise<StreamableFile> {
-    const stores = await this.database.prisma.store.findMany({
-      where: { id: caller.storeFilter() },
-      include: WHOLE_STORE,
-      orderBy: { id: 'asc' },
-    });
+    const stores = await readChain(this.database.prisma, caller.storeFilter());
     return new StreamableFile(Buffer.from(writeSheet(stores.flatMap(rowsOf))), {
       type: 'text/csv; charset=utf-8',
       disposition: 'attachment; filename="tearbar.csv"',

@@ -4,13 +4,13 @@ import { resolveProfile } from '@tearbar/fleet';
 import { builtInProfiles, type Profile, type ProfileOverrides } from '@tearbar/profiles';
 import { hashOf, messageOf, newSecret } from '@tearbar/runtime';
 import { Problem } from '../http/problem';
-import { WITH_AGENT } from '../printers/printer.schemas';
 import { PrintersService, unheardOf } from '../printers/printers.service';
 import type { Station } from '../stations/station.schemas';
 import { decode } from './decoding';
 import { refusal, type Remark } from './faults';
 import type { ImportQuery, Report } from './import.schemas';
 import { isChange, Plan, type Wish } from './plan';
+import { readChain } from './read-chain';
 import { checkRows } from './rows';
 import { readSheet } from './sheet';
 
@@ -18,12 +18,6 @@ type Transaction = Prisma.TransactionClient;
 
 const TOKEN_PREFIX = 'tba_';
 const TRANSACTION = { maxWait: 10_000, timeout: 120_000 };
-
-export const WHOLE_STORE = {
-  agents: { orderBy: { id: 'asc' } },
-  printers: { orderBy: { id: 'asc' }, include: WITH_AGENT },
-  stations: { orderBy: { name: 'asc' } },
-} as const;
 
 const created = <T>(wishes: Wish<T>[]): T[] =>
   wishes.filter(({ before }) => !before).map(({ after }) => after);
@@ -48,7 +42,7 @@ export class Importer {
       // Imports take turns with each other and with changes to stations, and hold up no job.
       await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('tearbar import'))`;
       await transaction.$executeRaw`SELECT FROM stores ORDER BY id FOR NO KEY UPDATE`;
-      const chain = await transaction.store.findMany({ include: WHOLE_STORE });
+      const chain = await readChain(transaction);
       const profiles = await profilesIn(transaction);
       const plan = new Plan(rows, chain, [...profiles.keys()]);
       // A backup may be missing only because its own row is at fault.

@@ -8,8 +8,12 @@ import type { Remark } from './faults';
 import { type Cells, type Column, listOf } from './sheet';
 
 const required = z.string().min(1, { error: 'This cell is empty.', abort: true });
+/** Also joins the lines of a cell that someone wrapped. */
 const unlessEmpty = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> =>
-  z.preprocess((cell) => cell || undefined, schema.optional());
+  z.preprocess(
+    (cell) => String(cell ?? '').replace(/\s*[\r\n]\s*/g, ' ') || undefined,
+    schema.optional(),
+  );
 /** Undefined only if the file lacks the column. */
 const list = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> =>
   z.preprocess((cell) => listOf(String(cell)), schema).optional();

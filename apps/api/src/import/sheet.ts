@@ -96,7 +96,10 @@ export function cellOf(list: string[]): string {
 
 /** A cell less what keeps it text in a spreadsheet, as in `="0412"` and `'0412`. */
 function plain(cell: string): string {
-  const text = cell.replace(/[\u200b\ufeff]/g, '').trim();
+  const text = cell
+    .replace(/[\u200b\ufeff]/g, '')
+    .replace(/[\t\u00a0]/g, ' ')
+    .trim();
   return (/^="(.*)"$/s.exec(text)?.[1] ?? text.replace(/^'(?=[\d=+\-@'＝＋－＠])/, '')).normalize();
 }
 

@@ -106,7 +106,10 @@ export const waitQuery = z.strictObject({
     .describe('Seconds to hold the answer until every job in it is final.'),
 });
 
-const moment = timestamp.transform((text) => new Date(text)).optional();
+const moment = timestamp
+  .regex(/^[12]/, 'The year is out of range.')
+  .transform((text) => new Date(text))
+  .optional();
 export const periodQuery = {
   since: moment.describe('Accepted at this time or later.'),
   until: moment.describe('Accepted before this time.'),
@@ -120,6 +123,10 @@ export const jobsQuery = pageQuery.extend({
   state: z
     .string()
     .transform((text) => text.split(','))
+    .refine(
+      (names) => names.every((name) => state.safeParse(name).success),
+      `The states are ${state.options.join(', ')}.`,
+    )
     .pipe(z.array(state))
     .optional()
     .describe('One state, or several with commas between them.'),

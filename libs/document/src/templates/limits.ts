@@ -5,7 +5,7 @@ export const templateLimits = {
   depth: 32,
   /** Of one string that holds Liquid. */
   liquidLength: 20_000,
-  milliseconds: 1_000,
+  milliseconds: 2_000,
   /** Characters and list entries made in one rendering. */
   output: 4_000_000,
   /** Blocks, rows, cells and turns of loops in one rendering. */
