@@ -1,17 +1,16 @@
 // Builds the agent, and the small package of it that the server hands out to stores.
 import { execSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'rolldown';
+import { manifestOf, writeLicenses } from './licenses.js';
 
 /** These ship prebuilt binaries. All else is bundled, which leaves out what the agent never calls. */
 const NATIVE = ['lmdb', 'serialport', 'usb'];
 
-const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-
 export async function buildAgent() {
-  const { output } = await build({
+  const built = await build({
     input: { 'tearbar-agent': 'apps/agent/src/main.ts' },
     platform: 'node',
     tsconfig: 'tsconfig.json',
@@ -19,22 +18,7 @@ export async function buildAgent() {
     output: { dir: 'dist/agent', format: 'esm', comments: false },
   });
   cpSync('apps/agent/install.sh', 'dist/install.sh');
-  const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);
-  writeFileSync('dist/agent/THIRD-PARTY-LICENSES', licensesOf(modules));
-}
-
-function licensesOf(modules) {
-  const folders = modules.flatMap(
-    (id) => /^.*node_modules.(@[^\\/]+.)?[^\\/]+/.exec(id)?.[0] ?? [],
-  );
-  return [...new Set(folders)]
-    .sort()
-    .map((folder) => {
-      const { name, version, license } = manifestOf(folder);
-      const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-      return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file)) : ''}`;
-    })
-    .join('\n\n');
+  writeLicenses(built, 'dist/agent');
 }
 
 export function packAgent() {

@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { build } from 'rolldown';
 import { buildAgent, packAgent } from './build-agent.js';
 import { BUILT, fingerprint, root, SOURCES } from './fingerprint.js';
+import { writeLicenses } from './licenses.js';
 
 const { quick, dev } = parseArgs({
   options: { quick: { type: 'boolean' }, dev: { type: 'boolean' } },
@@ -21,17 +22,14 @@ const node = (...args) =>
     env: { ...process.env, CHECKPOINT_DISABLE: '1', PRISMA_HIDE_UPDATE_MESSAGE: '1' },
   });
 
-/** Packages from npm stay outside. */
+/** Packages from npm stay outside, but for Prisma's client: nine tenths of it are for other databases. */
+const INSIDE = /^(\.|@tearbar\/|@prisma\/client)|@oxc-project/;
 const bundle = (input, dir = 'dist') =>
   build({
     input,
     platform: 'node',
     tsconfig: 'tsconfig.json',
-    external: (id) =>
-      !id.startsWith('.') &&
-      !id.startsWith('@tearbar/') &&
-      !isAbsolute(id) &&
-      !id.includes('@oxc-project'),
+    external: (id) => !INSIDE.test(id) && !isAbsolute(id),
     output: { dir, format: 'esm' },
   });
 
@@ -39,7 +37,7 @@ node('node_modules/prisma/build/index.js', 'generate', '--no-hints');
 rmSync('dist', { recursive: true, force: true });
 
 // Apart, so that neither the agent nor a library loads a line of the server.
-await bundle({ tearbar: 'apps/cli/src/main.ts' });
+writeLicenses(await bundle({ tearbar: 'apps/cli/src/main.ts' }), 'dist');
 await bundle({ compiler: 'libs/compiler/src/public.ts' });
 await bundle({ client: 'libs/client/src/index.ts' });
 await buildAgent();

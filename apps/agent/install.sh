@@ -43,6 +43,7 @@ get_node() {
   mkdir "$work/node"
   tar -xzf "$work/${sum##* }" -C "$work/node" --strip-components=1 --no-same-owner
   replace node
+  hash -r
   has_node || fail "Node does not run on this box. On Debian, try: sudo apt-get install libatomic1"
 }
 

@@ -46,7 +46,9 @@ it('gives each USB printer a connection that leads to it alone', async () => {
   ]);
   const all = await listAttached(box.root);
   for (const device of all) {
-    expect(all.filter((each) => leadsTo(parseConnection(device.connection), each))).toEqual([device]);
+    expect(all.filter((each) => leadsTo(parseConnection(device.connection), each))).toEqual([
+      device,
+    ]);
   }
 });
 

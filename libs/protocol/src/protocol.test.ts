@@ -59,11 +59,26 @@ it('drops the fields of a newer version', () => {
 });
 
 it("lets an agent read a newer server's setup, and claim no more than it knows", () => {
-  const status = { asb: 0, realtime: true, paperStatusEndBits: 12, clearBuffer: false, stopAtPaperEnd: null };
-  const printer = { id: 'grill', connection: 'ble://1', shared: false, paused: false, receiveBuffer: 4096 };
+  const status = {
+    asb: 0,
+    realtime: true,
+    paperStatusEndBits: 12,
+    clearBuffer: false,
+    stopAtPaperEnd: null,
+  };
+  const printer = {
+    id: 'grill',
+    connection: 'ble://1',
+    shared: false,
+    paused: false,
+    receiveBuffer: 4096,
+  };
   const setup = (more, confirmation) => ({
     type: 'setup',
-    setup: { revision: 2, printers: [{ ...printer, ...more, status: { ...status, confirmation } }] },
+    setup: {
+      revision: 2,
+      printers: [{ ...printer, ...more, status: { ...status, confirmation } }],
+    },
   });
   const read = (message) => readDown(Buffer.from(JSON.stringify(message)));
   expect(read(setup({ colour: 'red' }, 'camera'))).toEqual({ message: setup({}, 'none') });

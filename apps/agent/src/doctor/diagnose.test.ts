@@ -6,7 +6,11 @@ const device = { connection: 'usb://04b8:0202', links: [], driver: 'usblp', file
 const spare = [{ connection: 'usb://0416:5011', model: 'POS-80' }];
 
 it.each([
-  ['serial:///dev/ttyS0', 'Error: Permission denied, cannot open /dev/ttyS0', 'usermod -aG dialout pi'],
+  [
+    'serial:///dev/ttyS0',
+    'Error: Permission denied, cannot open /dev/ttyS0',
+    'usermod -aG dialout pi',
+  ],
   ['device:///dev/usb/lp0', "EACCES: permission denied, open '/dev/usb/lp0'", 'usermod -aG lp pi'],
   ['usb://04b8:0202', 'open error: permission denied (errno 13)', 'usermod -aG lp pi'],
   ['usb://04b8:0202', 'claimInterface error: interface is busy', 'kernel driver usblp holds it'],
@@ -18,5 +22,8 @@ it.each([
 ])('says how to mend %s after "%s"', (connection, message, advice) => {
   const status = { id: 'p', state: 'offline', reasons: ['connecting-to-device'], message };
   const evidence = { connection: parseConnection(connection), status, user: 'pi', device, spare };
-  expect(diagnose(evidence)).toMatchObject({ verdict: 'fail', advice: expect.stringContaining(advice) });
+  expect(diagnose(evidence)).toMatchObject({
+    verdict: 'fail',
+    advice: expect.stringContaining(advice),
+  });
 });

@@ -123,7 +123,7 @@ async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {
   const path = 'path' in connection ? connection.path : device?.file;
   const file = path && (await realpath(path).catch(() => undefined));
   const holder = holders.find((each) => each.file === file && each.pid !== health?.pid);
-  if (holder && !isFarEnd(holder)) return held(holder);
+  if (holder) return held(holder);
 
   const status = health
     ? (health.printers.find(({ id }) => id === printer.id) ?? {
@@ -142,6 +142,3 @@ async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {
     answersAt: isSilentSerial ? await findBaud(printer, connection.baud) : undefined,
   });
 }
-
-/** socat keeps a pseudo-terminal open in order to be its cable. */
-const isFarEnd = ({ name, file }: Holder): boolean => name === 'socat' && file.includes('/pts/');

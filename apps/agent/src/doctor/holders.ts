@@ -17,6 +17,8 @@ export async function listHolders(): Promise<Holder[]> {
     );
     const name = (await readFile(`/proc/${pid}/comm`, 'utf8').catch(() => '')).trim();
     for (const file of new Set(files)) {
+      // socat keeps a pseudo-terminal open in order to be its cable.
+      if (name === 'socat' && file.startsWith('/dev/pts/')) continue;
       if (file.startsWith('/dev/')) holders.push({ file, pid: Number(pid), name });
     }
   }

@@ -1,0 +1,200 @@
+// Installs Tearbar in each way that a user can, into empty folders, and prints a ticket with each.
+// It needs a full build and the npm registry. The git install is of HEAD.
+/* global fetch */
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { root } from './fingerprint.js';
+
+const KEY = 'the-key-of-the-package-check';
+const PATIENCE_MS = 180_000;
+const BUILD_TOOLS = ['prisma', 'typescript', 'vite', 'rolldown', 'react', 'nx'];
+
+const USER_CODE = `
+import { Tearbar } from 'tearbar/client';
+import { compile, type Document } from 'tearbar/compiler';
+
+const document: Document = { blocks: [{ type: 'text', text: 'Hello' }] };
+const { bytes } = await compile(document, { profile: 'wp-k617' });
+console.log(new TextDecoder().decode(bytes).includes('Hello'), typeof Tearbar);
+
+// @ts-expect-error -- it would pass if the types were lost
+export const wrongBlock: Document = { blocks: [{ type: 'txet' }] };
+// @ts-expect-error -- likewise
+export const wrongMethod: keyof Tearbar = 'pirnt';
+`;
+
+const scratch = mkdtempSync(join(tmpdir(), 'tearbar-packages-'));
+// PostgreSQL runs as another user when this runs as root.
+chmodSync(scratch, 0o755);
+const env = {
+  // Under `npm run`, these would point the inner npm at the checkout.
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(TEARBAR_|npm_config_(local_)?prefix)/.test(name),
+    ),
+  ),
+  npm_config_prefer_offline: 'true',
+  TEARBAR_ADMIN_KEY: KEY,
+};
+const running = new Set();
+
+function run(cwd, program, ...args) {
+  return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
+}
+
+function start(cwd, program, ...args) {
+  const child = spawn(program, args, { cwd, env });
+  const closed = once(child, 'close');
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+  const started = {
+    async says(pattern) {
+      for (const deadline = Date.now() + PATIENCE_MS; !pattern.test(output); await sleep(100)) {
+        const isAlive = child.exitCode === null && Date.now() < deadline;
+        assert(isAlive, `${program} never said ${pattern}:\n${output}`);
+      }
+      return pattern.exec(output)[0];
+    },
+    async stop() {
+      child.kill();
+      await closed;
+      running.delete(started);
+    },
+  };
+  running.add(started);
+  return started;
+}
+
+function report(what, path) {
+  const kilobytes = parseInt(run(scratch, 'du', '-sk', '--apparent-size', path));
+  console.log(`${what}: ${((kilobytes * 1024) / 1e6).toFixed(1)} MB`);
+}
+
+/** Installs the root package, and leaves its demo running. */
+async function checkServer(way, source) {
+  const folder = join(scratch, way);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', source);
+  const installed = (name) => existsSync(join(folder, 'node_modules', name));
+  assert.deepEqual([...BUILD_TOOLS, 'tearbar/dist/dev'].filter(installed), []);
+
+  writeFileSync(join(folder, 'user.ts'), USER_CODE);
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  run(folder, 'node', tsc, 'user.ts', '--strict', '--module', 'nodenext', '--target', 'es2023');
+  assert.equal(run(folder, 'node', 'user.js'), 'true function');
+
+  const tearbar = join(folder, 'node_modules/.bin/tearbar');
+  assert.match(run(folder, `${tearbar}-agent`, '--version'), /^\d+\.\d+/);
+  const demo = start(folder, tearbar, 'demo', '--port', '0', '--data', folder);
+  await demo.says(/is printed/);
+  const url = await demo.says(/http:\/\/127\.0\.0\.1:\d+/);
+  const page = await (await fetch(url)).text();
+  const [, script] = /<script[^>]* src="(.+?)"/.exec(page) ?? assert.fail('There is no dashboard');
+  const { headers } = await fetch(new URL(script, url));
+  assert.match(headers.get('content-type'), /javascript/);
+  report(`tearbar, installed from ${way}`, join(folder, 'node_modules'));
+  return { demo, url, tearbar };
+}
+
+/** Sets up a box with the command that a store is given, and prints through it. */
+async function checkAgent({ url, tearbar }) {
+  const post = async (path, body) => {
+    const headers = { authorization: `Bearer ${KEY}`, 'content-type': 'application/json' };
+    const answer = await fetch(url + path, { method: 'POST', headers, body: JSON.stringify(body) });
+    return answer.ok ? answer.json() : assert.fail(await answer.text());
+  };
+  const store = await post('/v1/stores', { name: 'Packaged' });
+  const agent = await post('/v1/agents', { store: store.id });
+  const box = join(scratch, 'box');
+  const command =
+    'curl -fsSL "$1/agent/install.sh" | sh -s -- --server "$1" --token "$2" --root "$3"';
+  run(scratch, 'sh', '-c', command, 'sh', url, agent.token, box);
+
+  const app = join(box, 'opt/tearbar-agent/app');
+  assert.equal(
+    run(app, 'find', '.', '-name', '@nestjs', '-o', '-name', '@prisma', '-o', '-name', 'pg'),
+    '',
+  );
+  run(app, 'node', '-e', "require('serialport'); require('usb')");
+  const profile = 'epson-tm-t20iii';
+  const printer = start(
+    scratch,
+    tearbar,
+    'emulate',
+    '--profile',
+    profile,
+    '--listen',
+    'tcp://127.0.0.1:0',
+  );
+  const connection = await printer.says(/tcp:\/\/127\.0\.0\.1:\d+/);
+  start(box, join(app, 'node_modules/.bin/tearbar-agent'), '--data', 'var/lib/tearbar-agent');
+  const { id } = await post('/v1/printers', { agent: agent.id, profile, connection });
+  const document = { blocks: [{ type: 'text', text: 'From the box' }, { type: 'cut' }] };
+  assert.equal((await post('/v1/jobs?wait=60', { printer: id, document })).state, 'printed');
+  await printer.says(/From the box/);
+  report('tearbar-agent, packed', join(app, 'tearbar-agent.tgz'));
+  report('tearbar-agent, installed', join(app, 'node_modules'));
+  return app;
+}
+
+/** Installs the agent as ARM would, and looks for a prebuilt binary of each native package. */
+function checkArm(app) {
+  for (const [cpu, usb] of [
+    ['arm64', 'arm64-gnu'],
+    ['arm', 'arm-gnueabihf'],
+  ]) {
+    const folder = join(scratch, cpu);
+    const platform = [
+      '--os=linux',
+      `--cpu=${cpu}`,
+      '--libc=glibc',
+      '--ignore-scripts',
+      '--no-audit',
+    ];
+    run(scratch, 'npm', 'install', '--prefix', folder, ...platform, join(app, 'tearbar-agent.tgz'));
+    const binaries = run(folder, 'find', 'node_modules', '-name', '*.node');
+    for (const name of [
+      `lmdb-linux-${cpu}/`,
+      `usb-linux-${usb}/`,
+      `bindings-cpp/prebuilds/linux-${cpu}/`,
+    ]) {
+      assert(binaries.includes(name), `There is no binary in ${name}`);
+    }
+    report(`tearbar-agent, installed for ${cpu}`, join(folder, 'node_modules'));
+  }
+}
+
+const stopAll = () => Promise.all([...running].map((program) => program.stop()));
+
+try {
+  const packed = run(
+    root,
+    'npm',
+    'pack',
+    '--silent',
+    '--ignore-scripts',
+    '--pack-destination',
+    scratch,
+  );
+  const tarball = join(scratch, packed.split('\n').at(-1));
+  report('tearbar, packed', tarball);
+  checkArm(await checkAgent(await checkServer('tarball', tarball)));
+  await stopAll();
+
+  const repository = run(root, 'git', 'rev-parse', '--path-format=absolute', '--git-common-dir');
+  await checkServer(
+    'git',
+    `git+${pathToFileURL(repository)}#${run(root, 'git', 'rev-parse', 'HEAD')}`,
+  );
+  console.log('Each way printed its ticket.');
+} finally {
+  await stopAll();
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 20 });
+}
