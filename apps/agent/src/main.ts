@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { createLog, messageOf, untilSignal, version } from '@tearbar/runtime';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { runAgent } from '.';
@@ -37,6 +38,9 @@ const program = new Command('tearbar-agent')
   .addOption(ca)
   .option('--data <dir>', "the agent's login and its waiting jobs", DATA)
   .action(async (flags: Given & { data: string }) => {
+    // V8 would let garbage pile up to tens of megabytes, to save time that the agent has to spare.
+    setFlagsFromString('--semi-space-growth-factor=1');
+    setFlagsFromString('--optimize-for-size');
     const stopping = new AbortController();
     void untilSignal().then(() => stopping.abort());
     const data = resolve(flags.data);

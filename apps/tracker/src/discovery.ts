@@ -1,9 +1,7 @@
-import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { Database } from '@tearbar/database';
-import { Mqtt } from '@tearbar/messaging';
+import type { Database } from '@tearbar/database';
+import type { Mqtt } from '@tearbar/messaging';
 import type { Down, Up } from '@tearbar/protocol';
 import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
-import { LOG } from '@tearbar/services';
 
 const ASK_MS = 1000;
 
@@ -27,22 +25,21 @@ const UNANSWERED = `
   FROM searches WHERE state = 'searching' AND id NOT IN (SELECT id FROM given_up)`;
 
 /** Records the devices that agents find, and asks for each search until it is answered. */
-@Injectable()
-export class Discovery implements OnModuleInit, OnModuleDestroy {
+export class Discovery {
   private asking: Repeating | undefined;
 
   constructor(
     private readonly database: Database,
     private readonly mqtt: Mqtt,
-    @Inject(LOG) private readonly log: Log,
+    private readonly log: Log,
   ) {}
 
-  onModuleInit(): void {
+  start(): void {
     const outage = new Outage(this.log, 'Asking for searches');
     this.asking = repeat(ASK_MS, () => outage.attempt(() => this.ask()));
   }
 
-  async onModuleDestroy(): Promise<void> {
+  async stop(): Promise<void> {
     await this.asking?.stop();
   }
 

@@ -1,10 +1,12 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Database } from '@tearbar/database';
 import { Presence } from '@tearbar/fleet';
 import { JobStore } from '@tearbar/jobs';
 import { Mqtt, Tasks } from '@tearbar/messaging';
 import type { Up, UpMessage } from '@tearbar/protocol';
 import { type Log, Outage } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
+import { Discovery } from './discovery';
 import { Greeter } from './greeter';
 
 /** An agent that sends faster than it can be recorded loses the excess, and repeats what matters. */
@@ -21,6 +23,7 @@ export class Inbox implements OnModuleInit, OnModuleDestroy {
     async () => {},
   );
   private readonly outage: Outage;
+  private readonly discovery: Discovery;
   private closed = false;
 
   constructor(
@@ -29,17 +32,21 @@ export class Inbox implements OnModuleInit, OnModuleDestroy {
     private readonly presence: Presence,
     private readonly jobs: JobStore,
     private readonly tasks: Tasks,
+    database: Database,
     @Inject(LOG) private readonly log: Log,
   ) {
     this.outage = new Outage(log, "Recording agents' messages");
+    this.discovery = new Discovery(database, mqtt, log);
   }
 
   onModuleInit(): void {
     this.mqtt.listen((agent, message) => this.receive(agent, message));
+    this.discovery.start();
   }
 
   async onModuleDestroy(): Promise<void> {
     this.closed = true;
+    await this.discovery.stop();
     await Promise.all([...this.queues.values()].map(({ drained }) => drained));
   }
 
@@ -68,6 +75,10 @@ export class Inbox implements OnModuleInit, OnModuleDestroy {
         return this.status(agent, message);
       case 'reports':
         return this.reports(agent, message);
+      case 'devices':
+        return this.discovery.recordDevices(agent, message);
+      case 'found':
+        return this.discovery.recordFound(agent, message);
       case 'goodbye':
         return this.presence.goodbye(agent, message.session);
     }
