@@ -1419,6 +1419,8 @@ export interface components {
        * @description Of those that are waiting.
        */
       oldestDueAt: string | null;
+      /** Format: date-time */
+      oldestUnconfirmedAt: string | null;
       printer: string;
       /** @description Jobs held for later. */
       scheduled: number;

@@ -108,13 +108,11 @@ export class StatsController {
       QUEUES,
       ...[caller.stores, caller.onlyJobsOf, store, printer, cursor, limit + 1],
     );
-    const data = rows
-      .slice(0, limit)
-      .map((row) => ({
-        ...row,
-        oldestDueAt: row.oldestDueAt?.toISOString() ?? null,
-        oldestUnconfirmedAt: row.oldestUnconfirmedAt?.toISOString() ?? null,
-      }));
+    const data = rows.slice(0, limit).map((row) => ({
+      ...row,
+      oldestDueAt: row.oldestDueAt?.toISOString() ?? null,
+      oldestUnconfirmedAt: row.oldestUnconfirmedAt?.toISOString() ?? null,
+    }));
     return { data, next: rows.length > limit ? (data.at(-1)?.printer ?? null) : null };
   }
 

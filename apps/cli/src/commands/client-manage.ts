@@ -50,8 +50,8 @@ export function resourceCommand(resource: Resource): Command {
 
 function withFlags(name: string, help: string, flags: Flag[] = []): Command {
   const command = new Command(name).description(help);
-  for (const [flag, about, read = (text: string) => text] of flags)
-    command.option(flag, about, read);
+  for (const [flag, about, read] of flags)
+    command.option(flag, about, (text) => (read && text ? read(text) : text));
   return clientOptions(command);
 }
 

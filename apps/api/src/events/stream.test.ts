@@ -1,0 +1,44 @@
+import { PassThrough } from 'node:stream';
+import { Cursor, type EventPage } from '@tearbar/notifications';
+import { expect, it } from 'vitest';
+import { Stream } from './stream';
+
+const pageOf = (ids: number[], { more = false, note = '' } = {}) =>
+  ({
+    events: ids.map((id) => ({ id, event: { id, type: 'agent.online', data: { note } } })),
+    settled: 0,
+    more,
+  }) as EventPage;
+
+it('joins the past to the present without a hole or a repeat', async () => {
+  const out = new PassThrough();
+  const stream = new Stream(out, {}, new Cursor(0), false);
+  const past = [pageOf([1, 2], { more: true }), pageOf([3, 5])];
+  await stream.catchUp({
+    read: async () => {
+      if (past.length === 1) stream.hear(pageOf([4, 5, 6]));
+      return past.shift()!;
+    },
+  });
+  stream.hear(pageOf([6, 7]));
+  expect(String(out.read()).match(/(?<=^id: ).*/gm)).toEqual([
+    '1',
+    '2',
+    '3',
+    '5_4-4',
+    '5',
+    '6',
+    '7',
+  ]);
+});
+
+it('drops a client that has stopped reading', async () => {
+  const out = new PassThrough();
+  const stream = new Stream(out, {}, new Cursor(0), false);
+  await stream.catchUp({ read: async () => pageOf([]) });
+  const hear = (id: number) => stream.hear(pageOf([id], { note: 'x'.repeat(2 ** 20) }));
+  [1, 2, 3].forEach(hear);
+  expect(out.destroyed).toBe(false);
+  [4, 5, 6, 7].forEach(hear);
+  expect(out.destroyed).toBe(true);
+});
