@@ -1,6 +1,40 @@
 // Generated from the OpenAPI description by `npm run client:types`.
 /* eslint-disable */
 export interface paths {
+  '/agent/install.sh': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The script that installs an agent on a Linux box */
+    get: operations['Downloads_script'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/agent/tearbar-agent.tgz': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The agent's npm package, of this server's version */
+    get: operations['Downloads_package'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/healthz': {
     parameters: {
       query?: never;
@@ -105,6 +139,50 @@ export interface paths {
      * @description Scope: admin.
      */
     patch: operations['Agents_change'];
+    trace?: never;
+  };
+  '/v1/agents/{id}/devices': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List what is plugged into an agent's box, and what its last search found
+     * @description Scope: read.
+     */
+    get: operations['Discovery_devices'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/agents/{id}/search': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read an agent's last search
+     * @description Scope: read.
+     */
+    get: operations['Discovery_lastSearch'];
+    put?: never;
+    /**
+     * Search an agent's network for printers
+     * @description Scope: admin.
+     */
+    post: operations['Discovery_search'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
     trace?: never;
   };
   '/v1/agents/{id}/token': {
@@ -239,6 +317,70 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/v1/broadcasts': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List broadcasts, newest first
+     * @description Scope: read.
+     */
+    get: operations['Broadcasts_list'];
+    put?: never;
+    /**
+     * Print at one station in many stores
+     * @description Scope: print.
+     */
+    post: operations['Broadcasts_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/broadcasts/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a broadcast
+     * @description Scope: print or read.
+     */
+    get: operations['Broadcasts_read'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/broadcasts/{id}/cancel': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Cancel those of its jobs that have not started
+     * @description Scope: print.
+     */
+    post: operations['Broadcasts_cancel'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/enrolment': {
     parameters: {
       query?: never;
@@ -270,6 +412,46 @@ export interface paths {
     get: operations['Events_follow'];
     put?: never;
     post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/export': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Get the chain as a file for the import
+     * @description Scope: read.
+     */
+    get: operations['Import_export'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/import': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Add or change stores, agents, printers and stations from a CSV file
+     * @description Scope: admin.
+     */
+    post: operations['Import_import'];
     delete?: never;
     options?: never;
     head?: never;
@@ -472,6 +654,74 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/v1/orders': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List orders, newest first
+     * @description Scope: read.
+     */
+    get: operations['Orders_list'];
+    put?: never;
+    /**
+     * Print an order at the stations that make it
+     * @description Scope: print.
+     */
+    post: operations['Orders_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/orders/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read an order
+     * @description Scope: print or read.
+     */
+    get: operations['Orders_read'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /**
+     * Change an order, and print what changed
+     * @description Scope: print.
+     */
+    patch: operations['Orders_change'];
+    trace?: never;
+  };
+  '/v1/orders/{id}/void': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Void an order, and tell its stations
+     * @description Scope: print.
+     */
+    post: operations['Orders_void'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/paper': {
     parameters: {
       query?: never;
@@ -502,7 +752,7 @@ export interface paths {
     get?: never;
     put?: never;
     /**
-     * See a document without printing it
+     * See a document or a template without printing it
      * @description Scope: print or read.
      */
     post: operations['Previews_ofDocument'];
@@ -831,6 +1081,122 @@ export interface paths {
     patch: operations['Stores_change'];
     trace?: never;
   };
+  '/v1/stores/{id}/stations': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List a store's stations
+     * @description Scope: read.
+     */
+    get: operations['Stations_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/stores/{id}/stations/{name}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a station
+     * @description Scope: read.
+     */
+    get: operations['Stations_read'];
+    /**
+     * Add a station, or give it another printer or categories
+     * @description Scope: admin.
+     */
+    put: operations['Stations_put'];
+    post?: never;
+    /**
+     * Remove a station
+     * @description Scope: admin.
+     */
+    delete: operations['Stations_remove'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/templates': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List templates, each in its newest version
+     * @description Scope: read.
+     */
+    get: operations['Templates_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/templates/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a template
+     * @description Scope: read.
+     */
+    get: operations['Templates_read'];
+    /**
+     * Add a template, or a new version of it
+     * @description Scope: admin.
+     */
+    put: operations['Templates_put'];
+    post?: never;
+    /**
+     * Remove every stored version of a template. A shipped one comes back
+     * @description Scope: admin.
+     */
+    delete: operations['Templates_remove'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/templates/{id}/versions': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List a template's versions, newest first
+     * @description Scope: read.
+     */
+    get: operations['Templates_versions'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/webhooks': {
     parameters: {
       query?: never;
@@ -1078,6 +1444,31 @@ export interface components {
       /** @description The id in the answer. */
       subject: string | null;
     };
+    Broadcast: {
+      /** Format: date-time */
+      createdAt: string;
+      /** Format: uuid */
+      id: string;
+      jobs: components['schemas']['Job'][];
+      /** @description Chosen stores that lack the station, or whose backlog is full. */
+      skipped: string[];
+      station: string;
+      /** @description The stores that got a job. */
+      stores: string[];
+      tags: string[];
+    };
+    BroadcastSummary: {
+      /** Format: date-time */
+      createdAt: string;
+      /** Format: uuid */
+      id: string;
+      /** @description Chosen stores that lack the station, or whose backlog is full. */
+      skipped: string[];
+      station: string;
+      /** @description The stores that got a job. */
+      stores: string[];
+      tags: string[];
+    };
     Delivery: {
       attempts: {
         /** Format: date-time */
@@ -1105,6 +1496,19 @@ export interface components {
       state: 'pending' | 'delivered' | 'failed';
       /** Format: uuid */
       webhook: string;
+    };
+    Device: {
+      /** @description For `POST /v1/printers`. A serial one still needs `?baud=`. */
+      connection: string;
+      /** @description `serial`, `usb` or `tcp`. */
+      kind: string;
+      manufacturer: string | null;
+      model: string | null;
+      /** @description The printer that already uses it. */
+      printer: string | null;
+      serialNumber: string | null;
+      suggestedProfile: string | null;
+      usbId: string | null;
     };
     Event: {
       /** Format: date-time */
@@ -1176,9 +1580,36 @@ export interface components {
       } | null;
       unconfirmed: number;
     };
+    ImportReport: {
+      changes: {
+        /** @enum {string} */
+        action: 'create' | 'update';
+        /** @description A station's is STORE/NAME. */
+        id: string;
+        /** @enum {string} */
+        kind: 'store' | 'agent' | 'printer' | 'station';
+        row: number;
+      }[];
+      dryRun: boolean;
+      rows: number;
+      /** @description The new agents' tokens, shown this once. */
+      tokens: {
+        agent: string;
+        store: string;
+        token: string;
+      }[];
+      unchanged: number;
+      warnings: {
+        column?: string;
+        detail: string;
+        row?: number;
+      }[];
+    };
     Job: {
       /** Format: date-time */
       acknowledgedAt: string | null;
+      /** Format: uuid */
+      broadcast: string | null;
       /**
        * @description How the printer confirmed it.
        * @enum {string|null}
@@ -1224,6 +1655,13 @@ export interface components {
        * @enum {string}
        */
       onUnconfirmed: 'leave' | 'reprint';
+      order: {
+        /** Format: uuid */
+        id: string;
+        number: string;
+        /** @description kitchen, expediter, receipt or delivery. */
+        role: string;
+      } | null;
       /** Format: date-time */
       printAt: string;
       /** @description Where it is now, or where it printed. */
@@ -1245,7 +1683,13 @@ export interface components {
         | 'failed'
         | 'expired'
         | 'canceled';
+      /** @description The station that it was sent to. */
+      station: string | null;
       store: string;
+      template: {
+        id: string;
+        version: number;
+      } | null;
       warnings: {
         code: string;
         message: string;
@@ -1274,6 +1718,88 @@ export interface components {
       scopes: ('print' | 'read' | 'admin')[];
       /** @description Without this, every store. */
       stores?: string[];
+    };
+    Order: {
+      /** @description Prints at every station. */
+      allergy?: string | null;
+      /** Format: date-time */
+      changedAt: string;
+      /** Format: date-time */
+      createdAt: string;
+      customer?: {
+        address?: string | null;
+        instructions?: string | null;
+        name?: string | null;
+        phone?: string | null;
+      } | null;
+      /** @description For your own templates, as `order.data`. */
+      data?: {
+        [key: string]: unknown;
+      } | null;
+      /**
+       * Format: date-time
+       * @description When it should be ready. It prints at once all the same.
+       */
+      dueAt?: string | null;
+      /** Format: uuid */
+      id: string;
+      items?: {
+        allergy?: string | null;
+        category?: string | null;
+        /** @description Yours. It is given back. */
+        id?: (string | number) | null;
+        modifiers?:
+          | (
+              | string
+              | {
+                  name: string;
+                  price?: number | null;
+                }
+            )[]
+          | null;
+        name: string;
+        note?: string | null;
+        /** @description Of one, without its modifiers. */
+        price?: number | null;
+        quantity: number;
+        /** @description Where it printed. Ignored in a request. */
+        routedTo?: string;
+        /** @description Goes before `category`, where the store has it. */
+        station?: string | null;
+      }[];
+      /** @description Oldest first. */
+      jobs: components['schemas']['Job'][];
+      /** @description Yours. It is stored and given back. */
+      metadata?: {
+        [key: string]: unknown;
+      };
+      note?: string | null;
+      number: string;
+      /** @example Paid by card */
+      payment?: string | null;
+      revision: number;
+      /** @description Who took the order. */
+      server?: string | null;
+      /** @example dine-in */
+      service?: string | null;
+      /**
+       * @description The sum of its tickets, those of changes and voids included.
+       * @enum {string}
+       */
+      state: 'pending' | 'printed' | 'sent' | 'unconfirmed' | 'failed' | 'canceled';
+      store: string;
+      table?: (string | number) | null;
+      /** @description Printed as they are given. */
+      totals?: {
+        delivery?: number | null;
+        discount?: number | null;
+        subtotal?: number | null;
+        tax?: number | null;
+        tip?: number | null;
+        total?: number | null;
+      } | null;
+      /** Format: date-time */
+      voidedAt: string | null;
     };
     Paper: {
       message: string;
@@ -1430,15 +1956,43 @@ export interface components {
       /** @description Jobs that are due and not final. */
       waiting: number;
     };
+    Search: {
+      found: components['schemas']['Device'][];
+      identify: boolean;
+      message: string | null;
+      port: number;
+      range: string;
+      /** Format: date-time */
+      startedAt: string;
+      /** @enum {string} */
+      state: 'searching' | 'done' | 'failed';
+    };
     Session: {
       /** Format: date-time */
       expiresAt: string | null;
       key: components['schemas']['Key'];
     };
+    Station: {
+      /** @description Items of these print here. */
+      categories: string[];
+      name: string;
+      /** @description A printer of the same store. */
+      printer: string;
+      store: string;
+    };
     Store: {
       /** Format: date-time */
       createdAt: string;
       currency: string;
+      /**
+       * @description For items that match no station.
+       * @example grill
+       */
+      defaultStation: string | null;
+      /** @description In its time zone. A day that is left out is closed. Null for always open. */
+      hours: {
+        [key: string]: string[];
+      } | null;
       id: string;
       locale: string;
       /** @description The words on marked tickets, in the staff's language. */
@@ -1450,6 +2004,21 @@ export interface components {
       name: string;
       tags: string[];
       timezone: string;
+    };
+    Template: {
+      builtIn: boolean;
+      /** Format: date-time */
+      createdAt: string | null;
+      description?: string;
+      document: {
+        [key: string]: unknown;
+      };
+      id: string;
+      sample?: {
+        [key: string]: unknown;
+      };
+      /** @description 0 is the shipped one. Stored ones count from 1. */
+      version: number;
     };
     Webhook: {
       /** Format: date-time */
@@ -1503,6 +2072,64 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+  Downloads_script: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/plain': string;
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Downloads_package: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/gzip': string;
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   Health_alive: {
     parameters: {
       query?: never;
@@ -1772,6 +2399,116 @@ export interface operations {
         };
         content: {
           'application/json': components['schemas']['Agent'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Discovery_devices: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Device'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Discovery_lastSearch: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Search'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Discovery_search: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /**
+           * @description Ask each printer for its model. An office printer may print a page of it.
+           * @default false
+           */
+          identify?: boolean;
+          /** @default 9100 */
+          port?: number;
+          /** @description Private IPv4 addresses: `192.168.1.0/24`, `192.168.1.20-192.168.1.60`, or one. */
+          range: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Search'];
         };
       };
       /** @description A problem (RFC 9457) */
@@ -2119,6 +2856,597 @@ export interface operations {
       };
     };
   };
+  Broadcasts_list: {
+    parameters: {
+      query?: {
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['BroadcastSummary'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Broadcasts_create: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until every job in it is final. */
+        wait?: number;
+      };
+      header?: {
+        /** @description A repeat with the same key gets the first answer, and prints nothing. */
+        'Idempotency-Key'?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          copies?: number;
+          /** @description The template's variables. */
+          data?: {
+            [key: string]: unknown;
+          };
+          /** @description A ticket, the same for every printer. */
+          document?: {
+            /** @description For editors; ignored. */
+            $schema?: string;
+            blocks: (
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  bold?: boolean;
+                  /**
+                   * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                   * @enum {string}
+                   */
+                  direction?: 'auto' | 'ltr' | 'rtl';
+                  /** @description Looks the same as bold on a thermal printer. */
+                  doubleStrike?: boolean;
+                  /** @description Draws the text, instead of using the printer's fonts. */
+                  draw?: boolean;
+                  /**
+                   * @description "a" is the standard font and "b" the small one.
+                   * @enum {string}
+                   */
+                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                  indent?: number;
+                  /** @description White on black. */
+                  invert?: boolean;
+                  /** @description Dots from the top of one line to the top of the next. */
+                  lineSpacing?: number;
+                  /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                  margin?:
+                    | number
+                    | {
+                        left?: number;
+                        right?: number;
+                      };
+                  /**
+                   * @description Turns each character clockwise, in degrees.
+                   * @enum {number}
+                   */
+                  rotate?: 0 | 90 | 180 | 270;
+                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                  size?:
+                    | number
+                    | {
+                        height?: number;
+                        width?: number;
+                      };
+                  /** @description Smooths enlarged characters where the model can. */
+                  smooth?: boolean;
+                  /** @description Extra dots to the right of each character. */
+                  spacing?: number;
+                  /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                  tabs?: number[];
+                  text:
+                    | string
+                    | (
+                        | string
+                        | {
+                            bold?: boolean;
+                            /** @description Looks the same as bold on a thermal printer. */
+                            doubleStrike?: boolean;
+                            /** @description Draws the text, instead of using the printer's fonts. */
+                            draw?: boolean;
+                            /**
+                             * @description "a" is the standard font and "b" the small one.
+                             * @enum {string}
+                             */
+                            font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                            /** @description White on black. */
+                            invert?: boolean;
+                            /**
+                             * @description Turns each character clockwise, in degrees.
+                             * @enum {number}
+                             */
+                            rotate?: 0 | 90 | 180 | 270;
+                            /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                            size?:
+                              | number
+                              | {
+                                  height?: number;
+                                  width?: number;
+                                };
+                            /** @description Smooths enlarged characters where the model can. */
+                            smooth?: boolean;
+                            /** @description Extra dots to the right of each character. */
+                            spacing?: number;
+                            text: string;
+                            /** @description true, or the thickness in dots. */
+                            underline?: boolean | (0 | 1 | 2);
+                          }
+                      )[];
+                  /** @enum {string} */
+                  type: 'text';
+                  /** @description true, or the thickness in dots. */
+                  underline?: boolean | (0 | 1 | 2);
+                  /** @description Turns the block by 180 degrees. */
+                  upsideDown?: boolean;
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  bold?: boolean;
+                  columns: {
+                    /** @enum {string} */
+                    align?: 'left' | 'center' | 'right';
+                    bold?: boolean;
+                    /** @description Looks the same as bold on a thermal printer. */
+                    doubleStrike?: boolean;
+                    /** @description Draws the text, instead of using the printer's fonts. */
+                    draw?: boolean;
+                    /**
+                     * @description "a" is the standard font and "b" the small one.
+                     * @enum {string}
+                     */
+                    font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                    /** @description White on black. */
+                    invert?: boolean;
+                    /**
+                     * @description Turns each character clockwise, in degrees.
+                     * @enum {number}
+                     */
+                    rotate?: 0 | 90 | 180 | 270;
+                    /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                    size?:
+                      | number
+                      | {
+                          height?: number;
+                          width?: number;
+                        };
+                    /** @description Smooths enlarged characters where the model can. */
+                    smooth?: boolean;
+                    /** @description Extra dots to the right of each character. */
+                    spacing?: number;
+                    /** @description true, or the thickness in dots. */
+                    underline?: boolean | (0 | 1 | 2);
+                    /** @description In characters. "*", the default, takes a share of what is left. */
+                    width?: number | '*';
+                  }[];
+                  /**
+                   * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                   * @enum {string}
+                   */
+                  direction?: 'auto' | 'ltr' | 'rtl';
+                  /** @description Looks the same as bold on a thermal printer. */
+                  doubleStrike?: boolean;
+                  /** @description Draws the text, instead of using the printer's fonts. */
+                  draw?: boolean;
+                  /**
+                   * @description "a" is the standard font and "b" the small one.
+                   * @enum {string}
+                   */
+                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @description Blank characters between columns. */
+                  gap?: number;
+                  /** @description White on black. */
+                  invert?: boolean;
+                  /** @description Dots from the top of one line to the top of the next. */
+                  lineSpacing?: number;
+                  /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                  margin?:
+                    | number
+                    | {
+                        left?: number;
+                        right?: number;
+                      };
+                  /**
+                   * @description Turns each character clockwise, in degrees.
+                   * @enum {number}
+                   */
+                  rotate?: 0 | 90 | 180 | 270;
+                  rows: (
+                    | string
+                    | (
+                        | string
+                        | {
+                            bold?: boolean;
+                            /** @description Looks the same as bold on a thermal printer. */
+                            doubleStrike?: boolean;
+                            /** @description Draws the text, instead of using the printer's fonts. */
+                            draw?: boolean;
+                            /**
+                             * @description "a" is the standard font and "b" the small one.
+                             * @enum {string}
+                             */
+                            font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                            /** @description White on black. */
+                            invert?: boolean;
+                            /**
+                             * @description Turns each character clockwise, in degrees.
+                             * @enum {number}
+                             */
+                            rotate?: 0 | 90 | 180 | 270;
+                            /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                            size?:
+                              | number
+                              | {
+                                  height?: number;
+                                  width?: number;
+                                };
+                            /** @description Smooths enlarged characters where the model can. */
+                            smooth?: boolean;
+                            /** @description Extra dots to the right of each character. */
+                            spacing?: number;
+                            text: string;
+                            /** @description true, or the thickness in dots. */
+                            underline?: boolean | (0 | 1 | 2);
+                          }
+                      )[]
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description Draws the text, instead of using the printer's fonts. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description Draws the text, instead of using the printer's fonts. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                      }
+                  )[][];
+                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                  size?:
+                    | number
+                    | {
+                        height?: number;
+                        width?: number;
+                      };
+                  /** @description Smooths enlarged characters where the model can. */
+                  smooth?: boolean;
+                  /** @description Extra dots to the right of each character. */
+                  spacing?: number;
+                  /** @enum {string} */
+                  type: 'table';
+                  /** @description true, or the thickness in dots. */
+                  underline?: boolean | (0 | 1 | 2);
+                  /** @description Turns the block by 180 degrees. */
+                  upsideDown?: boolean;
+                }
+              | {
+                  /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                  margin?:
+                    | number
+                    | {
+                        left?: number;
+                        right?: number;
+                      };
+                  /** @enum {string} */
+                  style?: 'solid' | 'dashed' | 'double' | 'thick';
+                  /** @enum {string} */
+                  type: 'rule';
+                }
+              | {
+                  dots?: number;
+                  /** @description 1 unless "dots" is given. */
+                  lines?: number;
+                  /** @description Pulls the paper back, where the model can. */
+                  reverse?: boolean;
+                  /** @enum {string} */
+                  type: 'feed';
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  /** @description As it should scan. A missing check digit is added. */
+                  data: string;
+                  /** @description In dots. */
+                  height?: number;
+                  /**
+                   * @description Where the data is printed as text.
+                   * @enum {string}
+                   */
+                  hri?: 'none' | 'above' | 'below' | 'both';
+                  /** @enum {string} */
+                  hriFont?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @enum {string} */
+                  symbology:
+                    | 'upca'
+                    | 'upce'
+                    | 'ean13'
+                    | 'ean8'
+                    | 'code39'
+                    | 'itf'
+                    | 'codabar'
+                    | 'code93'
+                    | 'code128'
+                    | 'gs1-128';
+                  /** @enum {string} */
+                  type: 'barcode';
+                  /** @description Dots in the narrowest bar; reduced if need be. */
+                  width?: number;
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  data: string;
+                  /**
+                   * @description Error correction level.
+                   * @enum {string}
+                   */
+                  ecc?: 'L' | 'M' | 'Q' | 'H';
+                  /** @description Dots per module; reduced if need be. */
+                  size?: number;
+                  /** @enum {string} */
+                  type: 'qr';
+                }
+              | {
+                  /** @enum {string} */
+                  align?: 'left' | 'center' | 'right';
+                  /** @description The id of an uploaded asset. */
+                  asset?: string;
+                  /** @description A PNG, JPEG, WebP or SVG file in base64, or as a data: URL. */
+                  data?: string;
+                  /**
+                   * @description How greys become dots.
+                   * @enum {string}
+                   */
+                  dither?: 'threshold' | 'floyd-steinberg' | 'atkinson';
+                  /** @enum {string} */
+                  type: 'image';
+                  /** @description In dots. Without it, one pixel is one dot. */
+                  width?: number;
+                }
+              | {
+                  /** @enum {string} */
+                  mode?: 'partial' | 'full';
+                  /** @enum {string} */
+                  type: 'cut';
+                }
+              | {
+                  /**
+                   * @description Pin 2 is the first drawer, pin 5 the second.
+                   * @enum {number}
+                   */
+                  pin?: 2 | 5;
+                  /** @description Length of the pulse, in milliseconds. */
+                  pulse?: number;
+                  /** @enum {string} */
+                  type: 'drawer';
+                }
+              | {
+                  /** @description Of each beep, in milliseconds. */
+                  duration?: number;
+                  times?: number;
+                  /** @enum {string} */
+                  type: 'beep';
+                }
+            )[];
+            /** @description User-defined characters: each name is printed as its rows of "#" and ".". */
+            characters?: {
+              [key: string]: string[];
+            };
+            /** @description Picks between the Chinese, Japanese and Korean forms of a character. */
+            lang?: string;
+          };
+          /** @description Seconds from when it is due to its first byte. 3600 by default. */
+          expiresIn?: number;
+          /**
+           * @description Of the tags, a store needs all by default.
+           * @enum {string}
+           */
+          match?: 'all' | 'any';
+          /** @description Yours. It is stored and given back. */
+          metadata?: {
+            [key: string]: unknown;
+          };
+          /**
+           * @description `reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.
+           * @enum {string}
+           */
+          onUnconfirmed?: 'leave' | 'reprint';
+          /** Format: date-time */
+          printAt?: string;
+          /** @description ESC/POS bytes, sent as they are. */
+          raw?: string;
+          /** @example grill */
+          station: string;
+          /** @description Chooses the stores. Empty for every store. */
+          tags: string[];
+          template?: string;
+          /** @description The newest by default. */
+          templateVersion?: number;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Broadcast'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Broadcasts_read: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until every job in it is final. */
+        wait?: number;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Broadcast'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Broadcasts_cancel: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until every job in it is final. */
+        wait?: number;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Broadcast'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   Enrolment_enrol: {
     parameters: {
       query?: never;
@@ -2202,24 +3530,91 @@ export interface operations {
       };
     };
   };
+  Import_export: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/csv': string;
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Import_import: {
+    parameters: {
+      query?: {
+        /** @description Checks and reports, and changes nothing. */
+        dryRun?: 'true' | 'false';
+        /** @description Of a file that is neither UTF-8 nor UTF-16. */
+        encoding?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'text/csv': string;
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ImportReport'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   Jobs_list: {
     parameters: {
       query?: {
+        acknowledged?: 'true' | 'false';
+        broadcast?: string;
         cursor?: string;
         limit?: number;
+        order?: string;
+        orderNumber?: string;
         printer?: string;
-        state?:
-          | 'queued'
-          | 'rendered'
-          | 'delivered'
-          | 'printing'
-          | 'printed'
-          | 'sent'
-          | 'unconfirmed'
-          | 'failed'
-          | 'expired'
-          | 'canceled';
+        /** @description Accepted at this time or later. */
+        since?: string;
+        /** @description One state, or several with commas between them. */
+        state?: string;
+        station?: string;
         store?: string;
+        /** @description Accepted before this time. */
+        until?: string;
       };
       header?: never;
       path?: never;
@@ -2253,7 +3648,7 @@ export interface operations {
   Jobs_create: {
     parameters: {
       query?: {
-        /** @description Seconds to hold the answer until the job is final. */
+        /** @description Seconds to hold the answer until every job in it is final. */
         wait?: number;
       };
       header?: {
@@ -2267,6 +3662,10 @@ export interface operations {
       content: {
         'application/json': {
           copies?: number;
+          /** @description The template's variables. */
+          data?: {
+            [key: string]: unknown;
+          };
           /** @description A ticket, the same for every printer. */
           document?: {
             /** @description For editors; ignored. */
@@ -2696,9 +4095,18 @@ export interface operations {
           onUnconfirmed?: 'leave' | 'reprint';
           /** Format: date-time */
           printAt?: string;
-          printer: string;
+          printer?: string;
           /** @description ESC/POS bytes, sent as they are. */
           raw?: string;
+          /**
+           * @description With `store`, in place of `printer`.
+           * @example grill
+           */
+          station?: string;
+          store?: string;
+          template?: string;
+          /** @description The newest by default. */
+          templateVersion?: number;
         };
       };
     };
@@ -2726,7 +4134,7 @@ export interface operations {
   Jobs_read: {
     parameters: {
       query?: {
-        /** @description Seconds to hold the answer until the job is final. */
+        /** @description Seconds to hold the answer until every job in it is final. */
         wait?: number;
       };
       header?: never;
@@ -2791,7 +4199,7 @@ export interface operations {
   Jobs_cancel: {
     parameters: {
       query?: {
-        /** @description Seconds to hold the answer until the job is final. */
+        /** @description Seconds to hold the answer until every job in it is final. */
         wait?: number;
       };
       header?: never;
@@ -2865,7 +4273,7 @@ export interface operations {
   Jobs_reprint: {
     parameters: {
       query?: {
-        /** @description Seconds to hold the answer until the job is final. */
+        /** @description Seconds to hold the answer until every job in it is final. */
         wait?: number;
       };
       header?: {
@@ -3185,6 +4593,360 @@ export interface operations {
       };
     };
   };
+  Orders_list: {
+    parameters: {
+      query?: {
+        cursor?: string;
+        limit?: number;
+        number?: string;
+        /** @description Accepted at this time or later. */
+        since?: string;
+        state?: 'pending' | 'printed' | 'sent' | 'unconfirmed' | 'failed' | 'canceled';
+        store?: string;
+        /** @description Accepted before this time. */
+        until?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Order'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Orders_create: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until every job in it is final. */
+        wait?: number;
+      };
+      header?: {
+        /** @description A repeat with the same key gets the first answer, and prints nothing. */
+        'Idempotency-Key'?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Prints at every station. */
+          allergy?: string | null;
+          customer?: {
+            address?: string | null;
+            instructions?: string | null;
+            name?: string | null;
+            phone?: string | null;
+          } | null;
+          /** @description For your own templates, as `order.data`. */
+          data?: {
+            [key: string]: unknown;
+          } | null;
+          /** @description The station that prints it; true for "delivery". */
+          deliverySlip?: boolean | string;
+          /**
+           * Format: date-time
+           * @description When it should be ready. It prints at once all the same.
+           */
+          dueAt?: string | null;
+          /** @description The station that prints it; true for "expediter". */
+          expediter?: boolean | string;
+          /** @description Seconds from when it is due to its first byte. 3600 by default. */
+          expiresIn?: number;
+          items: {
+            allergy?: string | null;
+            category?: string | null;
+            /** @description Yours. It is given back. */
+            id?: (string | number) | null;
+            modifiers?:
+              | (
+                  | string
+                  | {
+                      name: string;
+                      price?: number | null;
+                    }
+                )[]
+              | null;
+            name: string;
+            note?: string | null;
+            /** @description Of one, without its modifiers. */
+            price?: number | null;
+            quantity: number;
+            /** @description Where it printed. Ignored in a request. */
+            routedTo?: string;
+            /** @description Goes before `category`, where the store has it. */
+            station?: string | null;
+          }[];
+          /** @description Yours. It is stored and given back. */
+          metadata?: {
+            [key: string]: unknown;
+          };
+          note?: string | null;
+          number: string | number;
+          /**
+           * @description `reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.
+           * @enum {string}
+           */
+          onUnconfirmed?: 'leave' | 'reprint';
+          /** @example Paid by card */
+          payment?: string | null;
+          /** Format: date-time */
+          printAt?: string;
+          /** @description The station that prints it; true for "receipt". */
+          receipt?: boolean | string;
+          /** @description Who took the order. */
+          server?: string | null;
+          /** @example dine-in */
+          service?: string | null;
+          store: string;
+          table?: (string | number) | null;
+          /** @description In place of the shipped ones. */
+          templates?: {
+            delivery?: string;
+            expediter?: string;
+            kitchen?: string;
+            receipt?: string;
+          };
+          /** @description Printed as they are given. */
+          totals?: {
+            delivery?: number | null;
+            discount?: number | null;
+            subtotal?: number | null;
+            tax?: number | null;
+            tip?: number | null;
+            total?: number | null;
+          } | null;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Order'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Orders_read: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until every job in it is final. */
+        wait?: number;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Order'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Orders_change: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until every job in it is final. */
+        wait?: number;
+      };
+      header?: {
+        /** @description A repeat with the same key gets the first answer, and prints nothing. */
+        'Idempotency-Key'?: string;
+      };
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Prints at every station. */
+          allergy?: string | null;
+          customer?: {
+            address?: string | null;
+            instructions?: string | null;
+            name?: string | null;
+            phone?: string | null;
+          } | null;
+          /** @description For your own templates, as `order.data`. */
+          data?: {
+            [key: string]: unknown;
+          } | null;
+          /** @description The station that prints it; true for "delivery". */
+          deliverySlip?: boolean | string;
+          /**
+           * Format: date-time
+           * @description When it should be ready. It prints at once all the same.
+           */
+          dueAt?: string | null;
+          items?: {
+            allergy?: string | null;
+            category?: string | null;
+            /** @description Yours. It is given back. */
+            id?: (string | number) | null;
+            modifiers?:
+              | (
+                  | string
+                  | {
+                      name: string;
+                      price?: number | null;
+                    }
+                )[]
+              | null;
+            name: string;
+            note?: string | null;
+            /** @description Of one, without its modifiers. */
+            price?: number | null;
+            quantity: number;
+            /** @description Where it printed. Ignored in a request. */
+            routedTo?: string;
+            /** @description Goes before `category`, where the store has it. */
+            station?: string | null;
+          }[];
+          note?: string | null;
+          number?: string | number;
+          /** @example Paid by card */
+          payment?: string | null;
+          /** @description The station that prints it; true for "receipt". */
+          receipt?: boolean | string;
+          /** @description Refused with 409 unless it is current. */
+          revision?: number;
+          /** @description Who took the order. */
+          server?: string | null;
+          /** @example dine-in */
+          service?: string | null;
+          table?: (string | number) | null;
+          /** @description Printed as they are given. */
+          totals?: {
+            delivery?: number | null;
+            discount?: number | null;
+            subtotal?: number | null;
+            tax?: number | null;
+            tip?: number | null;
+            total?: number | null;
+          } | null;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Order'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Orders_void: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until every job in it is final. */
+        wait?: number;
+      };
+      header?: {
+        /** @description A repeat with the same key gets the first answer, and prints nothing. */
+        'Idempotency-Key'?: string;
+      };
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          reason?: string | null;
+          /** @description Refused with 409 unless it is current. */
+          revision?: number;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Order'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   Paper_list: {
     parameters: {
       query?: {
@@ -3233,8 +4995,12 @@ export interface operations {
     requestBody: {
       content: {
         'application/json': {
+          /** @description A stored template's sample by default. */
+          data?: {
+            [key: string]: unknown;
+          };
           /** @description A ticket, the same for every printer. */
-          document: {
+          document?: {
             /** @description For editors; ignored. */
             $schema?: string;
             blocks: (
@@ -3651,6 +5417,17 @@ export interface operations {
           };
           printer?: string;
           profile?: string;
+          /** @example grill */
+          station?: string;
+          /** @description Needed with `station`; with `profile`, for a template. */
+          store?: string;
+          /** @description An id, or one not saved. */
+          template?:
+            | string
+            | {
+                [key: string]: unknown;
+              };
+          templateVersion?: number;
         };
       };
     };
@@ -3967,7 +5744,7 @@ export interface operations {
   Actions_act: {
     parameters: {
       query?: {
-        /** @description Seconds to hold the answer until the job is final. */
+        /** @description Seconds to hold the answer until every job in it is final. */
         wait?: number;
       };
       header?: {
@@ -6886,6 +8663,15 @@ export interface operations {
       content: {
         'application/json': {
           currency?: string;
+          /**
+           * @description For items that match no station.
+           * @example grill
+           */
+          defaultStation?: string | null;
+          /** @description In its time zone. A day that is left out is closed. Null for always open. */
+          hours?: {
+            [key: string]: string[];
+          } | null;
           id?: string;
           locale?: string;
           marks?: {
@@ -6993,6 +8779,15 @@ export interface operations {
       content: {
         'application/json': {
           currency?: string;
+          /**
+           * @description For items that match no station.
+           * @example grill
+           */
+          defaultStation?: string | null;
+          /** @description In its time zone. A day that is left out is closed. Null for always open. */
+          hours?: {
+            [key: string]: string[];
+          } | null;
           locale?: string;
           marks?: {
             possibleDuplicate?: string;
@@ -7013,6 +8808,326 @@ export interface operations {
         };
         content: {
           'application/json': components['schemas']['Store'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Stations_list: {
+    parameters: {
+      query?: {
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Station'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Stations_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+        name: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Station'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Stations_put: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+        name: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Items of these print here. */
+          categories?: string[];
+          /** @description A printer of the same store. */
+          printer: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Station'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Stations_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+        name: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Templates_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Template'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Templates_read: {
+    parameters: {
+      query?: {
+        version?: number;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Template'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Templates_put: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          description?: string;
+          /** @description A document with Liquid in its text, loops and conditions. */
+          document: {
+            [key: string]: unknown;
+          };
+          /** @description Data to preview it with. */
+          sample?: {
+            [key: string]: unknown;
+          };
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Template'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Templates_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Templates_versions: {
+    parameters: {
+      query?: {
+        cursor?: number;
+        limit?: number;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Template'][];
+            next: string | null;
+          };
         };
       };
       /** @description A problem (RFC 9457) */
@@ -7569,7 +9684,11 @@ export interface operations {
 }
 
 export const idempotentRoutes: string[] = [
+  'PATCH /v1/orders/{id}',
+  'POST /v1/broadcasts',
   'POST /v1/jobs',
   'POST /v1/jobs/{id}/reprint',
+  'POST /v1/orders',
+  'POST /v1/orders/{id}/void',
   'POST /v1/printers/{id}/actions',
 ];
