@@ -15,6 +15,7 @@ export class Discovery {
   private readonly devices: Devices;
   private readonly stopping = new AbortController();
   private scans: Repeating | undefined;
+  private seen: string | undefined;
   private sent = { devices: '', at: 0 };
   private latest: { search: string; result?: Up<'found'> } | undefined;
 
@@ -66,11 +67,12 @@ export class Discovery {
 
   private async scan(): Promise<void> {
     const { devices, printers } = this;
-    const before = this.scans && JSON.stringify(devices.attached);
     await devices.scan();
+    const seen = JSON.stringify(devices.attached);
     // After a change, the statuses may still be those of other devices.
-    if (JSON.stringify(devices.attached) !== before) printers.configure();
+    if (seen !== this.seen) printers.configure();
     else devices.learn(this.journal.setup.printers, printers.statuses());
+    this.seen = seen;
     this.report();
   }
 }

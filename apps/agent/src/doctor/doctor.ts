@@ -1,6 +1,5 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { realpath, stat, statfs } from 'node:fs/promises';
-import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import type { PrinterSetup, Setup } from '@tearbar/protocol';
 import { createLog, lockFolder, version } from '@tearbar/runtime';
@@ -22,6 +21,7 @@ interface Box {
   printers: PrinterSetup[];
   devices: Devices;
   holders: Holder[];
+  user: string;
   /** Of the agent, if it is running. */
   health: Health | undefined;
 }
@@ -58,7 +58,7 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
     const devices = new Devices(disk);
     await devices.scan();
     if (printers.length === 0) tell('Printers', warn('It has none.', 'Add them in the dashboard.'));
-    const box = { printers, devices, holders, health };
+    const box = { printers, devices, holders, health, user: idOf(uid, '-un') ?? String(uid) };
     const findings = await Promise.all(printers.map((printer) => checkPrinter(printer, box)));
     findings.forEach((finding, i) => tell(`Printer ${printers[i]?.id}`, finding));
     return healthy;
@@ -70,11 +70,14 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
 
 /** Root may open any device. What matters is whether the agent's own user may. */
 function become(uid: number, gid: number): void {
-  const groups = execFileSync('id', ['-G', String(uid)], { encoding: 'utf8' });
-  process.setgroups?.(groups.trim().split(' ').map(Number));
+  process.setgroups?.(idOf(uid, '-G')?.split(' ').map(Number) ?? [gid]);
   process.setgid?.(gid);
   process.setuid?.(uid);
 }
+
+/** Undefined for a user with no account, as in a container. */
+const idOf = (uid: number, what: string): string | undefined =>
+  spawnSync('id', [what, String(uid)], { encoding: 'utf8' }).stdout?.trim() || undefined;
 
 async function checkUplink(
   known: Identity | undefined,
@@ -113,7 +116,7 @@ async function checkDisk(data: string, disk: Disk): Promise<Finding> {
 }
 
 async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {
-  const { printers, devices, holders, health } = box;
+  const { printers, devices, holders, health, user } = box;
   const printer = devices.locate(written, printers);
   const connection = connectionOf(printer.connection);
   if (!connection) {
@@ -136,7 +139,7 @@ async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {
   return diagnose({
     connection,
     status,
-    user: userInfo().username,
+    user,
     device,
     spare: devices.report(printers).filter((each) => !each.printer),
     answersAt: isSilentSerial ? await findBaud(printer, connection.baud) : undefined,
