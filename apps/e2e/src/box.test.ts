@@ -7,7 +7,7 @@ import { type AddressInfo, createServer as createTcpServer } from 'node:net';
 import { join } from 'node:path';
 import { topics } from '@tearbar/protocol';
 import { freePort, newSecret, version } from '@tearbar/runtime';
-import { lacks, Program, serialCableTo } from '@tearbar/testing';
+import { lacks, Program, serialCable, serialCableTo } from '@tearbar/testing';
 import { connectAsync } from 'mqtt';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { Api, Deployment, Store, unique } from './harness';
@@ -173,6 +173,29 @@ describe('the doctor', () => {
     fs.closeSync(port);
     expect(await doctor()).toContain(`held by sleep (process ${till.pid})`);
   });
+
+  it.skipIf(noSocat)(
+    "tells that the agent's user may not open a device, also to root",
+    async () => {
+      const [store, path] = [await Store.open(deployment), scratch('lp')];
+      onTestFinished((await serialCable(path, `${path}-printer`)).unplug);
+      const connection = `device://${path}`;
+      const { id } = await api.post('/v1/printers', {
+        agent: store.agent,
+        profile: 'generic-80',
+        connection,
+      });
+      await store.process.says(new RegExp(`Printer ${id} is`));
+      await store.process.stop();
+      fs.chmodSync(path, 0);
+      if (process.getuid!() === 0) {
+        fs.chmodSync(deployment.folder, 0o711);
+        execFileSync('chown', ['-R', 'nobody', store.data]);
+      }
+      const { output } = await agent('doctor', '--data', store.data);
+      expect(output).toMatch(/EACCES.*\n +User \S+ has no permission.*usermod -aG lp/);
+    },
+  );
 
   it('tells of a wrong clock, a server that is away and a folder that is empty', async () => {
     const store = await Store.open(deployment);
