@@ -3,6 +3,7 @@ import { messageOf } from './errors';
 
 export type Log = Logger;
 
+const MOST_UNWRITTEN_BYTES = 4 * 2 ** 20;
 const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
 /** JSON lines on stderr. Log ids and causes; never a ticket's contents or a secret. */
@@ -11,8 +12,8 @@ export function createLog(defaultLevel = 'info'): Log {
   if (!LEVELS.includes(level)) {
     throw new Error(`TEARBAR_LOG_LEVEL is "${level}". It must be one of: ${LEVELS.join(', ')}.`);
   }
-  const stderr = destination({ dest: 2, sync: true });
-  // A log file on a full disk must not stop the printing.
+  // Neither a full disk nor a slow reader of the log may stop the printing.
+  const stderr = destination({ dest: 2, sync: false, maxLength: MOST_UNWRITTEN_BYTES });
   stderr.on('error', () => undefined);
   return pino(
     {

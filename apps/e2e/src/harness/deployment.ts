@@ -55,7 +55,10 @@ export class Deployment {
   static async start(args?: string[], env?: Record<string, string>): Promise<Deployment> {
     const fleet = process.env.TEARBAR_TEST_MODE === 'fleet' ? await Fleet.start() : undefined;
     const deployment = await Deployment.plan(args, env, fleet);
-    await deployment.restart();
+    await deployment.restart().catch(async (error: unknown) => {
+      await deployment.stop();
+      throw error;
+    });
     return deployment;
   }
 
