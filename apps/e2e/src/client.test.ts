@@ -4,6 +4,7 @@ import { Tearbar, verifyWebhook, WebhookVerificationError } from '@tearbar/clien
 import { Program } from '@tearbar/testing';
 import openapiTypes, { astToString } from 'openapi-typescript';
 import { format, resolveConfig } from 'prettier';
+import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Deployment, type Json, root, Store, ticket } from './harness';
 import { startReceiver } from './harness/watching';
@@ -30,7 +31,7 @@ it("has the types of the server's description (if not: npm run client:types)", a
       .map(([method]) => `${method.toUpperCase()} ${path}`),
   );
   const source = `// Generated from the OpenAPI description by \`npm run client:types\`.
-    /* eslint-disable */
+
     ${astToString(await openapiTypes(description, { alphabetize: true, defaultNonNullable: false }))}
     export const idempotentRoutes: string[] = ${JSON.stringify(idempotent.sort())};`;
   const filepath = join(root, 'libs/client/src/schema.ts');
@@ -170,6 +171,16 @@ describe('in two stores', () => {
         state: 'printed',
       });
       expect(printer.tickets()).toEqual([text]);
+    });
+
+    it('prints a picture', async ({ expect }) => {
+      const printer = await south.addPrinter();
+      const create = { width: 64, height: 40, channels: 3, background: 'black' } as const;
+      const file = saved('logo.png', await sharp({ create }).png().toBuffer());
+      expect(await json('print', file, '--printer', printer.id)).toMatchObject({
+        state: 'printed',
+      });
+      expect(printer.device.text()).toContain('64x40');
     });
 
     it('fails for a job that has not printed, and for a file that it cannot print', async ({

@@ -217,6 +217,21 @@ describe.concurrent('alerts, paper and statistics', () => {
       .toMatchObject([{ type: 'store-offline', printer: null }]);
   });
 
+  it('counts an unconfirmed job until it is acknowledged', async ({ expect }) => {
+    const printer = await store.addPrinter();
+    const queues = () => dataOf(`/v1/stats/queues?printer=${printer.id}`);
+    printer.device.runOutAfter(2);
+    const job = await printer.post('line\n'.repeat(9));
+    await printer.is('media-empty');
+    printer.device.setCable(false);
+    const { events } = await api.final(job);
+    expect(await queues()).toMatchObject([
+      { waiting: 0, unconfirmed: 1, oldestUnconfirmedAt: events.at(-1).at },
+    ]);
+    await api.post(`/v1/jobs/${job.id}/acknowledge`);
+    expect(await queues()).toEqual([]);
+  });
+
   it('measures a roll from change to change, and counts the next one down', async ({ expect }) => {
     const printer = await store.addPrinter();
     const path = `/v1/printers/${printer.id}/paper`;

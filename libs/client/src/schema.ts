@@ -1,5 +1,5 @@
 // Generated from the OpenAPI description by `npm run client:types`.
-/* eslint-disable */
+
 export interface paths {
   '/agent/install.sh': {
     parameters: {
