@@ -3608,13 +3608,13 @@ export interface operations {
         orderNumber?: string;
         printer?: string;
         /** @description Accepted at this time or later. */
-        since?: string;
+        since?: string & string;
         /** @description One state, or several with commas between them. */
         state?: string;
         station?: string;
         store?: string;
         /** @description Accepted before this time. */
-        until?: string;
+        until?: string & string;
       };
       header?: never;
       path?: never;
@@ -4600,11 +4600,11 @@ export interface operations {
         limit?: number;
         number?: string;
         /** @description Accepted at this time or later. */
-        since?: string;
+        since?: string & string;
         state?: 'pending' | 'printed' | 'sent' | 'unconfirmed' | 'failed' | 'canceled';
         store?: string;
         /** @description Accepted before this time. */
-        until?: string;
+        until?: string & string;
       };
       header?: never;
       path?: never;
