@@ -25,12 +25,18 @@ async function speedOver(work: Work, milliseconds: number): Promise<Speed> {
   return { wall: (count * 1e3) / elapsed, cpu: (count * 1e6) / (user + system) };
 }
 
+/** By processor time, so that on a busy machine the optimiser still has its chance. */
+async function warmUp(work: Work): Promise<void> {
+  const start = process.cpuUsage();
+  while (process.cpuUsage(start).user < WARM_UP_MS * 1e3) await speedOver(work, ROUND_MS);
+}
+
 const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** Times the contenders in short turns, so that a busy moment hits them all alike. */
 export async function race(contenders: Work[]): Promise<Speed[]> {
-  for (const work of contenders) await speedOver(work, WARM_UP_MS);
+  for (const work of contenders) await warmUp(work);
   const results = contenders.map((work) => ({ work, rounds: [] as Speed[] }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const { work, rounds } of results) rounds.push(await speedOver(work, ROUND_MS));
