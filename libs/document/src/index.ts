@@ -4,7 +4,3 @@ export { type Fault, faultsOf } from './faults';
 export { documentLimits } from './limits';
 export { characterStyleFields } from './style';
 export type { Align, Cell, CharacterStyle, LineStyle, RichText } from './style';
-export { TemplateError } from './templates/errors';
-export { excessOf } from './templates/limits';
-export { shippedTemplates, type TemplateDefinition } from './templates/shipped';
-export { Template } from './templates/template';

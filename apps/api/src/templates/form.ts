@@ -1,11 +1,7 @@
 import { CompileError } from '@tearbar/compiler';
 import type { Store } from '@tearbar/database';
-import {
-  type Document,
-  type Fault as TemplateFault,
-  Template,
-  TemplateError,
-} from '@tearbar/document';
+import type { Document, Fault as TemplateFault } from '@tearbar/document';
+import { Template, TemplateError } from '@tearbar/document/templates';
 import { type Fault, invalidAll, type Problem } from '../http/problem';
 
 /** What a template knows of the store that it prints in. */

@@ -1,4 +1,4 @@
-import { excessOf } from '@tearbar/document';
+import { excessOf } from '@tearbar/document/templates';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';

@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Put, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { shippedTemplates, type TemplateDefinition } from '@tearbar/document';
+import { shippedTemplates, type TemplateDefinition } from '@tearbar/document/templates';
 import { type Caller, Who } from '../access/caller';
 import { type Page, pageOf, type PageQuery, pageQuery } from '../http/paging';
 import { notFound, Problem } from '../http/problem';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { shippedTemplates, type TemplateDefinition } from '@tearbar/document';
+import { shippedTemplates, type TemplateDefinition } from '@tearbar/document/templates';
 import { type Page, page, type PageQuery } from '../http/paging';
 import { invalid, unknown } from '../http/problem';
 import { Form } from './form';

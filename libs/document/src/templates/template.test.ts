@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { shippedTemplates, Template } from '..';
+import { shippedTemplates, Template } from '.';
 
 const paris = { timezone: 'Europe/Paris', locale: 'fr-FR', currency: 'EUR' };
 const text = (words) => ({ type: 'text', text: words });

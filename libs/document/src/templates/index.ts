@@ -1,0 +1,5 @@
+// An entry of its own, so that the compiler does not load the template engine.
+export { TemplateError } from './errors';
+export { excessOf } from './limits';
+export { shippedTemplates, type TemplateDefinition } from './shipped';
+export { Template } from './template';
