@@ -149,7 +149,11 @@ describe('a webhook', () => {
       .poll(log)
       .toMatchObject([{ state: 'failed', attempts: Array(3).fill({ status: 500 }) }]);
     receiver.status = 200;
-    expect(await api.post(`${path}/replay`)).toEqual({ replayed: 1 });
+    const replay = (year) => api.post(`${path}/replay`, { since: `${year}-01-01T00:00:00Z` });
+    expect([await replay('9000'), await replay('0000')]).toEqual([
+      { replayed: 0 },
+      { replayed: 1 },
+    ]);
     await expect.poll(log).toMatchObject([{ state: 'delivered', nextAttemptAt: null }]);
     await api.post(`${path}/deliveries/${id}/replay`);
     await expect

@@ -93,9 +93,11 @@ export class DeliveriesController {
     @Body({ schema: replayRequest }) body: z.infer<typeof replayRequest>,
   ): Promise<z.infer<typeof replaySchema>> {
     await this.webhooks.find(caller, webhookId);
+    // PostgreSQL has no year 0.
+    const since = new Date(body?.since ? Math.max(0, Date.parse(body.since)) : 0);
     const troubled = { state: { not: 'delivered' }, failures: { gt: 0 } };
     const { count } = await this.database.prisma.webhookDelivery.updateMany({
-      where: { webhookId, createdAt: { gte: body?.since }, ...(!body?.all && troubled) },
+      where: { webhookId, createdAt: { gte: since }, ...(!body?.all && troubled) },
       data: afresh(),
     });
     return { replayed: count };
