@@ -14,7 +14,8 @@ const IMPORT = '/v1/import';
 /** Fastify, with the API's limits and its way of reading a body. */
 export function createAdapter(https?: ApiSettings['tls']): FastifyAdapter {
   const adapter = new FastifyAdapter({
-    https: https ?? null,
+    // Nest's types have no server that is HTTPS only sometimes.
+    ...({ https } as object),
     bodyLimit: MIB,
     requestTimeout: 120_000,
     return503OnClosing: false,
