@@ -15,7 +15,7 @@ const layers = {
   cli: ['pure', 'runtime', 'paper', 'server', 'role', 'agent'],
   dashboard: ['pure'],
   testing: ['pure', 'runtime', 'paper'],
-  e2e: ['pure', 'runtime', 'paper', 'testing'],
+  e2e: ['pure', 'runtime', 'paper', 'server', 'testing'],
 };
 
 /** The agent runs on small store hardware, so nothing that it can reach may load these. */

@@ -57,9 +57,13 @@ describe('a key', () => {
     const headers = { authorization: `Bearer ${key.key}` };
     const stream = await fetch(`${api.url}/v1/events`, { headers });
     expect(stream.status).toBe(200);
-    const ended = stream.text().catch(() => 'cut off');
+    let open = true;
+    void Promise.allSettled([stream.text()]).then(() => (open = false));
+    await api.delete(`/v1/keys/${(await newKey()).id}`);
+    expect(await list(key)).toBe('200');
+    expect(open).toBe(true);
     await api.delete(`/v1/keys/${key.id}`);
-    expect(await ended).toBe('cut off');
+    await expect.poll(() => open).toBe(false);
   });
 
   test('keeps its jobs when its secret is replaced', async () => {

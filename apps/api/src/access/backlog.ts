@@ -19,6 +19,8 @@ const COUNT_SOME = count('printer_id = ANY($1)');
 @Injectable()
 export class Backlog implements OnModuleInit, OnModuleDestroy {
   private estimates = new Map<string, number>();
+  /** The printers of the jobs admitted since the last count began. */
+  private readonly admitted: string[] = [];
   private recounting?: Repeating;
   private readonly recounts = new Batcher(async (printers: string[]) => {
     const counts = await this.count(COUNT_SOME, printers);
@@ -32,9 +34,7 @@ export class Backlog implements OnModuleInit, OnModuleDestroy {
   ) {}
 
   onModuleInit(): void {
-    this.recounting = repeat(RECOUNT_MS, async () => {
-      this.estimates = await this.count(COUNT_ALL).catch(() => this.estimates);
-    });
+    this.recounting = repeat(RECOUNT_MS, () => this.recountAll().catch(() => undefined));
   }
 
   async onModuleDestroy(): Promise<void> {
@@ -46,8 +46,19 @@ export class Backlog implements OnModuleInit, OnModuleDestroy {
     const { maxBacklog } = this.settings;
     if ((this.estimates.get(printer) ?? 0) >= maxBacklog) await this.recounts.add(printer);
     const jobs = this.estimates.get(printer) ?? 0;
-    if (jobs < maxBacklog) this.estimates.set(printer, jobs + 1);
-    return jobs < maxBacklog;
+    if (jobs >= maxBacklog) return false;
+    this.estimates.set(printer, jobs + 1);
+    this.admitted.push(printer);
+    return true;
+  }
+
+  /** Recent jobs may not be stored yet, so they are added again: too high a sum only costs a query. */
+  private async recountAll(): Promise<void> {
+    const before = this.admitted.splice(0);
+    const counts = await this.count(COUNT_ALL);
+    for (const printer of [...before, ...this.admitted])
+      counts.set(printer, (counts.get(printer) ?? 0) + 1);
+    this.estimates = counts;
   }
 
   private async count(statement: string, ...values: unknown[]): Promise<Map<string, number>> {
