@@ -13,6 +13,7 @@ const FORMAT = 1;
 export class Disk {
   /** Whether the last commit failed, as it does on a full disk. */
   failing = false;
+  onCommit: () => void = () => undefined;
   /** Tells this file from a copy of it. */
   readonly fingerprint: string;
   private readonly db: RootDatabase<unknown, Key>;
@@ -33,7 +34,8 @@ export class Disk {
   }
 
   get<T>(key: Key): T | undefined {
-    return this.db.get(key) as T | undefined;
+    const deferred = this.deferred.get(key.join('/'));
+    return (deferred ? deferred[1] : this.db.get(key)) as T | undefined;
   }
 
   /** Every entry whose key starts with `prefix`, in the order of the keys. */
@@ -62,6 +64,7 @@ export class Disk {
       this.outage.failed(error);
       this.failing = true;
     }
+    if (!this.failing) this.onCommit();
     return !this.failing;
   }
 

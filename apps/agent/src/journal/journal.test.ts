@@ -92,13 +92,23 @@ it('never prints an offer that arrives after its recall', () => {
 it('neither acknowledges nor starts a ticket that the disk refuses', () => {
   const { journal, offer, line, states } = open();
   offer(1);
+  journal.disk.commit();
   const full = vi.spyOn(journal.disk, 'commit').mockReturnValue(false);
+  offer(2);
   offer(2);
   expect(line.start()).toBeUndefined();
   expect(states()).toEqual(['job1 delivered']);
   full.mockRestore();
-  offer(2);
   expect(printAll(line)).toEqual(['ticket 1', 'ticket 2']);
+});
+
+it('acknowledges only what survives a crash', async () => {
+  const agent = open();
+  agent.offer(1);
+  agent.journal.disk.commit();
+  agent.offer(2);
+  expect(agent.states()).toEqual(['job1 delivered']);
+  expect(printAll((await agent.crash()).line)).toEqual(['ticket 1']);
 });
 
 it("expires by the server's time, whatever the store's clock does", async () => {
@@ -107,6 +117,7 @@ it("expires by the server's time, whatever the store's clock does", async () => 
   agent.journal.clock.set(serverTime);
   agent.offer(1);
   agent.offer(2, { expiresAt: serverTime - 1 });
+  agent.journal.disk.commit();
   vi.useFakeTimers({ toFake: ['Date'], now: Date.UTC(2090, 0) });
   agent.journal.expire();
   expect(agent.line.waiting.map(({ job }) => job)).toEqual(['job1']);

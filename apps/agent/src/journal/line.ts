@@ -61,13 +61,12 @@ export class Line {
     if (this.waiting.length >= MOST_WAITING) return;
     const ticket = { job, attempt, position, expiresAt, framing };
     this.clock.save();
-    const stored = this.outbox.announce(
+    this.outbox.promise(
       this.report(ticket, { state: 'delivered', reasons: [] }),
       [['position', this.printer], position],
       [this.key('ticket', ticket), ticket],
       [this.key('bytes', ticket), Buffer.from(offer.bytes, 'base64')],
     );
-    if (!stored) return;
     this.position = position;
     this.waiting.push(ticket);
   }
