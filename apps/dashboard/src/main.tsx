@@ -6,6 +6,8 @@ import { applyTheme } from './shell/theme';
 import './styles/index.css';
 
 applyTheme();
+// A signed-in link that is pasted over this page's address does not load it again.
+addEventListener('hashchange', () => location.hash.includes('key=') && location.reload());
 createRoot(document.getElementById('root') as HTMLElement).render(
   <QueryClientProvider client={cache}>
     <App />

@@ -1,4 +1,4 @@
-import { Body, Controller, Get, Param, Patch, StreamableFile } from '@nestjs/common';
+import { Body, Controller, Get, Header, Param, Patch, StreamableFile } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import { z } from 'zod';
 import { type Caller, Who } from '../access/caller';
@@ -45,6 +45,7 @@ export class DemoController {
   }
 
   @Get('printers/:id/tickets/:ticket')
+  @Header('cache-control', 'private, max-age=3600')
   @Route('See a ticket that came out', { access: ['read'], answers: 'image/png' })
   async ticket(
     @Who() caller: Caller,

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { ApiError } from './http';
-import { cache, forgetSession, refresh } from './queries';
+import { cache, forgetSession, isReading, refresh } from './queries';
 import { type FleetEvent, readEvents } from './stream';
 import type { Agent, Status } from './types';
 
@@ -81,13 +81,9 @@ function eventHandler(): (event: FleetEvent) => void {
   };
 }
 
-/** A reading that is under way may miss the event, and cutting it short could starve a slow one. */
+/** Lets a reading that is under way finish first: it may miss the event, but a slow one must not starve. */
 function rereader(paths: RegExp): () => void {
-  const reread = throttled(REREAD_MS, () => {
-    if (cache.isFetching({ predicate: ({ queryKey }) => paths.test(String(queryKey[0])) }))
-      reread();
-    refresh(paths, { interrupt: false });
-  });
+  const reread = throttled(REREAD_MS, () => (isReading(paths) ? reread() : refresh(paths)));
   return reread;
 }
 

@@ -3,6 +3,7 @@ import {
   MutationCache,
   QueryCache,
   QueryClient,
+  type QueryFilters,
   useInfiniteQuery,
   type UseInfiniteQueryResult,
   useQuery,
@@ -28,7 +29,7 @@ function noticeSignOut(error: Error): void {
 /** Each query's key starts with its path. */
 export const cache: QueryClient = new QueryClient({
   queryCache: new QueryCache({ onError: noticeSignOut }),
-  mutationCache: new MutationCache({ onError: noticeSignOut, onSuccess: () => refresh(/^/) }),
+  mutationCache: new MutationCache({ onError: noticeSignOut, onSuccess: () => refresh(/^\/v1/) }),
   defaultOptions: {
     queries: {
       staleTime: 5000,
@@ -41,13 +42,14 @@ export const cache: QueryClient = new QueryClient({
   },
 });
 
+const from = (paths: RegExp): QueryFilters => ({
+  predicate: ({ queryKey }) => paths.test(String(queryKey[0])),
+});
+
 /** Reads again whatever is on screen from these paths. */
-export function refresh(paths: RegExp, { interrupt = true } = {}): void {
-  void cache.invalidateQueries(
-    { predicate: ({ queryKey }) => paths.test(String(queryKey[0])) },
-    { cancelRefetch: interrupt },
-  );
-}
+export const refresh = (paths: RegExp): void => void cache.invalidateQueries(from(paths));
+
+export const isReading = (paths: RegExp): boolean => cache.isFetching(from(paths)) > 0;
 
 interface Options {
   enabled?: boolean;

@@ -19,7 +19,7 @@ import { type TroubledFleet, useFleet } from './use-fleet';
 const GROUPS = {
   ready: { tone: 'good', label: 'Ready' },
   stopped: { tone: 'bad', label: 'Stopped' },
-  offline: { tone: 'warn', label: 'Offline' },
+  offline: { tone: 'bad', label: 'Offline' },
 } satisfies Record<string, { tone: Tone; label: string }>;
 
 function groupOf({ status }: Printer): keyof typeof GROUPS {

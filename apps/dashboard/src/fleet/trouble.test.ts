@@ -5,15 +5,31 @@ const NOW = Date.parse('2026-03-01T12:00:00Z');
 const ago = (minutes) => new Date(NOW - minutes * 60_000).toISOString();
 
 const printer = (id, state = 'idle', reasons = [], more = {}) => ({
-  id, name: id, store: 's', agent: 'a', status: { state, reasons, at: ago(10) }, ...more,
+  id,
+  name: id,
+  store: 's',
+  agent: 'a',
+  status: { state, reasons, at: ago(10) },
+  ...more,
 });
 const cutOff = (id) => printer(id, 'offline', ['agent-offline']);
-const queue = (printer, waiting, minutes = 1) => ({ printer, waiting, unconfirmed: 0, oldestDueAt: ago(minutes) });
-const agent = (state, enrolled = true) => ({ id: 'a', store: 's', enrolled, status: { state, at: ago(30) } });
+const queue = (printer, waiting, minutes = 1) => ({
+  printer,
+  waiting,
+  unconfirmed: 0,
+  oldestDueAt: ago(minutes),
+});
+const agent = (state, enrolled = true) => ({
+  id: 'a',
+  store: 's',
+  enrolled,
+  status: { state, at: ago(30) },
+});
 const told = (fleet) =>
-  troublesOf({ stores: [{ id: 's' }], agents: [agent('online')], queues: [], alerts: [], unconfirmed: [], ...fleet }, NOW).map(
-    ({ label, subject, waiting }) => `${label}: ${subject}, ${waiting}`,
-  );
+  troublesOf(
+    { stores: [{ id: 's' }], agents: [agent('online')], queues: [], alerts: [], ...fleet },
+    NOW,
+  ).map(({ label, subject, waiting }) => `${label}: ${subject}, ${waiting}`);
 
 it('finds nothing wrong with low paper, a pause or a model that reports no status', () => {
   const printers = [
@@ -39,23 +55,29 @@ it('puts what stops printing first, and there the longest queue', () => {
 
 it('tells an agent that is gone once, with all the tickets that wait for it', () => {
   const queues = [queue('grill', 2), queue('bar', 1)];
-  expect(told({ agents: [agent('offline')], printers: [cutOff('grill'), cutOff('bar')], queues })).toEqual([
-    'Store offline: 2 printers, 3',
-  ]);
+  expect(
+    told({ agents: [agent('offline')], printers: [cutOff('grill'), cutOff('bar')], queues }),
+  ).toEqual(['Store offline: 2 printers, 3']);
 });
 
 it('tells a silent agent as offline though nothing has recorded that', () => {
-  expect(told({ printers: [printer('grill', 'unknown', ['agent-silent'])] })).toEqual(['Store offline: 1 printer, 0']);
-});
-
-it('tells a box that was never set up from one that is gone', () => {
-  expect(told({ agents: [agent('offline', false)], printers: [printer('grill', 'unknown')] })).toEqual([
-    'Not set up: 1 printer, 0',
+  expect(told({ printers: [printer('grill', 'unknown', ['agent-silent'])] })).toEqual([
+    'Store offline: 1 printer, 0',
   ]);
 });
 
+it('tells a box that was never set up from one that is gone', () => {
+  expect(
+    told({ agents: [agent('offline', false)], printers: [printer('grill', 'unknown')] }),
+  ).toEqual(['Not set up: 1 printer, 0']);
+});
+
 it('lets a store with opening hours switch off, until an alert fires or a ticket waits', () => {
-  const closed = { stores: [{ id: 's', hours: {} }], agents: [agent('offline')], printers: [cutOff('grill')] };
+  const closed = {
+    stores: [{ id: 's', hours: {} }],
+    agents: [agent('offline')],
+    printers: [cutOff('grill')],
+  };
   expect(told(closed)).toEqual([]);
   expect(told({ ...closed, alerts: [{ store: 's', type: 'paper-low' }] })).toEqual([]);
   expect(told({ ...closed, alerts: [{ store: 's', type: 'store-offline' }] })).toHaveLength(1);
@@ -64,13 +86,17 @@ it('lets a store with opening hours switch off, until an alert fires or a ticket
 
 it('calls tickets stuck after two minutes, unless their printer has just been mended', () => {
   const printers = [printer('grill')];
-  const mended = [printer('grill', 'idle', [], { status: { state: 'idle', reasons: [], at: ago(0.1) } })];
+  const mended = [
+    printer('grill', 'idle', [], { status: { state: 'idle', reasons: [], at: ago(0.1) } }),
+  ];
   expect(told({ printers, queues: [queue('grill', 1, 1.9)] })).toEqual([]);
   expect(told({ printers, queues: [queue('grill', 1, 2.1)] })).toEqual(['Tickets stuck: grill, 1']);
   expect(told({ printers: mended, queues: [queue('grill', 1, 30)] })).toEqual([]);
 });
 
 it('tells unconfirmed tickets at a printer that is well again', () => {
-  const job = { printer: 'grill', store: 's', events: [{ at: ago(5) }] };
-  expect(told({ printers: [printer('grill')], unconfirmed: [job, job] })).toEqual(['2 unconfirmed tickets: grill, 0']);
+  const queues = [{ printer: 'grill', waiting: 0, unconfirmed: 2, oldestUnconfirmedAt: ago(5) }];
+  expect(told({ printers: [printer('grill')], queues })).toEqual([
+    '2 unconfirmed tickets: grill, 0',
+  ]);
 });

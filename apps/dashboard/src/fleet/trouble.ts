@@ -1,4 +1,4 @@
-import type { Agent, Alert, Job, Printer, Queue, Store } from '../api/types';
+import type { Agent, Alert, Printer, Queue, Store } from '../api/types';
 import { type Condition, conditionOf, STORE_OFFLINE } from '../printers/condition';
 import { count } from '../ui/format';
 
@@ -10,8 +10,7 @@ export interface Fleet {
   agents: Agent[];
   printers: Printer[];
   queues: Queue[];
-  /** Those that nobody has acknowledged. */
-  unconfirmed: Job[];
+
   /** Those that are firing. */
   alerts: Alert[];
 }
@@ -58,7 +57,9 @@ export function troublesOf(fleet: Fleet, now: number): Trouble[] {
   const queues = new Map(fleet.queues.map((queue) => [queue.printer, queue]));
   const agents = new Map(fleet.agents.map((agent) => [agent.id, agent]));
   const mayBeClosed = closedTest(fleet);
-  const troubles = unconfirmedTickets(fleet);
+  const troubles = fleet.printers.flatMap(
+    (printer) => doubtOf(printer, queues.get(printer.id)) ?? [],
+  );
 
   for (const [id, printers] of groupBy(fleet.printers, ({ agent }) => agent)) {
     const agent = agents.get(id);
@@ -74,7 +75,9 @@ export function troublesOf(fleet: Fleet, now: number): Trouble[] {
 /** A store with opening hours may switch off for the night. The server's alerts know when. */
 function closedTest({ stores, alerts }: Fleet): (trouble: Trouble) => boolean {
   const withHours = new Set(stores.filter(({ hours }) => hours).map(({ id }) => id));
-  const alerted = new Set(alerts.filter(({ type }) => type.endsWith('offline')).map(({ store }) => store));
+  const alerted = new Set(
+    alerts.filter(({ type }) => type.endsWith('offline')).map(({ store }) => store),
+  );
   return ({ label, store, waiting }) =>
     /offline$/i.test(label) && waiting === 0 && withHours.has(store) && !alerted.has(store);
 }
@@ -120,26 +123,17 @@ function faultOf(printer: Printer, queue: Queue | undefined, now: number): Troub
   return since && isOld(since) && !catchingUp ? { ...place, ...STUCK, since } : undefined;
 }
 
-function unconfirmedTickets({ unconfirmed, printers }: Fleet): Trouble[] {
-  const groups = groupBy(unconfirmed, ({ printer }) => printer);
-  const names = new Map(
-    printers.filter(({ id }) => groups.has(id)).map(({ id, name }) => [id, name]),
-  );
-  return [...groups].map(([printer, jobs]) => {
-    const oldest = jobs.at(-1) as Job;
-    return {
-      tone: 'warn',
-      label: count(jobs.length, 'unconfirmed ticket'),
-      advice: 'Ask the store what came out, then reprint or acknowledge.',
-      id: `unconfirmed ${printer}`,
-      store: oldest.store,
-      subject: names.get(printer) ?? printer,
-      href:
-        jobs.length === 1
-          ? `/jobs/${oldest.id}`
-          : `/jobs?printer=${printer}&state=unconfirmed&acknowledged=false`,
-      since: oldest.events.at(-1)?.at ?? oldest.createdAt,
-      waiting: 0,
-    };
-  });
+function doubtOf({ id, store, name }: Printer, queue?: Queue): Trouble | undefined {
+  if (!queue?.oldestUnconfirmedAt) return undefined;
+  return {
+    tone: 'warn',
+    label: count(queue.unconfirmed, 'unconfirmed ticket'),
+    advice: 'Ask the store what came out, then reprint or acknowledge.',
+    id: `unconfirmed ${id}`,
+    store,
+    subject: name,
+    href: `/jobs?printer=${id}&state=unconfirmed&acknowledged=false`,
+    since: queue.oldestUnconfirmedAt,
+    waiting: 0,
+  };
 }

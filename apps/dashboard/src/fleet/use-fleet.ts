@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useAgents, usePrinters, useStores } from '../api/lists';
 import { useAll } from '../api/queries';
-import type { Alert, Job, Queue } from '../api/types';
+import type { Alert, Queue } from '../api/types';
 import type { Loadable } from '../ui/states';
 import { useNow } from '../ui/time';
 import { type Fleet, type Trouble, troublesOf } from './trouble';
@@ -14,24 +14,24 @@ export function useFleet(store?: string): Loadable<TroubledFleet> {
     useStores(),
     useAgents(store),
     usePrinters(store),
-    useAll<Queue>('/v1/stats/queues', { store }),
-    // Acknowledging makes no event.
-    useAll<Job>(
-      '/v1/jobs',
-      { store, state: 'unconfirmed', acknowledged: false },
-      { refetchInterval: 20_000 },
-    ),
+    // Acknowledging a job makes no event.
+    useAll<Queue>('/v1/stats/queues', { store }, { refetchInterval: 20_000 }),
     useAll<Alert>('/v1/alerts', { store, state: 'firing' }),
   ] as const;
-  const [{ data: stores }, { data: agents }, { data: printers }] = parts;
-  const [, , , { data: queues }, { data: unconfirmed }, { data: alerts }] = parts;
+  const [
+    { data: stores },
+    { data: agents },
+    { data: printers },
+    { data: queues },
+    { data: alerts },
+  ] = parts;
   const now = useNow(10_000);
 
   const data = useMemo(() => {
-    if (!stores || !agents || !printers || !queues || !unconfirmed || !alerts) return undefined;
-    const fleet = { stores, agents, printers, queues, unconfirmed, alerts };
+    if (!stores || !agents || !printers || !queues || !alerts) return undefined;
+    const fleet = { stores, agents, printers, queues, alerts };
     return { ...fleet, troubles: troublesOf(fleet, now) };
-  }, [stores, agents, printers, queues, unconfirmed, alerts, now]);
+  }, [stores, agents, printers, queues, alerts, now]);
 
   return {
     data,

@@ -108,7 +108,7 @@ export function JobPage({ id }: { id: string }): ReactNode {
       actions={print && <JobActions job={job} />}
     >
       {job.reasons.length > 0 && (
-        <Notice tone={tone} title={inWords(job.reasons)}>
+        <Notice tone={isWaiting(job) ? 'warn' : tone} title={inWords(job.reasons)}>
           {job.message ?? (isWaiting(job) ? 'The ticket waits, and is not lost.' : meaning)}
           {doubt &&
             ' Ask the store. Reprint it if it is missing, and acknowledge it if it is there.'}

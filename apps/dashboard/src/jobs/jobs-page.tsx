@@ -92,7 +92,7 @@ export function JobsPage(): ReactNode {
   );
   return (
     <Page title="Jobs" lead="Every ticket, newest first, and what became of it." actions={chips}>
-      <div className="fields" role="search">
+      <div className="fields job-search" role="search">
         <Input label="Order number" type="search" {...useField('order')} />
         <Select label="Store" choices={[['', 'Any store'], ...stores]} {...useField('store')} />
         <Select label="State" choices={STATE_CHOICES} {...useField('state')} />

@@ -5,8 +5,8 @@ import { sentence } from '../ui/format';
 
 export const STATES: Record<JobState, { tone: Tone; label: string; meaning: string }> = {
   queued: { tone: 'busy', label: 'Queued', meaning: 'Tearbar has stored it.' },
-  rendered: { tone: 'busy', label: 'Rendered', meaning: 'It is laid out for its printer.' },
-  delivered: { tone: 'busy', label: 'Delivered', meaning: 'The store’s box has it.' },
+  rendered: { tone: 'busy', label: 'Prepared', meaning: 'It is laid out for its printer.' },
+  delivered: { tone: 'busy', label: 'At the store', meaning: 'The store’s box has it.' },
   printing: { tone: 'busy', label: 'Printing', meaning: 'It is going to the printer.' },
   printed: { tone: 'good', label: 'Printed', meaning: 'The printer confirmed it.' },
   sent: { tone: 'good', label: 'Sent', meaning: 'All of it went to a model that cannot confirm.' },

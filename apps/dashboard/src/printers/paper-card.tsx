@@ -19,17 +19,21 @@ function Forecast({ used, roll, remaining, runsOutAt, message }: PaperUse): Reac
     <div className="body">
       {remaining !== null && roll.length !== null && (
         <label className="roll">
-          <strong>About {metres(remaining)} left</strong> of {metres(roll.length)}
+          <strong>{remaining > 0 ? `About ${metres(remaining)}` : 'Nothing'} left</strong> of{' '}
+          {metres(roll.length)}
           <progress value={remaining} max={roll.length} />
         </label>
       )}
       {!runsOutAt && <p className="muted">{message}</p>}
       <Facts
         facts={{
-          'Runs out': runsOutAt && (left > 60 ? `In about ${duration(left)}` : 'Any moment'),
+          'Runs out':
+            remaining !== 0 &&
+            runsOutAt &&
+            (left > 60 ? `In about ${duration(left)}` : 'Any moment'),
           'Roll loaded': roll.loadedAt && <Moment at={roll.loadedAt} />,
-          'Used in a day': metres(used.lastDay),
-          'Used in a week': metres(used.lastWeek),
+          'Used, last 24 h': metres(used.lastDay),
+          'Used, last 7 days': metres(used.lastWeek),
         }}
       />
     </div>

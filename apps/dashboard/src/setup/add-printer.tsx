@@ -6,7 +6,7 @@ import { useOne } from '../api/queries';
 import type { Agent, Device, NetworkSearch, Printer } from '../api/types';
 import { FormAction } from '../ui/actions';
 import { Notice } from '../ui/badge';
-import { type Choice, choicesOf, type Entries, Form, Input, Select } from '../ui/form';
+import { Check, type Choice, choicesOf, type Entries, Form, Input, Select } from '../ui/form';
 import { count, folded } from '../ui/format';
 import { toast } from '../ui/toasts';
 
@@ -57,9 +57,10 @@ function SearchNetwork({ agent }: { agent: string }): ReactNode {
           title="Search the store’s network"
           submit="Search"
           onSubmit={(form) =>
-            request<NetworkSearch>('POST', path, { range: form.text('range') }).then(() =>
-              setStarted(true),
-            )
+            request<NetworkSearch>('POST', path, {
+              range: form.text('range'),
+              identify: form.checked('identify'),
+            }).then(() => setStarted(true))
           }
         >
           <Input
@@ -68,6 +69,11 @@ function SearchNetwork({ agent }: { agent: string }): ReactNode {
             required
             placeholder="192.168.1.0/24"
             hint="The box tries the printing port of each. Search only a network that is yours."
+          />
+          <Check
+            label="Ask each printer for its model"
+            name="identify"
+            hint="An office printer may answer by printing a page."
           />
         </FormAction>
       </div>

@@ -1,4 +1,4 @@
-import { SunMoon } from 'lucide-react';
+import { Contrast } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 const STORED = 'tearbar-theme';
@@ -21,7 +21,7 @@ export function ThemeButton(): ReactNode {
   const label = 'Switch between light and dark';
   return (
     <button className="plain" aria-label={label} title={label} onClick={switchTheme}>
-      <SunMoon />
+      <Contrast />
     </button>
   );
 }

@@ -1,10 +1,10 @@
 import stringify from 'json-stringify-pretty-compact';
 import { Save, Trash2 } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { useLocation } from 'wouter';
 import { request } from '../api/http';
 import { useProfiles } from '../api/lists';
-import { useAll, useOne } from '../api/queries';
+import { cache, useAll, useOne } from '../api/queries';
 import { useRights } from '../api/session';
 import type { Template } from '../api/types';
 import { Action, FormAction } from '../ui/actions';
@@ -27,7 +27,7 @@ const draftOf = ({ document, sample }: Template): Draft => ({
 });
 
 /** A draft outlives a reload, a look at another page and an ended session. Nothing means no change. */
-function useDraft({ id, version }: Template): [Draft | undefined, (draft?: Draft) => void] {
+function useDraft(id: string, version: string): [Draft | undefined, (draft?: Draft) => void] {
   const name = `tearbar-draft ${id} ${version}`;
   const [draft, setDraft] = useState(
     () => parse(sessionStorage.getItem(name) ?? '').value as Draft | undefined,
@@ -105,10 +105,10 @@ function Versions({ id, version }: Template): ReactNode {
 }
 
 function Editor({ template }: { template: Template }): ReactNode {
-  const [saved] = useState(() => draftOf(template));
-  const [changed, setChanged] = useDraft(template);
+  const saved = useMemo(() => draftOf(template), [template]);
   const [model, setModel] = useFilter('model');
   const [version, setVersion] = useFilter('version');
+  const [changed, setChanged] = useDraft(template.id, version);
   const [, navigate] = useLocation();
   const { own } = useRights();
   const { id, description, builtIn } = template;
@@ -121,9 +121,10 @@ function Editor({ template }: { template: Template }): ReactNode {
     const body = {
       document: document.value,
       sample: sample.value,
-      description: description ?? undefined,
+      description,
     };
     const made = await request<Template>('PUT', path, body);
+    await cache.invalidateQueries({ queryKey: [path] });
     setChanged(undefined);
     setVersion('');
     toast(`Saved as version ${made.version}. New tickets use it from now on.`);
@@ -189,5 +190,5 @@ export function TemplatePage({ id }: { id: string }): ReactNode {
   const [version] = useFilter('version');
   const query = useOne<Template>(`/v1/templates/${id}`, { version });
   if (!query.data) return <PendingPage title="Template" query={query} />;
-  return <Editor key={query.data.version} template={query.data} />;
+  return <Editor key={version} template={query.data} />;
 }

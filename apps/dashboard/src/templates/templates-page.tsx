@@ -47,7 +47,7 @@ function NewTemplate({ templates }: { templates: Template[] }): ReactNode {
     const { document, sample } = templates.find((each) => each.id === form.text('from')) ?? BLANK;
     await request('PUT', `/v1/templates/${id}`, {
       document,
-      sample: sample ?? undefined,
+      sample,
       description: form.text('description'),
     });
     navigate(`/templates/${id}`);

@@ -20,7 +20,11 @@ export interface Visit {
 }
 
 /** Opens a URL as a new visitor. */
-export async function visit(browser: Browser, url: string, options?: BrowserContextOptions): Promise<Visit> {
+export async function visit(
+  browser: Browser,
+  url: string,
+  options?: BrowserContextOptions,
+): Promise<Visit> {
   const { origin } = new URL(url);
   const page = await browser.newPage({ baseURL: origin, reducedMotion: 'reduce', ...options });
   const mishaps: string[] = [];

@@ -19,23 +19,32 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
   const region = (name) => page.getByRole('region', { name, exact: true });
   const dialog = () => page.getByRole('dialog');
   const fault = (printer, faults) => api.patch(`/v1/demo/printers/${printer}`, faults);
-  const isDrawn = (image) => image.evaluate((img) => img.decode().then(() => img.naturalWidth > 300));
+  const isDrawn = (image) =>
+    image.evaluate((img) => img.decode().then(() => img.naturalWidth > 300));
 
   it('opens signed in, and takes the key out of the address', async () => {
     await page.getByRole('heading', { name: 'Virtual printers' }).waitFor();
     expect(page.url()).toBe(`${api.url}/demo`);
     expect(await page.context().cookies()).toMatchObject([{ httpOnly: true, sameSite: 'Strict' }]);
-    expect(await page.evaluate('JSON.stringify([localStorage, sessionStorage])')).not.toContain(api.key);
+    expect(await page.evaluate('JSON.stringify([localStorage, sessionStorage])')).not.toContain(
+      api.key,
+    );
   });
 
   it('sends an order, whose tickets come out at their stations and can be looked up', async () => {
     await press('Send an order');
     expect(await isDrawn(region('grill').getByAltText(/#215[^]*Smash burger/))).toBe(true);
-    expect(await region('bar').getByAltText(/#215[^]*Lemonade/).getAttribute('alt')).not.toContain('burger');
+    expect(
+      await region('bar')
+        .getByAltText(/#215[^]*Lemonade/)
+        .getAttribute('alt'),
+    ).not.toContain('burger');
 
     await follow('Jobs');
     await page.getByLabel('Order number').fill('215');
-    await expect.poll(() => page.locator('tbody a').allTextContents()).toEqual(Array(3).fill('Order 215'));
+    await expect
+      .poll(() => page.locator('tbody a').allTextContents())
+      .toEqual(Array(3).fill('Order 215'));
     await follow('Order 215');
     await region('Timeline').getByText('The printer confirmed it.').waitFor();
     expect(await isDrawn(region('Ticket').getByRole('img'))).toBe(true);
@@ -61,7 +70,9 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
     const trouble = region('Needs attention').getByRole('link');
     await trouble.getByText('Out of paper').waitFor();
     await api.post('/v1/jobs', { printer: '0413-grill', document: ticket('Soup') });
-    await expect.poll(() => trouble.textContent()).toMatch(/Market Hall · grill.*Load a new roll.*1 ticket waiting.*for \d+/);
+    await expect
+      .poll(() => trouble.textContent())
+      .toMatch(/Market Hall · grill.*Load a new roll.*1 ticket waiting.*for \d+/);
 
     await fault('0413-grill', { paperOut: false });
     await page.getByText('Nothing needs attention').waitFor();
@@ -82,7 +93,10 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
     await page.goBack();
     await press('Redirect');
     await press('Redirect', dialog());
-    expect(await api.final(kept)).toMatchObject({ printer: '0414-bar', reroutedFrom: '0414-grill' });
+    expect(await api.final(kept)).toMatchObject({
+      printer: '0414-bar',
+      reroutedFrom: '0414-grill',
+    });
 
     await page.goto(`/jobs/${kept.id}`);
     await press('Reprint');
@@ -102,7 +116,9 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
 
     await editor.fill(template('First', '{{ nmae }}'));
     await press(/^Line 9: .*nmae/);
-    expect(await editor.evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd))).toBe('"{{ nmae }}"');
+    expect(
+      await editor.evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd)),
+    ).toBe('"{{ nmae }}"');
     await editor.fill(template('First').replace('"text",', '"text"'));
     await page.getByText('Line 5: A comma is missing').waitFor();
 
@@ -146,9 +162,19 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
     ['narrow and dark', { colorScheme: 'dark', ...PHONE }],
   ])('has no serious flaw in any view, %s', { timeout: 600_000 }, async ([, options]) => {
     await fault('0412-bar', { paperOut: true });
-    const { data: [job] } = await api.get('/v1/jobs?state=printed');
+    const {
+      data: [job],
+    } = await api.get('/v1/jobs?state=printed');
     const views = [
-      ...['/', '/stores', '/stores/0412', '/printers/0412-bar', '/printers/none', '/jobs', `/jobs/${job.id}`],
+      ...[
+        '/',
+        '/stores',
+        '/stores/0412',
+        '/printers/0412-bar',
+        '/printers/none',
+        '/jobs',
+        `/jobs/${job.id}`,
+      ],
       ...['/templates', '/templates/delivery', '/demo'],
       ...['/setup', '/setup?store=0412', '/setup/import', '/setup/keys', '/setup/webhooks'],
     ];

@@ -19,7 +19,9 @@ describe('the site', () => {
   it('serves every view, and its files, under a strict policy', async () => {
     const { status, headers, body } = await api.request('GET', '/stores/a.b');
     expect(status).toBe(200);
-    expect(headers.get('content-security-policy')).toMatch(/^default-src 'none'; script-src 'self';/);
+    expect(headers.get('content-security-policy')).toMatch(
+      /^default-src 'none'; script-src 'self';/,
+    );
     expect(headers.get('content-security-policy')).not.toMatch(/unsafe|\*|http/);
 
     const script = await api.request('GET', /src="([^"]+)"/.exec(body)[1]);
@@ -46,7 +48,9 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
   const follow = (name) => page.getByRole('link', { name }).first().click();
   const troubles = () => page.getByRole('region', { name: 'Needs attention' }).getByRole('link');
   const choose = (csv) =>
-    page.locator('[type=file]').setInputFiles({ name: 'stores.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
+    page
+      .locator('[type=file]')
+      .setInputFiles({ name: 'stores.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
 
   it('refuses a wrong key, then signs in to the view that was asked for', async () => {
     await page.getByLabel('Key').fill('not-the-key');
@@ -98,11 +102,17 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await follow('Fleet');
     await page.getByText('3 printers in 2 stores').waitFor();
     await store.process.stop();
-    await expect.poll(() => troubles().allTextContents()).toEqual([expect.stringMatching(/^Store offline Test · 2 printers/)]);
+    await expect
+      .poll(() => troubles().allTextContents())
+      .toEqual([expect.stringMatching(/^Store offline Test · 2 printers/)]);
   });
 
   it('shows a key its own store only, offers it no change, and signs it out when revoked', async () => {
-    const { id, key } = await api.post('/v1/keys', { name: 'Manager', scopes: ['read'], stores: ['0001'] });
+    const { id, key } = await api.post('/v1/keys', {
+      name: 'Manager',
+      scopes: ['read'],
+      stores: ['0001'],
+    });
     const manager = (await visit(browser, `${api.url}/#key=${key}`)).page;
     await manager.getByText('1 printer in 1 store').waitFor();
     await manager.getByRole('link', { name: 'Cold Side' }).click();
@@ -148,34 +158,40 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await page.getByText('Live', { exact: true }).waitFor();
   });
 
-  it('imports 10,000 printers after a preview, and lists them a screenful at a time', { timeout: 600_000 }, async () => {
-    const head = 'store,store name,printer,profile,connection\n';
-    await page.goto('/setup/import');
-    await choose(`${head}7000,Depot,grill,no-such-model,tcp://127.0.0.1:9\n`);
-    await page.getByRole('row', { name: /^2 profile .*no-such-model/ }).waitFor();
+  it(
+    'imports 10,000 printers after a preview, and lists them a screenful at a time',
+    { timeout: 600_000 },
+    async () => {
+      const head = 'store,store name,printer,profile,connection\n';
+      await page.goto('/setup/import');
+      await choose(`${head}7000,Depot,grill,no-such-model,tcp://127.0.0.1:9\n`);
+      await page.getByRole('row', { name: /^2 profile .*no-such-model/ }).waitFor();
 
-    // Their boxes are never set up, so nothing connects to these addresses.
-    const rows = Array.from({ length: 10_000 }, (_, i) => {
-      const store = 7000 + Math.floor(i / 5);
-      return `${store},Depot ${store},p${i % 5},generic-80,device:///dev/usb/lp${i % 5}\n`;
-    });
-    await choose(head + rows.join(''));
-    await page.getByText('Preview: 14,000 changes from 10,000 rows').waitFor();
-    expect((await api.request('GET', '/v1/stores/7000')).status).toBe(404);
-    await press('Import');
-    await page.getByRole('link', { name: 'Save all 2,000' }).waitFor();
+      // Their boxes are never set up, so nothing connects to these addresses.
+      const rows = Array.from({ length: 10_000 }, (_, i) => {
+        const store = 7000 + Math.floor(i / 5);
+        return `${store},Depot ${store},p${i % 5},generic-80,device:///dev/usb/lp${i % 5}\n`;
+      });
+      await choose(head + rows.join(''));
+      await page.getByText('Preview: 14,000 changes from 10,000 rows').waitFor();
+      expect((await api.request('GET', '/v1/stores/7000')).status).toBe(404);
+      await press('Import');
+      await page.getByRole('link', { name: 'Save all 2,000' }).waitFor();
 
-    await follow('Fleet');
-    await page.getByText('10,003 printers in 2,002 stores').waitFor();
-    expect(await page.locator('main *').count()).toBeLessThan(1500);
-    const list = page.getByRole('list', { name: 'Printers' });
-    await list.locator('..').evaluate((frame) => frame.scrollTo(0, frame.scrollHeight));
-    await list.getByText('Depot 8999 · p4').waitFor();
+      await follow('Fleet');
+      await page.getByText('10,003 printers in 2,002 stores').waitFor();
+      expect(await page.locator('main *').count()).toBeLessThan(1500);
+      const list = page.getByRole('list', { name: 'Printers' });
+      await list.locator('..').evaluate((frame) => frame.scrollTo(0, frame.scrollHeight));
+      await list.getByText('Depot 8999 · p4').waitFor();
 
-    await page.getByLabel('Search stores and printers').fill('depot 8123');
-    await expect.poll(() => list.getByRole('listitem').count()).toBe(5);
-    expect(await troubles().allTextContents()).toEqual([expect.stringMatching(/^Not set up Depot 8123 · 5 printers/)]);
-  });
+      await page.getByLabel('Search stores and printers').fill('depot 8123');
+      await expect.poll(() => list.getByRole('listitem').count()).toBe(5);
+      expect(await troubles().allTextContents()).toEqual([
+        expect.stringMatching(/^Not set up Depot 8123 · 5 printers/),
+      ]);
+    },
+  );
 
   it('signs out', async () => {
     await press('Sign out');

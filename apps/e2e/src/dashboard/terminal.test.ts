@@ -15,16 +15,23 @@ it('shows a ticket that the printer confirmed', () => {
   expect(demo.program.output).toMatch(/job \S+ is printed/);
 });
 
-it.skipIf(lacks('curl', "the demo's curl line"))('gives a curl line that prints when pasted into a shell', async () => {
-  const [line] = await demo.program.says(/^curl .*$/m);
-  const { stdout } = await promisify(execFile)('sh', ['-c', line], { env: { PATH: process.env.PATH } });
-  expect(await demo.api.final(JSON.parse(stdout))).toMatchObject({ state: 'printed' });
-  await demo.program.says(/│ Hello, kitchen/);
-});
+it.skipIf(lacks('curl', "the demo's curl line"))(
+  'gives a curl line that prints when pasted into a shell',
+  async () => {
+    const [line] = await demo.program.says(/^curl .*$/m);
+    const { stdout } = await promisify(execFile)('sh', ['-c', line], {
+      env: { PATH: process.env.PATH },
+    });
+    expect(await demo.api.final(JSON.parse(stdout))).toMatchObject({ state: 'printed' });
+    await demo.program.says(/│ Hello, kitchen/);
+  },
+);
 
 it('stops at Ctrl-C without a word, and leaves no process or file', async () => {
   const { program, folder } = demo;
-  const pidFile = readdirSync(folder, { recursive: true }).find((name) => name.endsWith('postmaster.pid'));
+  const pidFile = readdirSync(folder, { recursive: true }).find((name) =>
+    name.endsWith('postmaster.pid'),
+  );
   const postgres = Number.parseInt(readFileSync(join(folder, pidFile), 'utf8'));
   expect(process.kill(postgres, 0)).toBe(true);
   const said = program.output;
