@@ -23,6 +23,7 @@ const agent = (state, enrolled = true) => ({
   id: 'a',
   store: 's',
   enrolled,
+  seenAt: enrolled ? ago(30) : null,
   status: { state, at: ago(30) },
 });
 const told = (fleet) =>
@@ -67,9 +68,9 @@ it('tells a silent agent as offline though nothing has recorded that', () => {
 });
 
 it('tells a box that was never set up from one that is gone', () => {
-  expect(
-    told({ agents: [agent('offline', false)], printers: [printer('grill', 'unknown')] }),
-  ).toEqual(['Not set up: 1 printer, 0']);
+  expect(told({ agents: [agent('offline', false)], printers: [cutOff('grill')] })).toEqual([
+    'Not set up: 1 printer, 0',
+  ]);
 });
 
 it('lets a store with opening hours switch off, until an alert fires or a ticket waits', () => {

@@ -91,7 +91,7 @@ function outageOf(
   const cutOff = printers.filter(({ status }) => conditionOf(status) === STORE_OFFLINE);
   const online = agent.status.state === 'online';
   if (online && cutOff.length < printers.length) return undefined;
-  const isNew = !online && !agent.enrolled && cutOff.length === 0;
+  const isNew = !agent.enrolled && agent.seenAt === null;
   return {
     ...(isNew ? NOT_SET_UP : STORE_OFFLINE),
     id: `agent ${agent.id}`,

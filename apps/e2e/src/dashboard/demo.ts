@@ -11,11 +11,11 @@ export interface Demo {
   stop(): Promise<void>;
 }
 
-/** `tearbar demo` in a process group of its own, as a terminal would start it. */
-export async function startDemo(): Promise<Demo> {
+/** `tearbar demo`. Detached, it has a process group of its own, as a terminal would give it. */
+export async function startDemo({ detached = false } = {}): Promise<Demo> {
   const folder = scratchFolder();
   const args = [bin('tearbar'), 'demo', '--port', '0', '--data', folder];
-  const program = new Program(process.execPath, args, { detached: true });
+  const program = new Program(process.execPath, args, { detached });
   const stop = async (): Promise<void> => {
     await program.stop();
     rmSync(folder, { recursive: true, force: true });

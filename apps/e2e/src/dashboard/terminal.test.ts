@@ -7,7 +7,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { startDemo } from './demo';
 
 let demo;
-beforeAll(async () => (demo = await startDemo()));
+beforeAll(async () => (demo = await startDemo({ detached: true })));
 afterAll(() => demo.stop());
 
 it('shows a ticket that the printer confirmed', () => {
