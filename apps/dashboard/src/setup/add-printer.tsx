@@ -59,6 +59,7 @@ function SearchNetwork({ agent }: { agent: string }): ReactNode {
           onSubmit={(form) =>
             request<NetworkSearch>('POST', path, {
               range: form.text('range'),
+              port: form.number('port'),
               identify: form.checked('identify'),
             }).then(() => setStarted(true))
           }
@@ -69,6 +70,13 @@ function SearchNetwork({ agent }: { agent: string }): ReactNode {
             required
             placeholder="192.168.1.0/24"
             hint="The box tries the printing port of each. Search only a network that is yours."
+          />
+          <Input
+            label="Port"
+            name="port"
+            type="number"
+            placeholder="9100"
+            hint="Leave it blank for the usual one."
           />
           <Check
             label="Ask each printer for its model"

@@ -36,7 +36,7 @@ describe('the site', () => {
 });
 
 describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard of a server', () => {
-  let browser, page, mishaps;
+  let browser, page, mishaps, store;
   beforeAll(async () => {
     browser = await launchBrowser();
     ({ page, mishaps } = await visit(browser, `${api.url}/stores`));
@@ -83,7 +83,11 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     const device = new VirtualPrinter(findProfile('epson-tm-t20iii'));
     const listener = await listen(device, 'tcp://127.0.0.1:0');
     deployment.cleanup.add(() => listener.close());
-    await page.getByLabel('Address', { exact: true }).fill(listener.address.replace('tcp://', ''));
+    await press('Search the network');
+    await page.getByLabel('Addresses').fill('127.0.0.1');
+    await page.getByLabel('Port', { exact: true }).fill(new URL(listener.address).port);
+    await page.keyboard.press('Enter');
+    await page.getByRole('radio', { name: listener.address }).check();
     await page.getByLabel('Printer name').fill('Cold Side');
     await page.getByLabel('Model').selectOption('epson-tm-t20iii');
     await press('Add the printer');
@@ -96,10 +100,60 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     expect(await page.locator('main img').count()).toBe(0);
   });
 
-  it('tells a store that went offline as one problem', async () => {
-    const store = await Store.open(deployment);
-    await Promise.all([store.addPrinter(), store.addPrinter()]);
+  it("edits a printer's settings, a station and opening hours", async () => {
+    await press('Edit the settings');
+    await page.getByLabel('Print unconfirmed tickets again').check();
+    await press('Save');
+    await page.getByText('Prints a marked copy').waitFor();
+    await press('Run Identify');
+    await page.getByText(/^Identify: (printed|waiting)/).waitFor();
+
+    await follow('& Sons');
+    await press('Add a station');
+    await page.getByLabel('Name', { exact: true }).fill('Salads');
+    await page.getByLabel('Categories').fill('salads, cold starters');
+    await page.getByLabel('match no station').check();
+    await press('Save');
+    await page.getByText('salads default').waitFor();
+    await press('Edit the store');
+    await page.getByText('Opening hours').click();
+    await page.getByLabel('Monday').fill('11:00 - 14:30, 17:00-01:00');
+    await press('Save');
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+
+    expect(await api.get('/v1/stores/0001/stations/salads')).toMatchObject({
+      printer: '0001-cold-side',
+      categories: ['salads', 'cold starters'],
+    });
+    expect(await api.get('/v1/stores/0001')).toMatchObject({
+      defaultStation: 'salads',
+      hours: { mon: ['11:00-14:30', '17:00-01:00'] },
+    });
+  });
+
+  it('shows an unconfirmed ticket until it is acknowledged', async () => {
+    store = await Store.open(deployment);
+    const printer = await store.addPrinter();
+    printer.device.runOutAfter(1);
+    const job = await printer.post('Soup\nBread\nTea');
+    await printer.is('media-empty');
+    await store.process.stop('SIGKILL');
+    await store.start();
+    printer.device.setPaper('ok');
+    expect(await api.final(job)).toMatchObject({ state: 'unconfirmed' });
+
+    await page.goto('/');
+    await troubles().getByText('1 unconfirmed ticket').click();
+    await page.locator('tbody a').click();
+    await press('Acknowledge');
+    await page.getByText('Acknowledged', { exact: true }).waitFor();
     await follow('Fleet');
+    await page.getByText('Nothing needs attention').waitFor();
+  });
+
+  it('tells a store that went offline as one problem', async () => {
+    await store.addPrinter();
+    await page.reload();
     await page.getByText('3 printers in 2 stores').waitFor();
     await store.process.stop();
     await expect
@@ -169,8 +223,8 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
 
       // Their boxes are never set up, so nothing connects to these addresses.
       const rows = Array.from({ length: 10_000 }, (_, i) => {
-        const store = 7000 + Math.floor(i / 5);
-        return `${store},Depot ${store},p${i % 5},generic-80,device:///dev/usb/lp${i % 5}\n`;
+        const id = 7000 + Math.floor(i / 5);
+        return `${id},Depot ${id},p${i % 5},generic-80,device:///dev/usb/lp${i % 5}\n`;
       });
       await choose(head + rows.join(''));
       await page.getByText('Preview: 14,000 changes from 10,000 rows').waitFor();
