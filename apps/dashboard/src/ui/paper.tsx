@@ -9,7 +9,7 @@ interface PaperProps {
   onError?: () => void;
 }
 
-/** A ticket with a torn edge, so wide that 58 mm paper looks narrower than 80 mm. */
+/** A ticket with a torn edge, blank until it is drawn, and so wide that 58 mm paper looks narrower than 80 mm. */
 export function Paper({ src, alt, onError }: PaperProps): ReactNode {
   const [dots, setDots] = useState<number>();
   return (
