@@ -137,10 +137,12 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     printer.device.runOutAfter(1);
     const job = await printer.post('Soup\nBread\nTea');
     await printer.is('media-empty');
-    await store.process.stop('SIGKILL');
-    await store.start();
-    printer.device.setPaper('ok');
+    printer.device.setPower(false);
     expect(await api.final(job)).toMatchObject({ state: 'unconfirmed' });
+    printer.device.setPaper('ok');
+    printer.device.setPower(true);
+    await printer.is('idle');
+    expect((await api.get('/v1/stats/queues')).data).toMatchObject([{ unconfirmed: 1 }]);
 
     await page.goto('/');
     await troubles().getByText('1 unconfirmed ticket').click();
