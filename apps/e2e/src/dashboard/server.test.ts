@@ -153,9 +153,19 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await page.getByText('Nothing needs attention').waitFor();
   });
 
-  it('tells a store that went offline as one problem', async () => {
-    await store.addPrinter();
+  it('lists a printer whose paper is low as running out, not as trouble', async () => {
+    const printer = await store.addPrinter({ fields: { name: 'pastry' } });
     await page.reload();
+    await page.getByText('No printer is known to run out').waitFor();
+    printer.device.setPaper('low');
+    await page
+      .getByRole('region', { name: 'Running out soon' })
+      .getByText('Test · pastry')
+      .waitFor();
+    expect(await troubles().count()).toBe(0);
+  });
+
+  it('tells a store that went offline as one problem', async () => {
     await page.getByText('3 printers in 2 stores').waitFor();
     await store.process.stop();
     await expect
