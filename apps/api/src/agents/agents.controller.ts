@@ -3,7 +3,7 @@ import { type Agent, Database } from '@tearbar/database';
 import { Presence } from '@tearbar/fleet';
 import { Bus } from '@tearbar/messaging';
 import { idSchema } from '@tearbar/protocol';
-import { hashOf, newSecret } from '@tearbar/runtime';
+import { hashOf } from '@tearbar/runtime';
 import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
 import { type Caller, Who } from '../access/caller';
@@ -12,8 +12,7 @@ import { notFound, unknown } from '../http/problem';
 import { Id, Route } from '../http/route';
 import { writing } from '../http/translate';
 import { line, timestamp } from '../http/validation';
-
-const TOKEN_PREFIX = 'tba_';
+import { newToken } from './token';
 
 const newAgent = z.strictObject({
   id: idSchema.optional(),
@@ -69,7 +68,7 @@ export class AgentsController {
     const { id = uuid(), store, name } = body;
     if (!caller.sees(store) || !(await prisma.store.count({ where: { id: store } })))
       unknown('store', store);
-    const token = newSecret(TOKEN_PREFIX);
+    const token = newToken();
     const data = { id, name, storeId: store, tokenHash: hashOf(token) };
     return { ...view(await writing('agent', id, prisma.agent.create({ data }))), token };
   }
@@ -112,7 +111,7 @@ export class AgentsController {
     status: 201,
   })
   async replace(@Who() caller: Caller, @Id() id: string): Promise<WithToken> {
-    const token = newSecret(TOKEN_PREFIX);
+    const token = newToken();
     const where = { id, storeId: caller.storeFilter() };
     const data = { tokenHash: hashOf(token), passwordHash: null };
     await writing('agent', id, this.database.prisma.agent.update({ where, data }));

@@ -2,8 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { type Agent, Database, type Prisma, refusalOf } from '@tearbar/database';
 import { resolveProfile } from '@tearbar/fleet';
 import { builtInProfiles, type Profile, type ProfileOverrides } from '@tearbar/profiles';
-import { hashOf, messageOf, newSecret } from '@tearbar/runtime';
+import { hashOf, messageOf } from '@tearbar/runtime';
+import { newToken } from '../agents/token';
 import { Problem } from '../http/problem';
+import { outdatedBy } from '../printers/outdated';
 import { PrintersService, unheardOf } from '../printers/printers.service';
 import type { Station } from '../stations/station.schemas';
 import { decode } from './decoding';
@@ -16,7 +18,6 @@ import { readSheet } from './sheet';
 
 type Transaction = Prisma.TransactionClient;
 
-const TOKEN_PREFIX = 'tba_';
 const TRANSACTION = { maxWait: 10_000, timeout: 120_000 };
 
 const created = <T>(wishes: Wish<T>[]): T[] =>
@@ -107,7 +108,7 @@ async function apply(transaction: Transaction, plan: Plan): Promise<Report['toke
   const tokens = created(plan.agents).map(({ id, storeId }) => ({
     agent: id,
     store: storeId,
-    token: newSecret(TOKEN_PREFIX),
+    token: newToken(),
   }));
   await agent.createMany({
     data: tokens.map((each) => ({
@@ -144,13 +145,8 @@ async function applyPrinters(transaction: Transaction, { printers }: Plan): Prom
     WHERE printers.id = link.id`;
 
   for (const { before, after } of updated(printers)) {
-    const [moved, remodeled] = [before.agentId !== after.agentId, before.profile !== after.profile];
-    const data = {
-      ...after,
-      ...(moved && unheard(after.agentId)),
-      ...((moved || remodeled || before.connection !== after.connection) && { logosJobId: null }),
-      ...(remodeled && { settings: {} }),
-    };
+    const moved = before.agentId !== after.agentId;
+    const data = { ...after, ...(moved && unheard(after.agentId)), ...outdatedBy(before, after) };
     await printer.update({ where: { id: after.id }, data });
   }
 }

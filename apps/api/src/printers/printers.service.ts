@@ -9,6 +9,7 @@ import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
 import { invalid, notFound, Problem, unknown } from '../http/problem';
 import { refusingAt, writing } from '../http/translate';
+import { outdatedBy } from './outdated';
 import {
   type NewPrinter,
   type PrinterChange,
@@ -70,11 +71,7 @@ export class PrintersService {
     const data = {
       ...columnsOf(change),
       ...(movedTo && unheardOf(movedTo)),
-      // It may be another device now, which holds no logos and may lack the settings.
-      ...((movedTo || profile !== before.profile || connection !== before.connection) && {
-        logosJobId: null,
-      }),
-      ...(profile !== before.profile && { settings: {} }),
+      ...outdatedBy(before, { agentId: agent, profile, connection }),
     };
     const update = this.database.prisma.printer.update({
       where: { id },

@@ -1,0 +1,3 @@
+import { newSecret } from '@tearbar/runtime';
+
+export const newToken = (): string => newSecret('tba_');
