@@ -1,0 +1,129 @@
+/** Runs the manual's examples against the demo. An example that is not run has to say why here. */
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Program } from '@tearbar/testing';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { ADMIN_KEY, bin, Deployment, root } from './harness';
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const textOf = (page) => readFileSync(join(root, page), 'utf8');
+const examples = pages.flatMap((page) =>
+  [...textOf(page).matchAll(/^```(sh|ts|json|csv)\n(.*?)^```/gms)].map(([, language, code]) => ({
+    page,
+    language,
+    code,
+    start: code.slice(0, 50).replace(/\s+/g, ' '),
+  })),
+);
+const example = (language, text) =>
+  examples.find((each) => each.language === language && each.code.includes(text)).code;
+
+const ELSEWHERE = [
+  [/^npm (start|test|run)|TEARBAR_TEST_MODE/, 'is the test run itself, or takes minutes'],
+  [/docker compose|start\.sh/, 'is run without Docker by compose.test.ts and backup.test.ts'],
+  [/print\.example\.com/, 'is run against a local server by box.test.ts and check:packages'],
+  [/--tls-cert/, 'is run on free ports by tls.test.ts'],
+  [/tearbar emulate|@tearbar\/emulator/, "is run on free ports by the emulator's tests"],
+  [/verifyWebhook|tearbar\.events\(/, 'is run in full by examples/'],
+];
+const runnable = (language) =>
+  examples.filter(
+    (each) => each.language === language && !ELSEWHERE.some(([pattern]) => pattern.test(each.code)),
+  );
+
+let deployment, api;
+beforeAll(async () => {
+  deployment = await Deployment.plan();
+  ({ api } = deployment);
+  const { folder, port } = deployment;
+  await deployment
+    .run('tearbar', ['demo', '--port', `${port}`], { TEARBAR_ADMIN_KEY: ADMIN_KEY })
+    .says(/Ctrl-C/);
+  await api.patch('/v1/stores/0412', { tags: ['north'] });
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(root, join(folder, 'node_modules', 'tearbar'));
+  writeFileSync(join(folder, 'ticket.json'), example('json', 'TABLE 12'));
+  // Other stores than the demo's, whose printers would be given addresses that are not ours.
+  writeFileSync(join(folder, 'chain.csv'), example('csv', 'store').replace(/^041/gm, '091'));
+});
+afterAll(() => deployment.stop());
+
+async function run(command, args) {
+  const env = { TEARBAR_URL: api.url, TEARBAR_KEY: ADMIN_KEY };
+  const program = deployment.adopt(new Program(command, args, { cwd: deployment.folder, env }));
+  expect(await program.exited, program.output).toBe(0);
+  return program.output;
+}
+
+const local = (code) => code.replaceAll('http://127.0.0.1:8080', api.url);
+
+/** Makes a refusal fail the script, and ends what would otherwise watch for ever. */
+const prelude = () => `set -e
+  curl() { case "$*" in *-N*) command curl -f -m 1 "$@" || [ $? = 28 ];; *) command curl --fail-with-body "$@";; esac; }
+  tearbar() { case "$*" in *--watch*) timeout 5 node '${bin('tearbar')}' "$@" || [ $? = 124 ];; *) node '${bin('tearbar')}' "$@";; esac; }
+  ${example('sh', 'call()').split('\n')[0]}
+`;
+
+it.for(runnable('sh'))('$page: $start', async ({ code }) => {
+  const script = local(code)
+    .replace('TEARBAR_KEY=…', '')
+    .replace('https://app.example.com', 'https://app.invalid');
+  const output = await run('sh', ['-c', prelude() + script]);
+  if (code.includes('wait=')) expect(output).toContain('"state":"printed"');
+});
+
+it.for(runnable('ts'))('$page: $start', async ({ code }) => {
+  const given = `const document = ${example('json', 'TABLE 12')};\n`;
+  const output = await run(process.execPath, ['--input-type=module', '-e', given + local(code)]);
+  if (code.includes("// 'printed'")) expect(output).toContain('printed');
+});
+
+describe('JSON', () => {
+  const profile = 'epson-tm-t20iii';
+  /** What each example is, told by a field of it, and the request that has to accept it. */
+  const requests = {
+    blocks: (document) => api.post('/v1/previews', { profile, document }),
+    text: (block) => api.post('/v1/previews', { profile, document: { blocks: [block] } }),
+    sample: (template) => api.put('/v1/templates/pickup', template),
+    template: (job) => api.post('/v1/jobs', job),
+    extends: (file) => api.post('/v1/profiles', file),
+    doubleByte: (overrides) => api.patch('/v1/printers/0413-grill', { overrides }),
+    level: (action) => api.post('/v1/printers/0414-bar/actions', action),
+  };
+  /** Answers, whose fields are compared with those of a real one. */
+  const answers = {
+    suggestedProfile: async () =>
+      (await api.get('/openapi.json')).components.schemas.Device.properties,
+    method: async () => (await api.get('/v1/audit?limit=1')).data[0],
+    subject: async () => (await api.get('/openapi.json')).components.schemas.Event.properties,
+  };
+
+  it.for(runnable('json'))('$page: $start', async ({ code }) => {
+    const value = JSON.parse(code);
+    const kindIn = (kinds) => Object.keys(kinds).find((field) => field in value);
+    if (kindIn(requests)) await expect(requests[kindIn(requests)](value)).resolves.toBeDefined();
+    else
+      expect(Object.keys(await answers[kindIn(answers)]())).toEqual(
+        expect.arrayContaining(Object.keys(value)),
+      );
+  });
+});
+
+it.each(pages)('%s links only to files that exist', (page) => {
+  const links = [...textOf(page).matchAll(/(?:\]\(|src=")(?!https?:)([^)#"]+)/g)].map(
+    ([, link]) => link,
+  );
+  expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
+});
