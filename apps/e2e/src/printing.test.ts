@@ -205,3 +205,18 @@ it('takes a changed connection without a restart, and lets a removed printer go'
   expect((await first.print('moved')).state).toBe('printed');
   expect(spare.tickets()).toEqual(['moved']);
 });
+
+it("lets a kitchen ticket pass another printer's heavy job", async () => {
+  const [busy, kitchen] = [await store.addPrinter(), await store.addPrinter()];
+  await api.patch(`/v1/printers/${busy.id}`, { paused: true });
+  // Small to post and slow to draw. Both are held, so that they reach the renderer in one task.
+  const drawn = { blocks: [{ type: 'text', text: lines(1500, 'ต้มยำ') }] };
+  const printAt = new Date(Date.now() + 8000).toISOString();
+  const [heavy, quick] = [
+    await busy.post(drawn, { printAt }),
+    await kitchen.post('soup', { printAt }),
+  ];
+  const renderedAt = async ({ id }) => (await api.job(id)).events[1]?.at;
+  await expect.poll(() => renderedAt(heavy)).toBeDefined();
+  expect((await renderedAt(quick)) < (await renderedAt(heavy))).toBe(true);
+});

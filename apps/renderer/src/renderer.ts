@@ -11,15 +11,27 @@ import {
   type Unrendered,
 } from '@tearbar/jobs';
 import { Press } from '@tearbar/rendering';
-import { type Log, messageOf } from '@tearbar/runtime';
+import { type Log, messageOf, within } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
 
 /** A job that was being compiled each time the renderer died, this many times, is the cause. */
 const MOST_TRIES = 5;
+const PATIENCE_MS = 50;
+
+interface Started {
+  printer: string;
+  compiling: Promise<Compiled | undefined>;
+  done: boolean;
+}
+
+const keyOf = ({ id, attempt }: Unrendered): string => `${id}/${attempt}`;
 
 /** Compiles jobs and offers them to their agents. */
 @Injectable()
 export class Renderer {
+  /** The tracker takes a slow job for a stranded one, and sends it again. */
+  private readonly busy = new Set<string>();
+
   constructor(
     private readonly renderings: Renderings,
     private readonly directory: Directory,
@@ -29,25 +41,46 @@ export class Renderer {
     @Inject(LOG) private readonly log: Log,
   ) {}
 
+  /** A job that turns out slow is left to finish by itself, so that the others need not wait. */
   async render(ids: string[]): Promise<void> {
-    await this.renderAll(await this.renderings.load(ids));
+    const started = await this.start(await this.renderings.load(ids));
+    const all = Promise.all(started.map(({ compiling }) => compiling));
+    if (await within(PATIENCE_MS, all)) return this.finish(started);
+    for (const slow of started.filter(({ done }) => !done)) {
+      // If this fails the job is still queued, and the tracker has it rendered again.
+      this.finish([slow]).catch(() => undefined);
+    }
+    await this.finish(started.filter(({ done }) => done));
   }
 
   async renderAlone(id: string): Promise<void> {
     const [job] = await this.renderings.load([id]);
-    if (!job) return;
-    if ((await this.renderings.countTry(id)) <= MOST_TRIES) return this.renderAll([job]);
+    if (!job || this.busy.has(keyOf(job))) return;
+    if ((await this.renderings.countTry(id)) <= MOST_TRIES)
+      return this.finish(await this.start([job]));
     await this.fail(job, 'aborted-by-system', `The renderer gave up after ${MOST_TRIES} tries.`);
   }
 
-  private async renderAll(jobs: Unrendered[]): Promise<void> {
-    if (jobs.length === 0) return;
+  private async start(jobs: Unrendered[]): Promise<Started[]> {
+    if (jobs.length === 0) return [];
     const printers = await this.directory.printers(jobs.map(({ printerId }) => printerId));
-    const compiled = await Promise.all(
-      jobs.map((job) => this.compile(job, printers.get(job.printerId))),
-    );
+    return jobs
+      .filter((job) => !this.busy.has(keyOf(job)))
+      .map((job) => {
+        this.busy.add(keyOf(job));
+        const compiling = this.compile(job, printers.get(job.printerId)).finally(() => {
+          started.done = true;
+          this.busy.delete(keyOf(job));
+        });
+        const started: Started = { printer: job.printerId, compiling, done: false };
+        return started;
+      });
+  }
+
+  private async finish(started: Started[]): Promise<void> {
+    const compiled = await Promise.all(started.map(({ compiling }) => compiling));
     await this.renderings.save(compiled.filter((each) => each !== undefined));
-    await this.dispatcher.offer([...printers.keys()]);
+    await this.dispatcher.offer([...new Set(started.map(({ printer }) => printer))]);
   }
 
   /** A job that cannot be compiled fails, which lets those behind it pass. */
