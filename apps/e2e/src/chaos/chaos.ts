@@ -13,7 +13,7 @@ export interface ChaosOptions {
   seed: string;
   jobs: number;
   faults: number;
-  /** From the start of one fault to the start of the next. */
+  /** From the start of one fault to the start of the next, at least. */
   intervalMs: number;
   /** Whether two of the printers are on pseudo-terminals, which takes socat. */
   serial: boolean;
@@ -49,20 +49,26 @@ async function run(
 ): Promise<ChaosResult> {
   const printers = world.stores.flatMap((store) => store.printers);
   const ids = printers.map(({ id }) => id);
-  const plans = planOrders(
-    counts.jobs,
-    ids,
-    counts.faults * intervalMs,
-    new Random(`${seed}/jobs`),
-  );
+  const plans = planOrders(counts.jobs, ids, counts.faults, new Random(`${seed}/jobs`));
+  // Jobs keep pace with the faults, however slowly this machine restarts things.
+  let last = { turn: 0, at: Date.now() };
+  const progress = (): number => last.turn + Math.min(1, (Date.now() - last.at) / intervalMs);
   const sending = printers.map(({ id, device: { profile } }) =>
     send(
       world.apis,
       plans.filter(({ printer }) => printer === id),
+      progress,
       async (plan) => (await compile(documentOf(plan), { profile })).bytes,
     ),
   );
-  const wreaking = wreak(world, counts.faults, intervalMs, new Random(`${seed}/faults`));
+  const onTurn = (turn: number): void => void (last = { turn, at: Date.now() });
+  const wreaking = wreak(
+    world,
+    { count: counts.faults, intervalMs },
+    new Random(`${seed}/faults`),
+    onTurn,
+  );
+  void wreaking.catch(() => onTurn(Infinity));
   await Promise.allSettled([wreaking, ...sending]);
   const faults = await wreaking;
   const jobs = await outcomes(world, (await Promise.all(sending)).flat());

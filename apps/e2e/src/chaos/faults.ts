@@ -136,45 +136,51 @@ async function supervised<T>(start: () => Promise<T>): Promise<T> {
   }
 }
 
-/** Causes `count` faults, one every `intervalMs`, overlapping as they fall. Mends them all. */
+/** More at once would leave a small machine always restarting, and never printing. */
+const MOST_AT_ONCE = 2;
+
+/** Causes `count` faults that overlap, and mends them all. Calls `onTurn` as each one starts. */
 export async function wreak(
   world: World,
-  count: number,
-  intervalMs: number,
+  { count, intervalMs }: { count: number; intervalMs: number },
   random: Random,
+  onTurn: (turn: number) => void,
 ): Promise<Fault[]> {
   const mishaps = mishapsOf(world);
   const kinds = [...new Set(mishaps.map(({ name }) => name))];
-  const turns = new Map<unknown, Promise<void>>();
-  const faults: Fault[] = [];
   // Every kind comes up once in each round, and those at the printer's end twice.
   const round = [...kinds, 'paper', 'cover', 'power', 'cable', 'agent'];
+  const active = new Map<unknown, Promise<unknown>>();
+  const faults: Fault[] = [];
 
-  for (let names: string[] = [], i = 0; i < count; i++, await pause(intervalMs)) {
+  const suffer = async (
+    { name, cause, mend, breaks = [], isolates = [] }: Mishap,
+    ms: number,
+  ): Promise<void> => {
+    const from = Date.now();
+    await cause();
+    await pause(ms);
+    await mend();
+    faults.push({ name, from, to: Date.now(), breaks, isolates });
+  };
+  const failures: unknown[] = [];
+  for (let names: string[] = [], turn = 0; turn < count && failures.length === 0; turn++) {
     if (names.length === 0) names = random.shuffled(round);
     const kind = names.pop();
-    const {
-      name,
-      target,
-      cause,
-      mend,
-      breaks = [],
-      isolates = [],
-    } = random.pick(mishaps.filter((each) => each.name === kind));
-    const ms = random.between(500, 3000);
-    const suffer = async (): Promise<void> => {
-      const from = Date.now();
-      await cause();
-      await pause(ms);
-      await mend();
-      faults.push({ name, from, to: Date.now(), breaks, isolates });
-    };
-    const turn = (turns.get(target) ?? Promise.resolve()).then(suffer);
-    // Its failure is awaited below, once the rest have been mended.
-    turn.catch(() => undefined);
-    turns.set(target, turn);
+    const mishap = random.pick(mishaps.filter(({ name }) => name === kind));
+    while (active.size >= MOST_AT_ONCE || active.has(mishap.target))
+      await Promise.race(active.values());
+    onTurn(turn);
+    const suffering = suffer(mishap, random.between(500, 2000)).catch((error: unknown) =>
+      failures.push(error),
+    );
+    active.set(
+      mishap.target,
+      suffering.finally(() => active.delete(mishap.target)),
+    );
+    await pause(intervalMs);
   }
-  await Promise.allSettled(turns.values());
-  await Promise.all(turns.values());
+  await Promise.all(active.values());
+  if (failures.length > 0) throw failures[0];
   return faults;
 }

@@ -9,7 +9,7 @@ const flags = new Command('chaos')
   .option('--seed <text>', 'fixes the jobs and the faults', '1')
   .option('--jobs <count>', 'how many jobs', Number, 10_000)
   .option('--faults <count>', 'how many faults', Number, 200)
-  .option('--interval-ms <ms>', 'between the starts of two faults', Number, 2000)
+  .option('--interval-ms <ms>', 'between the starts of two faults', Number, 1500)
   .option('--no-serial', 'put every printer on TCP, which needs no socat')
   .parse()
   .opts<ChaosOptions>();

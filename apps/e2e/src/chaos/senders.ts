@@ -8,8 +8,8 @@ const RETRY_MS = 200;
 const GIVE_UP_MS = 180_000;
 
 export interface Plan extends Order {
-  /** After the start. */
-  dueMs: number;
+  /** When it is sent, counted in faults: 2.5 is halfway from the third to the fourth. */
+  due: number;
   raw: boolean;
   expiresIn?: number;
   cancel: boolean;
@@ -20,12 +20,12 @@ export type Accepted = Plan & { id: string };
 export function planOrders(
   count: number,
   printers: string[],
-  overMs: number,
+  faults: number,
   random: Random,
 ): Plan[] {
   return Array.from({ length: count }, (_, i) => ({
     number: i + 1,
-    dueMs: (i * overMs) / count,
+    due: (i * faults) / count,
     printer: random.pick(printers),
     lines: random.between(3, 14),
     copies: random.chance(0.05) ? 2 : 1,
@@ -62,12 +62,12 @@ async function insist(
 export async function send(
   apis: Api[],
   plans: Plan[],
+  progress: () => number,
   rawOf: (plan: Plan) => Promise<Uint8Array>,
 ): Promise<Accepted[]> {
   const accepted: Accepted[] = [];
-  const start = Date.now();
   for (const plan of plans) {
-    await pause(start + plan.dueMs - Date.now());
+    while (progress() < plan.due) await pause(20);
     const { printer, copies, expiresIn } = plan;
     const content = plan.raw
       ? { raw: Buffer.from(await rawOf(plan)).toString('base64') }
