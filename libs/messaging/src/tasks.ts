@@ -123,7 +123,12 @@ export class Tasks {
         throw error;
       }
     };
-    const options = { concurrency: CONCURRENCY[lane], maxStalledCount: 0, runRetryDelay: 500, autorun: false };
+    const options = {
+      concurrency: CONCURRENCY[lane],
+      maxStalledCount: 0,
+      runRetryDelay: 500,
+      autorun: false,
+    };
     const worker =
       'redis' in backend
         ? new Worker(lane, run, { ...options, ...onRedis(backend.redis, true) })
