@@ -3,7 +3,8 @@ import { hashOf, type Log, messageOf } from '@tearbar/runtime';
 import pg from 'pg';
 import { Prisma, PrismaClient } from './generated/client';
 
-const CONNECT_MS = 3000;
+/** Also the wait for a free connection. A server that is down refuses at once. */
+const CONNECT_MS = 10_000;
 const CONNECTIONS = 10;
 
 export interface Queryable {

@@ -151,7 +151,7 @@ function onPostgres(url: string, max: number): { connection: { connectionString:
     max,
     options,
     migrate: true,
-    connectionTimeoutMillis: 3000,
+    connectionTimeoutMillis: 10_000,
   };
   return { connection };
 }

@@ -18,6 +18,7 @@ import { readSheet } from './sheet';
 
 type Transaction = Prisma.TransactionClient;
 
+const ROWS_A_STATEMENT = 250;
 const TRANSACTION = { maxWait: 10_000, timeout: 120_000 };
 
 const created = <T>(wishes: Wish<T>[]): T[] =>
@@ -100,7 +101,7 @@ function misfits({ printers }: Plan, profiles: Map<string, Profile>): Remark[] {
 
 async function apply(transaction: Transaction, plan: Plan): Promise<Report['tokens']> {
   const { store, agent, station } = transaction;
-  await store.createMany({ data: created(plan.stores) });
+  await createAll(store, created(plan.stores));
   for (const { after } of updated(plan.stores)) {
     await store.update({ where: { id: after.id }, data: after });
   }
@@ -110,16 +111,17 @@ async function apply(transaction: Transaction, plan: Plan): Promise<Report['toke
     store: storeId,
     token: newToken(),
   }));
-  await agent.createMany({
-    data: tokens.map((each) => ({
+  await createAll(
+    agent,
+    tokens.map((each) => ({
       id: each.agent,
       storeId: each.store,
       tokenHash: hashOf(each.token),
     })),
-  });
+  );
   await applyPrinters(transaction, plan);
 
-  await station.createMany({ data: created(plan.stations) });
+  await createAll(station, created(plan.stations));
   for (const { after } of updated(plan.stations)) {
     const { storeId, name } = after;
     await station.update({ where: { storeId_name: { storeId, name } }, data: after });
@@ -134,9 +136,10 @@ async function applyPrinters(transaction: Transaction, { printers }: Plan): Prom
 
   // A backup may come later in the file, so the new printers go in before any is linked.
   const added = created(printers);
-  await printer.createMany({
-    data: added.map((each) => ({ ...each, ...unheard(each.agentId), backupId: null })),
-  });
+  await createAll(
+    printer,
+    added.map((each) => ({ ...each, ...unheard(each.agentId), backupId: null })),
+  );
   const linked = added.filter(({ backupId }) => backupId);
   const [ids, backups] = [linked.map(({ id }) => id), linked.map(({ backupId }) => backupId)];
   await transaction.$executeRaw`
@@ -172,4 +175,14 @@ function summaryOf(plan: Plan): Pick<Report, 'changes' | 'unchanged'> {
   ];
   const total = stores.length + agents.length + printers.length + stations.length;
   return { changes, unchanged: total - changes.length };
+}
+
+/** In parts, because Prisma builds a statement without yielding, and jobs would wait for it. */
+async function createAll<Row>(
+  table: { createMany(args: { data: Row[] }): Promise<unknown> },
+  rows: Row[],
+): Promise<void> {
+  for (let at = 0; at < rows.length; at += ROWS_A_STATEMENT) {
+    await table.createMany({ data: rows.slice(at, at + ROWS_A_STATEMENT) });
+  }
 }
