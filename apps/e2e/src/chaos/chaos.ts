@@ -1,6 +1,6 @@
 import { compile } from '@tearbar/compiler';
 import { pause } from '@tearbar/runtime';
-import { type Deployment, until } from '../harness';
+import { type Deployment, type TestPrinter, until } from '../harness';
 import { wreak } from './faults';
 import { type JobRecord, judge, type Paper } from './judge';
 import { Random } from './random';
@@ -49,6 +49,7 @@ async function run(
 ): Promise<ChaosResult> {
   const printers = world.stores.flatMap((store) => store.printers);
   const ids = printers.map(({ id }) => id);
+  const seen = watchPaper(printers);
   const plans = planOrders(counts.jobs, ids, counts.faults, new Random(`${seed}/jobs`));
   // Jobs keep pace with the faults, however slowly this machine restarts things.
   let last = { turn: 0, at: Date.now() };
@@ -73,6 +74,8 @@ async function run(
   const faults = await wreaking;
   const jobs = await outcomes(world, (await Promise.all(sending)).flat());
 
+  for (const job of jobs) job.printing.push(...(seen.get(job.number) ?? []));
+
   const papers: Paper[] = printers.map(({ id, device }) => ({
     printer: id,
     text: device.text(),
@@ -91,6 +94,20 @@ async function run(
       fragments: pieces.filter(({ whole }) => !whole).length,
     },
   };
+}
+
+/** When each job's lines came out, and where. An agent's own times lag when the broker is slow. */
+function watchPaper(printers: TestPrinter[]): Map<number, JobRecord['printing']> {
+  const seen = new Map<number, JobRecord['printing']>();
+  for (const { id: printer, device } of printers) {
+    device.on('print', (text) => {
+      const now = Date.now();
+      for (const { number } of readPaper(text).pieces) {
+        seen.set(number, [...(seen.get(number) ?? []), { printer, from: now, to: now }]);
+      }
+    });
+  }
+  return seen;
 }
 
 async function outcomes({ apis, stores }: World, accepted: Accepted[]): Promise<JobRecord[]> {

@@ -4,7 +4,8 @@ import { type Order, type Piece, readPaper } from './tickets';
 export interface JobRecord extends Order {
   /** Tearbar's last word on it. */
   state: string;
-  /** Each time that it was said to be printing: where, and from when to when. */
+  reasons?: string[];
+  /** Each time that it was seen or said to be printing: where, and from when to when. */
   printing: { printer: string; from: number; to: number }[];
   acceptedAt: number;
   endedAt: number;
@@ -85,7 +86,7 @@ function judgeJob(job: JobRecord, pieces: Piece[], excuses: Excuses): string | u
     case 'sent':
       return whole < job.copies && !excuses.lostFromBuffer(job) ? 'it is not on paper' : undefined;
     case 'unconfirmed':
-      return excuses.brokenOrAway(job) ? undefined : 'no fault hit it';
+      return excuses.brokenOrAway(job) ? undefined : `no fault hit it (${job.reasons?.join(', ')})`;
     default:
       return whole > 0 ? 'it is on paper' : undefined;
   }

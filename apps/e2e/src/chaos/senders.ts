@@ -102,6 +102,7 @@ export async function outcomeOf(apis: Api[], job: Accepted, seconds: number): Pr
   return {
     ...job,
     state: view.state,
+    reasons: view.reasons,
     printing,
     acceptedAt: events[0]?.at ?? 0,
     endedAt: events.at(-1)?.at ?? 0,
