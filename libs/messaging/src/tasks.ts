@@ -1,5 +1,6 @@
 import { Batcher, type Log, messageOf, Outage, pause, within } from '@tearbar/runtime';
 import { createPostgresBackend, type JobsOptions, Queue, Worker } from 'bullmq';
+import { surviveBrokenConnections } from './quiet-pg';
 
 /** Work for the renderer. A task only names things: their state is read from the database. */
 export interface Task {
@@ -44,6 +45,7 @@ export class Tasks {
     private readonly backend: Backend,
     private readonly log: Log,
   ) {
+    surviveBrokenConnections();
     this.outage = new Outage(log, 'The queue');
     this.queues = { quick: this.openQueue('quick'), slow: this.openQueue('slow') };
   }

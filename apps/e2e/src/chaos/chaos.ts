@@ -72,6 +72,9 @@ async function run(
   void wreaking.catch(() => onTurn(Infinity));
   await Promise.allSettled([wreaking, ...sending]);
   const faults = await wreaking;
+  const crashed = world.roles.find(({ process }) => !process.running);
+  if (crashed)
+    throw new Error(`The ${crashed.name} died by itself:\n${crashed.process.output.slice(-4000)}`);
   const jobs = await outcomes(world, (await Promise.all(sending)).flat());
 
   for (const job of jobs) job.printing.push(...(seen.get(job.number) ?? []));
