@@ -34,6 +34,14 @@ function cycle({ device }) {
   setTimeout(() => device.setPower(true), 300);
 }
 
+/** The status from before the loss is `media-empty` too, so the loss has to show first. */
+async function replugAndReload(printer) {
+  await printer.is('offline');
+  printer.device.setCable(true);
+  await printer.is('media-empty');
+  printer.device.setPaper('ok');
+}
+
 describe.concurrent('a printer that loses power in mid-ticket', () => {
   it.for([
     ['epson-tm-t20iii', undefined],
@@ -98,9 +106,7 @@ describe.concurrent('a pulled cable', () => {
     const job = await halfway(printer, order('kept'));
     printer.device.setCable(false);
     expect((await api.final(job)).state).toBe('unconfirmed');
-    printer.device.setCable(true);
-    await printer.is('media-empty');
-    printer.device.setPaper('ok');
+    await replugAndReload(printer);
     await expect.poll(async () => (await api.job(job.id)).state).toBe('printed');
     expect(printer.tickets()).toEqual([order('kept')]);
   });
@@ -113,9 +119,7 @@ describe.concurrent('a pulled cable', () => {
     ];
     printer.device.setCable(false);
     await api.final(held);
-    printer.device.setCable(true);
-    await printer.is('media-empty');
-    printer.device.setPaper('ok');
+    await replugAndReload(printer);
     expect((await api.final(next)).state).toBe('printed');
     expect(printer.tickets()).toEqual([order('held'), order('next', 60)]);
   });
