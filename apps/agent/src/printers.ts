@@ -1,21 +1,26 @@
 import type { Down, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
 import type { Journal } from './journal/journal';
-import { Driver } from './printer/driver';
+import { Starter } from './journal/starter';
+import { Driver, type DriverHost } from './printer/driver';
 
 /** The store's printers: one driver for each in the journal's setup. */
 export class Printers {
   onStatus: () => void = () => undefined;
   /** Gives a printer the connection at which its device is now. */
   locate = (setup: PrinterSetup): PrinterSetup => setup;
+  /** False while the journal may hold tickets that the server has withdrawn. */
   private mayPrint = false;
+  private readonly starter: Starter;
   private readonly drivers = new Map<string, Driver>();
   private readonly logged = new Map<string, string>();
 
   constructor(
     private readonly journal: Journal,
     private readonly log: Log,
-  ) {}
+  ) {
+    this.starter = new Starter(journal);
+  }
 
   /** Starts, changes and stops drivers until they match the setup. */
   configure(): void {
@@ -26,10 +31,14 @@ export class Printers {
       void driver.stop();
     }
     for (const setup of printers.map((each) => this.locate(each))) {
-      const host = { mayPrint: () => this.mayPrint, onStatus: () => this.changed(setup.id) };
+      const line = this.journal.line(setup.id);
+      const host: DriverHost = {
+        start: (isReady) => this.starter.start(line, () => this.mayPrint && isReady()),
+        onStatus: () => this.changed(setup.id),
+      };
       const driver = this.drivers.get(setup.id);
       if (driver) driver.configure(setup);
-      else this.drivers.set(setup.id, new Driver(setup, this.journal.line(setup.id), host));
+      else this.drivers.set(setup.id, new Driver(setup, line, host));
     }
     this.onStatus();
   }

@@ -5,6 +5,7 @@ import { scratchFolder } from '@tearbar/testing';
 import fc from 'fast-check';
 import { afterAll, afterEach, expect, it, vi } from 'vitest';
 import { Journal } from './journal';
+import { Starter } from './starter';
 
 const root = scratchFolder();
 afterAll(() => rmSync(root, { recursive: true }));
@@ -36,12 +37,13 @@ function open(folder = join(root, `${++folders}`)) {
     await journal.disk.close();
     return open(folder);
   };
-  return { folder, journal, line: journal.line('p'), states, offer, crash };
+  const line = journal.line('p');
+  return { folder, journal, line, start: () => journal.start([line])[0], states, offer, crash };
 }
 
-function printAll(line) {
+function printAll({ line, start }) {
   const printed = [];
-  for (let next; (next = line.start()); line.finish({ state: 'printed', reasons: [] })) {
+  for (let next; (next = start()); line.finish({ state: 'printed', reasons: [] })) {
     printed.push(String(next.bytes).trim());
   }
   return printed;
@@ -57,10 +59,10 @@ it('starts each ticket once and in order, however offers repeat and the agent cr
     const started = [];
     for (const step of [...script, 1, 2, 3, 4, 5, 'print']) {
       if (typeof step === 'number') agent.offer(step);
-      if (step === 'print') started.push(...printAll(agent.line));
+      if (step === 'print') started.push(...printAll(agent));
       if (step === 'receipt') agent.journal.outbox.remove(agent.journal.outbox.head().keys());
       if (step === 'start')
-        started.push(...[agent.line.start() ?? []].flat().map(({ bytes }) => String(bytes).trim()));
+        started.push(...[agent.start() ?? []].flat().map(({ bytes }) => String(bytes).trim()));
       if (step === 'start' || step === 'crash') agent = await agent.crash();
     }
     expect(started).toEqual([1, 2, 3, 4, 5].map((n) => `ticket ${n}`));
@@ -72,7 +74,7 @@ it('starts each ticket once and in order, however offers repeat and the agent cr
 it('reports a ticket that was printing at a crash as unconfirmed, once', async () => {
   const agent = open();
   agent.offer(1);
-  agent.line.start();
+  agent.start();
   const restarted = await agent.crash();
   restarted.journal.disk.commit();
   const after = await restarted.crash();
@@ -80,26 +82,40 @@ it('reports a ticket that was printing at a crash as unconfirmed, once', async (
   expect(after.line.started).toMatchObject({ job: 'job1' });
 });
 
+it('starts the printers that are ready together, with one commit', async () => {
+  const { journal, offer } = open();
+  const starter = new Starter(journal);
+  const printers = ['p', 'stopped', 'q'];
+  for (const printer of printers) offer(1, { printer, job: printer });
+  const commit = vi.spyOn(journal.disk, 'commit');
+  const started = await Promise.all(
+    printers.map((id) => starter.start(journal.line(id), () => id !== 'stopped')),
+  );
+  expect(started.map((next) => next?.ticket.job)).toEqual(['p', undefined, 'q']);
+  expect(commit).toHaveBeenCalledTimes(1);
+  expect(journal.summary().waiting).toEqual([{ job: 'stopped', attempt: 0 }]);
+});
+
 it('never prints an offer that arrives after its recall', () => {
-  const { offer, line, states } = open();
+  const { offer, line, start, states } = open();
   offer(1, { type: 'recall' });
   offer(1);
   offer(2);
-  expect(printAll(line)).toEqual(['ticket 2']);
+  expect(printAll({ line, start })).toEqual(['ticket 2']);
   expect(states()[0]).toBe('job1 released');
 });
 
 it('neither acknowledges nor starts a ticket that the disk refuses', () => {
-  const { journal, offer, line, states } = open();
+  const { journal, offer, line, start, states } = open();
   offer(1);
   journal.disk.commit();
   const full = vi.spyOn(journal.disk, 'commit').mockReturnValue(false);
   offer(2);
   offer(2);
-  expect(line.start()).toBeUndefined();
+  expect(start()).toBeUndefined();
   expect(states()).toEqual(['job1 delivered']);
   full.mockRestore();
-  expect(printAll(line)).toEqual(['ticket 1', 'ticket 2']);
+  expect(printAll({ line, start })).toEqual(['ticket 1', 'ticket 2']);
 });
 
 it('acknowledges only what survives a crash', async () => {
@@ -108,7 +124,7 @@ it('acknowledges only what survives a crash', async () => {
   agent.journal.disk.commit();
   agent.offer(2);
   expect(agent.states()).toEqual(['job1 delivered']);
-  expect(printAll((await agent.crash()).line)).toEqual(['ticket 1']);
+  expect(printAll(await agent.crash())).toEqual(['ticket 1']);
 });
 
 it("expires by the server's time, whatever the store's clock does", async () => {
@@ -126,11 +142,11 @@ it("expires by the server's time, whatever the store's clock does", async () => 
 });
 
 it('stays the same size however many tickets pass through', () => {
-  const { folder, journal, offer, line } = open();
+  const { folder, journal, offer, line, start } = open();
   const sizeAfter = (from, to) => {
     for (let position = from; position <= to; position++) {
       offer(position);
-      printAll(line);
+      printAll({ line, start });
       journal.outbox.remove(journal.outbox.head().keys());
     }
     return statSync(join(folder, 'journal.mdb')).size;

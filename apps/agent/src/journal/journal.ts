@@ -2,7 +2,7 @@ import type { Attempt, Down, Setup } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
 import { Clock } from './clock';
 import { Disk } from './disk';
-import { Line } from './line';
+import { Line, type Printable } from './line';
 import { Outbox } from './outbox';
 import { Session } from './session';
 
@@ -50,6 +50,16 @@ export class Journal {
       if (next.type === 'offer') line.accept(next);
       else line.recall(next);
     }
+  }
+
+  /** Takes the next ticket of each line, once one commit says of all that they may have printed. */
+  start(lines: Line[]): (Printable | undefined)[] {
+    const starts = lines.map((line) => line.nextStart());
+    const ready = starts.filter((start) => start !== undefined);
+    const reports = ready.map(({ report }) => report);
+    const writes = ready.flatMap((start) => start.writes);
+    const stored = ready.length > 0 && this.outbox.announce(reports, writes);
+    return starts.map((start) => (stored ? start?.begin() : undefined));
   }
 
   withdraw(attempts: Attempt[]): void {

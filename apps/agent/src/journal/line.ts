@@ -18,6 +18,18 @@ export interface Started extends Ticket {
   reported: boolean;
 }
 
+export interface Printable {
+  ticket: Ticket;
+  bytes: Uint8Array;
+}
+
+/** What starting a ticket takes: `writes` and `report` on the disk, and only then `begin`. */
+export interface Start {
+  report: Report;
+  writes: Write[];
+  begin(): Printable;
+}
+
 type Placed = Down<'offer' | 'recall'>;
 
 /** Offers past this are left with the server, which repeats them. */
@@ -78,7 +90,7 @@ export class Line {
       return;
     }
     const released = this.report(recall, { state: 'released', reasons: [] });
-    if (this.outbox.announce(released, [['position', this.printer], recall.position])) {
+    if (this.outbox.announce([released], [[['position', this.printer], recall.position]])) {
       this.position = recall.position;
     }
   }
@@ -97,20 +109,22 @@ export class Line {
     }
   }
 
-  /** Takes the next ticket, once the disk knows that it may have printed. */
-  start(): { ticket: Ticket; bytes: Uint8Array } | undefined {
+  /** How to start the next ticket, if there is one. */
+  nextStart(): Start | undefined {
     this.expire();
     const [ticket] = this.waiting;
     const bytes = ticket && this.disk.get<Uint8Array>(this.key('bytes', ticket));
     if (!ticket || !bytes || ticket.expiresAt <= this.clock.now()) return undefined;
     const started = { ...ticket, reported: false };
-    const report = this.report(ticket, { state: 'printing', reasons: [] });
-    if (!this.outbox.announce(report, ...this.removal(ticket), this.startedIs(started))) {
-      return undefined;
-    }
-    this.waiting.shift();
-    this.started = started;
-    return { ticket, bytes };
+    return {
+      report: this.report(ticket, { state: 'printing', reasons: [] }),
+      writes: [...this.removal(ticket), this.startedIs(started)],
+      begin: () => {
+        this.waiting.shift();
+        this.started = started;
+        return { ticket, bytes };
+      },
+    };
   }
 
   isPrinting(attempt: Attempt): boolean {
@@ -150,7 +164,7 @@ export class Line {
 
   /** Reports only once the ticket is off the disk, or a restart would print it after all. */
   private drop(ticket: Ticket, outcome: Outcome): void {
-    if (this.outbox.announce(this.report(ticket, outcome), ...this.removal(ticket))) {
+    if (this.outbox.announce([this.report(ticket, outcome)], this.removal(ticket))) {
       this.waiting = this.waiting.filter((each) => each !== ticket);
     } else {
       // It must not start meanwhile either. `expire` tries the disk again.

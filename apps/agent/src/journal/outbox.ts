@@ -1,8 +1,8 @@
 import { MOST_REPORTS_PER_MESSAGE, type Report } from '@tearbar/protocol';
 import type { Disk, Write } from './disk';
 
-/** A printer that is ready starts its next ticket within this, and one commit then serves both. */
-const COMMIT_MS = 5;
+/** In a busy store some ticket starts within this, and its commit then serves for all. */
+const COMMIT_MS = 25;
 
 /** Reports that the server has not yet recorded. Each is stored with the change that it tells of. */
 export class Outbox {
@@ -25,10 +25,11 @@ export class Outbox {
   }
 
   /** For what may only happen once it is on disk. If the disk refuses, nothing is reported. */
-  announce(report: Report, ...writes: Write[]): boolean {
-    const number = ++this.last;
-    if (!this.disk.commit([['outbox', number], report], ...writes)) return false;
-    this.add(number, report);
+  announce(reports: Report[], writes: Write[]): boolean {
+    const numbered = reports.map((report) => ({ number: ++this.last, report }));
+    const entries = numbered.map(({ number, report }): Write => [['outbox', number], report]);
+    if (!this.disk.commit(...entries, ...writes)) return false;
+    for (const { number, report } of numbered) this.add(number, report);
     return true;
   }
 

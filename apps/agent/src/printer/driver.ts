@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Condition, type Reply, statusRequests, stopsPrinting } from '@tearbar/escpos';
 import type { Attempt, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import { Backoff, Bell, messageOf, within } from '@tearbar/runtime';
-import type { Line } from '../journal/line';
+import type { Line, Printable } from '../journal/line';
 import { ANSWER_MS, Link } from './link';
 import { arming, checkpointsOf, MUTE_GRACE_MS, processIdOf } from './plan';
 import { print } from './print';
@@ -10,10 +10,12 @@ import { PARAMETER_PADDING, tearOff, workOff } from './recover';
 
 const POLL_MS = { withAsb: 2000, withoutAsb: 1000, onDemand: 5000 };
 const FINISH_MS = 5000;
+/** A printer is busy for a moment with every ticket. That is news only if it lasts. */
+const BUSY_NEWS_MS = 200;
 
 export interface DriverHost {
-  /** False while the journal may hold tickets that the server has withdrawn. */
-  mayPrint(): boolean;
+  /** Takes the next ticket off the line, if it may print and the printer is then still ready. */
+  start(isReady: () => boolean): Promise<Printable | undefined>;
   onStatus(): void;
 }
 
@@ -29,6 +31,8 @@ export class Driver {
   /** What the printer last said, or why it cannot be reached. */
   private health: Condition[] | Error | undefined;
   private printing = false;
+  /** Whether it shows as `printing`. */
+  private busy = false;
   private stopping = false;
   private readonly bell = new Bell();
   private readonly backoff = new Backoff(250, 4000);
@@ -57,7 +61,7 @@ export class Driver {
       return { ...is('offline', reason), message };
     }
     if (health.some(stopsPrinting)) return is('stopped', ...health);
-    if (this.printing) return is('printing', ...health);
+    if (this.busy) return is('printing', ...health);
     if (setup.paused) return is('stopped', ...health);
     return isMute(setup) ? is('unknown', 'status-unsupported') : is('idle', ...health);
   }
@@ -161,20 +165,26 @@ export class Driver {
     this.setHealth(link.conditions);
   }
 
+  /** Says whether the line may have more to do at once. */
   private async printNext(link: Link): Promise<boolean> {
-    const held = link.stopped || this.setup.paused || this.stopping || !this.host.mayPrint();
-    const next = held ? undefined : this.line.start();
+    const { line } = this;
+    const isReady = (): boolean =>
+      !link.stopped && !link.error && !this.setup.paused && !this.stopping;
+    const next = line.waiting.length > 0 && (await this.host.start(isReady));
     if (!next) return false;
-    this.setPrinting(true);
+    this.printing = true;
+    const news = setTimeout(() => this.setBusy(true), BUSY_NEWS_MS);
     const outcome = await print(link, next.ticket, next.bytes);
-    if (outcome.state === 'printed' || outcome.state === 'sent') this.line.finish(outcome);
-    else this.line.interrupt(outcome);
-    this.setPrinting(false);
+    if (outcome.state === 'printed' || outcome.state === 'sent') line.finish(outcome);
+    else line.interrupt(outcome);
+    this.printing = false;
+    clearTimeout(news);
+    this.setBusy(false);
     if (outcome.state === 'unconfirmed') {
       // A fresh link drops whatever of the ticket is still waiting to be written.
       throw outcome.reasons.includes('timed-out') ? new Silence() : new Error(outcome.reasons[0]);
     }
-    return true;
+    return line.waiting.length > 0 || line.started !== undefined;
   }
 
   /** A printer that kept an interrupted ticket confirms it on the next connection. */
@@ -199,12 +209,14 @@ export class Driver {
   }
 
   private setHealth(health: Condition[] | Error): void {
+    const changed = !isDeepStrictEqual(health, this.health);
     this.health = health;
-    if (!this.stopping) this.host.onStatus();
+    if (changed && !this.stopping) this.host.onStatus();
   }
 
-  private setPrinting(printing: boolean): void {
-    this.printing = printing;
+  private setBusy(busy: boolean): void {
+    if (busy === this.busy) return;
+    this.busy = busy;
     this.host.onStatus();
   }
 }
