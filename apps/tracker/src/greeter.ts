@@ -8,9 +8,9 @@ import type { Log } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
 
 const CONCERNING = `
-  finished_at IS NULL AND printer_id IN (
+  finished_at IS NULL AND printer_id = ANY(ARRAY(
     SELECT id FROM printers WHERE store_id = (SELECT store_id FROM agents WHERE id = $1)
-  ) AND (agent_id = $1 OR agent_id IS NULL AND printer_id IN (SELECT id FROM printers WHERE agent_id = $1))
+  )) AND (agent_id = $1 OR agent_id IS NULL AND printer_id IN (SELECT id FROM printers WHERE agent_id = $1))
   ORDER BY position`;
 
 /** Reconciles an agent that has just connected with the database. */
@@ -53,7 +53,7 @@ export class Greeter {
 
     if (jobs.length === 0) return;
     // Whatever was sent to the last connection is lost.
-    await this.database.query(
+    await this.database.keyed.query(
       `UPDATE jobs SET retry_at = NULL WHERE id IN (
          SELECT id FROM jobs WHERE id = ANY($1) AND agent_id IS NOT NULL ORDER BY id FOR UPDATE)`,
       jobs.map(({ id }) => id),

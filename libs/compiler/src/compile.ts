@@ -32,11 +32,3 @@ export async function compile(document: unknown, options: CompileOptions): Promi
   await layOut(parsed.document, context, new Images(context, assets, storedLogos), job);
   return { bytes: job.finish(), warnings: context.warnings.list };
 }
-
-/**
- * Throws what {@link compile} would. It compiles the document, since a plain ticket takes only
- * microseconds and a broken image shows only when it is decoded.
- */
-export async function check(document: unknown, options: CompileOptions): Promise<void> {
-  await compile(document, options);
-}

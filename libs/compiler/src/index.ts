@@ -1,5 +1,5 @@
 export { qrModules } from './codes/qr-capacity';
-export { check, compile } from './compile';
+export { compile } from './compile';
 export { CompileError, type ErrorCode } from './errors';
 export type { Assets, StoredLogo } from './images/block';
 export { type ImageInfo, inspectImage } from './images/decode';

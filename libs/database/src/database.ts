@@ -1,24 +1,41 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import { hashOf, type Log, messageOf } from '@tearbar/runtime';
+import { hashOf, type Log } from '@tearbar/runtime';
 import pg from 'pg';
-import { Prisma, PrismaClient } from './generated/client';
+import { PrismaClient } from './generated/client';
 
 /** Also the wait for a free connection. A server that is down refuses at once. */
 const CONNECT_MS = 10_000;
-const CONNECTIONS = 10;
+/** Sooner than a firewall forgets a quiet connection. */
+const KEEP_ALIVE_MS = 30_000;
+const CONNECTIONS = { general: 8, keyed: 6 };
+
+/**
+ * Planning a job's statements takes longer than running them, and the statistics mislead it: the
+ * unfinished jobs can go from none to thousands in a second. So each is planned once, on indexes.
+ */
+const PLAN_BY_KEY = `
+  SET plan_cache_mode = force_generic_plan; SET jit = off;
+  SET enable_seqscan = off; SET enable_bitmapscan = off;
+  SET enable_hashjoin = off; SET enable_mergejoin = off`;
 
 export interface Queryable {
   /**
-   * Plain SQL, for the path of a job, where one statement does what would take Prisma several.
-   * Rows come back in camel case, and 64-bit integers as numbers.
+   * Plain SQL, where one statement does what would take Prisma several. Rows come back in camel
+   * case, and 64-bit integers as numbers.
    */
   query<Row = never>(text: string, ...values: unknown[]): Promise<Row[]>;
 }
 
-/** One pool of connections to PostgreSQL, the only record, behind Prisma and plain SQL alike. */
+/** The connections to PostgreSQL, the only record, for Prisma and plain SQL alike. */
 export class Database implements Queryable {
   readonly prisma: PrismaClient;
+  /**
+   * For the path of a job, whose statements reach a few rows by their keys. It has connections of
+   * its own, so no report or sweep can make a ticket wait for one.
+   */
+  readonly keyed: Queryable = { query: (text, ...values) => run(this.keyedPool, text, values) };
   private readonly pool: pg.Pool;
+  private readonly keyedPool: pg.Pool;
 
   constructor(
     readonly url: string,
@@ -26,23 +43,18 @@ export class Database implements Queryable {
     /** Without it, a query to a server that has gone silent waits for ever. */
     answerMs?: number,
   ) {
-    this.pool = new pg.Pool({
-      connectionString: url,
-      connectionTimeoutMillis: CONNECT_MS,
-      max: CONNECTIONS,
-      query_timeout: answerMs,
-      keepAlive: true,
-      application_name: 'tearbar',
-    });
-    // A broken connection also fails its next query, which is where the failure is handled.
-    const note = (error: Error): void => log.debug(`A database connection broke: ${error.message}`);
-    this.pool.on('error', note).on('connect', (client) => client.on('error', note));
-    // Prisma hands a connection back even if its ROLLBACK timed out. The next write on it would
-    // join the open transaction, and never be committed.
-    this.pool.on('release', (error, client) => {
-      const { readyForQuery } = client as { readyForQuery?: boolean };
-      if (!error && readyForQuery === false) void (client as unknown as pg.Client).end();
-    });
+    const config = { connectionString: url, query_timeout: answerMs };
+    this.pool = openPool({ ...config, max: CONNECTIONS.general }, log);
+    this.keyedPool = openPool(
+      {
+        ...config,
+        max: CONNECTIONS.keyed,
+        // A connection that is closed takes its plans with it.
+        idleTimeoutMillis: 0,
+        onConnect: (client) => client.query(PLAN_BY_KEY),
+      },
+      log,
+    );
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool), errorFormat: 'minimal' });
   }
 
@@ -69,8 +81,27 @@ export class Database implements Queryable {
 
   async close(): Promise<void> {
     await this.prisma.$disconnect();
-    await this.pool.end();
+    await Promise.all([this.pool.end(), this.keyedPool.end()]);
   }
+}
+
+function openPool(config: pg.PoolConfig, log: Log): pg.Pool {
+  const pool = new pg.Pool({
+    connectionTimeoutMillis: CONNECT_MS,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
+    application_name: 'tearbar',
+    ...config,
+  });
+  // A broken connection also fails its next query, which is where the failure is handled.
+  const note = (error: Error): void => log.debug(`A database connection broke: ${error.message}`);
+  pool.on('error', note).on('connect', (client) => client.on('error', note));
+  // Prisma hands a connection back even if its ROLLBACK timed out. The next write on it would
+  // join the open transaction, and never be committed.
+  return pool.on('release', (error, client) => {
+    const { readyForQuery } = client as { readyForQuery?: boolean };
+    if (!error && readyForQuery === false) void (client as unknown as pg.Client).end();
+  });
 }
 
 const types: pg.CustomTypesConfig = {
@@ -80,6 +111,9 @@ const types: pg.CustomTypesConfig = {
 /** Statements are constants, so each is prepared once on a connection, under a name of its own. */
 const names = new Map<string, string>();
 
+const camelCase = (name: string): string =>
+  name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+
 async function run<Row>(
   on: pg.Pool | pg.PoolClient,
   text: string,
@@ -88,31 +122,10 @@ async function run<Row>(
   const name = names.get(text) ?? hashOf(text).slice(0, 16);
   names.set(text, name);
   const { fields, rows } = await on.query({ name, text, values, types, rowMode: 'array' });
-  const keys = fields.map((field) =>
-    field.name.replace(/_(.)/g, (_, c: string) => c.toUpperCase()),
-  );
+  const keys = fields.map((field) => camelCase(field.name));
   return rows.map((cells) => {
     const row: Record<string, unknown> = {};
     keys.forEach((key, i) => (row[key] = cells[i]));
     return row as Row;
   });
-}
-
-const REFUSALS = { P2002: 'taken', P2003: 'referenced', P2025: 'missing' } as const;
-
-/** Which rule of the schema a Prisma call ran into, if that is why it failed. */
-export function refusalOf(error: unknown): (typeof REFUSALS)[keyof typeof REFUSALS] | undefined {
-  if (!(error instanceof Prisma.PrismaClientKnownRequestError)) return undefined;
-  return REFUSALS[error.code as keyof typeof REFUSALS];
-}
-
-/** Network errors; PostgreSQL's classes for connections, resources and shutdown; Prisma's own. */
-const UNAVAILABLE_CODES = /^(E[A-Z]+|08...|53...|57P0.|P10..|P2024|P2028|P2037)$/;
-const UNAVAILABLE_MESSAGES =
-  /connection (terminated|error)|timeout exceeded|read timeout|database system is|terminating connection|not queryable/i;
-
-/** Whether an error means that the database is away, so that the same request may work later. */
-export function isUnavailable(error: unknown): boolean {
-  const { code } = Object(error) as { code?: unknown };
-  return UNAVAILABLE_CODES.test(String(code)) || UNAVAILABLE_MESSAGES.test(messageOf(error));
 }

@@ -1,6 +1,7 @@
-export { Database, isUnavailable, type Queryable, refusalOf } from './database';
+export { Database, type Queryable } from './database';
 export { startEmbeddedPostgres } from './embedded/postgres';
 export { runnerFor } from './embedded/programs';
+export { isUnavailable, refusalOf } from './errors';
 export type { Agent, ApiKey, Printer, Store } from './generated/client';
 export { migrate } from './migrate';
 export { Prisma } from './generated/client';

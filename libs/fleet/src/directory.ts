@@ -62,7 +62,7 @@ export class Directory {
   /** What an agent is told of its printers. */
   async setupOf(agent: string): Promise<Setup | undefined> {
     // The revision is read first: a change in between then only causes one more message.
-    const [row] = await this.database.query<{ revision: number }>(
+    const [row] = await this.database.keyed.query<{ revision: number }>(
       'SELECT revision FROM agents WHERE id = $1',
       agent,
     );
@@ -71,7 +71,7 @@ export class Directory {
   }
 
   private async read(statement: string, key: unknown): Promise<Map<string, KnownPrinter>> {
-    const rows = await this.database.query<Row>(statement, key);
+    const rows = await this.database.keyed.query<Row>(statement, key);
     return new Map(
       rows.map(({ custom, ...printer }) => {
         const base = custom ?? findProfile(printer.profile);

@@ -81,22 +81,23 @@ export class Presence {
   async adopt(agent: string, hello: Up<'hello'>, rolledBack: boolean): Promise<string | undefined> {
     const { session, previous, version } = hello;
     const values = [agent, session, previous, version, rolledBack];
-    const [row] = await this.database.query<{ journal: string }>(ADOPT, ...values);
+    const [row] = await this.database.keyed.query<{ journal: string }>(ADOPT, ...values);
     return row?.journal;
   }
 
   async comeOnline(agent: string, session: string): Promise<void> {
-    await this.database.query(COME_ONLINE, agent, session);
+    await this.database.keyed.query(COME_ONLINE, agent, session);
     this.bus.publish('events');
   }
 
   /** Returns the revision that the agent should have, or nothing if it must say hello first. */
   async recordStatus(agent: string, status: Up<'status'>): Promise<number | undefined> {
     const printers = status.printers.map((printer) => ({ ...printer, able: isAble(printer) }));
-    const [row] = await this.database.query<{ revision: number; known: boolean; news: boolean }>(
-      RECORD_STATUS,
-      ...[agent, status.session, status.serial, JSON.stringify(printers)],
-    );
+    const [row] = await this.database.keyed.query<{
+      revision: number;
+      known: boolean;
+      news: boolean;
+    }>(RECORD_STATUS, ...[agent, status.session, status.serial, JSON.stringify(printers)]);
     if (row?.news) this.bus.publish('events');
     return row?.known ? row.revision : undefined;
   }

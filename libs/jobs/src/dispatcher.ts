@@ -15,20 +15,19 @@ const SLOW_LINE = 20_000;
  */
 const OFFER = `
   WITH line AS (
-    SELECT j.id, j.attempt, j.retry_at, j.recall, a.id AS agent, a.session, a.journal,
-      coalesce(lag(j.position) OVER ahead, 0) AS after,
-      row_number() OVER ahead AS place,
-      bool_or(j.state = 'queued' OR j.journal <> a.journal) OVER ahead AS blocked
-    FROM jobs j
-    JOIN printers p ON p.id = j.printer_id
-    JOIN agents a ON a.id = p.agent_id AND a.online
-    WHERE j.finished_at IS NULL AND j.printer_id = ANY($1) AND j.position IS NOT NULL
-      AND j.state IN ('queued', 'rendered') AND coalesce(j.agent_id, a.id) = a.id
-    WINDOW ahead AS (PARTITION BY j.printer_id ORDER BY j.position)
+    SELECT head.*, a.id AS agent, a.session, a.journal
+    FROM printers p JOIN agents a ON a.id = p.agent_id AND a.online, LATERAL (
+      SELECT j.id, j.attempt, j.retry_at, coalesce(lag(j.position) OVER ahead, 0) AS after,
+        bool_or(j.state = 'queued' OR j.journal <> a.journal) OVER ahead AS blocked
+      FROM jobs j
+      WHERE j.finished_at IS NULL AND j.printer_id = p.id AND j.position IS NOT NULL
+        AND j.state IN ('queued', 'rendered') AND coalesce(j.agent_id, a.id) = a.id
+      WINDOW ahead AS (ORDER BY j.position) ORDER BY j.position LIMIT ${WINDOW}
+    ) head
+    WHERE p.id = ANY($1) AND blocked IS NOT TRUE AND coalesce(head.retry_at <= now(), true)
   ), due AS MATERIALIZED (
     SELECT line.* FROM line JOIN jobs j USING (id, attempt)
-    WHERE blocked IS NOT TRUE AND place <= ${WINDOW} AND j.state = 'rendered' AND j.recall IS NULL
-      AND coalesce(j.retry_at <= now(), true)
+    WHERE j.state = 'rendered' AND j.recall IS NULL AND coalesce(j.retry_at <= now(), true)
     ORDER BY id FOR UPDATE OF j
   ), offered AS (
     UPDATE jobs j SET
@@ -72,7 +71,7 @@ export class Dispatcher {
   async offer(printers: string[]): Promise<void> {
     // An offer that cannot be sent would still bind the job to its agent.
     if (printers.length === 0 || this.mqtt.connectedAt === undefined) return;
-    const rows = await this.database.query<Row<'offer'> & { bytes: Buffer; expiresAt: Date }>(
+    const rows = await this.database.keyed.query<Row<'offer'> & { bytes: Buffer; expiresAt: Date }>(
       OFFER,
       printers,
     );
@@ -85,7 +84,10 @@ export class Dispatcher {
   /** Recalls first, so that nothing new starts ahead of them. */
   async dispatch(printers: string[]): Promise<void> {
     if (printers.length === 0) return;
-    for (const { agent, ...recall } of await this.database.query<Row<'recall'>>(RECALL, printers)) {
+    for (const { agent, ...recall } of await this.database.keyed.query<Row<'recall'>>(
+      RECALL,
+      printers,
+    )) {
       this.mqtt.send(agent, { type: 'recall', ...recall });
     }
     await this.offer(printers);

@@ -1,4 +1,4 @@
-export { type Claim, Intake, type NewJob } from './intake';
+export { type Claim, type Accepted, Intake, type NewJob } from './intake';
 export { Dispatcher } from './dispatcher';
 export * from './job';
 export { type JobEvent } from './lifecycle';

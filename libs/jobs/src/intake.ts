@@ -22,6 +22,9 @@ export interface NewJob
   claim?: Claim;
 }
 
+/** A job as it was stored, with what its printer said of itself at that moment. */
+export type Accepted = Job & { printerReasons: string[] | null };
+
 /** Contents past this size take their turn apart, so that they never hold up a kitchen ticket. */
 const HEAVY_BYTES = 64 * 1024;
 
@@ -33,7 +36,7 @@ const INSERT = `
       "onUnconfirmed" text, metadata text, "reprintOf" uuid, "reroutedFrom" text,
       "keyId" uuid, "groupId" uuid, origin jsonb,
       "createdAt" timestamptz, "dueAt" timestamptz, key text, fingerprint text)
-    WHERE "storeId" IN (SELECT id FROM stores)
+    WHERE (SELECT true FROM stores WHERE stores.id = "storeId")
   ), claimed AS MATERIALIZED (
     INSERT INTO idempotency_keys (store_id, key, fingerprint, result_id)
     SELECT "storeId", key, fingerprint, id FROM posted WHERE key IS NOT NULL ORDER BY 1, 2, turn
@@ -61,11 +64,13 @@ const INSERT = `
       jsonb_build_object('state', state, 'printer', printer_id, 'reasons', reasons), created_at
     FROM accepted
   )
-  SELECT * FROM accepted`;
+  SELECT *, (SELECT reasons FROM printers WHERE id = printer_id) AS printer_reasons FROM accepted`;
 
 /** Accepts jobs. Once a call here has resolved, the job is on disk and will reach a final state. */
 export class Intake {
-  private readonly batcher = new Batcher((jobs: NewJob[]) => this.insert(this.database, jobs));
+  private readonly batcher = new Batcher((jobs: NewJob[]) =>
+    this.insert(this.database.keyed, jobs),
+  );
 
   constructor(
     private readonly database: Database,
@@ -74,16 +79,16 @@ export class Intake {
   ) {}
 
   /** Resolves with nothing if the job's idempotency key is taken, or its store is gone. */
-  async accept(posted: NewJob): Promise<Job | undefined> {
+  async accept(posted: NewJob): Promise<Accepted | undefined> {
     const job = isHeavy(posted)
-      ? (await this.insert(this.database, [posted]))[0]
+      ? (await this.insert(this.database.keyed, [posted]))[0]
       : await this.batcher.add(posted);
     if (job) this.announce([posted]);
     return job;
   }
 
   /** Stores jobs as part of a larger transaction. Call `announce` once that has committed. */
-  async insert(transaction: Queryable, posted: NewJob[]): Promise<(Job | undefined)[]> {
+  async insert(transaction: Queryable, posted: NewJob[]): Promise<(Accepted | undefined)[]> {
     const createdAt = new Date();
     const rows = posted.map(({ content, claim, dueAt, ...job }, turn) => ({
       ...job,
@@ -93,7 +98,7 @@ export class Intake {
       dueAt: dueAt && dueAt > createdAt ? dueAt : createdAt,
     }));
     const contents = posted.map(({ content }) => content);
-    const jobs = await transaction.query<Job>(INSERT, JSON.stringify(rows), contents);
+    const jobs = await transaction.query<Accepted>(INSERT, JSON.stringify(rows), contents);
     const byId = new Map(jobs.map((job) => [job.id, job]));
     return posted.map(({ id }) => byId.get(id));
   }

@@ -53,7 +53,7 @@ export class Renderings {
 
   /** Those of `ids` that are due and not rendered yet. */
   load(ids: string[]): Promise<Unrendered[]> {
-    return this.database.query<Unrendered>(UNRENDERED, ids);
+    return this.database.keyed.query<Unrendered>(UNRENDERED, ids);
   }
 
   /** Counted beforehand, so that a job which takes the process down is counted too. */
@@ -78,7 +78,7 @@ export class Renderings {
     const json = JSON.stringify(rows, (_key, value: unknown) =>
       typeof value === 'string' ? storable(value) : value,
     );
-    await this.database.query(SAVE, json, bytes, new Date());
+    await this.database.keyed.query(SAVE, json, bytes, new Date());
     this.bus.publish('events');
   }
 }

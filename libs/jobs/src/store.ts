@@ -86,7 +86,7 @@ export class JobStore {
   }
 
   private async read(ids: string[]): Promise<Map<string, Job>> {
-    const jobs = await this.database.query<Job>(BY_ID, ids);
+    const jobs = await this.database.keyed.query<Job>(BY_ID, ids);
     return new Map(jobs.map((job) => [job.id, job]));
   }
 
@@ -118,7 +118,7 @@ export class JobStore {
       retryAfresh:
         after.position === TAIL || (after.recall !== null && after.recall !== before.recall),
     }));
-    const saved = await this.database.query<{ id: string }>(SAVE, JSON.stringify(rows));
+    const saved = await this.database.keyed.query<{ id: string }>(SAVE, JSON.stringify(rows));
     return new Set(saved.map(({ id }) => id));
   }
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { check, compile, compileLogos, type CompileOptions, compileRaw } from '@tearbar/compiler';
+import { compile, compileLogos, type CompileOptions, compileRaw } from '@tearbar/compiler';
 import { Database } from '@tearbar/database';
 import { parse } from '@tearbar/escpos';
 import { Directory, type KnownPrinter } from '@tearbar/fleet';
@@ -38,9 +38,12 @@ export class Press {
     private readonly directory: Directory,
   ) {}
 
-  /** Throws what `render` would, as far as that can be known cheaply. */
-  check(document: unknown, profile: Profile, copies: number): Promise<void> {
-    return check(document, { profile, copies, assets: this.assets });
+  /**
+   * Throws what `render` would, so that a sender hears of it at once. That takes a whole compile,
+   * since a broken image shows only when it is decoded; a plain ticket costs microseconds.
+   */
+  async check(document: unknown, profile: Profile, copies: number): Promise<void> {
+    await compile(document, { profile, copies, assets: this.assets });
   }
 
   /** A document that is not a job, as for a preview. */

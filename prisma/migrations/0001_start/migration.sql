@@ -390,16 +390,10 @@ CREATE INDEX "printers_store_id_idx" ON "printers"("store_id");
 CREATE INDEX "printers_agent_id_idx" ON "printers"("agent_id");
 
 -- CreateIndex
-CREATE INDEX "jobs_finished_at_printer_id_position_idx" ON "jobs"("finished_at", "printer_id", "position");
-
--- CreateIndex
 CREATE INDEX "jobs_printer_id_id_idx" ON "jobs"("printer_id", "id");
 
 -- CreateIndex
 CREATE INDEX "jobs_store_id_id_idx" ON "jobs"("store_id", "id");
-
--- CreateIndex
-CREATE INDEX "jobs_group_id_idx" ON "jobs"("group_id");
 
 -- CreateIndex
 CREATE INDEX "idempotency_keys_created_at_idx" ON "idempotency_keys"("created_at");
@@ -458,6 +452,15 @@ CREATE FUNCTION next_position(printer TEXT) RETURNS BIGINT LANGUAGE sql VOLATILE
     ON CONFLICT (printer_id) DO UPDATE SET position = greatest(lines.position + 1, excluded.position)
     RETURNING position
 $$;
+
+-- The printers' lines. Its size does not grow with the history.
+CREATE INDEX jobs_unfinished ON jobs (printer_id, position) WHERE finished_at IS NULL;
+CREATE INDEX jobs_finished ON jobs (finished_at) WHERE finished_at IS NOT NULL;
+CREATE INDEX jobs_grouped ON jobs (group_id) WHERE group_id IS NOT NULL;
+
+-- By default a table is vacuumed when a fifth of it is dead, which for a long history would leave
+-- hundreds of thousands of finished jobs in the lines' index.
+ALTER TABLE jobs SET (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 50000);
 
 -- Finds unconfirmed jobs. An index on `jobs` that named `state` would slow every change of state.
 CREATE INDEX events_unconfirmed_idx ON events (subject) WHERE type = 'job.unconfirmed';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { isFinal, type Job, type JobHistoryData, marksOf } from '@tearbar/jobs';
+import { type Accepted, isFinal, type Job, type JobHistoryData, marksOf } from '@tearbar/jobs';
 import { Batcher } from '@tearbar/runtime';
 import type { JobView } from './job.schemas';
 
@@ -24,7 +24,7 @@ const NO_OBSTACLE = ['media-low', 'status-unsupported'];
 @Injectable()
 export class JobViews {
   private readonly contexts = new Batcher((jobs: Job[]) =>
-    this.database.query<Context>(
+    this.database.keyed.query<Context>(
       CONTEXT,
       jobs.map(({ id }) => id),
       jobs.map(({ printerId }) => printerId),
@@ -34,7 +34,8 @@ export class JobViews {
   constructor(private readonly database: Database) {}
 
   /** Never fails: a sender who gets an error for an accepted job would post it again. */
-  async one(job: Job): Promise<JobView> {
+  async one(job: Job | Accepted): Promise<JobView> {
+    if ('printerReasons' in job) return view(job, contextAtAcceptance(job));
     return view(
       job,
       await this.contexts.add(job).catch(() => ({ printerReasons: null, history: null })),
@@ -44,6 +45,11 @@ export class JobViews {
   many(jobs: Job[]): Promise<JobView[]> {
     return Promise.all(jobs.map((job) => this.one(job)));
   }
+}
+
+function contextAtAcceptance(job: Accepted): Context {
+  const { printerReasons, state, printerId: printer, reasons, createdAt } = job;
+  return { printerReasons, history: [{ state, printer, reasons, at: createdAt.toISOString() }] };
 }
 
 function view(job: Job, { printerReasons, history }: Context): JobView {

@@ -17,7 +17,7 @@ const PUT = `
 @Injectable()
 export class Stations {
   private readonly lookups = new Batcher(async (stores: string[]) => {
-    const stations = await this.database.query<Station>(IN_STORES, stores);
+    const stations = await this.database.keyed.query<Station>(IN_STORES, stores);
     return stores.map((store) => stations.filter(({ storeId }) => storeId === store));
   });
 
