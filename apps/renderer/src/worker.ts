@@ -35,10 +35,12 @@ export class TaskWorker implements OnModuleInit, OnModuleDestroy {
       case 'dispatch':
         return this.dispatcher.dispatch(ids);
       case 'configure':
-        for (const agent of ids) {
-          const setup = await this.directory.setupOf(agent);
-          if (setup) this.mqtt.send(agent, { type: 'setup', setup });
-        }
+        await Promise.all(ids.map((agent) => this.configure(agent)));
     }
+  }
+
+  private async configure(agent: string): Promise<void> {
+    const setup = await this.directory.setupOf(agent);
+    if (setup) this.mqtt.send(agent, { type: 'setup', setup });
   }
 }

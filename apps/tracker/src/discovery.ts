@@ -1,9 +1,7 @@
-import type { Database } from '@tearbar/database';
-import type { Mqtt } from '@tearbar/messaging';
+import { Injectable } from '@nestjs/common';
+import { Database } from '@tearbar/database';
+import { Mqtt } from '@tearbar/messaging';
 import type { Down, Up } from '@tearbar/protocol';
-import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
-
-const ASK_MS = 1000;
 
 const RECORD_DEVICES = `
   INSERT INTO device_lists (agent_id, devices)
@@ -25,23 +23,12 @@ const UNANSWERED = `
   FROM searches WHERE state = 'searching' AND id NOT IN (SELECT id FROM given_up)`;
 
 /** Records the devices that agents find, and asks for each search until it is answered. */
+@Injectable()
 export class Discovery {
-  private asking: Repeating | undefined;
-
   constructor(
     private readonly database: Database,
     private readonly mqtt: Mqtt,
-    private readonly log: Log,
   ) {}
-
-  start(): void {
-    const outage = new Outage(this.log, 'Asking for searches');
-    this.asking = repeat(ASK_MS, () => outage.attempt(() => this.ask()));
-  }
-
-  async stop(): Promise<void> {
-    await this.asking?.stop();
-  }
 
   async recordDevices(agent: string, { session, devices }: Up<'devices'>): Promise<void> {
     await this.database.query(RECORD_DEVICES, agent, session, JSON.stringify(devices));
@@ -52,7 +39,7 @@ export class Discovery {
     await this.database.query(RECORD_FOUND, agent, search, state, JSON.stringify(devices), message);
   }
 
-  private async ask(): Promise<void> {
+  async ask(): Promise<void> {
     type Row = Omit<Down<'search'>, 'type'> & { agent: string };
     for (const { agent, ...search } of await this.database.query<Row>(UNANSWERED)) {
       this.mqtt.send(agent, { type: 'search', ...search });

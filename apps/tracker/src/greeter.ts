@@ -1,23 +1,15 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Database } from '@tearbar/database';
 import { Directory, Presence } from '@tearbar/fleet';
 import { Dispatcher, type Job, JobStore } from '@tearbar/jobs';
 import { Mqtt } from '@tearbar/messaging';
-import type { Up } from '@tearbar/protocol';
+import type { Attempt, Up } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
-
-const CONCERNING = `
-  finished_at IS NULL AND printer_id = ANY(ARRAY(
-    SELECT id FROM printers WHERE store_id = (SELECT store_id FROM agents WHERE id = $1)
-  )) AND (agent_id = $1 OR agent_id IS NULL AND printer_id IN (SELECT id FROM printers WHERE agent_id = $1))
-  ORDER BY position`;
 
 /** Reconciles an agent that has just connected with the database. */
 @Injectable()
 export class Greeter {
   constructor(
-    private readonly database: Database,
     private readonly presence: Presence,
     private readonly directory: Directory,
     private readonly jobs: JobStore,
@@ -28,7 +20,7 @@ export class Greeter {
 
   async greet(agent: string, hello: Up<'hello'>): Promise<void> {
     const { session } = hello;
-    const jobs = await this.jobs.where(CONCERNING, agent);
+    const jobs = await this.jobs.ofAgent(agent);
     const journal = await this.presence.adopt(
       agent,
       hello,
@@ -50,27 +42,15 @@ export class Greeter {
     if (!setup) return;
     await this.presence.comeOnline(agent, session);
     this.mqtt.send(agent, { type: 'welcome', session, now: Date.now(), setup, withdrawn });
-
-    if (jobs.length === 0) return;
     // Whatever was sent to the last connection is lost.
-    await this.database.keyed.query(
-      `UPDATE jobs SET retry_at = NULL WHERE id IN (
-         SELECT id FROM jobs WHERE id = ANY($1) AND agent_id IS NOT NULL ORDER BY id FOR UPDATE)`,
-      jobs.map(({ id }) => id),
-    );
-    await this.dispatcher.dispatch([...new Set(jobs.map(({ printerId }) => printerId))]);
+    await this.dispatcher.resend(jobs);
   }
 
   /** The waiting attempts that are no longer wanted, or that the agent is about to be asked for. */
-  private async withdrawn(
-    agent: string,
-    { waiting }: Up<'hello'>,
-  ): Promise<Up<'hello'>['waiting']> {
+  private async withdrawn(agent: string, { waiting }: Up<'hello'>): Promise<Attempt[]> {
     if (waiting.length === 0) return [];
-    const wanted = await this.jobs.where(
-      'id = ANY($1) AND agent_id = $2 AND finished_at IS NULL AND recall IS NULL',
-      waiting.map(({ job }) => job),
-      agent,
+    const wanted = (await this.jobs.ofAgent(agent)).filter(
+      ({ agentId, recall }) => agentId === agent && recall === null,
     );
     const attempts = new Map(wanted.map(({ id, attempt }) => [id, attempt]));
     return waiting.filter(({ job, attempt }) => attempts.get(job) !== attempt);

@@ -1,5 +1,4 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { Database } from '@tearbar/database';
 import { Presence } from '@tearbar/fleet';
 import { JobStore } from '@tearbar/jobs';
 import { Mqtt, Tasks } from '@tearbar/messaging';
@@ -11,19 +10,12 @@ import { Greeter } from './greeter';
 
 /** An agent that sends faster than it can be recorded loses the excess, and repeats what matters. */
 const MOST_WAITING = 50;
-/** A fleet that returns all at once must leave database connections for everything else. */
-const MOST_GREETINGS = 4;
 
 /** Handles each agent's messages in their order. No agent waits for another. */
 @Injectable()
 export class Inbox implements OnModuleInit, OnModuleDestroy {
   private readonly queues = new Map<string, { messages: UpMessage[]; drained: Promise<void> }>();
-  private readonly greetings: Promise<unknown>[] = Array.from(
-    { length: MOST_GREETINGS },
-    async () => {},
-  );
   private readonly outage: Outage;
-  private readonly discovery: Discovery;
   private closed = false;
 
   constructor(
@@ -32,21 +24,18 @@ export class Inbox implements OnModuleInit, OnModuleDestroy {
     private readonly presence: Presence,
     private readonly jobs: JobStore,
     private readonly tasks: Tasks,
-    database: Database,
+    private readonly discovery: Discovery,
     @Inject(LOG) private readonly log: Log,
   ) {
     this.outage = new Outage(log, "Recording agents' messages");
-    this.discovery = new Discovery(database, mqtt, log);
   }
 
   onModuleInit(): void {
     this.mqtt.listen((agent, message) => this.receive(agent, message));
-    this.discovery.start();
   }
 
   async onModuleDestroy(): Promise<void> {
     this.closed = true;
-    await this.discovery.stop();
     await Promise.all([...this.queues.values()].map(({ drained }) => drained));
   }
 
@@ -70,7 +59,7 @@ export class Inbox implements OnModuleInit, OnModuleDestroy {
   private handle(agent: string, message: UpMessage): Promise<void> {
     switch (message.type) {
       case 'hello':
-        return this.inTurn(() => this.greeter.greet(agent, message));
+        return this.greeter.greet(agent, message);
       case 'status':
         return this.status(agent, message);
       case 'reports':
@@ -82,12 +71,6 @@ export class Inbox implements OnModuleInit, OnModuleDestroy {
       case 'goodbye':
         return this.presence.goodbye(agent, message.session);
     }
-  }
-
-  private inTurn(work: () => Promise<void>): Promise<void> {
-    const done = (this.greetings.shift() ?? Promise.resolve()).then(work);
-    this.greetings.push(done.catch(() => undefined));
-    return done;
   }
 
   private async status(agent: string, status: Up<'status'>): Promise<void> {

@@ -1,10 +1,12 @@
 import { type Services, startRole } from '@tearbar/services';
+import { Discovery } from './discovery';
 import { Greeter } from './greeter';
 import { housekeeping } from './housekeeping';
 import { Inbox } from './inbox';
 import { notifications } from './notifications';
 import { Failover } from './sweeps/failover';
 import { Deadlines } from './sweeps/deadlines';
+import { Statistics } from './sweeps/statistics';
 import { Stranded } from './sweeps/stranded';
 import { Sweeper } from './sweeps/sweeper';
 import { TrackerSettings } from './settings';
@@ -16,10 +18,12 @@ export function startTracker(
   const providers = [
     Inbox,
     Greeter,
+    Discovery,
     Sweeper,
     Deadlines,
     Failover,
     Stranded,
+    Statistics,
     ...notifications,
     ...housekeeping,
   ];

@@ -28,7 +28,8 @@ const select = (condition: string): string => `
   ORDER BY p.id`;
 const BY_ID = select('p.id = ANY($1)');
 const BY_STORE = select('p.store_id = ANY($1)');
-const BY_AGENT = select('p.agent_id = $1');
+const BY_AGENT = select('p.agent_id = ANY($1)');
+const REVISIONS = 'SELECT id, revision FROM agents WHERE id = ANY($1)';
 
 /** Reads printers together with all that printing on them depends on. */
 export class Directory {
@@ -36,6 +37,7 @@ export class Directory {
     const printers = await this.printers(ids);
     return ids.map((id) => printers.get(id));
   });
+  private readonly setups = new Batcher((agents: string[]) => this.setupsOf(agents));
 
   constructor(private readonly database: Database) {}
 
@@ -60,18 +62,27 @@ export class Directory {
   }
 
   /** What an agent is told of its printers. */
-  async setupOf(agent: string): Promise<Setup | undefined> {
-    // The revision is read first: a change in between then only causes one more message.
-    const [row] = await this.database.keyed.query<{ revision: number }>(
-      'SELECT revision FROM agents WHERE id = $1',
-      agent,
-    );
-    const printers = [...(await this.read(BY_AGENT, agent)).values()].map(printerSetupOf);
-    return row && { revision: row.revision, printers };
+  setupOf(agent: string): Promise<Setup | undefined> {
+    return this.setups.add(agent);
   }
 
-  private async read(statement: string, key: unknown): Promise<Map<string, KnownPrinter>> {
-    const rows = await this.database.keyed.query<Row>(statement, key);
+  private async setupsOf(agents: string[]): Promise<(Setup | undefined)[]> {
+    // The revisions are read first: a change in between then only causes one more message.
+    const rows = await this.database.keyed.query<{ id: string; revision: number }>(
+      REVISIONS,
+      agents,
+    );
+    const setups = new Map(
+      rows.map(({ id, revision }): [string, Setup] => [id, { revision, printers: [] }]),
+    );
+    for (const printer of (await this.read(BY_AGENT, agents)).values()) {
+      setups.get(printer.agentId)?.printers.push(printerSetupOf(printer));
+    }
+    return agents.map((agent) => setups.get(agent));
+  }
+
+  private async read(statement: string, keys: string[]): Promise<Map<string, KnownPrinter>> {
+    const rows = await this.database.keyed.query<Row>(statement, keys);
     return new Map(
       rows.map(({ custom, ...printer }) => {
         const base = custom ?? findProfile(printer.profile);

@@ -1,23 +1,31 @@
-import type { Database } from '@tearbar/database';
+import type { Database, Queryable } from '@tearbar/database';
 import type { Bus } from '@tearbar/messaging';
 import { HEARTBEAT_MS, type PrinterStatus, type Up } from '@tearbar/protocol';
+import { Batcher } from '@tearbar/runtime';
 
 export const AGENT_TIMEOUT_MS = 3.5 * HEARTBEAT_MS;
 
+/** Locks agents in the order of their ids, so that no two of these statements can deadlock. */
+const speaking = (fields = ''): string => `
+  SELECT said.* FROM jsonb_to_recordset($1) AS said (id text, session uuid ${fields})
+  JOIN agents USING (id) ORDER BY id FOR NO KEY UPDATE OF agents`;
+
 /** Adopts a session. The journal's name changes unless the session follows on from the last. */
 const ADOPT = `
-  UPDATE agents SET
-    journal = CASE WHEN session = $2 OR session = $3 AND NOT $5 THEN journal ELSE $2 END,
-    previous_session = CASE WHEN session = $2 THEN previous_session ELSE $3::uuid END,
-    session = $2, version = $4, serial = 0, seen_at = now()
-  WHERE id = $1 AND previous_session IS DISTINCT FROM $2
-  RETURNING journal`;
+  WITH hello AS MATERIALIZED (${speaking(', previous uuid, version text, "rolledBack" boolean')})
+  UPDATE agents a SET
+    journal = CASE WHEN a.session = h.session OR a.session = h.previous AND NOT h."rolledBack"
+      THEN journal ELSE h.session END,
+    previous_session = CASE WHEN a.session = h.session THEN previous_session ELSE h.previous END,
+    session = h.session, version = h.version, serial = 0, seen_at = now()
+  FROM hello h WHERE a.id = h.id AND previous_session IS DISTINCT FROM h.session
+  RETURNING a.id, journal`;
 
 const COME_ONLINE = `
-  WITH back AS (
-    UPDATE agents SET online = true, status_at = now()
-    WHERE id = $1 AND session = $2 AND NOT online
-    RETURNING id, store_id
+  WITH welcomed AS MATERIALIZED (${speaking()}), back AS (
+    UPDATE agents a SET online = true, status_at = now()
+    FROM welcomed w WHERE a.id = w.id AND a.session = w.session AND NOT online
+    RETURNING a.id, store_id
   )
   INSERT INTO events (type, store_id, subject, data, at)
   SELECT 'agent.online', store_id, id, '{}', now() FROM back`;
@@ -26,13 +34,14 @@ const COME_ONLINE = `
 const goOffline = (condition: string): string => `
   WITH gone AS (
     UPDATE agents SET online = false, status_at = now()
-    WHERE online AND ${condition}
+    WHERE id = ANY(ARRAY(
+      SELECT id FROM agents WHERE online AND ${condition} ORDER BY id FOR NO KEY UPDATE))
     RETURNING id, store_id
   ), unreachable AS (
     UPDATE printers SET
       state = 'offline', reasons = '{agent-offline}', message = NULL, status_at = now(),
       unable_since = coalesce(unable_since, now())
-    WHERE agent_id IN (SELECT id FROM gone)
+    WHERE agent_id = ANY(ARRAY(SELECT id FROM gone))
     RETURNING id, store_id, state, reasons
   )
   INSERT INTO events (type, store_id, subject, data, at)
@@ -41,82 +50,113 @@ const goOffline = (condition: string): string => `
   SELECT 'printer.status', store_id, id, jsonb_build_object('state', state, 'reasons', reasons), now()
   FROM unreachable
   RETURNING id`;
-const GOODBYE = goOffline('id = $1 AND session = $2');
+const GOODBYE = goOffline('id = ANY($1) AND session = ($2::uuid[])[array_position($1, id)]');
 const DISMISS = goOffline('id = $1');
 const TIME_OUT = goOffline(`seen_at <= now() - $1 * interval '1 ms'`);
 
 /** Going from idle to printing and back is left out of the history: the jobs tell that. */
 const RECORD_STATUS = `
-  WITH agent AS (
-    UPDATE agents SET serial = $3, seen_at = now()
-    WHERE id = $1 AND session = $2 AND online AND serial < $3
-    RETURNING id
+  WITH status AS MATERIALIZED (${speaking(', serial int, printers jsonb')}), heard AS (
+    UPDATE agents a SET serial = s.serial, seen_at = now()
+    FROM status s WHERE a.id = s.id AND a.session = s.session AND online AND a.serial < s.serial
+    RETURNING a.id AS agent, s.printers
+  ), changes AS MATERIALIZED (
+    SELECT said.*, agent, said.reasons <> p.reasons
+      OR replace(said.state, 'printing', 'idle') <> replace(p.state, 'printing', 'idle') AS news
+    FROM heard,
+      jsonb_to_recordset(printers) AS said (id text, state text, reasons text[], message text, able boolean),
+      LATERAL (SELECT * FROM printers WHERE id = said.id LIMIT 1) p
+    WHERE (p.state, p.reasons, p.message) IS DISTINCT FROM (said.state, said.reasons, said.message)
   ), changed AS (
     UPDATE printers p SET
-      state = said.state, reasons = said.reasons, message = said.message, status_at = now(),
-      unable_since = CASE WHEN NOT said.able THEN coalesce(p.unable_since, now()) END
-    FROM agent, printers before,
-      jsonb_to_recordset($4) AS said (id text, state text, reasons text[], message text, able boolean)
-    WHERE p.id = said.id AND p.agent_id = agent.id AND before.id = p.id
-      AND (p.state, p.reasons, p.message) IS DISTINCT FROM (said.state, said.reasons, said.message)
-    RETURNING p.id, p.store_id, p.state, p.reasons,
-      p.reasons <> before.reasons OR replace(p.state, 'printing', 'idle') <> replace(before.state, 'printing', 'idle') AS news
+      state = c.state, reasons = c.reasons, message = c.message, status_at = now(),
+      unable_since = CASE WHEN NOT c.able THEN coalesce(p.unable_since, now()) END
+    FROM changes c WHERE p.id = c.id AND p.agent_id = c.agent
+    RETURNING p.id, p.store_id, p.state, p.reasons, c.news
   ), recorded AS (
     INSERT INTO events (type, store_id, subject, data, at)
     SELECT 'printer.status', store_id, id, jsonb_build_object('state', state, 'reasons', reasons), now()
     FROM changed WHERE news
     RETURNING id
   )
-  SELECT revision, online AND session = $2 AS known, EXISTS (SELECT FROM recorded) AS news
-  FROM agents WHERE id = $1`;
+  SELECT id, revision, EXISTS (SELECT FROM recorded) AS news
+  FROM status JOIN agents USING (id, session) WHERE online`;
 
-/** Records which agents are there, and what they say of their own printers. */
+/** An agent, and the session in which it speaks. */
+interface Speaker {
+  id: string;
+  session: string;
+}
+
+/**
+ * Records which agents are there, and what they say of their own printers. Calls for different
+ * agents share statements; those for one agent must come one after the other.
+ */
 export class Presence {
+  private readonly hellos = new Batcher((all: Speaker[]) =>
+    this.ask<{ journal: string }>(ADOPT, all),
+  );
+  private readonly welcomes = new Batcher((all: Speaker[]) => this.ask(COME_ONLINE, all));
+  private readonly statuses = new Batcher(async (all: Speaker[]) => {
+    const rows = await this.ask<{ revision: number; news: boolean }>(RECORD_STATUS, all);
+    if (rows.some((row) => row?.news)) this.bus.publish('events');
+    return rows;
+  });
+  private readonly goodbyes = new Batcher(async (all: Speaker[]) => {
+    const [ids, sessions] = [all.map(({ id }) => id), all.map(({ session }) => session)];
+    await this.goOffline(this.database.keyed, GOODBYE, ids, sessions);
+    return undefined;
+  });
+
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
   ) {}
 
   /** Returns the name of the agent's journal, or nothing for a stranger or an outdated hello. */
-  async adopt(agent: string, hello: Up<'hello'>, rolledBack: boolean): Promise<string | undefined> {
+  async adopt(id: string, hello: Up<'hello'>, rolledBack: boolean): Promise<string | undefined> {
     const { session, previous, version } = hello;
-    const values = [agent, session, previous, version, rolledBack];
-    const [row] = await this.database.keyed.query<{ journal: string }>(ADOPT, ...values);
-    return row?.journal;
+    const said = { id, session, previous, version, rolledBack };
+    return (await this.hellos.add(said))?.journal;
   }
 
-  async comeOnline(agent: string, session: string): Promise<void> {
-    await this.database.keyed.query(COME_ONLINE, agent, session);
+  async comeOnline(id: string, session: string): Promise<void> {
+    await this.welcomes.add({ id, session });
     this.bus.publish('events');
   }
 
   /** Returns the revision that the agent should have, or nothing if it must say hello first. */
-  async recordStatus(agent: string, status: Up<'status'>): Promise<number | undefined> {
+  async recordStatus(id: string, status: Up<'status'>): Promise<number | undefined> {
     const printers = status.printers.map((printer) => ({ ...printer, able: isAble(printer) }));
-    const [row] = await this.database.keyed.query<{
-      revision: number;
-      known: boolean;
-      news: boolean;
-    }>(RECORD_STATUS, ...[agent, status.session, status.serial, JSON.stringify(printers)]);
-    if (row?.news) this.bus.publish('events');
-    return row?.known ? row.revision : undefined;
+    const said = { id, session: status.session, serial: status.serial, printers };
+    return (await this.statuses.add(said))?.revision;
   }
 
-  goodbye(agent: string, session: string): Promise<void> {
-    return this.goOffline(GOODBYE, agent, session);
+  goodbye(id: string, session: string): Promise<void> {
+    return this.goodbyes.add({ id, session });
   }
 
   /** For an agent whose login was taken away. */
   dismiss(agent: string): Promise<void> {
-    return this.goOffline(DISMISS, agent);
+    return this.goOffline(this.database, DISMISS, agent);
   }
 
   timeOut(silentMs = AGENT_TIMEOUT_MS): Promise<void> {
-    return this.goOffline(TIME_OUT, silentMs);
+    return this.goOffline(this.database, TIME_OUT, silentMs);
   }
 
-  private async goOffline(statement: string, ...values: unknown[]): Promise<void> {
-    if ((await this.database.query(statement, ...values)).length > 0) this.bus.publish('events');
+  /** Each speaker's row of the answer, if it has one. */
+  private async ask<Row>(statement: string, all: Speaker[]): Promise<(Row | undefined)[]> {
+    const rows = await this.database.keyed.query<Row & { id: string }>(
+      statement,
+      JSON.stringify(all),
+    );
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return all.map(({ id }) => byId.get(id));
+  }
+
+  private async goOffline(on: Queryable, statement: string, ...values: unknown[]): Promise<void> {
+    if ((await on.query(statement, ...values)).length > 0) this.bus.publish('events');
   }
 }
 

@@ -1,6 +1,8 @@
 import type { Database } from '@tearbar/database';
 import type { Mqtt } from '@tearbar/messaging';
 import type { Down } from '@tearbar/protocol';
+import { Batcher } from '@tearbar/runtime';
+import type { Job } from './job';
 
 /** How many of a printer's offers may be unanswered at once. */
 const WINDOW = 100;
@@ -57,12 +59,26 @@ const RECALL = `
   )
   SELECT * FROM recalled ORDER BY position`;
 
+const FORGET_SENT = `
+  UPDATE jobs SET retry_at = NULL WHERE id = ANY(ARRAY(
+    SELECT id FROM jobs WHERE id = ANY($1) AND retry_at IS NOT NULL AND agent_id IS NOT NULL
+    ORDER BY id FOR UPDATE))`;
+
 type Row<T extends 'offer' | 'recall'> = Omit<Down<T>, 'type' | 'bytes' | 'expiresAt'> & {
   agent: string;
 };
 
 /** Sends agents what they lack. Safe to call at any time, from any process, however often. */
 export class Dispatcher {
+  private readonly resends = new Batcher(async (jobs: Job[]) => {
+    await this.database.keyed.query(
+      FORGET_SENT,
+      jobs.map(({ id }) => id),
+    );
+    await this.dispatch([...new Set(jobs.map(({ printerId }) => printerId))]);
+    return undefined;
+  });
+
   constructor(
     private readonly database: Database,
     private readonly mqtt: Mqtt,
@@ -79,6 +95,11 @@ export class Dispatcher {
       const message = { ...offer, bytes: bytes.toString('base64'), expiresAt: +expiresAt };
       this.mqtt.send(agent, { type: 'offer', ...message });
     }
+  }
+
+  /** Sends these jobs' offers and recalls now, also those that are not due to be repeated. */
+  async resend(jobs: Job[]): Promise<void> {
+    await Promise.all(jobs.map((job) => this.resends.add(job)));
   }
 
   /** Recalls first, so that nothing new starts ahead of them. */

@@ -6,6 +6,13 @@ import { decide, type JobEvent, TAIL } from './lifecycle';
 
 const BY_ID = `SELECT ${JOB_COLUMNS} FROM jobs WHERE id = ANY($1)`;
 
+/** By store, because an agent may still hold jobs of a printer that has moved to its neighbour. */
+const OF_AGENTS = `
+  SELECT j.*, coalesce(j.agent_id, p.agent_id) AS agent FROM printers p,
+    LATERAL (SELECT ${JOB_COLUMNS} FROM jobs WHERE finished_at IS NULL AND printer_id = p.id OFFSET 0) j
+  WHERE p.store_id = ANY(ARRAY(SELECT store_id FROM agents WHERE id = ANY($1)))
+  ORDER BY position`;
+
 /**
  * Saves the jobs that nobody has changed since they were read, with their history. Every statement
  * that locks several jobs or lines does so in the order of their ids, so none can deadlock.
@@ -60,6 +67,10 @@ export class JobStore {
     const jobs = await this.read(ids);
     return ids.map((id) => jobs.get(id));
   });
+  private readonly agents = new Batcher(async (agents: string[]) => {
+    const jobs = await this.database.keyed.query<Job & { agent: string }>(OF_AGENTS, agents);
+    return agents.map((id) => jobs.filter(({ agent }) => agent === id));
+  });
   private readonly changes = new Batcher((changes: Change[]) => this.applyAll(changes), 500);
 
   constructor(
@@ -70,6 +81,11 @@ export class JobStore {
 
   get(id: string): Promise<Job | undefined> {
     return this.reads.add(id);
+  }
+
+  /** The unfinished jobs that `agent` holds or is to be offered, in the order of their lines. */
+  ofAgent(agent: string): Promise<Job[]> {
+    return this.agents.add(agent);
   }
 
   /** The jobs that match `condition`, which is SQL and must be a constant. */

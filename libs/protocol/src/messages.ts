@@ -132,7 +132,7 @@ const upMessage = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('status'),
     session,
-    serial: count,
+    serial: z.int32().nonnegative(),
     revision: count,
     printers: z.array(printerStatus).max(MOST_PRINTERS_PER_AGENT),
   }),

@@ -21,16 +21,17 @@ const TURN = `SELECT pg_try_advisory_xact_lock(hashtext('tearbar alerts')) AS mi
 
 /** Only the stores in which something is amiss. What was never enrolled cannot be missed. */
 const WATCHED = `
-  WITH stuck AS MATERIALIZED (
-    SELECT DISTINCT printer_id FROM jobs
-    WHERE finished_at IS NULL AND due_at <= now() - $1 * interval '1 ms'
-  ), troubled AS (
+  WITH troubled AS (
     SELECT p.store_id, jsonb_agg(jsonb_build_object('id', p.id, 'name', p.name, 'state', p.state,
       'reasons', p.reasons || CASE WHEN p.paused THEN '{paused}'::text[] END,
-      'stuck', stuck.printer_id IS NOT NULL)) AS printers
-    FROM printers p JOIN agents a ON a.id = p.agent_id LEFT JOIN stuck ON stuck.printer_id = p.id
-    WHERE stuck.printer_id IS NOT NULL
-      OR a.session IS NOT NULL AND (p.state NOT IN ('idle', 'printing') OR p.reasons <> '{}')
+      'stuck', p.stuck)) AS printers
+    FROM (
+      SELECT id, name, store_id, agent_id, state, reasons, paused, id IN (
+        SELECT printer_id FROM jobs WHERE finished_at IS NULL AND due_at <= now() - $1 * interval '1 ms'
+      ) AS stuck FROM printers OFFSET 0
+    ) p
+    WHERE p.stuck OR (p.state NOT IN ('idle', 'printing') OR p.reasons <> '{}')
+      AND p.agent_id IN (SELECT id FROM agents WHERE session IS NOT NULL)
     GROUP BY p.store_id
   ), dark AS (
     SELECT store_id FROM agents WHERE session IS NOT NULL GROUP BY store_id HAVING NOT bool_or(online)

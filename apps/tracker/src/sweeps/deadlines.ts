@@ -14,7 +14,7 @@ const OVERDUE = `
         AND greatest(j.expires_at, a.status_at) + $1 * interval '1 second' <= now() THEN 'agent-lost'
     END AS type
     FROM jobs j LEFT JOIN agents a ON a.id = j.agent_id
-    WHERE j.finished_at IS NULL
+    WHERE j.finished_at IS NULL AND (j.expires_at <= now() OR j.position IS NULL AND j.due_at <= now())
   ) unfinished
   WHERE type IS NOT NULL ORDER BY due_at, id LIMIT 2000`;
 

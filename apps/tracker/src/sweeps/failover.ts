@@ -3,11 +3,11 @@ import { backupFor, Directory, type KnownPrinter, redirectFor } from '@tearbar/f
 import { type Job, JobStore } from '@tearbar/jobs';
 
 const ON_TROUBLED_PRINTERS = `
-  finished_at IS NULL AND position IS NOT NULL AND printer_id IN (
+  finished_at IS NULL AND position IS NOT NULL AND printer_id = ANY(ARRAY(
     SELECT id FROM printers
     WHERE redirect_id IS NOT NULL
       OR backup_id IS NOT NULL AND unable_since + failover_after * interval '1 second' <= now()
-  ) ORDER BY position`;
+  )) ORDER BY position`;
 
 /** Moves jobs off printers that are redirected, or that have been unable to print for too long. */
 @Injectable()

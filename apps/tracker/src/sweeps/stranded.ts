@@ -17,16 +17,17 @@ const UNRENDERED = `
 
 /** Printers with an offer or a recall that was never sent, or never answered. */
 const UNANSWERED = `
-  SELECT DISTINCT j.printer_id AS id FROM jobs j
-  JOIN printers p ON p.id = j.printer_id
-  JOIN agents a ON a.id = coalesce(j.agent_id, p.agent_id) AND a.online
-  WHERE j.finished_at IS NULL AND (j.state = 'rendered' OR j.recall IS NOT NULL)
-    AND coalesce(j.retry_at, j.changed_at + interval '200 ms') <= now()`;
+  SELECT DISTINCT printer_id AS id FROM jobs
+  WHERE finished_at IS NULL AND (state = 'rendered' OR recall IS NOT NULL)
+    AND coalesce(retry_at, changed_at + interval '200 ms') <= now()
+    AND (SELECT online FROM agents
+         WHERE id = coalesce(jobs.agent_id, (SELECT agent_id FROM printers WHERE id = printer_id)))`;
 
 /** Jobs that were offered to a journal in the very moment that another took its place. */
 const ORPHANED = `
   SELECT j.id, a.journal FROM jobs j JOIN agents a ON a.id = j.agent_id
-  WHERE j.finished_at IS NULL AND a.online AND j.journal <> a.journal
+  WHERE j.finished_at IS NULL AND j.agent_id IS NOT NULL
+    AND a.online AND j.journal <> a.journal
   ORDER BY j.position`;
 
 /** Resumes jobs that were stranded between the database, the queue and the broker. */

@@ -1,8 +1,10 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
+import { Discovery } from '../discovery';
 import { Deadlines } from './deadlines';
 import { Failover } from './failover';
+import { Statistics } from './statistics';
 import { Stranded } from './stranded';
 
 const SECOND = 1000;
@@ -20,6 +22,8 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
     private readonly deadlines: Deadlines,
     private readonly failover: Failover,
     private readonly stranded: Stranded,
+    private readonly discovery: Discovery,
+    private readonly statistics: Statistics,
     @Inject(LOG) private readonly log: Log,
   ) {}
 
@@ -27,6 +31,8 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
     this.every(SECOND / 2, 'Keeping deadlines', () => this.deadlines.sweep());
     this.every(SECOND, 'Failing over', () => this.failover.sweep());
     this.every(SECOND, 'Resuming jobs', () => this.stranded.sweep());
+    this.every(SECOND, 'Asking for searches', () => this.discovery.ask());
+    this.every(SECOND, 'Analyzing tables', () => this.statistics.refresh());
     this.every(HOUR, 'Forgetting idempotency keys', () => this.deadlines.forgetKeys());
   }
 
