@@ -1,12 +1,9 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import { hashOf, type Log } from '@tearbar/runtime';
+import { hashOf } from '@tearbar/runtime';
 import pg from 'pg';
 import { PrismaClient } from './generated/client';
+import { openPool } from './pool';
 
-/** Also the wait for a free connection. A server that is down refuses at once. */
-const CONNECT_MS = 10_000;
-/** Sooner than a firewall forgets a quiet connection. */
-const KEEP_ALIVE_MS = 30_000;
 const CONNECTIONS = { general: 8, keyed: 6 };
 
 /**
@@ -39,21 +36,15 @@ export class Database implements Queryable {
 
   constructor(
     readonly url: string,
-    log: Log,
     /** Without it, a query to a server that has gone silent waits for ever. */
     answerMs?: number,
   ) {
     const config = { connectionString: url, query_timeout: answerMs };
-    this.pool = openPool({ ...config, max: CONNECTIONS.general }, log);
+    this.pool = openPool({ ...config, max: CONNECTIONS.general });
+    // Never closed for being idle, since a connection takes its plans with it.
     this.keyedPool = openPool(
-      {
-        ...config,
-        max: CONNECTIONS.keyed,
-        // A connection that is closed takes its plans with it.
-        idleTimeoutMillis: 0,
-        onConnect: (client) => client.query(PLAN_BY_KEY),
-      },
-      log,
+      { ...config, max: CONNECTIONS.keyed, idleTimeoutMillis: 0 },
+      PLAN_BY_KEY,
     );
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool), errorFormat: 'minimal' });
   }
@@ -83,25 +74,6 @@ export class Database implements Queryable {
     await this.prisma.$disconnect();
     await Promise.all([this.pool.end(), this.keyedPool.end()]);
   }
-}
-
-function openPool(config: pg.PoolConfig, log: Log): pg.Pool {
-  const pool = new pg.Pool({
-    connectionTimeoutMillis: CONNECT_MS,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
-    application_name: 'tearbar',
-    ...config,
-  });
-  // A broken connection also fails its next query, which is where the failure is handled.
-  const note = (error: Error): void => log.debug(`A database connection broke: ${error.message}`);
-  pool.on('error', note).on('connect', (client) => client.on('error', note));
-  // Prisma hands a connection back even if its ROLLBACK timed out. The next write on it would
-  // join the open transaction, and never be committed.
-  return pool.on('release', (error, client) => {
-    const { readyForQuery } = client as { readyForQuery?: boolean };
-    if (!error && readyForQuery === false) void (client as unknown as pg.Client).end();
-  });
 }
 
 const types: pg.CustomTypesConfig = {

@@ -4,4 +4,5 @@ export { runnerFor } from './embedded/programs';
 export { isUnavailable, refusalOf } from './errors';
 export type { Agent, ApiKey, Printer, Store } from './generated/client';
 export { migrate } from './migrate';
+export { openPool } from './pool';
 export { Prisma } from './generated/client';

@@ -12,10 +12,7 @@ test('a transaction that timed out swallows no later write', async () => {
   chmodSync(folder, 0o711);
   const postgres = await startEmbeddedPostgres(join(folder, 'postgres'), log);
   cleanup.add(() => postgres.stop());
-  const [other, database] = [
-    new Database(postgres.url, log),
-    new Database(postgres.url, log, 1000),
-  ];
+  const [other, database] = [new Database(postgres.url), new Database(postgres.url, 1000)];
   for (const each of [other, database]) cleanup.add(() => each.close());
   await other.query('CREATE TABLE notes (text text)');
 

@@ -54,7 +54,15 @@ export class Mqtt {
   /** Hears every agent. */
   listen(onMessage: (agent: string, message: UpMessage) => void): void {
     const filter = this.shares ? `$share/tracker/${topics.everyUp}` : topics.everyUp;
-    const subscribe = (): void => void this.client.subscribe(filter, { qos: 1 }, () => undefined);
+    const outage = new Outage(this.log, "Subscribing to agents' messages");
+    // A new Mosquitto refuses until an API process has given the server its role.
+    const subscribe = (): void =>
+      void this.client.subscribe(filter, { qos: 1 }, (error) => {
+        if (!error) return outage.over();
+        if (!this.client.connected) return;
+        outage.failed(error);
+        setTimeout(() => this.client.connected && subscribe(), RECONNECT_MS).unref();
+      });
     this.client.on('connect', subscribe).on('message', (topic, payload) => {
       const agent = agentOf(topic);
       if (agent === undefined) return;

@@ -17,9 +17,8 @@ test('a worker whose first connection fails takes tasks once PostgreSQL answers'
   const wire = await Wire.to(Number(url.port));
   cleanup.add(() => wire.close());
   url.port = String(wire.port);
-  const tasks = new Tasks({ postgres: url.href }, log);
+  const tasks = await Tasks.open({ postgres: url.href }, log);
   cleanup.add(() => tasks.close());
-  await tasks.ready();
 
   wire.cut();
   const [warn, done] = [vi.spyOn(log, 'warn'), [] as Task[]];

@@ -38,7 +38,7 @@ export async function connectServices(
   log: Log,
   cleanup: Cleanup,
 ): Promise<Services> {
-  const database = new Database(databaseUrl, log, ANSWER_MS);
+  const database = new Database(databaseUrl, ANSWER_MS);
   cleanup.add(() => database.close());
 
   const relay = alone
@@ -49,9 +49,8 @@ export async function connectServices(
   const bus = new Bus(relay);
   cleanup.add(() => bus.close());
 
-  const tasks = new Tasks(redisUrl ? { redis: redisUrl } : { postgres: databaseUrl }, log);
+  const tasks = await Tasks.open(redisUrl ? { redis: redisUrl } : { postgres: databaseUrl }, log);
   cleanup.add(() => tasks.close());
-  await tasks.ready();
 
   const limiter = new RateLimiter(log, redisUrl);
   cleanup.add(() => limiter.close());

@@ -21,7 +21,7 @@ beforeAll(async () => {
     postgres.url,
     fileURLToPath(new URL('../../../../prisma/migrations', import.meta.url)),
   );
-  database = new Database(postgres.url, log);
+  database = new Database(postgres.url);
   cleanup.add(() => database.close());
 });
 afterAll(() => cleanup.run());
