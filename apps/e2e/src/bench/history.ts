@@ -18,6 +18,11 @@ const HISTORY = `
   SELECT 'job.' || state, 'store', id, jsonb_build_object('state', state, 'printer', printer_id, 'reasons', '[]'::jsonb), created_at
   FROM old, unnest('{queued,rendered,delivered,printing,printed}'::text[]) state`;
 
+/** They are history, so the tracker has followed them, as it would have when they happened. */
+const FOLLOWED = `
+  INSERT INTO event_cursors (name, last) SELECT 'tracker', max(id) FROM events
+  ON CONFLICT (name) DO UPDATE SET last = excluded.last, gaps = '[]'`;
+
 async function fill({ deployment: { api }, sql }: Rig, jobs: number): Promise<void> {
   await api.post('/v1/stores', { id: 'store', name: 'Store' });
   await api.post('/v1/agents', { id: 'agent', store: 'store' });
@@ -29,7 +34,10 @@ async function fill({ deployment: { api }, sql }: Rig, jobs: number): Promise<vo
       connection: 'tcp://127.0.0.1:9',
     });
   }
+  await sql.query('BEGIN');
   await sql.query(HISTORY, [jobs]);
+  await sql.query(FOLLOWED);
+  await sql.query('COMMIT');
   await sql.query('VACUUM ANALYZE');
   await sql.query('CHECKPOINT');
 }
