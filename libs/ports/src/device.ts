@@ -28,17 +28,14 @@ export async function openDevice(
   read(file, life).catch((error: Error) => life.lose(error));
   return {
     write: (bytes) => life.write(() => write(file, bytes, life)),
-    close: () => {
-      life.close();
-      return file.close();
-    },
+    close: () => life.close(() => file.close()),
   };
 }
 
 async function read(file: FileHandle, life: Lifetime): Promise<void> {
   const buffer = new Uint8Array(256);
   while (life.open) {
-    const length = await file.read(buffer).then(({ bytesRead }) => bytesRead, noneIfBusy);
+    const length = await file.read(buffer).then(({ bytesRead }) => bytesRead, noneIfOneWay);
     if (length > 0) life.receive(buffer.slice(0, length));
     // An unplugged device may read as empty for ever, but its file is deleted.
     else if ((await file.stat()).nlink === 0) throw new Error('The device was unplugged');
@@ -53,6 +50,10 @@ async function write(file: FileHandle, bytes: Uint8Array, life: Lifetime): Promi
     at += length;
   }
 }
+
+/** The usblp driver refuses every read of a printer that cannot answer. */
+const noneIfOneWay = (error: NodeJS.ErrnoException): number =>
+  error.code === 'EINVAL' ? 0 : noneIfBusy(error);
 
 function noneIfBusy(error: NodeJS.ErrnoException): number {
   // The usblp driver answers ENOSPC while the printer is out of paper.

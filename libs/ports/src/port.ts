@@ -21,6 +21,7 @@ export interface PortListener {
 export class Lifetime {
   private readonly ending = new AbortController();
   readonly signal = this.ending.signal;
+  private closing: Promise<void> | undefined;
 
   constructor(private readonly listener: PortListener) {}
 
@@ -38,8 +39,10 @@ export class Lifetime {
     this.listener.onLost(error);
   }
 
-  close(): void {
+  /** Runs `free` once. Every caller waits for it. */
+  close(free: () => Promise<void>): Promise<void> {
     this.ending.abort(new Error('The port is closed'));
+    return (this.closing ??= free());
   }
 
   /** Runs a write, which fails when the port ends and ends the port when it fails. */

@@ -1,12 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { open as openFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { parseConnection } from '@tearbar/protocol';
 import { freePort, pause, within } from '@tearbar/runtime';
 import { lacks, scratchFolder, serialCableTo } from '@tearbar/testing';
-import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openPort } from '.';
 import { FakeUsbDevice } from './testing/fake-usb';
 import { openUsb } from './usb';
@@ -170,6 +171,19 @@ describe.skipIf(noSocat)('a serial port', () => {
   });
 });
 
+it.skipIf(noSocat)('writes to the device file of a one-way printer', async () => {
+  const handle = await openFile(import.meta.filename);
+  await handle.close();
+  const refusal = Object.assign(new Error('EINVAL: invalid argument, read'), { code: 'EINVAL' });
+  const read = vi.spyOn(Object.getPrototypeOf(handle), 'read').mockRejectedValue(refusal);
+  onTestFinished(() => read.mockRestore());
+  const { port, paper, losses } = await start(rigs.device);
+  await port.write(everyByte);
+  await expect.poll(paper).toEqual(everyByte);
+  expect(read).toHaveBeenCalled();
+  expect(losses).toEqual([]);
+});
+
 describe('a USB port', () => {
   it('tells twins apart by their sockets', async () => {
     const devices = [new FakeUsbDevice(), Object.assign(new FakeUsbDevice(), { ports: [1, 4] })];
@@ -203,6 +217,42 @@ describe('a USB port', () => {
     expect(device.kernelDriver).toBe(false);
     await port.close();
     expect(device.kernelDriver).toBe(true);
+  });
+
+  it('gives the printer back if it cannot be set up', async () => {
+    const { connect, device } = await rigs.usb();
+    device.selectAlternateInterface = () => Promise.reject(new Error('failed to set'));
+    await expect(connect(ignore)).rejects.toThrow('failed to set');
+    expect(device).toMatchObject({ claimed: false, kernelDriver: true, opened: false });
+  });
+
+  it('frees a one-way printer with a write stuck', async () => {
+    const rig = await rigs.usb();
+    rig.device.configurations[0].interfaces[1].alternates.pop();
+    const port = await rig.connect(ignore);
+    const write = port.write(everyByte).catch(() => 'failed');
+    await port.close();
+    expect(await write).toBe('failed');
+    expect(rig.device).toMatchObject({ claimed: false, kernelDriver: true, opened: false });
+  });
+
+  it('closes though a reset fails, and frees the printer once the write ends', async () => {
+    const { connect, device } = await rigs.usb();
+    device.reset = () => Promise.reject(new Error('reset error: failed to reset device'));
+    const port = await connect(ignore);
+    const write = port.write(everyByte).catch(() => 'failed');
+    await port.close();
+    expect(await write).toBe('failed');
+    device.printer.resume();
+    await expect.poll(() => device).toMatchObject({ claimed: false, opened: false });
+  });
+
+  it('resets the printer once, however often it is closed', async () => {
+    const { connect, device } = await rigs.usb();
+    const reset = vi.spyOn(device, 'reset');
+    const port = await connect(ignore);
+    await Promise.allSettled([port.write(everyByte), port.close(), port.close()]);
+    expect(reset).toHaveBeenCalledOnce();
   });
 
   it('takes no printer from another program', async () => {

@@ -46,19 +46,18 @@ export async function openSerial(
         await port.write(Buffer.from(bytes));
         writing = false;
       }),
-    close: async () => {
-      life.close();
-      if (!port.isOpen) return;
-      // The kernel would hold the close for half a minute, waiting to send what is stuck.
-      const drain = (): Promise<boolean> =>
-        port.drain().then(
-          () => true,
-          () => false,
-        );
-      const drained = !writing && (await within(1000 * (1 + BUFFER_BITS / baud), drain()));
-      if (!drained) await port.flush().catch(() => undefined);
-      await port.close().catch(() => undefined);
-    },
+    close: () =>
+      life.close(async () => {
+        // The kernel would hold the close for half a minute, waiting to send what is stuck.
+        const drain = (): Promise<boolean> =>
+          port.drain().then(
+            () => true,
+            () => false,
+          );
+        const drained = !writing && (await within(1000 * (1 + BUFFER_BITS / baud), drain()));
+        if (!drained) await port.flush().catch(() => undefined);
+        await port.close().catch(() => undefined);
+      }),
   };
 }
 

@@ -29,12 +29,12 @@ export async function openTcp(
 
   return {
     write: (bytes) => life.write(() => send(bytes)),
-    close: async () => {
-      life.close();
-      // A reset could discard bytes that were written but that the printer has not read yet.
-      socket.end();
-      await within(CLOSE_MS, closed);
-      socket.destroy();
-    },
+    close: () =>
+      life.close(async () => {
+        // A reset could discard bytes that were written but that the printer has not read yet.
+        socket.end();
+        await within(CLOSE_MS, closed);
+        socket.destroy();
+      }),
   };
 }

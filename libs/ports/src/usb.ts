@@ -1,6 +1,6 @@
 /// <reference types="w3c-web-usb" />
 import { type Connection, labelOf } from '@tearbar/protocol';
-import { messageOf, pause } from '@tearbar/runtime';
+import { messageOf, pause, within } from '@tearbar/runtime';
 import type { usb } from 'usb';
 import { driverOf } from './attached';
 import { Lifetime, type Port, type PortListener } from './port';
@@ -15,6 +15,7 @@ export type UsbDevice = Awaited<ReturnType<typeof usb.getDevices>>[number] & {
 };
 
 const READ_MS = 1000;
+const CLOSE_MS = 2 * READ_MS;
 /** Many printers answer a read at once with an empty packet when they have nothing to say. */
 const EMPTY_READ_PAUSE_MS = 15;
 /** A write that timed out does not tell how much went out, so it could never be resumed. */
@@ -40,35 +41,43 @@ export async function openUsb(
 ): Promise<Port> {
   const device = choose(await system.devices(), address);
   await device.open();
-  const { number, output, input, detached } = await claim(device, usbIdOf(address), system).catch(
+  const undo: Undo = [() => device.close()];
+  const { output, input } = await claim(device, usbIdOf(address), system, undo).catch(
     async (error: unknown) => {
-      await device.close();
+      await giveBack(undo);
       throw error;
     },
   );
 
   const life = new Lifetime(listener);
   const reading = input && read(device, input, life).catch((error: Error) => life.lose(error));
-  let writing = false;
+  let unfinished: Promise<void> | undefined;
   return {
     write: (bytes) =>
       life.write(async () => {
-        writing = true;
-        await write(device, output, bytes, life);
-        writing = false;
+        await (unfinished = write(device, output, bytes, life));
+        unfinished = undefined;
       }),
-    close: async () => {
-      life.close();
-      if (!device.opened) return;
-      // Each step fails if the device is gone. A reset is the only way to end a stuck transfer.
-      if (writing) await device.reset().catch(() => undefined);
-      await reading;
-      await device.releaseInterface(number).catch(() => undefined);
-      // The package leaves the driver off, and with it /dev/usb/lp0 gone until the next plugging-in.
-      if (detached) await device.attachKernelDriver(number).catch(() => undefined);
-      await device.close();
-    },
+    close: () =>
+      life.close(async () => {
+        // The package throws if an interface is released, or a device closed, during a transfer.
+        const idle = Promise.allSettled([reading, unfinished]);
+        // A reset is the only way to end a stuck transfer. Where it fails, only the printer can.
+        if (unfinished) await device.reset().catch(() => undefined);
+        await within(
+          CLOSE_MS,
+          idle.then(() => giveBack(undo)),
+        );
+      }),
   };
+}
+
+/** What leaves a device as it was found, the last step first. Closing it does none of the others. */
+type Undo = (() => Promise<void>)[];
+
+async function giveBack(undo: Undo): Promise<void> {
+  // Each step fails if the device is gone.
+  for (const step of undo) await step().catch(() => undefined);
 }
 
 function choose(devices: UsbDevice[], address: Address): UsbDevice {
@@ -95,15 +104,17 @@ function serialOf(device: UsbDevice): string | undefined {
   }
 }
 
-interface Claim {
-  number: number;
+interface Endpoints {
   output: USBEndpoint;
   input: USBEndpoint | undefined;
-  /** Whether a kernel driver had the interface. */
-  detached: boolean;
 }
 
-async function claim(device: UsbDevice, usbId: string, system: UsbSystem): Promise<Claim> {
+async function claim(
+  device: UsbDevice,
+  usbId: string,
+  system: UsbSystem,
+  undo: Undo,
+): Promise<Endpoints> {
   const { configurationValue, interfaces } = await configure(device);
   const choices = interfaces.flatMap((each) =>
     each.alternates.flatMap(({ interfaceClass, alternateSetting, endpoints }) => {
@@ -122,15 +133,16 @@ async function claim(device: UsbDevice, usbId: string, system: UsbSystem): Promi
   const driver = await system.driverOf(`${portOf(device)}:${configurationValue}.${choice.number}`);
   if (driver === 'usbfs') throw new Error('The USB device is in use by another program');
   // Linux binds usblp to every printer. This fails where no driver is bound, or on other systems.
-  const detached = await device.detachKernelDriver(choice.number).then(
-    () => true,
-    () => false,
+  await device.detachKernelDriver(choice.number).then(
+    () => undo.unshift(() => device.attachKernelDriver(choice.number)),
+    () => undefined,
   );
   await device.claimInterface(choice.number);
+  undo.unshift(() => device.releaseInterface(choice.number));
   if (choice.alternateSetting !== 0) {
     await device.selectAlternateInterface(choice.number, choice.alternateSetting);
   }
-  return { ...choice, detached };
+  return choice;
 }
 
 /** Each read of `configuration` asks the device for its strings, and blocks while it does. */

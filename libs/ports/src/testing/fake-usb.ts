@@ -32,7 +32,8 @@ const configuration = {
 
 /**
  * Stands in for the native half of a `usb` device, with its order of calls, timeouts and error
- * messages. `transferIn` and `transferOut` are the package's own.
+ * messages. `transferIn` and `transferOut` are the package's own. As there, `close` releases no
+ * interface.
  */
 export class FakeUsbDevice {
   readonly vendorId = 0x04b8;
@@ -48,6 +49,7 @@ export class FakeUsbDevice {
   private configured = false;
   private setting: number | undefined;
   private resets = 0;
+  private transfers = 0;
   private toHost = Buffer.alloc(0);
   private hungry = false;
 
@@ -71,10 +73,15 @@ export class FakeUsbDevice {
     this.opened = true;
   }
 
-  async close(): Promise<void> {
-    this.opened = false;
+  get claimed(): boolean {
+    return this.setting !== undefined;
   }
 
+  close(): Promise<void> {
+    return this.alone(() => (this.opened = false));
+  }
+
+  /** The transfers that it ends fail a moment later, on threads of their own. */
   async reset(): Promise<void> {
     this.resets++;
   }
@@ -84,19 +91,19 @@ export class FakeUsbDevice {
   }
 
   async detachKernelDriver(): Promise<void> {
-    if (!this.kernelDriver) throw new Error('detachKernelDriver error: no driver');
+    if (!this.kernelDriver) throw new Error('detachKernelDriver error: no kernel driver attached');
     this.kernelDriver = false;
   }
 
   async attachKernelDriver(): Promise<void> {
-    if (this.setting !== undefined) throw new Error('attachKernelDriver error: resource busy');
+    if (this.claimed) throw new Error('attachKernelDriver error: kernel driver already attached');
     this.kernelDriver = true;
   }
 
   async claimInterface(number: number): Promise<void> {
     if (!this.opened || number !== 1) throw new Error('claimInterface error: invalid state');
-    if (this.kernelDriver || this.setting !== undefined) {
-      throw new Error('claimInterface error: resource busy');
+    if (this.kernelDriver || this.claimed) {
+      throw new Error('claimInterface error: interface is busy');
     }
     this.setting = 0;
   }
@@ -105,8 +112,8 @@ export class FakeUsbDevice {
     this.setting = setting;
   }
 
-  async releaseInterface(): Promise<void> {
-    this.setting = undefined;
+  releaseInterface(): Promise<void> {
+    return this.alone(() => (this.setting = undefined));
   }
 
   async clearHalt(): Promise<void> {
@@ -124,7 +131,7 @@ export class FakeUsbDevice {
   }
 
   async nativeTransferOut(endpoint: number, timeout: number, data: Uint8Array): Promise<number> {
-    if (endpoint !== 1 || this.setting === undefined) {
+    if (endpoint !== 1 || !this.claimed) {
       throw new Error('transferOut error: endpoint not found');
     }
     await this.until('transferOut', timeout, () => this.hungry);
@@ -133,15 +140,27 @@ export class FakeUsbDevice {
     return data.length;
   }
 
+  /** A call that changes the device throws, and does not reject, while a transfer is pending. */
+  private alone(change: () => unknown): Promise<void> {
+    if (this.transfers > 0) throw new Error('The same native value cannot be borrowed mutably');
+    change();
+    return Promise.resolve();
+  }
+
   private async until(transfer: string, timeout: number, ready: () => boolean): Promise<void> {
     const [deadline, resets] = [Date.now() + timeout, this.resets];
-    for (;;) {
-      if (this.printer.destroyed) throw new Error(`${transfer} error: Disconnected`);
-      if (ready()) return;
-      if (Date.now() > deadline || this.resets > resets) {
-        throw new Error(`${transfer} error: Cancelled`);
+    this.transfers++;
+    try {
+      for (;;) {
+        if (this.printer.destroyed) throw new Error(`${transfer} error: Disconnected`);
+        if (ready()) return;
+        if (Date.now() > deadline || this.resets > resets) {
+          throw new Error(`${transfer} error: Cancelled`);
+        }
+        await pause(1);
       }
-      await pause(1);
+    } finally {
+      this.transfers--;
     }
   }
 }
