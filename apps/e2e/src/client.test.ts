@@ -173,10 +173,14 @@ describe('in two stores', () => {
       expect(printer.tickets()).toEqual([text]);
     });
 
-    it('prints a picture', async ({ expect }) => {
+    it.for(['png', 'svg'])('prints a picture in %s', async (format, { expect }) => {
       const printer = await south.addPrinter();
-      const create = { width: 64, height: 40, channels: 3, background: 'black' } as const;
-      const file = saved('logo.png', await sharp({ create }).png().toBuffer());
+      const svg = Buffer.from(`<?xml version="1.0"?>
+        <svg xmlns="http://www.w3.org/2000/svg" width="64" height="40"><path d="M0 0h64v40H0"/></svg>`);
+      const file = saved(
+        `logo.${format}`,
+        format === 'svg' ? svg : await sharp(svg).png().toBuffer(),
+      );
       expect(await json('print', file, '--printer', printer.id)).toMatchObject({
         state: 'printed',
       });

@@ -33,6 +33,13 @@ describe.concurrent('the client', () => {
     expect(keys().map((key) => key === first)).toEqual([true, true, true, false]);
   });
 
+  it('refuses what no request can carry', async () => {
+    const { client, requests } = scripted();
+    await expect(client.print(job, { idempotencyKey: 'ключ' })).rejects.toThrow('Latin-1');
+    await expect(client.request('GET', '/v1/jobs', { body: {} })).rejects.toThrow('takes no body');
+    expect(requests).toEqual([]);
+  });
+
   it('names the key when it gives up', async () => {
     const { client, keys } = scripted(problem(503), problem(503), problem(503));
     const error = await client.print(job).catch((thrown) => thrown);

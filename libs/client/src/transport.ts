@@ -48,6 +48,9 @@ export class Transport {
     const { signal, body } = call;
     const idempotent = idempotentRoutes.some((each) => matches(each, `${method} ${route}`));
     const key = call.idempotencyKey ?? (idempotent ? newKey() : undefined);
+    if (/[^ -\xff]/.test(key ?? ''))
+      throw new TypeError('An idempotency key must be Latin-1 text.');
+    if (method === 'GET' && body !== undefined) throw new TypeError('A GET takes no body.');
     const isFile = body instanceof Uint8Array;
     const url = this.urlOf(route, call);
     const request = {

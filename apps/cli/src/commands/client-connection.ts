@@ -1,25 +1,47 @@
-import type { Tearbar } from '@tearbar/client';
+import type { Tearbar, TearbarError } from '@tearbar/client';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { plain } from './client-output';
 
 const DEFAULT_URL = 'http://127.0.0.1:8080';
 
 export interface ClientFlags {
-  url: string;
+  server: string;
   json?: boolean;
 }
 
-/** The flags of every command that talks to a server. */
-export const clientOptions = (command: Command): Command =>
-  command
-    .addOption(new Option('--url <url>', 'the server').env('TEARBAR_URL').default(DEFAULT_URL))
-    .option('--json', "write the API's JSON");
+/** Makes a command one that talks to a server. */
+export function clientCommand<A extends unknown[]>(
+  command: Command,
+  action: (...args: A) => Promise<void>,
+): Command {
+  const own = [...command.options];
+  const server = new Option('--server <url>', "the server's API").env('TEARBAR_URL');
+  return command
+    .addOption(server.default(DEFAULT_URL))
+    .option('--json', "write the API's JSON")
+    .action((...args: unknown[]) =>
+      action(...(args as A)).catch((error: unknown) => explain(error, own)),
+    );
+}
+
+/** Throws every fault of a refusal, each under the flag that caused it, if one did. */
+function explain(error: unknown, options: Option[]): never {
+  const { errors = [], name } = Object(error) as Partial<TearbarError>;
+  if (name !== 'TearbarError' || errors.length === 0) throw error;
+  const faults = errors.map(({ pointer = '', parameter, detail }) => {
+    const field = (parameter ?? pointer.split('/')[1])?.replaceAll('-', '').toLowerCase();
+    const flag = options.find((option) => option.attributeName().toLowerCase() === field)?.long;
+    return plain([flag ?? parameter ?? pointer, detail].filter(Boolean).join(': '));
+  });
+  throw new Error(faults.join('\n       '), { cause: error });
+}
 
 /** The key has no flag, since other users of a machine can read a command line. */
-export async function connect({ url }: ClientFlags): Promise<Tearbar> {
+export async function connect({ server }: ClientFlags): Promise<Tearbar> {
   const key = process.env.TEARBAR_KEY;
   if (!key) throw new Error('Set TEARBAR_KEY to an API key.');
   const { Tearbar } = await import('@tearbar/client');
-  return new Tearbar({ url: url || DEFAULT_URL, key, retries: 3 });
+  return new Tearbar({ url: server || DEFAULT_URL, key, retries: 3 });
 }
 
 /** Readers of a flag's value. The server checks the ranges. */

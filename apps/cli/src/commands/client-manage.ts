@@ -1,6 +1,6 @@
 import type { Tearbar } from '@tearbar/client';
 import { Command } from 'commander';
-import { asNumber, type ClientFlags, clientOptions, connect } from './client-connection';
+import { asNumber, clientCommand, type ClientFlags, connect } from './client-connection';
 import { watch, write, writeJson, writeRecord, writeTable } from './client-output';
 import type { Flag, Resource } from './client-resources';
 
@@ -21,23 +21,23 @@ export function resourceCommand(resource: Resource): Command {
   const { name, summary, route, fields, fixed = [], actions = {} } = resource;
   const parent = new Command(name)
     .description(summary)
-    .addCommand(listCommand(resource), { isDefault: true });
-  const onItem = (verb: string, help: string, method: string, path = '', taken?: Flag[]): void =>
-    void parent.addCommand(
-      withFlags(verb, help, taken)
-        .argument('<id>')
-        .action((id: string, flags: Flags) =>
-          call(flags, method, `${route}/{id}${path}`, {
-            path: { id },
-            body: taken && bodyOf(flags),
-          }),
-        ),
-    );
+    .addCommand(listCommand(resource), { isDefault: true })
+    .addHelpText('after', `\nFor the options of the list: tearbar ${name} list --help`);
+  const onItem = (verb: string, help: string, method: string, path = '', taken?: Flag[]): void => {
+    const command = withFlags(verb, help, taken).argument('<id>');
+    const action = async (id: string, flags: Flags): Promise<void> => {
+      const body = taken && bodyOf(flags);
+      if (body && Object.keys(body).length === 0)
+        throw new Error(`Say what to change: see tearbar ${name} change --help`);
+      await call(flags, method, `${route}/{id}${path}`, { path: { id }, body });
+    };
+    parent.addCommand(clientCommand(command, action));
+  };
 
   if (!resource.listOnly) onItem('show', 'show one', 'GET');
   if (fields) {
     parent.addCommand(
-      withFlags('create', 'add one', [...fixed, ...fields]).action((flags: Flags) =>
+      clientCommand(withFlags('create', 'add one', [...fixed, ...fields]), (flags: Flags) =>
         call(flags, 'POST', route, { body: bodyOf(flags) }),
       ),
     );
@@ -50,16 +50,16 @@ export function resourceCommand(resource: Resource): Command {
 
 function withFlags(name: string, help: string, flags: Flag[] = []): Command {
   const command = new Command(name).description(help);
-  for (const [flag, about, read] of flags)
-    command.option(flag, about, (text) => (read && text ? read(text) : text));
-  return clientOptions(command);
+  for (const [flag, about, read = String] of flags)
+    command.option(flag, about, (text) => read(text));
+  return command;
 }
 
-/** A webhook's `url` is `--target`, since `--url` names the server. */
-function bodyOf({ url, json, target, ...fields }: Flags): object {
-  const entries = Object.entries({ ...fields, url: target });
-  return Object.fromEntries(entries.map(([name, value]) => [name, value === '' ? null : value]));
-}
+/** An empty value stands for null, which commander cannot hold. */
+const bodyOf = ({ server, json, ...fields }: Flags): object =>
+  Object.fromEntries(
+    Object.entries(fields).map(([name, value]) => [name, value === '' ? null : value]),
+  );
 
 async function call(flags: ClientFlags, ...request: Parameters<Tearbar['request']>): Promise<void> {
   writeRecord(await (await connect(flags)).request(...request), flags);
@@ -71,8 +71,14 @@ function listCommand({ name, route, columns, filters, defaultLimit, events }: Re
     .option('--cursor <next>', 'go on where an earlier list stopped');
   if (events) command.option('--watch', 'then write each change as it happens');
 
-  return command.action(async (flags: ListFlags) => {
-    const { url, json, watch: watching, limit = Infinity, cursor, ...query } = flags;
+  // As the default, it gets whatever is no verb.
+  command.allowExcessArguments();
+
+  return clientCommand(command, async (flags: ListFlags) => {
+    const [stray] = command.args;
+    if (stray !== undefined)
+      throw new Error(`"${stray}" is out of place. A verb comes first: see tearbar ${name} --help`);
+    const { server, json, watch: watching, limit = Infinity, cursor, ...query } = flags;
     const client = await connect(flags);
     const list = async (): Promise<void> => {
       const page = await read(client, route, query, limit, cursor);

@@ -1,6 +1,7 @@
 /** What the client commands write for people. With `--json` they write the API's own answers. */
 import type { Tearbar } from '@tearbar/client';
 import { untilSignal } from '@tearbar/runtime';
+import { eastAsianWidth } from 'get-east-asian-width';
 import type { ClientFlags } from './client-connection';
 
 /** Each column's heading, and the dotted path of its field. */
@@ -10,12 +11,14 @@ export type Columns = Record<string, string>;
 export const plain = (text: string): string =>
   text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ');
 
-export function write(text: string): void {
+export function writeBytes(bytes: Uint8Array | string): void {
   // A reader that has seen enough, as `head` has, is no failure.
   if (process.stdout.listenerCount('error', quitIfUnread) === 0)
     process.stdout.on('error', quitIfUnread);
-  process.stdout.write(`${text}\n`);
+  process.stdout.write(bytes);
 }
+
+export const write = (line: string): void => writeBytes(`${line}\n`);
 
 function quitIfUnread(error: NodeJS.ErrnoException): void {
   if (error.code !== 'EPIPE') throw error;
@@ -30,14 +33,21 @@ function textOf(value: unknown): string {
   return plain(value instanceof Object ? JSON.stringify(value) : String(value ?? '-'));
 }
 
+/** In a terminal's columns. */
+const widthOf = (text: string): number =>
+  [...text.replace(/\p{Mn}/gu, '')].reduce(
+    (sum, each) => sum + eastAsianWidth(each.codePointAt(0) ?? 0),
+    0,
+  );
+
 function aligned(rows: string[][]): string {
   const widths: number[] = [];
   for (const row of rows)
-    row.forEach(({ length }, i) => (widths[i] = Math.max(widths[i] ?? 0, length)));
+    row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, widthOf(cell))));
   return rows
     .map((row) =>
       row
-        .map((cell, i) => cell.padEnd(widths[i] ?? 0))
+        .map((cell, i) => cell + ' '.repeat((widths[i] ?? 0) - widthOf(cell)))
         .join('  ')
         .trimEnd(),
     )

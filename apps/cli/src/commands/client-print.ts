@@ -1,11 +1,12 @@
-import type { Job, NewJob } from '@tearbar/client';
+import type { Job, NewJob, TearbarError } from '@tearbar/client';
 import { encodingOfJson, parseJson } from '@tearbar/runtime';
 import { Command, Option } from 'commander';
-import { asNumber, type ClientFlags, clientOptions, connect } from './client-connection';
+import { asNumber, clientCommand, type ClientFlags, connect } from './client-connection';
 import { plain, write, writeJson } from './client-output';
 import { looksLikeJson, readInput } from './compile-input';
 
-const PICTURE = /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP)/s;
+const PICTURE = /^(\x89PNG|\xff\xd8\xff|RIFF....WEBP)/s;
+const SVG = /^\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?(<!DOCTYPE svg|<svg[\s>])/;
 const GOOD_ENDS = ['printed', 'sent'];
 const BAD_ENDS = ['unconfirmed', 'failed', 'expired', 'canceled'];
 /** The job is accepted, and may still print. */
@@ -32,16 +33,16 @@ export function printCommand(): Command {
     .option('--print-at <time>', 'hold it until then, such as 2030-01-01T11:30:00Z')
     .option('--wait <seconds>', 'how long to wait for the outcome; 0 for not at all', asNumber, 30)
     .option('--idempotency-key <key>', 'makes the command safe to repeat');
-  return clientOptions(command).action(print);
+  return clientCommand(command, print);
 }
 
 async function print(file: string, flags: PrintFlags): Promise<void> {
-  const { url, json, template, raw, wait, idempotencyKey, ...fields } = flags;
+  const { server, json, template, raw, wait, idempotencyKey, ...fields } = flags;
   if (!('printer' in fields || ('store' in fields && 'station' in fields)))
     throw new Error('Say where: --printer, or --store with --station.');
   const client = await connect(flags);
   const body = { ...fields, ...contentOf(file, await readInput(file, process.stdin), flags) };
-  const job = await client.print(body as NewJob, { wait, idempotencyKey });
+  const job = await client.print(body as NewJob, { wait, idempotencyKey }).catch(warnOfTwin);
 
   for (const { message } of job.warnings) console.error(`warning: ${plain(message)}`);
   if (json) writeJson(job);
@@ -49,9 +50,17 @@ async function print(file: string, flags: PrintFlags): Promise<void> {
   if (BAD_ENDS.includes(job.state))
     throw new Error(`The job is ${job.state}. ${plain(job.message ?? '')}`.trim());
   if (wait > 0 && !GOOD_ENDS.includes(job.state)) {
-    console.error(`The job has not printed within ${wait} seconds. It is still in line.`);
+    console.error(`The job has not printed within ${wait} s. It is still in line.`);
     process.exitCode = NOT_YET;
   }
+}
+
+/** Without an answer, nobody knows whether the server took the job. */
+function warnOfTwin(error: TearbarError): never {
+  const { status, message, idempotencyKey } = error;
+  if (!idempotencyKey || (status > 0 && status < 500)) throw error;
+  const advice = `To try again without printing twice, use --idempotency-key ${idempotencyKey}`;
+  throw new Error(`${message}\n${advice}`, { cause: error });
 }
 
 const outcomeOf = ({ id, state, printer, reasons }: Job): string =>
@@ -65,7 +74,8 @@ function contentOf(file: string, bytes: Buffer, { template, raw }: PrintFlags): 
 
   const start = bytes.toString('latin1', 0, 12);
   const ticketOf = (block: object): object => ({ document: { blocks: [block, { type: 'cut' }] } });
-  if (PICTURE.test(start)) return ticketOf({ type: 'image', data: bytes.toString('base64') });
+  if (PICTURE.test(start) || SVG.test(bytes.toString('utf8', 0, 1024)))
+    return ticketOf({ type: 'image', data: bytes.toString('base64') });
   if (start.startsWith('\x1b@')) return { raw: bytes.toString('base64') };
   const text = start.startsWith('%PDF-') ? undefined : textIn(bytes);
   if (text !== undefined) return ticketOf({ type: 'text', text });

@@ -25,6 +25,12 @@ export interface Resource {
   actions?: Record<string, string>;
 }
 
+/** For a field that may be null. */
+const orEmpty =
+  (read: (text: string) => unknown) =>
+  (text: string): unknown =>
+    text && read(text);
+
 const id: Flag = ['--id <id>', 'its id, if you choose one'];
 const name: Flag = ['--name <name>', 'its name, for people'];
 const inStore: Flag = ['--store <id>', 'only in this store'];
@@ -56,6 +62,8 @@ export const resources: Resource[] = [
       ['--agent <id>', 'the agent that drives it'],
       ['--profile <id>', 'its model'],
       ['--connection <address>', 'such as tcp://192.168.1.50:9100'],
+      ['--shared <true|false>', 'whether a till prints on it too, over TCP', asBoolean],
+      ['--on-unconfirmed <leave|reprint>', 'what to do when a ticket may not have printed'],
       ['--backup <id>', 'the printer that takes over'],
       ['--failover-after <seconds>', 'when the backup takes over', asNumber],
       ['--redirect <id>', 'the printer that gets its jobs instead'],
@@ -106,7 +114,7 @@ export const resources: Resource[] = [
     summary: "list printers' paper, with what runs out soonest first",
     route: '/v1/paper',
     columns: { PRINTER: 'printer', 'RUNS OUT': 'runsOutAt', PAPER: 'message' },
-    filters: [inStore, ['--within <seconds>', 'only what runs out by then']],
+    filters: [inStore, ['--within <seconds>', 'only what runs out by then', asNumber]],
     listOnly: true,
   },
   {
@@ -150,11 +158,11 @@ export const resources: Resource[] = [
     fields: [
       name,
       ['--scopes <list>', 'of print, read and admin, with commas', asList],
-      ['--stores <list>', 'the only stores that it sees', asList],
+      ['--stores <list>', 'the only stores that it sees', orEmpty(asList)],
       ['--own-jobs-only <true|false>', 'whether it sees only what it posted', asBoolean],
       ['--allow-raw <true|false>', 'whether it may print raw bytes', asBoolean],
       ['--allow-drawer <true|false>', 'whether it may open the drawer', asBoolean],
-      ['--rate-limit <number>', 'requests a minute', asNumber],
+      ['--rate-limit <number>', 'requests a minute', orEmpty(asNumber)],
       ['--expires-at <time>', 'such as 2030-01-01T00:00:00Z'],
     ],
     actions: { secret: "replace a key's secret" },
@@ -165,7 +173,7 @@ export const resources: Resource[] = [
     route: '/v1/webhooks',
     columns: { ID: 'id', URL: 'url', TYPES: 'types', ENABLED: 'enabled' },
     fields: [
-      ['--target <url>', 'where events are posted'],
+      ['--target, --url <url>', 'where events are posted'],
       ['--description <text>', 'what it is for'],
       ['--types <list>', 'such as job.failed,alert.*', asList],
       ['--stores <list>', 'the only stores that it hears of', asList],

@@ -1,8 +1,8 @@
 import { parseJson } from '@tearbar/runtime';
 import { Command } from 'commander';
-import { asList, type ClientFlags, clientOptions, connect } from './client-connection';
+import { asList, clientCommand, type ClientFlags, connect } from './client-connection';
 import { resourceCommand } from './client-manage';
-import { watch, type Watched, writeJson } from './client-output';
+import { watch, type Watched, writeBytes, writeJson } from './client-output';
 import { printCommand } from './client-print';
 import { resources } from './client-resources';
 import { readInput } from './compile-input';
@@ -18,7 +18,7 @@ function eventsCommand(): Command {
     .option('--store <id>', 'only in this store')
     .option('--printer <id>', 'only of this printer')
     .option('--after <cursor>', 'start after the event with this cursor');
-  return clientOptions(command).action(async (flags: ClientFlags & Watched) =>
+  return clientCommand(command, async (flags: ClientFlags & Watched) =>
     watch(await connect(flags), flags, flags),
   );
 }
@@ -29,13 +29,14 @@ function apiCommand(): Command {
     .argument('<method>', 'GET, POST, PUT, PATCH or DELETE')
     .argument('<path>', 'such as /v1/stores/0412/stations')
     .argument('[file]', 'a JSON body, or - for stdin');
-  return clientOptions(command).action(
+  return clientCommand(
+    command,
     async (method: string, path: string, file: string | undefined, flags: ClientFlags) => {
       if (!/^(GET|POST|PUT|PATCH|DELETE)$/i.test(method) || !path.startsWith('/'))
         throw new Error('Give a method and a path, as in: tearbar api GET /v1/stores');
       const body = file && parseJson(file, await readInput(file, process.stdin));
       const answer = await (await connect(flags)).request(method, path, { body });
-      if (answer instanceof Uint8Array) process.stdout.write(answer);
+      if (answer instanceof Uint8Array) writeBytes(answer);
       else if (answer !== undefined) writeJson(answer);
     },
   );

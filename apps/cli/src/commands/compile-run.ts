@@ -27,7 +27,7 @@ export async function compileDocument(
     const options = { profile, assets: assets === undefined ? undefined : assetsIn(assets) };
     const { bytes, warnings } = await compile(parseJson(file, contents), options);
     for (const { code, pointer, message } of warnings) {
-      stderr.write(`Warning (${code})${pointer ? ` at ${pointer}` : ''}: ${message}\n`);
+      stderr.write(`warning (${code})${pointer ? ` at ${pointer}` : ''}: ${message}\n`);
     }
     return bytes;
   } catch (cause) {

@@ -54,7 +54,7 @@ describe('compile', () => {
   it('reads stdin, and puts warnings on stderr', async () => {
     const { out, err } = await run(compileFile, '-', { profile: 'se-20' }, json);
     expect(out.toString('latin1')).toContain('se 4');
-    expect(err).toMatch(/^Warning \(no-cutter\) at \/blocks\/1: /);
+    expect(err).toMatch(/^warning \(no-cutter\) at \/blocks\/1: /);
   });
 
   it.each([

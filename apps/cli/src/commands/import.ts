@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { Command } from 'commander';
-import { type ClientFlags, clientOptions, connect } from './client-connection';
-import { plain, write, writeJson, writeTable } from './client-output';
+import { clientCommand, type ClientFlags, connect } from './client-connection';
+import { plain, write, writeBytes, writeJson, writeTable } from './client-output';
 import { readInput } from './compile-input';
 
 interface ImportFlags extends ClientFlags {
@@ -20,13 +20,11 @@ export function importCommands(): Command[] {
     .description('add or change stores, agents, printers and stations from a CSV file')
     .argument('<file>', 'a CSV file, or - for stdin')
     .option('--dry-run', 'check the file, and say what it would change')
-    .option('--encoding <name>', 'of a file that is not Unicode, such as windows-1251')
-    .action(importFile);
+    .option('--encoding <name>', 'of a file that is not Unicode, such as windows-1251');
   const exporting = new Command('export')
     .description('write the chain as a CSV file that `import` reads')
-    .argument('[file]', 'stdout by default')
-    .action(exportFile);
-  return [clientOptions(importing), clientOptions(exporting)];
+    .argument('[file]', 'stdout by default');
+  return [clientCommand(importing, importFile), clientCommand(exporting, exportFile)];
 }
 
 async function importFile(file: string, flags: ImportFlags): Promise<void> {
@@ -54,7 +52,7 @@ async function importFile(file: string, flags: ImportFlags): Promise<void> {
 async function exportFile(file: string | undefined, flags: ClientFlags): Promise<void> {
   if (flags.json) throw new Error('An export is CSV. For JSON, list the printers instead.');
   const csv = await (await connect(flags)).get('/v1/export');
-  if (file === undefined || file === '-') process.stdout.write(csv);
+  if (file === undefined || file === '-') writeBytes(csv);
   else await writeFile(file, csv);
 }
 
