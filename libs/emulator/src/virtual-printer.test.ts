@@ -168,11 +168,16 @@ describe('wp-k617 at the end of the roll', () => {
     expect(bench.printer.text()).toBe('one\ntwo\n');
   });
 
-  test('stops early with the near-end sensor', async () => {
-    const bench = new Bench('wp-k617');
+  test.each([
+    ['wp-k617', '01', 'one\n'],
+    ['wp-k617', '02', 'one\ntwo\n'],
+    [EPSON, '01', 'one\n'],
+    [EPSON, '02', 'one\n'],
+  ])('%s under ESC c 4 %s prints %j near the end of the roll', async (model, mask, printed) => {
+    const bench = new Bench(model);
     bench.printer.setPaper('low');
-    await bench.send('"one" 0A  1B 63 34 01 "two" 0A');
-    expect(bench.printer.text()).toBe('one\n');
+    await bench.send(`"one" 0A  1B 63 34 ${mask} "two" 0A`);
+    expect(bench.printer.text()).toBe(printed);
   });
 });
 

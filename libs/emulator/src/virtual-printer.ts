@@ -35,9 +35,8 @@ interface Events {
 
 const RECEIVED_BYTES_KEPT = 1024 * 1024;
 
-/** The bits of `ESC c 4`. */
-const STOP_NEAR_END = 1;
-const STOP_AT_END = 2;
+/** The bits of `ESC c 4` for the near-end sensor, unless the model has one of them for the end. */
+const STOP_NEAR_END = 0b11;
 
 /** A printer of one model, which takes bytes and misbehaves on request. */
 export class VirtualPrinter extends EventEmitter<Events> {
@@ -192,10 +191,10 @@ export class VirtualPrinter extends EventEmitter<Events> {
     const { coverOpen, cutterJammed, drawerOpen } = this.faults;
     const { paper } = this.mechanism;
     const { stopSensors } = this.modes;
-    const stopsAtEnd = this.profile.status.stopAtPaperEnd === null || stopSensors & STOP_AT_END;
-    const paperStop = Boolean(
-      (paper === 'out' && stopsAtEnd) || (paper !== 'ok' && stopSensors & STOP_NEAR_END),
-    );
+    const endBits = this.profile.status.stopAtPaperEnd;
+    const stopsAtEnd = endBits === null || (stopSensors & endBits) !== 0;
+    const stopsNearEnd = (stopSensors & STOP_NEAR_END & ~(endBits ?? 0)) !== 0;
+    const paperStop = (paper === 'out' && stopsAtEnd) || (paper !== 'ok' && stopsNearEnd);
     const offline = paperStop || coverOpen || cutterJammed;
     return { paper, coverOpen, cutterJammed, drawerOpen, paperStop, offline };
   }

@@ -25,6 +25,9 @@ test.each([
     { type: 'paper-sensors', stop: ['end'], signal: ['near-end'] },
     '1B 63 34 02 1B 63 33 03',
   ],
+  ['wp-k617', { type: 'paper-sensors', stop: ['near-end'] }, '1B 63 34 03'],
+  ['epson-tm-t88v', { type: 'paper-sensors', stop: ['end'] }, '1B 63 34 00'],
+  ['epson-tm-t88v', { type: 'paper-sensors', stop: ['near-end', 'end'] }, '1B 63 34 01'],
   ['mediapos-80', { type: 'cutter-mode', cut: 'full', cutOnLoad: true }, '1B 4E 03 00 1B FD 15 01'],
   [
     'mediapos-80',

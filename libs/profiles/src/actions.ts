@@ -57,8 +57,19 @@ export type PrinterAction = z.infer<typeof printerActionSchema>;
 const IDENTITY_KINDS = [65, 66, 67, 68];
 const SETTINGS_PAGE = 2;
 
-function mask(chosen: z.infer<typeof sensors>, nearEnd: number, end: number): number {
-  return (chosen.includes('near-end') ? nearEnd : 0) | (chosen.includes('end') ? end : 0);
+type Sensors = z.infer<typeof sensors>;
+
+/**
+ * `ESC c 4`. The end of the roll always stops printing. A model that needs no telling of that takes
+ * bit 1, like bit 0, for the near-end sensor.
+ */
+function stopMask(chosen: Sensors, { status }: Profile): number {
+  return (chosen.includes('near-end') ? 0b01 : 0) | (status.stopAtPaperEnd ?? 0);
+}
+
+/** `ESC c 3`. */
+function signalMask(chosen: Sensors): number {
+  return (chosen.includes('near-end') ? 0b0011 : 0) | (chosen.includes('end') ? 0b1100 : 0);
 }
 
 /** A command for a setting, if the action gives it. */
@@ -87,11 +98,8 @@ function commandsFor(action: PrinterAction, profile: Profile): Command[] {
       return [{ name: 'lockPanel', on: action.locked }];
     case 'paper-sensors':
       return [
-        ...given(action.stop, (on) => ({ name: 'stopSensors', mask: mask(on, 0b01, 0b10) })),
-        ...given(action.signal, (on) => ({
-          name: 'signalSensors',
-          mask: mask(on, 0b0011, 0b1100),
-        })),
+        ...given(action.stop, (on) => ({ name: 'stopSensors', mask: stopMask(on, profile) })),
+        ...given(action.signal, (on) => ({ name: 'signalSensors', mask: signalMask(on) })),
       ];
     case 'cutter-mode':
       return [

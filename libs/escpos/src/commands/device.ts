@@ -92,7 +92,7 @@ export const deviceCommands = {
   selectDevice: command('ESC =', byte('mask')),
   /** For the parallel port's paper-end line: bits 0 and 1 near end, bits 2 and 3 end. */
   signalSensors: command('ESC c 3', byte('mask')),
-  /** Bit 0 stops printing near the end of the roll, bit 1 at its end. */
+  /** Bits 0 and 1 stop printing near the end of the roll. On some models bit 1 stops it at the end. */
   stopSensors: command('ESC c 4', byte('mask')),
   lockPanel: command('ESC c 5', flag('on')),
   selfTest: command('DC2 T'),
