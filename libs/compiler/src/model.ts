@@ -10,17 +10,6 @@ import {
 import { refuse } from './errors';
 import { Repertoire } from './text/repertoire';
 
-/** What every ESC/POS printer has, and no ticket can be laid out without. */
-const ESSENTIAL: CommandName[] = [
-  'initialize',
-  'lineFeed',
-  'feed',
-  'feedLines',
-  'position',
-  'align',
-  'printMode',
-];
-
 /** A profile, with what the compiler works out from it once. */
 export class Model {
   readonly dialect: Dialect;
@@ -30,10 +19,6 @@ export class Model {
 
   constructor(readonly profile: Profile) {
     this.dialect = dialectOf(profile);
-    const missing = ESSENTIAL.filter((name) => !this.has(name));
-    if (missing.length > 0) {
-      refuse('invalid-profile', '', `${profile.id} lacks the commands ${missing.join(', ')}.`);
-    }
     this.repertoire = new Repertoire(profile);
     this.textWidth = profile.width - (profile.width % profile.fonts[0].width);
   }

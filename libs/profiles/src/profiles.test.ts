@@ -160,6 +160,10 @@ describe('a profile file', () => {
     [{ ...own, width: 1e6 }, '/width'],
     [{ ...own, commands: ['blod'] }, '/commands/0'],
     [{ ...own, commands: ['initialize'] }, '/commands must include lineFeed'],
+    [
+      { ...own, commands: ['initialize', 'lineFeed', 'feed', 'printMode'] },
+      '/commands must include feedLines, position, align',
+    ],
     [{ ...own, codePages: { 0: 'utf-8' } }, '/codePages/0'],
     [{ ...own, codePages: { 0: 'gbk' } }, '/codePages/0'],
     [{ ...own, codePages: { 300: 'cp437' } }, '/codePages/300'],

@@ -162,7 +162,15 @@ const fields = z.strictObject({
 });
 
 /** No ticket can be laid out without these. */
-const ESSENTIAL = ['initialize', 'lineFeed', 'feed', 'printMode'] as const;
+const ESSENTIAL = [
+  'initialize',
+  'lineFeed',
+  'feed',
+  'feedLines',
+  'position',
+  'align',
+  'printMode',
+] as const;
 
 export const profileSchema = fields.superRefine((profile, context) => {
   const has = (name: CommandName): boolean => profile.commands.includes(name);
