@@ -1,5 +1,6 @@
-import { Context, Liquid, toValue, toValueSync, Value } from 'liquidjs';
+import { Context, isTruthy, Liquid, toValue, toValueSync, Value } from 'liquidjs';
 import { refuse } from './errors';
+import { checkExpression, checkExpressionsIn } from './expressions';
 import { day, money, type Region, time } from './formats';
 import { templateLimits } from './limits';
 
@@ -66,6 +67,7 @@ export function at<T>(pointer: string, step: () => T): T {
 /** A string with `{{ … }}` and `{% … %}` in it. */
 export function parseText(source: string, pointer: string): (context: Context) => string {
   const parsed = at(pointer, () => engine.parse(source));
+  at(pointer, () => checkExpressionsIn(parsed));
   return (context) =>
     at(pointer, () => {
       const text = String(engine.renderSync(parsed, context));
@@ -76,12 +78,17 @@ export function parseText(source: string, pointer: string): (context: Context) =
 
 /** What would stand in `{% if … %}`. A variable that is missing counts as false. */
 export function parseCondition(source: string, pointer: string): (context: Context) => boolean {
-  const holds = parseText(`{% if ${source} %}y{% endif %}`, pointer);
-  return (context) => holds(context) === 'y';
+  const value = parseValue(source, pointer, { lenient: true });
+  return (context) => isTruthy(value(context), context);
 }
 
 /** What would stand in `{{ … }}`, for its value. */
-export function parseValue(source: string, pointer: string): (context: Context) => unknown {
+export function parseValue(
+  source: string,
+  pointer: string,
+  { lenient = false } = {},
+): (context: Context) => unknown {
   const parsed = at(pointer, () => new Value(source, engine));
-  return (context) => at(pointer, () => toValue(toValueSync(parsed.value(context, false))));
+  at(pointer, () => checkExpression(parsed));
+  return (context) => at(pointer, () => toValue(toValueSync(parsed.value(context, lenient))));
 }

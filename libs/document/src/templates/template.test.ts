@@ -86,6 +86,46 @@ it.for([
   });
 });
 
+describe('a condition', () => {
+  const store = (block) => () => new Template({ blocks: [text('x'), block] });
+  const places = (condition) => [
+    [{ if: condition, then: [] }, '/blocks/1/if'],
+    [text(`{% if ${condition} %}x{% endif %}`), '/blocks/1/text'],
+    [text(`{% unless ${condition} %}x{% endunless %}`), '/blocks/1/text'],
+    [
+      text(`{% for i in l %}{% if i %}{% elsif ${condition} %}{% endif %}{% endfor %}`),
+      '/blocks/1/text',
+    ],
+  ];
+
+  it.for([
+    ['a ==', 'A value is missing beside "=="'],
+    ['> 1', 'A value is missing beside ">"'],
+    ['a and', 'A value is missing beside "and"'],
+    ['a == and b', 'A value is missing beside "=="'],
+    ['not', 'A value is missing beside "not"'],
+    ['a is 1', 'An operator, such as "==" or "and", is missing between two values'],
+  ])('is refused on saving as %j', ([condition, message]) => {
+    for (const [block, pointer] of places(condition)) {
+      expect(store(block)).toThrow(`${pointer}: ${message}.`);
+    }
+  });
+
+  it.for([
+    ['a', true],
+    ['not a', false],
+    ['a == "x ==" or not b.c', true],
+    ['a > 0 and a != blank and (1..2) contains a', true],
+  ])('is whole as %j', ([condition, holds]) => {
+    const blocks = [{ if: condition, then: [text('yes')], else: [text('no')] }];
+    expect(render(blocks, { a: 1 })).toEqual([text(holds ? 'yes' : 'no')]);
+  });
+
+  it('cannot close its own tag', () => {
+    expect(store({ if: 'a %}x{% else', then: [] })).toThrow(/^\/blocks\/1\/if: /);
+  });
+});
+
 it('stops loops that would run for hours', () => {
   const list = Array(5000).fill(0);
   const loop = (...each) => ({ for: 'i in list', each });
