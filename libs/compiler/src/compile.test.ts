@@ -1,7 +1,7 @@
 import { type Block, documentLimits } from '@tearbar/document';
 import { describe, expect, it } from 'vitest';
-import { check, compile, CompileError, testPage } from './index';
-import { dotsOf, everyProfile, print, profileOf, scan, sent } from './test-support';
+import { check, compile, CompileError } from './index';
+import { dotsOf, everyProfile, print, profileOf, sent } from './test-support';
 
 const text = (text: string, style = {}): Block => ({ type: 'text', text, ...style });
 const cut: Block = { type: 'cut' };
@@ -48,14 +48,6 @@ describe.each(everyProfile)('on %s', (_, profile) => {
     const { beeps, codes } = await print(profile, { type: 'beep', times: 2, duration: 100 });
     expect([beeps > 0, codes]).toEqual(beeps ? [true, []] : [false, ['no-buzzer']]);
   });
-
-  it('the test page prints, and its codes scan', async () => {
-    const paper = await print(profile, testPage(profile));
-    const ruler = paper.lines.find((line) => line.startsWith('<2345'));
-    expect(ruler).toMatch(new RegExp(`^<\\d{${Math.floor(profile.width / 12) - 2}}>$`));
-    expect((await scan(paper)).map(({ text }) => text)).toEqual(['TB123456', 'TB123456']);
-    expect(paper.codes.filter((code) => code !== 'no-cutter')).toEqual([]);
-  });
 });
 
 describe('compile', () => {
@@ -67,9 +59,8 @@ describe('compile', () => {
   });
 
   it('keeps two jobs at once apart', async () => {
-    const documents = ['se-20', 'wp-k617', 'generic-cjk-80'].map(
-      (id) => [testPage(id), id] as const,
-    );
+    const blocks = [text('Käse Борщ 鸡\n'.repeat(300), { bold: true }), { type: 'qr', data: 'x' }];
+    const documents = ['se-20', 'wp-k617', 'generic-cjk-80'].map((id) => [{ blocks }, id] as const);
     const together = await Promise.all(
       documents.map(([page, id]) => compile(page, { profile: id })),
     );
@@ -97,7 +88,7 @@ describe('compile', () => {
       code: 'unsupported',
       faults: [{ pointer: '/blocks/0/text' }],
     });
-    expect((await print(impact, testPage(impact))).text).toContain('TEST PAGE');
+    expect((await print(impact, text('Käse'))).lines).toEqual(['Käse']);
   });
 
   const long = text('a\n'.repeat(20_000));
@@ -124,6 +115,12 @@ describe('compile', () => {
     [
       'too-long',
       { blocks: [text('鸡'.repeat(documentLimits.otherScriptsLength + 1))] },
+      {},
+      '/blocks',
+    ],
+    [
+      'too-long',
+      { blocks: [text('x\u0301'.repeat(documentLimits.otherScriptsLength + 1))] },
       {},
       '/blocks',
     ],

@@ -3,7 +3,7 @@ export const documentLimits = {
   blocks: 10_000,
   /** Of one string, and of all the text in a document together. */
   textLength: 500_000,
-  /** Of the text beyond Latin, Greek and Cyrillic, all of which may have to be drawn. */
+  /** Of the text with combining marks or beyond Latin, Greek and Cyrillic, which may all be drawn. */
   otherScriptsLength: 50_000,
   /** In one paragraph. */
   directionControls: 500,

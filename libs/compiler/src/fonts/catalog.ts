@@ -10,6 +10,8 @@ export interface Font {
   /** A name of its own, so that no font of the system can stand in for it. */
   family: string;
   path(): string;
+  /** The characters that its package lists. That saves opening most files, but promises too much. */
+  promised: Ranges;
   has(codePoint: number): boolean;
 }
 
@@ -43,12 +45,12 @@ function fontOf(face: Face, subset: string, promised: Ranges): Font {
   const weight = scope === '@fontsource-variable' ? 'wght' : '400';
   const file = `${name}-${subset.replace(/[[\]]/g, '')}-${weight}-normal.woff2`;
   const path = lazy(() => require.resolve(`${face.package}/files/${file}`));
-  // The package's ranges save opening most files, but promise more than a file holds.
   const held = lazy(() => charactersOf(readFileSync(path())));
   return {
     face,
     family: `tearbar ${file}`,
     path,
+    promised,
     has: (code) => includes(promised, code) && includes(held(), code),
   };
 }
@@ -69,7 +71,17 @@ function fontsOf(face: Face): Font[] {
   return fonts;
 }
 
+const candidates = new Memo<Font[]>(50_000);
+
+/** The files of a face that may have a character. A face of ideographs has over a hundred. */
+function candidatesFor(code: number, face: Face): Font[] {
+  return candidates.get(`${face.package} ${code}`, () =>
+    fontsOf(face).filter(({ promised }) => includes(promised, code)),
+  );
+}
+
 const AS_EMOJI = /\p{Emoji_Presentation}|\ufe0f|\u20e3/u;
+const SPACE = 0x20;
 const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
 
 function facesFor(cluster: string, language: Language): Face[] {
@@ -94,8 +106,9 @@ const found = new Memo<Font | undefined>(50_000);
 export function findFont(cluster: string, language: Language): Font | undefined {
   return found.get(`${language} ${cluster}`, () => {
     const codes = Array.from(cluster.replace(IGNORABLE, ''), (char) => char.codePointAt(0) ?? 0);
+    const [first = SPACE] = codes;
     for (const face of facesFor(cluster, language)) {
-      const font = fontsOf(face).find((font) => codes.every((code) => font.has(code)));
+      const font = candidatesFor(first, face).find((font) => codes.every((code) => font.has(code)));
       if (font) return font;
     }
     return undefined;

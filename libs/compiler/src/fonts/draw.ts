@@ -62,7 +62,7 @@ export function isWideGlyph(cluster: string, font: Font): boolean {
   return font.face !== monospace && advanceOf(cluster, font, height, false) > 0.7 * height;
 }
 
-export interface Drawing extends Size {
+interface Drawing extends Size {
   text: string;
   font: Font;
   bold: boolean;
@@ -71,13 +71,15 @@ export interface Drawing extends Size {
   rightToLeft: boolean;
 }
 
-const drawings = new Memo<Bitmap>(4_000);
+/** Up to a wide character of double size. There is room for all the usual ideographs. */
+const SMALL_DOTS = 48 * 48;
+const drawings = { small: new Memo<Bitmap>(30_000), large: new Memo<Bitmap>(4_000) };
 
 /** Draws text in the middle of a box. Whatever would stick out of the box is squeezed into it. */
 export function drawText(drawing: Drawing): Bitmap {
   const { text, font, width, height, bold, stretch, rightToLeft } = drawing;
   const key = `${font.family} ${width} ${height} ${bold} ${stretch} ${rightToLeft} ${text}`;
-  return drawings.get(key, () => draw(drawing));
+  return drawings[width * height <= SMALL_DOTS ? 'small' : 'large'].get(key, () => draw(drawing));
 }
 
 function draw({ font, width, height, bold, stretch, rightToLeft, ...drawing }: Drawing): Bitmap {

@@ -4,6 +4,8 @@ import { refuse } from '../errors';
 type Text = RichText | { text: RichText };
 
 const LATIN_GREEK_CYRILLIC = /[^\u0530-\uffff]+/g;
+/** The combining marks on one letter of those. Each such letter may be a new one to draw. */
+const MARKS = /[\u0300-\u036f\u0483-\u0489]+/g;
 
 function sizeOf(text: Text, size: (text: string) => number): number {
   if (typeof text === 'string') return size(text);
@@ -21,7 +23,8 @@ function textIn(block: Block, size: (text: string) => number): number {
 }
 
 const length = (text: string): number => text.length;
-const otherScripts = (text: string): number => text.replace(LATIN_GREEK_CYRILLIC, '').length;
+const otherScripts = (text: string): number =>
+  text.replace(LATIN_GREEK_CYRILLIC, '').length + (text.match(MARKS)?.length ?? 0);
 
 /** Refuses, before any work is done, a document whose blocks together ask for too much. */
 export function checkTotals(blocks: Block[]): void {
@@ -37,7 +40,11 @@ export function checkTotals(blocks: Block[]): void {
   checkTotal(totals.qrLength, totalQrLength, 'characters of QR data');
   if (totals.text <= otherScriptsLength) return;
   const others = blocks.reduce((total, block) => total + textIn(block, otherScripts), 0);
-  checkTotal(others, otherScriptsLength, 'characters beyond Latin, Greek and Cyrillic');
+  checkTotal(
+    others,
+    otherScriptsLength,
+    'characters with combining marks or beyond Latin, Greek and Cyrillic',
+  );
 }
 
 function checkTotal(total: number, limit: number, what: string): void {
