@@ -1,6 +1,6 @@
 import { type Block, documentLimits } from '@tearbar/document';
 import { describe, expect, it } from 'vitest';
-import { check, compile, CompileError } from './index';
+import { compile, CompileError } from './index';
 import { dotsOf, everyProfile, print, profileOf, sent } from './test-support';
 
 const text = (text: string, style = {}): Block => ({ type: 'text', text, ...style });
@@ -128,7 +128,7 @@ describe('compile', () => {
     ['too-long', { blocks: Array(1_001).fill({ type: 'qr', data: 'x' }) }, {}, '/blocks'],
     ['too-long', { blocks: [text('a'.repeat(200_000))] }, { copies: 100 }, ''],
   ])('throws %s, case %#', async (code, document, options, pointer) => {
-    const error = await check(document, { profile, ...options }).catch((error: unknown) => error);
+    const error = await compile(document, { profile, ...options }).catch((error: unknown) => error);
     expect(error).toBeInstanceOf(CompileError);
     expect(error).toMatchObject({ code, faults: [{ pointer }] });
   });

@@ -1,10 +1,8 @@
 export { qrModules } from './codes/qr-capacity';
 export { compile } from './compile';
-export { CompileError, type ErrorCode } from './errors';
+export { CompileError } from './errors';
 export type { Assets, StoredLogo } from './images/block';
-export { type ImageInfo, inspectImage } from './images/decode';
-export { compileLogos, type Logo } from './logos';
-export type { Compiled, CompileOptions, RawOptions } from './options';
+export { inspectImage } from './images/decode';
+export { compileLogos } from './logos';
+export type { Compiled, CompileOptions } from './options';
 export { compileRaw } from './raw';
-export { testPage } from './test-page';
-export type { Warning, WarningCode } from './warnings';

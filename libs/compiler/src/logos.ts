@@ -9,7 +9,7 @@ import type { Compiled } from './options';
 import { completesRealtime, defused } from './realtime';
 import { Warnings } from './warnings';
 
-export interface Logo {
+interface Logo {
   asset: string;
   width?: number | undefined;
   dither?: Dither | undefined;

@@ -1,3 +1,4 @@
+import { commonSymbologies } from '@tearbar/escpos';
 import { z } from 'zod';
 import { documentLimits } from './limits';
 import { align, cell, characterStyle, font, lineStyle, margin, richText, whole } from './style';
@@ -68,18 +69,7 @@ const feed = z
   })
   .describe('Blank paper.');
 
-const symbology = z.enum([
-  'upca',
-  'upce',
-  'ean13',
-  'ean8',
-  'code39',
-  'itf',
-  'codabar',
-  'code93',
-  'code128',
-  'gs1-128',
-]);
+const symbology = z.enum(commonSymbologies);
 
 const barcode = z
   .strictObject({
@@ -111,7 +101,7 @@ const qr = z
   })
   .describe('A QR code.');
 
-const dither = z.enum(['threshold', 'floyd-steinberg', 'atkinson']);
+export const ditherSchema = z.enum(['threshold', 'floyd-steinberg', 'atkinson']);
 
 /** Four characters hold three bytes; the rest is room for line breaks and a "data:" prefix. */
 const maxBase64Length = Math.ceil(documentLimits.imageBytes * 1.4);
@@ -128,7 +118,7 @@ const image = z
     asset: z.string().min(1).max(200).optional().describe('The id of an uploaded asset.'),
     width: whole(1, 10_000).optional().describe('In dots. Without it, one pixel is one dot.'),
     align: align.optional(),
-    dither: dither.optional().describe('How greys become dots.'),
+    dither: ditherSchema.optional().describe('How greys become dots.'),
   })
   .refine(({ data, asset }) => (data === undefined) !== (asset === undefined), {
     error: 'An image needs either "data" or "asset", and not both.',
@@ -168,4 +158,4 @@ export const block = z.discriminatedUnion('type', kinds, {
 export type Block = z.infer<typeof block>;
 export type BlockOf<Type extends Block['type']> = Extract<Block, { type: Type }>;
 export type Symbology = z.infer<typeof symbology>;
-export type Dither = z.infer<typeof dither>;
+export type Dither = z.infer<typeof ditherSchema>;

@@ -1,4 +1,4 @@
-export type { Block, BlockOf, Dither, Symbology } from './blocks';
+export { type Block, type BlockOf, type Dither, ditherSchema, type Symbology } from './blocks';
 export { type Document, documentSchema, parseDocument } from './document';
 export { type Fault, faultsOf } from './faults';
 export { documentLimits } from './limits';

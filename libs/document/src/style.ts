@@ -62,11 +62,11 @@ export const lineStyle = {
 
 const string = z.string().max(documentLimits.textLength);
 
-export const span = z
+const span = z
   .strictObject({ text: string, ...characterStyle })
   .describe('Text with styles of its own.');
 
-export const spans = z
+const spans = z
   .array(z.union([string, span], { error: 'Expected a string, or a span such as {"text": "…"}.' }))
   .max(documentLimits.spans);
 

@@ -1,5 +1,4 @@
 export { listen } from './listen';
-export type { Listener } from './listen';
 export type { Ticket } from './paper';
 export { preview } from './preview';
 export type { Preview } from './preview';

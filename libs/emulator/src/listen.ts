@@ -3,7 +3,7 @@ import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { promisify } from 'node:util';
 import type { VirtualPrinter } from './virtual-printer';
 
-export interface Listener {
+interface Listener {
   /** Where it listens, with the port that it was given if it asked for any. */
   address: string;
   close(): Promise<void>;

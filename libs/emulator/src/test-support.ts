@@ -17,7 +17,7 @@ export function profileOf(model: string | Profile): Profile {
   return profile;
 }
 
-export function bytesFor(model: string | Profile, ...inputs: Input[]): Buffer {
+function bytesFor(model: string | Profile, ...inputs: Input[]): Buffer {
   return Buffer.concat(
     inputs.flatMap((input) =>
       typeof input === 'string'

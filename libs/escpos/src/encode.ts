@@ -4,7 +4,7 @@ import { control } from './mnemonic';
 import { BadParameter, MAX_DATA_BYTES, Writer } from './wire';
 
 /** A command that the model lacks, or a parameter outside its range. */
-export class EncodeError extends Error {
+class EncodeError extends Error {
   override name = 'EncodeError';
 }
 

@@ -6,7 +6,7 @@ import { Incomplete } from './wire';
 
 const SECOND_BYTES = realtimeNames.map((name) => definitions[name].code[1]);
 
-export interface RealtimeHit {
+interface RealtimeHit {
   command: Command;
   /** The offset just past its last byte, in the piece that completed it. */
   end: number;

@@ -1,8 +1,8 @@
 /** Which data `GS k` takes for each kind of barcode. */
 import type { Dialect } from './dialect';
 
-/** In the order of their `GS k` numbers on Epson models, from 65. */
-export const symbologies = [
+/** Those that a document can name. */
+export const commonSymbologies = [
   'upca',
   'upce',
   'ean13',
@@ -13,6 +13,11 @@ export const symbologies = [
   'code93',
   'code128',
   'gs1-128',
+] as const;
+
+/** In the order of their `GS k` numbers on Epson models, from 65. */
+export const symbologies = [
+  ...commonSymbologies,
   'databar',
   'databar-truncated',
   'databar-limited',

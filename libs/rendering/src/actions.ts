@@ -1,3 +1,4 @@
+import { ditherSchema } from '@tearbar/document';
 import { type PrinterAction, printerActionSchema } from '@tearbar/profiles';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
@@ -10,7 +11,7 @@ const storeLogos = z
         z.strictObject({
           asset: idSchema,
           width: z.int().min(1).max(4096).optional(),
-          dither: z.enum(['threshold', 'floyd-steinberg', 'atkinson']).optional(),
+          dither: ditherSchema.optional(),
         }),
       )
       .min(1)

@@ -6,7 +6,7 @@ export const FNC1 = '\xc1';
 type CodeSet = 'A' | 'B' | 'C';
 
 /** One symbol character: its value, and how a printer with `{` prefixes is told of it. */
-export interface Codeword {
+interface Codeword {
   value: number;
   sent: string;
 }

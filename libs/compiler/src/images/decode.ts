@@ -60,7 +60,7 @@ function lumaOf(rgb: Uint8Array): Uint8Array {
   return luma;
 }
 
-export interface ImageInfo extends Size {
+interface ImageInfo extends Size {
   format: ImageFormat;
 }
 

@@ -5,7 +5,7 @@ import { lookalike } from '../text/source';
 import type { Line, Placed } from './items';
 
 /** The part of the paper that a block's margins leave. */
-export interface Area {
+interface Area {
   left: number;
   width: number;
 }

@@ -15,7 +15,7 @@ function standIn(character: string): string {
   return /\p{L}/u.test(character) ? 'aa' : '!!';
 }
 
-export interface Levels {
+interface Levels {
   rightToLeft: boolean;
   /** The embedding level of each UTF-16 unit: odd is right to left. Absent if all are 0. */
   levels?: Uint8Array;

@@ -9,7 +9,7 @@ import { blank, singleByte, type Source } from './piece';
 import { fontCell, isNativeDoubleByte, type Style } from './style';
 
 /** What a cluster's surroundings say about how it is printed. */
-export interface Setting {
+interface Setting {
   style: Style;
   /** Whether the printer has the style. */
   native: boolean;

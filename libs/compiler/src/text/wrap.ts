@@ -5,7 +5,7 @@ import { measure } from './paragraphs';
 import { blank, isDrawn, type Paragraph, type Piece, widthOf } from './piece';
 import { drawn, lookalike } from './source';
 
-export interface Measure {
+interface Measure {
   /** The dots that a line may take. */
   width: number;
   /** Of one character of the block, in which tab stops and indents are counted. */

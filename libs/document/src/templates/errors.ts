@@ -1,6 +1,6 @@
 import type { Fault } from '../faults';
 
-export type TemplateErrorCode = 'invalid-template' | 'missing-variable' | 'template-limit';
+type TemplateErrorCode = 'invalid-template' | 'missing-variable' | 'template-limit';
 
 /** The pointers of its faults lead into the template, not into what it rendered. */
 export class TemplateError extends Error {

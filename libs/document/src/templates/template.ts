@@ -7,7 +7,7 @@ import { excessOf } from './limits';
 import { contextOf } from './liquid';
 import { type Node, parseNode } from './tree';
 
-export interface Rendered {
+interface Rendered {
   document: Document;
   /** Follows a pointer into the document back to the place in the template that made it. */
   placeOf(pointer: string): string;

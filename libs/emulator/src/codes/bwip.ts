@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 /** The data is not valid for its symbology, or too much for it. */
 export class CodeError extends Error {}
 
-export interface Encoded {
+interface Encoded {
   /** Widths of bars and spaces in turn, from a bar. */
   sbs: number[];
   /** Human-readable characters, each first in its entry. */

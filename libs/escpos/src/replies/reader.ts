@@ -1,3 +1,5 @@
+import { control } from '../mnemonic';
+
 export type Reply =
   | { type: 'asb'; bytes: number[] }
   /** The answer to a `DLE EOT`. Only the order of asking tells which one. */
@@ -9,7 +11,7 @@ export type Reply =
   /** The answer to a `GS I` for a name, version or serial number. */
   | { type: 'information'; text: string };
 
-const [NUL, XON, XOFF] = [0x00, 0x11, 0x13];
+const { NUL, XON, XOFF } = control;
 const [EVENT_BLOCK, INFORMATION_BLOCK] = [0x37, 0x5f];
 const [PROCESS_ID, BUFFER_CLEARED] = [0x22, 0x25];
 const ASB_LENGTH = 4;

@@ -1,4 +1,6 @@
-const [EOT, DLE, DC4, ESC, GS] = [0x04, 0x10, 0x14, 0x1b, 0x1d];
+import { control } from '../mnemonic';
+
+const { EOT, DLE, DC4, ESC, GS } = control;
 const code = (letter: string): number => letter.charCodeAt(0);
 
 /** What an agent sends around a job. These bytes are the same on every model that knows them. */
