@@ -1,6 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import axe from 'axe-core';
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import {
+  type Browser,
+  type BrowserContextOptions,
+  chromium,
+  type Locator,
+  type Page,
+} from 'playwright-core';
 
 const FLAGS = ['--disable-gpu', '--disable-quic'];
 const SERIOUS = ['serious', 'critical'];
@@ -41,6 +47,21 @@ export async function visit(
   await page.goto(url);
   return { page, mishaps };
 }
+
+interface Hands {
+  press(button: string | RegExp, within?: Locator): Promise<void>;
+  follow(link: string): Promise<void>;
+  region(name: string): Locator;
+  dialog(): Locator;
+}
+
+/** What a user does, on a page that a hook has yet to open. */
+export const handsOn = (page: () => Page): Hands => ({
+  press: (name, within) => (within ?? page()).getByRole('button', { name }).click(),
+  follow: (name) => page().getByRole('link', { name }).first().click(),
+  region: (name) => page().getByRole('region', { name, exact: true }),
+  dialog: () => page().getByRole('dialog'),
+});
 
 /** Waits until a view has all its data. */
 export async function settled(page: Page): Promise<void> {

@@ -1,7 +1,7 @@
 import { lacks } from '@tearbar/testing';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { ticket } from '../harness';
-import { flawsOf, launchBrowser, PHONE, settled, visit } from './browser';
+import { flawsOf, handsOn, launchBrowser, PHONE, settled, visit } from './browser';
 import { startDemo } from './demo';
 
 describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard of the demo', () => {
@@ -14,10 +14,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
   afterEach(() => expect(mishaps.splice(0)).toEqual([]));
   afterAll(() => Promise.all([browser?.close(), demo?.stop()]));
 
-  const press = (name, within = page) => within.getByRole('button', { name }).click();
-  const follow = (name) => page.getByRole('link', { name }).first().click();
-  const region = (name) => page.getByRole('region', { name, exact: true });
-  const dialog = () => page.getByRole('dialog');
+  const { press, follow, region, dialog } = handsOn(() => page);
   const fault = (printer, faults) => api.patch(`/v1/demo/printers/${printer}`, faults);
   const isDrawn = (image) =>
     image.evaluate((img) => img.decode().then(() => img.naturalWidth > 300));
@@ -55,6 +52,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
     await press('Open the cover', region('bar'));
     await region('bar').getByText('Cover open').waitFor();
     await press('Send an order');
+    await region('grill').getByAltText(/#216/).waitFor();
     await region('bar').getByText('1 ticket waiting').waitFor();
     expect(await region('bar').getByAltText(/#216/).count()).toBe(0);
     await press('Close the cover', region('bar'));
@@ -145,6 +143,8 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
     await dialog().waitFor();
     expect(await flawsOf(page)).toEqual([]);
     await page.keyboard.press('Escape');
+    // The browser hides it, and moves the focus, before it tells the page.
+    await page.locator('dialog').waitFor({ state: 'detached' });
     await opener.and(page.locator(':focus')).waitFor();
 
     await page.keyboard.press('Enter');
@@ -162,6 +162,9 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
     ['narrow and dark', { colorScheme: 'dark', ...PHONE }],
   ])('has no serious flaw in any view, %s', { timeout: 600_000 }, async ([, options]) => {
     await fault('0412-bar', { paperOut: true });
+    await expect
+      .poll(() => api.status('0412-bar'))
+      .toMatchObject({ reasons: expect.arrayContaining(['media-empty']) });
     const {
       data: [job],
     } = await api.get('/v1/jobs?state=printed');

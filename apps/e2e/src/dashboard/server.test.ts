@@ -1,12 +1,11 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { listen, VirtualPrinter } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
 import { lacks } from '@tearbar/testing';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { ADMIN_KEY, Deployment, Store } from '../harness';
-import { flawsOf, launchBrowser, settled, visit } from './browser';
+import { startReceiver } from '../harness/watching';
+import { flawsOf, handsOn, launchBrowser, settled, visit } from './browser';
 
 let deployment, api;
 beforeAll(async () => {
@@ -44,9 +43,8 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
   afterEach(() => expect(mishaps.splice(0)).toEqual([]));
   afterAll(() => browser?.close());
 
-  const press = (name) => page.getByRole('button', { name }).click();
-  const follow = (name) => page.getByRole('link', { name }).first().click();
-  const troubles = () => page.getByRole('region', { name: 'Needs attention' }).getByRole('link');
+  const { press, follow, region, dialog } = handsOn(() => page);
+  const troubles = () => region('Needs attention').getByRole('link');
   const choose = (csv) =>
     page
       .locator('[type=file]')
@@ -97,6 +95,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await follow('Fleet');
     await follow('<img src=x> & Sons · Cold Side');
     expect(page.url()).toBe(`${api.url}/printers/0001-cold-side`);
+    await page.getByRole('navigation', { name: 'Breadcrumb' }).getByText('<img src=x>').waitFor();
     expect(await page.locator('main img').count()).toBe(0);
   });
 
@@ -106,7 +105,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await press('Save');
     await page.getByText('Prints a marked copy').waitFor();
     await press('Run Identify');
-    await page.getByText(/^Identify: (printed|waiting)/).waitFor();
+    await page.getByText(/^Identify: (done|waiting)/).waitFor();
 
     await follow('& Sons');
     await press('Add a station');
@@ -119,7 +118,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await page.getByText('Opening hours').click();
     await page.getByLabel('Monday').fill('11:00 - 14:30, 17:00-01:00');
     await press('Save');
-    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await dialog().waitFor({ state: 'detached' });
 
     expect(await api.get('/v1/stores/0001/stations/salads')).toMatchObject({
       printer: '0001-cold-side',
@@ -142,7 +141,9 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     printer.device.setPaper('ok');
     printer.device.setPower(true);
     await printer.is('idle');
-    expect((await api.get('/v1/stats/queues')).data).toMatchObject([{ unconfirmed: 1 }]);
+    expect((await api.get(`/v1/stats/queues?printer=${printer.id}`)).data).toMatchObject([
+      { unconfirmed: 1 },
+    ]);
 
     await page.goto('/');
     await troubles().getByText('1 unconfirmed ticket').click();
@@ -158,10 +159,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await page.reload();
     await page.getByText('No printer is known to run out').waitFor();
     printer.device.setPaper('low');
-    await page
-      .getByRole('region', { name: 'Running out soon' })
-      .getByText('Test · pastry')
-      .waitFor();
+    await region('Running out soon').getByText('Test · pastry').waitFor();
     expect(await troubles().count()).toBe(0);
   });
 
@@ -183,6 +181,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await manager.getByText('1 printer in 1 store').waitFor();
     await manager.getByRole('link', { name: 'Cold Side' }).click();
     await manager.getByRole('heading', { name: 'Cold Side' }).waitFor();
+    await settled(manager);
     expect(await manager.getByRole('button', { name: /Pause|Edit/ }).count()).toBe(0);
     expect(await manager.getByRole('link', { name: 'Set-up' }).count()).toBe(0);
 
@@ -193,12 +192,10 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
   });
 
   it('adds a webhook, and lists its deliveries', async () => {
-    const receiver = createServer((_, response) => response.end()).listen(0, '127.0.0.1');
-    deployment.cleanup.add(() => void receiver.close().closeAllConnections());
-    await once(receiver, 'listening');
+    const receiver = await startReceiver(deployment);
     await page.goto('/setup/webhooks');
     await press('Add a webhook');
-    await page.getByLabel('URL').fill(`http://127.0.0.1:${receiver.address().port}/hook`);
+    await page.getByLabel('URL').fill(`${receiver.url}hook`);
     await page.keyboard.press('Enter');
     await page.getByText(/^whsec_/).waitFor();
     await page.keyboard.press('Escape');
@@ -213,7 +210,8 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
 
   it('says when the live connection drops, and catches up by itself', async () => {
     await follow('Fleet');
-    await settled(page);
+    await troubles().getByText('Store offline').waitFor();
+    await page.getByText('Live', { exact: true }).waitFor();
     await deployment.server.stop();
     const warning = page.getByText('The live connection is lost');
     await warning.waitFor();
@@ -246,10 +244,10 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
 
       await follow('Fleet');
       await page.getByText('10,003 printers in 2,002 stores').waitFor();
-      expect(await page.locator('main *').count()).toBeLessThan(1500);
       const list = page.getByRole('list', { name: 'Printers' });
       await list.locator('..').evaluate((frame) => frame.scrollTo(0, frame.scrollHeight));
       await list.getByText('Depot 8999 · p4').waitFor();
+      expect(await page.locator('main *').count()).toBeLessThan(1500);
 
       await page.getByLabel('Search stores and printers').fill('depot 8123');
       await expect.poll(() => list.getByRole('listitem').count()).toBe(5);
