@@ -13,6 +13,15 @@ import { ApiError, everything, type Page, type Query, request, withQuery } from 
 
 export const SESSION = '/v1/session';
 
+/** Events bring most news. This catches the rest on a wall screen that nobody touches. */
+const SLOWEST_PACE_MS = 120_000;
+const QUICKEST_PACE_MS = 5000;
+const PACE_MS_PER_ROW = 12;
+
+/** How often to read what no event tells of: the more rows it costs the server, the less often. */
+export const paceFor = (rows = 0): number =>
+  Math.min(SLOWEST_PACE_MS, Math.max(QUICKEST_PACE_MS, rows * PACE_MS_PER_ROW));
+
 const statusOf = (error: Error): number => (error instanceof ApiError ? error.status : 0);
 const isRefusal = (error: Error): boolean => statusOf(error) >= 400 && statusOf(error) < 500;
 
@@ -33,8 +42,7 @@ export const cache: QueryClient = new QueryClient({
   defaultOptions: {
     queries: {
       staleTime: 5000,
-      // Events bring most news. This catches the rest on a wall screen that nobody touches.
-      refetchInterval: 120_000,
+      refetchInterval: SLOWEST_PACE_MS,
       networkMode: 'always',
       retry: (failures, error) => failures < 2 && !isRefusal(error),
     },
@@ -51,9 +59,9 @@ export const refresh = (paths: RegExp): void => void cache.invalidateQueries(fro
 
 export const isReading = (paths: RegExp): boolean => cache.isFetching(from(paths)) > 0;
 
-interface Options {
+interface Options<T = unknown> {
   enabled?: boolean;
-  refetchInterval?: number;
+  refetchInterval?: number | ((query: { state: { data?: T } }) => number);
 }
 
 export function useOne<T>(path: string, query?: Query, options?: Options): UseQueryResult<T> {
@@ -65,7 +73,11 @@ export function useOne<T>(path: string, query?: Query, options?: Options): UseQu
 }
 
 /** Every page of a list. */
-export function useAll<T>(path: string, query?: Query, options?: Options): UseQueryResult<T[]> {
+export function useAll<T>(
+  path: string,
+  query?: Query,
+  options?: Options<T[]>,
+): UseQueryResult<T[]> {
   return useQuery({
     queryKey: [path, 'all', query],
     queryFn: ({ signal }) => everything<T>(path, query, signal),

@@ -15,6 +15,7 @@ export type Agent = Listed<'/v1/agents'>;
 export type Alert = Listed<'/v1/alerts'>;
 export type Delivery = Listed<'/v1/webhooks/{id}/deliveries'>;
 export type Device = Listed<'/v1/agents/{id}/devices'>;
+export type Enrolment = Made<'/v1/agents'>;
 export type Hour = Listed<'/v1/stats/hourly'>;
 export type Import = Made<'/v1/import'>;
 export type Job = Listed<'/v1/jobs'>;

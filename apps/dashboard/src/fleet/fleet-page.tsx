@@ -5,6 +5,7 @@ import { useNames, useStores } from '../api/lists';
 import { useRights } from '../api/session';
 import type { Printer, Store } from '../api/types';
 import { conditionOf } from '../printers/condition';
+import { searchedTextOf } from '../stores/words';
 import { type Tone, TONE_ICONS } from '../ui/badge';
 import { SearchBox, useFilter } from '../ui/filters';
 import { byName, count, folded, matcher, number } from '../ui/format';
@@ -32,11 +33,10 @@ function groupOf({ status }: Printer): keyof typeof GROUPS {
 function narrowed(fleet: TroubledFleet, search: string, tag: string): TroubledFleet {
   if (!search && !tag) return fleet;
   const matches = matcher(search);
-  const words = ({ id, name, tags }: Store): string => folded(`${id} ${name} ${tags.join(' ')}`);
   const stores = new Map(
     fleet.stores
       .filter(({ tags }) => !tag || tags.includes(tag))
-      .map((store) => [store.id, words(store)]),
+      .map((store) => [store.id, searchedTextOf(store)]),
   );
   const found = (store: string, text: string): boolean =>
     stores.has(store) && matches(`${stores.get(store)} ${folded(text)}`);
@@ -122,7 +122,11 @@ function Overview({ whole }: { whole: TroubledFleet }): ReactNode {
       <div className="overview">
         {!show && attention}
         <div className="stack beside">
-          <RunningOut printers={fleet.printers} storeName={storeName} />
+          <RunningOut
+            printers={fleet.printers}
+            fleetSize={whole.printers.length}
+            storeName={storeName}
+          />
           <Activity />
         </div>
         <Card

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useAll } from '../api/queries';
+import { paceFor, useAll } from '../api/queries';
 import type { PaperUse, Printer } from '../api/types';
 import { Badge } from '../ui/badge';
 import { count, duration } from '../ui/format';
@@ -13,12 +13,18 @@ const MOST = 6;
 
 interface RunningOutProps {
   printers: Printer[];
+  /** How many there are in all: the server forecasts for each. */
+  fleetSize: number;
   storeName: (id: string) => string;
 }
 
 /** Printers whose sensor says that paper is low, and those that the forecast expects to run out. */
-export function RunningOut({ printers, storeName }: RunningOutProps): ReactNode {
-  const forecasts = useAll<PaperUse>('/v1/paper', { within: SOON });
+export function RunningOut({ printers, fleetSize, storeName }: RunningOutProps): ReactNode {
+  const forecasts = useAll<PaperUse>(
+    '/v1/paper',
+    { within: SOON },
+    { refetchInterval: paceFor(fleetSize) },
+  );
   const now = useNow(30_000);
 
   function list(soon: PaperUse[]): ReactNode {

@@ -73,6 +73,12 @@ it('tells a box that was never set up from one that is gone', () => {
   ]);
 });
 
+it('tells a full disk as the fault of the box, not of the printer', () => {
+  expect(told({ printers: [printer('grill', 'stopped', ['spool-area-full'])] })).toEqual([
+    'Box’s disk full: grill, 0',
+  ]);
+});
+
 it('lets a store with opening hours switch off, until an alert fires or a ticket waits', () => {
   const closed = {
     stores: [{ id: 's', hours: {} }],

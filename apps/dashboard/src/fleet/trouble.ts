@@ -31,6 +31,11 @@ const NOT_SET_UP: Condition = {
   label: 'Not set up',
   advice: 'Run the set-up command on the store’s Tearbar box.',
 };
+const BEING_REPLACED: Condition = {
+  tone: 'bad',
+  label: 'Box being replaced',
+  advice: 'Switch the old box off, and run the set-up command on the new one.',
+};
 const STUCK: Condition = {
   tone: 'bad',
   label: 'Tickets stuck',
@@ -91,13 +96,13 @@ function outageOf(
   const cutOff = printers.filter(({ status }) => conditionOf(status) === STORE_OFFLINE);
   const online = agent.status.state === 'online';
   if (online && cutOff.length < printers.length) return undefined;
-  const isNew = !agent.enrolled && agent.seenAt === null;
+  const unenrolled = agent.seenAt === null ? NOT_SET_UP : BEING_REPLACED;
   return {
-    ...(isNew ? NOT_SET_UP : STORE_OFFLINE),
+    ...(agent.enrolled ? STORE_OFFLINE : unenrolled),
     id: `agent ${agent.id}`,
     store: agent.store,
     subject: count(printers.length, 'printer'),
-    href: isNew ? `/setup?store=${agent.store}` : `/stores/${agent.store}`,
+    href: agent.enrolled ? `/stores/${agent.store}` : `/setup?store=${agent.store}`,
     since: (online ? cutOff[0]?.status.at : undefined) ?? agent.status.at,
     waiting: printers.reduce((sum, { id }) => sum + (queues.get(id)?.waiting ?? 0), 0),
   };

@@ -1,9 +1,9 @@
 import { SearchX, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Link, useSearch } from 'wouter';
 import type { Query } from '../api/http';
 import { useStores } from '../api/lists';
-import { usePaged } from '../api/queries';
+import { type Paged, usePaged } from '../api/queries';
 import type { Job } from '../api/types';
 import { useFilter } from '../ui/filters';
 import { type Choice, Input, Select } from '../ui/form';
@@ -21,26 +21,43 @@ const STATE_CHOICES: Choice[] = [
   ...Object.entries(STATES).map(([state, { label }]): Choice => [state, label]),
 ];
 
-function queryOf(search: string): Query {
+const MINUTE_MS = 60_000;
+
+/** Nothing for a blank field, or one whose year is still being typed. */
+function instantOf(local = '', laterMs = 0): string | undefined {
+  const time = Date.parse(local);
+  return time > 0 ? new Date(time + laterMs).toISOString() : undefined;
+}
+
+function useMatches(search: string): Paged<Job> {
   const {
     store,
     printer,
-    order,
+    order = '',
     state = '',
     since,
     until,
     acknowledged,
   } = Object.fromEntries(new URLSearchParams(search));
-  const instant = (local = ''): string | undefined => new Date(local).toJSON() ?? undefined;
-  return {
+  const orderNumber = order.trim();
+  const query: Query = {
     store,
     printer,
     acknowledged,
-    orderNumber: order?.trim().replace(/^#/, ''),
     state: GROUPS[state] ?? state,
-    since: instant(since),
-    until: instant(until),
+    since: instantOf(since),
+    // Its own minute counts.
+    until: instantOf(until, MINUTE_MS),
   };
+  const asTyped = usePaged<Job>('/v1/jobs', { ...query, orderNumber });
+  // Tickets print a # before the number, but some apps make one part of it.
+  const enabled = /^#./.test(orderNumber) && asTyped.data?.length === 0;
+  const bare = usePaged<Job>(
+    '/v1/jobs',
+    { ...query, orderNumber: orderNumber.slice(1) },
+    { enabled },
+  );
+  return enabled ? bare : asTyped;
 }
 
 function useField(name: string): {
@@ -50,6 +67,31 @@ function useField(name: string): {
 } {
   const [value, set] = useFilter(name);
   return { name, value, onChange: ({ target }) => set(target.value) };
+}
+
+/** A browser takes a date without a time as no value at all, and does not say so. */
+function TimeField({ label, name }: { label: string; name: string }): ReactNode {
+  const field = useField(name);
+  const [unfinished, setUnfinished] = useState(false);
+  return (
+    <Input
+      label={label}
+      type="datetime-local"
+      max="9999-12-30T00:00"
+      hint={unfinished && !field.value && 'Fill in both the date and the time.'}
+      onBlur={({ target }) => setUnfinished(target.validity.badInput)}
+      {...field}
+    />
+  );
+}
+
+function StoreField(): ReactNode {
+  const field = useField('store');
+  const choices = new Map([['', 'Any store']]);
+  for (const { id, name } of useStores().data ?? []) choices.set(id, `${name} (${id})`);
+  // An old link may name a store that is gone.
+  if (!choices.has(field.value)) choices.set(field.value, field.value);
+  return <Select label="Store" choices={[...choices]} {...field} />;
 }
 
 /** A filter that a link brought, and that has no field. */
@@ -66,8 +108,7 @@ function Chip({ name, label }: { name: string; label: (value: string) => string 
 
 export function JobsPage(): ReactNode {
   const search = useSearch();
-  const jobs = usePaged<Job>('/v1/jobs', queryOf(useSettled(search, 200)));
-  const stores = (useStores().data ?? []).map(({ id, name }): Choice => [id, `${name} (${id})`]);
+  const jobs = useMatches(useSettled(search, 200));
   const chips = (
     <>
       <Chip name="printer" label={(id) => `Printer ${id}`} />
@@ -92,12 +133,14 @@ export function JobsPage(): ReactNode {
   );
   return (
     <Page title="Jobs" lead="Every ticket, newest first, and what became of it." actions={chips}>
-      <div className="fields job-search" role="search">
-        <Input label="Order number" type="search" {...useField('order')} />
-        <Select label="Store" choices={[['', 'Any store'], ...stores]} {...useField('store')} />
+      <div className="job-search" role="search">
+        <Input label="Order number" type="search" maxLength={40} {...useField('order')} />
+        <StoreField />
         <Select label="State" choices={STATE_CHOICES} {...useField('state')} />
-        <Input label="From" type="datetime-local" {...useField('since')} />
-        <Input label="Until" type="datetime-local" {...useField('until')} />
+        <div className="fields">
+          <TimeField label="From" name="since" />
+          <TimeField label="Until" name="until" />
+        </div>
       </div>
       <div className="card">
         <Loaded query={jobs} empty={none}>

@@ -31,6 +31,7 @@ const REASONS: Record<string, string> = {
   'job-expired': 'Its time ran out',
   'job-hold-until-specified': 'Held for later',
   'no-confirmation': 'The printer did not confirm it',
+  'record-lost': 'The store’s box no longer knows of it',
 };
 
 export const inWords = (reasons: string[]): string =>

@@ -17,11 +17,17 @@ export const STORE_OFFLINE = bad(
   'Check that the Tearbar box has power and that the store’s internet works.',
 );
 
+const OFFLINE = bad('Offline', 'Check that the printer is switched on and plugged in.');
+
 /** Of several reasons the first here is told, since mending it comes first. */
 const BY_REASON: Record<string, Condition> = {
   'agent-offline': STORE_OFFLINE,
   'agent-silent': STORE_OFFLINE,
-  'connecting-to-device': bad('Offline', 'Check that the printer is switched on and plugged in.'),
+  'spool-area-full': bad(
+    'Box’s disk full',
+    'Have room made on the Tearbar box’s disk, or replace the box.',
+  ),
+  'connecting-to-device': OFFLINE,
   'timed-out': bad('Not answering', 'Check its cable, then switch the printer off and on.'),
   'media-empty': bad('Out of paper', 'Load a new roll. Waiting tickets then print by themselves.'),
   'cover-open': bad('Cover open', 'Close the cover until it clicks.'),
@@ -44,7 +50,7 @@ const BY_STATE: Record<Status['state'], Condition> = {
   idle: { tone: 'good', label: 'Ready' },
   printing: { tone: 'good', label: 'Ready' },
   stopped: bad('Stopped', 'Check its paper and cover, then switch it off and on.'),
-  offline: bad('Offline', 'Check that the printer is switched on and plugged in.'),
+  offline: OFFLINE,
   unknown: { tone: 'quiet', label: 'Not heard from' },
 };
 

@@ -6,6 +6,7 @@ import { Check, type Choice, type Entries, Input, Select } from '../ui/form';
 import { commaList, sentence } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loaded } from '../ui/states';
+import { BAUD_RATES } from './choices';
 import { perform } from './printer-actions';
 
 interface Task {
@@ -58,9 +59,33 @@ const TASKS: Task[] = [
     form: {
       fields: (
         <>
-          <Input label="Heating time (µs)" name="time" type="number" step={10} defaultValue={800} />
-          <Input label="Interval (µs)" name="interval" type="number" step={10} defaultValue={20} />
-          <Input label="Dots heated at once" name="dots" type="number" step={8} defaultValue={80} />
+          <Input
+            label="Heating time (µs)"
+            name="time"
+            type="number"
+            min={30}
+            max={2550}
+            step={10}
+            defaultValue={800}
+          />
+          <Input
+            label="Interval (µs)"
+            name="interval"
+            type="number"
+            min={0}
+            max={2550}
+            step={10}
+            defaultValue={20}
+          />
+          <Input
+            label="Dots heated at once"
+            name="dots"
+            type="number"
+            min={8}
+            max={2048}
+            step={8}
+            defaultValue={80}
+          />
         </>
       ),
       read: (form) => ({
@@ -160,7 +185,8 @@ const TASKS: Task[] = [
         <Select
           label="Baud rate"
           name="baud"
-          choices={choices(9600, 19_200, 38_400, 57_600, 115_200)}
+          required
+          choices={[['', 'Choose…'], ...BAUD_RATES]}
           hint="Afterwards, put the same speed in its connection."
         />
       ),
@@ -180,6 +206,7 @@ const TASKS: Task[] = [
           type="number"
           min={1}
           max={255}
+          required
           defaultValue={24}
         />
       ),

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { request } from '../api/http';
-import { useOne } from '../api/queries';
+import { paceFor, useOne } from '../api/queries';
 import { useRights } from '../api/session';
 import type { PaperUse } from '../api/types';
 import { FormAction } from '../ui/actions';
@@ -13,24 +13,30 @@ import { Moment, useNow } from '../ui/time';
 const metres = (millimetres: number): string =>
   `${(millimetres / 1000).toLocaleString('en', { maximumFractionDigits: millimetres < 1000 ? 2 : 1 })} m`;
 
-function Forecast({ used, roll, remaining, runsOutAt, message }: PaperUse): ReactNode {
+function Forecast({ used, roll, remaining, runsOutAt, reasons, message }: PaperUse): ReactNode {
   const left = (Date.parse(runsOutAt ?? '') - useNow(30_000)) / 1000;
+  const isEmpty = remaining === 0 && !reasons.includes('longer-than-expected');
+
+  function end(): string {
+    if (runsOutAt) return left > 60 ? `In about ${duration(left)}` : 'Any moment';
+    return reasons.includes('no-recent-use') ? 'Not in use lately' : 'Known after a day of use';
+  }
+
   return (
     <div className="body">
       {remaining !== null && roll.length !== null && (
         <label className="roll">
-          <strong>{remaining > 0 ? `About ${metres(remaining)}` : 'Nothing'} left</strong> of{' '}
-          {metres(roll.length)}
+          <strong>
+            {remaining > 0 ? `About ${metres(remaining)}` : isEmpty ? 'Nothing' : 'Little'} left
+          </strong>{' '}
+          of {metres(roll.length)}
           <progress value={remaining} max={roll.length} />
         </label>
       )}
-      {!runsOutAt && <p className="muted">{message}</p>}
+      {!(remaining && roll.length) && <p className="muted">{message}</p>}
       <Facts
         facts={{
-          'Runs out':
-            remaining !== 0 &&
-            runsOutAt &&
-            (left > 60 ? `In about ${duration(left)}` : 'Any moment'),
+          'Runs out': remaining !== null && !isEmpty && end(),
           'Roll loaded': roll.loadedAt && <Moment at={roll.loadedAt} />,
           'Used, last 24 h': metres(used.lastDay),
           'Used, last 7 days': metres(used.lastWeek),
@@ -42,7 +48,7 @@ function Forecast({ used, roll, remaining, runsOutAt, message }: PaperUse): Reac
 
 export function PaperCard({ printer }: { printer: string }): ReactNode {
   const path = `/v1/printers/${printer}/paper`;
-  const paper = useOne<PaperUse>(path, undefined, { refetchInterval: 30_000 });
+  const paper = useOne<PaperUse>(path, undefined, { refetchInterval: paceFor(1) });
   const { admin } = useRights();
   const length = paper.data?.roll.length;
 
@@ -66,6 +72,7 @@ export function PaperCard({ printer }: { printer: string }): ReactNode {
         type="number"
         step="any"
         min={1}
+        max={1000}
         placeholder={length ? String(length / 1000) : undefined}
         hint="It is on the box. Left blank, it stays as it is, or Tearbar learns it from the rolls that it sees run out."
       />

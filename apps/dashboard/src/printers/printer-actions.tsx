@@ -1,19 +1,10 @@
-import {
-  CornerUpRight,
-  Pause,
-  Pencil,
-  Play,
-  Printer as PrinterIcon,
-  Trash2,
-  Undo2,
-} from 'lucide-react';
+import { CornerUpRight, Pause, Pencil, Play, Printer as PrinterIcon, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useLocation } from 'wouter';
 import { request } from '../api/http';
 import { usePrinters, useProfiles } from '../api/lists';
 import type { Job, Printer } from '../api/types';
 import { inWords, isWaiting, STATES } from '../jobs/words';
-import { Action, FormAction } from '../ui/actions';
+import { Action, FormAction, RemoveAction } from '../ui/actions';
 import { Check, type Choice, choicesOf, type Entries, Input, Select } from '../ui/form';
 import { toast } from '../ui/toasts';
 import { printerChoices } from './choices';
@@ -23,7 +14,9 @@ export async function perform(printer: string, what: string, action: object): Pr
   const job = await request<Job>('POST', `/v1/printers/${printer}/actions?wait=5`, action);
   const { tone, label, meaning } = STATES[job.state];
   const told = job.information?.join(' · ') ?? job.message ?? (inWords(job.reasons) || meaning);
-  toast(`${what}: ${isWaiting(job) ? 'waiting' : label.toLowerCase()}. ${told}`, tone);
+  // Most actions put nothing on paper.
+  const outcome = job.state === 'printed' ? 'done' : label.toLowerCase();
+  toast(`${what}: ${isWaiting(job) ? 'waiting' : outcome}. ${told}`, tone);
 }
 
 export function TestPageButton({ id, name }: Printer): ReactNode {
@@ -130,6 +123,7 @@ export function EditPrinter({ printer }: { printer: Printer }): ReactNode {
           name="failoverAfter"
           type="number"
           min={0}
+          max={86_400}
           defaultValue={printer.failoverAfter}
           required
         />
@@ -151,21 +145,15 @@ export function EditPrinter({ printer }: { printer: Printer }): ReactNode {
 }
 
 export function RemovePrinter({ id, name, store }: Printer): ReactNode {
-  const [, navigate] = useLocation();
   return (
-    <FormAction
-      label="Remove"
+    <RemoveAction
+      what={name}
       about="the printer"
-      icon={Trash2}
       look="plain"
-      title={`Remove ${name}?`}
-      submit="Remove"
-      danger
-      onSubmit={() =>
-        request('DELETE', `/v1/printers/${id}`).then(() => navigate(`/stores/${store}`))
-      }
+      run={() => request('DELETE', `/v1/printers/${id}`)}
+      leaveFor={`/stores/${store}`}
     >
-      <p>Apps can no longer print on it.</p>
-    </FormAction>
+      Apps can no longer print on it.
+    </RemoveAction>
   );
 }

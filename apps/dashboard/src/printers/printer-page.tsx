@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useNames, useProfiles, useStores } from '../api/lists';
+import { useNames, usePrinters, useProfiles, useStores } from '../api/lists';
 import { useOne, usePaged } from '../api/queries';
 import { useRights } from '../api/session';
 import type { Printer, Status } from '../api/types';
 import { Activity } from '../fleet/activity';
 import { JobsCard } from '../jobs/jobs-card';
 import { Badge, Notice } from '../ui/badge';
-import { duration } from '../ui/format';
+import { count, duration } from '../ui/format';
 import { Card, Facts, Page, PendingPage } from '../ui/page';
 import { Loaded, More } from '../ui/states';
 import { Since } from '../ui/time';
@@ -36,10 +36,14 @@ function History({ printer }: { printer: string }): ReactNode {
   );
 }
 
+function Neighbour({ store, id }: { store: string; id: string }): ReactNode {
+  return <Link href={`/printers/${id}`}>{useNames(usePrinters(store))(id)}</Link>;
+}
+
 function Settings({ printer }: { printer: Printer }): ReactNode {
   const { admin } = useRights();
   const modelName = useNames(useProfiles());
-  const { id, profile, connection, backup, failoverAfter, shared, onUnconfirmed } = printer;
+  const { id, store, profile, connection, backup, failoverAfter, shared, onUnconfirmed } = printer;
   const buttons = admin && (
     <>
       <EditPrinter printer={printer} />
@@ -55,8 +59,8 @@ function Settings({ printer }: { printer: Printer }): ReactNode {
             Connection: <code>{connection}</code>,
             Backup: backup ? (
               <>
-                <Link href={`/printers/${backup}`}>{backup}</Link>
-                <small>Takes over after {duration(failoverAfter)}</small>
+                <Neighbour store={store} id={backup} />
+                <small>Takes over after {count(failoverAfter, 'second')}</small>
               </>
             ) : (
               'None'
@@ -102,7 +106,7 @@ export function PrinterPage({ id }: { id: string }): ReactNode {
       )}
       {redirect && (
         <Notice tone="busy">
-          Its tickets go to <Link href={`/printers/${redirect}`}>{redirect}</Link>.
+          Its tickets go to <Neighbour store={store} id={redirect} />.
         </Notice>
       )}
       <div className="columns">

@@ -4,16 +4,13 @@ import { type Page, request } from '../api/http';
 import { useProfiles } from '../api/lists';
 import { useOne } from '../api/queries';
 import type { Agent, Device, NetworkSearch, Printer } from '../api/types';
+import { BAUD_RATES } from '../printers/choices';
 import { FormAction } from '../ui/actions';
 import { Notice } from '../ui/badge';
 import { Check, type Choice, choicesOf, type Entries, Form, Input, Select } from '../ui/form';
 import { count, folded } from '../ui/format';
 import { toast } from '../ui/toasts';
 
-const BAUD_RATES = ['9600', '19200', '38400', '57600', '115200'].map((rate): Choice => [
-  rate,
-  rate,
-]);
 const FLOWS: Choice[] = [
   ['none', 'None'],
   ['rtscts', 'Hardware (RTS/CTS)'],
@@ -181,6 +178,7 @@ export function AddPrinter({ agents, first, onAdded }: AddPrinterProps): ReactNo
             <Select
               label="Baud rate"
               name="baud"
+              defaultValue="9600"
               choices={BAUD_RATES}
               hint="The self-test page shows it."
             />

@@ -6,11 +6,12 @@ import { request } from '../api/http';
 import { useAgents, usePrinters, useStores } from '../api/lists';
 import { useOne } from '../api/queries';
 import { useRights } from '../api/session';
-import type { Agent, Printer, Store } from '../api/types';
+import type { Agent, Enrolment, Printer, Store } from '../api/types';
 import { conditionOf } from '../printers/condition';
 import { TestPageButton } from '../printers/printer-actions';
 import { InstallCommand, newToken } from '../stores/boxes';
 import { readStore, StoreFields } from '../stores/store-form';
+import { Button } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
 import { useFilter } from '../ui/filters';
 import { choicesOf, type Entries, Form, Select } from '../ui/form';
@@ -75,21 +76,11 @@ function NewStore(): ReactNode {
 }
 
 function ConnectBox({ store, agent }: { store: string; agent?: Agent }): ReactNode {
-  const {
-    data: token,
-    mutate,
-    error,
-    isPending,
-  } = useMutation({
-    mutationFn: async () =>
+  const { data, mutate, error, isPending } = useMutation({
+    mutationFn: () =>
       agent
         ? newToken(agent.id)
-        : (
-            await request<{ token: string }>('POST', '/v1/agents', {
-              store,
-              name: `Box of ${store}`,
-            })
-          ).token,
+        : request<Enrolment>('POST', '/v1/agents', { store, name: `Box of ${store}` }),
   });
   if (agent?.status.state === 'online') return <Notice tone="good">The box is online.</Notice>;
   if (agent?.enrolled)
@@ -98,14 +89,7 @@ function ConnectBox({ store, agent }: { store: string; agent?: Agent }): ReactNo
         The box is offline. You can add printers now, and it takes them on when it is back.
       </Notice>
     );
-  if (token) {
-    return (
-      <>
-        <InstallCommand token={token} />
-        <Notice tone="busy">Waiting for the box to come online…</Notice>
-      </>
-    );
-  }
+  if (data) return <InstallCommand token={data.token} />;
   return (
     <>
       <p>
@@ -115,9 +99,7 @@ function ConnectBox({ store, agent }: { store: string; agent?: Agent }): ReactNo
       {agent && <small>A command was made before. A new one takes its place.</small>}
       {error && <Notice tone="bad">{error.message}</Notice>}
       <div>
-        <button className="primary" aria-busy={isPending} onClick={() => isPending || mutate()}>
-          Get the command
-        </button>
+        <Button label="Get the command" look="primary" busy={isPending} onClick={mutate} />
       </div>
     </>
   );

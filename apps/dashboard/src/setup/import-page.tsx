@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { ApiError, request } from '../api/http';
 import type { Import } from '../api/types';
 import { installCommand } from '../stores/boxes';
-import { Copyable } from '../ui/actions';
+import { Button, Copyable } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
 import { count, number, sentence } from '../ui/format';
 import { Card } from '../ui/page';
@@ -165,13 +165,12 @@ export function ImportPage(): ReactNode {
         <Plan
           plan={trial.data.plan}
           button={
-            <button
-              className="primary"
-              aria-busy={done.isPending}
-              onClick={() => done.isPending || done.mutate(trial.data.file)}
-            >
-              Import
-            </button>
+            <Button
+              label="Import"
+              look="primary"
+              busy={done.isPending}
+              onClick={() => done.mutate(trial.data.file)}
+            />
           }
         />
       )}

@@ -1,11 +1,10 @@
-import { KeyRound, Pencil, Power, Send, Trash2 } from 'lucide-react';
+import { KeyRound, Pencil, Power, Send } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useLocation } from 'wouter';
 import { request } from '../api/http';
 import { useOne, usePaged } from '../api/queries';
 import type { Delivery, Webhook } from '../api/types';
-import { Action, FormAction } from '../ui/actions';
-import { Badge, type Tone } from '../ui/badge';
+import { Action, FormAction, RemoveAction } from '../ui/actions';
+import { Badge, Notice, type Tone } from '../ui/badge';
 import { count, moment, sentence } from '../ui/format';
 import { Card, Page, PendingPage } from '../ui/page';
 import { Empty, Loaded, More } from '../ui/states';
@@ -20,14 +19,19 @@ const TONES: Record<Delivery['state'], Tone> = {
   failed: 'bad',
 };
 
-function DeliveryRow({ path, delivery }: { path: string; delivery: Delivery }): ReactNode {
+interface Outlet {
+  path: string;
+  enabled: boolean;
+}
+
+function DeliveryRow({ path, enabled, delivery }: Outlet & { delivery: Delivery }): ReactNode {
   const { id, state, event, attempts, nextAttemptAt, createdAt } = delivery;
   const last = attempts.at(-1);
   const notes = [
     moment(createdAt),
     count(attempts.length, 'attempt'),
     last && (last.error ?? `answered ${last.status}`),
-    nextAttemptAt && `next at ${moment(nextAttemptAt)}`,
+    enabled && nextAttemptAt && `next at ${moment(nextAttemptAt)}`,
   ];
   return (
     <li className="delivery">
@@ -50,12 +54,12 @@ function DeliveryRow({ path, delivery }: { path: string; delivery: Delivery }): 
   );
 }
 
-function Deliveries({ path }: { path: string }): ReactNode {
+function Deliveries({ path, enabled }: Outlet): ReactNode {
   const deliveries = usePaged<Delivery>(`${path}/deliveries`, undefined, { refetchInterval: 3000 });
 
   async function replay(): Promise<void> {
     const { replayed } = await request<{ replayed: number }>('POST', `${path}/replay`);
-    toast(`Sending ${count(replayed, 'event')} again.`);
+    toast(replayed > 0 ? `${count(replayed, 'event')} will be sent again.` : 'None has failed.');
   }
 
   return (
@@ -67,7 +71,7 @@ function Deliveries({ path }: { path: string }): ReactNode {
         {(found) => (
           <ul className="items">
             {found.map((delivery) => (
-              <DeliveryRow key={delivery.id} path={path} delivery={delivery} />
+              <DeliveryRow key={delivery.id} path={path} enabled={enabled} delivery={delivery} />
             ))}
           </ul>
         )}
@@ -80,7 +84,6 @@ function Deliveries({ path }: { path: string }): ReactNode {
 export function WebhookPage({ id }: { id: string }): ReactNode {
   const path = `/v1/webhooks/${id}`;
   const query = useOne<Webhook>(path);
-  const [, navigate] = useLocation();
   const [secret, setSecret] = useState<string>();
   const webhook = query.data;
   if (!webhook) return <PendingPage title="Webhook" query={query} />;
@@ -114,16 +117,13 @@ export function WebhookPage({ id }: { id: string }): ReactNode {
       >
         <p>For a day, deliveries are signed with the old secret too.</p>
       </FormAction>
-      <FormAction
-        label="Remove"
-        icon={Trash2}
-        title="Remove the webhook?"
-        submit="Remove"
-        danger
-        onSubmit={() => request('DELETE', path).then(() => navigate('/setup/webhooks'))}
+      <RemoveAction
+        what="the webhook"
+        run={() => request('DELETE', path)}
+        leaveFor="/setup/webhooks"
       >
-        <p>Its deliveries are removed with it.</p>
-      </FormAction>
+        Its deliveries are removed with it.
+      </RemoveAction>
     </>
   );
   return (
@@ -137,7 +137,12 @@ export function WebhookPage({ id }: { id: string }): ReactNode {
       lead={`${subjectsOf(webhook)}, to ${url}`}
       actions={actions}
     >
-      <Deliveries path={path} />
+      {!enabled && (
+        <Notice tone="warn">
+          While it is off, it misses new events, and pending deliveries wait.
+        </Notice>
+      )}
+      <Deliveries path={path} enabled={enabled} />
       {secret && (
         <SecretDialog title="The new secret" secret={secret} onClose={() => setSecret(undefined)} />
       )}

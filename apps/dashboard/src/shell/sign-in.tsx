@@ -2,7 +2,7 @@ import { type ReactNode } from 'react';
 import { ApiError } from '../api/http';
 import { signIn } from '../api/session';
 import logo from '../logo.svg';
-import { Form, Input } from '../ui/form';
+import { faultAt, Form, Input } from '../ui/form';
 
 export function Brand(): ReactNode {
   return (
@@ -24,8 +24,7 @@ export function Gate({ children }: { children: ReactNode }): ReactNode {
 }
 
 function atKeyField(error: unknown): never {
-  if (!(error instanceof ApiError) || error.status !== 401) throw error;
-  throw new ApiError(422, error.message, [{ pointer: '/key', detail: error.message }]);
+  throw error instanceof ApiError && error.status === 401 ? faultAt('key', error.message) : error;
 }
 
 export function SignIn(): ReactNode {

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { request } from '../api/http';
 import { useRights } from '../api/session';
-import type { Agent } from '../api/types';
+import type { Agent, Enrolment } from '../api/types';
 import { Copyable, Dialog, FormAction } from '../ui/actions';
-import { Badge } from '../ui/badge';
+import { Badge, Notice } from '../ui/badge';
 import { Card } from '../ui/page';
 import { Since } from '../ui/time';
 
@@ -30,13 +30,13 @@ export function InstallCommand({ token }: { token: string }): ReactNode {
         <summary>The agent is installed there already</summary>
         <Copyable text={`tearbar-agent --server ${location.origin} --token ${token}`} />
       </details>
+      <Notice tone="busy">Waiting for the box to come online…</Notice>
     </div>
   );
 }
 
-export async function newToken(agent: string): Promise<string> {
-  return (await request<{ token: string }>('POST', `/v1/agents/${agent}/token`)).token;
-}
+export const newToken = (agent: string): Promise<Enrolment> =>
+  request('POST', `/v1/agents/${agent}/token`);
 
 function BoxBadge({ enrolled, status }: Agent): ReactNode {
   if (status.state === 'online') return <Badge tone="good" label="Online" />;
@@ -47,9 +47,55 @@ function BoxBadge({ enrolled, status }: Agent): ReactNode {
   );
 }
 
+function ReplaceBox({ id, name, enrolled, status }: Agent): ReactNode {
+  const [made, setMade] = useState<{ token: string; at: string }>();
+
+  async function replace(): Promise<void> {
+    const { token, status } = await newToken(id);
+    setMade({ token, at: status.at });
+  }
+
+  // For a moment after the answer, `status` is still that of the old box.
+  const isBack = made && status.state === 'online' && status.at > made.at;
+  return (
+    <>
+      <FormAction
+        label={enrolled ? 'Replace' : 'New command'}
+        about={name}
+        look="plain"
+        title={enrolled ? 'Replace this box?' : 'Make a new command?'}
+        submit={enrolled ? 'Disconnect it' : 'Make it'}
+        danger={enrolled}
+        onSubmit={replace}
+      >
+        {enrolled ? (
+          <>
+            <p>
+              The present box is disconnected at once, and you get the command for a new one. Its
+              printers and waiting tickets carry over; those that it held are marked as possible
+              duplicates.
+            </p>
+            <p>Switch the old box off, or it keeps the network printers to itself.</p>
+          </>
+        ) : (
+          <p>The command that was made before stops working.</p>
+        )}
+      </FormAction>
+      {made && (
+        <Dialog title="Set up the new box" onClose={() => setMade(undefined)}>
+          {isBack ? (
+            <Notice tone="good">The box is online.</Notice>
+          ) : (
+            <InstallCommand token={made.token} />
+          )}
+        </Dialog>
+      )}
+    </>
+  );
+}
+
 export function Boxes({ agents }: { agents: Agent[] }): ReactNode {
   const { admin } = useRights();
-  const [token, setToken] = useState<string>();
   return (
     <Card title={agents.length > 1 ? 'Tearbar boxes' : 'Tearbar box'}>
       {agents.length === 0 && (
@@ -62,33 +108,13 @@ export function Boxes({ agents }: { agents: Agent[] }): ReactNode {
               <strong>{agent.name}</strong> <BoxBadge {...agent} />
               <small>
                 For <Since at={agent.status.at} />
-                {agent.version && ` · version ${agent.version}`}
+                {agent.enrolled && agent.version && ` · version ${agent.version}`}
               </small>
             </div>
-            {admin && (
-              <FormAction
-                label="Replace"
-                about={agent.name}
-                look="plain"
-                title="Replace this box?"
-                submit="Disconnect it"
-                danger
-                onSubmit={() => newToken(agent.id).then(setToken)}
-              >
-                <p>
-                  The present box is disconnected at once, and you get the command for a new one.
-                  Its printers and waiting tickets carry over.
-                </p>
-              </FormAction>
-            )}
+            {admin && <ReplaceBox {...agent} />}
           </li>
         ))}
       </ul>
-      {token && (
-        <Dialog title="Set up the new box" onClose={() => setToken(undefined)}>
-          <InstallCommand token={token} />
-        </Dialog>
-      )}
     </Card>
   );
 }

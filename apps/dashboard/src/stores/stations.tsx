@@ -1,12 +1,13 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { request } from '../api/http';
+import { useNames } from '../api/lists';
 import { useAll } from '../api/queries';
 import { useRights } from '../api/session';
 import type { Printer, Station, Store } from '../api/types';
 import { printerChoices } from '../printers/choices';
-import { FormAction } from '../ui/actions';
-import { Check, type Entries, Input, Select } from '../ui/form';
+import { FormAction, RemoveAction } from '../ui/actions';
+import { Check, type Entries, ID_PATTERN, Input, Select } from '../ui/form';
 import { commaList } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loaded } from '../ui/states';
@@ -50,7 +51,7 @@ function StationForm({
           label="Name"
           name="name"
           required
-          pattern="[A-Za-z0-9][\w.\-]*"
+          pattern={ID_PATTERN}
           hint="One word, the same in every store: grill, bar, receipt."
         />
       )}
@@ -77,6 +78,7 @@ function StationForm({
 
 export function Stations({ store, printers }: StationsProps): ReactNode {
   const stations = useAll<Station>(`/v1/stores/${store.id}/stations`);
+  const printerName = useNames({ data: printers });
   const { admin } = useRights();
   const none = (
     <p className="body muted">
@@ -96,23 +98,20 @@ export function Stations({ store, printers }: StationsProps): ReactNode {
                 <div>
                   <strong>{station.name}</strong>{' '}
                   {station.name === store.defaultStation && <span className="tag">default</span>}
-                  <small>Prints on {station.printer}</small>
+                  <small>Prints on {printerName(station.printer)}</small>
                   <small>{station.categories.join(', ')}</small>
                 </div>
                 {admin && (
                   <div>
                     <StationForm store={store} printers={printers} station={station} />
-                    <FormAction
-                      label="Remove"
+                    <RemoveAction
+                      what={`the station ${station.name}`}
                       about={station.name}
                       look="plain"
-                      title={`Remove the station ${station.name}?`}
-                      submit="Remove"
-                      danger
-                      onSubmit={() => request('DELETE', pathOf(store, station.name))}
+                      run={() => request('DELETE', pathOf(store, station.name))}
                     >
-                      <p>Apps can no longer print to it in this store. Its printer stays.</p>
-                    </FormAction>
+                      Apps can no longer print to it in this store. Its printer stays.
+                    </RemoveAction>
                   </div>
                 )}
               </li>

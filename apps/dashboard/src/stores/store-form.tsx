@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Store } from '../api/types';
 import { type Choice, type Entries, Input, Select } from '../ui/form';
 import { commaList } from '../ui/format';
+import { zoneName } from './words';
 
 export const readStore = (form: Entries): object => ({
   name: form.text('name'),
@@ -34,7 +35,7 @@ export function StoreFields({ store }: { store?: Store }): ReactNode {
           label="Time zone"
           name="timezone"
           defaultValue={timezone}
-          choices={zones.map((zone): Choice => [zone, zone.replaceAll('_', ' ')])}
+          choices={zones.map((zone): Choice => [zone, zoneName(zone)])}
         />
         <Input label="Currency" name="currency" defaultValue={store?.currency ?? 'USD'} />
         <Input label="Locale" name="locale" defaultValue={store?.locale ?? here.locale} />

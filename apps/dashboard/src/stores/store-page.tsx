@@ -1,6 +1,6 @@
-import { Pencil, Plus, Trash2 } from 'lucide-react';
+import { Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link, useLocation } from 'wouter';
+import { Link } from 'wouter';
 import { request } from '../api/http';
 import { useOne } from '../api/queries';
 import { useRights } from '../api/session';
@@ -10,12 +10,13 @@ import { PrinterList } from '../fleet/printer-list';
 import { TroubleList } from '../fleet/trouble-list';
 import { type TroubledFleet, useFleet } from '../fleet/use-fleet';
 import { JobsCard } from '../jobs/jobs-card';
-import { FormAction } from '../ui/actions';
+import { FormAction, RemoveAction } from '../ui/actions';
 import { Card, Page, PendingPage } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
 import { Boxes } from './boxes';
 import { Stations } from './stations';
 import { HoursFields, readHours, readStore, StoreFields } from './store-form';
+import { zoneName } from './words';
 
 function Contents({ store, fleet }: { store: Store; fleet: TroubledFleet }): ReactNode {
   const { troubles, printers, queues, agents } = fleet;
@@ -46,25 +47,15 @@ function Contents({ store, fleet }: { store: Store; fleet: TroubledFleet }): Rea
 }
 
 function RemoveStore({ store, fleet }: { store: Store; fleet: TroubledFleet }): ReactNode {
-  const [, navigate] = useLocation();
-
   async function remove(): Promise<void> {
     for (const { id } of fleet.agents) await request('DELETE', `/v1/agents/${id}`);
     await request('DELETE', `/v1/stores/${store.id}`);
-    navigate('/stores');
   }
 
   return (
-    <FormAction
-      label="Remove"
-      icon={Trash2}
-      title={`Remove ${store.name}?`}
-      submit="Remove"
-      danger
-      onSubmit={remove}
-    >
-      <p>Its box is disconnected, and its jobs and history are erased.</p>
-    </FormAction>
+    <RemoveAction what={store.name} run={remove} leaveFor="/stores">
+      Its box is disconnected, and its jobs and history are erased.
+    </RemoveAction>
   );
 }
 
@@ -99,7 +90,7 @@ export function StorePage({ id }: { id: string }): ReactNode {
     <Page
       title={store.name}
       trail={[['Stores', '/stores']]}
-      lead={[`Store ${id}`, store.timezone.replaceAll('_', ' '), ...store.tags].join(' · ')}
+      lead={[`Store ${id}`, zoneName(store.timezone), ...store.tags].join(' · ')}
       actions={actions}
     >
       <Loaded query={fleet}>{(loaded) => <Contents store={store} fleet={loaded} />}</Loaded>

@@ -6,16 +6,15 @@ import type { Trouble } from '../fleet/trouble';
 import { type TroubledFleet, useFleet } from '../fleet/use-fleet';
 import { Badge } from '../ui/badge';
 import { SearchBox, useFilter } from '../ui/filters';
-import { count, folded, matcher } from '../ui/format';
+import { count, matcher } from '../ui/format';
 import { LongList } from '../ui/long-list';
 import { Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
+import { searchedTextOf, zoneName } from './words';
 
 function StoreList({ fleet, search }: { fleet: TroubledFleet; search: string }): ReactNode {
   const matches = matcher(search);
-  const stores = fleet.stores.filter(({ id, name, tags }) =>
-    matches(folded(`${id} ${name} ${tags.join(' ')}`)),
-  );
+  const stores = fleet.stores.filter((store) => matches(searchedTextOf(store)));
   const worst = new Map<string, Trouble>(
     fleet.troubles.toReversed().map((each) => [each.store, each]),
   );
@@ -45,7 +44,7 @@ function StoreList({ fleet, search }: { fleet: TroubledFleet; search: string }):
             <strong>{name}</strong>
             <small>{[id, ...tags].join(' · ')}</small>
           </span>
-          <span className="minor muted">{timezone.replaceAll('_', ' ')}</span>
+          <span className="minor muted">{zoneName(timezone)}</span>
           <span className="minor">{count(printers.get(id) ?? 0, 'printer')}</span>
           {badge(id)}
         </Link>

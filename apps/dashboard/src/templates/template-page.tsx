@@ -1,13 +1,12 @@
 import stringify from 'json-stringify-pretty-compact';
-import { Save, Trash2 } from 'lucide-react';
+import { Save } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { useLocation } from 'wouter';
 import { request } from '../api/http';
 import { useProfiles } from '../api/lists';
 import { cache, useAll, useOne } from '../api/queries';
 import { useRights } from '../api/session';
 import type { Template } from '../api/types';
-import { Action, FormAction } from '../ui/actions';
+import { Action, RemoveAction } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
 import { useFilter } from '../ui/filters';
 import { Card, Page, PendingPage } from '../ui/page';
@@ -109,7 +108,6 @@ function Editor({ template }: { template: Template }): ReactNode {
   const [model, setModel] = useFilter('model');
   const [version, setVersion] = useFilter('version');
   const [changed, setChanged] = useDraft(template.id, version);
-  const [, navigate] = useLocation();
   const { own } = useRights();
   const { id, description, builtIn } = template;
   const [draft, profile, path] = [changed ?? saved, model || USUAL_PROFILE, `/v1/templates/${id}`];
@@ -135,18 +133,9 @@ function Editor({ template }: { template: Template }): ReactNode {
       <Versions {...template} />
       {changed && <button onClick={() => setChanged(undefined)}>Discard changes</button>}
       {own && !builtIn && (
-        <FormAction
-          label="Remove"
-          icon={Trash2}
-          title={`Remove ${id}?`}
-          submit="Remove"
-          danger
-          onSubmit={() => request('DELETE', path).then(() => navigate('/templates'))}
-        >
-          <p>
-            Apps can no longer print with it. One that came with Tearbar goes back to how it came.
-          </p>
-        </FormAction>
+        <RemoveAction what={id} run={() => request('DELETE', path)} leaveFor="/templates">
+          Apps can no longer print with it. One that came with Tearbar goes back to how it came.
+        </RemoveAction>
       )}
       {own && (changed || version) && <Action label="Save" icon={Save} look="primary" run={save} />}
     </>

@@ -2,12 +2,12 @@ import { useQuery } from '@tanstack/react-query';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { ApiError, request } from '../api/http';
+import { request } from '../api/http';
 import { useAll } from '../api/queries';
 import { useRights } from '../api/session';
 import type { Preview, Template } from '../api/types';
 import { FormAction } from '../ui/actions';
-import { type Choice, type Entries, Input, Select } from '../ui/form';
+import { type Choice, type Entries, faultAt, ID_PATTERN, Input, Select } from '../ui/form';
 import { Page } from '../ui/page';
 import { Paper } from '../ui/paper';
 import { Loaded } from '../ui/states';
@@ -40,10 +40,8 @@ function NewTemplate({ templates }: { templates: Template[] }): ReactNode {
 
   async function add(form: Entries): Promise<void> {
     const id = form.text('id') ?? '';
-    if (templates.some((each) => each.id === id)) {
-      const detail = 'There is a template of this name already.';
-      throw new ApiError(409, detail, [{ pointer: '/id', detail }]);
-    }
+    if (templates.some((each) => each.id === id))
+      throw faultAt('id', 'There is a template of this name already.');
     const { document, sample } = templates.find((each) => each.id === form.text('from')) ?? BLANK;
     await request('PUT', `/v1/templates/${id}`, {
       document,
@@ -67,7 +65,7 @@ function NewTemplate({ templates }: { templates: Template[] }): ReactNode {
         name="id"
         required
         maxLength={64}
-        pattern="[A-Za-z0-9][\w.\-]*"
+        pattern={ID_PATTERN}
         hint="Apps use it: letters, digits and dashes."
       />
       <Input label="Description" name="description" />

@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
-import { Check, Copy, type LucideIcon, X } from 'lucide-react';
+import { Check, Copy, type LucideIcon, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { useLocation } from 'wouter';
 import { Form, type FormProps } from './form';
 import { toast } from './toasts';
 
@@ -12,7 +13,7 @@ interface Look {
   about?: string;
 }
 
-function Button(props: Look & { busy?: boolean; onClick: () => void }): ReactNode {
+export function Button(props: Look & { busy?: boolean; onClick: () => void }): ReactNode {
   const { label, icon: Icon, look, about, busy, onClick } = props;
   return (
     <button type="button" className={look} aria-busy={busy} onClick={() => busy || onClick()}>
@@ -80,6 +81,32 @@ export function FormAction(props: Look & FormProps & { title: string }): ReactNo
         </Dialog>
       )}
     </>
+  );
+}
+
+interface RemoveProps extends Pick<Look, 'look' | 'about'> {
+  what: string;
+  run: () => Promise<unknown>;
+  /** Where to go afterwards, if this page showed what is removed. */
+  leaveFor?: string;
+  /** What follows from it. */
+  children: ReactNode;
+}
+
+export function RemoveAction({ what, run, leaveFor, children, ...look }: RemoveProps): ReactNode {
+  const [, navigate] = useLocation();
+  return (
+    <FormAction
+      {...look}
+      label="Remove"
+      icon={leaveFor ? Trash2 : undefined}
+      title={`Remove ${what}?`}
+      submit="Remove"
+      danger
+      onSubmit={() => run().then(() => leaveFor && navigate(leaveFor))}
+    >
+      <p>{children}</p>
+    </FormAction>
   );
 }
 

@@ -34,8 +34,16 @@ export class Entries {
   }
 }
 
+export const ID_PATTERN = String.raw`[A-Za-z0-9][\w.\-]*`;
+
+/** For a form to throw, so that `detail` shows at a field. */
+export const faultAt = (name: string, detail: string): ApiError =>
+  new ApiError(422, detail, [{ pointer: `/${name}`, detail }]);
+
 const Faults = createContext<Fault[]>([]);
 const fieldOf = ({ pointer }: Fault): string | undefined => pointer?.split('/')[1];
+const useFault = (name: string): Fault | undefined =>
+  use(Faults).find((fault) => fieldOf(fault) === name);
 
 export interface FormProps {
   submit: string;
@@ -87,7 +95,7 @@ type Wiring = Pick<ComponentProps<'input'>, 'id' | 'name' | 'aria-invalid' | 'ar
 function Frame(props: Labelled & { children: (wiring: Wiring) => ReactNode }): ReactNode {
   const { label, name, hint, children } = props;
   const id = useId();
-  const fault = use(Faults).find((fault) => fieldOf(fault) === name);
+  const fault = useFault(name);
   const note = fault?.detail ?? hint;
   return (
     <div className="field">
@@ -155,7 +163,7 @@ export function Check({ label, hint, ...input }: Labelled & ComponentProps<'inpu
 
 /** Boxes that together make one field. */
 export function Checks({ label, name, children }: Labelled & { children: ReactNode }): ReactNode {
-  const fault = use(Faults).find((fault) => fieldOf(fault) === name);
+  const fault = useFault(name);
   return (
     <fieldset className="field">
       <legend>{label}</legend>

@@ -1,0 +1,222 @@
+import { lacks } from '@tearbar/testing';
+import pg from 'pg';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { ADMIN_KEY, Deployment, Store } from '../harness';
+import { Postgres } from '../harness/fleet';
+import { startReceiver } from '../harness/watching';
+import { flawsOf, handsOn, launchBrowser, PHONE, settled, visit } from './browser';
+
+const HOUR_MS = 3_600_000;
+
+describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's controls", () => {
+  let deployment, api, database, browser, page, mishaps, store, grill, bar;
+  beforeAll(async () => {
+    const postgres = await Postgres.start();
+    deployment = await Deployment.plan([], {
+      DATABASE_URL: postgres.url,
+      TEARBAR_WEBHOOKS_ALLOW_PRIVATE: 'true',
+      TEARBAR_WEBHOOKS_RETRIES: '3600',
+    });
+    ({ api } = deployment);
+    deployment.cleanup.add(() => postgres.stop());
+    [browser] = await Promise.all([launchBrowser(), deployment.restart()]);
+    database = new pg.Client(postgres.url);
+    await database.connect();
+    deployment.cleanup.add(() => database.end());
+
+    store = await Store.open(deployment);
+    [grill, bar] = await Promise.all([
+      store.addPrinter({ fields: { name: 'grill' } }),
+      store.addPrinter({ profile: 'mediapos-80', fields: { name: 'bar' } }),
+    ]);
+    const options = { ...PHONE, timezoneId: 'Asia/Tokyo', locale: 'en-US' };
+    ({ page, mishaps } = await visit(browser, `${api.url}/#key=${ADMIN_KEY}`, options));
+    await settled(page);
+  });
+  afterEach(() => expect(mishaps.splice(0)).toEqual([]));
+  afterAll(async () => {
+    await browser?.close();
+    await deployment?.stop();
+  });
+
+  const { press, region, dialog } = handsOn(() => page);
+  const shows = (text, within = page) => within.getByText(text).waitFor();
+
+  async function open(path) {
+    await page.goto(path);
+    await settled(page);
+  }
+
+  /** A week at a metre an hour, on rolls of 80 m. No test can wait for that. */
+  async function giveHistory(printer, used) {
+    const hour = Math.floor(Date.now() / HOUR_MS);
+    const hourly = Object.fromEntries(Array.from({ length: 170 }, (_, i) => [hour + 1 - i, 1000]));
+    const roll = { loadedAt: Date.now(), used };
+    await api.patch(`/v1/printers/${printer.id}/paper`, { rollLength: 80_000 });
+    await database.query('UPDATE paper_meters SET meter = meter || $2 WHERE printer_id = $1', [
+      printer.id,
+      { firstHour: hour - 400, hourly, roll },
+    ]);
+  }
+
+  it('forecasts paper, also for a roll that outlasts its length', async () => {
+    await giveHistory(grill, 74_500);
+    await giveHistory(bar, 90_000);
+    await open(`/printers/${grill.id}`);
+    expect(await region('Paper').textContent()).toMatch(/About 5.5 m left of 80 m.*In about 5 h/);
+    await open(`/printers/${bar.id}`);
+    expect(await region('Paper').textContent()).toMatch(/Little left.*more than expected/);
+
+    await press('New roll');
+    await page.getByLabel('Length of a roll').fill('50');
+    await press('Save');
+    await shows('About 50 m left of 50 m');
+  });
+
+  it('shows a new roll and a new store, of which no event tells', async () => {
+    await giveHistory(grill, 74_500);
+    await giveHistory(bar, 0);
+    await open('/');
+    const soon = () => region('Running out soon').getByRole('listitem').allTextContents();
+    await expect.poll(soon).toEqual([expect.stringMatching(/^Test · grillIn 5 h/)]);
+    // Once an event shows, the reading that follows connecting has been made.
+    grill.device.setCover('open');
+    await shows('Cover open', region('Needs attention'));
+    grill.device.setCover('closed');
+    await shows('Nothing needs attention');
+
+    await api.post(`/v1/printers/${grill.id}/paper/roll`, {});
+    await api.post('/v1/stores', { id: 'airport', name: 'Airport' });
+    await shows('2 printers in 2 stores');
+    await shows('No printer is known to run out');
+  });
+
+  it("carries out the maintenance actions of a printer's model", async () => {
+    await open(`/printers/${bar.id}`);
+    await press('Set Darkness');
+    await dialog().getByRole('combobox').selectOption('darkest');
+    await press('Send to the printer');
+    await expect.poll(() => bar.device.settings.density).toBe(3);
+
+    // A speed that nobody chose would cut a serial printer off.
+    await press('Set Serial speed');
+    expect(await page.getByLabel('Baud rate').inputValue()).toBe('');
+    await page.getByLabel('Baud rate').selectOption('4800');
+    await press('Send to the printer');
+    await expect.poll(() => bar.device.settings.baud).toBe(4800);
+
+    await open(`/printers/${grill.id}`);
+    expect(await region('Maintenance').textContent()).not.toContain('Darkness');
+    await press('Set Feed button');
+    await page.getByLabel('Lock the feed button').check();
+    await press('Send to the printer');
+    await shows(/^Feed button: (done|waiting)/);
+    await expect.poll(() => grill.device.modes.panelLocked).toBe(true);
+  });
+
+  it('chooses a backup printer, and shows it as it was chosen', async () => {
+    await open(`/printers/${grill.id}`);
+    await press('Edit the settings');
+    await page.getByLabel('Backup printer').selectOption(bar.id);
+    await page.getByLabel('Takes over after').fill('90');
+    expect(await flawsOf(page)).toEqual([]);
+    await press('Save');
+
+    await region('Settings').getByRole('link', { name: 'bar', exact: true }).waitFor();
+    await shows('Takes over after 90 seconds');
+    expect(await api.get(`/v1/printers/${grill.id}`)).toMatchObject({
+      backup: bar.id,
+      failoverAfter: 90,
+    });
+  });
+
+  it('finds jobs by order number, store, state and time', async () => {
+    await api.put(`/v1/stores/${store.id}/stations/grill`, { printer: grill.id });
+    const items = [{ name: 'Soup', quantity: 1, station: 'grill' }];
+    const order = async (number) => {
+      const { jobs } = await api.post('/v1/orders', { store: store.id, number, items });
+      return api.final(jobs[0]);
+    };
+    await order('21');
+    const { createdAt } = await order('#7');
+    const inTokyo = (minutes) =>
+      new Date(Date.parse(createdAt) + 9 * HOUR_MS + minutes * 60_000).toISOString().slice(0, 16);
+
+    // Each search changes what is found, so none can pass on the one before it.
+    const titles = () => page.locator('tbody a, .empty strong').allTextContents();
+    const finds = (title) => expect.poll(titles).toEqual([title]);
+    const field = (label) => page.getByRole('search').getByLabel(label);
+    await open('/jobs');
+    await field('Order number').fill('#21');
+    await finds('Order 21');
+    await field('Order number').fill('#7');
+    await finds('Order #7');
+
+    for (const [label, set, missing, matching] of [
+      ['Store', 'selectOption', 'airport', store.id],
+      ['State', 'selectOption', 'trouble', 'printed'],
+      ['From', 'fill', inTokyo(1), inTokyo(0)],
+      ['Until', 'fill', inTokyo(-1), inTokyo(0)],
+    ]) {
+      await field(label)[set](missing);
+      await finds('No job matches');
+      await field(label)[set](matching);
+      await finds('Order #7');
+    }
+  });
+
+  it('says when a search is not what its fields seem to show', async () => {
+    await open('/jobs?store=gone');
+    expect(await page.getByLabel('Store').inputValue()).toBe('gone');
+    await page.getByLabel('From').pressSequentially('03012026');
+    await page.getByLabel('Order number').focus();
+    await shows('Fill in both the date and the time.');
+  });
+
+  it('edits a webhook, and sends a delivery that failed to its new address', async () => {
+    const [broken, mended] = [
+      await startReceiver(deployment, 500),
+      await startReceiver(deployment),
+    ];
+    const { id } = await api.post('/v1/webhooks', { url: broken.url, types: ['job.failed'] });
+    await open(`/setup/webhooks/${id}`);
+    await press('Send a test');
+    await shows(/1 attempt · answered 500 · next at/);
+
+    await press('Turn off');
+    await shows('pending deliveries wait');
+    expect(await region('Deliveries').textContent()).not.toContain('next at');
+    await press('Turn on');
+
+    await press('Edit');
+    await page.getByLabel('URL').fill(mended.url);
+    await page.getByLabel('Orders').check();
+    await dialog().getByLabel('Stores').fill('nowhere');
+    await press('Save');
+    await shows('There is no store "nowhere".');
+    await dialog().getByLabel('Stores').fill('airport');
+    await press('Save');
+    await shows(`order.*, job.failed from airport, to ${mended.url}`);
+
+    await press('Send again');
+    await shows(/2 attempts · answered 204/);
+    expect(mended.requests.map(({ event }) => event)).toEqual([broken.requests[0].event]);
+    await press('Retry all that failed');
+    await shows('None has failed.');
+  });
+
+  it('replaces a box, and sees the new one come online and print', async () => {
+    await open(`/stores/${store.id}`);
+    await press('Replace');
+    await shows('Switch the old box off', dialog());
+    await press('Disconnect it');
+    const token = (await page.getByText(/^curl /).textContent()).split(' ').at(-1);
+    await shows('Box being replaced');
+    await shows('Waiting for the box', dialog());
+
+    await store.process.stop();
+    await store.start({ token, data: `${store.data}-new` });
+    await shows('The box is online.', dialog());
+    expect(await grill.print('Tea')).toMatchObject({ state: 'printed', printer: grill.id });
+  });
+});
