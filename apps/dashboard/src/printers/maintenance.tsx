@@ -21,6 +21,12 @@ interface Task {
 const choices = (...values: (string | number)[]): Choice[] =>
   values.map((value) => [String(value), sentence(String(value))]);
 
+const HEATING = [
+  { label: 'Heating time (µs)', name: 'time', min: 30, max: 2550, step: 10, defaultValue: 800 },
+  { label: 'Interval (µs)', name: 'interval', min: 0, max: 2550, step: 10, defaultValue: 20 },
+  { label: 'Dots heated at once', name: 'dots', min: 8, max: 2048, step: 8, defaultValue: 80 },
+];
+
 const TASKS: Task[] = [
   {
     type: 'self-test',
@@ -57,42 +63,8 @@ const TASKS: Task[] = [
     about: 'Longer heating is darker and slower.',
     commands: ['heating'],
     form: {
-      fields: (
-        <>
-          <Input
-            label="Heating time (µs)"
-            name="time"
-            type="number"
-            min={30}
-            max={2550}
-            step={10}
-            defaultValue={800}
-          />
-          <Input
-            label="Interval (µs)"
-            name="interval"
-            type="number"
-            min={0}
-            max={2550}
-            step={10}
-            defaultValue={20}
-          />
-          <Input
-            label="Dots heated at once"
-            name="dots"
-            type="number"
-            min={8}
-            max={2048}
-            step={8}
-            defaultValue={80}
-          />
-        </>
-      ),
-      read: (form) => ({
-        time: form.number('time'),
-        interval: form.number('interval'),
-        dots: form.number('dots'),
-      }),
+      fields: HEATING.map((field) => <Input key={field.name} type="number" {...field} />),
+      read: (form) => Object.fromEntries(HEATING.map(({ name }) => [name, form.number(name)])),
     },
   },
   {

@@ -79,15 +79,13 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     await open('/');
     const soon = () => region('Running out soon').getByRole('listitem').allTextContents();
     await expect.poll(soon).toEqual([expect.stringMatching(/^Test · grillIn 5 h/)]);
-    // Once an event shows, the reading that follows connecting has been made.
-    grill.device.setCover('open');
-    await shows('Cover open', region('Needs attention'));
-    grill.device.setCover('closed');
-    await shows('Nothing needs attention');
+    // The page reads everything once more as it goes live, and that may find the first store.
+    await api.post('/v1/stores', { name: 'Depot' });
+    await shows('2 printers in 2 stores');
 
     await api.post(`/v1/printers/${grill.id}/paper/roll`, {});
     await api.post('/v1/stores', { id: 'airport', name: 'Airport' });
-    await shows('2 printers in 2 stores');
+    await shows('2 printers in 3 stores');
     await shows('No printer is known to run out');
   });
 
@@ -104,6 +102,13 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     await page.getByLabel('Baud rate').selectOption('4800');
     await press('Send to the printer');
     await expect.poll(() => bar.device.settings.baud).toBe(4800);
+
+    const small = await store.addPrinter({ profile: 'se-20' });
+    await open(`/printers/${small.id}`);
+    await press('Set Heating');
+    await page.getByLabel('Heating time').fill('900');
+    await press('Send to the printer');
+    await expect.poll(() => small.device.modes.heating).toEqual({ dots: 9, time: 90, interval: 2 });
 
     await open(`/printers/${grill.id}`);
     expect(await region('Maintenance').textContent()).not.toContain('Darkness');
