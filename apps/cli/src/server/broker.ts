@@ -1,5 +1,5 @@
 import { X509Certificate } from 'node:crypto';
-import { connect } from 'node:net';
+import { connect, isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { type ConnectionOptions, connect as connectTls } from 'node:tls';
 import { MosquittoLogins, startBroker } from '@tearbar/messaging';
@@ -55,7 +55,9 @@ export function dialerOf({ url, tls }: Arrangement): (() => Duplex) | undefined 
   const host = hostname.replace(/^\[|]$/g, '');
   if (protocol === 'mqtt:') return () => connect(Number(port || 1883), host).setNoDelay();
   if (protocol !== 'mqtts:') return undefined;
-  return () => connectTls(Number(port || 8883), host, tls).setNoDelay();
+  // Node sends no name unless it is given one, and a proxy in front of the broker may route by it.
+  const servername = isIP(host) ? undefined : host;
+  return () => connectTls(Number(port || 8883), host, { servername, ...tls }).setNoDelay();
 }
 
 /** The server reaches its own broker at an address that the certificate does not name. */

@@ -18,8 +18,13 @@ test.each<[string, NodeJS.ProcessEnv, RegExp]>([
   ['', { MQTT_URL: 'mqtt://broker' }, /MQTT_URL needs the login/],
   ['', { REDIS_URL: 'redis:hunter2@host' }, /^REDIS_URL must be a URL that starts with [^@]*$/],
   ['', { DATABASE_URL: 'mysql://u:hunter2@host' }, /^DATABASE_URL must be a URL [^@]*$/],
+  ['', { MQTT_URL: 'mqtt://tearbar:50%off@host' }, /^MQTT_URL has a bare % [^@]*$/],
 ])('%s %o is refused', (args, env, message) => {
   expect(() => read(args, env)).toThrow(message);
+});
+
+test('a scheme in capitals does not turn off TLS', () => {
+  expect(read('', { REDIS_URL: 'REDISS://:Secret@Host' }).redisUrl).toBe('rediss://:Secret@Host');
 });
 
 test('a short history shortens the default for contents with it', () => {

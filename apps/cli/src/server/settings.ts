@@ -57,6 +57,16 @@ const hasScheme = (text: string, schemes: string[]): boolean =>
 const mustStartWith = (schemes: string[]): string =>
   `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}.`;
 
+function isDecodable(url: string): boolean {
+  const { username, password } = new URL(url);
+  try {
+    decodeURIComponent(`${username}:${password}`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function url(...schemes: string[]): (text: string) => string {
   return (text) => {
     if (hasScheme(text, schemes)) return text.replace(/\/+$/, '');
@@ -152,8 +162,11 @@ export function readSettings(given: ServeFlags, env: NodeJS.ProcessEnv): Setting
   };
   const service = (name: string, ...schemes: string[]): string | undefined => {
     const value = env[name] || undefined;
-    if (value === undefined || hasScheme(value, schemes)) return value;
-    throw new Error(`${name} ${mustStartWith(schemes)}`);
+    if (value === undefined) return undefined;
+    if (!hasScheme(value, schemes)) throw new Error(`${name} ${mustStartWith(schemes)}`);
+    if (!isDecodable(value)) throw new Error(`${name} has a bare % in its login. Write it as %25.`);
+    // ioredis takes REDISS:// for a URL without TLS.
+    return value.replace(/^\w+/, (scheme) => scheme.toLowerCase());
   };
   const databaseUrl = service('DATABASE_URL', 'postgresql', 'postgres');
   const redisUrl = service('REDIS_URL', 'redis', 'rediss');
