@@ -109,6 +109,8 @@ export class Postgres extends Daemon {
 /** The system's Redis, with the configuration in `deploy`. */
 export class RedisServer extends Daemon {
   readonly url = `redis://:${this.password}@127.0.0.1:${this.port}`;
+  /** More arguments for the server, from its next start. */
+  args: string[] = [];
   protected readonly ready = /Ready to accept connections/;
 
   async empty(): Promise<void> {
@@ -118,6 +120,7 @@ export class RedisServer extends Daemon {
 
   protected launch(): ChildProcess {
     const args = ['--bind', '127.0.0.1', '--port', `${this.port}`, '--requirepass', this.password];
+    args.push(...this.args);
     return spawn('redis-server', [join(root, 'deploy/redis.conf'), ...args], { cwd: this.folder });
   }
 }

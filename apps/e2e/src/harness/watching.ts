@@ -1,5 +1,7 @@
 import { once } from 'node:events';
-import { createServer, type IncomingHttpHeaders } from 'node:http';
+import { readFileSync } from 'node:fs';
+import http, { type IncomingHttpHeaders, type RequestListener } from 'node:http';
+import https from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { createParser } from 'eventsource-parser';
@@ -37,18 +39,26 @@ export interface Receiver {
   requests: { headers: IncomingHttpHeaders; body: string; event: Json }[];
 }
 
-/** A webhook's other end. */
-export async function startReceiver({ cleanup }: Deployment, status = 204): Promise<Receiver> {
+/** A webhook's other end. With the files of a certificate for `localhost`, it speaks HTTPS. */
+export async function startReceiver(
+  { cleanup }: Deployment,
+  status = 204,
+  tls?: Record<'cert' | 'key', string>,
+): Promise<Receiver> {
   const receiver: Receiver = { url: '', status, requests: [] };
-  const server = createServer((request, response) => {
+  const receive: RequestListener = (request, response) => {
     const note = (body: string): void => {
       receiver.requests.push({ headers: request.headers, body, event: JSON.parse(body) });
       if (receiver.status) response.writeHead(receiver.status).end();
     };
     text(request).then(note, () => undefined);
-  });
+  };
+  const server = tls
+    ? https.createServer({ cert: readFileSync(tls.cert), key: readFileSync(tls.key) }, receive)
+    : http.createServer(receive);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   cleanup.add(() => server.close().closeAllConnections());
-  receiver.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  const { port } = server.address() as AddressInfo;
+  receiver.url = tls ? `https://localhost:${port}/` : `http://127.0.0.1:${port}/`;
   return receiver;
 }
