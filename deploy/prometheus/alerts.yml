@@ -9,6 +9,16 @@ groups:
         annotations:
           summary: 'A Tearbar process does not answer. {{ $labels.instance }}'
 
+      # A stopped container leaves the DNS, so its `up` ends and is never 0.
+      - alert: TearbarRoleGone
+        expr: >
+          count by (role) (last_over_time(up{job="tearbar",role!=""}[1d]))
+            unless count by (role) (up{job="tearbar"})
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: 'No Tearbar {{ $labels.role }} is left.'
+
       - alert: TearbarServiceDown
         expr: min by (service) (tearbar_service_up) == 0
         for: 1m

@@ -10,3 +10,6 @@ scrape_configs:
       - names: [api, renderer, tracker]
         type: A
         port: 9464
+    relabel_configs:
+      - source_labels: [__meta_dns_name]
+        target_label: role

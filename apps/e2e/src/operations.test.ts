@@ -13,6 +13,7 @@ import {
   root,
   Store,
   type TestPrinter,
+  ticket,
 } from './harness';
 import { Postgres } from './harness/fleet';
 
@@ -43,6 +44,8 @@ beforeAll(async () => {
 });
 afterAll(() => deployment?.stop());
 
+const scrape = async (): Promise<string> => (await fetch(`${monitor}/metrics`)).text();
+
 test('the log follows a job by its id, in JSON, without its contents or any secret', async () => {
   const { id } = await printer.print('A private matter');
   const linesOf = (): Json[] =>
@@ -62,8 +65,6 @@ test('the log follows a job by its id, in JSON, without its contents or any secr
 });
 
 describe('metrics', () => {
-  const scrape = async (): Promise<string> => (await fetch(`${monitor}/metrics`)).text();
-
   test('count the queue, the stages and the printers by reason', async () => {
     const stuck = await store.addPrinter();
     stuck.device.setPaper('out');
@@ -90,18 +91,6 @@ describe('metrics', () => {
     expect((await fetch(`${api.url}/metrics`)).status).toBe(401);
     expect(String(await api.get('/metrics'))).toContain('tearbar_queue_depth');
   });
-
-  test.skipIf(lacks('promtool', 'alert rules', 'prometheus'))(
-    'serve the example alerts',
-    async () => {
-      const folder = join(root, 'deploy/prometheus');
-      const report = execFileSync('promtool', ['check', 'config', join(folder, 'prometheus.yml')]);
-      expect(String(report)).toMatch(/SUCCESS: \d+ rules found/);
-      const scraped = await scrape();
-      for (const name of readFileSync(join(folder, 'alerts.yml'), 'utf8').match(/tearbar_\w+/g)!)
-        expect(scraped).toMatch(new RegExp(`^${name}[{ ]`, 'm'));
-    },
-  );
 });
 
 test('a database that takes a query and never answers gives 503', async () => {
@@ -111,6 +100,45 @@ test('a database that takes a query and never answers gives 503', async () => {
   expect(body).toMatchObject({ status: 503, code: 'unavailable' });
   expect((await api.request('GET', '/v1/audit')).status).toBe(200);
 });
+
+describe.skipIf(lacks('promtool', 'alert rules', 'prometheus'))('the example alerts', () => {
+  const cwd = join(root, 'deploy/prometheus');
+  const promtool = (...args: string[]): string => String(execFileSync('promtool', args, { cwd }));
+  const matches = (file: string, pattern: RegExp): Set<string> =>
+    new Set(readFileSync(join(cwd, file), 'utf8').match(pattern));
+
+  test('load, and each fires when it should', () => {
+    expect(promtool('check', 'config', 'prometheus.yml')).toMatch(/SUCCESS: \d+ rules found/);
+    expect(promtool('test', 'rules', 'alerts.test.yml')).toContain('SUCCESS');
+    expect(matches('alerts.test.yml', /(?<=- alertname: )\w+/g)).toEqual(
+      matches('alerts.yml', /(?<=- alert: )\w+/g),
+    );
+  });
+
+  test('are tested on series that the server has', async () => {
+    const served = (await scrape()).match(/^tearbar_\S+/gm);
+    for (const series of matches('alerts.test.yml', /tearbar_\w+{.*?}/g))
+      expect(served).toContain(series.replace(/,?instance="\w+"/, '').replace('{}', ''));
+  });
+});
+
+const jobOf = ({ jobs: [job] }: Json): string => job.id ?? job;
+const status = async (path: string): Promise<number> => (await api.request('GET', path)).status;
+const column = async (text: string): Promise<unknown[]> =>
+  (await database.query({ text, rowMode: 'array' })).rows.flat();
+
+/** Restarts the server on data that `age` has made older, and waits for a whole round of pruning. */
+async function prune(age: () => Promise<unknown>): Promise<void> {
+  // Events that the tracker has yet to follow are kept, and may still change an order.
+  const followed = 'SELECT FROM event_cursors WHERE last = (SELECT max(id) FROM events)';
+  await expect.poll(async () => (await database.query(followed)).rowCount).toBe(1);
+  await deployment.server.stop();
+  await age();
+  // Sessions go last.
+  await database.query(`INSERT INTO sessions VALUES ('expired', '', now() - interval '1 second')`);
+  await deployment.restart();
+  await expect.poll(() => column('SELECT hash FROM sessions')).not.toContain('expired');
+}
 
 test('contents are erased and history is pruned when their time is up, and no sooner', async () => {
   const order = (number: string): Promise<Json> =>
@@ -123,30 +151,27 @@ test('contents are erased and history is pruned when their time is up, and no so
   const [ancient, old, fresh] = [await order('ancient'), await order('old'), await order('fresh')];
   const printAt = new Date(Date.now() + 86_400_000).toISOString();
   const held = await printer.post('Customer held', { printAt });
-  const jobOf = ({ jobs: [job] }: Json): string => job.id ?? job;
   for (const each of [ancient, old, fresh]) await api.job(jobOf(each), 60);
 
-  await deployment.server.stop();
-  for (const [{ id }, age] of [
-    [ancient, '91 days'],
-    [old, '61 minutes'],
-    [fresh, '50 minutes'],
-  ]) {
-    const then = `now() - interval '${age}'`;
-    await database.query(`UPDATE orders SET changed_at = ${then} WHERE id = $1`, [id]);
-    await database.query(`UPDATE jobs SET finished_at = ${then} WHERE group_id = $1`, [id]);
-  }
-  await database.query(`
+  await prune(async () => {
+    for (const [{ id }, age] of [
+      [ancient, '91 days'],
+      [old, '61 minutes'],
+      [fresh, '50 minutes'],
+    ]) {
+      const then = `now() - interval '${age}'`;
+      await database.query(`UPDATE orders SET changed_at = ${then} WHERE id = $1`, [id]);
+      await database.query(`UPDATE jobs SET finished_at = ${then} WHERE group_id = $1`, [id]);
+    }
+    await database.query(`
     UPDATE jobs SET created_at = now() - interval '91 days' WHERE id = '${held.id}';
     UPDATE events SET at = now() - interval '91 days' WHERE subject = '${jobOf(ancient)}';
     UPDATE audit_entries SET at = now() - interval '366 days' WHERE path = '/v1/stores'`);
-  await deployment.restart();
+  });
 
-  const audited = async (): Promise<string[]> =>
-    (await api.get('/v1/audit')).data.map(({ path }: Json) => path);
-  await expect.poll(audited).not.toContain('/v1/stores');
-  expect(await audited()).toContain('/v1/agents');
-  const status = async (path: string): Promise<number> => (await api.request('GET', path)).status;
+  const audited = (await api.get('/v1/audit')).data.map(({ path }: Json) => path);
+  expect(audited).not.toContain('/v1/stores');
+  expect(audited).toContain('/v1/agents');
   const previews = [ancient, old, fresh].map((each) =>
     status(`/v1/jobs/${jobOf(each)}/preview.png`),
   );
@@ -164,4 +189,50 @@ test('contents are erased and history is pruned when their time is up, and no so
   expect(rows).toEqual([{ name: 'fresh' }, { name: 'held' }]);
   const events = await database.query('SELECT FROM events WHERE subject = $1', [jobOf(ancient)]);
   expect(events.rowCount).toBe(0);
+});
+
+test('old broadcasts, deliveries, alerts and sessions are pruned, unless they are still live', async () => {
+  await api.patch(`/v1/stores/${store.id}`, { tags: ['all'] });
+  const broadcast = (fields = {}): Promise<Json> =>
+    api.post('/v1/broadcasts', {
+      tags: ['all'],
+      station: 'grill',
+      document: ticket('News'),
+      ...fields,
+    });
+  const [ancient, recent] = [await broadcast(), await broadcast()];
+  const held = await broadcast({ printAt: new Date(Date.now() + 86_400_000) });
+  for (const each of [ancient, recent]) await api.job(jobOf(each), 60);
+  const webhook = await api.post('/v1/webhooks', { url: 'https://app.invalid', enabled: false });
+  await api.post('/v1/session', { key: ADMIN_KEY });
+
+  const [over, under] = [91, 89].map((days) => `now() - interval '${days} days'`);
+  // The deliveries that the disabled webhook is still owed come first, and are more than one batch.
+  await prune(() =>
+    database.query(`
+      UPDATE broadcasts SET created_at = ${over} WHERE id IN ('${ancient.id}', '${held.id}');
+      UPDATE jobs SET finished_at = ${over} WHERE group_id = '${ancient.id}';
+
+      INSERT INTO webhook_deliveries (id, webhook_id, type, body, state, created_at)
+      SELECT lpad(n::text, 32, '0')::uuid, '${webhook.id}', 'job.printed', body, state, at
+      FROM (VALUES
+        (1, 600, 'owed', 'pending', ${over}), (601, 1200, 'old', 'delivered', ${over}),
+        (1201, 1201, 'old', 'failed', ${over}), (1202, 1202, 'recent', 'delivered', ${under})
+      ) run (first, last, body, state, at), generate_series(first, last) n;
+
+      INSERT INTO alerts (id, type, store_id, message, since, fired_at, resolved_at)
+      SELECT gen_random_uuid(), 'store-offline', '${store.id}', message, ${over}, ${over}, at
+      FROM (VALUES ('old', ${over}), ('recent', ${under}), ('firing', NULL)) resolved (message, at)`),
+  );
+
+  const statuses = [ancient, recent, held].map(({ id }) => status(`/v1/broadcasts/${id}`));
+  expect(await Promise.all(statuses)).toEqual([404, 200, 200]);
+  expect(
+    await column('SELECT body, count(*)::int FROM webhook_deliveries GROUP BY 1 ORDER BY 1'),
+  ).toEqual(['owed', 600, 'recent', 1]);
+  expect(await column(`SELECT message FROM alerts WHERE since < ${under} ORDER BY 1`)).toEqual([
+    'firing',
+    'recent',
+  ]);
+  expect(await column('SELECT hash FROM sessions')).toHaveLength(1);
 });

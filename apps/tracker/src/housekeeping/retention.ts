@@ -56,7 +56,8 @@ const RULES: Record<Period, string[]> = {
     prune(
       'webhook_deliveries',
       `id IN (SELECT oldest.id FROM webhooks w, LATERAL (
-         SELECT id FROM webhook_deliveries WHERE webhook_id = w.id ORDER BY id LIMIT ${BATCH}) oldest)
+         SELECT id FROM webhook_deliveries WHERE webhook_id = w.id AND state <> 'pending'
+         ORDER BY id LIMIT ${BATCH}) oldest)
        AND state <> 'pending' AND created_at < ${CUTOFF}`,
     ),
     prune('alerts', `resolved_at < ${CUTOFF}`),
