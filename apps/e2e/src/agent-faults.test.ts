@@ -1,7 +1,8 @@
-import { cpSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { readlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { lacks } from '@tearbar/testing';
-import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Deployment, Store, until } from './harness';
 
@@ -27,6 +28,16 @@ async function holding(texts, { jobFields, printerFields } = {}) {
   for (const text of texts) jobs.push(await printer.post(text, jobFields));
   for (const job of jobs) await reaches(job, 'delivered');
   return { store, printer, jobs };
+}
+
+/** As a disk snapshot would: a commit in mid-copy could tear the journal. */
+function copyData({ process, data }, to) {
+  process.signal('SIGSTOP');
+  try {
+    cpSync(data, to, { recursive: true });
+  } finally {
+    process.signal('SIGCONT');
+  }
 }
 
 describe.concurrent('an agent that is killed', () => {
@@ -62,7 +73,7 @@ describe.concurrent('an agent that is killed', () => {
   });
 
   it('and stays away leaves its jobs unconfirmed, until it says otherwise', async ({ expect }) => {
-    const { store, printer, jobs } = await holding(['held'], { jobFields: { expiresIn: 6 } });
+    const { store, printer, jobs } = await holding(['held'], { jobFields: { expiresIn: 15 } });
     await store.process.stop('SIGKILL');
     await printer.is('agent-offline');
     expect((await printer.print('never offered', { expiresIn: 1 })).state).toBe('expired');
@@ -137,7 +148,7 @@ describe.concurrent("an agent's data folder", () => {
     async (how, { expect }) => {
       const { store, printer, jobs } = await holding(['once']);
       const copy = `${store.data}-copy`;
-      cpSync(store.data, copy, { recursive: true });
+      copyData(store, copy);
       printer.device.setPaper('ok');
       await api.final(jobs[0]);
       await store.process.stop('SIGKILL');
@@ -155,7 +166,7 @@ describe.concurrent("an agent's data folder", () => {
     const store = await Store.open(deployment);
     const printer = await store.addPrinter({ fields: { shared: true } });
     const first = store.process;
-    cpSync(store.data, `${store.data}-twin`, { recursive: true });
+    copyData(store, `${store.data}-twin`);
     const twin = store.launch({ data: `${store.data}-twin` });
     const takeovers = () => (first.output + twin.output).match(/Connected to/g).length;
     const jobs = [];
@@ -187,6 +198,7 @@ describe.concurrent("an agent's data folder", () => {
       execFileSync('prlimit', [`--pid=${store.process.pid}`, `--fsize=${bytes}:`]);
     limit(0);
     const job = await printer.post('patient');
+    await reaches(job, 'rendered');
     await printer.is('spool-area-full');
     expect((await api.job(job.id)).state).toBe('rendered');
     limit('unlimited');
@@ -218,9 +230,11 @@ describe.concurrent('an agent', () => {
 
   it.runIf(process.platform === 'linux')('opens no inbound port', async ({ expect }) => {
     const { pid } = (await holding(['busy'])).store.process;
-    const own = readdirSync(`/proc/${pid}/fd`).map(
-      (fd) => /socket:\[(\d+)/.exec(readlinkSync(`/proc/${pid}/fd/${fd}`))?.[1],
+    // A descriptor may be closed between the listing and the reading.
+    const links = await Promise.all(
+      readdirSync(`/proc/${pid}/fd`).map((fd) => readlink(`/proc/${pid}/fd/${fd}`).catch(() => '')),
     );
+    const own = links.map((link) => /socket:\[(\d+)/.exec(link)?.[1]);
     const sockets = ['tcp', 'tcp6'].flatMap((table) =>
       readFileSync(`/proc/net/${table}`, 'utf8').split('\n'),
     );

@@ -68,7 +68,9 @@ describe('a backup', () => {
     const { api, internet } = deployment;
     internet.mend();
     await api.final(jobs.unoffered);
-    expect(printer.tickets()).toEqual(['Before', 'Held', 'Unoffered']);
+    // The agent reports this only once it has its receipts for those, and so will not repeat them.
+    const since = await printer.print('Since');
+    expect(printer.tickets()).toEqual(['Before', 'Held', 'Unoffered', 'Since']);
     await deployment.server.stop();
 
     const env = { DATABASE_URL: postgres.url };
@@ -83,10 +85,11 @@ describe('a backup', () => {
     deployment.server = await deployment.serve([], env);
 
     expect(await api.job(jobs.printed.id)).toEqual(jobs.printed);
+    expect((await api.request('GET', `/v1/jobs/${since.id}`)).status).toBe(404);
     for (const job of [jobs.held, jobs.unoffered])
       expect((await api.final(job)).state).toBe('printed');
     expect((await printer.print('After')).state).toBe('printed');
-    expect(printer.tickets().slice(3)).toEqual([
+    expect(printer.tickets().slice(4)).toEqual([
       expect.stringMatching(/POSSIBLE DUPLICATE\W+Held/),
       expect.stringMatching(/POSSIBLE DUPLICATE\W+Unoffered/),
       'After',

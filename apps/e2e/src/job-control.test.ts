@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, it } from 'vitest';
-import { Deployment, Store, ticket, unique } from './harness';
+import { Deployment, Store, ticket, unique, until } from './harness';
 
 let deployment, api, store;
 beforeAll(async () => {
@@ -10,7 +10,9 @@ beforeAll(async () => {
 afterAll(() => deployment.stop());
 
 const order = Array.from({ length: 20 }, (_, i) => `item ${i}`).join('\n');
-const cancel = (job) => api.request('POST', `/v1/jobs/${job.id}/cancel`);
+const cancel = (job) => api.request('POST', `/v1/jobs/${job.id}/cancel?wait=60`);
+const reaches = (job, state) =>
+  until(`the job is ${state}`, async () => (await api.job(job.id)).state === state);
 
 async function outOfPaper(choices) {
   const printer = await store.addPrinter(choices);
@@ -36,16 +38,16 @@ describe.concurrent('time', () => {
   it('stops counting at the first byte', async ({ expect }) => {
     const printer = await store.addPrinter();
     printer.device.runOutAfter(3);
-    const job = await printer.post(order, { expiresIn: 4 });
-    expect((await api.job(job.id, 6)).state).toBe('printing');
+    const job = await printer.post(order, { expiresIn: 12 });
+    expect((await api.job(job.id, 14)).state).toBe('printing');
     printer.device.setPaper('ok');
     expect((await api.final(job)).state).toBe('printed');
   });
 
   it('holds a job until printAt, and counts its expiry from then', async ({ expect }) => {
     const printer = await store.addPrinter();
-    const printAt = new Date(Date.now() + 6000).toISOString();
-    const later = await printer.post('later', { printAt, expiresIn: 5 });
+    const printAt = new Date(Date.now() + 13_000).toISOString();
+    const later = await printer.post('later', { printAt, expiresIn: 12 });
     expect(later).toMatchObject({ state: 'queued', reasons: ['job-hold-until-specified'] });
     await printer.post('now');
     const { state, events } = await api.final(later);
@@ -63,7 +65,7 @@ describe.concurrent('cancel', () => {
       await printer.post('b'),
       await printer.post('c'),
     ];
-    await expect.poll(async () => (await api.job(last.id)).state).toBe('delivered');
+    await reaches(last, 'delivered');
     for (const answer of [await cancel(unwanted), await cancel(unwanted)]) {
       expect(answer).toMatchObject({ status: 200, body: { state: 'canceled' } });
     }
@@ -124,13 +126,19 @@ describe.concurrent('failover', () => {
   it("moves waiting jobs, in order, to another agent's backup and its model", async ({
     expect,
   }) => {
-    const { first, backup } = await pair({}, await Store.open(deployment, { beside: store }));
+    const { first, backup } = await pair(
+      { fields: { failoverAfter: 3600 } },
+      await Store.open(deployment, { beside: store }),
+    );
     first.device.setCover('open');
     await first.is('cover-open');
     const jobs = [
       await first.post({ blocks: [{ type: 'drawer' }, ...ticket('Käse 4€').blocks] }),
       await first.post('second'),
     ];
+    // A job that no agent has yet would move at once, and pass one that has to be asked back.
+    for (const job of jobs) await reaches(job, 'delivered');
+    await api.patch(`/v1/printers/${first.id}`, { failoverAfter: 1 });
     for (const job of jobs) {
       expect(await api.final(job)).toMatchObject({
         state: 'printed',
@@ -192,8 +200,10 @@ describe.concurrent('failover', () => {
     await api.patch(`/v1/printers/${backup.id}`, { backup: first.id, failoverAfter: 1 });
     for (const printer of [first, backup]) printer.device.setPaper('out');
     for (const printer of [first, backup]) await printer.is('media-empty');
-    const job = await api.job((await first.post('patient')).id, 4);
-    expect(job.events.map(({ state }) => state)).toEqual(['queued', 'rendered', 'delivered']);
+    const job = await first.post('patient');
+    await reaches(job, 'delivered');
+    const { events } = await api.job(job.id, 4);
+    expect(events.map(({ state }) => state)).toEqual(['queued', 'rendered', 'delivered']);
     backup.device.setPaper('ok');
     expect(await api.final(job)).toMatchObject({ state: 'printed', printer: backup.id });
   });
@@ -203,6 +213,7 @@ describe.concurrent('failover', () => {
     first.device.setPaper('out');
     await first.is('media-empty');
     const raw = await first.post(Buffer.from('raw\n'));
+    await reaches(raw, 'delivered');
     await first.print('a document');
     expect(await api.job(raw.id)).toMatchObject({ state: 'delivered', printer: first.id });
   });
@@ -234,7 +245,7 @@ describe.concurrent('an operator', () => {
   it('mends a profile, and the waiting jobs are compiled again', async ({ expect }) => {
     const printer = await outOfPaper();
     const job = await printer.post({ blocks: [{ type: 'rule' }, { type: 'cut' }] });
-    await expect.poll(async () => (await api.job(job.id)).state).toBe('delivered');
+    await reaches(job, 'delivered');
     await api.patch(`/v1/printers/${printer.id}`, { overrides: { width: 360 } });
     await expect.poll(async () => (await api.job(job.id)).events.length).toBe(6);
     printer.device.setPaper('ok');
@@ -245,19 +256,22 @@ describe.concurrent('an operator', () => {
   it('removes a picture, and the job that needs it fails without blocking the next', async ({
     expect,
   }) => {
-    const printer = await store.addPrinter();
+    const printer = await outOfPaper();
     const svg =
       '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8"/></svg>';
     const { id } = await api.post('/v1/assets', { id: unique('logo'), data: btoa(svg) });
-    const printAt = new Date(Date.now() + 3000).toISOString();
-    const broken = await printer.post({ blocks: [{ type: 'image', asset: id }] }, { printAt });
-    const next = await printer.post('next', { printAt });
+    const broken = await printer.post({ blocks: [{ type: 'image', asset: id }] });
+    const next = await printer.post('next');
+    await reaches(next, 'delivered');
     await api.delete(`/v1/assets/${id}`);
+    // This has both compiled again.
+    await api.patch(`/v1/printers/${printer.id}`, { overrides: { width: 360 } });
     expect(await api.final(broken)).toMatchObject({
       state: 'failed',
       reasons: ['unknown-asset'],
       message: expect.stringContaining(id),
     });
+    printer.device.setPaper('ok');
     expect((await api.final(next)).state).toBe('printed');
   });
 });

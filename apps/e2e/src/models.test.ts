@@ -33,7 +33,7 @@ describe.concurrent('an action', () => {
   ])('prints on %s its %s', async ([profile, type], { expect }) => {
     const printer = await store.addPrinter({ profile });
     expect((await act(printer, { type })).body.state).toMatch(/printed|sent/);
-    expect(printer.tickets()).not.toEqual([]);
+    await expect.poll(printer.tickets).not.toEqual([]);
   });
 
   it('outlasts the resets of later tickets', async ({ expect }) => {
@@ -78,7 +78,7 @@ describe.concurrent('a stored logo', () => {
     };
     const answers = await Promise.all(Array.from({ length: 12 }, () => act(printer, action)));
     expect(answers.filter(({ status }) => status === 429)).toHaveLength(2);
-    expect(printer.device.settings.logoWrites).toBe(10);
+    await expect.poll(() => printer.device.settings.logoWrites).toBe(10);
   });
 });
 

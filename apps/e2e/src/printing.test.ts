@@ -1,7 +1,6 @@
 import { builtInProfiles } from '@tearbar/profiles';
-import { pause } from '@tearbar/runtime';
 import { lacks } from '@tearbar/testing';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { Deployment, Store, ticket } from './harness';
 
 const noSocat = lacks('socat', 'printing on serial printers');
@@ -51,17 +50,23 @@ describe.concurrent.for(wires)('over %s', ([, serial]) => {
     async (profile, { expect }) => {
       const printer = await store.addPrinter({ profile, serial });
       await printer.print('first');
+      // A job that is only `sent` may still be on the wire.
+      await expect.poll(printer.tickets).toEqual(['first']);
       printer.device.setPaper('out');
       await printer.is('media-empty');
-      const job = await api.job((await printer.post('second')).id, 1);
-      expect(job).toMatchObject({ reasons: ['media-empty'] });
-      expect(['rendered', 'delivered']).toContain(job.state);
+      const job = await printer.post('second');
+      await expect.poll(() => api.job(job.id)).toMatchObject({ state: 'delivered' });
+      expect(await api.job(job.id, 1)).toMatchObject({
+        state: 'delivered',
+        reasons: ['media-empty'],
+      });
       expect(printer.device.text()).not.toContain('second');
 
       printer.device.setPaper('ok');
       expect((await api.final(job)).state).toMatch(/printed|sent/);
       await printer.is('idle');
-      expect(printer.device.text().match(/second/g)).toHaveLength(1);
+      await printer.print('third');
+      await expect.poll(printer.tickets).toEqual(['first', 'second', 'third']);
       const { data } = await api.get(`/v1/printers/${printer.id}/history`);
       expect(data.slice(0, 2).map(({ reasons }) => reasons)).toEqual([[], ['media-empty']]);
     },
@@ -90,6 +95,10 @@ describe.concurrent.for(wires)('over %s', ([, serial]) => {
 });
 
 describe.concurrent('status', () => {
+  /** Other tests run meanwhile, and their printers have the same faults. */
+  let apart;
+  beforeAll(async () => void (apart = await Store.open(deployment)));
+
   it.for([
     ['setCover', 'open', 'closed', 'stopped', 'cover-open'],
     ['setPaper', 'low', 'ok', 'idle', 'media-low'],
@@ -97,11 +106,11 @@ describe.concurrent('status', () => {
     ['setPower', false, true, 'offline', 'connecting-to-device'],
     ['setSilent', true, false, 'offline', 'timed-out'],
   ])('follows %s(%s)', async ([fault, on, off, state, reason], { expect }) => {
-    const printer = await store.addPrinter();
+    const printer = await apart.addPrinter();
     printer.device[fault](on);
     await expect.poll(() => api.status(printer.id)).toMatchObject({ state, reasons: [reason] });
     const { data } = await api.get(
-      `/v1/printers?store=${store.id}&state=${state}&reason=${reason}`,
+      `/v1/printers?store=${apart.id}&state=${state}&reason=${reason}`,
     );
     expect(data.map(({ id }) => id)).toEqual([printer.id]);
     printer.device[fault](off);
@@ -111,7 +120,7 @@ describe.concurrent('status', () => {
   it('turns ASB on again after a document, a raw job and a power cycle', async ({ expect }) => {
     const printer = await store.addPrinter({ profile: 'wp-k617' });
     const asb = () => printer.device.modes.automaticStatus;
-    expect(asb()).toBeGreaterThan(0);
+    await expect.poll(asb).toBeGreaterThan(0);
     await printer.print('resets first');
     expect(asb()).toBeGreaterThan(0);
     await printer.print(Buffer.from('\x1b@raw\n\x1da\x00'));
@@ -177,7 +186,9 @@ describe.concurrent('a job', () => {
 
   it('prints once after the printer has dropped an idle connection', async ({ expect }) => {
     const printer = await store.addPrinter({ idleTimeout: 0.3 });
-    await pause(1500);
+    // The agent comes back after each drop.
+    const connections = vi.spyOn(printer.device, 'attach').mock.calls;
+    await expect.poll(() => connections.at(-1)?.[0].destroyed).toBe(true);
     expect((await printer.print('after a rest')).state).toBe('printed');
     expect(printer.tickets()).toEqual(['after a rest']);
   });

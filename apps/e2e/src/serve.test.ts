@@ -41,7 +41,10 @@ it('keeps its data and its jobs through Ctrl-C, kill -9 and a dead PostgreSQL', 
 
   const third = postgresOf(data);
   process.kill(third, 'SIGKILL');
-  await expect.poll(() => postgresOf(data)).not.toBe(third);
+  // A worker of the dead one may still answer, so /readyz alone would not do.
+  await expect
+    .poll(() => readFileSync(lockFile(data), 'utf8'))
+    .toMatch(new RegExp(`^(?!${third}\\n).*\\nready`, 's'));
   await expect.poll(async () => (await api.request('GET', '/readyz')).status).toBe(200);
   await printer.print('d');
   expect(printer.tickets().sort()).toEqual(['a', 'b', 'c', 'd']);
@@ -63,8 +66,10 @@ it('makes a first key, shows it once and stores only its hash', async () => {
   const first = await deployment.serve([], { TEARBAR_ADMIN_KEY: '' });
   const [key] = await first.says(/tb_\S+/);
   await first.stop();
-  expect((await deployment.serve([], { TEARBAR_ADMIN_KEY: '' })).output).not.toContain('tb_');
+  const second = await deployment.serve([], { TEARBAR_ADMIN_KEY: '' });
   expect((await new Api(deployment.api.url, key).get('/v1/keys')).data).toHaveLength(1);
+  await second.stop();
+  expect(second.output).not.toContain('tb_');
   expect(spawnSync('grep', ['-rqF', key, data]).status).toBe(1);
 });
 
