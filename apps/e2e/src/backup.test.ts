@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Program } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Deployment, type Json, Store, type TestPrinter, ticket, until } from './harness';
+import { bin, Deployment, type Json, Store, type TestPrinter, ticket, until } from './harness';
 import { Postgres } from './harness/fleet';
 
 const AWKWARD = 'Tab\t, back\\slash, \\. and crème';
@@ -96,15 +97,18 @@ describe('a backup', () => {
     ]);
   });
 
-  test('of a PostgreSQL server is restored to a new embedded folder', async () => {
+  test('of a PostgreSQL server is restored to a new embedded folder, through a pipe', async () => {
     const { api } = deployment;
     const job = { printer: printer.id, document: ticket('Once') };
     const once = await api.post('/v1/jobs?wait=60', job, { 'idempotency-key': 'once' });
-    const [second, data] = [inFolder('second.gz'), ['--data', inFolder('restored')]];
-    expect((await tearbar(['backup', second], { DATABASE_URL: postgres.url }))[0]).toBe(0);
+    const data = ['--data', inFolder('restored')];
+    const script = 'DATABASE_URL=$URL "$0" "$1" backup - | "$0" "$1" restore - "$2" "$3"';
+    const pipe = new Program('sh', ['-c', script, process.execPath, bin('tearbar'), ...data], {
+      env: { URL: postgres.url },
+    });
+    expect(await pipe.exited, pipe.output).toBe(0);
     await deployment.server.stop();
 
-    expect((await tearbar(['restore', second, ...data]))[0]).toBe(0);
     expect((await tearbar(['backup', inFolder('stopped.gz'), ...data]))[0]).toBe(0);
     await deployment.serve(data);
     expect((await api.post('/v1/jobs', job, { 'idempotency-key': 'once' })).id).toBe(once.id);

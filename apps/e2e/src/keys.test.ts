@@ -1,13 +1,15 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ADMIN_KEY, Api, Deployment, type Json, Store, type TestPrinter, ticket } from './harness';
 
+const RATE = 20;
+
 let deployment: Deployment;
 let api: Api;
 let store: Store;
 let printer: TestPrinter;
 
 beforeAll(async () => {
-  deployment = await Deployment.start(['--max-backlog', '5', '--rate-limit', '1000']);
+  deployment = await Deployment.start(['--max-backlog', '5', '--rate-limit', `${RATE}`]);
   api = deployment.api;
   store = await Store.open(deployment);
   printer = await store.addPrinter();
@@ -107,6 +109,15 @@ describe('a key', () => {
     expect(body).toMatchObject({ status: 429, code: 'rate-limited' });
     expect(Number(headers.get('retry-after'))).toSatisfy((wait) => wait >= 1 && wait <= 60);
     expect(await list(await newKey())).toBe('200');
+  });
+
+  test("with no rate of its own has the server's, which the first key has not", async () => {
+    const burst = (as: Api): Promise<string[]> =>
+      Promise.all(Array.from({ length: RATE + 1 }, () => list(as)));
+    const key = await newKey();
+    await expect.poll(() => burst(key)).toContain('429 rate-limited');
+    for (const round of [await burst(api), await burst(api)])
+      expect(new Set(round)).toEqual(new Set(['200']));
   });
 });
 

@@ -49,9 +49,10 @@ describe.concurrent.for(wires)('over %s', ([, serial]) => {
     '%s shows paper-out, holds the next job, and then prints it once',
     async (profile, { expect }) => {
       const printer = await store.addPrinter({ profile, serial });
+      const paper = () => printer.device.text().match(/first|second|third/g);
       await printer.print('first');
       // A job that is only `sent` may still be on the wire.
-      await expect.poll(printer.tickets).toEqual(['first']);
+      await expect.poll(paper).toEqual(['first']);
       printer.device.setPaper('out');
       await printer.is('media-empty');
       const job = await printer.post('second');
@@ -66,7 +67,7 @@ describe.concurrent.for(wires)('over %s', ([, serial]) => {
       expect((await api.final(job)).state).toMatch(/printed|sent/);
       await printer.is('idle');
       await printer.print('third');
-      await expect.poll(printer.tickets).toEqual(['first', 'second', 'third']);
+      await expect.poll(paper).toEqual(['first', 'second', 'third']);
       const { data } = await api.get(`/v1/printers/${printer.id}/history`);
       expect(data.slice(0, 2).map(({ reasons }) => reasons)).toEqual([[], ['media-empty']]);
     },
