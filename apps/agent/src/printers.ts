@@ -11,6 +11,7 @@ export class Printers {
   locate = (setup: PrinterSetup): PrinterSetup => setup;
   /** False while the journal may hold tickets that the server has withdrawn. */
   private mayPrint = false;
+  private dismissed = false;
   private readonly starter: Starter;
   private readonly drivers = new Map<string, Driver>();
   private readonly logged = new Map<string, string>();
@@ -24,7 +25,7 @@ export class Printers {
 
   /** Starts, changes and stops drivers until they match the setup. */
   configure(): void {
-    const { printers } = this.journal.setup;
+    const printers = this.dismissed ? [] : this.journal.setup.printers;
     for (const [id, driver] of this.drivers) {
       if (printers.some((printer) => printer.id === id)) continue;
       this.drivers.delete(id);
@@ -41,6 +42,19 @@ export class Printers {
       else this.drivers.set(setup.id, new Driver(setup, line, host));
     }
     this.onStatus();
+  }
+
+  /** Lets go of every printer, so that the agent that replaces this one can connect to it. */
+  dismiss(): void {
+    this.dismissed = true;
+    this.configure();
+  }
+
+  /** The server has welcomed this agent, and its setup is in the journal. */
+  resume(): void {
+    this.dismissed = false;
+    this.configure();
+    this.allowPrinting();
   }
 
   allowPrinting(): void {

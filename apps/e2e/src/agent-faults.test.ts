@@ -122,6 +122,16 @@ describe.concurrent('an agent that is killed', () => {
   });
 });
 
+it('an agent that was replaced while it runs lets go of its network printers', async ({ expect }) => {
+  const store = await Store.open(deployment);
+  const printer = await store.addPrinter();
+  const old = store.process;
+  const { token } = await api.post(`/v1/agents/${store.agent}/token`);
+  await store.start({ token, data: `${store.data}-new` });
+  expect((await printer.print('from the new box')).state).toBe('printed');
+  expect(old.running).toBe(true);
+});
+
 describe.concurrent("an agent's data folder", () => {
   it('when lost needs a new token, and what it held comes back marked and in order', async ({
     expect,

@@ -102,7 +102,9 @@ export class Uplink {
       this.identity = await enrol(this.journal.disk, this.identity, this.stopping.signal);
       return error;
     } catch (refusal) {
-      return refusal instanceof Refusal ? refusal : error;
+      if (!(refusal instanceof Refusal)) return error;
+      if (refusal.revoked) this.printers.dismiss();
+      return refusal;
     }
   }
 
@@ -143,8 +145,7 @@ export class Uplink {
     journal.withdraw(withdrawn);
     journal.session.confirm();
     journal.configure(setup);
-    printers.configure();
-    printers.allowPrinting();
+    printers.resume();
 
     this.phase = 'welcomed';
     this.greetings.reset();

@@ -75,7 +75,6 @@ function ReplaceBox({ id, name, enrolled, status }: Agent): ReactNode {
               printers and waiting tickets carry over; those that it held are marked as possible
               duplicates.
             </p>
-            <p>Switch the old box off, or it keeps the network printers to itself.</p>
           </>
         ) : (
           <p>The command that was made before stops working.</p>

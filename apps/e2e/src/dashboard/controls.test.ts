@@ -213,7 +213,7 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
   it('replaces a box, and sees the new one come online and print', async () => {
     await open(`/stores/${store.id}`);
     await press('Replace');
-    await shows('Switch the old box off', dialog());
+    await shows('possible duplicates', dialog());
     await press('Disconnect it');
     const token = (await page.getByText(/^curl /).textContent()).split(' ').at(-1);
     await shows('Box being replaced');
