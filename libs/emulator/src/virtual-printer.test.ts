@@ -329,8 +329,8 @@ describe('settings', () => {
   const LOGO = `1C 71 01 01 00 01 00 ${'FF'.repeat(8)}`;
   const PRINT_LOGO = '1C 70 01 00';
 
-  test('storing a logo restarts the printer, and the logo outlives power cycles', async () => {
-    const bench = new Bench(EPSON);
+  test.each([EPSON, 'se-20', 'bt-2'])('%s keeps a logo, and loses what follows it', async (id) => {
+    const bench = new Bench(id);
     expect(await bench.send(LOGO, '"lost" 0A', PAPER_STATUS)).toBe('');
     bench.printer.setPower(false);
     bench.printer.setPower(true);
