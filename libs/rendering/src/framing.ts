@@ -14,8 +14,8 @@ const POLL = Buffer.of(0x10, 0x04);
 const IN_TURN_REQUEST = /^(\x1dr[\x01\x0212]|\x1dI[\x01-\x03123]|\x1b[uv])/;
 
 export interface Framed {
-  /** Where the reset and the settings at the start end. Left out for bytes that must stay as they are. */
-  preamble?: number;
+  /** Where the reset at the start ends. Left out for bytes that must stay as they are. */
+  afterReset?: number;
   restarts?: boolean;
 }
 
@@ -24,10 +24,10 @@ export function framingOf(
   job: Uint8Array,
   commands: Parsed[],
   profile: Profile,
-  { preamble, restarts }: Framed,
+  { afterReset, restarts }: Framed,
 ): Framing {
   const bytes = Buffer.from(job.buffer, job.byteOffset, job.length);
-  const verbatim = preamble === undefined;
+  const verbatim = afterReset === undefined;
   const lengthOf = ({ command, length }: Parsed): number =>
     command.name === 'truncated' ? UNKNOWN_REST : command.name === 'text' ? 0 : length;
   const isInTurnRequest = ({ command, offset }: Parsed): boolean =>
@@ -35,7 +35,7 @@ export function framingOf(
     IN_TURN_REQUEST.test(bytes.toString('latin1', offset, offset + 3));
 
   return {
-    armAt: verbatim ? [] : [preamble],
+    armAt: verbatim ? [] : [afterReset],
     pollAt: verbatim ? [] : checkpoints(commands),
     disarms: verbatim,
     ownRealtimeRequests: verbatim ? countPolls(bytes) : 0,

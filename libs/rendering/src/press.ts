@@ -53,9 +53,9 @@ export class Press {
 
   /** Throws a CompileError or a ProfileError if the job can never print on this printer. */
   async render({ content, ...job }: Unrendered, printer: KnownPrinter): Promise<Compiled> {
-    const { preamble, restarts, logos, ...pressed } = await this.press(job, content, printer);
+    const { afterReset, restarts, logos, ...pressed } = await this.press(job, content, printer);
     const commands = parse(pressed.bytes, dialectOf(printer.model));
-    const framing = framingOf(pressed.bytes, commands, printer.model, { preamble, restarts });
+    const framing = framingOf(pressed.bytes, commands, printer.model, { afterReset, restarts });
     const paperLength = paperLengthOf(commands, printer.model, logos);
     const renderedFor = { profile: printer.profile, overrides: printer.overrides };
     return { job, framing, paperLength, renderedFor, ...pressed };
@@ -89,14 +89,15 @@ export class Press {
       storedLogos,
     });
     const settings = Object.values(printer.settings as Record<string, PrinterAction>);
-    const preamble = Buffer.concat([
-      bytes.subarray(0, RESET_LENGTH),
-      ...settings.map((action) => actionBytes(action, profile)),
-    ]);
     return {
-      bytes: Buffer.concat([preamble, bytes.subarray(RESET_LENGTH)]),
+      bytes: Buffer.concat([
+        bytes.subarray(0, RESET_LENGTH),
+        ...settings.map((action) => actionBytes(action, profile)),
+        bytes.subarray(RESET_LENGTH),
+      ]),
       warnings,
-      preamble: preamble.length,
+      // Ahead of the settings, which the agent's own choice of paper sensors would otherwise undo.
+      afterReset: RESET_LENGTH,
       logos: storedLogos,
     };
   }
