@@ -122,7 +122,9 @@ describe.concurrent('an agent that is killed', () => {
   });
 });
 
-it('an agent that was replaced while it runs lets go of its network printers', async ({ expect }) => {
+it('an agent that was replaced while it runs lets go of its network printers', async ({
+  expect,
+}) => {
   const store = await Store.open(deployment);
   const printer = await store.addPrinter();
   const old = store.process;

@@ -6,8 +6,8 @@ import { createServer } from 'node:http';
 import { type AddressInfo, createServer as createTcpServer } from 'node:net';
 import { join } from 'node:path';
 import { topics } from '@tearbar/protocol';
-import { freePort, newSecret, version } from '@tearbar/runtime';
-import { lacks, Program, serialCable, serialCableTo } from '@tearbar/testing';
+import { newSecret, version } from '@tearbar/runtime';
+import { lacks, Program, serialCable, serialCableTo, sparePort } from '@tearbar/testing';
 import { connectAsync } from 'mqtt';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { Api, Deployment, Store, unique } from './harness';
@@ -80,7 +80,7 @@ describe('an agent of another version', () => {
     const session = randomUUID();
     const say = (message: object) =>
       client.publishAsync(topics.up(id), JSON.stringify({ session, ...message }), { qos: 1 });
-    const connection = `tcp://127.0.0.1:${await freePort()}`;
+    const connection = `tcp://127.0.0.1:${await sparePort()}`;
     const printer = await api.post('/v1/printers', {
       agent: id,
       profile: 'generic-80',
@@ -104,7 +104,7 @@ describe('an agent of another version', () => {
 
   it('that knows no discovery still prints', async () => {
     const { id, printer, say, heard } = await pretend({ version: '0.0.1' });
-    await api.post(`/v1/agents/${id}/search`, { range: '127.0.0.1', port: await freePort() });
+    await api.post(`/v1/agents/${id}/search`, { range: '127.0.0.1', port: await sparePort() });
     await expect.poll(() => heard.map(({ type }) => type)).toContain('search');
     const job = await api.post('/v1/jobs', { printer, raw: 'SGkK' });
     await expect.poll(() => heard.map(({ type }) => type)).toContain('offer');

@@ -139,7 +139,7 @@ describe.for(['Aedes', 'Mosquitto'])('%s', (name) => {
       await attempt(client, topics.up(id), {
         type: 'status',
         session,
-        serial: 1,
+        sequence: 1,
         revision: 1,
         printers,
       });

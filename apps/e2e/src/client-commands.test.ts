@@ -2,15 +2,14 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { freePort } from '@tearbar/runtime';
-import { Program } from '@tearbar/testing';
+import { Program, sparePort } from '@tearbar/testing';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { bin, Deployment } from './harness';
 import { startReceiver } from './harness/watching';
 
 let deployment, api, env;
 beforeAll(async () => {
-  deployment = await Deployment.start([], { TEARBAR_WEBHOOKS_ALLOW_PRIVATE: 'true' });
+  deployment = await Deployment.start([], { TEARBAR_WEBHOOK_ALLOW_PRIVATE: 'true' });
   ({ api } = deployment);
   env = { TEARBAR_URL: api.url, TEARBAR_KEY: api.key };
   await api.post('/v1/stores', { id: 's1', name: '東京', tags: ['east'] });
@@ -47,7 +46,7 @@ it('clears a list with an empty value', async () => {
 
 it('adds a printer that is shared with a till', async () => {
   await api.post('/v1/agents', { id: 'box', store: 's1' });
-  const printer = `--agent box --profile generic-80 --connection tcp://127.0.0.1:${await freePort()}`;
+  const printer = `--agent box --profile generic-80 --connection tcp://127.0.0.1:${await sparePort()}`;
   expect(
     await json(`printers create ${printer} --shared true --on-unconfirmed reprint`),
   ).toMatchObject({ shared: true, onUnconfirmed: 'reprint' });

@@ -12,7 +12,7 @@ import { startReceiver } from './harness/watching';
 let deployment, api, env, client: Tearbar;
 beforeAll(async () => {
   deployment = await Deployment.start([], {
-    TEARBAR_WEBHOOKS_ALLOW_PRIVATE: 'true',
+    TEARBAR_WEBHOOK_ALLOW_PRIVATE: 'true',
     TEARBAR_ALERT_GRACE: '0',
   });
   ({ api } = deployment);

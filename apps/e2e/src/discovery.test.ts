@@ -3,8 +3,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { listen, VirtualPrinter } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
-import { freePort } from '@tearbar/runtime';
-import { Box, lacks, serialCableTo } from '@tearbar/testing';
+import { Box, lacks, serialCableTo, sparePort } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { type Api, Deployment, Store, ticket, unique } from './harness';
 
@@ -139,7 +138,7 @@ describe('a search of the network', () => {
   });
 
   it('finds the printers in its range, and asks what they are', async () => {
-    const port = await freePort();
+    const port = await sparePort();
     await virtualPrinter(`tcp://127.0.0.2:${port}`, 'epson-tm-t88v');
     await virtualPrinter(`tcp://127.0.0.5:${port}`, 'wp-k617-58');
     await virtualPrinter(`tcp://127.0.0.9:${port}`);

@@ -6,9 +6,9 @@ import { listenTo, startReceiver } from './harness/watching';
 let deployment, api, store, other;
 beforeAll(async () => {
   deployment = await Deployment.start([], {
-    TEARBAR_WEBHOOKS_ALLOW_PRIVATE: 'true',
-    TEARBAR_WEBHOOKS_RETRIES: '0,0',
-    TEARBAR_WEBHOOKS_TIMEOUT: '300',
+    TEARBAR_WEBHOOK_ALLOW_PRIVATE: 'true',
+    TEARBAR_WEBHOOK_RETRY_DELAYS: '0,0',
+    TEARBAR_WEBHOOK_TIMEOUT: '300',
     TEARBAR_ALERT_GRACE: '0',
     TEARBAR_ALERT_OFFLINE_GRACE: '0',
     TEARBAR_ALERT_SETTLE: '0',
@@ -187,7 +187,7 @@ describe.concurrent('alerts, paper and statistics', () => {
       await dataOf(`/v1/alerts?printer=${printer.id}&state=firing&type=paper-out`),
     ).toMatchObject([{ message: 'Printer grill in Test is out of paper.' }]);
     expect(await dataOf(`/v1/stats/queues?printer=${printer.id}`)).toMatchObject([
-      { waiting: 1, scheduled: 1, unconfirmed: 0, oldestDueAt: job.printAt },
+      { waiting: 1, scheduled: 1, unconfirmed: 0, oldestWaitingAt: job.printAt },
     ]);
 
     printer.device.setPaper('ok');
@@ -257,8 +257,8 @@ describe.concurrent('alerts, paper and statistics', () => {
     expect(roll.length / roll.used).toBeCloseTo(10, 1);
     expect([remaining, used.total]).toEqual([roll.length - roll.used, roll.length + roll.used]);
     expect(rest).toMatchObject({ runsOutAt: null, reasons: ['too-little-history'] });
-    const hours = await dataOf(`/v1/stats/hourly?printer=${printer.id}&hours=2`);
-    expect([hours[0].printed + hours[1].printed, hours[0].paper + hours[1].paper]).toEqual([
+    const hours = await dataOf(`/v1/stats/hourly?printer=${printer.id}&lastHours=2`);
+    expect([hours[0].printed + hours[1].printed, hours[0].paperUsed + hours[1].paperUsed]).toEqual([
       2,
       used.total,
     ]);
@@ -279,7 +279,7 @@ it('ends streams at shutdown, and keeps a delivery for the next start, under its
   expect(await deployment.server.stop()).toBe(0);
   await ended;
 
-  await deployment.serve([], { TEARBAR_WEBHOOKS_ALLOW_PRIVATE: 'false' });
+  await deployment.serve([], { TEARBAR_WEBHOOK_ALLOW_PRIVATE: 'false' });
   const refused = { error: expect.stringContaining('private or loopback') };
   await expect.poll(log).toMatchObject([{ state: 'failed', attempts: Array(3).fill(refused) }]);
   expect(receiver.requests).toHaveLength(1);

@@ -1,4 +1,4 @@
-import { freePort } from '@tearbar/runtime';
+import { sparePort } from '@tearbar/testing';
 import type { Program } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Api, ADMIN_KEY, Deployment, Store, type TestPrinter, ticket, until } from './harness';
@@ -17,7 +17,7 @@ describe.skipIf(lacksFleet('fleet mode'))('fleet mode', () => {
     fleet = await Fleet.start();
     deployment = await Deployment.plan([], {}, fleet);
     api = deployment.api;
-    const secondPort = await freePort();
+    const secondPort = await sparePort();
     second = new Api(`http://127.0.0.1:${secondPort}`, ADMIN_KEY);
     replicas = await Promise.all([
       deployment.serve(),

@@ -242,6 +242,26 @@ describe.concurrent('an operator', () => {
     expect(printer.tickets()).toEqual(['home']);
   });
 
+  it('redirects a long line in its order, though only its head was offered', async ({ expect }) => {
+    const slow = await Store.open(deployment, { beside: store });
+    const [printer, other] = [await slow.addPrinter(), await store.addPrinter()];
+    await api.patch(`/v1/printers/${printer.id}`, { paused: true });
+    await printer.is('paused');
+    slow.process.signal('SIGSTOP');
+    const texts = Array.from({ length: 102 }, (_, i) => `ticket ${i}`);
+    let last;
+    try {
+      for (const text of texts) last = await printer.post(text);
+      await api.patch(`/v1/printers/${printer.id}`, { redirect: other.id });
+      await api.job(last.id, 3);
+    } finally {
+      slow.process.signal('SIGCONT');
+    }
+    const printed = () => other.tickets().map((text) => /ticket \d+/.exec(text)?.[0]);
+    await expect.poll(() => printed().filter(Boolean).length).toBe(texts.length);
+    expect(printed()).toEqual(texts);
+  });
+
   it('mends a profile, and the waiting jobs are compiled again', async ({ expect }) => {
     const printer = await outOfPaper();
     const job = await printer.post({ blocks: [{ type: 'rule' }, { type: 'cut' }] });

@@ -39,8 +39,9 @@ describe.concurrent('an action', () => {
   it('outlasts the resets of later tickets', async ({ expect }) => {
     const printer = await store.addPrinter({ profile: 'wp-k617' });
     await act(printer, { type: 'panel-lock', locked: true });
+    await act(printer, { type: 'paper-sensors', stop: ['near-end', 'end'] });
     await printer.print('resets first');
-    expect(printer.device.modes.panelLocked).toBe(true);
+    expect(printer.device.modes).toMatchObject({ panelLocked: true, stopSensors: 0b11 });
   });
 
   it('is refused on a model that lacks it', async ({ expect }) => {
@@ -71,7 +72,10 @@ describe.concurrent('a stored logo', () => {
   });
 
   it("is not written past the flash's budget", async ({ expect }) => {
-    const printer = await store.addPrinter({ profile: 'se-20' });
+    // An SE-20 takes seconds for each write.
+    const quick = { id: unique('flash'), name: 'Quick', extends: 'se-20' };
+    await api.post('/v1/profiles', { ...quick, storedLogos: { restarts: false } });
+    const printer = await store.addPrinter({ profile: quick.id });
     const action = {
       type: 'store-logos',
       logos: [{ asset: (await api.post('/v1/assets', { data: square(8) })).id }],

@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { freePort } from '@tearbar/runtime';
-import { lacks } from '@tearbar/testing';
+import { lacks, sparePort } from '@tearbar/testing';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import {
@@ -26,7 +25,7 @@ let monitor: string;
 
 beforeAll(async () => {
   const postgres = await Postgres.start();
-  const port = await freePort();
+  const port = await sparePort();
   monitor = `http://127.0.0.1:${port}`;
   deployment = await Deployment.plan(['--metrics-port', `${port}`, '--keep-contents', '3600'], {
     DATABASE_URL: postgres.url,

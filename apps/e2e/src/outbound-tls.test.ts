@@ -1,7 +1,6 @@
 /** The TLS connections that the server makes: to Redis, to Mosquitto and to webhooks' receivers. */
 import { join } from 'node:path';
-import { freePort } from '@tearbar/runtime';
-import { lacks } from '@tearbar/testing';
+import { lacks, sparePort } from '@tearbar/testing';
 import { Webhook } from 'standardwebhooks';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Deployment, type Json, Store } from './harness';
@@ -20,12 +19,12 @@ describe.skipIf(lacksFleet(SUITE) || lacks('openssl', SUITE))(SUITE, () => {
   beforeAll(async () => {
     const fleet = await Fleet.start();
     const { redis, broker } = fleet;
-    deployment = await Deployment.plan([], { TEARBAR_WEBHOOKS_ALLOW_PRIVATE: 'true' }, fleet);
+    deployment = await Deployment.plan([], { TEARBAR_WEBHOOK_ALLOW_PRIVATE: 'true' }, fleet);
     trusted = makeCertificates(join(deployment.folder, 'trusted'));
     stranger = makeCertificates(join(deployment.folder, 'stranger'));
 
     const { cert, key } = trusted;
-    const mqttPort = await freePort();
+    const mqttPort = await sparePort();
     redis.args = [
       ...['--port', '0', '--tls-port', `${redis.port}`, '--tls-auth-clients', 'no'],
       ...['--tls-cert-file', cert, '--tls-key-file', key],

@@ -198,7 +198,7 @@ export interface paths {
      * Revoke an agent's login, and get a token for its replacement
      * @description Scope: admin.
      */
-    post: operations['Agents_replace'];
+    post: operations['Agents_rotate'];
     delete?: never;
     options?: never;
     head?: never;
@@ -285,7 +285,7 @@ export interface paths {
      * Replace a picture
      * @description Scope: admin.
      */
-    put: operations['Assets_replace'];
+    put: operations['Assets_put'];
     post?: never;
     /**
      * Remove a picture
@@ -647,7 +647,7 @@ export interface paths {
      * Replace a key's secret. The key keeps its id, its limits and its jobs
      * @description Scope: admin.
      */
-    post: operations['Keys_replace'];
+    post: operations['Keys_rotate'];
     delete?: never;
     options?: never;
     head?: never;
@@ -938,7 +938,7 @@ export interface paths {
      * Replace a printer model that you added
      * @description Scope: admin.
      */
-    put: operations['Profiles_replace'];
+    put: operations['Profiles_put'];
     post?: never;
     /**
      * Remove a printer model that no printer uses
@@ -1515,8 +1515,7 @@ export interface components {
       at: string;
       data: {
         agent?: string;
-        /** @description A job's order or broadcast. */
-        group?: string;
+        broadcast?: string;
         job?: string;
         message?: string;
         metadata?: {
@@ -1526,6 +1525,7 @@ export interface components {
         order?: string;
         printer?: string | null;
         reasons?: string[];
+        revision?: number;
         state?: string;
       } & {
         [key: string]: unknown;
@@ -1565,14 +1565,15 @@ export interface components {
         | 'stream.heartbeat';
     };
     HourlyStats: {
-      /** @description Jobs that ended as `failed` or `expired`. */
+      canceled: number;
+      expired: number;
       failed: number;
       /** Format: date-time */
       hour: string;
       /** @description Millimetres. */
-      paper: number;
-      /** @description Jobs that ended as `printed` or `sent`. */
+      paperUsed: number;
       printed: number;
+      sent: number;
       /** @description Seconds from due to printed. */
       timeToPrint: {
         median: number;
@@ -1705,19 +1706,19 @@ export interface components {
       createdAt: string;
       /**
        * Format: date-time
-       * @description Without this, never.
+       * @description Null for never.
        */
-      expiresAt?: string;
+      expiresAt: string | null;
       /** Format: uuid */
       id: string;
       name: string;
       /** @description It sees only the jobs and orders that it posted. */
       ownJobsOnly: boolean;
-      /** @description Requests a minute; 0 for no limit. Without this, the server's default. */
-      rateLimit?: number;
+      /** @description Requests a minute; 0 for no limit. Null for the server's default. */
+      rateLimit: number | null;
       scopes: ('print' | 'read' | 'admin')[];
-      /** @description Without this, every store. */
-      stores?: string[];
+      /** @description Null for every store. */
+      stores: string[] | null;
     };
     Order: {
       /** @description Prints at every station. */
@@ -1837,8 +1838,8 @@ export interface components {
       };
     };
     Preview: {
-      /** @description How many go to the printer. */
-      bytes: number;
+      /** @description How many bytes go to the printer. */
+      byteLength: number;
       png: string;
       text: string;
       warnings: {
@@ -1940,13 +1941,13 @@ export interface components {
       type: string;
     };
     Queue: {
-      /**
-       * Format: date-time
-       * @description Of those that are waiting.
-       */
-      oldestDueAt: string | null;
       /** Format: date-time */
       oldestUnconfirmedAt: string | null;
+      /**
+       * Format: date-time
+       * @description When it became due.
+       */
+      oldestWaitingAt: string | null;
       printer: string;
       /** @description Jobs held for later. */
       scheduled: number;
@@ -2522,7 +2523,7 @@ export interface operations {
       };
     };
   };
-  Agents_replace: {
+  Agents_rotate: {
     parameters: {
       query?: never;
       header?: never;
@@ -2751,7 +2752,7 @@ export interface operations {
       };
     };
   };
-  Assets_replace: {
+  Assets_put: {
     parameters: {
       query?: never;
       header?: never;
@@ -3308,14 +3309,14 @@ export interface operations {
                    * @enum {number}
                    */
                   pin?: 2 | 5;
-                  /** @description Length of the pulse, in milliseconds. */
-                  pulse?: number;
+                  /** @description Length of the pulse. */
+                  pulseMs?: number;
                   /** @enum {string} */
                   type: 'drawer';
                 }
               | {
-                  /** @description Of each beep, in milliseconds. */
-                  duration?: number;
+                  /** @description Of each beep. */
+                  durationMs?: number;
                   times?: number;
                   /** @enum {string} */
                   type: 'beep';
@@ -4062,14 +4063,14 @@ export interface operations {
                    * @enum {number}
                    */
                   pin?: 2 | 5;
-                  /** @description Length of the pulse, in milliseconds. */
-                  pulse?: number;
+                  /** @description Length of the pulse. */
+                  pulseMs?: number;
                   /** @enum {string} */
                   type: 'drawer';
                 }
               | {
-                  /** @description Of each beep, in milliseconds. */
-                  duration?: number;
+                  /** @description Of each beep. */
+                  durationMs?: number;
                   times?: number;
                   /** @enum {string} */
                   type: 'beep';
@@ -4366,16 +4367,16 @@ export interface operations {
           allowRaw?: boolean;
           /**
            * Format: date-time
-           * @description Without this, never.
+           * @description Null for never.
            */
           expiresAt?: string | null;
           name: string;
           /** @description It sees only the jobs and orders that it posted. */
           ownJobsOnly?: boolean;
-          /** @description Requests a minute; 0 for no limit. Without this, the server's default. */
+          /** @description Requests a minute; 0 for no limit. Null for the server's default. */
           rateLimit?: number | null;
           scopes: ('print' | 'read' | 'admin')[];
-          /** @description Without this, every store. */
+          /** @description Null for every store. */
           stores?: string[] | null;
         };
       };
@@ -4396,9 +4397,9 @@ export interface operations {
             createdAt: string;
             /**
              * Format: date-time
-             * @description Without this, never.
+             * @description Null for never.
              */
-            expiresAt?: string;
+            expiresAt: string | null;
             /** Format: uuid */
             id: string;
             /** @description Shown this once. */
@@ -4406,11 +4407,11 @@ export interface operations {
             name: string;
             /** @description It sees only the jobs and orders that it posted. */
             ownJobsOnly: boolean;
-            /** @description Requests a minute; 0 for no limit. Without this, the server's default. */
-            rateLimit?: number;
+            /** @description Requests a minute; 0 for no limit. Null for the server's default. */
+            rateLimit: number | null;
             scopes: ('print' | 'read' | 'admin')[];
-            /** @description Without this, every store. */
-            stores?: string[];
+            /** @description Null for every store. */
+            stores: string[] | null;
           };
         };
       };
@@ -4503,16 +4504,16 @@ export interface operations {
           allowRaw?: boolean;
           /**
            * Format: date-time
-           * @description Without this, never.
+           * @description Null for never.
            */
           expiresAt?: string | null;
           name?: string;
           /** @description It sees only the jobs and orders that it posted. */
           ownJobsOnly?: boolean;
-          /** @description Requests a minute; 0 for no limit. Without this, the server's default. */
+          /** @description Requests a minute; 0 for no limit. Null for the server's default. */
           rateLimit?: number | null;
           scopes?: ('print' | 'read' | 'admin')[];
-          /** @description Without this, every store. */
+          /** @description Null for every store. */
           stores?: string[] | null;
         };
       };
@@ -4538,7 +4539,7 @@ export interface operations {
       };
     };
   };
-  Keys_replace: {
+  Keys_rotate: {
     parameters: {
       query?: never;
       header?: never;
@@ -4564,9 +4565,9 @@ export interface operations {
             createdAt: string;
             /**
              * Format: date-time
-             * @description Without this, never.
+             * @description Null for never.
              */
-            expiresAt?: string;
+            expiresAt: string | null;
             /** Format: uuid */
             id: string;
             /** @description Shown this once. */
@@ -4574,11 +4575,11 @@ export interface operations {
             name: string;
             /** @description It sees only the jobs and orders that it posted. */
             ownJobsOnly: boolean;
-            /** @description Requests a minute; 0 for no limit. Without this, the server's default. */
-            rateLimit?: number;
+            /** @description Requests a minute; 0 for no limit. Null for the server's default. */
+            rateLimit: number | null;
             scopes: ('print' | 'read' | 'admin')[];
-            /** @description Without this, every store. */
-            stores?: string[];
+            /** @description Null for every store. */
+            stores: string[] | null;
           };
         };
       };
@@ -5395,14 +5396,14 @@ export interface operations {
                    * @enum {number}
                    */
                   pin?: 2 | 5;
-                  /** @description Length of the pulse, in milliseconds. */
-                  pulse?: number;
+                  /** @description Length of the pulse. */
+                  pulseMs?: number;
                   /** @enum {string} */
                   type: 'drawer';
                 }
               | {
-                  /** @description Of each beep, in milliseconds. */
-                  duration?: number;
+                  /** @description Of each beep. */
+                  durationMs?: number;
                   times?: number;
                   /** @enum {string} */
                   type: 'beep';
@@ -5787,12 +5788,12 @@ export interface operations {
                * @description Microseconds.
                * @default 20
                */
-              interval?: number;
+              intervalUs?: number;
               /**
                * @description Microseconds.
                * @default 800
                */
-              time?: number;
+              timeUs?: number;
               /** @enum {string} */
               type: 'heating';
             }
@@ -5836,11 +5837,8 @@ export interface operations {
               blackMark?: boolean;
               /** @enum {string} */
               type: 'paper-mode';
-              /**
-               * @description Millimetres.
-               * @enum {number}
-               */
-              width?: 58 | 80;
+              /** @enum {number} */
+              widthMm?: 58 | 80;
             }
           | {
               /** @enum {string} */
@@ -7457,7 +7455,7 @@ export interface operations {
       };
     };
   };
-  Profiles_replace: {
+  Profiles_put: {
     parameters: {
       query?: never;
       header?: never;
@@ -8544,7 +8542,7 @@ export interface operations {
   Stats_hourly: {
     parameters: {
       query?: {
-        hours?: number;
+        lastHours?: number;
         printer?: string;
         store?: string;
       };

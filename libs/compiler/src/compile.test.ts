@@ -45,7 +45,7 @@ describe.each(everyProfile)('on %s', (_, profile) => {
   });
 
   it('a beep sounds, or warns that it cannot', async () => {
-    const { beeps, codes } = await print(profile, { type: 'beep', times: 2, duration: 100 });
+    const { beeps, codes } = await print(profile, { type: 'beep', times: 2, durationMs: 100 });
     expect([beeps > 0, codes]).toEqual(beeps ? [true, []] : [false, ['no-buzzer']]);
   });
 });
@@ -71,7 +71,7 @@ describe('compile', () => {
 
   it('passes on the pin, the pulse, the kind of cut and a reverse feed', async () => {
     const paper = await print(profile, [
-      { type: 'drawer', pin: 5, pulse: 200 },
+      { type: 'drawer', pin: 5, pulseMs: 200 },
       { type: 'cut', mode: 'full' },
       { type: 'feed', reverse: true },
     ]);

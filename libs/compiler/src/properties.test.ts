@@ -148,7 +148,7 @@ const document = fc.record({
       oneOf<Block[]>(
         { type: 'cut' },
         { type: 'cut', mode: 'full' },
-        { type: 'drawer', pulse: 500 },
+        { type: 'drawer', pulseMs: 500 },
         { type: 'beep' },
       ),
     ),

@@ -136,7 +136,7 @@ const drawer = z
   .strictObject({
     type: z.literal('drawer'),
     pin: z.literal([2, 5]).optional().describe('Pin 2 is the first drawer, pin 5 the second.'),
-    pulse: whole(10, 500).optional().describe('Length of the pulse, in milliseconds.'),
+    pulseMs: whole(10, 500).optional().describe('Length of the pulse.'),
   })
   .describe('Opens the cash drawer.');
 
@@ -144,7 +144,7 @@ const beep = z
   .strictObject({
     type: z.literal('beep'),
     times: whole(1, 9).optional(),
-    duration: whole(50, 450).optional().describe('Of each beep, in milliseconds.'),
+    durationMs: whole(50, 450).optional().describe('Of each beep.'),
   })
   .describe('Sounds the buzzer.');
 

@@ -17,7 +17,7 @@ const ADOPT = `
     journal = CASE WHEN a.session = h.session OR a.session = h.previous AND NOT h."rolledBack"
       THEN journal ELSE h.session END,
     previous_session = CASE WHEN a.session = h.session THEN previous_session ELSE h.previous END,
-    session = h.session, version = h.version, serial = 0, seen_at = now()
+    session = h.session, version = h.version, sequence = 0, seen_at = now()
   FROM hello h WHERE a.id = h.id AND previous_session IS DISTINCT FROM h.session
   RETURNING a.id, journal`;
 
@@ -56,9 +56,9 @@ const TIME_OUT = goOffline(`seen_at <= now() - $1 * interval '1 ms'`);
 
 /** Going from idle to printing and back is left out of the history: the jobs tell that. */
 const RECORD_STATUS = `
-  WITH status AS MATERIALIZED (${speaking(', serial int, printers jsonb')}), heard AS (
-    UPDATE agents a SET serial = s.serial, seen_at = now()
-    FROM status s WHERE a.id = s.id AND a.session = s.session AND online AND a.serial < s.serial
+  WITH status AS MATERIALIZED (${speaking(', sequence int, printers jsonb')}), heard AS (
+    UPDATE agents a SET sequence = s.sequence, seen_at = now()
+    FROM status s WHERE a.id = s.id AND a.session = s.session AND online AND a.sequence < s.sequence
     RETURNING a.id AS agent, s.printers
   ), changes AS MATERIALIZED (
     SELECT said.*, agent, said.reasons <> p.reasons
@@ -128,7 +128,7 @@ export class Presence {
   /** Returns the revision that the agent should have, or nothing if it must say hello first. */
   async recordStatus(id: string, status: Up<'status'>): Promise<number | undefined> {
     const printers = status.printers.map((printer) => ({ ...printer, able: isAble(printer) }));
-    const said = { id, session: status.session, serial: status.serial, printers };
+    const said = { id, session: status.session, sequence: status.sequence, printers };
     return (await this.statuses.add(said))?.revision;
   }
 

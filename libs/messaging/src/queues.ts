@@ -1,6 +1,7 @@
 /** Opens BullMQ's queues and workers, on PostgreSQL or on Redis. */
 import { openPool } from '@tearbar/database';
 import { createPostgresBackend, DEFAULT_SCHEMA, Queue, runMigrations, Worker } from 'bullmq';
+import { redisOptions } from './redis';
 
 export type Backend = { postgres: string } | { redis: string };
 
@@ -17,7 +18,7 @@ type OnError = (error: Error) => void;
 
 /** A worker keeps one of its connections to listen on. */
 const CONNECTIONS = { queue: 2, worker: 3 };
-const RECONNECT_MS = 1000;
+const RETRY_MS = 500;
 
 /** Creates or upgrades BullMQ's tables. It locks, so replicas may start together. */
 export async function migrateQueues(url: string): Promise<void> {
@@ -60,7 +61,7 @@ export function openWorker(
     // The tracker has long sent a new task by the time that BullMQ finds a stalled one.
     maxStalledCount: 0,
     // BullMQ calls this internal, but by default takes no task for 15 s after a lost connection.
-    runRetryDelay: RECONNECT_MS / 2,
+    runRetryDelay: RETRY_MS,
   };
   if ('redis' in backend) {
     const worker = new Worker(name, handle, { ...options, ...onRedis(backend.redis, true) });
@@ -84,6 +85,6 @@ function poolOf(url: string, max: number): ReturnType<typeof openPool> {
 }
 
 function onRedis(url: string, waits: boolean): { prefix: string; connection: { url: string } } {
-  const connection = { url, enableOfflineQueue: waits, retryStrategy: () => RECONNECT_MS };
+  const connection = { url, ...redisOptions(url), enableOfflineQueue: waits };
   return { prefix: 'tearbar', connection };
 }

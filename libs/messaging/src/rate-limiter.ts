@@ -1,6 +1,6 @@
 import { type Log, within } from '@tearbar/runtime';
 import type { Redis } from 'ioredis';
-import { connectRedis } from './relays';
+import { connectRedis } from './redis';
 
 const MINUTE = 60_000;
 const REDIS_MS = 250;
@@ -39,7 +39,9 @@ export class RateLimiter {
       this.redis?.status === 'ready'
         ? await within(REDIS_MS, this.redis.eval(TAKE, 1, bucket, cost)).catch(() => undefined)
         : undefined;
-    return typeof shared === 'number' ? shared : this.takeHere(bucket, cost);
+    // Counted here in any case, so that a slow answer from Redis does not meet a full bucket.
+    const here = this.takeHere(bucket, cost);
+    return typeof shared === 'number' ? shared : here;
   }
 
   close(): void {

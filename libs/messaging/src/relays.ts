@@ -1,8 +1,8 @@
 import type { Database } from '@tearbar/database';
 import { type Log, Outage, repeat } from '@tearbar/runtime';
-import { Redis } from 'ioredis';
 import pg from 'pg';
 import type { Relay } from './bus';
+import { connectRedis } from './redis';
 
 const CHANNEL = 'tearbar';
 const RECONNECT_MS = 1000;
@@ -31,14 +31,6 @@ export function postgresRelay(database: Database, log: Log): Relay {
     },
   };
   return relay;
-}
-
-/** A connection whose commands fail at once while Redis is away, rather than pile up. */
-export function connectRedis(url: string, log: Log): Redis {
-  const outage = new Outage(log, 'The connection to Redis');
-  return new Redis(url, { enableOfflineQueue: false, retryStrategy: () => RECONNECT_MS })
-    .on('error', (error) => outage.failed(error))
-    .on('ready', () => outage.over());
 }
 
 export function redisRelay(url: string, log: Log): Relay {

@@ -13,9 +13,9 @@ export class NotificationSettings {
   readonly settleMs: number;
 
   constructor(private readonly env: NodeJS.ProcessEnv = process.env) {
-    this.allowPrivate = this.flag('TEARBAR_WEBHOOKS_ALLOW_PRIVATE');
-    this.timeoutMs = this.duration('TEARBAR_WEBHOOKS_TIMEOUT', 15, 1, 300);
-    this.retriesMs = this.durations('TEARBAR_WEBHOOKS_RETRIES', RETRIES);
+    this.allowPrivate = this.flag('TEARBAR_WEBHOOK_ALLOW_PRIVATE');
+    this.timeoutMs = this.duration('TEARBAR_WEBHOOK_TIMEOUT', 15, 1, 300);
+    this.retriesMs = this.durations('TEARBAR_WEBHOOK_RETRY_DELAYS', RETRIES);
     this.graceMs = this.duration('TEARBAR_ALERT_GRACE', 30);
     this.offlineGraceMs = this.duration('TEARBAR_ALERT_OFFLINE_GRACE', 120);
     this.stuckAfterMs = this.duration('TEARBAR_ALERT_STUCK_AFTER', 300);

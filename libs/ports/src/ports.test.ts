@@ -5,8 +5,8 @@ import { open as openFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { parseConnection } from '@tearbar/protocol';
-import { freePort, pause, within } from '@tearbar/runtime';
-import { lacks, scratchFolder, serialCableTo } from '@tearbar/testing';
+import { pause, within } from '@tearbar/runtime';
+import { lacks, scratchFolder, serialCableTo, sparePort } from '@tearbar/testing';
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openPort } from '.';
 import { FakeUsbDevice } from './testing/fake-usb';
@@ -298,7 +298,7 @@ describe('a USB port', () => {
 });
 
 it('names the cause when nothing listens', async () => {
-  await expect(open(`tcp://127.0.0.1:${await freePort()}`)).rejects.toThrow(/ECONNREFUSED/);
+  await expect(open(`tcp://127.0.0.1:${await sparePort()}`)).rejects.toThrow(/ECONNREFUSED/);
 });
 
 it.each(['device', 'serial'])('opens nothing but a character device as %s:', async (scheme) => {

@@ -11,7 +11,7 @@ test.each([
   ['wp-k617', { type: 'identify' }, '1D 49 41 1D 49 42 1D 49 43 1D 49 44'],
   ['mediapos-80', { type: 'density', level: 'darkest' }, '1B FD 03'],
   ['se-20', { type: 'heating' }, '1B 37 09 50 02'],
-  ['se-20', { type: 'heating', time: 1600 }, '1B 37 09 A0 02'],
+  ['se-20', { type: 'heating', timeUs: 1600 }, '1B 37 09 A0 02'],
   ['mediapos-80', { type: 'baud-rate', baud: 2400 }, '1D 28 45 08 00 0B 01 22 32 34 30 30 22'],
   ['mediapos-80', { type: 'baud-rate', baud: 38400 }, '1D 28 45 09 00 0B 01 22 33 38 34 30 30 22'],
   [
@@ -34,7 +34,7 @@ test.each([
     { type: 'character-mode', doubleByte: true, encoding: 'big5' },
     '1B 4E 08 01 1B 4E 09 01',
   ],
-  ['mediapos-80', { type: 'paper-mode', width: 58, blackMark: false }, '1B 4E 0A 01 1B 4E 07 00'],
+  ['mediapos-80', { type: 'paper-mode', widthMm: 58, blackMark: false }, '1B 4E 0A 01 1B 4E 07 00'],
   ['mediapos-80', { type: 'retract', units: 40 }, '1B 6A 28'],
 ])('%s does %j', (id, action, expected) => {
   expect(bytes(id, action)).toBe(expected);
@@ -43,7 +43,7 @@ test.each([
 test.each([
   ['bt-2', { type: 'density', level: 'dark' }, 'BT-2 has no command for the density action.'],
   ['mediapos-80', { type: 'cutter-mode' }, 'needs at least one setting'],
-  ['se-20', { type: 'heating', time: 805 }, 'multiple of 10'],
+  ['se-20', { type: 'heating', timeUs: 805 }, 'multiple of 10'],
   ['se-20', { type: 'self-test', pages: 2 }, 'pages'],
   ['mediapos-80', { type: 'baud-rate', baud: 14400 }, '115200'],
 ])('%s refuses %j', (id, action, message) => {

@@ -23,8 +23,8 @@ export const printerActionSchema = z.discriminatedUnion('type', [
   action('density', 'Sets how dark it prints.', { level: z.enum(densities) }),
   action('heating', 'Sets how the head heats: a longer time is darker and slower.', {
     dots: z.int().min(8).max(2048).multipleOf(8).default(80).describe('Heated at once.'),
-    time: z.int().min(30).max(2550).multipleOf(10).default(800).describe('Microseconds.'),
-    interval: z.int().min(0).max(2550).multipleOf(10).default(20).describe('Microseconds.'),
+    timeUs: z.int().min(30).max(2550).multipleOf(10).default(800).describe('Microseconds.'),
+    intervalUs: z.int().min(0).max(2550).multipleOf(10).default(20).describe('Microseconds.'),
   }),
   action('baud-rate', 'Sets the serial speed that it uses from its next start.', {
     baud: z.literal(baudRates),
@@ -43,7 +43,7 @@ export const printerActionSchema = z.discriminatedUnion('type', [
     encoding: z.enum(['gb18030', 'big5']).optional(),
   }),
   action('paper-mode', 'Stores the kind of paper that it has.', {
-    width: z.literal([58, 80]).optional().describe('Millimetres.'),
+    widthMm: z.literal([58, 80]).optional(),
     blackMark: z.boolean().optional().describe('On plain paper this can cause a lasting error.'),
   }),
   action('retract', 'Pulls the paper back.', {
@@ -89,8 +89,10 @@ function commandsFor(action: PrinterAction, profile: Profile): Command[] {
     case 'density':
       return [{ name: 'density', level: densities.indexOf(action.level) }];
     case 'heating': {
-      const { dots, time, interval } = action;
-      return [{ name: 'heating', dots: dots / 8 - 1, time: time / 10, interval: interval / 10 }];
+      const { dots, timeUs, intervalUs } = action;
+      return [
+        { name: 'heating', dots: dots / 8 - 1, time: timeUs / 10, interval: intervalUs / 10 },
+      ];
     }
     case 'baud-rate':
       return [{ name: 'baudRate', baud: action.baud }];
@@ -113,7 +115,7 @@ function commandsFor(action: PrinterAction, profile: Profile): Command[] {
       ];
     case 'paper-mode':
       return [
-        ...given(action.width, (width) => ({ name: 'storeNarrowPaper', on: width === 58 })),
+        ...given(action.widthMm, (width) => ({ name: 'storeNarrowPaper', on: width === 58 })),
         ...given(action.blackMark, (on) => ({ name: 'storeBlackMark', on })),
       ];
     case 'retract':

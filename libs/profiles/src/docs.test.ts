@@ -38,13 +38,13 @@ const actions: PrinterAction[] = [
   { type: 'self-test' },
   { type: 'identify' },
   { type: 'density', level: 'dark' },
-  { type: 'heating', dots: 80, time: 800, interval: 20 },
+  { type: 'heating', dots: 80, timeUs: 800, intervalUs: 20 },
   { type: 'baud-rate', baud: 9600 },
   { type: 'panel-lock', locked: true },
   { type: 'paper-sensors', stop: [] },
   { type: 'cutter-mode', cut: 'full' },
   { type: 'character-mode', doubleByte: true },
-  { type: 'paper-mode', width: 58 },
+  { type: 'paper-mode', widthMm: 58 },
   { type: 'retract', units: 1 },
 ];
 

@@ -128,11 +128,11 @@ const upMessage = z.discriminatedUnion('type', [
     /** Attempts on the agent's disk that have not started. */
     waiting: z.array(attempt).max(100_000),
   }),
-  /** Every printer's status: at each change, and as the heartbeat. The highest `serial` wins. */
+  /** Every printer's status: at each change, and as the heartbeat. The highest `sequence` wins. */
   z.object({
     type: z.literal('status'),
     session,
-    serial: z.int32().nonnegative(),
+    sequence: z.int32().nonnegative(),
     revision: count,
     printers: z.array(printerStatus).max(MOST_PRINTERS_PER_AGENT),
   }),

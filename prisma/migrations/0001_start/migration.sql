@@ -174,7 +174,7 @@ CREATE TABLE "agents" (
     "session" UUID,
     "previous_session" UUID,
     "journal" UUID,
-    "serial" INTEGER NOT NULL DEFAULT 0,
+    "sequence" INTEGER NOT NULL DEFAULT 0,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "agents_pkey" PRIMARY KEY ("id")

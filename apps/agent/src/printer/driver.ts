@@ -169,7 +169,7 @@ export class Driver {
   private async printNext(link: Link): Promise<boolean> {
     const { line } = this;
     const isReady = (): boolean =>
-      !link.stopped && !link.error && !this.setup.paused && !this.stopping;
+      !line.started && !link.stopped && !link.error && !this.setup.paused && !this.stopping;
     const next = line.waiting.length > 0 && (await this.host.start(isReady));
     if (!next) return false;
     this.printing = true;

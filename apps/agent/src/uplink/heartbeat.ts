@@ -4,7 +4,7 @@ import type { Journal } from '../journal/journal';
 
 /** Sends the printers' status when it changes, and as the heartbeat when it does not. */
 export class Heartbeat {
-  private serial = 0;
+  private sequence = 0;
   private sent = { printers: [] as PrinterStatus[], at: -Infinity };
 
   constructor(
@@ -24,7 +24,7 @@ export class Heartbeat {
     this.send({
       type: 'status',
       session: session.id,
-      serial: ++this.serial,
+      sequence: ++this.sequence,
       revision: setup.revision,
       printers: this.sent.printers,
     });

@@ -110,7 +110,7 @@ export class AgentsController {
     answers: withToken,
     status: 201,
   })
-  async replace(@Who() caller: Caller, @Id() id: string): Promise<WithToken> {
+  async rotate(@Who() caller: Caller, @Id() id: string): Promise<WithToken> {
     const token = newToken();
     const where = { id, storeId: caller.storeFilter() };
     const data = { tokenHash: hashOf(token), passwordHash: null };

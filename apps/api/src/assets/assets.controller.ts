@@ -69,7 +69,7 @@ export class AssetsController {
 
   @Put(':id')
   @Route('Replace a picture', { access: ['admin'], answers: assetSchema })
-  async replace(
+  async put(
     @Who() caller: Caller,
     @Id() id: string,
     @Body({ schema: picture }) body: z.infer<typeof picture>,

@@ -1,7 +1,7 @@
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
 import { faultsOf } from '@tearbar/document';
 import { z } from 'zod';
-import { invalidAll, notFound } from './problem';
+import { invalidAll, Problem } from './problem';
 
 /** Checks each body, query and path parameter against the schema in its decorator. */
 @Injectable()
@@ -10,7 +10,8 @@ export class SchemaPipe implements PipeTransform {
     if (!(schema instanceof z.ZodType)) return value;
     const { data, error } = schema.safeParse(value);
     if (!error) return data;
-    if (type === 'param') return notFound('resource', String(value));
+    if (type === 'param')
+      throw new Problem(404, 'not-found', `Nothing has the id "${String(value)}".`);
 
     const faults = faultsOf(error.issues, value);
     if (type === 'query') {

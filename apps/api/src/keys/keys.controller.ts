@@ -80,7 +80,7 @@ export class KeysController {
     answers: createdKey,
     status: 201,
   })
-  async replace(@Who() caller: Caller, @Uuid() id: string): Promise<z.infer<typeof createdKey>> {
+  async rotate(@Who() caller: Caller, @Uuid() id: string): Promise<z.infer<typeof createdKey>> {
     refuseOwn(caller, id);
     const key = newSecret(KEY_PREFIX);
     const update = this.database.prisma.apiKey.update({

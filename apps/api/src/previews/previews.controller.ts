@@ -55,7 +55,7 @@ const previewSchema = z
   .object({
     text: z.string(),
     png: z.string().meta({ contentEncoding: 'base64' }),
-    bytes: z.int().describe('How many go to the printer.'),
+    byteLength: z.int().describe('How many bytes go to the printer.'),
     warnings: z.array(warningSchema),
   })
   .meta({ id: 'Preview' });
@@ -96,7 +96,7 @@ export class PreviewsController {
       ? await refusingAt('/document', () => proof(request.document))
       : await this.fill(request, await this.storeOf(caller, storeId), proof);
     const { text, png } = await draw(bytes, profile);
-    return { text, png: png.toString('base64'), bytes: bytes.length, warnings };
+    return { text, png: png.toString('base64'), byteLength: bytes.length, warnings };
   }
 
   @Get('jobs/:id/preview.png')

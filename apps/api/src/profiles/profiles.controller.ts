@@ -92,7 +92,7 @@ export class ProfilesController {
 
   @Put(':id')
   @Route('Replace a printer model that you added', { access: ['admin'], answers: profileSchema })
-  async replace(
+  async put(
     @Who() caller: Caller,
     @Id() id: string,
     @Body({ schema: profileFile }) file: ProfileFile,

@@ -1,5 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
+import { finalStates } from '@tearbar/jobs';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { type Caller, Who } from '../access/caller';
@@ -11,7 +12,7 @@ const place = { store: idSchema.optional(), printer: idSchema.optional() };
 const queuesQuery = pageQuery.extend(place);
 const hourlyQuery = z.strictObject({
   ...place,
-  hours: z.coerce
+  lastHours: z.coerce
     .number()
     .int()
     .min(1)
@@ -26,17 +27,20 @@ const queueSchema = z
     waiting: z.int().describe('Jobs that are due and not final.'),
     scheduled: z.int().describe('Jobs held for later.'),
     unconfirmed: z.int().describe('Unconfirmed jobs that nobody has acknowledged.'),
-    oldestDueAt: timestamp.nullable().describe('Of those that are waiting.'),
+    oldestWaitingAt: timestamp.nullable().describe('When it became due.'),
     oldestUnconfirmedAt: timestamp.nullable(),
   })
   .meta({ id: 'Queue' });
 const hourSchema = z
   .object({
     hour: timestamp,
-    printed: z.int().describe('Jobs that ended as `printed` or `sent`.'),
+    printed: z.int(),
+    sent: z.int(),
     unconfirmed: z.int(),
-    failed: z.int().describe('Jobs that ended as `failed` or `expired`.'),
-    paper: z.int().describe('Millimetres.'),
+    failed: z.int(),
+    expired: z.int(),
+    canceled: z.int(),
+    paperUsed: z.int().describe('Millimetres.'),
     timeToPrint: z
       .object({ median: z.number(), p95: z.number() })
       .nullable()
@@ -59,7 +63,7 @@ const QUEUES = `
     count(*) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS waiting,
     count(*) FILTER (WHERE finished_at IS NULL AND position IS NULL) AS scheduled,
     count(finished_at) AS unconfirmed,
-    min(due_at) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS oldest_due_at,
+    min(due_at) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS oldest_waiting_at,
     min(finished_at) AS oldest_unconfirmed_at
   FROM (
     SELECT * FROM jobs WHERE finished_at IS NULL
@@ -76,18 +80,16 @@ const HOURLY = `
     FROM generate_series(0, $5 - 1) ago
   ), sums AS (
     SELECT date_trunc('hour', finished_at, 'UTC') AS hour,
-      count(*) FILTER (WHERE state IN ('printed', 'sent')) AS printed,
-      count(*) FILTER (WHERE state = 'unconfirmed') AS unconfirmed,
-      count(*) FILTER (WHERE state IN ('failed', 'expired')) AS failed,
+      ${finalStates.map((state) => `count(*) FILTER (WHERE state = '${state}') AS ${state}`).join()},
       sum(paper_length) FILTER (WHERE state IN ('printed', 'sent')) AS paper,
       percentile_disc(ARRAY[0.5, 0.95]) WITHIN GROUP (ORDER BY extract(epoch FROM finished_at - due_at))
         FILTER (WHERE state IN ('printed', 'sent')) AS times
     FROM jobs WHERE finished_at >= (SELECT min(hour) FROM hours) AND kind <> 'action' AND ${VISIBLE}
     GROUP BY 1
   )
-  SELECT hour, coalesce(printed, 0) AS printed, coalesce(unconfirmed, 0) AS unconfirmed,
-    coalesce(failed, 0) AS failed, coalesce(paper, 0) AS paper,
-    CASE WHEN printed > 0 THEN jsonb_build_object('median', times[1], 'p95', times[2]) END AS time_to_print
+  SELECT hour, ${finalStates.map((state) => `coalesce(${state}, 0) AS ${state}`).join()},
+    coalesce(paper, 0) AS paper_used,
+    CASE WHEN times IS NOT NULL THEN jsonb_build_object('median', times[1], 'p95', times[2]) END AS time_to_print
   FROM hours LEFT JOIN sums USING (hour) ORDER BY hour`;
 
 @Controller('v1/stats')
@@ -110,7 +112,7 @@ export class StatsController {
     );
     const data = rows.slice(0, limit).map((row) => ({
       ...row,
-      oldestDueAt: row.oldestDueAt?.toISOString() ?? null,
+      oldestWaitingAt: row.oldestWaitingAt?.toISOString() ?? null,
       oldestUnconfirmedAt: row.oldestUnconfirmedAt?.toISOString() ?? null,
     }));
     return { data, next: rows.length > limit ? (data.at(-1)?.printer ?? null) : null };
@@ -123,11 +125,11 @@ export class StatsController {
   })
   async hourly(
     @Who() caller: Caller,
-    @Query({ schema: hourlyQuery }) { store, printer, hours }: z.infer<typeof hourlyQuery>,
+    @Query({ schema: hourlyQuery }) { store, printer, lastHours }: z.infer<typeof hourlyQuery>,
   ): Promise<Page<Hour>> {
     const rows = await this.database.query<Stored<Hour>>(
       HOURLY,
-      ...[caller.stores, caller.onlyJobsOf, store, printer, hours],
+      ...[caller.stores, caller.onlyJobsOf, store, printer, lastHours],
     );
     return { data: rows.map((row) => ({ ...row, hour: row.hour.toISOString() })), next: null };
   }

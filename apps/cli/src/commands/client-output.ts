@@ -1,7 +1,7 @@
 /** What the client commands write for people. With `--json` they write the API's own answers. */
 import type { Tearbar } from '@tearbar/client';
 import { untilSignal } from '@tearbar/runtime';
-import { eastAsianWidth } from 'get-east-asian-width';
+import { widthOf } from '../text-width';
 import type { ClientFlags } from './client-connection';
 
 /** Each column's heading, and the dotted path of its field. */
@@ -32,13 +32,6 @@ function textOf(value: unknown): string {
     return plain(value.join(',')) || '-';
   return plain(value instanceof Object ? JSON.stringify(value) : String(value ?? '-'));
 }
-
-/** In a terminal's columns. */
-const widthOf = (text: string): number =>
-  [...text.replace(/\p{Mn}/gu, '')].reduce(
-    (sum, each) => sum + eastAsianWidth(each.codePointAt(0) ?? 0),
-    0,
-  );
 
 function aligned(rows: string[][]): string {
   const widths: number[] = [];

@@ -173,7 +173,7 @@ export const resources: Resource[] = [
     route: '/v1/webhooks',
     columns: { ID: 'id', URL: 'url', TYPES: 'types', ENABLED: 'enabled' },
     fields: [
-      ['--target, --url <url>', 'where events are posted'],
+      ['--url <url>', 'where events are posted'],
       ['--description <text>', 'what it is for'],
       ['--types <list>', 'such as job.failed,alert.*', asList],
       ['--stores <list>', 'the only stores that it hears of', asList],

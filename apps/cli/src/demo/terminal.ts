@@ -1,12 +1,6 @@
-import { eastAsianWidth } from 'get-east-asian-width';
+import { widthOf } from '../text-width';
 
 const NARROWEST = 32;
-
-const widthOf = (line: string): number =>
-  [...line.replace(/\p{M}/gu, '')].reduce(
-    (sum, char) => sum + eastAsianWidth(char.codePointAt(0) ?? 0),
-    0,
-  );
 
 /** A ticket in a frame, under its printer's name. */
 export function framed(printer: string, ticket: string): string {

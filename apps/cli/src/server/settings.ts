@@ -101,7 +101,8 @@ export function serveOptions(): Record<keyof ServeFlags, Option> {
     port: option('--port <port>', "the API's port", port).default(8080),
     mqttPort: option('--mqtt-port <port>', "the embedded broker's port", port).default(1883),
     role: option('--role <role>', `run only this: ${ROLES.join(', ')}`, roles),
-    broker: option('--no-broker', 'leave the embedded broker to a process with --role broker'),
+    // No variable, since any value of it would count as yes.
+    broker: new Option('--no-broker', 'leave the embedded broker to a process with --role broker'),
     publicUrl: option('--public-url <url>', 'where agents reach the API', url('http', 'https')),
     publicMqttUrl: option(
       '--public-mqtt-url <url>',

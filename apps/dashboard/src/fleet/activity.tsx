@@ -16,6 +16,9 @@ const PERIODS = [
   },
 ] as const;
 
+/** With those of models that cannot confirm. */
+const ticketsOf = ({ printed, sent }: Hour): number => printed + sent;
+
 interface ActivityProps {
   store?: string;
   printer?: string;
@@ -24,7 +27,7 @@ interface ActivityProps {
 /** Tickets and the time to print them, hour by hour. */
 export function Activity({ store, printer }: ActivityProps): ReactNode {
   const [period, setPeriod] = useState<(typeof PERIODS)[number]>(PERIODS[0]);
-  const query = { store, printer, hours: period.hours };
+  const query = { store, printer, lastHours: period.hours };
   const stats = useOne<Page<Hour>>('/v1/stats/hourly', query, { refetchInterval: 30_000 });
 
   function charts({ data: hours }: Page<Hour>): ReactNode {
@@ -40,8 +43,8 @@ export function Activity({ store, printer }: ActivityProps): ReactNode {
       <div className="body charts">
         <Chart
           title="Tickets printed"
-          headline={number(hours.reduce((sum, { printed }) => sum + printed, 0))}
-          bars={bars(({ printed }) => printed)}
+          headline={number(hours.reduce((sum, hour) => sum + ticketsOf(hour), 0))}
+          bars={bars(ticketsOf)}
           format={number}
         />
         <Chart

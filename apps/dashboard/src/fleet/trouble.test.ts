@@ -17,7 +17,7 @@ const queue = (printer, waiting, minutes = 1) => ({
   printer,
   waiting,
   unconfirmed: 0,
-  oldestDueAt: ago(minutes),
+  oldestWaitingAt: ago(minutes),
 });
 const agent = (state, enrolled = true) => ({
   id: 'a',

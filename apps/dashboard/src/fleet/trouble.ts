@@ -122,7 +122,7 @@ function faultOf(printer: Printer, queue: Queue | undefined, now: number): Troub
     return { ...place, ...condition, since: status.at };
 
   // A printer that has just been mended needs a moment to work through its queue.
-  const since = queue?.oldestDueAt;
+  const since = queue?.oldestWaitingAt;
   const isOld = (at: string): boolean => now - Date.parse(at) > STUCK_MS;
   const catchingUp = status.state === 'idle' && !isOld(status.at);
   return since && isOld(since) && !catchingUp ? { ...place, ...STUCK, since } : undefined;

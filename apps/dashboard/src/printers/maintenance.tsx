@@ -22,8 +22,8 @@ const choices = (...values: (string | number)[]): Choice[] =>
   values.map((value) => [String(value), sentence(String(value))]);
 
 const HEATING = [
-  { label: 'Heating time (µs)', name: 'time', min: 30, max: 2550, step: 10, defaultValue: 800 },
-  { label: 'Interval (µs)', name: 'interval', min: 0, max: 2550, step: 10, defaultValue: 20 },
+  { label: 'Heating time (µs)', name: 'timeUs', min: 30, max: 2550, step: 10, defaultValue: 800 },
+  { label: 'Interval (µs)', name: 'intervalUs', min: 0, max: 2550, step: 10, defaultValue: 20 },
   { label: 'Dots heated at once', name: 'dots', min: 8, max: 2048, step: 8, defaultValue: 80 },
 ];
 
@@ -117,12 +117,12 @@ const TASKS: Task[] = [
       fields: (
         <Select
           label="Width (mm)"
-          name="width"
+          name="widthMm"
           choices={choices(80, 58)}
           hint="Afterwards, set its model to the one of that width."
         />
       ),
-      read: (form) => ({ width: form.number('width') }),
+      read: (form) => ({ widthMm: form.number('widthMm') }),
     },
   },
   {

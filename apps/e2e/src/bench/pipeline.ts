@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { freePort, pause } from '@tearbar/runtime';
-import { Program } from '@tearbar/testing';
+import { pause } from '@tearbar/runtime';
+import { Program, sparePort } from '@tearbar/testing';
 import { ADMIN_KEY, Store, unique, until } from '../harness';
 import type { BaselineSettings } from './baseline';
 import { QuickPrinter } from './quick-printer';
@@ -57,9 +57,9 @@ async function startTearbar(rig: Rig): Promise<Pipeline> {
 }
 
 async function startBaseline({ deployment, fleet, databaseUrl }: Rig): Promise<Pipeline> {
-  const mqttUrl = fleet?.broker.url ?? `mqtt://127.0.0.1:${await freePort()}`;
+  const mqttUrl = fleet?.broker.url ?? `mqtt://127.0.0.1:${await sparePort()}`;
   const settings: BaselineSettings = {
-    port: await freePort(),
+    port: await sparePort(),
     databaseUrl,
     redisUrl: fleet?.redis.url,
     mqttUrl,

@@ -23,7 +23,7 @@ export class SimulatedAgent {
   private client: MqttClient | undefined;
   private session = { session: randomUUID() as string, previous: null as string | null };
   private setup: Setup | undefined;
-  private serial = 0;
+  private sequence = 0;
   private stopped = false;
 
   constructor(
@@ -102,7 +102,7 @@ export class SimulatedAgent {
     this.send({
       type: 'status',
       session: this.session.session,
-      serial: ++this.serial,
+      sequence: ++this.sequence,
       revision: this.setup.revision,
       printers,
     });

@@ -1,6 +1,7 @@
 import { compile } from '@tearbar/compiler';
 import { pause } from '@tearbar/runtime';
 import { type Deployment, type TestPrinter, until } from '../harness';
+import { evidenceOn } from './evidence';
 import { wreak } from './faults';
 import { type JobRecord, judge, type Paper } from './judge';
 import { Random } from './random';
@@ -88,7 +89,7 @@ async function run(
   }));
   const pieces = papers.flatMap(({ text }) => readPaper(text).pieces);
   return {
-    violations: judge(jobs, papers, faults),
+    violations: judge(jobs, papers, faults).map((each) => evidenceOn(each, jobs, papers, faults)),
     states: tally(jobs.map(({ state }) => state)),
     faults: tally(faults.map(({ name }) => name)),
     paper: {

@@ -1,4 +1,4 @@
-import { freePort } from '@tearbar/runtime';
+import { sparePort } from '@tearbar/testing';
 import type { Program } from '@tearbar/testing';
 import { Api, ADMIN_KEY, Deployment, Store, type TestPrinter } from '../harness';
 import { Fleet, Postgres } from '../harness/fleet';
@@ -44,7 +44,7 @@ export async function buildWorld(
   if (!fleet) deployment.cleanup.add(() => postgres.stop());
   built(deployment);
 
-  const ports = [deployment.port, ...(fleet ? [await freePort()] : [])];
+  const ports = [deployment.port, ...(fleet ? [await sparePort()] : [])];
   const commands = ports.flatMap((port) => [
     ['api', '--no-broker', '--port', `${port}`],
     ['renderer', '--port', '0'],

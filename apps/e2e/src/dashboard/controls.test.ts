@@ -14,8 +14,8 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     const postgres = await Postgres.start();
     deployment = await Deployment.plan([], {
       DATABASE_URL: postgres.url,
-      TEARBAR_WEBHOOKS_ALLOW_PRIVATE: 'true',
-      TEARBAR_WEBHOOKS_RETRIES: '3600',
+      TEARBAR_WEBHOOK_ALLOW_PRIVATE: 'true',
+      TEARBAR_WEBHOOK_RETRY_DELAYS: '3600',
     });
     ({ api } = deployment);
     deployment.cleanup.add(() => postgres.stop());

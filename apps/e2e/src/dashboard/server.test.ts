@@ -9,7 +9,7 @@ import { flawsOf, handsOn, launchBrowser, settled, visit } from './browser';
 
 let deployment, api;
 beforeAll(async () => {
-  deployment = await Deployment.start([], { TEARBAR_WEBHOOKS_ALLOW_PRIVATE: 'true' });
+  deployment = await Deployment.start([], { TEARBAR_WEBHOOK_ALLOW_PRIVATE: 'true' });
   ({ api } = deployment);
 });
 afterAll(() => deployment.stop());

@@ -1,8 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { freePort } from '@tearbar/runtime';
-import { Program } from '@tearbar/testing';
+import { Program, sparePort } from '@tearbar/testing';
 import { parse } from 'yaml';
 import { root } from './deployment';
 
@@ -53,7 +52,7 @@ export class Compose {
 
   async choosePorts(): Promise<void> {
     for (const port of SHARED_PORTS)
-      if (!this.ports.has(port)) this.ports.set(port, await freePort());
+      if (!this.ports.has(port)) this.ports.set(port, await sparePort());
   }
 
   async run(service: Service, command = service.command ?? []): Promise<Container> {
@@ -77,7 +76,7 @@ export class Compose {
   }
 
   private async localiser(disk: string): Promise<(text: string) => string> {
-    const ports = new Map([...this.ports, [OWN_PORT, await freePort()]]);
+    const ports = new Map([...this.ports, [OWN_PORT, await sparePort()]]);
     return (text) =>
       text
         .replace(/(?<=@)(postgres|redis|mosquitto)(?=:)|0\.0\.0\.0/g, '127.0.0.1')

@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Cleanup, freePort } from '@tearbar/runtime';
-import { Program, scratchFolder, Wire } from '@tearbar/testing';
+import { Cleanup } from '@tearbar/runtime';
+import { Program, scratchFolder, sparePort, Wire } from '@tearbar/testing';
 import { Api } from './api';
 import { Fleet } from './fleet';
 
@@ -42,7 +42,7 @@ export class Deployment {
     env: Record<string, string> = {},
     fleet?: Fleet,
   ): Promise<Deployment> {
-    const [port, mqttPort] = [await freePort(), fleet?.broker.port ?? (await freePort())];
+    const [port, mqttPort] = [await sparePort(), fleet?.broker.port ?? (await sparePort())];
     const deployment = new Deployment(port, mqttPort, await Wire.to(mqttPort), args, {
       ...fleet?.env,
       ...env,

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runnerFor } from '@tearbar/database';
-import { freePort, newSecret, pause } from '@tearbar/runtime';
-import { lacks, scratchFolder } from '@tearbar/testing';
+import { newSecret, pause } from '@tearbar/runtime';
+import { lacks, scratchFolder, sparePort } from '@tearbar/testing';
 import { Redis } from 'ioredis';
 import { root } from './deployment';
 
@@ -77,7 +77,7 @@ export class Postgres extends Daemon {
   args: string[] = [];
 
   static async start(): Promise<Postgres> {
-    const postgres = new Postgres(await freePort());
+    const postgres = new Postgres(await sparePort());
     await postgres.create();
     await postgres.start();
     return postgres;
@@ -160,7 +160,7 @@ export class Fleet {
 
   static async start(): Promise<Fleet> {
     const postgres = await Postgres.start();
-    const [redis, broker] = [new RedisServer(await freePort()), new Mosquitto(await freePort())];
+    const [redis, broker] = [new RedisServer(await sparePort()), new Mosquitto(await sparePort())];
     const fleet = new Fleet(postgres, redis, broker);
     try {
       await redis.start();

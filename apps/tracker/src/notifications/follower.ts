@@ -70,9 +70,9 @@ export class Follower implements OnModuleInit, OnModuleDestroy {
     const [saved] = await transaction.query<Pick<Cursor, 'last' | 'gaps'>>(LOCK);
     const after = new Cursor(saved?.last ?? 0, saved?.gaps);
     const { events, next, more } = await this.events.read(after, transaction);
-    const grouped = events.flatMap(({ event }) => (event.data.group ? [event.subject] : []));
+    const tickets = events.flatMap(({ event: { data } }) => (data.order && data.job) ?? []);
     // Commits by itself, and is harmless when repeated.
-    const announced = grouped.length > 0 ? await settleOrders(this.database, grouped) : 0;
+    const announced = tickets.length > 0 ? await settleOrders(this.database, tickets) : 0;
     const queued = await queueDeliveries(transaction, events);
     await meterPaper(transaction, events);
     await transaction.query(SAVE, next.last, JSON.stringify(next.gaps));

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { backupFor, Directory, type KnownPrinter, redirectFor } from '@tearbar/fleet';
-import { type Job, JobStore } from '@tearbar/jobs';
+import { type Job, type JobEvent, JobStore } from '@tearbar/jobs';
 
 const ON_TROUBLED_PRINTERS = `
   finished_at IS NULL AND position IS NOT NULL AND printer_id = ANY(ARRAY(
@@ -8,6 +8,8 @@ const ON_TROUBLED_PRINTERS = `
     WHERE redirect_id IS NOT NULL
       OR backup_id IS NOT NULL AND unable_since + failover_after * interval '1 second' <= now()
   )) ORDER BY position`;
+
+type Move = Extract<JobEvent, { type: 'reroute' }>;
 
 /** Moves jobs off printers that are redirected, or that have been unable to print for too long. */
 @Injectable()
@@ -21,15 +23,23 @@ export class Failover {
     const jobs = await this.jobs.where(ON_TROUBLED_PRINTERS);
     if (jobs.length === 0) return;
     const printers = await this.directory.inStores(jobs.map(({ storeId }) => storeId));
-    await Promise.all(jobs.map((job) => this.move(job, printers)));
+    const recalling = new Set<string>();
+    const moves = jobs.flatMap((job) => {
+      const move = moveOf(job, printers);
+      if (!move) return [];
+      // One that was never offered could move at once, past those that the agent has yet to give up.
+      if (job.agentId === null)
+        return recalling.has(move.from) ? [] : this.jobs.apply(job.id, move);
+      if (move.agentOnline && job.state !== 'printing') recalling.add(move.from);
+      return this.jobs.apply(job.id, move);
+    });
+    await Promise.all(moves);
   }
+}
 
-  private async move(job: Job, printers: Map<string, KnownPrinter>): Promise<void> {
-    const from = printers.get(job.printerId);
-    if (!from) return;
-    const to = from.redirectId ? redirectFor(job, from, printers) : backupFor(job, from, printers);
-    if (!to) return;
-    const { agentOnline } = from;
-    await this.jobs.apply(job.id, { type: 'reroute', from: from.id, to: to.id, agentOnline });
-  }
+function moveOf(job: Job, printers: Map<string, KnownPrinter>): Move | undefined {
+  const from = printers.get(job.printerId);
+  if (!from) return undefined;
+  const to = from.redirectId ? redirectFor(job, from, printers) : backupFor(job, from, printers);
+  return to && { type: 'reroute', from: from.id, to: to.id, agentOnline: from.agentOnline };
 }

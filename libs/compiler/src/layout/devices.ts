@@ -32,24 +32,25 @@ export function layOutCut({ mode }: BlockOf<'cut'>, context: Context, pointer: s
 
 export function layOutDrawer(block: BlockOf<'drawer'>, context: Context, pointer: string): Item[] {
   const { profile } = context.model;
-  const { pin = 2, pulse } = block;
+  const { pin = 2, pulseMs } = block;
   const command = drawerCommand(profile, pin);
   if (!command) {
     context.warnings.add('no-drawer', pointer, `${profile.name} has no drawer on pin ${pin}.`);
     return [];
   }
-  if (command.name === 'pulse' && pulse) command.on = Math.round(pulse / PULSE_UNIT_MS);
+  if (command.name === 'pulse' && pulseMs) command.on = Math.round(pulseMs / PULSE_UNIT_MS);
   return [{ type: 'drawer', commands: [command] }];
 }
 
 export function layOutBeep(block: BlockOf<'beep'>, context: Context, pointer: string): Item[] {
   const { profile } = context.model;
-  const { times, duration } = block;
+  const { times, durationMs } = block;
   const command = beepCommand(profile, times);
   if (!command) {
     context.warnings.add('no-buzzer', pointer, `${profile.name} has no buzzer.`);
     return [];
   }
-  if (command.name === 'beep' && duration) command.duration = Math.round(duration / BEEP_UNIT_MS);
+  if (command.name === 'beep' && durationMs)
+    command.duration = Math.round(durationMs / BEEP_UNIT_MS);
   return [{ type: 'beep', commands: [command] }];
 }

@@ -28,8 +28,9 @@ export const eventSchema = z
     data: z.looseObject({
       job: z.string().optional(),
       order: z.string().optional(),
-      group: z.string().optional().describe("A job's order or broadcast."),
+      broadcast: z.string().optional(),
       number: z.string().optional(),
+      revision: z.int().optional(),
       printer: z.string().nullable().optional(),
       agent: z.string().optional(),
       state: z.string().optional(),

@@ -7,7 +7,7 @@ const PAGE = 500;
 const LOOK_BACK = 5000;
 
 const READ = `
-  SELECT e.*, coalesce(j.key_id, o.key_id) AS key_id, j.group_id, j.metadata, j.paper_length
+  SELECT e.*, coalesce(j.key_id, o.key_id) AS key_id, j.group_id, j.role, j.metadata, j.paper_length
   FROM (
     (SELECT * FROM events WHERE id > $1 ORDER BY id LIMIT ${PAGE})
     UNION ALL
@@ -16,7 +16,7 @@ const READ = `
     ORDER BY id LIMIT ${PAGE}
   ) e
   LEFT JOIN LATERAL (
-    SELECT key_id, group_id, metadata, paper_length FROM jobs
+    SELECT key_id, group_id, origin ->> 'role' AS role, metadata, paper_length FROM jobs
     WHERE id = CASE WHEN e.type LIKE 'job.%' THEN e.subject::uuid END LIMIT 1) j ON true
   LEFT JOIN LATERAL (
     SELECT key_id FROM orders
@@ -47,6 +47,7 @@ interface Row {
   at: Date;
   keyId: string | null;
   groupId: string | null;
+  role: string | null;
   metadata: string | null;
   paperLength: number | null;
 }
@@ -121,7 +122,9 @@ function logged({ id, type, storeId, subject, at, paperLength, ...row }: Row): L
   const data = {
     ...(family !== 'alert' && { [family]: subject }),
     ...row.data,
-    ...(row.groupId !== null && { group: row.groupId }),
+    ...(row.groupId !== null && {
+      [row.role === 'broadcast' ? 'broadcast' : 'order']: row.groupId,
+    }),
     ...(row.metadata !== null && { metadata: JSON.parse(row.metadata) as Record<string, unknown> }),
   };
   return {

@@ -5,7 +5,7 @@ import ipaddr from 'ipaddr.js';
 const GLOBAL_IPV6 = ipaddr.IPv6.parseCIDR('2000::/3');
 
 export const PRIVATE_REFUSAL =
-  'is a private or loopback address, which needs TEARBAR_WEBHOOKS_ALLOW_PRIVATE=true on the server.';
+  'is a private or loopback address, which needs TEARBAR_WEBHOOK_ALLOW_PRIVATE=true on the server.';
 
 function isPublic(address: string): boolean {
   const parsed = ipaddr.process(address);

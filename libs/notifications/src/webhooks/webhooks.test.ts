@@ -53,7 +53,7 @@ describe('the courier', () => {
     const accept: RequestListener = (_request, response) => response.end();
     expect(await post(host, accept)).toMatchObject({ status: 200, connections: 1 });
     expect(await post(host, accept, { allowPrivate: false })).toMatchObject({
-      error: expect.stringContaining('TEARBAR_WEBHOOKS_ALLOW_PRIVATE'),
+      error: expect.stringContaining('TEARBAR_WEBHOOK_ALLOW_PRIVATE'),
       connections: 0,
     });
   });
@@ -107,9 +107,9 @@ it('refuses private targets by default', () => {
 });
 
 it.for([
-  ['TEARBAR_WEBHOOKS_ALLOW_PRIVATE', 'maybe'],
-  ['TEARBAR_WEBHOOKS_RETRIES', '5,,9'],
-  ['TEARBAR_WEBHOOKS_TIMEOUT', '0'],
+  ['TEARBAR_WEBHOOK_ALLOW_PRIVATE', 'maybe'],
+  ['TEARBAR_WEBHOOK_RETRY_DELAYS', '5,,9'],
+  ['TEARBAR_WEBHOOK_TIMEOUT', '0'],
   ['TEARBAR_ALERT_GRACE', '30s'],
 ])('names a bad %s', ([name, value]) => {
   expect(() => new NotificationSettings({ [name]: value })).toThrow(`${name} is "${value}".`);

@@ -1,0 +1,39 @@
+import type { Fault, JobRecord, Paper } from './judge';
+
+const ROWS_AROUND = 30;
+const NEAR_MS = 20_000;
+
+/** What it takes to understand a violation: the job, the paper around it, and the faults near it. */
+export function evidenceOn(
+  violation: string,
+  jobs: JobRecord[],
+  papers: Paper[],
+  faults: Fault[],
+): string {
+  const number = Number(/job (\d+)/i.exec(violation)?.[1]);
+  const job = jobs.find((each) => each.number === number);
+  if (!job) return violation;
+  const when = ({ from, to }: Pick<Fault, 'from' | 'to'>): string =>
+    `${from - job.acceptedAt} to ${to - job.acceptedAt} ms`;
+  const { printing, ...rest } = job;
+  const near = faults.filter(
+    ({ from, to }) => from <= job.endedAt + NEAR_MS && to >= job.acceptedAt - NEAR_MS,
+  );
+  return [
+    violation,
+    JSON.stringify(rest),
+    ...printing.map((span) => `printing on ${span.printer}, ${when(span)}`),
+    ...near.map((fault) => `${fault.name} ${fault.breaks.join(' ')}, ${when(fault)}`),
+    ...papers.flatMap((paper) => paperAround(number, paper)),
+  ].join('\n    ');
+}
+
+function paperAround(number: number, { printer, text }: Paper): string[] {
+  const rows = text.split('\n').filter((row) => row.trim() !== '');
+  const isOfJob = (row: string): boolean => row.includes(`job ${number} `);
+  const [first, last] = [rows.findIndex(isOfJob), rows.findLastIndex(isOfJob)];
+  if (first < 0) return [];
+  return rows
+    .slice(Math.max(0, first - ROWS_AROUND), last + ROWS_AROUND)
+    .map((row) => `${printer} | ${row}`);
+}

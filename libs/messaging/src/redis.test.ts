@@ -1,0 +1,22 @@
+import { once } from 'node:events';
+import { createServer } from 'node:tls';
+import { createLog } from '@tearbar/runtime';
+import { expect, it, onTestFinished } from 'vitest';
+import { openQueue } from './queues';
+import { connectRedis } from './redis';
+
+it.for([
+  ['the bus', (url) => connectRedis(url, createLog('silent'))],
+  ['the queue', (url) => openQueue({ redis: url }, 'quick', () => {})],
+])('%s names its Redis server in TLS', async ([, open]) => {
+  const names = [];
+  const SNICallback = (name, done) => names.push(name) && done(new Error('No certificate'));
+  const server = createServer({ SNICallback }).on('tlsClientError', () => {});
+  await once(server.listen(0, 'localhost'), 'listening');
+  const client = open(`rediss://localhost:${server.address().port}`);
+  onTestFinished(async () => {
+    await (client.close?.() ?? client.disconnect());
+    server.close();
+  });
+  await expect.poll(() => names[0]).toBe('localhost');
+});
