@@ -15,7 +15,7 @@ it.for([
   await once(server.listen(0, 'localhost'), 'listening');
   const client = open(`rediss://localhost:${server.address().port}`);
   onTestFinished(async () => {
-    await (client.close?.() ?? client.disconnect());
+    await client.disconnect();
     server.close();
   });
   await expect.poll(() => names[0]).toBe('localhost');

@@ -1,7 +1,7 @@
 import type { Fault, JobRecord, Paper } from './judge';
 
-const ROWS_AROUND = 30;
-const NEAR_MS = 20_000;
+const ROWS_AROUND = 20;
+const NEAR_MS = 5000;
 
 /** What it takes to understand a violation: the job, the paper around it, and the faults near it. */
 export function evidenceOn(
@@ -16,8 +16,9 @@ export function evidenceOn(
   const when = ({ from, to }: Pick<Fault, 'from' | 'to'>): string =>
     `${from - job.acceptedAt} to ${to - job.acceptedAt} ms`;
   const { printing, ...rest } = job;
-  const near = faults.filter(
-    ({ from, to }) => from <= job.endedAt + NEAR_MS && to >= job.acceptedAt - NEAR_MS,
+  const moments = [job.endedAt, ...printing.map(({ from }) => from)];
+  const near = faults.filter(({ from, to }) =>
+    moments.some((at) => from <= at + NEAR_MS && to >= at - NEAR_MS),
   );
   return [
     violation,
