@@ -82,6 +82,32 @@ describe.concurrent('a printer that loses power in mid-ticket', () => {
   );
 });
 
+describe.concurrent('a model that a reset makes print on past the end of the roll', () => {
+  it('does not confirm a raw job that it finished on nothing', async ({ expect }) => {
+    const printer = await store.addPrinter({ profile: 'wp-k617' });
+    const job = await halfway(printer, Buffer.from(`\x1b@${order('lost')}\n\x1dVB\0`));
+    printer.device.setPaper('ok');
+    expect(await api.final(job)).toMatchObject({ state: 'unconfirmed', reasons: ['media-empty'] });
+    await printer.print('next');
+    expect(printer.tickets()).toEqual([order('lost', 5), 'next']);
+  });
+
+  it('cuts a fragment off also if the roll ends just then', async ({ expect }) => {
+    const printer = await store.addPrinter({ profile: 'wp-k617' });
+    const job = await halfway(printer, order('lost'));
+    printer.device.setPower(false);
+    await api.final(job);
+    await printer.is('offline');
+    printer.device.setPaper('ok');
+    printer.device.runOutAfter(1);
+    printer.device.setPower(true);
+    await expect.poll(() => printer.device.sensors.paper).toBe('out');
+    printer.device.setPaper('ok');
+    await printer.print('next');
+    expect(printer.tickets()).toEqual([order('lost', 5), 'next']);
+  });
+});
+
 describe.concurrent('a pulled cable', () => {
   it('in mid-picture does not make the next ticket a part of it', async ({ expect }) => {
     const printer = await store.addPrinter({ profile: 'wp-k617', emulate: { baud: 115_200 } });

@@ -74,7 +74,10 @@ function recoveryOf(profile: Profile): string {
     ? [{ name: 'selectDevice', mask: 1 }]
     : [];
   const cut = cutCommands(profile, 'partial') ?? feedCommands(profile, profile.cutter.distance);
-  const bytes = encode([...select, { name: 'initialize' }, ...cut], dialect);
+  // Or the reset would let it cut nothing, should the roll end just then.
+  const mask = profile.status.stopAtPaperEnd;
+  const stop: Command[] = mask === null ? [] : [{ name: 'stopSensors', mask }];
+  const bytes = encode([...select, { name: 'initialize' }, ...stop, ...cut], dialect);
   recoveries.set(profile, Buffer.from(bytes).toString('base64'));
   return recoveryOf(profile);
 }

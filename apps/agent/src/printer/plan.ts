@@ -20,6 +20,8 @@ export interface Plan {
   /** Polls inside the body. */
   checkpoints: number;
   request: Uint8Array;
+  /** Follows the request: a printer that it stopped would answer only once it had a new roll. */
+  rearming: Uint8Array;
   rules: Rules;
 }
 
@@ -53,7 +55,7 @@ export function planFor(ticket: Ticket, bytes: Uint8Array, setup: PrinterSetup):
   const insertions = [
     ...framing.armAt.map((at) => ({ at, inserted: arm })),
     ...checkpoints.map((at) => ({ at, inserted: statusRequests.poll })),
-    { at: bytes.length, inserted: framing.disarms ? arm : new Uint8Array() },
+    { at: bytes.length, inserted: new Uint8Array() },
   ].sort((a, b) => a.at - b.at);
   const requests = {
     'process-id': statusRequests.processId(processIdOf(ticket)),
@@ -67,6 +69,7 @@ export function planFor(ticket: Ticket, bytes: Uint8Array, setup: PrinterSetup):
     ]),
     checkpoints: checkpoints.length,
     request: requests[setup.status.confirmation],
+    rearming: framing.disarms ? arm : new Uint8Array(),
     rules: rulesFor(ticket, bytes.length, checkpoints.length > 0, setup),
   };
 }

@@ -2,7 +2,7 @@ import type { Reply } from '@tearbar/escpos';
 import { pause } from '@tearbar/runtime';
 import type { Outcome, Ticket } from '../journal/line';
 import { ANSWER_MS, type Link } from './link';
-import { arming, MUTE_GRACE_MS, type Plan, planFor } from './plan';
+import { MUTE_GRACE_MS, type Plan, planFor } from './plan';
 import { type Input, startWatch, type Step, step } from './watch';
 
 const TICK_MS = 250;
@@ -58,6 +58,7 @@ function watchOver(link: Link, ticket: Ticket, plan: Plan): Promise<Verdict> {
     const onEnd = (): void => feed({ type: 'link-lost' });
     const onStatus = (polled: boolean): void => {
       const which = link.awaitsPoll ? 'earlier' : 'last';
+      if (link.conditions.includes('media-empty')) feed({ type: 'paper-out' });
       feed({ type: 'status', stopped: link.stopped, polled: polled ? which : 'no' });
     };
     // Ticks are counted, not measured, so that a stalled process is not taken for a silent printer.
@@ -86,9 +87,9 @@ async function write(link: Link, { framing }: Ticket, plan: Plan): Promise<void>
   if (framing.restartMs > 0) {
     await link.send(...plan.body);
     await pause(framing.restartMs);
-    await link.send(arming(link.setup), plan.request);
+    await link.send(plan.request, plan.rearming);
   } else {
-    await link.send(...plan.body, plan.request);
+    await link.send(...plan.body, plan.request, plan.rearming);
   }
   if (!realtime && confirmation === 'none') await pause(MUTE_GRACE_MS);
 }

@@ -69,6 +69,12 @@ it.each([
     'media-empty',
   ],
   [
+    'so is a roll that ended and was changed before the answer',
+    { ...byPaper, holdsAtPaperEnd: false },
+    [{ type: 'paper-out' }, poll(true), paper(0), poll()],
+    'media-empty',
+  ],
+  [
     'a missed checkpoint voids the confirmation',
     { ...byPaper, needsEveryPoll: true },
     [paper(0), times(17, poll(false, 'earlier'), second)],

@@ -29,6 +29,7 @@ export type Input =
   | { type: 'reply'; reply: Reply }
   /** `polled`: `last` if no poll is left unanswered, `earlier` if one is, `no` for ASB. */
   | { type: 'status'; stopped: boolean; polled: 'last' | 'earlier' | 'no' }
+  | { type: 'paper-out' }
   | { type: 'elapsed'; ms: number }
   | { type: 'link-lost' };
 
@@ -69,6 +70,10 @@ export function step(watch: Watch, input: Input, rules: Rules): Step {
       return onReply({ ...watch, silentMs: 0 }, input.reply, rules);
     case 'status':
       return onStatus({ ...watch, stopped: input.stopped }, input.polled, rules);
+    case 'paper-out':
+      return rules.holdsAtPaperEnd || watch.phase === 'checking'
+        ? { watch }
+        : unconfirmed('media-empty');
     case 'elapsed':
       return onElapsed(watch, input.ms, rules);
     case 'link-lost':

@@ -6,7 +6,7 @@ import type { Random } from './random';
 import type { World } from './world';
 
 /** One thing that can go wrong, on one target. */
-interface Mishap extends Partial<Pick<Fault, 'breaks' | 'isolates'>> {
+interface Mishap extends Partial<Pick<Fault, 'breaks' | 'breaksRaw' | 'isolates'>> {
   name: string;
   /** A target suffers one fault at a time. */
   target: unknown;
@@ -22,11 +22,19 @@ async function midTicket(devices: TestPrinter['device'][]): Promise<void> {
   );
 }
 
+/** Quicker than anyone changes a roll. */
+const ROLL_CHANGE_MS = 1500;
+
+async function changeRoll(device: TestPrinter['device']): Promise<void> {
+  if (device.sensors.paper === 'out') await pause(ROLL_CHANGE_MS);
+  device.setPaper('ok');
+}
+
 function printerMishaps({ id, device }: TestPrinter): Mishap[] {
   const on = (
     name: string,
     cause: () => void,
-    mend: () => void,
+    mend: () => unknown,
     breaks: string[] = [],
   ): Mishap => ({
     name,
@@ -36,11 +44,15 @@ function printerMishaps({ id, device }: TestPrinter): Mishap[] {
     breaks,
   });
   return [
-    on(
-      'paper',
-      () => device.runOutAfter(7),
-      () => device.setPaper('ok'),
-    ),
+    {
+      ...on(
+        'paper',
+        () => device.runOutAfter(7),
+        () => changeRoll(device),
+      ),
+      // A raw job's reset lets such a model print on past the end.
+      breaksRaw: device.profile.status.stopAtPaperEnd === null ? [] : [id],
+    },
     on(
       'cover',
       () => device.setCover('open'),
@@ -154,14 +166,14 @@ export async function wreak(
   const faults: Fault[] = [];
 
   const suffer = async (
-    { name, cause, mend, breaks = [], isolates = [] }: Mishap,
+    { name, cause, mend, breaks = [], breaksRaw, isolates = [] }: Mishap,
     ms: number,
   ): Promise<void> => {
     const from = Date.now();
     await cause();
     await pause(ms);
     await mend();
-    faults.push({ name, from, to: Date.now(), breaks, isolates });
+    faults.push({ name, from, to: Date.now(), breaks, breaksRaw, isolates });
   };
   const failures: unknown[] = [];
   for (let names: string[] = [], turn = 0; turn < count && failures.length === 0; turn++) {

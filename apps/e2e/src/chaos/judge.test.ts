@@ -38,6 +38,13 @@ const verdict = (jobs, rows, { faults = [], ...paper } = {}) =>
     faults,
   );
 
+it('lets the end of a roll excuse a raw job, and no document', () => {
+  const faults = [{ ...powerCut(10_020), name: 'paper', breaks: [], breaksRaw: ['grill'] }];
+  const broken = job(1, 'unconfirmed');
+  expect(verdict([{ ...broken, raw: true }], [one[0], CUT], { faults })).toEqual([]);
+  expect(verdict([broken], [one[0], CUT], { faults })).toHaveLength(1);
+});
+
 it('passes clean paper, a marked copy, and a ticket that a fault broke', () => {
   expect(verdict([job(1), job(2)], [one, CUT, two, CUT])).toEqual([]);
   expect(verdict([job(1), job(2)], [one, CUT, two, CUT, MARK, one, MARK, CUT])).toEqual([]);

@@ -5,6 +5,7 @@ export interface JobRecord extends Order {
   /** Tearbar's last word on it. */
   state: string;
   reasons?: string[];
+  raw?: boolean;
   /** Each time that it was seen or said to be printing: where, and from when to when. */
   printing: { printer: string; from: number; to: number }[];
   acceptedAt: number;
@@ -25,6 +26,8 @@ export interface Fault {
   to: number;
   /** The printers whose ticket in progress it can break. */
   breaks: string[];
+  /** Those on which it can break a raw job only. */
+  breaksRaw?: string[];
   /** The printers whose agent it cuts off from the server. */
   isolates: string[];
 }
@@ -98,11 +101,12 @@ class Excuses {
 
   constructor(private readonly faults: Fault[]) {}
 
-  brokenOrAway({ printing, printer, acceptedAt, endedAt }: JobRecord): boolean {
+  brokenOrAway({ printing, printer, raw, acceptedAt, endedAt }: JobRecord): boolean {
     for (const span of printing) {
       for (const [i, fault] of this.faults.entries()) {
         const excuse = `${i} ${span.printer}`;
-        const hit = fault.breaks.includes(span.printer) && overlaps(fault, span.from, span.to);
+        const breaks = [...fault.breaks, ...((raw && fault.breaksRaw) || [])];
+        const hit = breaks.includes(span.printer) && overlaps(fault, span.from, span.to);
         if (hit && !this.spent.has(excuse)) return Boolean(this.spent.add(excuse));
       }
     }
