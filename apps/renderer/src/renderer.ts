@@ -19,7 +19,6 @@ const MOST_TRIES = 5;
 const PATIENCE_MS = 50;
 
 interface Started {
-  printer: string;
   compiling: Promise<Compiled | undefined>;
   done: boolean;
 }
@@ -72,15 +71,14 @@ export class Renderer {
           started.done = true;
           this.busy.delete(keyOf(job));
         });
-        const started: Started = { printer: job.printerId, compiling, done: false };
+        const started: Started = { compiling, done: false };
         return started;
       });
   }
 
   private async finish(started: Started[]): Promise<void> {
     const compiled = await Promise.all(started.map(({ compiling }) => compiling));
-    await this.renderings.save(compiled.filter((each) => each !== undefined));
-    await this.dispatcher.offer([...new Set(started.map(({ printer }) => printer))]);
+    await this.dispatcher.offerCompiled(compiled.filter((each) => each !== undefined));
   }
 
   /** A job that cannot be compiled fails, which lets those behind it pass. */

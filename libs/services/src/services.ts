@@ -66,7 +66,7 @@ export async function connectServices(
     presence: new Presence(database, bus),
     intake: new Intake(database, tasks, bus),
     jobs: new JobStore(database, tasks, bus),
-    renderings: new Renderings(database, bus),
+    renderings: new Renderings(database),
   };
 }
 
@@ -79,5 +79,5 @@ export async function withBroker(
   cleanup.add(() => mqtt.close());
   services.metrics.watchBroker(mqtt);
   await mqtt.settle();
-  return { ...services, mqtt, dispatcher: new Dispatcher(services.database, mqtt) };
+  return { ...services, mqtt, dispatcher: new Dispatcher(services.database, mqtt, services.bus) };
 }

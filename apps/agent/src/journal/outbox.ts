@@ -2,7 +2,7 @@ import { MOST_REPORTS_PER_MESSAGE, type Report } from '@tearbar/protocol';
 import type { Disk, Write } from './disk';
 
 /** In a busy store some ticket starts within this, and its commit then serves for all. */
-const COMMIT_MS = 25;
+const COMMIT_MS = 100;
 
 /** Reports that the server has not yet recorded. Each is stored with the change that it tells of. */
 export class Outbox {
