@@ -1,18 +1,11 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { CompileError } from '@tearbar/compiler';
 import { isUnavailable } from '@tearbar/database';
-import { Directory, type KnownPrinter } from '@tearbar/fleet';
-import {
-  type Compiled,
-  Dispatcher,
-  JobStore,
-  Renderings,
-  storable,
-  type Unrendered,
-} from '@tearbar/jobs';
+import { type Compiled, Dispatcher, JobStore, storable } from '@tearbar/jobs';
 import { Press } from '@tearbar/rendering';
 import { type Log, messageOf, within } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
+import { type Due, Unrendered } from './unrendered';
 
 /** A job that was being compiled each time the renderer died, this many times, is the cause. */
 const MOST_TRIES = 5;
@@ -23,7 +16,7 @@ interface Started {
   done: boolean;
 }
 
-const keyOf = ({ id, attempt }: Unrendered): string => `${id}/${attempt}`;
+const keyOf = ({ id, attempt }: Due): string => `${id}/${attempt}`;
 
 /** Compiles jobs and offers them to their agents. */
 @Injectable()
@@ -32,8 +25,7 @@ export class Renderer {
   private readonly busy = new Set<string>();
 
   constructor(
-    private readonly renderings: Renderings,
-    private readonly directory: Directory,
+    private readonly unrendered: Unrendered,
     private readonly press: Press,
     private readonly jobs: JobStore,
     private readonly dispatcher: Dispatcher,
@@ -42,7 +34,7 @@ export class Renderer {
 
   /** A job that turns out slow is left to finish by itself, so that the others need not wait. */
   async render(ids: string[]): Promise<void> {
-    const started = await this.start(await this.renderings.load(ids));
+    const started = this.start(await this.unrendered.load(ids));
     const all = Promise.all(started.map(({ compiling }) => compiling));
     if (await within(PATIENCE_MS, all)) return this.finish(started);
     for (const slow of started.filter(({ done }) => !done)) {
@@ -53,21 +45,19 @@ export class Renderer {
   }
 
   async renderAlone(id: string): Promise<void> {
-    const [job] = await this.renderings.load([id]);
+    const [job] = await this.unrendered.load([id]);
     if (!job || this.busy.has(keyOf(job))) return;
-    if ((await this.renderings.countTry(id)) <= MOST_TRIES)
-      return this.finish(await this.start([job]));
+    if ((await this.unrendered.countTry(id)) <= MOST_TRIES)
+      return this.finish(this.start([job]));
     await this.fail(job, 'aborted-by-system', `The renderer gave up after ${MOST_TRIES} tries.`);
   }
 
-  private async start(jobs: Unrendered[]): Promise<Started[]> {
-    if (jobs.length === 0) return [];
-    const printers = await this.directory.printers(jobs.map(({ printerId }) => printerId));
+  private start(jobs: Due[]): Started[] {
     return jobs
       .filter((job) => !this.busy.has(keyOf(job)))
       .map((job) => {
         this.busy.add(keyOf(job));
-        const compiling = this.compile(job, printers.get(job.printerId)).finally(() => {
+        const compiling = this.compile(job).finally(() => {
           started.done = true;
           this.busy.delete(keyOf(job));
         });
@@ -82,11 +72,9 @@ export class Renderer {
   }
 
   /** A job that cannot be compiled fails, which lets those behind it pass. */
-  private async compile(
-    job: Unrendered,
-    printer: KnownPrinter | undefined,
-  ): Promise<Compiled | undefined> {
-    if (printer?.storeId !== job.storeId) {
+  private async compile(job: Due): Promise<Compiled | undefined> {
+    const { printer } = job;
+    if (!printer) {
       return this.fail(job, 'printer-removed', `Printer ${job.printerId} was removed.`);
     }
     try {
@@ -101,7 +89,7 @@ export class Renderer {
   }
 
   private async fail(
-    { id, attempt }: Unrendered,
+    { id, attempt }: Due,
     reason: string,
     message: string,
   ): Promise<undefined> {

@@ -76,15 +76,26 @@ export class Database implements Queryable {
   }
 }
 
+const { INT8, TIMESTAMPTZ } = pg.types.builtins;
+/** The driver's own reading of a time is several times slower, to allow for years before Christ. */
+const parsers: Record<number, (text: string) => unknown> = {
+  [INT8]: Number,
+  [TIMESTAMPTZ]: (text) => new Date(text),
+};
 const types: pg.CustomTypesConfig = {
-  getTypeParser: (id) => (id === pg.types.builtins.INT8 ? Number : pg.types.getTypeParser(id)),
+  getTypeParser: (id) => parsers[id] ?? pg.types.getTypeParser(id),
 };
 
 /** Statements are constants, so each is prepared once on a connection, under a name of its own. */
 const names = new Map<string, string>();
 
-const camelCase = (name: string): string =>
-  name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+const camelCased = new Map<string, string>();
+
+function camelCase(name: string): string {
+  const key = camelCased.get(name) ?? name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+  camelCased.set(name, key);
+  return key;
+}
 
 async function run<Row>(
   on: pg.Pool | pg.PoolClient,

@@ -16,7 +16,10 @@ export interface KnownPrinter extends Printer {
   marks: Record<string, string>;
 }
 
-type Row = Omit<KnownPrinter, 'model'> & { custom: Profile | null };
+/** What a printer's model is made from. `custom` is the definition of a profile that a user added. */
+export type Modelled = Pick<Printer, 'id' | 'profile' | 'overrides'> & { custom: Profile | null };
+
+type Row = Omit<KnownPrinter, 'model'> & Modelled;
 
 const select = (condition: string): string => `
   SELECT p.*, c.definition AS custom, a.online AS agent_online, s.marks
@@ -83,16 +86,14 @@ export class Directory {
 
   private async read(statement: string, keys: string[]): Promise<Map<string, KnownPrinter>> {
     const rows = await this.database.keyed.query<Row>(statement, keys);
-    return new Map(
-      rows.map(({ custom, ...printer }) => {
-        const base = custom ?? findProfile(printer.profile);
-        if (!base)
-          throw new Error(`Printer ${printer.id} has the unknown profile ${printer.profile}.`);
-        const model = resolveProfile(base, printer.overrides as ProfileOverrides);
-        return [printer.id, { ...printer, model }];
-      }),
-    );
+    return new Map(rows.map((row) => [row.id, { ...row, model: modelOf(row) }]));
   }
+}
+
+export function modelOf({ id, profile, custom, overrides }: Modelled): Profile {
+  const base = custom ?? findProfile(profile);
+  if (!base) throw new Error(`Printer ${id} has the unknown profile ${profile}.`);
+  return resolveProfile(base, overrides as ProfileOverrides);
 }
 
 const MOST_RESOLVED = 500;

@@ -1,3 +1,3 @@
-export { Directory, type KnownPrinter, resolveProfile } from './directory';
+export { Directory, type KnownPrinter, type Modelled, modelOf, resolveProfile } from './directory';
 export { backupFor, redirectFor } from './failover';
 export { AGENT_TIMEOUT_MS, Presence } from './presence';

@@ -2,9 +2,9 @@ import type { Database } from '@tearbar/database';
 import type { Bus, Mqtt } from '@tearbar/messaging';
 import type { Down } from '@tearbar/protocol';
 import { Batcher } from '@tearbar/runtime';
+import { type Compiled, storable } from './compiled';
 import type { Job } from './job';
-import { OFFER, type Offer, REPEAT, SAVE_AND_OFFER } from './offers';
-import { type Compiled, storable } from './renderings';
+import { OFFER, type Offer, REPEAT, SAVE_AND_OFFER, type Saved } from './offers';
 
 const RECALL = `
   WITH due AS MATERIALIZED (
@@ -56,15 +56,16 @@ export class Dispatcher {
     const json = JSON.stringify(rows, (_key, value: unknown) =>
       typeof value === 'string' ? storable(value) : value,
     );
-    const offers = await this.database.keyed.query<Omit<Offer, 'bytes' | 'framing'> & { turn: number }>(
+    const saved = await this.database.keyed.query<Saved>(
       SAVE_AND_OFFER,
       ...[this.canSend ? printers : [], json, compiled.map(({ bytes }) => bytes), new Date()],
     );
-    for (const { turn, ...offer } of offers) {
+    for (const { turn, agent, othersWait, ...offer } of saved) {
       const { bytes, framing } = compiled[turn] as Compiled;
-      this.send({ ...offer, bytes, framing });
+      if (agent !== null) this.send({ ...offer, agent, bytes, framing });
     }
-    await this.offer(printers);
+    // The job ahead or behind may have been saved in the same moment, unseen by that statement.
+    if (saved.length < compiled.length || saved.some(({ othersWait }) => othersWait)) await this.offer(printers);
     this.bus.publish('events');
   }
 

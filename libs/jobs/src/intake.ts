@@ -83,7 +83,8 @@ export class Intake {
     const job = isHeavy(posted)
       ? (await this.insert(this.database.keyed, [posted]))[0]
       : await this.batcher.add(posted);
-    if (job) this.announce([posted]);
+    // The renderer's own hint of new events follows in a moment, and serves for both.
+    if (job) this.enqueue(posted);
     return job;
   }
 
@@ -104,8 +105,12 @@ export class Intake {
   }
 
   announce(jobs: NewJob[]): void {
-    for (const job of jobs) this.tasks.send(isHeavy(job) ? 'render-alone' : 'render', [job.id]);
+    for (const job of jobs) this.enqueue(job);
     this.bus.publish('events');
+  }
+
+  private enqueue(job: NewJob): void {
+    this.tasks.send(isHeavy(job) ? 'render-alone' : 'render', [job.id]);
   }
 }
 

@@ -89,7 +89,7 @@ export const JOB_COLUMNS = `
 export type Mark = 'reprint' | 'possibleDuplicate' | 'reroutedFrom';
 
 /** The marks on the present attempt's ticket. */
-export function marksOf(job: Job): Mark[] {
+export function marksOf(job: Pick<Job, 'reprintOf' | 'mayHavePrinted' | 'reroutedFrom'>): Mark[] {
   const marks = {
     reprint: job.reprintOf !== null,
     possibleDuplicate: job.mayHavePrinted,

@@ -72,12 +72,23 @@ export const SAVE_AND_OFFER = `
       jsonb_build_object('state', state, 'printer', printer_id, 'reasons', reasons), changed_at
     FROM saved
   )
-  SELECT agent, session, after, id AS job, attempt, printer_id AS printer, position, expires_at, turn
-  FROM saved WHERE agent IS NOT NULL ORDER BY position`;
+  SELECT agent, session, after, id AS job, attempt, printer_id AS printer, position, expires_at, turn,
+    EXISTS (
+      SELECT FROM jobs WHERE finished_at IS NULL AND printer_id = ANY($1) AND agent_id IS NULL
+        AND position IS NOT NULL AND id NOT IN (SELECT id FROM wanted)
+    ) AS others_wait
+  FROM saved ORDER BY position`;
 
 /** An offer as the database gives it. */
 export type Offer = Omit<Down<'offer'>, 'type' | 'bytes' | 'expiresAt'> & {
   agent: string;
   bytes: Uint8Array;
   expiresAt: Date;
+};
+
+/** A job that `SAVE_AND_OFFER` saved. Without an agent, it was not offered. */
+export type Saved = Omit<Offer, 'agent' | 'bytes' | 'framing'> & {
+  agent: string | null;
+  turn: number;
+  othersWait: boolean;
 };

@@ -1,2 +1,2 @@
 export { type Action, actionSchema, isLasting } from './actions';
-export { DEFAULT_MARKS, Press } from './press';
+export { DEFAULT_MARKS, type Copy, Press, type Target } from './press';

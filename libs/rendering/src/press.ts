@@ -3,7 +3,7 @@ import { compile, compileLogos, type CompileOptions, compileRaw } from '@tearbar
 import { Database } from '@tearbar/database';
 import { parse } from '@tearbar/escpos';
 import { Directory, type KnownPrinter } from '@tearbar/fleet';
-import { type Compiled, type Job, type Mark, marksOf, type Unrendered } from '@tearbar/jobs';
+import { type Compiled, type Job, type Mark, marksOf } from '@tearbar/jobs';
 import {
   actionBytes,
   actionRestarts,
@@ -23,6 +23,11 @@ export const DEFAULT_MARKS: Record<Mark, string> = {
 
 /** The `ESC @` that a compiled document starts with. */
 const RESET_LENGTH = 2;
+
+/** What the press needs of a job, and of its printer. */
+export type Copy = Compiled['job'] &
+  Pick<Job, 'kind' | 'copies' | 'reprintOf' | 'reroutedFrom' | 'mayHavePrinted'> & { content: Buffer };
+export type Target = Pick<KnownPrinter, 'profile' | 'overrides' | 'model' | 'settings' | 'logosJobId' | 'marks'>;
 
 type Pressed = Pick<Compiled, 'bytes' | 'warnings' | 'storedLogos'> &
   Framed & {
@@ -52,8 +57,8 @@ export class Press {
   }
 
   /** Throws a CompileError or a ProfileError if the job can never print on this printer. */
-  async render({ content, ...job }: Unrendered, printer: KnownPrinter): Promise<Compiled> {
-    const { afterReset, restarts, logos, ...pressed } = await this.press(job, content, printer);
+  async render(job: Copy, printer: Target): Promise<Compiled> {
+    const { afterReset, restarts, logos, ...pressed } = await this.press(job, printer);
     const commands = parse(pressed.bytes, dialectOf(printer.model));
     const framing = framingOf(pressed.bytes, commands, printer.model, { afterReset, restarts });
     const paperLength = paperLengthOf(commands, printer.model, logos);
@@ -73,8 +78,8 @@ export class Press {
     };
   }
 
-  private async press(job: Job, content: Buffer, printer: KnownPrinter): Promise<Pressed> {
-    const profile = printer.model;
+  private async press(job: Copy, printer: Target): Promise<Pressed> {
+    const [{ content }, profile] = [job, printer.model];
     if (job.kind === 'action') return this.act(JSON.parse(String(content)) as Action, profile);
 
     const marks = await this.marks(job, printer);
@@ -102,7 +107,7 @@ export class Press {
     };
   }
 
-  private async marks(job: Job, printer: KnownPrinter): Promise<string[]> {
+  private async marks(job: Copy, printer: Target): Promise<string[]> {
     const words = { ...DEFAULT_MARKS, ...printer.marks };
     const home =
       job.reroutedFrom &&
@@ -113,7 +118,7 @@ export class Press {
   }
 
   /** Until the job that writes them has come through, nobody knows what the flash holds. */
-  private async logosIn({ logosJobId }: KnownPrinter): Promise<CompileOptions['storedLogos']> {
+  private async logosIn({ logosJobId }: Target): Promise<CompileOptions['storedLogos']> {
     if (logosJobId === null) return undefined;
     const [job] = await this.database.query<Pick<CompileOptions, 'storedLogos'>>(
       `SELECT stored_logos FROM jobs WHERE id = $1 AND state IN ('printed', 'sent')`,

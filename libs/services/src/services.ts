@@ -1,7 +1,7 @@
 import type { ConnectionOptions } from 'node:tls';
 import { Database } from '@tearbar/database';
 import { Directory, Presence } from '@tearbar/fleet';
-import { Dispatcher, Intake, JobStore, Renderings } from '@tearbar/jobs';
+import { Dispatcher, Intake, JobStore } from '@tearbar/jobs';
 import { Bus, Mqtt, postgresRelay, RateLimiter, redisRelay, Tasks } from '@tearbar/messaging';
 import type { Cleanup, Log } from '@tearbar/runtime';
 import { Metrics } from './metrics';
@@ -27,7 +27,6 @@ export interface Services {
   presence: Presence;
   intake: Intake;
   jobs: JobStore;
-  renderings: Renderings;
   /** Only the roles that talk to agents have these. */
   mqtt?: Mqtt;
   dispatcher?: Dispatcher;
@@ -66,7 +65,6 @@ export async function connectServices(
     presence: new Presence(database, bus),
     intake: new Intake(database, tasks, bus),
     jobs: new JobStore(database, tasks, bus),
-    renderings: new Renderings(database),
   };
 }
 

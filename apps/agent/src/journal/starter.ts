@@ -7,18 +7,28 @@ interface Request {
   resolve(next: Printable | undefined): void;
 }
 
-/** Lets the printers that become ready in one turn of the event loop share a commit. */
+/** A commit holds the whole agent up, so in a rush they keep this far apart. Paper takes far longer. */
+const APART_MS = 25;
+
+/** Lets the printers that become ready at about the same time share a commit. A lone one never waits. */
 export class Starter {
   private readonly requests = new Map<Line, Request>();
+  private committedAt = -Infinity;
 
   constructor(private readonly journal: Journal) {}
 
   /** The line's next ticket, unless its printer is no longer ready when its turn comes. */
   start(line: Line, isReady: () => boolean): Promise<Printable | undefined> {
-    if (this.requests.size === 0) setImmediate(() => this.startAll());
+    if (this.requests.size === 0) this.schedule();
     // The driver of a printer that was removed may still be stopping when its successor starts.
     this.requests.get(line)?.resolve(undefined);
     return new Promise((resolve) => this.requests.set(line, { line, isReady, resolve }));
+  }
+
+  private schedule(): void {
+    const wait = this.committedAt + APART_MS - performance.now();
+    if (wait > 0) setTimeout(() => this.startAll(), wait);
+    else setImmediate(() => this.startAll());
   }
 
   private startAll(): void {
@@ -26,6 +36,7 @@ export class Starter {
     this.requests.clear();
     const ready = requests.filter((request) => request.isReady());
     const tickets = this.journal.start(ready.map(({ line }) => line));
+    if (tickets.some(Boolean)) this.committedAt = performance.now();
     for (const request of requests) request.resolve(tickets[ready.indexOf(request)]);
   }
 }

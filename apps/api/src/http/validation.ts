@@ -6,9 +6,11 @@ import { invalidAll, Problem } from './problem';
 /** Checks each body, query and path parameter against the schema in its decorator. */
 @Injectable()
 export class SchemaPipe implements PipeTransform {
+  private readonly schemas = new Map<z.ZodType, z.ZodType>();
+
   transform(value: unknown, { type, schema }: ArgumentMetadata): unknown {
     if (!(schema instanceof z.ZodType)) return value;
-    const { data, error } = schema.safeParse(value);
+    const { data, error } = this.compiled(schema).safeParse(value);
     if (!error) return data;
     if (type === 'param')
       throw new Problem(404, 'not-found', `Nothing has the id "${String(value)}".`);
@@ -24,6 +26,12 @@ export class SchemaPipe implements PipeTransform {
     const inDocument = faults.every(({ pointer }) => pointer.startsWith('/document/'));
     const errors = faults.map(({ pointer, message }) => ({ pointer, detail: message }));
     throw invalidAll(inDocument ? 'invalid-document' : 'invalid-body', errors);
+  }
+
+  private compiled(schema: z.ZodType): z.ZodType {
+    const compiled = this.schemas.get(schema) ?? z.compile(schema);
+    this.schemas.set(schema, compiled);
+    return compiled;
   }
 }
 
