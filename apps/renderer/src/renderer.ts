@@ -47,8 +47,7 @@ export class Renderer {
   async renderAlone(id: string): Promise<void> {
     const [job] = await this.unrendered.load([id]);
     if (!job || this.busy.has(keyOf(job))) return;
-    if ((await this.unrendered.countTry(id)) <= MOST_TRIES)
-      return this.finish(this.start([job]));
+    if ((await this.unrendered.countTry(id)) <= MOST_TRIES) return this.finish(this.start([job]));
     await this.fail(job, 'aborted-by-system', `The renderer gave up after ${MOST_TRIES} tries.`);
   }
 
@@ -88,11 +87,7 @@ export class Renderer {
     }
   }
 
-  private async fail(
-    { id, attempt }: Due,
-    reason: string,
-    message: string,
-  ): Promise<undefined> {
+  private async fail({ id, attempt }: Due, reason: string, message: string): Promise<undefined> {
     // The message may quote the ticket, so it goes to the job and not to the log.
     this.log.warn({ job: id, reason }, 'Job cannot be rendered.');
     await this.jobs.apply(id, { type: 'failed', attempt, reason, message: storable(message) });

@@ -92,7 +92,8 @@ const names = new Map<string, string>();
 const camelCased = new Map<string, string>();
 
 function camelCase(name: string): string {
-  const key = camelCased.get(name) ?? name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+  const key =
+    camelCased.get(name) ?? name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
   camelCased.set(name, key);
   return key;
 }

@@ -52,7 +52,12 @@ export class Dispatcher {
   async offerCompiled(compiled: Compiled[]): Promise<void> {
     if (compiled.length === 0) return;
     const printers = [...new Set(compiled.map(({ job }) => job.printerId))];
-    const rows = compiled.map(({ job: { id, attempt }, bytes, ...rest }, turn) => ({ id, attempt, turn, ...rest }));
+    const rows = compiled.map(({ job: { id, attempt }, bytes, ...rest }, turn) => ({
+      id,
+      attempt,
+      turn,
+      ...rest,
+    }));
     const json = JSON.stringify(rows, (_key, value: unknown) =>
       typeof value === 'string' ? storable(value) : value,
     );
@@ -65,7 +70,8 @@ export class Dispatcher {
       if (agent !== null) this.send({ ...offer, agent, bytes, framing });
     }
     // The job ahead or behind may have been saved in the same moment, unseen by that statement.
-    if (saved.length < compiled.length || saved.some(({ othersWait }) => othersWait)) await this.offer(printers);
+    if (saved.length < compiled.length || saved.some(({ othersWait }) => othersWait))
+      await this.offer(printers);
     this.bus.publish('events');
   }
 
@@ -77,10 +83,7 @@ export class Dispatcher {
   /** Recalls first, so that nothing new starts ahead of them. */
   async dispatch(printers: string[]): Promise<void> {
     if (printers.length === 0) return;
-    for (const { agent, ...recall } of await this.database.keyed.query<Recall>(
-      RECALL,
-      printers,
-    )) {
+    for (const { agent, ...recall } of await this.database.keyed.query<Recall>(RECALL, printers)) {
       this.mqtt.send(agent, { type: 'recall', ...recall });
     }
     await this.offer(printers);

@@ -1,7 +1,7 @@
 import type { Database, Queryable } from '@tearbar/database';
 import type { Bus, Tasks } from '@tearbar/messaging';
 import { Batcher } from '@tearbar/runtime';
-import { type Job, JOB_COLUMNS } from './job';
+import type { Job } from './job';
 
 /** An idempotency key, and a hash of the request that came with it. */
 export interface Claim {
@@ -25,6 +25,8 @@ export interface NewJob
 /** A job as it was stored, with what its printer said of itself at that moment. */
 export type Accepted = Job & { printerReasons: string[] | null };
 
+type Stored = Pick<Accepted, 'id' | 'position' | 'printerReasons'>;
+
 /** Contents past this size take their turn apart, so that they never hold up a kitchen ticket. */
 const HEAVY_BYTES = 64 * 1024;
 
@@ -35,7 +37,7 @@ const INSERT = `
       id uuid, turn int, "storeId" text, "printerId" text, kind text, copies int, "expiresIn" int,
       "onUnconfirmed" text, metadata text, "reprintOf" uuid, "reroutedFrom" text,
       "keyId" uuid, "groupId" uuid, origin jsonb,
-      "createdAt" timestamptz, "dueAt" timestamptz, key text, fingerprint text)
+      "createdAt" timestamptz, "dueAt" timestamptz, "expiresAt" timestamptz, key text, fingerprint text)
     WHERE (SELECT true FROM stores WHERE stores.id = "storeId")
   ), claimed AS MATERIALIZED (
     INSERT INTO idempotency_keys (store_id, key, fingerprint, result_id)
@@ -51,20 +53,40 @@ const INSERT = `
       id, "storeId", "printerId", kind, copies, "expiresIn", "onUnconfirmed", metadata, "reprintOf",
       "keyId", "groupId", origin,
       "reroutedFrom", content, "createdAt", "createdAt", "dueAt",
-      "dueAt" + "expiresIn" * interval '1 second', 'queued',
+      "expiresAt", 'queued',
       CASE WHEN "dueAt" = "createdAt" THEN next_position("printerId") END
     FROM (
       SELECT * FROM posted WHERE key IS NULL OR id IN (SELECT result_id FROM claimed)
       ORDER BY "printerId", turn
     ) fresh
-    RETURNING ${JOB_COLUMNS}
+    RETURNING id, store_id, printer_id, position, state, reasons, created_at
   ), recorded AS (
     INSERT INTO events (type, store_id, subject, data, at)
     SELECT 'job.queued', store_id, id,
       jsonb_build_object('state', state, 'printer', printer_id, 'reasons', reasons), created_at
     FROM accepted
   )
-  SELECT *, (SELECT reasons FROM printers WHERE id = printer_id) AS printer_reasons FROM accepted`;
+  SELECT id, position, (SELECT reasons FROM printers WHERE id = printer_id) AS printer_reasons
+  FROM accepted`;
+
+/** The table's defaults. Reading a whole job back would make every ticket wait for it. */
+const UNTOUCHED = {
+  version: 0,
+  state: 'queued',
+  reasons: [],
+  message: null,
+  warnings: [],
+  confirmation: null,
+  information: [],
+  acknowledgedAt: null,
+  attempt: 0,
+  earlier: [],
+  agentId: null,
+  journal: null,
+  recall: null,
+  recallTo: null,
+  mayHavePrinted: false,
+} satisfies Partial<Job>;
 
 /** Accepts jobs. Once a call here has resolved, the job is on disk and will reach a final state. */
 export class Intake {
@@ -91,17 +113,15 @@ export class Intake {
   /** Stores jobs as part of a larger transaction. Call `announce` once that has committed. */
   async insert(transaction: Queryable, posted: NewJob[]): Promise<(Accepted | undefined)[]> {
     const createdAt = new Date();
-    const rows = posted.map(({ content, claim, dueAt, ...job }, turn) => ({
-      ...job,
-      ...claim,
-      turn,
-      createdAt,
-      dueAt: dueAt && dueAt > createdAt ? dueAt : createdAt,
-    }));
+    const jobs = posted.map((job) => givenColumns(job, createdAt));
+    const rows = jobs.map((job, turn) => ({ turn, ...job, ...posted[turn]?.claim }));
     const contents = posted.map(({ content }) => content);
-    const jobs = await transaction.query<Accepted>(INSERT, JSON.stringify(rows), contents);
-    const byId = new Map(jobs.map((job) => [job.id, job]));
-    return posted.map(({ id }) => byId.get(id));
+    const stored = await transaction.query<Stored>(INSERT, JSON.stringify(rows), contents);
+    const byId = new Map(stored.map((row) => [row.id, row]));
+    return jobs.map((job) => {
+      const row = byId.get(job.id);
+      return row && { ...UNTOUCHED, ...job, ...row, changedAt: createdAt };
+    });
   }
 
   announce(jobs: NewJob[]): void {
@@ -115,3 +135,32 @@ export class Intake {
 }
 
 const isHeavy = ({ content, copies }: NewJob): boolean => content.length * copies > HEAVY_BYTES;
+
+function givenColumns(
+  job: NewJob,
+  createdAt: Date,
+): Omit<Job, keyof typeof UNTOUCHED | 'position' | 'changedAt'> {
+  const { id, storeId, printerId, kind, copies, expiresIn, onUnconfirmed } = job;
+  const { keyId = null, groupId = null, origin = null, metadata = null } = job;
+  const { reprintOf = null, reroutedFrom = null } = job;
+  const dueAt = job.dueAt && job.dueAt > createdAt ? job.dueAt : createdAt;
+  const expiresAt = new Date(+dueAt + expiresIn * 1000);
+  return {
+    id,
+    storeId,
+    printerId,
+    kind,
+    copies,
+    expiresIn,
+    onUnconfirmed,
+    keyId,
+    groupId,
+    origin,
+    metadata,
+    reprintOf,
+    reroutedFrom,
+    createdAt,
+    dueAt,
+    expiresAt,
+  };
+}

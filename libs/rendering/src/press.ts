@@ -26,8 +26,13 @@ const RESET_LENGTH = 2;
 
 /** What the press needs of a job, and of its printer. */
 export type Copy = Compiled['job'] &
-  Pick<Job, 'kind' | 'copies' | 'reprintOf' | 'reroutedFrom' | 'mayHavePrinted'> & { content: Buffer };
-export type Target = Pick<KnownPrinter, 'profile' | 'overrides' | 'model' | 'settings' | 'logosJobId' | 'marks'>;
+  Pick<Job, 'kind' | 'copies' | 'reprintOf' | 'reroutedFrom' | 'mayHavePrinted'> & {
+    content: Buffer;
+  };
+export type Target = Pick<
+  KnownPrinter,
+  'profile' | 'overrides' | 'model' | 'settings' | 'logosJobId' | 'marks'
+>;
 
 type Pressed = Pick<Compiled, 'bytes' | 'warnings' | 'storedLogos'> &
   Framed & {

@@ -9,6 +9,8 @@ export type Write = [key: Key, value?: unknown];
 
 const FORMAT = 1;
 
+const nameOf = (key: Key): string => key.join('/');
+
 /** The agent's one file. A commit is atomic and synced, so power may fail at any moment. */
 export class Disk {
   /** Whether the last commit failed, as it does on a full disk. */
@@ -34,7 +36,7 @@ export class Disk {
   }
 
   get<T>(key: Key): T | undefined {
-    const deferred = this.deferred.get(key.join('/'));
+    const deferred = this.deferred.get(nameOf(key));
     return (deferred ? deferred[1] : this.db.get(key)) as T | undefined;
   }
 
@@ -48,11 +50,12 @@ export class Disk {
   commit(...writes: Write[]): boolean {
     clearTimeout(this.due);
     this.due = undefined;
-    const all = [...this.deferred.values(), ...writes];
-    if (all.length === 0) return true;
+    const all = new Map(this.deferred);
+    for (const write of writes) all.set(nameOf(write[0]), write);
+    if (all.size === 0) return true;
     try {
       this.db.transactionSync(() => {
-        for (const [key, value] of all) {
+        for (const [key, value] of all.values()) {
           if (value === undefined) this.db.removeSync(key);
           else this.db.putSync(key, value);
         }
@@ -74,7 +77,7 @@ export class Disk {
 
   /** Adds `writes` to the next commit that succeeds. */
   defer(...writes: Write[]): void {
-    for (const write of writes) this.deferred.set(write[0].join('/'), write);
+    for (const write of writes) this.deferred.set(nameOf(write[0]), write);
   }
 
   async close(): Promise<void> {

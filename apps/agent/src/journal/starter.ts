@@ -7,13 +7,13 @@ interface Request {
   resolve(next: Printable | undefined): void;
 }
 
-/** A commit holds the whole agent up, so in a rush they keep this far apart. Paper takes far longer. */
-const APART_MS = 25;
+/** A commit holds the whole agent up, so in a rush each is followed by a rest in proportion. */
+const REST = { timesCommit: 12, longestMs: 60 };
 
 /** Lets the printers that become ready at about the same time share a commit. A lone one never waits. */
 export class Starter {
   private readonly requests = new Map<Line, Request>();
-  private committedAt = -Infinity;
+  private restsUntil = -Infinity;
 
   constructor(private readonly journal: Journal) {}
 
@@ -26,7 +26,7 @@ export class Starter {
   }
 
   private schedule(): void {
-    const wait = this.committedAt + APART_MS - performance.now();
+    const wait = this.restsUntil - performance.now();
     if (wait > 0) setTimeout(() => this.startAll(), wait);
     else setImmediate(() => this.startAll());
   }
@@ -35,8 +35,10 @@ export class Starter {
     const requests = [...this.requests.values()];
     this.requests.clear();
     const ready = requests.filter((request) => request.isReady());
+    const before = performance.now();
     const tickets = this.journal.start(ready.map(({ line }) => line));
-    if (tickets.some(Boolean)) this.committedAt = performance.now();
+    const now = performance.now();
+    this.restsUntil = now + Math.min(REST.longestMs, (now - before) * REST.timesCommit);
     for (const request of requests) request.resolve(tickets[ready.indexOf(request)]);
   }
 }

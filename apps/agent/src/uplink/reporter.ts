@@ -3,13 +3,13 @@ import type { Report, UpMessage } from '@tearbar/protocol';
 import type { Journal } from '../journal/journal';
 
 const REPEAT_MS = 3000;
-/** Most tickets end within this, and then their whole story goes out in one message. */
-const PROGRESS_MS = 50;
+/** Progress waits this long for its ticket to end, so that the server records the whole story at once. */
+const PROGRESS_MS = 100;
 
 /** Sends the outbox, one batch at a time, each until its receipt. */
 export class Reporter {
   private delayed: NodeJS.Timeout | undefined;
-  private batch: { id: string; numbers: number[]; sentAt: number } | undefined;
+  private batch: { id: string; reports: Map<number, Report>; sentAt: number } | undefined;
 
   constructor(
     private readonly journal: Journal,
@@ -22,32 +22,38 @@ export class Reporter {
 
   flush(): void {
     if (this.batch && performance.now() - this.batch.sentAt < REPEAT_MS) return;
-    const head = this.journal.outbox.head();
-    if (head.size === 0) return;
-    if ([...head.values()].some(isOutcome)) return this.sendHead();
-    this.delayed ??= setTimeout(() => this.sendHead(), PROGRESS_MS).unref();
-  }
-
-  private sendHead(): void {
-    clearTimeout(this.delayed);
-    this.delayed = undefined;
-    const head = this.journal.outbox.head();
-    if (head.size === 0) return;
     // A repeat keeps its id and its reports, so that a slow receipt for the first still counts.
-    const { id = randomUUID(), numbers = [...head.keys()] } = this.batch ?? {};
-    this.batch = { id, numbers, sentAt: performance.now() };
-    this.send({ type: 'reports', batch: id, reports: [...head.values()].slice(0, numbers.length) });
+    const reports = this.batch?.reports ?? this.due();
+    if (reports.size > 0) {
+      const id = this.batch?.id ?? randomUUID();
+      this.batch = { id, reports, sentAt: performance.now() };
+      this.send({ type: 'reports', batch: id, reports: [...reports.values()] });
+    } else if (!this.idle) {
+      this.delayed ??= setTimeout(() => {
+        this.delayed = undefined;
+        this.flush();
+      }, PROGRESS_MS).unref();
+    }
   }
 
   receipt(batch: string): void {
     if (this.batch?.id !== batch) return;
-    this.journal.outbox.remove(this.batch.numbers);
+    this.journal.outbox.remove(this.batch.reports.keys());
     this.restart();
   }
 
   restart(): void {
     this.batch = undefined;
     this.flush();
+  }
+
+  private due(): Map<number, Report> {
+    const head = [...this.journal.outbox.head()];
+    const now = this.journal.clock.now();
+    const isDue = (report: Report): boolean =>
+      isOutcome(report) || Math.abs(now - report.at) >= PROGRESS_MS;
+    const jobs = new Set(head.flatMap(([, report]) => (isDue(report) ? report.job : [])));
+    return new Map(head.filter(([, { job }]) => jobs.has(job)));
   }
 }
 
