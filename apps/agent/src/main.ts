@@ -40,6 +40,7 @@ const program = new Command('tearbar-agent')
   .action(async (flags: Given & { data: string }) => {
     // V8 would let garbage pile up to tens of megabytes, to save time that the agent has to spare.
     setFlagsFromString('--semi-space-growth-factor=1');
+    setFlagsFromString('--optimize-for-size');
     const stopping = new AbortController();
     void untilSignal().then(() => stopping.abort());
     const data = resolve(flags.data);

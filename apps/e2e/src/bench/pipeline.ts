@@ -8,7 +8,8 @@ import { inParallel, median, ms, percentile, report, timed } from './report';
 import { countOf, postJob, type Rig } from './rig';
 
 const [AGENTS, PRINTERS_EACH, SENDERS] = [5, 10, 64];
-const [ROUNDS, JOBS_A_ROUND] = [5, 3000];
+/** Each agent sees a fifth of the jobs, so V8 takes some rounds to compile its code. */
+const [WARM_UP_ROUNDS, ROUNDS, JOBS_A_ROUND] = [3, 7, 3000];
 const [IDLE_SAMPLES, IDLE_PAUSE_MS] = [500, 15];
 
 /** Tearbar or the baseline, with its printers. */
@@ -148,7 +149,7 @@ export async function measurePipeline(rig: Rig): Promise<void> {
     return results;
   };
 
-  await inTurns(1, (pipeline) => flood(rig, pipeline, JOBS_A_ROUND));
+  await inTurns(WARM_UP_ROUNDS, (pipeline) => flood(rig, pipeline, JOBS_A_ROUND));
   const [rate = NaN, baseRate = NaN] = (
     await inTurns(ROUNDS, (pipeline) => flood(rig, pipeline, JOBS_A_ROUND))
   ).map(median);
