@@ -15,6 +15,7 @@ export function openPool(config: pg.PoolConfig, settings?: string): pg.Pool {
     keepAlive: true,
     keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
     application_name: 'tearbar',
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- awaited, despite its type
     onConnect: async (client) => {
       // At once: a server that dies as it lets a client in would take this process with it.
       client.on('error', ignore);
