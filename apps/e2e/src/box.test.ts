@@ -95,7 +95,7 @@ describe('an agent of another version', () => {
     const { id, printer, say } = await pretend({ version: '9.0.0', battery: 80 });
     await say({ type: 'telemetry', celsius: 40 });
     const printers = [{ id: printer, state: 'sleeping', reasons: ['eco-mode'], watts: 1 }];
-    await say({ type: 'status', serial: 1, revision: 0, printers });
+    await say({ type: 'status', sequence: 1, revision: 0, printers });
     await expect
       .poll(() => api.status(printer))
       .toMatchObject({ state: 'unknown', reasons: ['eco-mode'] });

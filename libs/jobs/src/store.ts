@@ -20,7 +20,7 @@ const OF_AGENTS = `
 const SAVE = `
   WITH next AS (
     SELECT * FROM jsonb_to_recordset($1) AS (
-      id uuid, version int, turn int, "printerId" text, state text, reasons text[], message text,
+      id uuid, version int, was bigint, turn int, "printerId" text, state text, reasons text[], message text,
       confirmation text, information text[], "changedAt" timestamptz, final boolean,
       "acknowledgedAt" timestamptz, "expiresAt" timestamptz, attempt int, earlier jsonb,
       position bigint, "agentId" text, journal uuid, recall text, "recallTo" text,
@@ -29,7 +29,7 @@ const SAVE = `
     SELECT next.* FROM next JOIN jobs USING (id, version) ORDER BY id FOR UPDATE OF jobs
   ), placed AS MATERIALIZED (
     SELECT id, next_position("printerId") AS position
-    FROM (SELECT * FROM unchanged WHERE position = ${TAIL} ORDER BY "printerId", turn) joining
+    FROM (SELECT * FROM unchanged WHERE position = ${TAIL} ORDER BY "printerId", was, turn) joining
   ), saved AS (
     UPDATE jobs j SET
       version = j.version + 1, printer_id = n."printerId", state = n.state, reasons = n.reasons,
@@ -128,6 +128,8 @@ export class JobStore {
       ...after,
       metadata: undefined,
       warnings: undefined,
+      // Jobs that move together keep the order that they had.
+      was: before.position,
       turn,
       history,
       final: isFinal(after.state),

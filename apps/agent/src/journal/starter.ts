@@ -10,7 +10,7 @@ interface Request {
 /** A commit holds the whole agent up, so in a rush each is followed by a rest in proportion. */
 const REST = { timesCommit: 12, longestMs: 60 };
 
-/** Lets the printers that become ready at about the same time share a commit. A lone one never waits. */
+/** Lets printers that become ready at about the same time share a commit. When quiet, none waits. */
 export class Starter {
   private readonly requests = new Map<Line, Request>();
   private restsUntil = -Infinity;

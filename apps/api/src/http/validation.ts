@@ -13,7 +13,7 @@ export class SchemaPipe implements PipeTransform {
     const { data, error } = this.compiled(schema).safeParse(value);
     if (!error) return data;
     if (type === 'param')
-      throw new Problem(404, 'not-found', `Nothing has the id "${String(value)}".`);
+      throw new Problem(404, 'not-found', `There is no such id as "${String(value)}".`);
 
     const faults = faultsOf(error.issues, value);
     if (type === 'query') {
