@@ -36,10 +36,15 @@ export async function runAgent({ data, log, signal, ...given }: AgentOptions): P
     const alone = setTimeout(() => {
       if (!journal.session.copied) printers.allowPrinting();
     }, WELCOME_MS);
-    const ticker = setInterval(() => {
-      if (printers.printingAllowed) journal.expire();
+    const recordHealth = (): void => {
       noteHealth(journal.disk, uplink.connected, printers.statuses());
       journal.disk.commit();
+    };
+    // At once: a doctor that finds no connection tries the login, which would end this one.
+    uplink.onWelcome = recordHealth;
+    const ticker = setInterval(() => {
+      if (printers.printingAllowed) journal.expire();
+      recordHealth();
       uplink.tick();
     }, TICK_MS);
 

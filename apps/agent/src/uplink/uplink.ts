@@ -14,6 +14,7 @@ const DRAIN_MS = 1000;
 
 /** The agent's conversation with the server. Printing never waits for it. */
 export class Uplink {
+  onWelcome: () => void = () => undefined;
   private connection: Connection | undefined;
   private phase: 'away' | 'greeting' | 'welcomed' = 'away';
   private greetAt = 0;
@@ -148,6 +149,7 @@ export class Uplink {
     printers.resume();
 
     this.phase = 'welcomed';
+    this.onWelcome();
     this.greetings.reset();
     this.outage.over();
     this.log.info({ agent: this.identity.agent }, `Connected to ${this.identity.server}.`);
