@@ -39,7 +39,11 @@ export class Tasks {
   private readonly queues: Record<Lane, Sender>;
   private readonly batchers = new Map<Task['type'], Batcher<string>>();
   private readonly outage: Outage;
-  private readonly onError = (error: Error): void => this.outage.failed(error);
+  private closed = false;
+  /** A pool reports its end before its sockets have closed, and the server may stop in between. */
+  private readonly onError = (error: Error): void => {
+    if (!this.closed) this.outage.failed(error);
+  };
 
   constructor(
     private readonly backend: Backend,
@@ -113,6 +117,7 @@ export class Tasks {
   }
 
   close(): Promise<void> {
+    this.closed = true;
     return closeAll(Object.values(this.queues));
   }
 }
