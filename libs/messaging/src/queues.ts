@@ -1,7 +1,7 @@
 /** Opens BullMQ's queues and workers, on PostgreSQL or on Redis. */
 import { openPool } from '@tearbar/database';
 import { createPostgresBackend, DEFAULT_SCHEMA, Queue, runMigrations, Worker } from 'bullmq';
-import { redisOptions } from './redis';
+import { impatientRedis, redisOptions } from './redis';
 
 export type Backend = { postgres: string } | { redis: string };
 
@@ -18,6 +18,7 @@ type OnError = (error: Error) => void;
 
 /** A worker keeps one of its connections to listen on. */
 const CONNECTIONS = { queue: 2, worker: 3 };
+const PREFIX = 'tearbar';
 const RETRY_MS = 500;
 
 /** Creates or upgrades BullMQ's tables. It locks, so replicas may start together. */
@@ -33,18 +34,24 @@ export async function migrateQueues(url: string): Promise<void> {
 
 export function openQueue(backend: Backend, name: string, onError: OnError): Sender {
   if ('redis' in backend) {
+    // A connection of our own, because BullMQ cannot end its own while Redis is away.
+    const connection = impatientRedis(backend.redis).on('error', onError);
     // A queue that finds no Redis for its version check stays broken for good.
     const unchecked = { skipWaitingForReady: true, skipVersionCheck: true };
-    const options = { ...onRedis(backend.redis, false), ...unchecked };
-    return new Queue<string[]>(name, options).on('error', onError);
+    const queue = new Queue<string[]>(name, { prefix: PREFIX, connection, ...unchecked });
+    return senderOf(queue.on('error', onError), () => connection.disconnect());
   }
   const connection = poolOf(backend.postgres, CONNECTIONS.queue);
   const queue = new Queue(name, { connection }, createPostgresBackend).on('error', onError);
+  return senderOf(queue as Sender, () => connection.end());
+}
+
+function senderOf(queue: Sender, endConnection: () => unknown): Sender {
   return {
-    add: queue.add.bind(queue) as Sender['add'],
+    add: queue.add.bind(queue),
     getWaitingCount: () => queue.getWaitingCount(),
     waitUntilReady: () => queue.waitUntilReady(),
-    close: () => queue.close().finally(() => connection.end()),
+    close: () => queue.close().finally(endConnection),
   };
 }
 
@@ -64,7 +71,8 @@ export function openWorker(
     runRetryDelay: RETRY_MS,
   };
   if ('redis' in backend) {
-    const worker = new Worker(name, handle, { ...options, ...onRedis(backend.redis, true) });
+    const connection = { url: backend.redis, ...redisOptions(backend.redis) };
+    const worker = new Worker(name, handle, { ...options, prefix: PREFIX, connection });
     return worker.on('error', onError);
   }
   const connection = poolOf(backend.postgres, CONNECTIONS.worker);
@@ -82,9 +90,4 @@ function poolOf(url: string, max: number): ReturnType<typeof openPool> {
   // A task is a hint, so its commit need not wait for the disk.
   const settings = `SET search_path = ${DEFAULT_SCHEMA}; SET synchronous_commit = off`;
   return openPool({ connectionString: url, max }, settings);
-}
-
-function onRedis(url: string, waits: boolean): { prefix: string; connection: { url: string } } {
-  const connection = { url, ...redisOptions(url), enableOfflineQueue: waits };
-  return { prefix: 'tearbar', connection };
 }

@@ -6,16 +6,16 @@ import { openQueue } from './queues';
 import { connectRedis } from './redis';
 
 it.for([
-  ['the bus', (url) => connectRedis(url, createLog('silent'))],
-  ['the queue', (url) => openQueue({ redis: url }, 'quick', () => {})],
-])('%s names its Redis server in TLS', async ([, open]) => {
+  ['the bus', (url) => connectRedis(url, createLog('silent')), 'disconnect'],
+  ['the queue', (url) => openQueue({ redis: url }, 'quick', () => {}), 'close'],
+])('%s names its Redis server in TLS', async ([, open, end]) => {
   const names = [];
   const SNICallback = (name, done) => names.push(name) && done(new Error('No certificate'));
   const server = createServer({ SNICallback }).on('tlsClientError', () => {});
   await once(server.listen(0, 'localhost'), 'listening');
   const client = open(`rediss://localhost:${server.address().port}`);
   onTestFinished(async () => {
-    await client.disconnect();
+    await client[end]();
     server.close();
   });
   await expect.poll(() => names[0]).toBe('localhost');
