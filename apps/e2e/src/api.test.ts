@@ -96,6 +96,12 @@ describe('bad input gets a problem that points at the fault', () => {
     });
   });
 
+  it('a huge body, though its sender is still sending', async () => {
+    const body = Buffer.alloc(24 * 2 ** 20, ' ');
+    for (let i = 0; i < 10; i++)
+      expect((await api.request('POST', '/v1/jobs', body)).body.code).toBe('body-too-large');
+  });
+
   it('and nothing is queued', async () => {
     expect((await api.get('/v1/jobs')).data).toEqual([]);
   });

@@ -13,6 +13,9 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Problem } from './problem';
 
 export function sendProblem(reply: FastifyReply, problem: Problem): void {
+  // Fastify hangs up on a body that is too large, and a client that is still sending then misses
+  // the answer. The rest is read and dropped instead, within the request's time limit.
+  if (problem.status === 413) reply.removeHeader('connection');
   void reply
     .status(problem.status)
     .headers(problem.headers)
