@@ -70,6 +70,12 @@ async function start(makeRig) {
 const everyByte = Buffer.from(Array.from({ length: 256 }, (_, i) => i));
 const block = Buffer.alloc(257 * 200, Buffer.concat([everyByte, Buffer.of(7)]));
 
+/** Waits in many short turns, so that a pause of this process does not pass for a full buffer. */
+async function stalls(write) {
+  for (let turn = 0; turn < 40; turn++) if (await within(25, write)) return false;
+  return true;
+}
+
 /** Writes to a printer that reads nothing, until every buffer on the way is full. */
 async function jam({ port, printer }) {
   printer.pause();
@@ -78,7 +84,7 @@ async function jam({ port, printer }) {
       () => 'written',
       () => 'failed',
     );
-    if (!(await within(400, write))) return { write, blocks };
+    if (await stalls(write)) return { write, blocks };
   }
   throw new Error('The port never pushed back');
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { listen, type PrinterOptions, VirtualPrinter } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
 import { pause } from '@tearbar/runtime';
-import { type Program, serialCable } from '@tearbar/testing';
+import { type Program, serialCable, sparePort } from '@tearbar/testing';
 import type { Json } from './api';
 import type { Deployment } from './deployment';
 
@@ -140,7 +140,9 @@ export class Store {
   ): Promise<string> {
     const { folder, cleanup } = this.deployment;
     if (serial === undefined) {
-      const listener = await listen(device, 'tcp://127.0.0.1:0', { idleTimeout });
+      // A printer gives its port up while it is off, and the system would hand that to another.
+      const address = `tcp://127.0.0.1:${await sparePort()}`;
+      const listener = await listen(device, address, { idleTimeout });
       cleanup.add(() => listener.close());
       return listener.address;
     }
