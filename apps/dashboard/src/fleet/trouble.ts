@@ -34,7 +34,7 @@ const NOT_SET_UP: Condition = {
 const BEING_REPLACED: Condition = {
   tone: 'bad',
   label: 'Box being replaced',
-  advice: 'Switch the old box off, and run the set-up command on the new one.',
+  advice: 'Run the set-up command on the new box.',
 };
 const STUCK: Condition = {
   tone: 'bad',
