@@ -15,7 +15,7 @@ it.for([undefined, 'SET jit = off'])(
       message('E', 'SFATAL\0C57P01\0Mgone\0\0'),
     ];
     const server = createServer((socket) =>
-      socket.once('data', () => socket.end(Buffer.concat(lastWords))),
+      socket.on('error', () => {}).once('data', () => socket.end(Buffer.concat(lastWords))),
     );
     await once(server.listen(0, '127.0.0.1'), 'listening');
     onTestFinished(() => void server.close());

@@ -34,7 +34,12 @@ async function start(options: Partial<EmulateOptions> = {}) {
   onTestFinished(stop);
   await expect.poll(() => shown.stdout).toMatch(/listening on tcp:/);
   const port = Number(/:(\d+)\n/.exec(shown.stdout)![1]);
-  const send = (data: string): unknown => connect(port, '127.0.0.1').end(data, 'latin1').resume();
+  // A printer that stops resets the connections that it still has.
+  const send = (data: string): unknown =>
+    connect(port, '127.0.0.1')
+      .on('error', () => {})
+      .end(data, 'latin1')
+      .resume();
   return { stdin: terminal.stdin, shown, send, stop };
 }
 
