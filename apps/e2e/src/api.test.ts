@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Api, Deployment, ticket } from './harness';
+import { inAnHour } from './harness/restaurant';
 
 let deployment, api;
 const printer = { agent: 'box', profile: 'wp-k617', connection: 'tcp://127.0.0.1:9' };
@@ -146,6 +147,11 @@ it("keeps users' odd text as it came, and out of the log", async () => {
     .toMatchObject({ state: 'rendered', metadata: { odd }, reasons: ['agent-offline'] });
   expect((await api.job(id)).warnings[0].pointer).toBe('/blocks/0/text');
   expect(deployment.server.output).not.toMatch(new RegExp(`secret|${api.key}`));
+});
+
+it('answers a post with the job as it was stored', async () => {
+  const posted = await api.post('/v1/jobs', { ...job, printAt: inAnHour() });
+  expect(await api.job(posted.id)).toEqual(posted);
 });
 
 it('keeps idempotency keys by store, whatever the order of fields and whichever API key', async () => {

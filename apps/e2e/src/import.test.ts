@@ -93,6 +93,13 @@ it('names every faulty row, and imports none', async () => {
   expect((await api.request('GET', '/v1/stores/0500')).status).toBe(404);
 });
 
+it('warns of a column that it does not know', async () => {
+  const lines = ['store,printer,profile,connection,manager', `0700,grill,se-20,${LP}0,`];
+  expect((await send(lines, '?dryRun=true')).body.warnings).toMatchObject([
+    { message: expect.stringContaining('ignored') },
+  ]);
+});
+
 it('leaves alone the columns that a file lacks', async () => {
   await send(chain);
   const { body } = await send(['store,printer,profile,connection', `0412,Grill,se-20,${LP}0`]);

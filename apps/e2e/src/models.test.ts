@@ -110,11 +110,12 @@ describe.concurrent('a profile', () => {
       fonts: { 0: { columns: 32, name: 'Font A' } },
       media: { dpi: 203, width: { mm: 48, pixels: 384 } },
     };
-    await api.post('/v1/profiles/import', {
+    const { warnings } = await api.post('/v1/profiles/import', {
       id: 'made-up',
       model: 'M1',
       capabilities: { profiles: { M1: entry } },
     });
+    expect(warnings).toContainEqual({ message: expect.stringContaining('status') });
     expect((await api.get('/v1/profiles/made-up')).width).toBe(384);
     expect((await api.get('/v1/profiles')).data.map(({ id }) => id)).toEqual(
       expect.arrayContaining(['made-up', 'se-20']),

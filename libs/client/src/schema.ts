@@ -1602,7 +1602,7 @@ export interface components {
       unchanged: number;
       warnings: {
         column?: string;
-        detail: string;
+        message: string;
         row?: number;
       }[];
     };
@@ -8432,7 +8432,9 @@ export interface operations {
               /** @description Printable dots in a line. */
               width: number;
             };
-            warnings: string[];
+            warnings: {
+              message: string;
+            }[];
           };
         };
       };

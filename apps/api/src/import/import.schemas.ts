@@ -29,7 +29,7 @@ export const reportSchema = z
       .array(z.object({ agent: idSchema, store: idSchema, token: z.string() }))
       .describe("The new agents' tokens, shown this once."),
     warnings: z.array(
-      z.object({ row: z.int().optional(), column: z.string().optional(), detail: z.string() }),
+      z.object({ row: z.int().optional(), column: z.string().optional(), message: z.string() }),
     ),
   })
   .meta({ id: 'ImportReport' });

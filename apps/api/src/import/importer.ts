@@ -61,7 +61,9 @@ export class Importer {
       });
     if (!dryRun) await this.tellAgents(plan);
 
-    const warnings = [...decoded.warnings, ...sheet.warnings, ...plan.warnings];
+    const warnings = [...decoded.warnings, ...sheet.warnings, ...plan.warnings].map(
+      ({ detail, ...place }) => ({ ...place, message: detail }),
+    );
     return { dryRun, rows: rows.length, ...summaryOf(plan), tokens, warnings };
   }
 

@@ -34,7 +34,10 @@ const importRequest = z.strictObject({
   model: line(),
   id: idSchema.optional(),
 });
-const imported = z.object({ profile: profileSchema, warnings: z.array(z.string()) });
+const imported = z.object({
+  profile: profileSchema,
+  warnings: z.array(z.object({ message: z.string() })),
+});
 type ProfileFile = z.infer<typeof profileFile>;
 
 @Controller('v1/profiles')
@@ -69,7 +72,10 @@ export class ProfilesController {
     const { profile, warnings } = await refusingAt('', () =>
       importCapabilities(request.capabilities, request.model),
     );
-    return { profile: await this.add({ ...profile, id: request.id ?? profile.id }), warnings };
+    return {
+      profile: await this.add({ ...profile, id: request.id ?? profile.id }),
+      warnings: warnings.map((message) => ({ message })),
+    };
   }
 
   @Get()

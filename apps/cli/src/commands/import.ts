@@ -9,11 +9,12 @@ interface ImportFlags extends ClientFlags {
   encoding?: string;
 }
 
-interface Remark {
+interface Place {
   row?: number;
   column?: string;
-  detail: string;
 }
+
+type Fault = Place & { detail: string };
 
 export function importCommands(): Command[] {
   const importing = new Command('import')
@@ -36,7 +37,7 @@ async function importFile(file: string, flags: ImportFlags): Promise<void> {
   if (flags.json) return writeJson(report);
 
   const { changes, unchanged, tokens, warnings } = report;
-  for (const warning of warnings) console.error(`warning: ${inWords(warning)}`);
+  for (const warning of warnings) console.error(`warning: ${inWords(warning, warning.message)}`);
   if (changes.length > 0) {
     writeTable(changes, { ROW: 'row', ACTION: 'action', KIND: 'kind', ID: 'id' });
   }
@@ -56,13 +57,13 @@ async function exportFile(file: string | undefined, flags: ClientFlags): Promise
   else await writeFile(file, csv);
 }
 
-function explain(error: Error & { code?: string; errors?: Remark[] }): never {
+function explain(error: Error & { code?: string; errors?: Fault[] }): never {
   if (error.code !== 'invalid-import') throw error;
-  const faults = (error.errors ?? []).map((fault) => `\n  ${inWords(fault)}`);
+  const faults = (error.errors ?? []).map((fault) => `\n  ${inWords(fault, fault.detail)}`);
   throw new Error(`Nothing was imported.${faults.join('')}`, { cause: error });
 }
 
-function inWords({ row, column, detail }: Remark): string {
+function inWords({ row, column }: Place, text: string): string {
   const place = [row && `row ${row}`, column].filter(Boolean).join(', ');
-  return plain(place ? `${place}: ${detail}` : detail);
+  return plain(place ? `${place}: ${text}` : text);
 }

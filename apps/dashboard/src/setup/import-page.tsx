@@ -49,9 +49,9 @@ function Plan({ plan, button }: { plan: Import; button: ReactNode }): ReactNode 
     );
   return (
     <>
-      {warnings.slice(0, MOST_ROWS).map(({ row, detail }, index) => (
+      {warnings.slice(0, MOST_ROWS).map(({ row, message }, index) => (
         <Notice key={index} tone="warn">
-          {row ? `Row ${row}: ${detail}` : detail}
+          {row ? `Row ${row}: ${message}` : message}
         </Notice>
       ))}
       <Card
