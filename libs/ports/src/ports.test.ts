@@ -70,21 +70,26 @@ async function start(makeRig) {
 const everyByte = Buffer.from(Array.from({ length: 256 }, (_, i) => i));
 const block = Buffer.alloc(257 * 200, Buffer.concat([everyByte, Buffer.of(7)]));
 
-/** Waits in many short turns, so that a pause of this process does not pass for a full buffer. */
-async function stalls(write) {
-  for (let turn = 0; turn < 40; turn++) if (await within(25, write)) return false;
-  return true;
+const outcomeOf = (write) =>
+  write.then(
+    () => 'written',
+    () => 'failed',
+  );
+
+/** Starts a write that is far too large for the buffers on the way, which may yet grow a little. */
+async function stick({ port, printer }) {
+  printer.pause();
+  const write = outcomeOf(port.write(Buffer.alloc(64 * 2 ** 20)));
+  expect(await within(400, write)).toBeUndefined();
+  return { write };
 }
 
 /** Writes to a printer that reads nothing, until every buffer on the way is full. */
 async function jam({ port, printer }) {
   printer.pause();
   for (let blocks = 1; blocks < 2000; blocks++) {
-    const write = port.write(block).then(
-      () => 'written',
-      () => 'failed',
-    );
-    if (await stalls(write)) return { write, blocks };
+    const write = outcomeOf(port.write(block));
+    if (!(await within(400, write))) return { write, blocks };
   }
   throw new Error('The port never pushed back');
 }
@@ -132,14 +137,14 @@ describe.for(Object.keys(rigs))('a %s port', (kind) => {
 
   test('fails a stuck write when the plug is pulled', async () => {
     const rig = await start(rigs[kind]);
-    const { write } = await jam(rig);
+    const { write } = await stick(rig);
     await rig.unplug();
     expect(await write).toBe('failed');
   });
 
   test('closes with a write stuck, reports no loss, and opens again', async () => {
     const rig = await start(rigs[kind]);
-    const { write } = await jam(rig);
+    const { write } = await stick(rig);
     await rig.port.close();
     expect(await write).toBe('failed');
     expect(rig.losses).toEqual([]);
