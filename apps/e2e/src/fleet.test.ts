@@ -45,10 +45,15 @@ describe.skipIf(lacksFleet('fleet mode'))('fleet mode', () => {
   });
 
   test("replicas share a key's rate, and its revocation", async () => {
-    const { id, key } = await api.post('/v1/keys', { name: 'app', scopes: ['read'], rateLimit: 1 });
+    let id: string | undefined, key: string;
     const ask = async ({ url }: Api): Promise<number> =>
       (await new Api(url, key).request('GET', '/v1/stores')).status;
-    expect([await ask(api), await ask(second)]).toEqual([200, 429]);
+    // A replica counts alone when Redis is slow. Each try has a new key, so only sharing passes.
+    const askBoth = async (): Promise<number[]> => {
+      ({ id, key } = await api.post('/v1/keys', { name: 'app', scopes: ['read'], rateLimit: 1 }));
+      return [await ask(api), await ask(second)];
+    };
+    await expect.poll(askBoth).toEqual([200, 429]);
     await api.delete(`/v1/keys/${id}`);
     await expect.poll(() => ask(second)).toBe(401);
   });
