@@ -123,7 +123,10 @@ describe('the doctor', () => {
     const store = await Store.open(deployment);
     const printer = await store.addPrinter();
     const doctor = () => agent('doctor', '--data', store.data);
-    await expect.poll(doctor, { timeout: 90_000 }).toMatchObject({ code: 0 });
+    // The agent notes its printers' state once a second. Until then the doctor warns, with code 0.
+    await expect
+      .poll(doctor, { timeout: 90_000 })
+      .toEqual({ code: 0, output: expect.stringContaining(`OK    Printer ${printer.id}:`) });
     const { output } = await doctor();
     for (const subject of ['Agent', 'Server', 'Clock', 'Broker', `Printer ${printer.id}`]) {
       expect(output).toContain(`OK    ${subject}:`);
