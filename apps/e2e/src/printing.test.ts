@@ -186,7 +186,7 @@ describe.concurrent('a job', () => {
   });
 
   it('prints once after the printer has dropped an idle connection', async ({ expect }) => {
-    const printer = await store.addPrinter({ idleTimeout: 0.3 });
+    const printer = await store.addPrinter({ idleTimeout: 1 });
     // The agent comes back after each drop.
     const connections = vi.spyOn(printer.device, 'attach').mock.calls;
     await expect.poll(() => connections.at(-1)?.[0].destroyed).toBe(true);
