@@ -241,7 +241,7 @@ describe('a USB port', () => {
     const rig = await rigs.usb();
     rig.device.configurations[0].interfaces[1].alternates.pop();
     const port = await rig.connect(ignore);
-    const write = port.write(everyByte).catch(() => 'failed');
+    const write = outcomeOf(port.write(everyByte));
     await port.close();
     expect(await write).toBe('failed');
     expect(rig.device).toMatchObject({ claimed: false, kernelDriver: true, opened: false });
@@ -251,7 +251,7 @@ describe('a USB port', () => {
     const { connect, device } = await rigs.usb();
     device.reset = () => Promise.reject(new Error('reset error: failed to reset device'));
     const port = await connect(ignore);
-    const write = port.write(everyByte).catch(() => 'failed');
+    const write = outcomeOf(port.write(everyByte));
     await port.close();
     expect(await write).toBe('failed');
     device.printer.resume();
