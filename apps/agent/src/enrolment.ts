@@ -1,7 +1,7 @@
 import { type Enrolment, ENROLMENT_PATH, enrolmentSchema } from '@tearbar/protocol';
 import { Backoff, type Log, newSecret, Outage, pause } from '@tearbar/runtime';
 import { ask, type Server } from './http';
-import type { Disk } from './journal/disk';
+import type { JournalFile } from './journal/journal-file';
 
 interface Claim extends Server {
   token: string;
@@ -27,7 +27,7 @@ export interface Given extends Partial<Server> {
 
 /** The folder's identity. Only a token that it has not used before makes it enrol (again). */
 export async function identify(
-  disk: Disk,
+  disk: JournalFile,
   given: Given,
   log: Log,
   signal: AbortSignal,
@@ -67,7 +67,11 @@ export async function identify(
 }
 
 /** Asks for the broker login. An enrolled agent may ask again, to learn that the broker moved. */
-export async function enrol(disk: Disk, claim: Claim, signal: AbortSignal): Promise<Identity> {
+export async function enrol(
+  disk: JournalFile,
+  claim: Claim,
+  signal: AbortSignal,
+): Promise<Identity> {
   const identity = { ...claim, ...(await requestLogin(claim, signal)) };
   disk.defer([['identity'], identity], [['claim']]);
   disk.commit();

@@ -1,5 +1,5 @@
 import type { PrinterStatus } from '@tearbar/protocol';
-import type { Disk } from './journal/disk';
+import type { JournalFile } from './journal/journal-file';
 
 /** How a running agent is doing. The doctor reads this, and leaves its printers and its login alone. */
 export interface Health {
@@ -8,10 +8,10 @@ export interface Health {
   printers: PrinterStatus[];
 }
 
-export const readHealth = (disk: Disk): Health | undefined => disk.get(['health']);
+export const readHealth = (disk: JournalFile): Health | undefined => disk.get(['health']);
 
 /** Adds it to the next commit, if it has changed. Printing a ticket is no change. */
-export function noteHealth(disk: Disk, connected: boolean, statuses: PrinterStatus[]): void {
+export function noteHealth(disk: JournalFile, connected: boolean, statuses: PrinterStatus[]): void {
   const before = readHealth(disk);
   const printers = statuses.map((status): PrinterStatus =>
     status.state === 'printing' ? { ...status, state: 'idle' } : status,

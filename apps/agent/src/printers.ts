@@ -1,7 +1,7 @@
 import type { Down, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
 import type { Journal } from './journal/journal';
-import { Starter } from './journal/starter';
+import { StartScheduler } from './journal/start-scheduler';
 import { Driver, type DriverHost } from './printer/driver';
 
 /** The store's printers: one driver for each in the journal's setup. */
@@ -12,7 +12,7 @@ export class Printers {
   /** False while the journal may hold tickets that the server has withdrawn. */
   private mayPrint = false;
   private dismissed = false;
-  private readonly starter: Starter;
+  private readonly scheduler: StartScheduler;
   private readonly drivers = new Map<string, Driver>();
   private readonly logged = new Map<string, string>();
 
@@ -20,7 +20,7 @@ export class Printers {
     private readonly journal: Journal,
     private readonly log: Log,
   ) {
-    this.starter = new Starter(journal);
+    this.scheduler = new StartScheduler(journal);
   }
 
   /** Starts, changes and stops drivers until they match the setup. */
@@ -32,14 +32,14 @@ export class Printers {
       void driver.stop();
     }
     for (const setup of printers.map((each) => this.locate(each))) {
-      const line = this.journal.line(setup.id);
+      const queue = this.journal.queue(setup.id);
       const host: DriverHost = {
-        start: (isReady) => this.starter.start(line, () => this.mayPrint && isReady()),
+        start: (isReady) => this.scheduler.start(queue, () => this.mayPrint && isReady()),
         onStatus: () => this.changed(setup.id),
       };
       const driver = this.drivers.get(setup.id);
       if (driver) driver.configure(setup);
-      else this.drivers.set(setup.id, new Driver(setup, line, host));
+      else this.drivers.set(setup.id, new Driver(setup, queue, host));
     }
     this.onStatus();
   }
@@ -91,9 +91,9 @@ export class Printers {
     if (!status) return;
     const state = ['idle', 'printing'].includes(status.state) ? 'ready' : status.state;
     const detail = status.message ?? status.reasons.join(', ');
-    const line = `Printer ${printer} is ${state}${detail && `: ${detail}`}.`;
-    if (line !== this.logged.get(printer)) this.log.info({ printer }, line);
-    this.logged.set(printer, line);
+    const sentence = `Printer ${printer} is ${state}${detail && `: ${detail}`}.`;
+    if (sentence !== this.logged.get(printer)) this.log.info({ printer }, sentence);
+    this.logged.set(printer, sentence);
     this.onStatus();
   }
 }

@@ -1,7 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { CompileError } from '@tearbar/compiler';
 import { isUnavailable } from '@tearbar/database';
-import { type Compiled, Dispatcher, JobStore, storable } from '@tearbar/jobs';
+import { type Compiled, Dispatcher, JobRepository, storable } from '@tearbar/jobs';
 import { Press } from '@tearbar/rendering';
 import { type Log, messageOf, within } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
@@ -27,7 +27,7 @@ export class Renderer {
   constructor(
     private readonly unrendered: Unrendered,
     private readonly press: Press,
-    private readonly jobs: JobStore,
+    private readonly jobs: JobRepository,
     private readonly dispatcher: Dispatcher,
     @Inject(LOG) private readonly log: Log,
   ) {}

@@ -1,7 +1,8 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { Directory } from '@tearbar/fleet';
+import { PrinterRepository } from '@tearbar/fleet';
 import { Dispatcher } from '@tearbar/jobs';
-import { Mqtt, type Task, Tasks } from '@tearbar/messaging';
+import { BrokerClient } from '@tearbar/broker';
+import { type Task, TaskQueue } from '@tearbar/queue';
 import { Renderer } from './renderer';
 
 /** Takes tasks off the queue. One that throws is tried again. */
@@ -10,11 +11,11 @@ export class TaskWorker implements OnModuleInit, OnModuleDestroy {
   private stop: (() => Promise<void>) | undefined;
 
   constructor(
-    private readonly tasks: Tasks,
+    private readonly tasks: TaskQueue,
     private readonly renderer: Renderer,
     private readonly dispatcher: Dispatcher,
-    private readonly directory: Directory,
-    private readonly mqtt: Mqtt,
+    private readonly printerRepository: PrinterRepository,
+    private readonly mqtt: BrokerClient,
   ) {}
 
   onModuleInit(): void {
@@ -40,7 +41,7 @@ export class TaskWorker implements OnModuleInit, OnModuleDestroy {
   }
 
   private async configure(agent: string): Promise<void> {
-    const setup = await this.directory.setupOf(agent);
+    const setup = await this.printerRepository.setupOf(agent);
     if (setup) this.mqtt.send(agent, { type: 'setup', setup });
   }
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { Mqtt } from '@tearbar/messaging';
+import { BrokerClient } from '@tearbar/broker';
 import type { Down, Up } from '@tearbar/protocol';
 
 const RECORD_DEVICES = `
@@ -27,7 +27,7 @@ const UNANSWERED = `
 export class Discovery {
   constructor(
     private readonly database: Database,
-    private readonly mqtt: Mqtt,
+    private readonly mqtt: BrokerClient,
   ) {}
 
   async recordDevices(agent: string, { session, devices }: Up<'devices'>): Promise<void> {

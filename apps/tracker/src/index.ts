@@ -1,8 +1,8 @@
 import { type Services, startRole } from '@tearbar/services';
 import { Discovery } from './discovery';
-import { Greeter } from './greeter';
+import { HandshakeService } from './handshake.service';
 import { housekeeping } from './housekeeping';
-import { Inbox } from './inbox';
+import { AgentMessageHandler } from './agent-message-handler';
 import { notifications } from './notifications';
 import { Failover } from './sweeps/failover';
 import { Deadlines } from './sweeps/deadlines';
@@ -16,8 +16,8 @@ export function startTracker(
   settings: TrackerSettings,
 ): Promise<() => Promise<void>> {
   const providers = [
-    Inbox,
-    Greeter,
+    AgentMessageHandler,
+    HandshakeService,
     Discovery,
     Sweeper,
     Deadlines,

@@ -4,7 +4,7 @@ import pg from 'pg';
 import { PrismaClient } from './generated/client';
 import { openPool } from './pool';
 
-const CONNECTIONS = { general: 8, keyed: 6 };
+const CONNECTIONS = { general: 8, jobPool: 6 };
 
 /**
  * Planning a job's statements takes longer than running them, and the statistics mislead it: the
@@ -30,9 +30,11 @@ export class Database implements Queryable {
    * For the path of a job, whose statements reach a few rows by their keys. It has connections of
    * its own, so no report or sweep can make a ticket wait for one.
    */
-  readonly keyed: Queryable = { query: (text, ...values) => run(this.keyedPool, text, values) };
+  readonly keyed: Queryable = {
+    query: (text, ...values) => run(this.jobConnections, text, values),
+  };
   private readonly pool: pg.Pool;
-  private readonly keyedPool: pg.Pool;
+  private readonly jobConnections: pg.Pool;
 
   constructor(
     readonly url: string,
@@ -42,8 +44,8 @@ export class Database implements Queryable {
     const config = { connectionString: url, query_timeout: answerMs };
     this.pool = openPool({ ...config, max: CONNECTIONS.general });
     // Never closed for being idle, since a connection takes its plans with it.
-    this.keyedPool = openPool(
-      { ...config, max: CONNECTIONS.keyed, idleTimeoutMillis: 0 },
+    this.jobConnections = openPool(
+      { ...config, max: CONNECTIONS.jobPool, idleTimeoutMillis: 0 },
       PLAN_BY_KEY,
     );
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool), errorFormat: 'minimal' });
@@ -72,7 +74,7 @@ export class Database implements Queryable {
 
   async close(): Promise<void> {
     await this.prisma.$disconnect();
-    await Promise.all([this.pool.end(), this.keyedPool.end()]);
+    await Promise.all([this.pool.end(), this.jobConnections.end()]);
   }
 }
 

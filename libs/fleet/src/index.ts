@@ -1,3 +1,9 @@
-export { Directory, type KnownPrinter, type Modelled, modelOf, resolveProfile } from './directory';
+export {
+  PrinterRepository,
+  type KnownPrinter,
+  type Modelled,
+  modelOf,
+  resolveProfile,
+} from './printer.repository';
 export { backupFor, redirectFor } from './failover';
-export { AGENT_TIMEOUT_MS, Presence } from './presence';
+export { AGENT_TIMEOUT_MS, PresenceRepository } from './presence.repository';

@@ -1,5 +1,6 @@
 import type { Database } from '@tearbar/database';
-import type { Bus, Mqtt } from '@tearbar/messaging';
+import type { Bus } from '@tearbar/bus';
+import type { BrokerClient } from '@tearbar/broker';
 import type { Down } from '@tearbar/protocol';
 import { Batcher } from '@tearbar/runtime';
 import { type Compiled, storable } from './compiled';
@@ -44,7 +45,7 @@ export class Dispatcher {
 
   constructor(
     private readonly database: Database,
-    private readonly mqtt: Mqtt,
+    private readonly mqtt: BrokerClient,
     private readonly bus: Bus,
   ) {}
 

@@ -1,7 +1,12 @@
 export { type Compiled, storable } from './compiled';
-export { type Accepted, type Claim, Intake, type NewJob } from './intake';
+export {
+  type Accepted,
+  type IdempotencyRecord,
+  NewJobRepository,
+  type NewJob,
+} from './new-job.repository';
 export { Dispatcher } from './dispatcher';
 export * from './job';
 export { type JobEvent } from './lifecycle';
-export { JobStore } from './store';
+export { JobRepository } from './job.repository';
 export { type OrderState, orderStateOf, orderStates, settleOrders } from './orders';

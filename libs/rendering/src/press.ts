@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { compile, compileLogos, type CompileOptions, compileRaw } from '@tearbar/compiler';
 import { Database } from '@tearbar/database';
 import { parse } from '@tearbar/escpos';
-import { Directory, type KnownPrinter } from '@tearbar/fleet';
+import { PrinterRepository, type KnownPrinter } from '@tearbar/fleet';
 import { type Compiled, type Job, type Mark, marksOf } from '@tearbar/jobs';
 import {
   actionBytes,
@@ -45,7 +45,7 @@ type Pressed = Pick<Compiled, 'bytes' | 'warnings' | 'storedLogos'> &
 export class Press {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly printerRepository: PrinterRepository,
   ) {}
 
   /**
@@ -116,7 +116,7 @@ export class Press {
     const words = { ...DEFAULT_MARKS, ...printer.marks };
     const home =
       job.reroutedFrom &&
-      ((await this.directory.printer(job.reroutedFrom))?.name ?? job.reroutedFrom);
+      ((await this.printerRepository.printer(job.reroutedFrom))?.name ?? job.reroutedFrom);
     return marksOf(job).map((mark) =>
       mark === 'reroutedFrom' ? `${words[mark]} ${home}` : words[mark],
     );

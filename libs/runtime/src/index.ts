@@ -1,7 +1,8 @@
 export { Backoff } from './backoff';
 export { Batcher } from './batcher';
-export { Bell } from './bell';
+export { Wakeup } from './wakeup';
 export { Cleanup } from './cleanup';
+export { Environment } from './environment';
 export { messageOf } from './errors';
 export { lockFolder } from './folder-lock';
 export { freePort } from './free-port';

@@ -1,6 +1,7 @@
 import type { Database } from '@tearbar/database';
 import { activeStates } from '@tearbar/jobs';
-import type { Mqtt, Tasks } from '@tearbar/messaging';
+import type { BrokerClient } from '@tearbar/broker';
+import type { TaskQueue } from '@tearbar/queue';
 import { printerStates } from '@tearbar/protocol';
 import { within } from '@tearbar/runtime';
 import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
@@ -38,15 +39,15 @@ export class Metrics {
     agents: this.gauge('agents', 'Enrolled agents.', 'state'),
     reasons: this.gauge('printers_by_reason', 'Printers that give this reason.', 'reason'),
   };
-  private mqtt?: Mqtt;
+  private mqtt?: BrokerClient;
   private scraped = false;
 
   constructor(
     private readonly database: Database,
-    private readonly tasks: Tasks,
+    private readonly tasks: TaskQueue,
   ) {}
 
-  watchBroker(mqtt: Mqtt): void {
+  watchBroker(mqtt: BrokerClient): void {
     this.mqtt = mqtt;
   }
 

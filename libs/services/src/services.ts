@@ -1,8 +1,11 @@
 import type { ConnectionOptions } from 'node:tls';
 import { Database } from '@tearbar/database';
-import { Directory, Presence } from '@tearbar/fleet';
-import { Dispatcher, Intake, JobStore } from '@tearbar/jobs';
-import { Bus, Mqtt, postgresRelay, RateLimiter, redisRelay, Tasks } from '@tearbar/messaging';
+import { PrinterRepository, PresenceRepository } from '@tearbar/fleet';
+import { Dispatcher, NewJobRepository, JobRepository } from '@tearbar/jobs';
+import { Bus, postgresRelay, redisRelay } from '@tearbar/bus';
+import { BrokerClient } from '@tearbar/broker';
+import { RateLimiter } from '@tearbar/rate-limit';
+import { TaskQueue } from '@tearbar/queue';
 import type { Cleanup, Log } from '@tearbar/runtime';
 import { Metrics } from './metrics';
 
@@ -20,15 +23,15 @@ export interface Services {
   log: Log;
   database: Database;
   bus: Bus;
-  tasks: Tasks;
+  tasks: TaskQueue;
   limiter: RateLimiter;
   metrics: Metrics;
-  directory: Directory;
-  presence: Presence;
-  intake: Intake;
-  jobs: JobStore;
+  printerRepository: PrinterRepository;
+  presence: PresenceRepository;
+  newJobs: NewJobRepository;
+  jobs: JobRepository;
   /** Only the roles that talk to agents have these. */
-  mqtt?: Mqtt;
+  mqtt?: BrokerClient;
   dispatcher?: Dispatcher;
 }
 
@@ -48,7 +51,10 @@ export async function connectServices(
   const bus = new Bus(relay);
   cleanup.add(() => bus.close());
 
-  const tasks = await Tasks.open(redisUrl ? { redis: redisUrl } : { postgres: databaseUrl }, log);
+  const tasks = await TaskQueue.open(
+    redisUrl ? { redis: redisUrl } : { postgres: databaseUrl },
+    log,
+  );
   cleanup.add(() => tasks.close());
 
   const limiter = new RateLimiter(log, redisUrl);
@@ -61,10 +67,10 @@ export async function connectServices(
     tasks,
     limiter,
     metrics: new Metrics(database, tasks),
-    directory: new Directory(database),
-    presence: new Presence(database, bus),
-    intake: new Intake(database, tasks, bus),
-    jobs: new JobStore(database, tasks, bus),
+    printerRepository: new PrinterRepository(database),
+    presence: new PresenceRepository(database, bus),
+    newJobs: new NewJobRepository(database, tasks, bus),
+    jobs: new JobRepository(database, tasks, bus),
   };
 }
 
@@ -73,7 +79,7 @@ export async function withBroker(
   { url, shares, tls }: { url: string; shares: boolean; tls?: ConnectionOptions },
   cleanup: Cleanup,
 ): Promise<Services> {
-  const mqtt = new Mqtt(url, services.log, shares, tls);
+  const mqtt = new BrokerClient(url, services.log, shares, tls);
   cleanup.add(() => mqtt.close());
   services.metrics.watchBroker(mqtt);
   await mqtt.settle();

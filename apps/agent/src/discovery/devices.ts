@@ -7,7 +7,7 @@ import {
   type PrinterSetup,
   type PrinterStatus,
 } from '@tearbar/protocol';
-import type { Disk } from '../journal/disk';
+import type { JournalFile } from '../journal/journal-file';
 
 /** The device that a printer answered on, while its connection was the one `written`. */
 interface Sighting {
@@ -23,7 +23,7 @@ export class Devices {
   attached: Attached[] = [];
   private readonly sightings: Map<string, Sighting>;
 
-  constructor(private readonly disk: Pick<Disk, 'list' | 'defer'>) {
+  constructor(private readonly disk: Pick<JournalFile, 'list' | 'defer'>) {
     const saved = disk.list<Sighting>('sighting');
     this.sightings = new Map(saved.map(({ key, value }) => [String(key[1]), value]));
   }

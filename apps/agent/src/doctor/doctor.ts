@@ -6,7 +6,7 @@ import { createLog, lockFolder, version } from '@tearbar/runtime';
 import { connectionOf, Devices } from '../discovery/devices';
 import type { Given, Identity } from '../enrolment';
 import { type Health, readHealth } from '../health';
-import { Disk } from '../journal/disk';
+import { JournalFile } from '../journal/journal-file';
 import { diagnose, held } from './diagnose';
 import { fail, type Finding, ok, warn } from './finding';
 import { type Holder, listHolders } from './holders';
@@ -45,7 +45,7 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
   if (process.getuid?.() === 0 && uid !== 0) become(uid, gid);
 
   const unlock = await lockFolder(data).catch(() => undefined);
-  const disk = new Disk(data, createLog('silent'));
+  const disk = new JournalFile(data, createLog('silent'));
   try {
     const health = unlock ? undefined : readHealth(disk);
     const start =
@@ -102,7 +102,7 @@ async function checkUplink(
   tell('Broker', fail(`${broker.says} But the server has not greeted the agent.`, advice));
 }
 
-async function checkDisk(data: string, disk: Disk): Promise<Finding> {
+async function checkDisk(data: string, disk: JournalFile): Promise<Finding> {
   const { bavail, bsize } = await statfs(data);
   const free = Math.floor((bavail * bsize) / 1e6);
   const advice = 'Make room, for instance with: sudo journalctl --vacuum-size=50M';

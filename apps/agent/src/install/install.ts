@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { createLog, lockFolder } from '@tearbar/runtime';
 import { checkServer } from '../doctor/server';
 import { type Given, identify } from '../enrolment';
-import { Disk } from '../journal/disk';
+import { JournalFile } from '../journal/journal-file';
 import { SERVICE, SERVICE_DATA, serviceFiles } from './files';
 
 const ENROL_MS = 30_000;
@@ -73,7 +73,7 @@ async function enrolFolder(data: string, given: Given): Promise<string> {
   }
   mkdirSync(dirname(data), { recursive: true });
   const [unlock, log] = [await lockFolder(data), createLog()];
-  const disk = new Disk(data, log);
+  const disk = new JournalFile(data, log);
   try {
     const identity = await identify(disk, given, log, AbortSignal.timeout(ENROL_MS));
     if (!identity) throw new Error('The server does not answer. Run the same command again.');

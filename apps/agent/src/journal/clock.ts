@@ -1,4 +1,4 @@
-import type { Disk } from './disk';
+import type { JournalFile } from './journal-file';
 
 interface Saved {
   server: number;
@@ -12,7 +12,7 @@ interface Saved {
 export class Clock {
   private offset: number;
 
-  constructor(private readonly disk: Disk) {
+  constructor(private readonly disk: JournalFile) {
     const saved = disk.get<Saved>(['clock']);
     const now = saved ? saved.server + Math.max(0, Date.now() - saved.wall) : Date.now();
     this.offset = now - performance.now();

@@ -5,7 +5,7 @@ import { scratchFolder } from '@tearbar/testing';
 import fc from 'fast-check';
 import { afterAll, afterEach, expect, it, vi } from 'vitest';
 import { Journal } from './journal';
-import { Starter } from './starter';
+import { StartScheduler } from './start-scheduler';
 
 const root = scratchFolder();
 afterAll(() => rmSync(root, { recursive: true }));
@@ -37,13 +37,13 @@ function open(folder = join(root, `${++folders}`)) {
     await journal.disk.close();
     return open(folder);
   };
-  const line = journal.line('p');
-  return { folder, journal, line, start: () => journal.start([line])[0], states, offer, crash };
+  const queue = journal.queue('p');
+  return { folder, journal, queue, start: () => journal.start([queue])[0], states, offer, crash };
 }
 
-function printAll({ line, start }) {
+function printAll({ queue, start }) {
   const printed = [];
-  for (let next; (next = start()); line.finish({ state: 'printed', reasons: [] })) {
+  for (let next; (next = start()); queue.finish({ state: 'printed', reasons: [] })) {
     printed.push(String(next.bytes).trim());
   }
   return printed;
@@ -79,17 +79,17 @@ it('reports a ticket that was printing at a crash as unconfirmed, once', async (
   restarted.journal.disk.commit();
   const after = await restarted.crash();
   expect(after.states()).toEqual(['job1 delivered', 'job1 printing', 'job1 unconfirmed']);
-  expect(after.line.started).toMatchObject({ job: 'job1' });
+  expect(after.queue.started).toMatchObject({ job: 'job1' });
 });
 
 it('starts the printers that are ready together, with one commit', async () => {
   const { journal, offer } = open();
-  const starter = new Starter(journal);
+  const scheduler = new StartScheduler(journal);
   const printers = ['p', 'stopped', 'q'];
   for (const printer of printers) offer(1, { printer, job: printer });
   const commit = vi.spyOn(journal.disk, 'commit');
   const started = await Promise.all(
-    printers.map((id) => starter.start(journal.line(id), () => id !== 'stopped')),
+    printers.map((id) => scheduler.start(journal.queue(id), () => id !== 'stopped')),
   );
   expect(started.map((next) => next?.ticket.job)).toEqual(['p', undefined, 'q']);
   expect(commit).toHaveBeenCalledTimes(1);
@@ -97,16 +97,16 @@ it('starts the printers that are ready together, with one commit', async () => {
 });
 
 it('never prints an offer that arrives after its recall', () => {
-  const { offer, line, start, states } = open();
+  const { offer, queue, start, states } = open();
   offer(1, { type: 'recall' });
   offer(1);
   offer(2);
-  expect(printAll({ line, start })).toEqual(['ticket 2']);
+  expect(printAll({ queue, start })).toEqual(['ticket 2']);
   expect(states()[0]).toBe('job1 released');
 });
 
 it('neither acknowledges nor starts a ticket that the disk refuses', () => {
-  const { journal, offer, line, start, states } = open();
+  const { journal, offer, queue, start, states } = open();
   offer(1);
   journal.disk.commit();
   const full = vi.spyOn(journal.disk, 'commit').mockReturnValue(false);
@@ -115,7 +115,7 @@ it('neither acknowledges nor starts a ticket that the disk refuses', () => {
   expect(start()).toBeUndefined();
   expect(states()).toEqual(['job1 delivered']);
   full.mockRestore();
-  expect(printAll({ line, start })).toEqual(['ticket 1', 'ticket 2']);
+  expect(printAll({ queue, start })).toEqual(['ticket 1', 'ticket 2']);
 });
 
 it('acknowledges only what survives a crash', async () => {
@@ -136,24 +136,24 @@ it("expires by the server's time, whatever the store's clock does", async () => 
   agent.journal.disk.commit();
   vi.useFakeTimers({ toFake: ['Date'], now: Date.UTC(2090, 0) });
   agent.journal.expire();
-  expect(agent.line.waiting.map(({ job }) => job)).toEqual(['job1']);
+  expect(agent.queue.waiting.map(({ job }) => job)).toEqual(['job1']);
   vi.setSystemTime(0);
   expect((await agent.crash()).journal.clock.now()).toBeGreaterThanOrEqual(serverTime);
 });
 
 it('stays the same size however many tickets pass through', () => {
-  const { folder, journal, offer, line, start } = open();
+  const { folder, journal, offer, queue, start } = open();
   const sizeAfter = (from, to) => {
     for (let position = from; position <= to; position++) {
       offer(position);
-      printAll({ line, start });
+      printAll({ queue, start });
       journal.outbox.remove(journal.outbox.head().keys());
     }
     return statSync(join(folder, 'journal.mdb')).size;
   };
   const early = sizeAfter(1, 100);
   expect(sizeAfter(101, 1000)).toBeLessThanOrEqual(early * 1.5);
-  expect(line.position).toBe(1000);
+  expect(queue.position).toBe(1000);
 });
 
 it('knows that it is a copy, and then claims no earlier session', () => {

@@ -1,8 +1,8 @@
 import type { Attempt, Down, Setup } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
 import { Clock } from './clock';
-import { Disk } from './disk';
-import { Line, type Printable } from './line';
+import { JournalFile } from './journal-file';
+import { PrintQueue, type Printable } from './print-queue';
 import { Outbox } from './outbox';
 import { Session } from './session';
 
@@ -13,48 +13,49 @@ const MOST_EARLY = 200;
 
 /** Everything that the agent knows, in memory and in its data folder. */
 export class Journal {
-  readonly disk: Disk;
+  readonly disk: JournalFile;
   readonly clock: Clock;
   readonly session: Session;
   readonly outbox: Outbox;
   setup: Setup;
-  private readonly lines = new Map<string, Line>();
+  private readonly queues = new Map<string, PrintQueue>();
   private early: Placed[] = [];
 
   constructor(folder: string, log: Log) {
-    this.disk = new Disk(folder, log);
+    this.disk = new JournalFile(folder, log);
     this.clock = new Clock(this.disk);
     this.session = new Session(this.disk);
     this.outbox = new Outbox(this.disk);
     this.setup = this.disk.get<Setup>(['setup']) ?? { revision: 0, printers: [] };
-    for (const { key } of this.disk.list('position')) this.line(String(key[1]));
+    for (const { key } of this.disk.list('position')) this.queue(String(key[1]));
   }
 
-  line(printer: string): Line {
-    const line = this.lines.get(printer) ?? new Line(printer, this.disk, this.outbox, this.clock);
-    this.lines.set(printer, line);
-    return line;
+  queue(printer: string): PrintQueue {
+    const queue =
+      this.queues.get(printer) ?? new PrintQueue(printer, this.disk, this.outbox, this.clock);
+    this.queues.set(printer, queue);
+    return queue;
   }
 
   /** Takes offers and recalls in the order of their positions, whatever order they came in. */
   take(message: Placed): void {
-    const line = this.line(message.printer);
+    const queue = this.queue(message.printer);
     this.early = [...this.early.slice(-MOST_EARLY), message];
     for (;;) {
       const [next] = this.early
-        .filter((each) => each.printer === line.printer && line.isReadyFor(each))
+        .filter((each) => each.printer === queue.printer && queue.isReadyFor(each))
         .sort((a, b) => a.position - b.position);
       if (!next) return;
       this.early = this.early.filter((each) => each !== next);
       if (next.session !== this.session.id) continue;
-      if (next.type === 'offer') line.accept(next);
-      else line.recall(next);
+      if (next.type === 'offer') queue.accept(next);
+      else queue.recall(next);
     }
   }
 
-  /** Takes the next ticket of each line, once one commit says of all that they may have printed. */
-  start(lines: Line[]): (Printable | undefined)[] {
-    const starts = lines.map((line) => line.nextStart());
+  /** Takes the next ticket of each queue, once one commit says of all that they may have printed. */
+  start(queues: PrintQueue[]): (Printable | undefined)[] {
+    const starts = queues.map((queue) => queue.nextStart());
     const ready = starts.filter((start) => start !== undefined);
     const reports = ready.map(({ report }) => report);
     const writes = ready.flatMap((start) => start.writes);
@@ -63,11 +64,12 @@ export class Journal {
   }
 
   withdraw(attempts: Attempt[]): void {
-    for (const attempt of attempts) [...this.lines.values()].some((line) => line.release(attempt));
+    for (const attempt of attempts)
+      [...this.queues.values()].some((queue) => queue.release(attempt));
   }
 
   expire(): void {
-    for (const line of this.lines.values()) line.expire();
+    for (const queue of this.queues.values()) queue.expire();
   }
 
   configure(setup: Setup): void {
@@ -77,10 +79,12 @@ export class Journal {
   }
 
   summary(): { positions: Record<string, number>; waiting: Attempt[] } {
-    const lines = [...this.lines.values()];
+    const queues = [...this.queues.values()];
     return {
-      positions: Object.fromEntries(lines.map((line) => [line.printer, line.position])),
-      waiting: lines.flatMap((line) => line.waiting.map(({ job, attempt }) => ({ job, attempt }))),
+      positions: Object.fromEntries(queues.map((queue) => [queue.printer, queue.position])),
+      waiting: queues.flatMap((queue) =>
+        queue.waiting.map(({ job, attempt }) => ({ job, attempt })),
+      ),
     };
   }
 }

@@ -1,5 +1,5 @@
 import { MOST_REPORTS_PER_MESSAGE, type Report } from '@tearbar/protocol';
-import type { Disk, Write } from './disk';
+import type { JournalFile, Write } from './journal-file';
 
 /** In a busy store some ticket starts within this, and its commit then serves for all. */
 const COMMIT_MS = 100;
@@ -11,7 +11,7 @@ export class Outbox {
   private readonly promised = new Map<number, Report>();
   private last = 0;
 
-  constructor(private readonly disk: Disk) {
+  constructor(private readonly disk: JournalFile) {
     disk.onCommit = () => {
       for (const [number, report] of this.promised) {
         this.promised.delete(number);

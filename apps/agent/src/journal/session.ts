@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Disk } from './disk';
+import type { JournalFile } from './journal-file';
 
 interface Saved {
   id: string;
@@ -18,7 +18,7 @@ export class Session {
   readonly copied: boolean;
   private saved: Saved;
 
-  constructor(private readonly disk: Disk) {
+  constructor(private readonly disk: JournalFile) {
     const { fingerprint } = disk;
     const saved = disk.get<Saved>(['session']);
     const own = saved?.fingerprint === fingerprint;

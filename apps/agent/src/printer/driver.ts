@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Condition, type Reply, statusRequests, stopsPrinting } from '@tearbar/escpos';
 import type { Attempt, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
-import { Backoff, Bell, messageOf, within } from '@tearbar/runtime';
-import type { Line, Printable } from '../journal/line';
+import { Backoff, Wakeup, messageOf, within } from '@tearbar/runtime';
+import type { PrintQueue, Printable } from '../journal/print-queue';
 import { ANSWER_MS, Link } from './link';
 import { arming, checkpointsOf, MUTE_GRACE_MS, processIdOf } from './plan';
 import { print } from './print';
@@ -14,7 +14,7 @@ const FINISH_MS = 5000;
 const BUSY_NEWS_MS = 200;
 
 export interface DriverHost {
-  /** Takes the next ticket off the line, if it may print and the printer is then still ready. */
+  /** Takes the next ticket off the queue, if it may print and the printer is then still ready. */
   start(isReady: () => boolean): Promise<Printable | undefined>;
   onStatus(): void;
 }
@@ -25,7 +25,7 @@ class Silence extends Error {
   }
 }
 
-/** Keeps one printer connected and watched, and prints its line one ticket at a time. */
+/** Keeps one printer connected and watched, and prints its queue one ticket at a time. */
 export class Driver {
   private link: Link | undefined;
   /** What the printer last said, or why it cannot be reached. */
@@ -34,13 +34,13 @@ export class Driver {
   /** Whether it shows as `printing`. */
   private busy = false;
   private stopping = false;
-  private readonly bell = new Bell();
+  private readonly wakeup = new Wakeup();
   private readonly backoff = new Backoff(250, 4000);
   private readonly running: Promise<void>;
 
   constructor(
     private setup: PrinterSetup,
-    private readonly line: Line,
+    private readonly queue: PrintQueue,
     private readonly host: DriverHost,
   ) {
     this.running = this.run();
@@ -73,20 +73,20 @@ export class Driver {
   }
 
   wake(): void {
-    this.bell.ring();
+    this.wakeup.wake();
   }
 
   /** Gives up a ticket that is stuck in a stopped printer, out of its buffer if the model can. */
   async giveUp(attempt: Attempt): Promise<void> {
-    const { link, line } = this;
-    if (!link?.stopped || !line.isPrinting(attempt)) return;
+    const { link, queue } = this;
+    if (!link?.stopped || !queue.isPrinting(attempt)) return;
     if (link.setup.status.clearBuffer) {
       void link.send(statusRequests.clearBuffer);
       // That answer also ends the watch over the ticket, which reports it as released.
       if (await link.next('reply', ANSWER_MS, ({ type }) => type === 'buffer-cleared')) return;
     }
-    if (line.isPrinting(attempt)) {
-      line.interrupt({ state: 'released', reasons: [], mayStillPrint: true });
+    if (queue.isPrinting(attempt)) {
+      queue.interrupt({ state: 'released', reasons: [], mayStillPrint: true });
     }
   }
 
@@ -119,7 +119,7 @@ export class Driver {
         restMs = this.backoff.next();
       }
       await link.close();
-      if (!this.stopping && this.isCurrent(link)) await this.bell.sleep(restMs);
+      if (!this.stopping && this.isCurrent(link)) await this.wakeup.sleep(restMs);
     }
   }
 
@@ -129,7 +129,7 @@ export class Driver {
     if (isMute(link.setup)) await link.next('end', MUTE_GRACE_MS);
 
     while (!this.stopping && this.isCurrent(link)) {
-      const interrupted = this.line.started;
+      const interrupted = this.queue.started;
       if (interrupted && !tornOff) void link.send(PARAMETER_PADDING);
       await this.check(link);
       if (!armed && !interrupted) void link.send(arming(link.setup));
@@ -138,7 +138,7 @@ export class Driver {
       if (interrupted && !link.stopped) {
         if (!tornOff) await tearOff(link, interrupted);
         tornOff = !(await workOff(link, interrupted));
-        if (!tornOff) this.line.recovered();
+        if (!tornOff) this.queue.recovered();
       } else if (!(await this.printNext(link))) {
         if (isOnDemand(link.setup)) return;
         await this.idle(link);
@@ -150,7 +150,7 @@ export class Driver {
     if (link.error) return;
     const wake = (): void => this.wake();
     link.on('end', wake);
-    await this.bell.sleep(link.setup.status.asb ? POLL_MS.withAsb : POLL_MS.withoutAsb);
+    await this.wakeup.sleep(link.setup.status.asb ? POLL_MS.withAsb : POLL_MS.withoutAsb);
     link.off('end', wake);
   }
 
@@ -165,18 +165,18 @@ export class Driver {
     this.setHealth(link.conditions);
   }
 
-  /** Says whether the line may have more to do at once. */
+  /** Says whether the queue may have more to do at once. */
   private async printNext(link: Link): Promise<boolean> {
-    const { line } = this;
+    const { queue } = this;
     const isReady = (): boolean =>
-      !line.started && !link.stopped && !link.error && !this.setup.paused && !this.stopping;
-    const next = line.waiting.length > 0 && (await this.host.start(isReady));
+      !queue.started && !link.stopped && !link.error && !this.setup.paused && !this.stopping;
+    const next = queue.waiting.length > 0 && (await this.host.start(isReady));
     if (!next) return false;
     this.printing = true;
     const news = setTimeout(() => this.setBusy(true), BUSY_NEWS_MS);
     const outcome = await print(link, next.ticket, next.bytes);
-    if (outcome.state === 'printed' || outcome.state === 'sent') line.finish(outcome);
-    else line.interrupt(outcome);
+    if (outcome.state === 'printed' || outcome.state === 'sent') queue.finish(outcome);
+    else queue.interrupt(outcome);
     this.printing = false;
     clearTimeout(news);
     this.setBusy(false);
@@ -184,15 +184,15 @@ export class Driver {
       // A fresh link drops whatever of the ticket is still waiting to be written.
       throw outcome.reasons.includes('timed-out') ? new Silence() : new Error(outcome.reasons[0]);
     }
-    return line.waiting.length > 0 || line.started !== undefined;
+    return queue.waiting.length > 0 || queue.started !== undefined;
   }
 
   /** A printer that kept an interrupted ticket confirms it on the next connection. */
   private settleLate(reply: Reply): void {
-    const { started } = this.line;
+    const { started } = this.queue;
     if (this.printing || !started || reply.type !== 'process-id') return;
     if (reply.id === processIdOf(started) && checkpointsOf(started, this.setup).length === 0) {
-      this.line.interrupt({ state: 'printed', reasons: [], confirmation: 'process-id' });
+      this.queue.interrupt({ state: 'printed', reasons: [], confirmation: 'process-id' });
     }
   }
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { statusRequests } from '@tearbar/escpos';
 import { type Attempt, parseConnection, type PrinterSetup } from '@tearbar/protocol';
-import type { Ticket } from '../journal/line';
+import type { Ticket } from '../journal/print-queue';
 import type { Rules } from './watch';
 
 const SILENCE_MS = 8000;

@@ -1,6 +1,6 @@
 import type { Reply } from '@tearbar/escpos';
 import { pause } from '@tearbar/runtime';
-import type { Outcome, Ticket } from '../journal/line';
+import type { Outcome, Ticket } from '../journal/print-queue';
 import { ANSWER_MS, type Link } from './link';
 import { MUTE_GRACE_MS, type Plan, planFor } from './plan';
 import { type Input, startWatch, type Step, step } from './watch';

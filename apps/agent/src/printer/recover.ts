@@ -1,4 +1,4 @@
-import type { Ticket } from '../journal/line';
+import type { Ticket } from '../journal/print-queue';
 import type { Link } from './link';
 import { arming } from './plan';
 

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import { Bus, RateLimiter } from '@tearbar/messaging';
+import { Bus } from '@tearbar/bus';
+import { RateLimiter } from '@tearbar/rate-limit';
 import { ENROLMENT_PATH } from '@tearbar/protocol';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Problem } from '../http/problem';

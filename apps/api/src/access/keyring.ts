@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { Bus } from '@tearbar/messaging';
+import { Bus } from '@tearbar/bus';
 import { hashOf } from '@tearbar/runtime';
 import { Caller } from './caller';
 

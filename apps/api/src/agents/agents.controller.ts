@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { type Agent, Database } from '@tearbar/database';
-import { Presence } from '@tearbar/fleet';
-import { Bus } from '@tearbar/messaging';
+import { PresenceRepository } from '@tearbar/fleet';
+import { Bus } from '@tearbar/bus';
 import { idSchema } from '@tearbar/protocol';
 import { hashOf } from '@tearbar/runtime';
 import { v7 as uuid } from 'uuid';
@@ -54,7 +54,7 @@ const view = (agent: Agent): AgentView => ({
 export class AgentsController {
   constructor(
     private readonly database: Database,
-    private readonly presence: Presence,
+    private readonly presence: PresenceRepository,
     private readonly bus: Bus,
   ) {}
 

@@ -1,6 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { alertSchema, alertTypes, type AlertView, alertView } from '@tearbar/notifications';
+import { alertSchema, alertTypes, type AlertView, alertView } from '@tearbar/alerts';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { type Caller, Who } from '../access/caller';

@@ -1,14 +1,14 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { Database, type Prisma } from '@tearbar/database';
-import { type Job, JobStore } from '@tearbar/jobs';
+import { type Job, JobRepository } from '@tearbar/jobs';
 import { type Caller, Who } from '../access/caller';
 import { type Page, page, pageOf, type PageQuery } from '../http/paging';
 import { notFound } from '../http/problem';
 import { Route, Uuid } from '../http/route';
 import { IdempotencyKey, Idempotent } from '../jobs/idempotency';
-import { JobViews } from '../jobs/job-views';
+import { JobViewService } from '../jobs/job-view.service';
 import { type WaitQuery, waitQuery } from '../jobs/job.schemas';
-import { Waiter } from '../jobs/waiter';
+import { JobWaitService } from '../jobs/job-wait.service';
 import {
   broadcastSchema,
   broadcastsQuery,
@@ -18,16 +18,16 @@ import {
   type NewBroadcast,
   newBroadcast,
 } from './broadcast.schemas';
-import { Broadcasts } from './broadcasts';
+import { BroadcastsService } from './broadcasts.service';
 
 @Controller('v1/broadcasts')
 export class BroadcastsController {
   constructor(
     private readonly database: Database,
-    private readonly broadcasts: Broadcasts,
-    private readonly jobs: JobStore,
-    private readonly views: JobViews,
-    private readonly waiter: Waiter,
+    private readonly broadcasts: BroadcastsService,
+    private readonly jobs: JobRepository,
+    private readonly views: JobViewService,
+    private readonly waiter: JobWaitService,
   ) {}
 
   @Post()

@@ -1,6 +1,6 @@
 import { Controller, Get, Headers, Query, Res } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
-import { Cursor, typePattern } from '@tearbar/notifications';
+import { Cursor, typePattern } from '@tearbar/events';
 import { idSchema } from '@tearbar/protocol';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';

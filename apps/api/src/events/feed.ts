@@ -1,8 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { Bus } from '@tearbar/messaging';
-import { type Cursor, EventLog, type EventPage } from '@tearbar/notifications';
-import { Bell, type Log, Outage, pause } from '@tearbar/runtime';
+import { Bus } from '@tearbar/bus';
+import { type Cursor, EventLog, type EventPage } from '@tearbar/events';
+import { Wakeup, type Log, Outage, pause } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
 
 /** In case a hint was lost. */
@@ -18,14 +18,14 @@ type Listener = (page: EventPage) => void;
 export class Feed {
   readonly log: EventLog;
   private readonly listeners = new Set<Listener>();
-  private readonly bell = new Bell();
+  private readonly wakeup = new Wakeup();
   private readonly outage: Outage;
   private started?: Promise<void>;
 
   constructor(database: Database, bus: Bus, @Inject(LOG) log: Log) {
     this.log = new EventLog(database);
     this.outage = new Outage(log, 'Reading events');
-    bus.on('events', () => this.bell.ring());
+    bus.on('events', () => this.wakeup.wake());
   }
 
   /** Once this resolves, `listener` hears of every event that commits later. */
@@ -48,12 +48,12 @@ export class Feed {
   }
 
   private async run(cursor: Cursor): Promise<void> {
-    for (; this.listeners.size > 0; await this.bell.sleep(LOOK_AGAIN_MS)) {
+    for (; this.listeners.size > 0; await this.wakeup.sleep(LOOK_AGAIN_MS)) {
       await this.outage.attempt(async () => {
         const page = await this.log.read(cursor);
         cursor = page.next;
         for (const listener of this.listeners) listener(page);
-        if (page.more) this.bell.ring();
+        if (page.more) this.wakeup.wake();
         else if (page.events.length >= BUSY_EVENTS) await pause(REST_MS);
       });
     }

@@ -1,5 +1,5 @@
 import { PassThrough } from 'node:stream';
-import { Cursor, type EventPage } from '@tearbar/notifications';
+import { Cursor, type EventPage } from '@tearbar/events';
 import { expect, it } from 'vitest';
 import { Stream } from './stream';
 

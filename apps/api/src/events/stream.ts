@@ -7,7 +7,7 @@ import {
   type EventPage,
   isFor,
   type PublicEvent,
-} from '@tearbar/notifications';
+} from '@tearbar/events';
 
 /** A client this far behind the live events is dropped. It can resume where it was. */
 const MOST_UNSENT_BYTES = 4 * 2 ** 20;

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import type { Audience, Cursor, EventPage } from '@tearbar/notifications';
+import type { Audience, Cursor, EventPage } from '@tearbar/events';
 import type { FastifyReply } from 'fastify';
 import { Problem } from '../http/problem';
 import { Feed } from './feed';

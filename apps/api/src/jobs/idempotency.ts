@@ -1,7 +1,7 @@
 import { createParamDecorator, Injectable } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
 import { Database, type Queryable } from '@tearbar/database';
-import { type Claim, type Job, JobStore } from '@tearbar/jobs';
+import { type IdempotencyRecord, type Job, JobRepository } from '@tearbar/jobs';
 import { hashOf } from '@tearbar/runtime';
 import type { FastifyRequest } from 'fastify';
 import { invalidAll, type Problem } from '../http/problem';
@@ -29,7 +29,10 @@ export const IdempotencyKey = createParamDecorator((_data, context): string | un
 });
 
 /** The order of an object's fields makes no difference to the fingerprint. */
-export function claimOf(key: string | undefined, request: object): Claim | undefined {
+export function idempotencyRecordOf(
+  key: string | undefined,
+  request: object,
+): IdempotencyRecord | undefined {
   if (key === undefined) return undefined;
   const sorted = (_name: string, value: unknown): unknown =>
     value instanceof Object && !Array.isArray(value)
@@ -52,7 +55,7 @@ const TAKE = `
 export async function takeKey(
   transaction: Queryable,
   stores: string[],
-  { key, fingerprint }: Claim,
+  { key, fingerprint }: IdempotencyRecord,
   result: string,
 ): Promise<boolean> {
   return (await transaction.query(TAKE, stores, key, fingerprint, result)).length === stores.length;
@@ -60,13 +63,16 @@ export async function takeKey(
 
 /** Finds what the first request with a key made. The key itself is claimed as the job is stored. */
 @Injectable()
-export class Idempotency {
+export class IdempotencyService {
   constructor(
     private readonly database: Database,
-    private readonly jobs: JobStore,
+    private readonly jobs: JobRepository,
   ) {}
 
-  async firstResult(store: string, { key, fingerprint }: Claim): Promise<string | undefined> {
+  async firstResult(
+    store: string,
+    { key, fingerprint }: IdempotencyRecord,
+  ): Promise<string | undefined> {
     const [first] = await this.database.query<{ fingerprint: string; resultId: string }>(
       'SELECT fingerprint, result_id FROM idempotency_keys WHERE store_id = $1 AND key = $2',
       store,
@@ -76,8 +82,8 @@ export class Idempotency {
     throw keyReused();
   }
 
-  async firstJob(store: string, claim: Claim): Promise<Job | undefined> {
-    const id = await this.firstResult(store, claim);
+  async firstJob(store: string, idempotency: IdempotencyRecord): Promise<Job | undefined> {
+    const id = await this.firstResult(store, idempotency);
     return id === undefined ? undefined : this.jobs.get(id);
   }
 }

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
 import { ApiResponse } from '@nestjs/swagger';
 import { Database } from '@tearbar/database';
-import { type Job, JobStore } from '@tearbar/jobs';
+import { type Job, JobRepository } from '@tearbar/jobs';
 import type { FastifyReply } from 'fastify';
 import { type Caller, Who } from '../access/caller';
 import { type Page, page, pageOf } from '../http/paging';
@@ -9,7 +9,7 @@ import { notFound, Problem } from '../http/problem';
 import { Route, Uuid } from '../http/route';
 import { IdempotencyKey, Idempotent } from './idempotency';
 import { jobFilter } from './job-filter';
-import { JobViews } from './job-views';
+import { JobViewService } from './job-view.service';
 import {
   type JobRequest,
   jobSchema,
@@ -22,8 +22,8 @@ import {
   type WaitQuery,
   waitQuery,
 } from './job.schemas';
-import { Submissions } from './submissions';
-import { Waiter } from './waiter';
+import { SubmissionService } from './submission.service';
+import { JobWaitService } from './job-wait.service';
 
 /** How long a cancel waits for the word of the agent that holds the job. */
 const CANCEL_SECONDS = 5;
@@ -32,10 +32,10 @@ const CANCEL_SECONDS = 5;
 export class JobsController {
   constructor(
     private readonly database: Database,
-    private readonly jobs: JobStore,
-    private readonly submissions: Submissions,
-    private readonly views: JobViews,
-    private readonly waiter: Waiter,
+    private readonly jobs: JobRepository,
+    private readonly submissions: SubmissionService,
+    private readonly views: JobViewService,
+    private readonly waiter: JobWaitService,
   ) {}
 
   @Post()

@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { type ApiKey, Database } from '@tearbar/database';
-import { Bus } from '@tearbar/messaging';
+import { Bus } from '@tearbar/bus';
 import { hashOf, newSecret } from '@tearbar/runtime';
 import { v7 as uuid } from 'uuid';
 import type { z } from 'zod';

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Queryable } from '@tearbar/database';
 import {
-  type Claim,
-  Intake,
+  type IdempotencyRecord,
+  NewJobRepository,
   type Job,
-  JobStore,
+  JobRepository,
   type NewJob,
   type OrderState,
 } from '@tearbar/jobs';
@@ -29,7 +29,7 @@ export interface Revision extends Pick<OrderRecord, 'id' | 'storeId' | 'keyId' |
   event: 'created' | 'changed' | 'voided';
   details: Details;
   jobs: NewJob[];
-  claim?: Claim;
+  idempotency?: IdempotencyRecord;
 }
 
 /** Writes a revision only on top of the one before it, and its event in the same statement. */
@@ -56,8 +56,8 @@ class Overtaken extends Error {}
 export class OrderRecords {
   constructor(
     private readonly database: Database,
-    private readonly intake: Intake,
-    private readonly jobs: JobStore,
+    private readonly newJobs: NewJobRepository,
+    private readonly jobs: JobRepository,
   ) {}
 
   async find(id: string): Promise<OrderRecord | undefined> {
@@ -76,7 +76,7 @@ export class OrderRecords {
   async save(revision: Revision): Promise<OrderRecord | undefined> {
     try {
       const order = await this.database.transaction((each) => this.write(each, revision));
-      this.intake.announce(revision.jobs);
+      this.newJobs.announce(revision.jobs);
       return order;
     } catch (error) {
       if (error instanceof Overtaken) return undefined;
@@ -85,8 +85,9 @@ export class OrderRecords {
   }
 
   private async write(transaction: Queryable, next: Revision): Promise<OrderRecord> {
-    const { id, storeId, keyId, revision, event, details, jobs, claim } = next;
-    if (claim && !(await takeKey(transaction, [storeId], claim, id))) throw new Overtaken();
+    const { id, storeId, keyId, revision, event, details, jobs, idempotency } = next;
+    if (idempotency && !(await takeKey(transaction, [storeId], idempotency, id)))
+      throw new Overtaken();
     const state: OrderState | null = jobs.length > 0 ? 'pending' : null;
     const [order] = await transaction.query<OrderRecord>(
       SAVE,
@@ -94,7 +95,7 @@ export class OrderRecords {
       ...[event, state],
     );
     if (!order) throw new Overtaken();
-    await this.intake.insert(transaction, jobs);
+    await this.newJobs.insert(transaction, jobs);
     return order;
   }
 }

@@ -5,9 +5,9 @@ import { type Caller, Who } from '../access/caller';
 import { type Page, page, pageOf } from '../http/paging';
 import { Route, Uuid } from '../http/route';
 import { IdempotencyKey, Idempotent } from '../jobs/idempotency';
-import { JobViews } from '../jobs/job-views';
+import { JobViewService } from '../jobs/job-view.service';
 import { type WaitQuery, waitQuery } from '../jobs/job.schemas';
-import { Waiter } from '../jobs/waiter';
+import { JobWaitService } from '../jobs/job-wait.service';
 import { type OrderRecord, OrderRecords } from './order-records';
 import {
   type Details,
@@ -22,16 +22,16 @@ import {
   type VoidRequest,
   voidRequest,
 } from './order.schemas';
-import { Orders } from './orders';
+import { OrdersService } from './orders.service';
 
 @Controller('v1/orders')
 export class OrdersController {
   constructor(
     private readonly database: Database,
-    private readonly orders: Orders,
+    private readonly orders: OrdersService,
     private readonly records: OrderRecords,
-    private readonly views: JobViews,
-    private readonly waiter: Waiter,
+    private readonly views: JobViewService,
+    private readonly waiter: JobWaitService,
   ) {}
 
   @Post()

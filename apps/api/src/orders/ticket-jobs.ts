@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { Directory } from '@tearbar/fleet';
+import { PrinterRepository } from '@tearbar/fleet';
 import type { NewJob } from '@tearbar/jobs';
 import type { Caller } from '../access/caller';
-import { Contents } from '../jobs/contents';
-import { draftOptions, Submissions } from '../jobs/submissions';
-import { noStation, Stations } from '../stations/stations';
+import { JobContentService } from '../jobs/job-content.service';
+import { draftOptions, SubmissionService } from '../jobs/submission.service';
+import { noStation, StationsService } from '../stations/stations.service';
 import type { Place } from '../templates/form';
-import { type Loaded, Templates } from '../templates/templates';
+import { type Loaded, TemplatesService } from '../templates/templates.service';
 import type { Details, Role } from './order.schemas';
 import type { Routes } from './routing';
 import { type Ticket, variablesOf } from './tickets';
@@ -25,11 +25,11 @@ const SHIPPED: Record<Role, string> = {
 @Injectable()
 export class TicketJobs {
   constructor(
-    private readonly contents: Contents,
-    private readonly directory: Directory,
-    private readonly stations: Stations,
-    private readonly submissions: Submissions,
-    private readonly templates: Templates,
+    private readonly contents: JobContentService,
+    private readonly printerRepository: PrinterRepository,
+    private readonly stations: StationsService,
+    private readonly submissions: SubmissionService,
+    private readonly templates: TemplatesService,
   ) {}
 
   async site(id: string): Promise<Site> {
@@ -48,7 +48,7 @@ export class TicketJobs {
     tickets: Ticket[],
   ): Promise<{ jobs: NewJob[]; details: Details }> {
     const { content, options, templates } = order.details;
-    const printers = await this.directory.inStores([site.id]);
+    const printers = await this.printerRepository.inStores([site.id]);
     const current = new Map(site.stations.map(({ name, printerId }) => [name, printerId]));
     const used = new Map(order.details.printers);
     const forms = new Map<string, Loaded>();

@@ -1,12 +1,6 @@
 import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import {
-  changeMeters,
-  forecastOf,
-  forecastSchema,
-  type Meter,
-  withNewRoll,
-} from '@tearbar/notifications';
+import { changeMeters, forecastOf, forecastSchema, type Meter, withNewRoll } from '@tearbar/paper';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { type Caller, Who } from '../access/caller';

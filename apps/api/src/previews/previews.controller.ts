@@ -2,8 +2,8 @@ import { Body, Controller, Get, Post, StreamableFile } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { documentSchema } from '@tearbar/document';
 import { preview } from '@tearbar/emulator';
-import { Directory, resolveProfile } from '@tearbar/fleet';
-import { type Job, JobStore } from '@tearbar/jobs';
+import { PrinterRepository, resolveProfile } from '@tearbar/fleet';
+import { type Job, JobRepository } from '@tearbar/jobs';
 import type { Profile, ProfileOverrides } from '@tearbar/profiles';
 import { idSchema } from '@tearbar/protocol';
 import { Press } from '@tearbar/rendering';
@@ -13,13 +13,13 @@ import { type Caller, Who } from '../access/caller';
 import { notFound, Problem, unknown } from '../http/problem';
 import { Route, Uuid } from '../http/route';
 import { refusingAt } from '../http/translate';
-import { Contents } from '../jobs/contents';
+import { JobContentService } from '../jobs/job-content.service';
 import { warningSchema } from '../jobs/job.schemas';
 import { stationName } from '../stations/station.schemas';
-import { Stations } from '../stations/stations';
+import { StationsService } from '../stations/stations.service';
 import { Form, type Place } from '../templates/form';
 import { boundedObject, templateVersion } from '../templates/template.schemas';
-import { Templates } from '../templates/templates';
+import { TemplatesService } from '../templates/templates.service';
 
 const isOne = (...choices: unknown[]): boolean => choices.filter(Boolean).length === 1;
 
@@ -72,12 +72,12 @@ interface Stored {
 export class PreviewsController {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
-    private readonly jobs: JobStore,
+    private readonly printerRepository: PrinterRepository,
+    private readonly jobs: JobRepository,
     private readonly press: Press,
-    private readonly contents: Contents,
-    private readonly stations: Stations,
-    private readonly templates: Templates,
+    private readonly contents: JobContentService,
+    private readonly stations: StationsService,
+    private readonly templates: TemplatesService,
   ) {}
 
   @Post('previews')
@@ -112,7 +112,9 @@ export class PreviewsController {
     { profile, ...target }: PreviewRequest,
   ): Promise<{ model: Profile; storeId?: string }> {
     if (profile === undefined) return this.stations.printerFor(caller, target);
-    return { model: (await this.directory.profile(profile)) ?? unknown('profile', profile) };
+    return {
+      model: (await this.printerRepository.profile(profile)) ?? unknown('profile', profile),
+    };
   }
 
   private async storeOf(caller: Caller, id?: string): Promise<Place> {
@@ -139,10 +141,10 @@ export class PreviewsController {
     );
     if (!stored?.content) throw new Problem(410, 'erased', "The job's contents have been erased.");
     const { content, bytes, renderedFor } = stored;
-    const found = await this.directory.printer(job.printerId);
+    const found = await this.printerRepository.printer(job.printerId);
     const printer = found?.storeId === job.storeId ? found : undefined;
 
-    const base = renderedFor && (await this.directory.profile(renderedFor.profile));
+    const base = renderedFor && (await this.printerRepository.profile(renderedFor.profile));
     if (bytes && base && job.state !== 'queued' && !printer?.logosJobId) {
       return { bytes, profile: resolveProfile(base, renderedFor.overrides) };
     }

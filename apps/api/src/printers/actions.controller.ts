@@ -1,16 +1,21 @@
 import { Body, Controller, Post, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { Directory, type KnownPrinter } from '@tearbar/fleet';
+import { PrinterRepository, type KnownPrinter } from '@tearbar/fleet';
 import { type Action, actionSchema, isLasting, Press } from '@tearbar/rendering';
 import { v7 as uuid } from 'uuid';
 import { type Caller, Who } from '../access/caller';
 import { invalidAll, notFound, Problem } from '../http/problem';
 import { Id, Route } from '../http/route';
 import { refusingAt } from '../http/translate';
-import { claimOf, Idempotency, IdempotencyKey, Idempotent } from '../jobs/idempotency';
+import {
+  idempotencyRecordOf,
+  IdempotencyService,
+  IdempotencyKey,
+  Idempotent,
+} from '../jobs/idempotency';
 import { jobSchema, type JobView, type WaitQuery, waitQuery } from '../jobs/job.schemas';
-import { Submissions } from '../jobs/submissions';
-import { Waiter } from '../jobs/waiter';
+import { SubmissionService } from '../jobs/submission.service';
+import { JobWaitService } from '../jobs/job-wait.service';
 
 /** Nobody expects a printer to change its settings long after they asked. */
 const EXPIRES_IN = 300;
@@ -27,11 +32,11 @@ const SPEND_FLASH_WRITE = `
 export class ActionsController {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly printerRepository: PrinterRepository,
     private readonly press: Press,
-    private readonly idempotency: Idempotency,
-    private readonly submissions: Submissions,
-    private readonly waiter: Waiter,
+    private readonly idempotencyKeys: IdempotencyService,
+    private readonly submissions: SubmissionService,
+    private readonly waiter: JobWaitService,
   ) {}
 
   @Post(':id/actions')
@@ -48,9 +53,11 @@ export class ActionsController {
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
     @IdempotencyKey() key?: string,
   ): Promise<JobView> {
-    const printer = caller.visible(await this.directory.printer(id)) ?? notFound('printer', id);
-    const claim = claimOf(key, { printer: id, action });
-    const first = claim && (await this.idempotency.firstJob(printer.storeId, claim));
+    const printer =
+      caller.visible(await this.printerRepository.printer(id)) ?? notFound('printer', id);
+    const idempotency = idempotencyRecordOf(key, { printer: id, action });
+    const first =
+      idempotency && (await this.idempotencyKeys.firstJob(printer.storeId, idempotency));
     if (first) return this.waiter.answer(first, wait);
 
     await refusingAt(action.type === 'store-logos' ? '/logos' : '', () =>
@@ -62,7 +69,7 @@ export class ActionsController {
     const jobId = uuid();
     await this.remember(action, printer, jobId);
     const content = Buffer.from(JSON.stringify(action));
-    const job = { id: jobId, kind: 'action', content, claim, expiresIn: EXPIRES_IN } as const;
+    const job = { id: jobId, kind: 'action', content, idempotency, expiresIn: EXPIRES_IN } as const;
     return this.waiter.answer(
       await this.submissions.accept(await this.submissions.address(caller, job, printer)),
       wait,

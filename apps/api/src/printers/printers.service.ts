@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { type Agent, Database, type Prisma } from '@tearbar/database';
-import { Directory, resolveProfile } from '@tearbar/fleet';
-import { JobStore } from '@tearbar/jobs';
-import { Tasks } from '@tearbar/messaging';
+import { PrinterRepository, resolveProfile } from '@tearbar/fleet';
+import { JobRepository } from '@tearbar/jobs';
+import { TaskQueue } from '@tearbar/queue';
 import { builtInProfiles, type ProfileOverrides } from '@tearbar/profiles';
 import { MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
 import { v7 as uuid } from 'uuid';
@@ -21,9 +21,9 @@ import {
 export class PrintersService {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
-    private readonly jobs: JobStore,
-    private readonly tasks: Tasks,
+    private readonly printerRepository: PrinterRepository,
+    private readonly jobs: JobRepository,
+    private readonly tasks: TaskQueue,
   ) {}
 
   async find(caller: Caller, id: string): Promise<PrinterRecord> {
@@ -135,7 +135,7 @@ export class PrintersService {
   }
 
   private async checkProfile(id: string, overrides: ProfileOverrides = {}): Promise<void> {
-    const profile = await this.directory.profile(id);
+    const profile = await this.printerRepository.profile(id);
     if (!profile) {
       const known = builtInProfiles.map((each) => each.id).join(', ');
       throw invalid(
@@ -149,7 +149,7 @@ export class PrintersService {
 
   private async checkTargets(id: string, store: string, body: PrinterChange): Promise<void> {
     if (!body.backup && !body.redirect) return;
-    const printers = await this.directory.inStores([store]);
+    const printers = await this.printerRepository.inStores([store]);
     for (const field of ['backup', 'redirect'] as const) {
       const target = body[field];
       if (target === id)

@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Post, Put, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { Directory } from '@tearbar/fleet';
+import { PrinterRepository } from '@tearbar/fleet';
 import {
   applyOverrides,
   builtInProfiles,
@@ -44,7 +44,7 @@ type ProfileFile = z.infer<typeof profileFile>;
 export class ProfilesController {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly printerRepository: PrinterRepository,
     private readonly printers: PrintersService,
   ) {}
 
@@ -93,7 +93,7 @@ export class ProfilesController {
   @Get(':id')
   @Route('Read a printer model', { access: ['read'], answers: profileSchema })
   async read(@Id() id: string): Promise<Profile> {
-    return (await this.directory.profile(id)) ?? notFound('profile', id);
+    return (await this.printerRepository.profile(id)) ?? notFound('profile', id);
   }
 
   @Put(':id')

@@ -14,7 +14,7 @@ import {
   stationsQuery,
   type StationView,
 } from './station.schemas';
-import { Stations } from './stations';
+import { StationsService } from './stations.service';
 
 const Name = (): ParameterDecorator => Param('name', { schema: stationName });
 
@@ -29,7 +29,7 @@ const view = ({ storeId, name, printerId, categories }: Station): StationView =>
 export class StationsController {
   constructor(
     private readonly database: Database,
-    private readonly stations: Stations,
+    private readonly stations: StationsService,
   ) {}
 
   @Put(':name')

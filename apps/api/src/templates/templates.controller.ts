@@ -15,13 +15,13 @@ import {
   type VersionsQuery,
   versionsQuery,
 } from './template.schemas';
-import { Templates } from './templates';
+import { TemplatesService } from './templates.service';
 
 @Controller('v1/templates')
 export class TemplatesController {
   constructor(
     private readonly database: Database,
-    private readonly templates: Templates,
+    private readonly templates: TemplatesService,
   ) {}
 
   @Put(':id')

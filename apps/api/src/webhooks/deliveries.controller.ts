@@ -1,6 +1,6 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { Database, type Prisma } from '@tearbar/database';
-import type { PublicEvent } from '@tearbar/notifications';
+import type { PublicEvent } from '@tearbar/events';
 import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
 import { type Caller, Who } from '../access/caller';

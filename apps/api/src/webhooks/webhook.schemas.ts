@@ -1,12 +1,6 @@
 import type { Prisma } from '@tearbar/database';
-import {
-  type Attempt,
-  attemptSchema,
-  deliveryStates,
-  eventSchema,
-  type PublicEvent,
-  typePattern,
-} from '@tearbar/notifications';
+import { type DeliveryResult, attemptSchema, deliveryStates } from '@tearbar/webhooks';
+import { eventSchema, type PublicEvent, typePattern } from '@tearbar/events';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
@@ -86,7 +80,7 @@ export const deliveryView = (delivery: DeliveryRecord): DeliveryView => ({
   webhook: delivery.webhookId,
   state: delivery.state as DeliveryView['state'],
   event: JSON.parse(delivery.body) as PublicEvent,
-  attempts: delivery.attempts as Attempt[],
+  attempts: delivery.attempts as DeliveryResult[],
   nextAttemptAt: delivery.dueAt?.toISOString() ?? null,
   createdAt: delivery.createdAt.toISOString(),
 });

@@ -3,9 +3,9 @@ import { Database } from '@tearbar/database';
 import {
   isPrivateHost,
   newWebhookSecret,
-  NotificationSettings,
+  WebhookSettings,
   PRIVATE_REFUSAL,
-} from '@tearbar/notifications';
+} from '@tearbar/webhooks';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
 import { invalid, notFound, Problem, unknown } from '../http/problem';
@@ -20,7 +20,7 @@ const MOST_FOR_BOUND_KEY = 100;
 export class WebhooksService {
   constructor(
     private readonly database: Database,
-    private readonly settings: NotificationSettings,
+    private readonly settings: WebhookSettings,
   ) {}
 
   async find(caller: Caller, id: string): Promise<WebhookRecord> {

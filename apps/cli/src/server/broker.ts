@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { connect, isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { type ConnectionOptions, connect as connectTls } from 'node:tls';
-import { MosquittoLogins, startBroker } from '@tearbar/messaging';
+import { MosquittoLogins, startBroker } from '@tearbar/broker';
 import { type Cleanup, hashOf, newSecret } from '@tearbar/runtime';
 import type { Services } from '@tearbar/services';
 import { listenFailure, reachable } from './addresses';

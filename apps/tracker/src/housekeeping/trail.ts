@@ -1,7 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { finalStates, isFinal, type JobHistoryData } from '@tearbar/jobs';
-import type { LoggedEvent } from '@tearbar/notifications';
+import type { LoggedEvent } from '@tearbar/events';
 import type { Log } from '@tearbar/runtime';
 import { LOG, Metrics } from '@tearbar/services';
 import { Counter, Histogram } from 'prom-client';

@@ -1,16 +1,15 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Database, type Queryable } from '@tearbar/database';
-import { Bus } from '@tearbar/messaging';
+import { Bus } from '@tearbar/bus';
 import {
   type AlertRecord,
   alertView,
-  type NewEvent,
-  NotificationSettings,
+  AlertSettings,
   observe,
-  recordEvents,
   reviewAlerts,
   type WatchedStore,
-} from '@tearbar/notifications';
+} from '@tearbar/alerts';
+import { type NewEvent, recordEvents } from '@tearbar/events';
 import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
 
@@ -63,7 +62,7 @@ export class Alerts implements OnModuleInit, OnModuleDestroy {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
-    private readonly settings: NotificationSettings,
+    private readonly settings: AlertSettings,
     @Inject(LOG) private readonly log: Log,
   ) {}
 

@@ -1,5 +1,5 @@
 import type { Queryable } from '@tearbar/database';
-import { isFor, type LoggedEvent } from '@tearbar/notifications';
+import { isFor, type LoggedEvent } from '@tearbar/events';
 import { v7 as uuid } from 'uuid';
 
 /** The lock keeps a webhook from being removed before its deliveries are stored. */

@@ -1,14 +1,14 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Database, type Queryable } from '@tearbar/database';
 import { settleOrders } from '@tearbar/jobs';
-import { Bus } from '@tearbar/messaging';
-import { Cursor, EventLog, type LoggedEvent } from '@tearbar/notifications';
+import { Bus } from '@tearbar/bus';
+import { Cursor, EventLog, type LoggedEvent } from '@tearbar/events';
 import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
 import { Trail } from '../housekeeping/trail';
 import { queueDeliveries } from './deliveries';
 import { meterPaper } from './paper';
-import { Sender } from './sender';
+import { DeliveryWorker } from './delivery-worker';
 
 /** It takes no hints, so that a thousand jobs cost it about as many queries as one. */
 const EVERY_MS = 250;
@@ -36,7 +36,7 @@ export class Follower implements OnModuleInit, OnModuleDestroy {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
-    private readonly sender: Sender,
+    private readonly sender: DeliveryWorker,
     private readonly trail: Trail,
     @Inject(LOG) private readonly log: Log,
   ) {

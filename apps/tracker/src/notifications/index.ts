@@ -1,12 +1,14 @@
 import type { Provider } from '@nestjs/common';
-import { NotificationSettings } from '@tearbar/notifications';
+import { AlertSettings } from '@tearbar/alerts';
+import { WebhookSettings } from '@tearbar/webhooks';
 import { Alerts } from './alerts';
 import { Follower } from './follower';
-import { Sender } from './sender';
+import { DeliveryWorker } from './delivery-worker';
 
 export const notifications: Provider[] = [
-  { provide: NotificationSettings, useFactory: () => new NotificationSettings() },
+  { provide: AlertSettings, useFactory: () => new AlertSettings() },
+  { provide: WebhookSettings, useFactory: () => new WebhookSettings() },
   Alerts,
   Follower,
-  Sender,
+  DeliveryWorker,
 ];

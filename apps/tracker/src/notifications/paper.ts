@@ -1,11 +1,6 @@
 import type { Queryable } from '@tearbar/database';
-import {
-  afterStatus,
-  afterTicket,
-  changeMeters,
-  type LoggedEvent,
-  type MeterChange,
-} from '@tearbar/notifications';
+import { afterStatus, afterTicket, changeMeters, type MeterChange } from '@tearbar/paper';
+import { type LoggedEvent } from '@tearbar/events';
 
 export function meterPaper(transaction: Queryable, events: LoggedEvent[]): Promise<void> {
   return changeMeters(transaction, events.flatMap(changeFor));

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { AGENT_TIMEOUT_MS, Presence } from '@tearbar/fleet';
-import { type JobEvent, JobStore } from '@tearbar/jobs';
-import { Mqtt } from '@tearbar/messaging';
+import { AGENT_TIMEOUT_MS, PresenceRepository } from '@tearbar/fleet';
+import { type JobEvent, JobRepository } from '@tearbar/jobs';
+import { BrokerClient } from '@tearbar/broker';
 import { TrackerSettings } from '../settings';
 
 const OVERDUE = `
@@ -26,9 +26,9 @@ export class Deadlines {
 
   constructor(
     private readonly database: Database,
-    private readonly presence: Presence,
-    private readonly jobs: JobStore,
-    private readonly mqtt: Mqtt,
+    private readonly presence: PresenceRepository,
+    private readonly jobs: JobRepository,
+    private readonly mqtt: BrokerClient,
     private readonly settings: TrackerSettings,
   ) {}
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { backupFor, Directory, type KnownPrinter, redirectFor } from '@tearbar/fleet';
-import { type Job, type JobEvent, JobStore } from '@tearbar/jobs';
+import { backupFor, PrinterRepository, type KnownPrinter, redirectFor } from '@tearbar/fleet';
+import { type Job, type JobEvent, JobRepository } from '@tearbar/jobs';
 
 const ON_TROUBLED_PRINTERS = `
   finished_at IS NULL AND position IS NOT NULL AND printer_id = ANY(ARRAY(
@@ -15,14 +15,14 @@ type Move = Extract<JobEvent, { type: 'reroute' }>;
 @Injectable()
 export class Failover {
   constructor(
-    private readonly directory: Directory,
-    private readonly jobs: JobStore,
+    private readonly printerRepository: PrinterRepository,
+    private readonly jobs: JobRepository,
   ) {}
 
   async sweep(): Promise<void> {
     const jobs = await this.jobs.where(ON_TROUBLED_PRINTERS);
     if (jobs.length === 0) return;
-    const printers = await this.directory.inStores(jobs.map(({ storeId }) => storeId));
+    const printers = await this.printerRepository.inStores(jobs.map(({ storeId }) => storeId));
     const recalling = new Set<string>();
     const moves = jobs.flatMap((job) => {
       const move = moveOf(job, printers);

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { Dispatcher, JobStore } from '@tearbar/jobs';
-import { Tasks } from '@tearbar/messaging';
+import { Dispatcher, JobRepository } from '@tearbar/jobs';
+import { TaskQueue } from '@tearbar/queue';
 
 /** Jobs whose render task was lost. The first repeat is an ordinary one. */
 const UNRENDERED = `
@@ -35,8 +35,8 @@ const ORPHANED = `
 export class Stranded {
   constructor(
     private readonly database: Database,
-    private readonly jobs: JobStore,
-    private readonly tasks: Tasks,
+    private readonly jobs: JobRepository,
+    private readonly tasks: TaskQueue,
     private readonly dispatcher: Dispatcher,
   ) {}
 

@@ -1,0 +1,106 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '@tearbar/database';
+import { type Accepted, isFinal, type Job, type JobHistoryData, marksOf } from '@tearbar/jobs';
+import { Batcher } from '@tearbar/runtime';
+import type { JobView } from './job.schemas';
+
+const CONTEXT = `
+  SELECT
+    (SELECT reasons FROM printers WHERE id = job.printer) AS printer_reasons,
+    (SELECT jsonb_agg(data || jsonb_build_object('at', at) ORDER BY id) FROM events
+     WHERE subject = job.id AND type LIKE 'job.%') AS history
+  FROM unnest($1::text[], $2::text[]) WITH ORDINALITY AS job (id, printer, turn)
+  ORDER BY turn`;
+
+interface Context {
+  printerReasons: string[] | null;
+  history: (JobHistoryData & { at: string })[] | null;
+}
+
+/** What a printer may say of itself without holding up its jobs. */
+const NO_OBSTACLE = ['media-low', 'status-unsupported'];
+
+/** Jobs as the API shows them: with their history, and with what their printer makes them wait for. */
+@Injectable()
+export class JobViewService {
+  private readonly contexts = new Batcher((jobs: Job[]) =>
+    this.database.keyed.query<Context>(
+      CONTEXT,
+      jobs.map(({ id }) => id),
+      jobs.map(({ printerId }) => printerId),
+    ),
+  );
+
+  constructor(private readonly database: Database) {}
+
+  /** Never fails: a sender who gets an error for an accepted job would post it again. */
+  async one(job: Job | Accepted): Promise<JobView> {
+    if ('printerReasons' in job) return view(job, contextAtAcceptance(job));
+    return view(
+      job,
+      await this.contexts.add(job).catch(() => ({ printerReasons: null, history: null })),
+    );
+  }
+
+  many(jobs: Job[]): Promise<JobView[]> {
+    return Promise.all(jobs.map((job) => this.one(job)));
+  }
+}
+
+function contextAtAcceptance(job: Accepted): Context {
+  const { printerReasons, state, printerId: printer, reasons, createdAt } = job;
+  return { printerReasons, history: [{ state, printer, reasons, at: createdAt.toISOString() }] };
+}
+
+function view(job: Job, { printerReasons, history }: Context): JobView {
+  // The history was read after the job, and may have run ahead of it.
+  const events = (history ?? []).map((entry) => ({
+    ...entry,
+    at: new Date(entry.at).toISOString(),
+  }));
+  const shown = events.findLastIndex(({ state }) => state === job.state) + 1;
+  return {
+    id: job.id,
+    state: job.state,
+    store: job.storeId,
+    printer: job.printerId,
+    ...originOf(job),
+    kind: job.kind,
+    reasons: reasonsOf(job, printerReasons ?? []),
+    message: job.message ?? undefined,
+    warnings: job.warnings,
+    confirmation: job.confirmation,
+    marks: marksOf(job),
+    reroutedFrom: job.reroutedFrom,
+    reprintOf: job.reprintOf,
+    information: job.information.length > 0 ? job.information : undefined,
+    copies: job.copies,
+    onUnconfirmed: job.onUnconfirmed,
+    metadata: job.metadata === null ? undefined : (JSON.parse(job.metadata) as JobView['metadata']),
+    createdAt: job.createdAt.toISOString(),
+    printAt: job.dueAt.toISOString(),
+    expiresAt: job.expiresAt.toISOString(),
+    acknowledgedAt: job.acknowledgedAt?.toISOString() ?? null,
+    events: events.slice(0, shown),
+  };
+}
+
+function originOf({
+  groupId,
+  origin,
+}: Job): Pick<JobView, 'station' | 'order' | 'broadcast' | 'template'> {
+  const { station = null, orderNumber, role = '', template, templateVersion = 0 } = origin ?? {};
+  return {
+    station,
+    order: groupId && orderNumber ? { id: groupId, number: orderNumber, role } : null,
+    broadcast: role === 'broadcast' ? groupId : null,
+    template: template ? { id: template, version: templateVersion } : null,
+  };
+}
+
+function reasonsOf(job: Job, printerReasons: string[]): string[] {
+  if (isFinal(job.state)) return job.reasons;
+  if (job.position === null) return ['job-hold-until-specified'];
+  const obstacles = printerReasons.filter((reason) => !NO_OBSTACLE.includes(reason));
+  return job.recall === 'cancel' ? [...obstacles, 'cancel-requested'] : obstacles;
+}

@@ -1,0 +1,150 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '@tearbar/database';
+import { PrinterRepository, type KnownPrinter, redirectFor } from '@tearbar/fleet';
+import { NewJobRepository, isFinal, type Job, type NewJob } from '@tearbar/jobs';
+import { v7 as uuid } from 'uuid';
+import { Admission } from './admission';
+import type { Caller } from '../access/caller';
+import { invalid, Problem, unknown } from '../http/problem';
+import { StationsService } from '../stations/stations.service';
+import { JobContentService } from './job-content.service';
+import { idempotencyRecordOf, IdempotencyService } from './idempotency';
+import {
+  DEFAULT_EXPIRES_IN,
+  type JobOptions,
+  type JobRequest,
+  type ReprintRequest,
+} from './job.schemas';
+
+/** A job before it has a printer, and the defaults that come with one. */
+export type Draft = Pick<NewJob, 'kind' | 'content'> & Partial<NewJob>;
+
+export function draftOptions({
+  copies,
+  expiresIn,
+  printAt,
+  onUnconfirmed,
+  metadata,
+}: JobOptions): Partial<NewJob> {
+  return {
+    copies,
+    expiresIn,
+    onUnconfirmed,
+    dueAt: printAt === undefined ? undefined : new Date(printAt),
+    metadata: metadata && JSON.stringify(metadata),
+  };
+}
+
+/** Turns requests into accepted jobs. Whatever can be refused is refused before one is stored. */
+@Injectable()
+export class SubmissionService {
+  constructor(
+    private readonly database: Database,
+    private readonly printerRepository: PrinterRepository,
+    private readonly stations: StationsService,
+    private readonly contents: JobContentService,
+    private readonly admission: Admission,
+    private readonly newJobs: NewJobRepository,
+    private readonly idempotencyKeys: IdempotencyService,
+  ) {}
+
+  async submit(caller: Caller, request: JobRequest, key?: string): Promise<Job> {
+    const { station } = request;
+    const idempotency = idempotencyRecordOf(key, request);
+    let store = request.store;
+    try {
+      const printer = await this.stations.printerFor(caller, request);
+      store = printer.storeId;
+      const content = await (await this.contents.of(request))(printer);
+      const origin = station === undefined ? content.origin : { ...content.origin, station };
+      const draft = { ...content, ...draftOptions(request), origin, idempotency };
+      return await this.accept(await this.address(caller, draft, printer));
+    } catch (refusal) {
+      // A repeat gets its first answer, also if a station, template, asset or profile has changed.
+      const first =
+        idempotency &&
+        store &&
+        caller.sees(store) &&
+        (await this.idempotencyKeys.firstJob(store, idempotency));
+      if (first) return first;
+      throw refusal;
+    }
+  }
+
+  async reprint(
+    caller: Caller,
+    original: Job,
+    request: ReprintRequest,
+    key?: string,
+  ): Promise<Job> {
+    const { id, kind, storeId, copies, expiresIn, onUnconfirmed, metadata } = original;
+    if (kind === 'action')
+      throw new Problem(409, 'not-a-ticket', 'An action is not reprinted. Post it again.');
+    if (!isFinal(original.state)) {
+      throw new Problem(
+        409,
+        'not-final',
+        `The job is ${original.state}, and may still print. Cancel it first.`,
+      );
+    }
+    const target = request?.printer ?? original.printerId;
+    const printers = await this.printerRepository.inStores([storeId]);
+    const printer = printers.get(target) ?? unknown('printer', target);
+    if (kind === 'raw' && printer.profile !== printers.get(original.printerId)?.profile) {
+      throw invalid(
+        'other-profile',
+        '/printer',
+        'Raw bytes print only on a printer of the same profile.',
+      );
+    }
+    const [row] = await this.database.query<{ content: Buffer | null }>(
+      'SELECT content FROM jobs WHERE id = $1',
+      id,
+    );
+    if (!row?.content) throw new Problem(410, 'erased', "The job's contents have been erased.");
+    const idempotency = idempotencyRecordOf(key, { reprint: id, ...request });
+    const draft = {
+      kind,
+      content: row.content,
+      copies,
+      expiresIn,
+      onUnconfirmed,
+      metadata,
+      groupId: original.groupId,
+      origin: original.origin,
+      reprintOf: id,
+      idempotency,
+    };
+    return this.accept(await this.address(caller, draft, printer));
+  }
+
+  /** Completes a draft for `printer`, or for the one that an operator has redirected it to. */
+  async address(caller: Caller, draft: Draft, printer: KnownPrinter): Promise<NewJob> {
+    const neighbours =
+      printer.redirectId &&
+      !draft.dueAt &&
+      (await this.printerRepository.inStores([printer.storeId]));
+    const redirect = neighbours
+      ? redirectFor({ ...draft, earlier: [] }, printer, neighbours)
+      : undefined;
+    const job = {
+      ...draft,
+      id: draft.id ?? uuid(),
+      storeId: printer.storeId,
+      printerId: (redirect ?? printer).id,
+      reroutedFrom: redirect && printer.id,
+      copies: draft.copies ?? 1,
+      expiresIn: draft.expiresIn ?? DEFAULT_EXPIRES_IN,
+      onUnconfirmed: draft.onUnconfirmed ?? (printer.onUnconfirmed as Job['onUnconfirmed']),
+    };
+    return this.admission.admit(caller, job, redirect ?? printer);
+  }
+
+  /** The new job, or the one that its idempotency key made before. */
+  async accept(job: NewJob): Promise<Job> {
+    const accepted =
+      (await this.newJobs.accept(job)) ??
+      (job.idempotency && (await this.idempotencyKeys.firstJob(job.storeId, job.idempotency)));
+    return accepted ?? unknown('printer', job.printerId);
+  }
+}

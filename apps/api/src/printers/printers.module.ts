@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { Press } from '@tearbar/rendering';
+import { JobsModule } from '../jobs/jobs.module';
+import { ActionsController } from './actions.controller';
+import { PrintersController } from './printers.controller';
+import { PrintersService } from './printers.service';
+
+@Module({
+  imports: [JobsModule],
+  controllers: [PrintersController, ActionsController],
+  providers: [PrintersService, Press],
+  exports: [PrintersService],
+})
+export class PrintersModule {}

@@ -1,0 +1,92 @@
+import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { PresenceRepository } from '@tearbar/fleet';
+import { JobRepository } from '@tearbar/jobs';
+import { BrokerClient } from '@tearbar/broker';
+import { TaskQueue } from '@tearbar/queue';
+import type { Up, UpMessage } from '@tearbar/protocol';
+import { type Log, Outage } from '@tearbar/runtime';
+import { LOG } from '@tearbar/services';
+import { Discovery } from './discovery';
+import { HandshakeService } from './handshake.service';
+
+/** An agent that sends faster than it can be recorded loses the excess, and repeats what matters. */
+const MOST_WAITING = 50;
+
+/** Handles each agent's messages in their order. No agent waits for another. */
+@Injectable()
+export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
+  private readonly queues = new Map<string, { messages: UpMessage[]; drained: Promise<void> }>();
+  private readonly outage: Outage;
+  private closed = false;
+
+  constructor(
+    private readonly mqtt: BrokerClient,
+    private readonly handshake: HandshakeService,
+    private readonly presence: PresenceRepository,
+    private readonly jobs: JobRepository,
+    private readonly tasks: TaskQueue,
+    private readonly discovery: Discovery,
+    @Inject(LOG) private readonly log: Log,
+  ) {
+    this.outage = new Outage(log, "Recording agents' messages");
+  }
+
+  onModuleInit(): void {
+    this.mqtt.listen((agent, message) => this.receive(agent, message));
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    this.closed = true;
+    await Promise.all([...this.queues.values()].map(({ drained }) => drained));
+  }
+
+  private receive(agent: string, message: UpMessage): void {
+    if (this.closed) return;
+    const queue = this.queues.get(agent);
+    if (!queue) {
+      const messages = [message];
+      this.queues.set(agent, { messages, drained: this.drain(agent, messages) });
+    } else if (queue.messages.length < MOST_WAITING) queue.messages.push(message);
+  }
+
+  private async drain(agent: string, messages: UpMessage[]): Promise<void> {
+    for (let message; (message = messages.shift());) {
+      const next = message;
+      await this.outage.attempt(() => this.handle(agent, next));
+    }
+    this.queues.delete(agent);
+  }
+
+  private handle(agent: string, message: UpMessage): Promise<void> {
+    switch (message.type) {
+      case 'hello':
+        return this.handshake.answerHello(agent, message);
+      case 'status':
+        return this.status(agent, message);
+      case 'reports':
+        return this.reports(agent, message);
+      case 'devices':
+        return this.discovery.recordDevices(agent, message);
+      case 'found':
+        return this.discovery.recordFound(agent, message);
+      case 'goodbye':
+        return this.presence.goodbye(agent, message.session);
+    }
+  }
+
+  private async status(agent: string, status: Up<'status'>): Promise<void> {
+    const revision = await this.presence.recordStatus(agent, status);
+    if (revision === undefined) this.mqtt.send(agent, { type: 'resync', session: status.session });
+    else if (revision !== status.revision) this.tasks.send('configure', [agent]);
+  }
+
+  /** The receipt follows the commit, so a report is never lost between the two. */
+  private async reports(agent: string, { batch, reports }: Up<'reports'>): Promise<void> {
+    await Promise.all(
+      reports.map((report) => this.jobs.apply(report.job, { type: 'report', agent, report })),
+    );
+    this.mqtt.send(agent, { type: 'receipt', batch });
+    for (const { job, state, reasons } of reports)
+      this.log.debug({ job, agent, reasons }, `Job is ${state}.`);
+  }
+}

@@ -1,0 +1,3 @@
+export { type Broker, startBroker } from './embedded-broker';
+export { MosquittoLogins } from './mosquitto';
+export { BrokerClient } from './broker-client';

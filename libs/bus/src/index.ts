@@ -1,0 +1,2 @@
+export { Bus } from './bus';
+export { postgresRelay, redisRelay } from './relays';

@@ -1,0 +1,169 @@
+import type { Database, Queryable } from '@tearbar/database';
+import type { Bus } from '@tearbar/bus';
+import { HEARTBEAT_MS, type PrinterStatus, type Up } from '@tearbar/protocol';
+import { Batcher } from '@tearbar/runtime';
+
+export const AGENT_TIMEOUT_MS = 3.5 * HEARTBEAT_MS;
+
+/** Locks agents in the order of their ids, so that no two of these statements can deadlock. */
+const speaking = (fields = ''): string => `
+  SELECT said.* FROM jsonb_to_recordset($1) AS said (id text, session uuid ${fields})
+  JOIN agents USING (id) ORDER BY id FOR NO KEY UPDATE OF agents`;
+
+/** Adopts a session. The journal's name changes unless the session follows on from the last. */
+const ADOPT = `
+  WITH hello AS MATERIALIZED (${speaking(', previous uuid, version text, "rolledBack" boolean')})
+  UPDATE agents a SET
+    journal = CASE WHEN a.session = h.session OR a.session = h.previous AND NOT h."rolledBack"
+      THEN journal ELSE h.session END,
+    previous_session = CASE WHEN a.session = h.session THEN previous_session ELSE h.previous END,
+    session = h.session, version = h.version, sequence = 0, seen_at = now()
+  FROM hello h WHERE a.id = h.id AND previous_session IS DISTINCT FROM h.session
+  RETURNING a.id, journal`;
+
+const COME_ONLINE = `
+  WITH welcomed AS MATERIALIZED (${speaking()}), back AS (
+    UPDATE agents a SET online = true, status_at = now()
+    FROM welcomed w WHERE a.id = w.id AND a.session = w.session AND NOT online
+    RETURNING a.id, store_id
+  )
+  INSERT INTO events (type, store_id, subject, data, at)
+  SELECT 'agent.online', store_id, id, '{}', now() FROM back`;
+
+/** A printer whose agent is gone is offline, whatever it last said. */
+const goOffline = (condition: string): string => `
+  WITH gone AS (
+    UPDATE agents SET online = false, status_at = now()
+    WHERE id = ANY(ARRAY(
+      SELECT id FROM agents WHERE online AND ${condition} ORDER BY id FOR NO KEY UPDATE))
+    RETURNING id, store_id
+  ), unreachable AS (
+    UPDATE printers SET
+      state = 'offline', reasons = '{agent-offline}', message = NULL, status_at = now(),
+      unable_since = coalesce(unable_since, now())
+    WHERE agent_id = ANY(ARRAY(SELECT id FROM gone))
+    RETURNING id, store_id, state, reasons
+  )
+  INSERT INTO events (type, store_id, subject, data, at)
+  SELECT 'agent.offline', store_id, id, '{}'::jsonb, now() FROM gone
+  UNION ALL
+  SELECT 'printer.status', store_id, id, jsonb_build_object('state', state, 'reasons', reasons), now()
+  FROM unreachable
+  RETURNING id`;
+const GOODBYE = goOffline('id = ANY($1) AND session = ($2::uuid[])[array_position($1, id)]');
+const DISMISS = goOffline('id = $1');
+const TIME_OUT = goOffline(`seen_at <= now() - $1 * interval '1 ms'`);
+
+/** Going from idle to printing and back is left out of the history: the jobs tell that. */
+const RECORD_STATUS = `
+  WITH status AS MATERIALIZED (${speaking(', sequence int, printers jsonb')}), heard AS (
+    UPDATE agents a SET sequence = s.sequence, seen_at = now()
+    FROM status s WHERE a.id = s.id AND a.session = s.session AND online AND a.sequence < s.sequence
+    RETURNING a.id AS agent, s.printers
+  ), changes AS MATERIALIZED (
+    SELECT said.*, agent, said.reasons <> p.reasons
+      OR replace(said.state, 'printing', 'idle') <> replace(p.state, 'printing', 'idle') AS news
+    FROM heard,
+      jsonb_to_recordset(printers) AS said (id text, state text, reasons text[], message text, able boolean),
+      LATERAL (SELECT * FROM printers WHERE id = said.id LIMIT 1) p
+    WHERE (p.state, p.reasons, p.message) IS DISTINCT FROM (said.state, said.reasons, said.message)
+  ), changed AS (
+    UPDATE printers p SET
+      state = c.state, reasons = c.reasons, message = c.message, status_at = now(),
+      unable_since = CASE WHEN NOT c.able THEN coalesce(p.unable_since, now()) END
+    FROM changes c WHERE p.id = c.id AND p.agent_id = c.agent
+    RETURNING p.id, p.store_id, p.state, p.reasons, c.news
+  ), recorded AS (
+    INSERT INTO events (type, store_id, subject, data, at)
+    SELECT 'printer.status', store_id, id, jsonb_build_object('state', state, 'reasons', reasons), now()
+    FROM changed WHERE news
+    RETURNING id
+  )
+  SELECT id, revision, EXISTS (SELECT FROM recorded) AS news
+  FROM status JOIN agents USING (id, session) WHERE online`;
+
+/** An agent, and the session in which it speaks. */
+interface Speaker {
+  id: string;
+  session: string;
+}
+
+/**
+ * Records which agents are there, and what they say of their own printers. Calls for different
+ * agents share statements; those for one agent must come one after the other.
+ */
+export class PresenceRepository {
+  private readonly hellos = new Batcher((all: Speaker[]) =>
+    this.ask<{ journal: string }>(ADOPT, all),
+  );
+  private readonly welcomes = new Batcher((all: Speaker[]) => this.ask(COME_ONLINE, all));
+  private readonly statuses = new Batcher(async (all: Speaker[]) => {
+    const rows = await this.ask<{ revision: number; news: boolean }>(RECORD_STATUS, all);
+    if (rows.some((row) => row?.news)) this.bus.publish('events');
+    return rows;
+  });
+  private readonly goodbyes = new Batcher(async (all: Speaker[]) => {
+    const [ids, sessions] = [all.map(({ id }) => id), all.map(({ session }) => session)];
+    await this.goOffline(this.database.keyed, GOODBYE, ids, sessions);
+    return undefined;
+  });
+
+  constructor(
+    private readonly database: Database,
+    private readonly bus: Bus,
+  ) {}
+
+  /** Returns the name of the agent's journal, or nothing for a stranger or an outdated hello. */
+  async adopt(id: string, hello: Up<'hello'>, rolledBack: boolean): Promise<string | undefined> {
+    const { session, previous, version } = hello;
+    const said = { id, session, previous, version, rolledBack };
+    return (await this.hellos.add(said))?.journal;
+  }
+
+  async comeOnline(id: string, session: string): Promise<void> {
+    await this.welcomes.add({ id, session });
+    this.bus.publish('events');
+  }
+
+  /** Returns the revision that the agent should have, or nothing if it must say hello first. */
+  async recordStatus(id: string, status: Up<'status'>): Promise<number | undefined> {
+    const printers = status.printers.map((printer) => ({ ...printer, able: isAble(printer) }));
+    const said = { id, session: status.session, sequence: status.sequence, printers };
+    return (await this.statuses.add(said))?.revision;
+  }
+
+  goodbye(id: string, session: string): Promise<void> {
+    return this.goodbyes.add({ id, session });
+  }
+
+  /** For an agent whose login was taken away. */
+  dismiss(agent: string): Promise<void> {
+    return this.goOffline(this.database, DISMISS, agent);
+  }
+
+  timeOut(silentMs = AGENT_TIMEOUT_MS): Promise<void> {
+    return this.goOffline(this.database, TIME_OUT, silentMs);
+  }
+
+  /** Each speaker's row of the answer, if it has one. */
+  private async ask<Row>(statement: string, all: Speaker[]): Promise<(Row | undefined)[]> {
+    const rows = await this.database.keyed.query<Row & { id: string }>(
+      statement,
+      JSON.stringify(all),
+    );
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return all.map(({ id }) => byId.get(id));
+  }
+
+  private async goOffline(on: Queryable, statement: string, ...values: unknown[]): Promise<void> {
+    if ((await on.query(statement, ...values)).length > 0) this.bus.publish('events');
+  }
+}
+
+const HARMLESS = ['media-low', 'paused', 'status-unsupported'];
+
+/** Whether a printer could print. One that is only paused could, so it does not fail over. */
+function isAble({ state, reasons }: PrinterStatus): boolean {
+  const unheard = state === 'unknown' && !reasons.includes('status-unsupported');
+  return !unheard && reasons.every((reason) => HARMLESS.includes(reason));
+}

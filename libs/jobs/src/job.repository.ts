@@ -1,0 +1,181 @@
+import type { Database } from '@tearbar/database';
+import type { Bus } from '@tearbar/bus';
+import type { TaskQueue } from '@tearbar/queue';
+import { Batcher } from '@tearbar/runtime';
+import { isFinal, type Job, JOB_COLUMNS, type JobHistoryData } from './job';
+import { decide, type JobEvent, TAIL } from './lifecycle';
+
+const BY_ID = `SELECT ${JOB_COLUMNS} FROM jobs WHERE id = ANY($1)`;
+
+/** By store, because an agent may still hold jobs of a printer that has moved to its neighbour. */
+const OF_AGENTS = `
+  SELECT j.*, coalesce(j.agent_id, p.agent_id) AS agent FROM printers p,
+    LATERAL (SELECT ${JOB_COLUMNS} FROM jobs WHERE finished_at IS NULL AND printer_id = p.id OFFSET 0) j
+  WHERE p.store_id = ANY(ARRAY(SELECT store_id FROM agents WHERE id = ANY($1)))
+  ORDER BY position`;
+
+/**
+ * Saves the jobs that nobody has changed since they were read, with their history. Every statement
+ * that locks several jobs or lines does so in the order of their ids, so none can deadlock.
+ */
+const SAVE = `
+  WITH next AS (
+    SELECT * FROM jsonb_to_recordset($1) AS (
+      id uuid, version int, was bigint, turn int, "printerId" text, state text, reasons text[], message text,
+      confirmation text, information text[], "changedAt" timestamptz, final boolean,
+      "acknowledgedAt" timestamptz, "expiresAt" timestamptz, attempt int, earlier jsonb,
+      position bigint, "agentId" text, journal uuid, recall text, "recallTo" text,
+      "reroutedFrom" text, "mayHavePrinted" boolean, "retryAfresh" boolean, history jsonb)
+  ), unchanged AS MATERIALIZED (
+    SELECT next.* FROM next JOIN jobs USING (id, version) ORDER BY id FOR UPDATE OF jobs
+  ), placed AS MATERIALIZED (
+    SELECT id, next_position("printerId") AS position
+    FROM (SELECT * FROM unchanged WHERE position = ${TAIL} ORDER BY "printerId", was, turn) joining
+  ), saved AS (
+    UPDATE jobs j SET
+      version = j.version + 1, printer_id = n."printerId", state = n.state, reasons = n.reasons,
+      message = n.message, confirmation = n.confirmation, information = n.information,
+      changed_at = n."changedAt", finished_at = CASE WHEN n.final THEN n."changedAt" END,
+      acknowledged_at = n."acknowledgedAt", expires_at = n."expiresAt", attempt = n.attempt,
+      earlier = n.earlier, position = coalesce(placed.position, n.position),
+      agent_id = n."agentId", journal = n.journal, recall = n.recall, recall_to = n."recallTo",
+      rerouted_from = n."reroutedFrom", may_have_printed = n."mayHavePrinted",
+      retry_at = CASE WHEN NOT n."retryAfresh" THEN j.retry_at END
+    FROM unchanged n LEFT JOIN placed USING (id)
+    WHERE j.id = n.id
+    RETURNING j.id, j.store_id, n.history
+  ), recorded AS (
+    INSERT INTO events (type, store_id, subject, data, at)
+    SELECT 'job.' || (entry.data ->> 'state'), store_id, id, entry.data, entry.at
+    FROM saved, jsonb_to_recordset(history) AS entry (data jsonb, at timestamptz)
+  )
+  SELECT id FROM saved`;
+
+interface Change {
+  job: string;
+  event: JobEvent;
+}
+
+interface Draft {
+  before: Job;
+  after: Job;
+  history: { data: JobHistoryData; at: Date }[];
+}
+
+/** Reads jobs, and is the one way to change them by their lifecycle. */
+export class JobRepository {
+  private readonly reads = new Batcher(async (ids: string[]) => {
+    const jobs = await this.read(ids);
+    return ids.map((id) => jobs.get(id));
+  });
+  private readonly agents = new Batcher(async (agents: string[]) => {
+    const jobs = await this.database.keyed.query<Job & { agent: string }>(OF_AGENTS, agents);
+    return agents.map((id) => jobs.filter(({ agent }) => agent === id));
+  });
+  private readonly changes = new Batcher((changes: Change[]) => this.applyAll(changes), 500);
+
+  constructor(
+    private readonly database: Database,
+    private readonly tasks: TaskQueue,
+    private readonly bus: Bus,
+  ) {}
+
+  get(id: string): Promise<Job | undefined> {
+    return this.reads.add(id);
+  }
+
+  /** The unfinished jobs that `agent` holds or is to be offered, in the order of their lines. */
+  ofAgent(agent: string): Promise<Job[]> {
+    return this.agents.add(agent);
+  }
+
+  /** The jobs that match `condition`, which is SQL and must be a constant. */
+  where(condition: string, ...values: unknown[]): Promise<Job[]> {
+    return this.database.query<Job>(
+      `SELECT ${JOB_COLUMNS} FROM jobs WHERE ${condition}`,
+      ...values,
+    );
+  }
+
+  /** Resolves with the job once the change is committed. Events apply in the order of the calls. */
+  apply(job: string, event: JobEvent): Promise<Job | undefined> {
+    return this.changes.add({ job, event });
+  }
+
+  private async read(ids: string[]): Promise<Map<string, Job>> {
+    const jobs = await this.database.keyed.query<Job>(BY_ID, ids);
+    return new Map(jobs.map((job) => [job.id, job]));
+  }
+
+  private async applyAll(changes: Change[]): Promise<(Job | undefined)[]> {
+    const results = new Map<string, Job>();
+    for (let pending = changes; pending.length > 0;) {
+      const drafts = draft(await this.read(pending.map(({ job }) => job)), pending);
+      const changed = drafts.filter(({ before, after }) => after !== before);
+      const saved = await this.save(changed);
+      for (const { after } of drafts) results.set(after.id, after);
+      const overtaken = new Set(
+        changed.map(({ after }) => after.id).filter((id) => !saved.has(id)),
+      );
+      this.announce(changed.filter(({ after }) => saved.has(after.id)));
+      pending = pending.filter(({ job }) => overtaken.has(job));
+    }
+    return changes.map(({ job }) => results.get(job));
+  }
+
+  private async save(drafts: Draft[]): Promise<Set<string>> {
+    if (drafts.length === 0) return new Set();
+    const rows = drafts.map(({ before, after, history }, turn) => ({
+      ...after,
+      metadata: undefined,
+      warnings: undefined,
+      // Jobs that move together keep the order that they had.
+      was: before.position,
+      turn,
+      history,
+      final: isFinal(after.state),
+      retryAfresh:
+        after.position === TAIL || (after.recall !== null && after.recall !== before.recall),
+    }));
+    const saved = await this.database.keyed.query<{ id: string }>(SAVE, JSON.stringify(rows));
+    return new Set(saved.map(({ id }) => id));
+  }
+
+  /** Sets off whatever each change makes due. */
+  private announce(drafts: Draft[]): void {
+    for (const { before, after } of drafts) {
+      this.bus.publish('job', after.id);
+      if (after.position === TAIL) this.tasks.send('render', [after.id]);
+      const recalled = after.recall !== null && after.recall !== before.recall;
+      const unblocks = before.state === 'queued' && after.state !== 'queued';
+      if (recalled || unblocks) this.tasks.send('dispatch', [before.printerId]);
+    }
+    if (drafts.length > 0) this.bus.publish('events');
+  }
+}
+
+function draft(jobs: Map<string, Job>, changes: Change[]): Draft[] {
+  const now = new Date();
+  const drafts = new Map<string, Draft>();
+  for (const { job: id, event } of changes) {
+    const before = jobs.get(id);
+    if (!before) continue;
+    const { after: job, history } = drafts.get(id) ?? {
+      after: before,
+      history: [] as Draft['history'],
+    };
+    let after = decide(job, event, now);
+    if (after.state !== job.state || after.attempt !== job.attempt) {
+      // An agent's report may be hours old, but never older than what it follows.
+      const said = event.type === 'report' ? Math.min(event.report.at, +now) : +now;
+      const at = new Date(Math.max(said, +job.changedAt));
+      after = { ...after, changedAt: at };
+      history.push({
+        data: { state: after.state, printer: after.printerId, reasons: after.reasons },
+        at,
+      });
+    }
+    drafts.set(id, { before, after, history });
+  }
+  return [...drafts.values()];
+}

@@ -1,0 +1,3 @@
+export { type Forecast, forecastOf, forecastSchema } from './forecast';
+export { afterStatus, afterTicket, type Meter, withNewRoll } from './meter';
+export { changeMeters, type MeterChange } from './meters';

@@ -1,0 +1,1 @@
+export { type Task, TaskQueue } from './task-queue';

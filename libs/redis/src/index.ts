@@ -1,0 +1,1 @@
+export { connectRedis, impatientRedis, redisOptions } from './redis';

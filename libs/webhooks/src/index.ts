@@ -1,0 +1,10 @@
+export { isPrivateHost, PRIVATE_REFUSAL } from './addresses';
+export {
+  type DeliveryResult,
+  attemptSchema,
+  WebhookClient,
+  newWebhookSecret,
+  type WebhookRequest,
+} from './webhook-client';
+export { deliveryStates, type Verdict, verdictOn } from './retries';
+export { WebhookSettings } from './settings';

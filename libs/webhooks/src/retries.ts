@@ -1,0 +1,30 @@
+import type { DeliveryResult } from './webhook-client';
+
+export const deliveryStates = ['pending', 'delivered', 'failed'] as const;
+
+const GONE = 410;
+const LONGEST_RETRY_AFTER_MS = 86_400_000;
+/** Spreads the retries that one outage caused. */
+const JITTER = 0.2;
+
+export interface Verdict {
+  state: (typeof deliveryStates)[number];
+  retryInMs?: number;
+  /** The receiver wants nothing more. */
+  gone?: boolean;
+}
+
+/** What becomes of a delivery after an attempt, when it had failed `failures` times before. */
+export function verdictOn(
+  { status = 0, retryAfter = 0 }: DeliveryResult,
+  failures: number,
+  retriesMs: number[],
+  random = Math.random(),
+): Verdict {
+  if (status >= 200 && status < 300) return { state: 'delivered' };
+  if (status === GONE) return { state: 'failed', gone: true };
+  const step = retriesMs[failures];
+  if (step === undefined) return { state: 'failed' };
+  const asked = Math.min(retryAfter * 1000, LONGEST_RETRY_AFTER_MS);
+  return { state: 'pending', retryInMs: Math.max(asked, step * (1 + JITTER * random)) };
+}
