@@ -5,7 +5,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { manifestOf, writeLicenses } from './licenses.js';
-import { quickSpreads } from './quick-spreads.js';
 
 /** These ship prebuilt binaries. All else is bundled, which leaves out what the agent never calls. */
 const NATIVE = ['lmdb', 'serialport', 'usb'];
@@ -15,7 +14,6 @@ export async function buildAgent() {
     input: { 'tearbar-agent': 'apps/agent/src/main.ts' },
     platform: 'node',
     tsconfig: 'tsconfig.json',
-    plugins: [quickSpreads],
     external: [...NATIVE, 'bufferutil', 'utf-8-validate', 'supports-color'],
     output: { dir: 'dist/agent', format: 'esm', comments: false },
   });

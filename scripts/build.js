@@ -9,7 +9,6 @@ import { build } from 'rolldown';
 import { buildAgent, packAgent } from './build-agent.js';
 import { BUILT, fingerprint, root, SOURCES } from './fingerprint.js';
 import { writeLicenses } from './licenses.js';
-import { quickSpreads } from './quick-spreads.js';
 
 const { quick, dev } = parseArgs({
   options: { quick: { type: 'boolean' }, dev: { type: 'boolean' } },
@@ -30,7 +29,6 @@ const bundle = (input, dir = 'dist') =>
     input,
     platform: 'node',
     tsconfig: 'tsconfig.json',
-    plugins: [quickSpreads],
     external: (id) => !INSIDE.test(id) && !isAbsolute(id),
     output: { dir, format: 'esm' },
   });
