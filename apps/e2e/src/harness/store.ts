@@ -2,9 +2,10 @@ import { join } from 'node:path';
 import { listen, type PrinterOptions, VirtualPrinter } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
 import { pause } from '@tearbar/runtime';
-import { type Program, serialCable, sparePort } from '@tearbar/testing';
+import { Program, serialCable, sparePort } from '@tearbar/testing';
 import type { Json } from './api';
-import type { Deployment } from './deployment';
+import { bin, type Deployment } from './deployment';
+import { firstRelease } from './first-release';
 
 let count = 0;
 export const unique = (prefix: string): string => `${prefix}${++count}`;
@@ -13,6 +14,15 @@ export const unique = (prefix: string): string => `${prefix}${++count}`;
 export const ticket = (...lines: string[]): { blocks: object[] } => ({
   blocks: [...lines.map((text) => ({ type: 'text', text })), { type: 'cut' }],
 });
+
+export interface StoreChoices {
+  beside?: Store;
+  /** More fields for `POST /v1/stores`. */
+  fields?: object;
+  env?: object;
+  /** Runs that release's agent. See `lacksFirstRelease`. */
+  release?: '0.1.0';
+}
 
 export interface PrinterChoices {
   profile?: string;
@@ -52,6 +62,8 @@ export async function until(
 export class Store {
   process!: Program;
   readonly data: string;
+  /** The agent's script, from its next start. */
+  script = bin('tearbar-agent');
 
   private constructor(
     private readonly deployment: Deployment,
@@ -65,20 +77,23 @@ export class Store {
   /** Adds a store, or with `beside` a second agent to one, and starts the agent. */
   static async open(
     deployment: Deployment,
-    { beside, fields, env }: { beside?: Store; fields?: object; env?: object } = {},
+    { beside, fields, env, release }: StoreChoices = {},
   ): Promise<Store> {
     const { api } = deployment;
     const { id } =
       beside ?? (await api.post('/v1/stores', { id: unique('store'), name: 'Test', ...fields }));
     const agent = await api.post('/v1/agents', { id: unique('agent'), store: id });
     const store = new Store(deployment, id, agent.id, agent.token);
+    if (release) store.script = await firstRelease('tearbar-agent');
     await store.start({ env });
     return store;
   }
 
   launch({ data = this.data, token = this.token, env = {} } = {}): Program {
     const args = ['--server', this.deployment.api.url, '--token', token, '--data', data];
-    return (this.process = this.deployment.run('tearbar-agent', args, env));
+    const options = { env, cwd: this.deployment.folder };
+    const agent = new Program(process.execPath, [this.script, ...args], options);
+    return (this.process = this.deployment.adopt(agent));
   }
 
   async start(options?: Parameters<Store['launch']>[0]): Promise<void> {
