@@ -1,8 +1,8 @@
-import { PrismaPg } from '@prisma/adapter-pg';
-import { hashOf } from '@tearbar/runtime';
-import pg from 'pg';
-import { PrismaClient } from './generated/client';
+import type pg from 'pg';
+import { type Prisma, PrismaClient } from './generated/client';
 import { openPool } from './pool';
+import { PrismaAdapter } from './prisma-adapter';
+import { type Queryable, runSql } from './sql';
 
 const CONNECTIONS = { general: 8, jobPool: 6 };
 
@@ -15,24 +15,28 @@ const PLAN_BY_KEY = `
   SET enable_seqscan = off; SET enable_bitmapscan = off;
   SET enable_hashjoin = off; SET enable_mergejoin = off`;
 
-export interface Queryable {
-  /**
-   * Plain SQL, where one statement does what would take Prisma several. Rows come back in camel
-   * case, and 64-bit integers as numbers.
-   */
-  query<Row = never>(text: string, ...values: unknown[]): Promise<Row[]>;
+/** Prisma sends and reads times as if every server were in UTC, and wrote them the ISO way. */
+const SESSION = `SET TimeZone = 'UTC'; SET DateStyle = 'ISO, MDY'`;
+
+/** The pool limits the wait for a connection and for each answer, so Prisma's timers stay out. */
+const NO_TIMERS = { maxWait: 2 ** 31 - 1, timeout: 2 ** 31 - 1 };
+
+/** Prisma and plain SQL on one database: a `Database`, or one transaction of it. */
+export interface Transaction extends Queryable {
+  readonly prisma: Prisma.TransactionClient;
 }
 
 /** The connections to PostgreSQL, the only record, for Prisma and plain SQL alike. */
-export class Database implements Queryable {
+export class Database implements Transaction {
   readonly prisma: PrismaClient;
   /**
    * For the path of a job, whose statements reach a few rows by their keys. It has connections of
    * its own, so no report or sweep can make a ticket wait for one.
    */
   readonly keyed: Queryable = {
-    query: (text, ...values) => run(this.jobConnections, text, values),
+    query: (text, ...values) => runSql(this.jobConnections, text, values),
   };
+  private readonly adapter: PrismaAdapter;
   private readonly pool: pg.Pool;
   private readonly jobConnections: pg.Pool;
 
@@ -42,76 +46,40 @@ export class Database implements Queryable {
     answerMs?: number,
   ) {
     const config = { connectionString: url, query_timeout: answerMs };
-    this.pool = openPool({ ...config, max: CONNECTIONS.general });
+    this.pool = openPool({ ...config, max: CONNECTIONS.general }, SESSION);
     // Never closed for being idle, since a connection takes its plans with it.
     this.jobConnections = openPool(
       { ...config, max: CONNECTIONS.jobPool, idleTimeoutMillis: 0 },
-      PLAN_BY_KEY,
+      `${SESSION}; ${PLAN_BY_KEY}`,
     );
-    this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool), errorFormat: 'minimal' });
+    this.adapter = new PrismaAdapter(this.pool);
+    this.prisma = new PrismaClient({ adapter: this.adapter, errorFormat: 'minimal' });
   }
 
   query<Row = never>(text: string, ...values: unknown[]): Promise<Row[]> {
-    return run(this.pool, text, values);
+    return runSql(this.pool, text, values);
   }
 
-  async transaction<T>(work: (transaction: Queryable) => Promise<T>): Promise<T> {
-    const client = await this.pool.connect();
-    try {
-      await client.query('BEGIN');
-      const result = await work({ query: (text, ...values) => run(client, text, values) });
-      await client.query('COMMIT');
-      client.release();
-      return result;
-    } catch (error) {
-      await client.query('ROLLBACK').then(
-        () => client.release(),
-        () => client.release(true),
-      );
-      throw error;
-    }
+  /** Commits all that `work` does, through Prisma or in SQL, or none of it if `work` throws. */
+  transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    return this.prisma.$transaction(async (prisma) => {
+      const connection = await this.adapter.connectionOf(prisma);
+      let open = true;
+      // Once the transaction has ended, its connection serves somebody else.
+      const query: Queryable['query'] = (text, ...values) =>
+        open
+          ? runSql(connection, text, values)
+          : Promise.reject(new Error('The transaction has ended.'));
+      try {
+        return await work({ prisma, query });
+      } finally {
+        open = false;
+      }
+    }, NO_TIMERS);
   }
 
   async close(): Promise<void> {
     await this.prisma.$disconnect();
     await Promise.all([this.pool.end(), this.jobConnections.end()]);
   }
-}
-
-const { INT8, TIMESTAMPTZ } = pg.types.builtins;
-/** The driver's own reading of a time is several times slower, to allow for years before Christ. */
-const parsers: Record<number, (text: string) => unknown> = {
-  [INT8]: Number,
-  [TIMESTAMPTZ]: (text) => new Date(text),
-};
-const types: pg.CustomTypesConfig = {
-  getTypeParser: (id) => parsers[id] ?? pg.types.getTypeParser(id),
-};
-
-/** Statements are constants, so each is prepared once on a connection, under a name of its own. */
-const names = new Map<string, string>();
-
-const camelCased = new Map<string, string>();
-
-function camelCase(name: string): string {
-  const key =
-    camelCased.get(name) ?? name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
-  camelCased.set(name, key);
-  return key;
-}
-
-async function run<Row>(
-  on: pg.Pool | pg.PoolClient,
-  text: string,
-  values: unknown[],
-): Promise<Row[]> {
-  const name = names.get(text) ?? hashOf(text).slice(0, 16);
-  names.set(text, name);
-  const { fields, rows } = await on.query({ name, text, values, types, rowMode: 'array' });
-  const keys = fields.map((field) => camelCase(field.name));
-  return rows.map((cells) => {
-    const row: Record<string, unknown> = {};
-    keys.forEach((key, i) => (row[key] = cells[i]));
-    return row as Row;
-  });
 }

@@ -1,8 +1,10 @@
-export { Database, type Queryable } from './database';
+export { Database, type Transaction } from './database';
 export { startEmbeddedPostgres } from './embedded/postgres';
 export { runnerFor } from './embedded/programs';
 export { isUnavailable, refusalOf } from './errors';
-export type { Agent, ApiKey, Printer, Store } from './generated/client';
+// The row type of every model, under the model's name.
+export type * from './generated/client';
+export { Prisma } from './generated/client';
 export { migrate } from './migrate';
 export { openPool } from './pool';
-export { Prisma } from './generated/client';
+export type { Queryable } from './sql';
