@@ -25,7 +25,7 @@ export class Unrendered {
 
   /** Those of `ids` that are due and not rendered yet. */
   async load(ids: string[]): Promise<Due[]> {
-    const rows = await this.database.keyed.query<Row>(DUE, ids);
+    const rows = await this.database.jobPool.query<Row>(DUE, ids);
     return rows.map(({ printer, ...job }) =>
       printer ? { ...job, printer: { ...printer, model: modelOf(printer) } } : job,
     );

@@ -33,7 +33,7 @@ export class Database implements Transaction {
    * For the path of a job, whose statements reach a few rows by their keys. It has connections of
    * its own, so no report or sweep can make a ticket wait for one.
    */
-  readonly keyed: Queryable = {
+  readonly jobPool: Queryable = {
     query: (text, ...values) => runSql(this.jobConnections, text, values),
   };
   private readonly adapter: PrismaAdapter;

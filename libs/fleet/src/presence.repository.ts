@@ -104,7 +104,7 @@ export class PresenceRepository {
   });
   private readonly goodbyes = new Batcher(async (all: Speaker[]) => {
     const [ids, sessions] = [all.map(({ id }) => id), all.map(({ session }) => session)];
-    await this.goOffline(this.database.keyed, GOODBYE, ids, sessions);
+    await this.goOffline(this.database.jobPool, GOODBYE, ids, sessions);
     return undefined;
   });
 
@@ -147,7 +147,7 @@ export class PresenceRepository {
 
   /** Each speaker's row of the answer, if it has one. */
   private async ask<Row>(statement: string, all: Speaker[]): Promise<(Row | undefined)[]> {
-    const rows = await this.database.keyed.query<Row & { id: string }>(
+    const rows = await this.database.jobPool.query<Row & { id: string }>(
       statement,
       JSON.stringify(all),
     );

@@ -71,7 +71,7 @@ export class PrinterRepository {
 
   private async setupsOf(agents: string[]): Promise<(Setup | undefined)[]> {
     // The revisions are read first: a change in between then only causes one more message.
-    const rows = await this.database.keyed.query<{ id: string; revision: number }>(
+    const rows = await this.database.jobPool.query<{ id: string; revision: number }>(
       REVISIONS,
       agents,
     );
@@ -85,7 +85,7 @@ export class PrinterRepository {
   }
 
   private async read(statement: string, keys: string[]): Promise<Map<string, KnownPrinter>> {
-    const rows = await this.database.keyed.query<Row>(statement, keys);
+    const rows = await this.database.jobPool.query<Row>(statement, keys);
     return new Map(rows.map((row) => [row.id, { ...row, model: modelOf(row) }]));
   }
 }

@@ -35,7 +35,7 @@ type Recall = Omit<Down<'recall'>, 'type'> & { agent: string };
 /** Sends agents what they lack. Safe to call at any time, from any process, however often. */
 export class Dispatcher {
   private readonly resends = new Batcher(async (jobs: Job[]) => {
-    await this.database.keyed.query(
+    await this.database.jobPool.query(
       FORGET_SENT,
       jobs.map(({ id }) => id),
     );
@@ -62,7 +62,7 @@ export class Dispatcher {
     const json = JSON.stringify(rows, (_key, value: unknown) =>
       typeof value === 'string' ? storable(value) : value,
     );
-    const saved = await this.database.keyed.query<Saved>(
+    const saved = await this.database.jobPool.query<Saved>(
       SAVE_AND_OFFER,
       ...[this.canSend ? printers : [], json, compiled.map(({ bytes }) => bytes), new Date()],
     );
@@ -84,7 +84,10 @@ export class Dispatcher {
   /** Recalls first, so that nothing new starts ahead of them. */
   async dispatch(printers: string[]): Promise<void> {
     if (printers.length === 0) return;
-    for (const { agent, ...recall } of await this.database.keyed.query<Recall>(RECALL, printers)) {
+    for (const { agent, ...recall } of await this.database.jobPool.query<Recall>(
+      RECALL,
+      printers,
+    )) {
       this.mqtt.send(agent, { type: 'recall', ...recall });
     }
     await this.offer(printers);
@@ -97,7 +100,7 @@ export class Dispatcher {
 
   private async offer(printers: string[]): Promise<void> {
     if (!this.canSend) return;
-    for (const offer of await this.database.keyed.query<Offer>(OFFER, printers)) this.send(offer);
+    for (const offer of await this.database.jobPool.query<Offer>(OFFER, printers)) this.send(offer);
   }
 
   private send({ agent, bytes, expiresAt, ...offer }: Offer): void {

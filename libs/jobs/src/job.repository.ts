@@ -69,7 +69,7 @@ export class JobRepository {
     return ids.map((id) => jobs.get(id));
   });
   private readonly agents = new Batcher(async (agents: string[]) => {
-    const jobs = await this.database.keyed.query<Job & { agent: string }>(OF_AGENTS, agents);
+    const jobs = await this.database.jobPool.query<Job & { agent: string }>(OF_AGENTS, agents);
     return agents.map((id) => jobs.filter(({ agent }) => agent === id));
   });
   private readonly changes = new Batcher((changes: Change[]) => this.applyAll(changes), 500);
@@ -103,7 +103,7 @@ export class JobRepository {
   }
 
   private async read(ids: string[]): Promise<Map<string, Job>> {
-    const jobs = await this.database.keyed.query<Job>(BY_ID, ids);
+    const jobs = await this.database.jobPool.query<Job>(BY_ID, ids);
     return new Map(jobs.map((job) => [job.id, job]));
   }
 
@@ -137,7 +137,7 @@ export class JobRepository {
       retryAfresh:
         after.position === TAIL || (after.recall !== null && after.recall !== before.recall),
     }));
-    const saved = await this.database.keyed.query<{ id: string }>(SAVE, JSON.stringify(rows));
+    const saved = await this.database.jobPool.query<{ id: string }>(SAVE, JSON.stringify(rows));
     return new Set(saved.map(({ id }) => id));
   }
 

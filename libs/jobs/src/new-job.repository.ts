@@ -92,7 +92,7 @@ const UNTOUCHED = {
 /** Accepts jobs. Once a call here has resolved, the job is on disk and will reach a final state. */
 export class NewJobRepository {
   private readonly batcher = new Batcher((jobs: NewJob[]) =>
-    this.insert(this.database.keyed, jobs),
+    this.insert(this.database.jobPool, jobs),
   );
 
   constructor(
@@ -104,7 +104,7 @@ export class NewJobRepository {
   /** Resolves with nothing if the job's idempotency key is taken, or its store is gone. */
   async accept(posted: NewJob): Promise<Accepted | undefined> {
     const job = isHeavy(posted)
-      ? (await this.insert(this.database.keyed, [posted]))[0]
+      ? (await this.insert(this.database.jobPool, [posted]))[0]
       : await this.batcher.add(posted);
     // The renderer's own hint of new events follows in a moment, and serves for both.
     if (job) this.enqueue(posted);

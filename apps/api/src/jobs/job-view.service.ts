@@ -24,7 +24,7 @@ const NO_OBSTACLE = ['media-low', 'status-unsupported'];
 @Injectable()
 export class JobViewService {
   private readonly contexts = new Batcher((jobs: Job[]) =>
-    this.database.keyed.query<Context>(
+    this.database.jobPool.query<Context>(
       CONTEXT,
       jobs.map(({ id }) => id),
       jobs.map(({ printerId }) => printerId),

@@ -17,7 +17,7 @@ const PUT = `
 @Injectable()
 export class StationsService {
   private readonly lookups = new Batcher(async (stores: string[]) => {
-    const stations = await this.database.keyed.query<Station>(IN_STORES, stores);
+    const stations = await this.database.jobPool.query<Station>(IN_STORES, stores);
     return stores.map((store) => stations.filter(({ storeId }) => storeId === store));
   });
 

@@ -73,7 +73,7 @@ export class Trail {
   private async stagesOf(jobs: string[]): Promise<Map<string, Stages>> {
     if (jobs.length === 0) return new Map();
     type Row = { job: string; stages: Stages };
-    const rows = await this.database.keyed.query<Row>(STAGES, [...new Set(jobs)], finalStates);
+    const rows = await this.database.jobPool.query<Row>(STAGES, [...new Set(jobs)], finalStates);
     return new Map(rows.map(({ job, stages }) => [job, stages]));
   }
 }
