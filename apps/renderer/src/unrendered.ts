@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { modelOf, type Modelled } from '@tearbar/fleet';
+import { modelOf, type ProfileSource } from '@tearbar/fleet';
 import type { Copy, Target } from '@tearbar/rendering';
 
 /** With its printer, unless that was removed or its id now belongs to another store. */
@@ -16,7 +16,7 @@ const DUE = `
   FROM jobs j WHERE id = ANY($1) AND state = 'queued' AND position IS NOT NULL
   ORDER BY position`;
 
-type Row = Copy & { printer: (Omit<Target, 'model'> & Modelled) | null };
+type Row = Copy & { printer: (Omit<Target, 'model'> & ProfileSource) | null };
 
 /** The jobs that wait for the renderer. */
 @Injectable()

@@ -70,7 +70,7 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
       case 'found':
         return this.discovery.recordFound(agent, message);
       case 'goodbye':
-        return this.presence.goodbye(agent, message.session);
+        return this.presence.endSession(agent, message.session);
     }
   }
 

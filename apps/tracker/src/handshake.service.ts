@@ -21,7 +21,7 @@ export class HandshakeService {
   async answerHello(agent: string, hello: Up<'hello'>): Promise<void> {
     const { session } = hello;
     const jobs = await this.jobs.ofAgent(agent);
-    const journal = await this.presence.adopt(
+    const journal = await this.presence.startSession(
       agent,
       hello,
       jobs.some((job) => isForgotten(job, hello)),
@@ -40,7 +40,7 @@ export class HandshakeService {
     const withdrawn = await this.withdrawn(agent, hello);
     const setup = await this.printerRepository.setupOf(agent);
     if (!setup) return;
-    await this.presence.comeOnline(agent, session);
+    await this.presence.markOnline(agent, session);
     this.mqtt.send(agent, { type: 'welcome', session, now: Date.now(), setup, withdrawn });
     // Whatever was sent to the last connection is lost.
     await this.dispatcher.resend(jobs);

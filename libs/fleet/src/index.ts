@@ -1,7 +1,7 @@
 export {
   PrinterRepository,
-  type KnownPrinter,
-  type Modelled,
+  type ResolvedPrinter,
+  type ProfileSource,
   modelOf,
   resolveProfile,
 } from './printer.repository';

@@ -114,13 +114,17 @@ export class PresenceRepository {
   ) {}
 
   /** Returns the name of the agent's journal, or nothing for a stranger or an outdated hello. */
-  async adopt(id: string, hello: Up<'hello'>, rolledBack: boolean): Promise<string | undefined> {
+  async startSession(
+    id: string,
+    hello: Up<'hello'>,
+    rolledBack: boolean,
+  ): Promise<string | undefined> {
     const { session, previous, version } = hello;
     const said = { id, session, previous, version, rolledBack };
     return (await this.hellos.add(said))?.journal;
   }
 
-  async comeOnline(id: string, session: string): Promise<void> {
+  async markOnline(id: string, session: string): Promise<void> {
     await this.welcomes.add({ id, session });
     this.bus.publish('events');
   }
@@ -132,16 +136,16 @@ export class PresenceRepository {
     return (await this.statuses.add(said))?.revision;
   }
 
-  goodbye(id: string, session: string): Promise<void> {
+  endSession(id: string, session: string): Promise<void> {
     return this.goodbyes.add({ id, session });
   }
 
   /** For an agent whose login was taken away. */
-  dismiss(agent: string): Promise<void> {
+  markOffline(agent: string): Promise<void> {
     return this.goOffline(this.database, DISMISS, agent);
   }
 
-  timeOut(silentMs = AGENT_TIMEOUT_MS): Promise<void> {
+  markSilentOffline(silentMs = AGENT_TIMEOUT_MS): Promise<void> {
     return this.goOffline(this.database, TIME_OUT, silentMs);
   }
 

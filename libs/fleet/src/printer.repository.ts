@@ -8,7 +8,7 @@ import {
 import type { PrinterSetup, Setup } from '@tearbar/protocol';
 import { Batcher } from '@tearbar/runtime';
 
-export interface KnownPrinter extends Printer {
+export interface ResolvedPrinter extends Printer {
   /** Its profile, with its overrides applied. */
   model: Profile;
   agentOnline: boolean;
@@ -17,9 +17,11 @@ export interface KnownPrinter extends Printer {
 }
 
 /** What a printer's model is made from. `custom` is the definition of a profile that a user added. */
-export type Modelled = Pick<Printer, 'id' | 'profile' | 'overrides'> & { custom: Profile | null };
+export type ProfileSource = Pick<Printer, 'id' | 'profile' | 'overrides'> & {
+  custom: Profile | null;
+};
 
-type Row = Omit<KnownPrinter, 'model'> & Modelled;
+type Row = Omit<ResolvedPrinter, 'model'> & ProfileSource;
 
 const select = (condition: string): string => `
   SELECT p.*, c.definition AS custom, a.online AS agent_online, s.marks
@@ -37,27 +39,27 @@ const REVISIONS = 'SELECT id, revision FROM agents WHERE id = ANY($1)';
 /** Reads printers together with all that printing on them depends on. */
 export class PrinterRepository {
   private readonly lookups = new Batcher(async (ids: string[]) => {
-    const printers = await this.printers(ids);
+    const printers = await this.findMany(ids);
     return ids.map((id) => printers.get(id));
   });
   private readonly setups = new Batcher((agents: string[]) => this.setupsOf(agents));
 
   constructor(private readonly database: Database) {}
 
-  printer(id: string): Promise<KnownPrinter | undefined> {
+  find(id: string): Promise<ResolvedPrinter | undefined> {
     return this.lookups.add(id);
   }
 
-  printers(ids: Iterable<string>): Promise<Map<string, KnownPrinter>> {
+  findMany(ids: Iterable<string>): Promise<Map<string, ResolvedPrinter>> {
     return this.read(BY_ID, [...new Set(ids)]);
   }
 
-  inStores(stores: Iterable<string>): Promise<Map<string, KnownPrinter>> {
+  inStores(stores: Iterable<string>): Promise<Map<string, ResolvedPrinter>> {
     return this.read(BY_STORE, [...new Set(stores)]);
   }
 
   /** A built-in profile, or one that a user added. */
-  async profile(id: string): Promise<Profile | undefined> {
+  async findProfile(id: string): Promise<Profile | undefined> {
     const builtIn = findProfile(id);
     if (builtIn) return builtIn;
     const custom = await this.database.prisma.customProfile.findUnique({ where: { id } });
@@ -84,13 +86,13 @@ export class PrinterRepository {
     return agents.map((agent) => setups.get(agent));
   }
 
-  private async read(statement: string, keys: string[]): Promise<Map<string, KnownPrinter>> {
+  private async read(statement: string, keys: string[]): Promise<Map<string, ResolvedPrinter>> {
     const rows = await this.database.jobPool.query<Row>(statement, keys);
     return new Map(rows.map((row) => [row.id, { ...row, model: modelOf(row) }]));
   }
 }
 
-export function modelOf({ id, profile, custom, overrides }: Modelled): Profile {
+export function modelOf({ id, profile, custom, overrides }: ProfileSource): Profile {
   const base = custom ?? findProfile(profile);
   if (!base) throw new Error(`Printer ${id} has the unknown profile ${profile}.`);
   return resolveProfile(base, overrides as ProfileOverrides);
@@ -108,7 +110,7 @@ export function resolveProfile(base: Profile, overrides: ProfileOverrides): Prof
   return profile;
 }
 
-function printerSetupOf({ id, connection, shared, paused, model }: KnownPrinter): PrinterSetup {
+function printerSetupOf({ id, connection, shared, paused, model }: ResolvedPrinter): PrinterSetup {
   const { asb, confirmation, paperStatusEndBits, clearBuffer, stopAtPaperEnd } = model.status;
   const realtime =
     model.status.realtime && (!model.status.realtimeSerialOnly || connection.startsWith('serial:'));

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { compile, compileLogos, type CompileOptions, compileRaw } from '@tearbar/compiler';
 import { Database } from '@tearbar/database';
 import { parse } from '@tearbar/escpos';
-import { PrinterRepository, type KnownPrinter } from '@tearbar/fleet';
+import { PrinterRepository, type ResolvedPrinter } from '@tearbar/fleet';
 import { type Compiled, type Job, type Mark, marksOf } from '@tearbar/jobs';
 import {
   actionBytes,
@@ -30,7 +30,7 @@ export type Copy = Compiled['job'] &
     content: Buffer;
   };
 export type Target = Pick<
-  KnownPrinter,
+  ResolvedPrinter,
   'profile' | 'overrides' | 'model' | 'settings' | 'logosJobId' | 'marks'
 >;
 
@@ -116,7 +116,7 @@ export class Press {
     const words = { ...DEFAULT_MARKS, ...printer.marks };
     const home =
       job.reroutedFrom &&
-      ((await this.printerRepository.printer(job.reroutedFrom))?.name ?? job.reroutedFrom);
+      ((await this.printerRepository.find(job.reroutedFrom))?.name ?? job.reroutedFrom);
     return marksOf(job).map((mark) =>
       mark === 'reroutedFrom' ? `${words[mark]} ${home}` : words[mark],
     );

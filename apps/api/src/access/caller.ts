@@ -50,12 +50,12 @@ export class Caller {
   }
 
   /** For what affects every store. */
-  mustBeUnbound(): void {
+  requireAllStores(): void {
     if (this.stores)
       throw new Problem(403, 'forbidden', 'This needs a key that is not bound to stores.');
   }
 }
 
-export const Who = createParamDecorator(
+export const CurrentCaller = createParamDecorator(
   (_data, context) => context.switchToHttp().getRequest<FastifyRequest>().caller,
 );

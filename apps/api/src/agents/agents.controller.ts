@@ -6,18 +6,18 @@ import { idSchema } from '@tearbar/protocol';
 import { hashOf } from '@tearbar/runtime';
 import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
-import { byId, type Page, page, pageOf, pageQuery } from '../http/paging';
-import { notFound, unknown } from '../http/problem';
+import { type Caller, CurrentCaller } from '../access/caller';
+import { pageById, type Page, page, pageOf, pageQuery } from '../http/paging';
+import { notFound, unknownReference } from '../http/problem';
 import { Id, Route } from '../http/route';
-import { writing } from '../http/translate';
-import { line, timestamp } from '../http/validation';
+import { mapWriteErrors } from '../http/error-mapping';
+import { singleLine, timestamp } from '../http/validation';
 import { newToken } from './token';
 
 const newAgent = z.strictObject({
   id: idSchema.optional(),
   store: idSchema,
-  name: line().optional(),
+  name: singleLine().optional(),
 });
 const agentChange = newAgent.pick({ name: true });
 const agentsQuery = pageQuery.extend({ store: idSchema.optional() });
@@ -61,32 +61,32 @@ export class AgentsController {
   @Post()
   @Route('Add an agent, and get its token', { access: ['admin'], answers: withToken, status: 201 })
   async create(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: newAgent }) body: z.infer<typeof newAgent>,
   ): Promise<WithToken> {
     const { prisma } = this.database;
     const { id = uuid(), store, name } = body;
     if (!caller.sees(store) || !(await prisma.store.count({ where: { id: store } })))
-      unknown('store', store);
+      unknownReference('store', store);
     const token = newToken();
     const data = { id, name, storeId: store, tokenHash: hashOf(token) };
-    return { ...view(await writing('agent', id, prisma.agent.create({ data }))), token };
+    return { ...view(await mapWriteErrors('agent', id, prisma.agent.create({ data }))), token };
   }
 
   @Get()
   @Route('List agents', { access: ['read'], answers: pageOf(agentSchema) })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: agentsQuery }) query: z.infer<typeof agentsQuery>,
   ): Promise<Page<AgentView>> {
-    const { after, window } = byId(query);
+    const { after, window } = pageById(query);
     const where = { ...after, storeId: caller.storeFilter(query.store) };
     return page((await this.database.prisma.agent.findMany({ where, ...window })).map(view), query);
   }
 
   @Get(':id')
   @Route('Read an agent', { access: ['read'], answers: agentSchema })
-  async read(@Who() caller: Caller, @Id() id: string): Promise<AgentView> {
+  async read(@CurrentCaller() caller: Caller, @Id() id: string): Promise<AgentView> {
     return view(
       caller.visible(await this.database.prisma.agent.findUnique({ where: { id } })) ??
         notFound('agent', id),
@@ -96,12 +96,14 @@ export class AgentsController {
   @Patch(':id')
   @Route('Rename an agent', { access: ['admin'], answers: agentSchema })
   async change(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Body({ schema: agentChange }) data: z.infer<typeof agentChange>,
   ): Promise<AgentView> {
     const where = { id, storeId: caller.storeFilter() };
-    return view(await writing('agent', id, this.database.prisma.agent.update({ where, data })));
+    return view(
+      await mapWriteErrors('agent', id, this.database.prisma.agent.update({ where, data })),
+    );
   }
 
   @Post(':id/token')
@@ -110,23 +112,23 @@ export class AgentsController {
     answers: withToken,
     status: 201,
   })
-  async rotate(@Who() caller: Caller, @Id() id: string): Promise<WithToken> {
+  async rotate(@CurrentCaller() caller: Caller, @Id() id: string): Promise<WithToken> {
     const token = newToken();
     const where = { id, storeId: caller.storeFilter() };
     const data = { tokenHash: hashOf(token), passwordHash: null };
-    await writing('agent', id, this.database.prisma.agent.update({ where, data }));
+    await mapWriteErrors('agent', id, this.database.prisma.agent.update({ where, data }));
     this.bus.publish('agent-login', id);
-    await this.presence.dismiss(id);
+    await this.presence.markOffline(id);
     return { ...(await this.read(caller, id)), token };
   }
 
   @Delete(':id')
   @Route('Remove an agent that has no printers, and disconnect it', { access: ['admin'] })
-  async remove(@Who() caller: Caller, @Id() id: string): Promise<void> {
+  async remove(@CurrentCaller() caller: Caller, @Id() id: string): Promise<void> {
     const removal = this.database.prisma.agent.delete({
       where: { id, storeId: caller.storeFilter() },
     });
-    await writing(
+    await mapWriteErrors(
       'agent',
       id,
       removal,

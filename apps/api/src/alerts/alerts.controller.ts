@@ -3,7 +3,7 @@ import { Database } from '@tearbar/database';
 import { alertSchema, alertTypes, type AlertView, alertView } from '@tearbar/alerts';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, page, pageOf, pageQuery } from '../http/paging';
 import { notFound } from '../http/problem';
 import { Route, Uuid } from '../http/route';
@@ -25,7 +25,7 @@ export class AlertsController {
   @Get()
   @Route('List alerts, newest first', { access: ['read'], answers: pageOf(alertSchema) })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: alertsQuery }) query: z.infer<typeof alertsQuery>,
   ): Promise<Page<AlertView>> {
     const { cursor, state, type, store, printer, limit } = query;
@@ -46,7 +46,7 @@ export class AlertsController {
 
   @Get(':id')
   @Route('Read an alert', { access: ['read'], answers: alertSchema })
-  async read(@Who() caller: Caller, @Uuid() id: string): Promise<AlertView> {
+  async read(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<AlertView> {
     const alert = await this.database.prisma.alert.findUnique({ where: { id, ...FIRED } });
     return alertView(caller.visible(alert) ?? notFound('alert', id));
   }

@@ -4,11 +4,11 @@ import { Database } from '@tearbar/database';
 import { idSchema } from '@tearbar/protocol';
 import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
-import { byId, type Page, page, pageOf, type PageQuery, pageQuery } from '../http/paging';
+import { type Caller, CurrentCaller } from '../access/caller';
+import { pageById, type Page, page, pageOf, type PageQuery, pageQuery } from '../http/paging';
 import { notFound } from '../http/problem';
 import { Id, Route } from '../http/route';
-import { refusingAt, writing } from '../http/translate';
+import { mapCompileErrors, mapWriteErrors } from '../http/error-mapping';
 import { timestamp } from '../http/validation';
 import { base64 } from '../jobs/job.schemas';
 
@@ -40,18 +40,20 @@ export class AssetsController {
   @Post()
   @Route('Upload a picture', { access: ['admin'], answers: assetSchema, status: 201 })
   async create(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: newAsset }) body: z.infer<typeof newAsset>,
   ): Promise<AssetView> {
-    caller.mustBeUnbound();
+    caller.requireAllStores();
     const data = { id: body.id ?? uuid(), ...(await inspect(body.data)) };
-    return view(await writing('asset', data.id, this.database.prisma.asset.create({ data, omit })));
+    return view(
+      await mapWriteErrors('asset', data.id, this.database.prisma.asset.create({ data, omit })),
+    );
   }
 
   @Get()
   @Route('List pictures', { access: ['read'], answers: pageOf(assetSchema) })
   async list(@Query({ schema: pageQuery }) query: PageQuery): Promise<Page<AssetView>> {
-    const { after, window } = byId(query);
+    const { after, window } = pageById(query);
     return page(
       (await this.database.prisma.asset.findMany({ where: after, omit, ...window })).map(view),
       query,
@@ -70,27 +72,31 @@ export class AssetsController {
   @Put(':id')
   @Route('Replace a picture', { access: ['admin'], answers: assetSchema })
   async put(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Body({ schema: picture }) body: z.infer<typeof picture>,
   ): Promise<AssetView> {
-    caller.mustBeUnbound();
+    caller.requireAllStores();
     const data = await inspect(body.data);
     return view(
-      await writing('asset', id, this.database.prisma.asset.update({ where: { id }, data, omit })),
+      await mapWriteErrors(
+        'asset',
+        id,
+        this.database.prisma.asset.update({ where: { id }, data, omit }),
+      ),
     );
   }
 
   @Delete(':id')
   @Route('Remove a picture', { access: ['admin'] })
-  async remove(@Who() caller: Caller, @Id() id: string): Promise<void> {
-    caller.mustBeUnbound();
-    await writing('asset', id, this.database.prisma.asset.delete({ where: { id }, omit }));
+  async remove(@CurrentCaller() caller: Caller, @Id() id: string): Promise<void> {
+    caller.requireAllStores();
+    await mapWriteErrors('asset', id, this.database.prisma.asset.delete({ where: { id }, omit }));
   }
 }
 
 async function inspect(text: string): Promise<Picture> {
   const data = Buffer.from(text, 'base64');
-  const { format, width, height } = await refusingAt('/data', () => inspectImage(data));
+  const { format, width, height } = await mapCompileErrors('/data', () => inspectImage(data));
   return { data, format, width, height };
 }

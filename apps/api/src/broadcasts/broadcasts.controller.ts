@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { Database, type Prisma } from '@tearbar/database';
 import { type Job, JobRepository } from '@tearbar/jobs';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, page, pageOf, type PageQuery } from '../http/paging';
 import { notFound } from '../http/problem';
 import { Route, Uuid } from '../http/route';
@@ -38,7 +38,7 @@ export class BroadcastsController {
   })
   @Idempotent()
   async create(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: newBroadcast }) request: NewBroadcast,
     @Query({ schema: waitQuery }) query: WaitQuery,
     @IdempotencyKey() key?: string,
@@ -49,7 +49,7 @@ export class BroadcastsController {
   @Get()
   @Route('List broadcasts, newest first', { access: ['read'], answers: pageOf(broadcastSummary) })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: broadcastsQuery }) query: PageQuery,
   ): Promise<Page<BroadcastSummary>> {
     return page(await this.summaries(caller, { lt: query.cursor }, query.limit + 1), query);
@@ -58,7 +58,7 @@ export class BroadcastsController {
   @Get(':id')
   @Route('Read a broadcast', { access: ['print', 'read'], answers: broadcastSchema })
   async read(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() id: string,
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
   ): Promise<BroadcastView> {
@@ -73,7 +73,7 @@ export class BroadcastsController {
     answers: broadcastSchema,
   })
   async cancel(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() id: string,
     @Query({ schema: waitQuery }) query: WaitQuery,
   ): Promise<BroadcastView> {

@@ -5,7 +5,7 @@ import { PrinterRepository } from '@tearbar/fleet';
 import { type IdempotencyRecord, NewJobRepository, type NewJob } from '@tearbar/jobs';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
-import { invalid, Problem, unknown } from '../http/problem';
+import { invalid, Problem, unknownReference } from '../http/problem';
 import { JobContentService } from '../jobs/job-content.service';
 import { idempotencyRecordOf, keyReused, takeKey } from '../jobs/idempotency';
 import { draftOptions, SubmissionService } from '../jobs/submission.service';
@@ -109,14 +109,14 @@ export class BroadcastsService {
     targets: Target[],
   ): Promise<NewJob[]> {
     const contentFor = await this.contents.of(request);
-    const printers = await this.printerRepository.printers(
+    const printers = await this.printerRepository.findMany(
       targets.map(({ printerId }) => printerId),
     );
     const jobs: NewJob[] = [];
     let bytes = 0;
     let backlog: Problem | undefined;
     for (const { store, printerId } of targets) {
-      const printer = printers.get(printerId) ?? unknown('printer', printerId, '/station');
+      const printer = printers.get(printerId) ?? unknownReference('printer', printerId, '/station');
       const content = await contentFor(printer, store);
       bytes += content.content.length;
       if (bytes > MOST_MIB * 2 ** 20) {

@@ -3,7 +3,7 @@ import { type Agent, Database } from '@tearbar/database';
 import { builtInProfiles, type Profile } from '@tearbar/profiles';
 import { type Device, parseConnection } from '@tearbar/protocol';
 import { v7 as uuid } from 'uuid';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, pageOf } from '../http/paging';
 import { notFound, Problem } from '../http/problem';
 import { Id, Route } from '../http/route';
@@ -34,7 +34,7 @@ export class DiscoveryController {
     access: ['read'],
     answers: pageOf(deviceSchema),
   })
-  async devices(@Who() caller: Caller, @Id() id: string): Promise<Page<DeviceView>> {
+  async devices(@CurrentCaller() caller: Caller, @Id() id: string): Promise<Page<DeviceView>> {
     const agent = await this.agent(caller, id);
     const { deviceList, search } = this.database.prisma;
     const plugged = (await deviceList.findUnique({ where: { agentId: id } }))?.devices ?? [];
@@ -49,7 +49,7 @@ export class DiscoveryController {
     status: 202,
   })
   async search(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Body({ schema: newSearch }) { range, port, identify }: NewSearch,
   ): Promise<SearchView> {
@@ -65,7 +65,7 @@ export class DiscoveryController {
 
   @Get(':id/search')
   @Route("Read an agent's last search", { access: ['read'], answers: searchSchema })
-  async lastSearch(@Who() caller: Caller, @Id() id: string): Promise<SearchView> {
+  async lastSearch(@CurrentCaller() caller: Caller, @Id() id: string): Promise<SearchView> {
     const agent = await this.agent(caller, id);
     const { range, port, identify, state, message, startedAt, found } =
       (await this.database.prisma.search.findUnique({ where: { agentId: id } })) ??

@@ -4,7 +4,7 @@ import { Cursor, typePattern } from '@tearbar/events';
 import { idSchema } from '@tearbar/protocol';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { invalidAll, notFound } from '../http/problem';
 import { Route } from '../http/route';
 import { Streams } from './streams';
@@ -41,7 +41,7 @@ export class EventsController {
   })
   @ApiHeader({ name: HEADER, required: false, description: 'The last `id:` line that was read.' })
   follow(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: eventsQuery }) query: z.infer<typeof eventsQuery>,
     @Res() reply: FastifyReply,
     @Headers() headers: Record<string, string | undefined>,

@@ -19,7 +19,7 @@ export const pageOf = (item: z.ZodType): z.ZodType =>
   z.object({ data: z.array(item), next: z.string().nullable() });
 
 /** The part of a Prisma query that reads one page by id, and one row more to see if it is the last. */
-export function byId({ limit, cursor }: PageQuery): {
+export function pageById({ limit, cursor }: PageQuery): {
   after: { id?: { gt: string } };
   window: { take: number; orderBy: { id: 'asc' } };
 } {

@@ -56,6 +56,6 @@ export function notFound(kind: string, id: string): never {
 }
 
 /** The body names something that does not exist. */
-export function unknown(kind: string, id: string, pointer = `/${kind}`): never {
+export function unknownReference(kind: string, id: string, pointer = `/${kind}`): never {
   throw invalid(`unknown-${kind}`, pointer, `There is no ${kind} "${id}".`);
 }

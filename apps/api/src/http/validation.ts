@@ -36,7 +36,7 @@ export class SchemaPipe implements PipeTransform {
 }
 
 /** One line of text that a person chose, such as a name. */
-export const line = (longest = 200): z.ZodString =>
+export const singleLine = (longest = 200): z.ZodString =>
   z
     .string()
     .trim()

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Post, Query, StreamableFile } from '@nestjs/common';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import { Database } from '@tearbar/database';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { Route } from '../http/route';
 import { rowsOf } from './chain';
 import { type ImportQuery, importQuery, type Report, reportSchema } from './import.schemas';
@@ -24,17 +24,17 @@ export class ImportController {
   @ApiConsumes('text/csv')
   @ApiBody({ schema: { type: 'string', format: 'binary' } })
   import(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: importQuery }) query: ImportQuery,
     @Body() file: Buffer | undefined,
   ): Promise<Report> {
-    caller.mustBeUnbound();
+    caller.requireAllStores();
     return this.importer.import(file ?? Buffer.of(), query);
   }
 
   @Get('export')
   @Route('Get the chain as a file for the import', { access: ['read'], answers: 'text/csv' })
-  async export(@Who() caller: Caller): Promise<StreamableFile> {
+  async export(@CurrentCaller() caller: Caller): Promise<StreamableFile> {
     const stores = await readChain(this.database.prisma, caller.storeFilter());
     return new StreamableFile(Buffer.from(writeSheet(stores.flatMap(rowsOf))), {
       type: 'text/csv; charset=utf-8',

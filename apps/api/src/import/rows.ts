@@ -1,6 +1,6 @@
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
-import { line } from '../http/validation';
+import { singleLine } from '../http/validation';
 import { newPrinter } from '../printers/printer.schemas';
 import { stationChange, stationName } from '../stations/station.schemas';
 import { newStore } from '../stores/store.schemas';
@@ -28,13 +28,13 @@ const rowSchema = z.object({
   'store name': unlessEmpty(newStore.shape.name),
   timezone: unlessEmpty(newStore.shape.timezone),
   tags: list(newStore.shape.tags),
-  agent: unlessEmpty(line()),
-  printer: required.pipe(line()),
-  profile: required.pipe(line()),
+  agent: unlessEmpty(singleLine()),
+  printer: required.pipe(singleLine()),
+  profile: required.pipe(singleLine()),
   connection: required.pipe(newPrinter.shape.connection),
   station: list(z.array(stationName).max(20)),
   categories: list(stationChange.shape.categories),
-  backup: line().or(z.literal('')).optional(),
+  backup: singleLine().or(z.literal('')).optional(),
 } satisfies Record<Column, z.ZodType>);
 
 export type Row = z.infer<typeof rowSchema> & { row: number };

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { KnownPrinter } from '@tearbar/fleet';
+import type { ResolvedPrinter } from '@tearbar/fleet';
 import type { NewJob } from '@tearbar/jobs';
 import { Problem } from '../http/problem';
 import { IdempotencyService } from './idempotency';
@@ -17,7 +17,7 @@ export class Admission {
   ) {}
 
   /** The job as this caller may print it. Throws a problem if it may not. */
-  async admit(caller: Caller, job: NewJob, printer: KnownPrinter): Promise<NewJob> {
+  async admit(caller: Caller, job: NewJob, printer: ResolvedPrinter): Promise<NewJob> {
     checkPermissions(caller, job);
     if (!(await this.backlog.reserve(printer.id)) && !(await this.isRepeat(job))) {
       const detail =

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import type { Document } from '@tearbar/document';
-import type { KnownPrinter } from '@tearbar/fleet';
+import type { ResolvedPrinter } from '@tearbar/fleet';
 import type { NewJob } from '@tearbar/jobs';
 import { Press } from '@tearbar/rendering';
-import { unknown } from '../http/problem';
-import { refusingAt } from '../http/translate';
+import { unknownReference } from '../http/problem';
+import { mapCompileErrors } from '../http/error-mapping';
 import type { Place } from '../templates/form';
 import { type Loaded, TemplatesService } from '../templates/templates.service';
 import type { JobContent } from './job.schemas';
@@ -13,7 +13,7 @@ import type { JobContent } from './job.schemas';
 export type Content = Pick<NewJob, 'kind' | 'content' | 'origin'>;
 
 /** Gives what a request prints on one printer, or throws why it cannot print there. */
-type Source = (printer: KnownPrinter, store?: Place) => Promise<Content>;
+type Source = (printer: ResolvedPrinter, store?: Place) => Promise<Content>;
 
 const stored = (document: Document): Content => ({
   kind: 'document',
@@ -45,7 +45,7 @@ export class JobContentService {
     const checked = new Set<unknown>();
     return async ({ model }) => {
       if (!checked.has(model)) {
-        await refusingAt('/document', () => this.press.check(document, model, copies));
+        await mapCompileErrors('/document', () => this.press.check(document, model, copies));
       }
       checked.add(model);
       return content;
@@ -55,7 +55,7 @@ export class JobContentService {
   filled(
     { id, version, form }: Loaded,
     data: object,
-    printer: KnownPrinter,
+    printer: ResolvedPrinter,
     store: Place,
     copies = 1,
   ): Promise<Content> {
@@ -66,6 +66,9 @@ export class JobContentService {
   }
 
   async store(id: string): Promise<Place & { defaultStation: string | null }> {
-    return (await this.database.prisma.store.findUnique({ where: { id } })) ?? unknown('store', id);
+    return (
+      (await this.database.prisma.store.findUnique({ where: { id } })) ??
+      unknownReference('store', id)
+    );
   }
 }

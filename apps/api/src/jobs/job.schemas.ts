@@ -3,7 +3,7 @@ import { activeStates, finalStates, jobKinds } from '@tearbar/jobs';
 import { confirmations, idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
-import { line, timestamp } from '../http/validation';
+import { singleLine, timestamp } from '../http/validation';
 import { onUnconfirmed } from '../printers/printer.schemas';
 import { stationName } from '../stations/station.schemas';
 import { boundedObject, templateVersion } from '../templates/template.schemas';
@@ -131,7 +131,7 @@ export const jobsQuery = pageQuery.extend({
     .optional()
     .describe('One state, or several with commas between them.'),
   order: z.uuid().optional(),
-  orderNumber: line(40).optional(),
+  orderNumber: singleLine(40).optional(),
   broadcast: z.uuid().optional(),
   acknowledged: z.enum(['true', 'false']).optional(),
   ...periodQuery,

@@ -3,7 +3,7 @@ import { ApiResponse } from '@nestjs/swagger';
 import { Database } from '@tearbar/database';
 import { type Job, JobRepository } from '@tearbar/jobs';
 import type { FastifyReply } from 'fastify';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, page, pageOf } from '../http/paging';
 import { notFound, Problem } from '../http/problem';
 import { Route, Uuid } from '../http/route';
@@ -42,7 +42,7 @@ export class JobsController {
   @Route('Print', { access: ['print'], answers: jobSchema, status: 202 })
   @Idempotent()
   async create(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: newJob }) request: JobRequest,
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
     @IdempotencyKey() key?: string,
@@ -53,7 +53,7 @@ export class JobsController {
   @Get()
   @Route('List jobs, newest first', { access: ['read'], answers: pageOf(jobSchema) })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: jobsQuery }) query: JobsQuery,
   ): Promise<Page<JobView>> {
     const found = await this.database.prisma.job.findMany({
@@ -72,7 +72,7 @@ export class JobsController {
   @Get(':id')
   @Route('Read a job', { access: ['print', 'read'], answers: jobSchema })
   async read(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() id: string,
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
   ): Promise<JobView> {
@@ -90,7 +90,7 @@ export class JobsController {
     standardSchema: jobSchema,
   })
   async cancel(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() id: string,
     @Query({ schema: waitQuery }) { wait = CANCEL_SECONDS }: WaitQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
@@ -107,7 +107,7 @@ export class JobsController {
 
   @Post(':id/acknowledge')
   @Route('Note that someone has dealt with a job', { access: ['print'], answers: jobSchema })
-  async acknowledge(@Who() caller: Caller, @Uuid() id: string): Promise<JobView> {
+  async acknowledge(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<JobView> {
     const job = await this.find(caller, id);
     return this.views.one((await this.jobs.apply(id, { type: 'acknowledge' })) ?? job);
   }
@@ -120,7 +120,7 @@ export class JobsController {
   })
   @Idempotent()
   async reprint(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() id: string,
     @Body({ schema: reprintRequest }) request: ReprintRequest,
     @Query({ schema: waitQuery }) { wait }: WaitQuery,

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { PrinterRepository, type KnownPrinter, redirectFor } from '@tearbar/fleet';
+import { PrinterRepository, type ResolvedPrinter, redirectFor } from '@tearbar/fleet';
 import { NewJobRepository, isFinal, type Job, type NewJob } from '@tearbar/jobs';
 import { v7 as uuid } from 'uuid';
 import { Admission } from './admission';
 import type { Caller } from '../access/caller';
-import { invalid, Problem, unknown } from '../http/problem';
+import { invalid, Problem, unknownReference } from '../http/problem';
 import { StationsService } from '../stations/stations.service';
 import { JobContentService } from './job-content.service';
 import { idempotencyRecordOf, IdempotencyService } from './idempotency';
@@ -89,7 +89,7 @@ export class SubmissionService {
     }
     const target = request?.printer ?? original.printerId;
     const printers = await this.printerRepository.inStores([storeId]);
-    const printer = printers.get(target) ?? unknown('printer', target);
+    const printer = printers.get(target) ?? unknownReference('printer', target);
     if (kind === 'raw' && printer.profile !== printers.get(original.printerId)?.profile) {
       throw invalid(
         'other-profile',
@@ -119,7 +119,7 @@ export class SubmissionService {
   }
 
   /** Completes a draft for `printer`, or for the one that an operator has redirected it to. */
-  async address(caller: Caller, draft: Draft, printer: KnownPrinter): Promise<NewJob> {
+  async address(caller: Caller, draft: Draft, printer: ResolvedPrinter): Promise<NewJob> {
     const neighbours =
       printer.redirectId &&
       !draft.dueAt &&
@@ -145,6 +145,6 @@ export class SubmissionService {
     const accepted =
       (await this.newJobs.accept(job)) ??
       (job.idempotency && (await this.idempotencyKeys.firstJob(job.storeId, job.idempotency)));
-    return accepted ?? unknown('printer', job.printerId);
+    return accepted ?? unknownReference('printer', job.printerId);
   }
 }

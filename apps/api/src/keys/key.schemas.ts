@@ -2,10 +2,10 @@ import type { ApiKey } from '@tearbar/database';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { type Scope, scopes } from '../access/caller';
-import { line, timestamp } from '../http/validation';
+import { singleLine, timestamp } from '../http/validation';
 
 const fields = {
-  name: line(),
+  name: singleLine(),
   scopes: z.array(z.enum(scopes)).min(1).max(scopes.length),
   stores: z.array(idSchema).min(1).max(5000).nullable().describe('Null for every store.'),
   ownJobsOnly: z.boolean().describe('It sees only the jobs and orders that it posted.'),

@@ -4,11 +4,11 @@ import { Bus } from '@tearbar/bus';
 import { hashOf, newSecret } from '@tearbar/runtime';
 import { v7 as uuid } from 'uuid';
 import type { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
-import { byId, type Page, page, pageOf, uuidPageQuery } from '../http/paging';
-import { invalid, notFound, Problem, unknown } from '../http/problem';
+import { type Caller, CurrentCaller } from '../access/caller';
+import { pageById, type Page, page, pageOf, uuidPageQuery } from '../http/paging';
+import { invalid, notFound, Problem, unknownReference } from '../http/problem';
 import { Route, Uuid } from '../http/route';
-import { writing } from '../http/translate';
+import { mapWriteErrors } from '../http/error-mapping';
 import { KEY_PREFIX } from './first-key';
 import { createdKey, keyChange, keySchema, type KeyView, keyView, newKey } from './key.schemas';
 
@@ -22,10 +22,10 @@ export class KeysController {
   @Post()
   @Route('Make a key', { access: ['admin'], answers: createdKey, status: 201 })
   async create(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: newKey }) body: z.infer<typeof newKey>,
   ): Promise<z.infer<typeof createdKey>> {
-    caller.mustBeUnbound();
+    caller.requireAllStores();
     checkLimits(body);
     await this.checkStores(body.stores);
     const key = newSecret(KEY_PREFIX);
@@ -36,11 +36,11 @@ export class KeysController {
   @Get()
   @Route('List keys', { access: ['admin'], answers: pageOf(keySchema) })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: uuidPageQuery }) query: z.infer<typeof uuidPageQuery>,
   ): Promise<Page<KeyView>> {
-    caller.mustBeUnbound();
-    const { after, window } = byId(query);
+    caller.requireAllStores();
+    const { after, window } = pageById(query);
     return page(
       (await this.database.prisma.apiKey.findMany({ where: after, ...window })).map(keyView),
       query,
@@ -49,15 +49,15 @@ export class KeysController {
 
   @Get(':id')
   @Route('Read a key', { access: ['admin'], answers: keySchema })
-  async read(@Who() caller: Caller, @Uuid() id: string): Promise<KeyView> {
-    caller.mustBeUnbound();
+  async read(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<KeyView> {
+    caller.requireAllStores();
     return keyView(await this.find(id));
   }
 
   @Patch(':id')
   @Route('Change a key', { access: ['admin'], answers: keySchema })
   async change(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() id: string,
     @Body({ schema: keyChange }) change: z.infer<typeof keyChange>,
   ): Promise<KeyView> {
@@ -65,7 +65,7 @@ export class KeysController {
     checkLimits({ ...(await this.find(id)), ...change });
     await this.checkStores(change.stores);
     const data = { ...change, stores: change.stores === null ? [] : change.stores };
-    const key = await writing(
+    const key = await mapWriteErrors(
       'key',
       id,
       this.database.prisma.apiKey.update({ where: { id }, data }),
@@ -80,23 +80,26 @@ export class KeysController {
     answers: createdKey,
     status: 201,
   })
-  async rotate(@Who() caller: Caller, @Uuid() id: string): Promise<z.infer<typeof createdKey>> {
+  async rotate(
+    @CurrentCaller() caller: Caller,
+    @Uuid() id: string,
+  ): Promise<z.infer<typeof createdKey>> {
     refuseOwn(caller, id);
     const key = newSecret(KEY_PREFIX);
     const update = this.database.prisma.apiKey.update({
       where: { id },
       data: { hash: hashOf(key) },
     });
-    const changed = await writing('key', id, update);
+    const changed = await mapWriteErrors('key', id, update);
     this.bus.publish('key');
     return { ...keyView(changed), key };
   }
 
   @Delete(':id')
   @Route('Revoke a key', { access: ['admin'] })
-  async remove(@Who() caller: Caller, @Uuid() id: string): Promise<void> {
+  async remove(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<void> {
     refuseOwn(caller, id);
-    await writing('key', id, this.database.prisma.apiKey.delete({ where: { id } }));
+    await mapWriteErrors('key', id, this.database.prisma.apiKey.delete({ where: { id } }));
     this.bus.publish('key');
   }
 
@@ -111,7 +114,7 @@ export class KeysController {
       select: { id: true },
     });
     const ids = new Set(found.map(({ id }) => id));
-    stores.forEach((id, i) => ids.has(id) || unknown('store', id, `/stores/${i}`));
+    stores.forEach((id, i) => ids.has(id) || unknownReference('store', id, `/stores/${i}`));
   }
 }
 
@@ -130,7 +133,7 @@ function checkLimits({
 
 /** So that there is always a key left that can make others. */
 function refuseOwn(caller: Caller, id: string): void {
-  caller.mustBeUnbound();
+  caller.requireAllStores();
   if (caller.key.id === id)
     throw new Problem(409, 'in-use', 'A key cannot change or revoke itself. Use another.');
 }

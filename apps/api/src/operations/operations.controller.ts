@@ -3,7 +3,7 @@ import { Database } from '@tearbar/database';
 import { Metrics } from '@tearbar/services';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, page, pageOf, uuidPageQuery } from '../http/paging';
 import { Problem } from '../http/problem';
 import { Route } from '../http/route';
@@ -37,10 +37,10 @@ export class OperationsController {
     answers: pageOf(entrySchema),
   })
   async audit(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: auditQuery }) query: z.infer<typeof auditQuery>,
   ): Promise<Page<z.infer<typeof entrySchema>>> {
-    caller.mustBeUnbound();
+    caller.requireAllStores();
     const entries = await this.database.prisma.auditEntry.findMany({
       where: { id: { lt: query.cursor }, keyId: query.key },
       orderBy: { id: 'desc' },
@@ -58,10 +58,10 @@ export class OperationsController {
   @Get('metrics')
   @Route('Metrics for Prometheus', { access: ['read'], answers: 'text/plain' })
   async scrape(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<string> {
-    caller.mustBeUnbound();
+    caller.requireAllStores();
     if (caller.onlyJobsOf)
       throw new Problem(403, 'forbidden', 'This needs a key that is not limited to its own jobs.');
     void reply.type(this.metrics.registry.contentType);

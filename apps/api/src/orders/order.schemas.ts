@@ -2,7 +2,7 @@ import { orderStates } from '@tearbar/jobs';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
-import { line, timestamp } from '../http/validation';
+import { singleLine, timestamp } from '../http/validation';
 import { jobOptions, jobSchema, periodQuery } from '../jobs/job.schemas';
 import { stationName } from '../stations/station.schemas';
 import { boundedObject } from '../templates/template.schemas';
@@ -40,7 +40,9 @@ const item = z.strictObject({
 });
 
 const content = z.strictObject({
-  number: z.union([line(40), wholeNumber], { error: 'Expected up to 40 characters, or a number.' }),
+  number: z.union([singleLine(40), wholeNumber], {
+    error: 'Expected up to 40 characters, or a number.',
+  }),
   items: z.array(item).min(1, 'An order has at least one item.').max(MOST_ITEMS),
   service: words(40).meta({ examples: ['dine-in', 'pickup', 'delivery'] }),
   table: z.union([z.string().trim().max(40), wholeNumber]).nullish(),
@@ -102,7 +104,7 @@ const state = z.enum(orderStates);
 export const ordersQuery = pageQuery.extend({
   cursor: z.uuid().optional(),
   store: idSchema.optional(),
-  number: line(40).optional(),
+  number: singleLine(40).optional(),
   state: state.optional(),
   ...periodQuery,
 });

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { type Job, type OrderState, orderStateOf } from '@tearbar/jobs';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, page, pageOf } from '../http/paging';
 import { Route, Uuid } from '../http/route';
 import { IdempotencyKey, Idempotent } from '../jobs/idempotency';
@@ -42,7 +42,7 @@ export class OrdersController {
   })
   @Idempotent()
   async create(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: newOrder }) request: NewOrder,
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
     @IdempotencyKey() key?: string,
@@ -53,7 +53,7 @@ export class OrdersController {
   @Get()
   @Route('List orders, newest first', { access: ['read'], answers: pageOf(orderSchema) })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: ordersQuery }) query: OrdersQuery,
   ): Promise<Page<OrderView>> {
     const { store, number, state, since, until, cursor, limit } = query;
@@ -82,7 +82,7 @@ export class OrdersController {
   @Get(':id')
   @Route('Read an order', { access: ['print', 'read'], answers: orderSchema })
   async read(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() id: string,
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
   ): Promise<OrderView> {
@@ -93,7 +93,7 @@ export class OrdersController {
   @Route('Change an order, and print what changed', { access: ['print'], answers: orderSchema })
   @Idempotent()
   async change(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() id: string,
     @Body({ schema: orderChange }) change: OrderChange,
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
@@ -106,7 +106,7 @@ export class OrdersController {
   @Route('Void an order, and tell its stations', { access: ['print'], answers: orderSchema })
   @Idempotent()
   async void(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() id: string,
     @Body({ schema: voidRequest }) request: VoidRequest,
     @Query({ schema: waitQuery }) { wait }: WaitQuery,

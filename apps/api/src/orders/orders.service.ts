@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type IdempotencyRecord, isFinal, type Job, JobRepository } from '@tearbar/jobs';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
-import { notFound, Problem, unknown } from '../http/problem';
+import { notFound, Problem, unknownReference } from '../http/problem';
 import { idempotencyRecordOf, IdempotencyService } from '../jobs/idempotency';
 import { noStation } from '../stations/stations.service';
 import { type OrderRecord, OrderRecords, type Revision } from './order-records';
@@ -33,7 +33,7 @@ export class OrdersService {
   create(caller: Caller, request: NewOrder, key?: string): Promise<OrderRecord> {
     const { store, expediter, receipt, deliverySlip, templates = {}, ...rest } = request;
     const { expiresIn, printAt, onUnconfirmed, metadata, ...posted } = rest;
-    if (!caller.sees(store)) unknown('store', store);
+    if (!caller.sees(store)) unknownReference('store', store);
     const idempotency = idempotencyRecordOf(key, request);
     return this.once(store, idempotency, async () => {
       const site = await this.ticketJobs.site(store);

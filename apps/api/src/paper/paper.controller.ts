@@ -3,7 +3,7 @@ import { Database } from '@tearbar/database';
 import { changeMeters, forecastOf, forecastSchema, type Meter, withNewRoll } from '@tearbar/paper';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, pageOf, pageQuery } from '../http/paging';
 import { notFound } from '../http/problem';
 import { Id, Route } from '../http/route';
@@ -53,7 +53,7 @@ export class PaperController {
     answers: pageOf(paperSchema),
   })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: paperQuery }) { store, within, cursor, limit }: z.infer<typeof paperQuery>,
   ): Promise<Page<PaperView>> {
     const all = (await this.forecasts(caller, { store }))
@@ -68,14 +68,14 @@ export class PaperController {
     access: ['read'],
     answers: paperSchema,
   })
-  async read(@Who() caller: Caller, @Id() printer: string): Promise<PaperView> {
+  async read(@CurrentCaller() caller: Caller, @Id() printer: string): Promise<PaperView> {
     return (await this.forecasts(caller, { printer }))[0] ?? notFound('printer', printer);
   }
 
   @Patch('printers/:id/paper')
   @Route("State the length of a printer's rolls", { access: ['admin'], answers: paperSchema })
   change(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() printer: string,
     @Body({ schema: paperChange }) { rollLength }: z.infer<typeof paperChange>,
   ): Promise<PaperView> {
@@ -88,7 +88,7 @@ export class PaperController {
     answers: paperSchema,
   })
   load(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() printer: string,
     @Body({ schema: newRoll }) body: z.infer<typeof newRoll>,
   ): Promise<PaperView> {

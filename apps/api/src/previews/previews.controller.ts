@@ -9,10 +9,10 @@ import { idSchema } from '@tearbar/protocol';
 import { Press } from '@tearbar/rendering';
 import { messageOf } from '@tearbar/runtime';
 import { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
-import { notFound, Problem, unknown } from '../http/problem';
+import { type Caller, CurrentCaller } from '../access/caller';
+import { notFound, Problem, unknownReference } from '../http/problem';
 import { Route, Uuid } from '../http/route';
-import { refusingAt } from '../http/translate';
+import { mapCompileErrors } from '../http/error-mapping';
 import { JobContentService } from '../jobs/job-content.service';
 import { warningSchema } from '../jobs/job.schemas';
 import { stationName } from '../stations/station.schemas';
@@ -86,14 +86,14 @@ export class PreviewsController {
     answers: previewSchema,
   })
   async ofDocument(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: previewRequest }) request: PreviewRequest,
   ): Promise<z.infer<typeof previewSchema>> {
     const { model: profile, storeId = request.store } = await this.targetOf(caller, request);
     const proof = (document: unknown): ReturnType<Press['proof']> =>
       this.press.proof(document, profile);
     const { bytes, warnings } = request.document
-      ? await refusingAt('/document', () => proof(request.document))
+      ? await mapCompileErrors('/document', () => proof(request.document))
       : await this.fill(request, await this.storeOf(caller, storeId), proof);
     const { text, png } = await draw(bytes, profile);
     return { text, png: png.toString('base64'), byteLength: bytes.length, warnings };
@@ -101,7 +101,7 @@ export class PreviewsController {
 
   @Get('jobs/:id/preview.png')
   @Route('See a job as its printer prints it', { access: ['print', 'read'], answers: 'image/png' })
-  async ofJob(@Who() caller: Caller, @Uuid() id: string): Promise<StreamableFile> {
+  async ofJob(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<StreamableFile> {
     const job = caller.visible(await this.jobs.get(id)) ?? notFound('job', id);
     const { bytes, profile } = await this.bytesOf(job);
     return new StreamableFile((await draw(bytes, profile)).png, { type: 'image/png' });
@@ -113,13 +113,14 @@ export class PreviewsController {
   ): Promise<{ model: Profile; storeId?: string }> {
     if (profile === undefined) return this.stations.printerFor(caller, target);
     return {
-      model: (await this.printerRepository.profile(profile)) ?? unknown('profile', profile),
+      model:
+        (await this.printerRepository.findProfile(profile)) ?? unknownReference('profile', profile),
     };
   }
 
   private async storeOf(caller: Caller, id?: string): Promise<Place> {
     if (id === undefined) return ANY_STORE;
-    return caller.sees(id) ? this.contents.store(id) : unknown('store', id);
+    return caller.sees(id) ? this.contents.store(id) : unknownReference('store', id);
   }
 
   private async fill<T>(
@@ -141,17 +142,20 @@ export class PreviewsController {
     );
     if (!stored?.content) throw new Problem(410, 'erased', "The job's contents have been erased.");
     const { content, bytes, renderedFor } = stored;
-    const found = await this.printerRepository.printer(job.printerId);
+    const found = await this.printerRepository.find(job.printerId);
     const printer = found?.storeId === job.storeId ? found : undefined;
 
-    const base = renderedFor && (await this.printerRepository.profile(renderedFor.profile));
+    const base = renderedFor && (await this.printerRepository.findProfile(renderedFor.profile));
     if (bytes && base && job.state !== 'queued' && !printer?.logosJobId) {
       return { bytes, profile: resolveProfile(base, renderedFor.overrides) };
     }
     if (!printer) return notFound('printer', job.printerId);
     // The virtual printer has no logos in its flash, so it is sent them in full.
     const render = this.press.render({ ...job, content }, { ...printer, logosJobId: null });
-    return { bytes: (await refusingAt('/document', () => render)).bytes, profile: printer.model };
+    return {
+      bytes: (await mapCompileErrors('/document', () => render)).bytes,
+      profile: printer.model,
+    };
   }
 }
 

@@ -1,12 +1,12 @@
 import { Body, Controller, Post, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { PrinterRepository, type KnownPrinter } from '@tearbar/fleet';
+import { PrinterRepository, type ResolvedPrinter } from '@tearbar/fleet';
 import { type Action, actionSchema, isLasting, Press } from '@tearbar/rendering';
 import { v7 as uuid } from 'uuid';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { invalidAll, notFound, Problem } from '../http/problem';
 import { Id, Route } from '../http/route';
-import { refusingAt } from '../http/translate';
+import { mapCompileErrors } from '../http/error-mapping';
 import {
   idempotencyRecordOf,
   IdempotencyService,
@@ -47,20 +47,20 @@ export class ActionsController {
   })
   @Idempotent()
   async act(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Body({ schema: actionSchema }) action: Action,
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
     @IdempotencyKey() key?: string,
   ): Promise<JobView> {
     const printer =
-      caller.visible(await this.printerRepository.printer(id)) ?? notFound('printer', id);
+      caller.visible(await this.printerRepository.find(id)) ?? notFound('printer', id);
     const idempotency = idempotencyRecordOf(key, { printer: id, action });
     const first =
       idempotency && (await this.idempotencyKeys.firstJob(printer.storeId, idempotency));
     if (first) return this.waiter.answer(first, wait);
 
-    await refusingAt(action.type === 'store-logos' ? '/logos' : '', () =>
+    await mapCompileErrors(action.type === 'store-logos' ? '/logos' : '', () =>
       this.press.act(action, printer.model),
     ).catch((error: unknown) => {
       const unsupported = error instanceof Problem && error.code === 'invalid-profile';
@@ -77,7 +77,11 @@ export class ActionsController {
   }
 
   /** Before the job is accepted, so that no job behind it is compiled for the printer as it was. */
-  private async remember(action: Action, { id, model }: KnownPrinter, job: string): Promise<void> {
+  private async remember(
+    action: Action,
+    { id, model }: ResolvedPrinter,
+    job: string,
+  ): Promise<void> {
     if (isLasting(action)) {
       const setting = JSON.stringify({ [action.type]: action });
       await this.database.query(

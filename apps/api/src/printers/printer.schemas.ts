@@ -6,9 +6,9 @@ import { idSchema, parseConnection, type PrinterState, printerStates } from '@te
 import { messageOf } from '@tearbar/runtime';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
-import { line, timestamp } from '../http/validation';
+import { singleLine, timestamp } from '../http/validation';
 
-const connection = line(500)
+const connection = singleLine(500)
   .superRefine((text, context) => {
     try {
       parseConnection(text);
@@ -27,7 +27,7 @@ export const onUnconfirmed = z
 export const newPrinter = z.strictObject({
   id: idSchema.optional(),
   agent: idSchema,
-  name: line().optional(),
+  name: singleLine().optional(),
   profile: idSchema,
   connection,
   overrides: profileOverridesSchema.optional(),

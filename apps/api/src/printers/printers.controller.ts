@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { type Caller, Who } from '../access/caller';
-import { byId, type Page, page, pageOf, type PageQuery } from '../http/paging';
+import { type Caller, CurrentCaller } from '../access/caller';
+import { pageById, type Page, page, pageOf, type PageQuery } from '../http/paging';
 import { Id, Route } from '../http/route';
 import {
   type HistoryEntry,
@@ -30,7 +30,7 @@ export class PrintersController {
   @Post()
   @Route('Add a printer', { access: ['admin'], answers: printerSchema, status: 201 })
   async create(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: newPrinter }) body: NewPrinter,
   ): Promise<PrinterView> {
     return printerView(await this.printers.create(caller, body));
@@ -39,10 +39,10 @@ export class PrintersController {
   @Get()
   @Route('List printers, with their status', { access: ['read'], answers: pageOf(printerSchema) })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: printersQuery }) query: PrintersQuery,
   ): Promise<Page<PrinterView>> {
-    const { after, window } = byId(query);
+    const { after, window } = pageById(query);
     const where = {
       ...after,
       storeId: caller.storeFilter(query.store),
@@ -60,7 +60,7 @@ export class PrintersController {
 
   @Get(':id')
   @Route('Read a printer, with its status', { access: ['read'], answers: printerSchema })
-  async read(@Who() caller: Caller, @Id() id: string): Promise<PrinterView> {
+  async read(@CurrentCaller() caller: Caller, @Id() id: string): Promise<PrinterView> {
     return printerView(await this.printers.find(caller, id));
   }
 
@@ -70,7 +70,7 @@ export class PrintersController {
     answers: pageOf(historyEntrySchema),
   })
   async history(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Query({ schema: historyQuery }) query: PageQuery,
   ): Promise<Page<HistoryEntry>> {
@@ -96,7 +96,7 @@ export class PrintersController {
   @Patch(':id')
   @Route('Change, pause or redirect a printer', { access: ['admin'], answers: printerSchema })
   async change(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Body({ schema: printerChange }) change: PrinterChange,
   ): Promise<PrinterView> {
@@ -105,7 +105,7 @@ export class PrintersController {
 
   @Delete(':id')
   @Route('Remove a printer that has no unfinished jobs', { access: ['admin'] })
-  remove(@Who() caller: Caller, @Id() id: string): Promise<void> {
+  remove(@CurrentCaller() caller: Caller, @Id() id: string): Promise<void> {
     return this.printers.remove(caller, id);
   }
 }

@@ -7,8 +7,8 @@ import { builtInProfiles, type ProfileOverrides } from '@tearbar/profiles';
 import { MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
-import { invalid, notFound, Problem, unknown } from '../http/problem';
-import { refusingAt, writing } from '../http/translate';
+import { invalid, notFound, Problem, unknownReference } from '../http/problem';
+import { mapCompileErrors, mapWriteErrors } from '../http/error-mapping';
 import { outdatedBy } from './outdated';
 import {
   type NewPrinter,
@@ -41,7 +41,7 @@ export class PrintersService {
     const { profile, connection, name = id } = body;
     const required = { id, name, profile, connection, storeId: agent.storeId, agentId: agent.id };
     const data = { ...columnsOf(body), ...required, ...unheardOf(agent) };
-    const printer = await writing(
+    const printer = await mapWriteErrors(
       'printer',
       id,
       this.database.prisma.printer.create({ data, include: WITH_AGENT }),
@@ -78,7 +78,7 @@ export class PrintersService {
       data,
       include: WITH_AGENT,
     });
-    const after = await writing('printer', id, update);
+    const after = await mapWriteErrors('printer', id, update);
     if (compiledFor(after) !== compiledFor(before)) await this.recompile(before);
     await this.reconfigure([before.agentId, after.agentId]);
     return after;
@@ -97,7 +97,7 @@ export class PrintersService {
       );
     }
     const inUse = `Printer "${id}" serves a station. Give the station another printer, or remove it, first.`;
-    await writing('printer', id, prisma.printer.delete({ where: { id } }), inUse);
+    await mapWriteErrors('printer', id, prisma.printer.delete({ where: { id } }), inUse);
     await this.reconfigure([agentId]);
   }
 
@@ -125,7 +125,7 @@ export class PrintersService {
       where: { id },
       include: { _count: true },
     });
-    const agent = caller.visible(found) ?? unknown('agent', id);
+    const agent = caller.visible(found) ?? unknownReference('agent', id);
     if (agent._count.printers < MOST_PRINTERS_PER_AGENT) return agent;
     throw invalid(
       'too-many-printers',
@@ -135,7 +135,7 @@ export class PrintersService {
   }
 
   private async checkProfile(id: string, overrides: ProfileOverrides = {}): Promise<void> {
-    const profile = await this.printerRepository.profile(id);
+    const profile = await this.printerRepository.findProfile(id);
     if (!profile) {
       const known = builtInProfiles.map((each) => each.id).join(', ');
       throw invalid(
@@ -144,7 +144,7 @@ export class PrintersService {
         `There is no profile "${id}". Built in are ${known}.`,
       );
     }
-    await refusingAt('/overrides', () => resolveProfile(profile, overrides));
+    await mapCompileErrors('/overrides', () => resolveProfile(profile, overrides));
   }
 
   private async checkTargets(id: string, store: string, body: PrinterChange): Promise<void> {

@@ -13,12 +13,12 @@ import {
 } from '@tearbar/profiles';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
-import { byId, type Page, page, pageOf, type PageQuery, pageQuery } from '../http/paging';
+import { type Caller, CurrentCaller } from '../access/caller';
+import { pageById, type Page, page, pageOf, type PageQuery, pageQuery } from '../http/paging';
 import { invalid, notFound, Problem } from '../http/problem';
 import { Id, Route } from '../http/route';
-import { refusingAt, writing } from '../http/translate';
-import { line } from '../http/validation';
+import { mapCompileErrors, mapWriteErrors } from '../http/error-mapping';
+import { singleLine } from '../http/validation';
 import { WITH_AGENT } from '../printers/printer.schemas';
 import { PrintersService } from '../printers/printers.service';
 
@@ -31,7 +31,7 @@ const importRequest = z.strictObject({
   capabilities: z
     .looseObject({})
     .describe('The contents of an escpos-printer-db `capabilities.json`.'),
-  model: line(),
+  model: singleLine(),
   id: idSchema.optional(),
 });
 const imported = z.object({
@@ -51,11 +51,11 @@ export class ProfilesController {
   @Post()
   @Route('Add a printer model', { access: ['admin'], answers: profileSchema, status: 201 })
   async create(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: profileFile }) file: ProfileFile,
   ): Promise<Profile> {
-    caller.mustBeUnbound();
-    return this.add(await refusingAt('', () => parseProfile(file)));
+    caller.requireAllStores();
+    return this.add(await mapCompileErrors('', () => parseProfile(file)));
   }
 
   @Post('import')
@@ -65,11 +65,11 @@ export class ProfilesController {
     status: 201,
   })
   async import(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: importRequest }) request: z.infer<typeof importRequest>,
   ): Promise<z.infer<typeof imported>> {
-    caller.mustBeUnbound();
-    const { profile, warnings } = await refusingAt('', () =>
+    caller.requireAllStores();
+    const { profile, warnings } = await mapCompileErrors('', () =>
       importCapabilities(request.capabilities, request.model),
     );
     return {
@@ -81,7 +81,7 @@ export class ProfilesController {
   @Get()
   @Route('List printer models', { access: ['read'], answers: pageOf(profileSchema) })
   async list(@Query({ schema: pageQuery }) query: PageQuery): Promise<Page<Profile>> {
-    const { after, window } = byId(query);
+    const { after, window } = pageById(query);
     const custom = await this.database.prisma.customProfile.findMany({ where: after, ...window });
     const profiles = [...builtInProfiles, ...custom.map(({ definition }) => definition as Profile)];
     return page(
@@ -93,27 +93,27 @@ export class ProfilesController {
   @Get(':id')
   @Route('Read a printer model', { access: ['read'], answers: profileSchema })
   async read(@Id() id: string): Promise<Profile> {
-    return (await this.printerRepository.profile(id)) ?? notFound('profile', id);
+    return (await this.printerRepository.findProfile(id)) ?? notFound('profile', id);
   }
 
   @Put(':id')
   @Route('Replace a printer model that you added', { access: ['admin'], answers: profileSchema })
   async put(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Body({ schema: profileFile }) file: ProfileFile,
   ): Promise<Profile> {
-    caller.mustBeUnbound();
+    caller.requireAllStores();
     refuseBuiltIn(id);
     if (file.id !== id) throw invalid('invalid-body', '/id', `It must stay "${id}".`);
     const { prisma } = this.database;
-    const definition = await refusingAt('', () => parseProfile(file));
+    const definition = await mapCompileErrors('', () => parseProfile(file));
     const printers = await prisma.printer.findMany({ where: { profile: id }, include: WITH_AGENT });
-    await refusingAt('', () =>
+    await mapCompileErrors('', () =>
       printers.map(({ overrides }) => applyOverrides(definition, overrides as ProfileOverrides)),
     );
 
-    await writing(
+    await mapWriteErrors(
       'profile',
       id,
       prisma.customProfile.update({ where: { id }, data: { definition } }),
@@ -129,19 +129,19 @@ export class ProfilesController {
 
   @Delete(':id')
   @Route('Remove a printer model that no printer uses', { access: ['admin'] })
-  async remove(@Who() caller: Caller, @Id() id: string): Promise<void> {
-    caller.mustBeUnbound();
+  async remove(@CurrentCaller() caller: Caller, @Id() id: string): Promise<void> {
+    caller.requireAllStores();
     refuseBuiltIn(id);
     const { prisma } = this.database;
     const user = await prisma.printer.findFirst({ where: { profile: id } });
     if (user) throw new Problem(409, 'in-use', `Printer "${user.id}" uses this profile.`);
-    await writing('profile', id, prisma.customProfile.delete({ where: { id } }));
+    await mapWriteErrors('profile', id, prisma.customProfile.delete({ where: { id } }));
   }
 
   private async add(definition: Profile): Promise<Profile> {
     const { id } = definition;
     refuseBuiltIn(id);
-    await writing(
+    await mapWriteErrors(
       'profile',
       id,
       this.database.prisma.customProfile.create({ data: { id, definition } }),

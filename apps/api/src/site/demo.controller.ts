@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Header, Param, Patch, StreamableFile } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, pageOf } from '../http/paging';
 import { notFound } from '../http/problem';
 import { Id, Route } from '../http/route';
@@ -27,19 +27,19 @@ export class DemoController {
 
   @Get('printers')
   @Route('List the virtual printers', { access: ['read'], answers: pageOf(virtualPrinterSchema) })
-  list(@Who() caller: Caller): Page<VirtualPrinterView> {
-    caller.mustBeUnbound();
+  list(@CurrentCaller() caller: Caller): Page<VirtualPrinterView> {
+    caller.requireAllStores();
     return { data: this.stage.printers(), next: null };
   }
 
   @Patch('printers/:id')
   @Route('Cause or mend a fault', { access: ['admin'] })
   change(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Body({ schema: faultsSchema.partial() }) faults: Partial<Faults>,
   ): void {
-    caller.mustBeUnbound();
+    caller.requireAllStores();
     if (!this.stage.printers().some((printer) => printer.id === id)) notFound('printer', id);
     this.stage.setFaults(id, faults);
   }
@@ -48,19 +48,19 @@ export class DemoController {
   @Header('cache-control', 'private, max-age=3600')
   @Route('See a ticket that came out', { access: ['read'], answers: 'image/png' })
   async ticket(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Param('ticket') ticket: string,
   ): Promise<StreamableFile> {
-    caller.mustBeUnbound();
+    caller.requireAllStores();
     const png = (await this.stage.picture(id, ticket)) ?? notFound('ticket', ticket);
     return new StreamableFile(png, { type: 'image/png' });
   }
 
   @Get('stores/:id/sample-order')
   @Route('Make up an order', { access: ['print'], answers: z.looseObject({}) })
-  sampleOrder(@Who() caller: Caller, @Id() id: string): object {
-    caller.mustBeUnbound();
+  sampleOrder(@CurrentCaller() caller: Caller, @Id() id: string): object {
+    caller.requireAllStores();
     return this.stage.sampleOrder(id);
   }
 }

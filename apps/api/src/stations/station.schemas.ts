@@ -1,12 +1,12 @@
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
-import { line } from '../http/validation';
+import { singleLine } from '../http/validation';
 
 /** A tag or a category. The import's file parts them with these two signs. */
-export const label = line(64).regex(/^[^;|]*$/, 'It cannot hold ";" or "|".');
+export const label = singleLine(64).regex(/^[^;|]*$/, 'It cannot hold ";" or "|".');
 
-export const stationName = line(64)
+export const stationName = singleLine(64)
   .normalize()
   .toLowerCase()
   .regex(/^(?!\.+$)[^,;|/]*$/, 'A station\'s name cannot hold ",", ";", "|" or "/".')

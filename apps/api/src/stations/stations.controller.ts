@@ -1,10 +1,10 @@
 import { Body, Controller, Delete, Get, Param, Put, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, pageOf, type PageQuery } from '../http/paging';
 import { notFound } from '../http/problem';
 import { Id, Route } from '../http/route';
-import { writing } from '../http/translate';
+import { mapWriteErrors } from '../http/error-mapping';
 import {
   type Station,
   type StationChange,
@@ -38,7 +38,7 @@ export class StationsController {
     answers: stationSchema,
   })
   async put(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() store: string,
     @Name() name: string,
     @Body({ schema: stationChange }) { printer, categories }: StationChange,
@@ -50,7 +50,7 @@ export class StationsController {
   @Get()
   @Route("List a store's stations", { access: ['read'], answers: pageOf(stationSchema) })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Query({ schema: stationsQuery }) { cursor, limit }: PageQuery,
   ): Promise<Page<StationView>> {
@@ -69,7 +69,7 @@ export class StationsController {
   @Get(':name')
   @Route('Read a station', { access: ['read'], answers: stationSchema })
   async read(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() store: string,
     @Name() name: string,
   ): Promise<StationView> {
@@ -79,9 +79,13 @@ export class StationsController {
 
   @Delete(':name')
   @Route('Remove a station', { access: ['admin'] })
-  async remove(@Who() caller: Caller, @Id() storeId: string, @Name() name: string): Promise<void> {
+  async remove(
+    @CurrentCaller() caller: Caller,
+    @Id() storeId: string,
+    @Name() name: string,
+  ): Promise<void> {
     if (!caller.sees(storeId)) notFound('station', name);
     const where = { storeId_name: { storeId, name } };
-    await writing('station', name, this.database.prisma.station.delete({ where }));
+    await mapWriteErrors('station', name, this.database.prisma.station.delete({ where }));
   }
 }

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { PrinterRepository, type KnownPrinter } from '@tearbar/fleet';
+import { PrinterRepository, type ResolvedPrinter } from '@tearbar/fleet';
 import { Batcher } from '@tearbar/runtime';
 import type { Caller } from '../access/caller';
-import { invalid, notFound, unknown } from '../http/problem';
+import { invalid, notFound, unknownReference } from '../http/problem';
 import { MOST_STATIONS, sharedCategory, type Station } from './station.schemas';
 
 const IN_STORES = 'SELECT * FROM stations WHERE store_id = ANY($1) ORDER BY name';
@@ -34,10 +34,10 @@ export class StationsService {
   async printerFor(
     caller: Caller,
     target: { printer?: string; store?: string; station?: string },
-  ): Promise<KnownPrinter> {
+  ): Promise<ResolvedPrinter> {
     const { store = '', station = '' } = target;
     const id = target.printer ?? (await this.printerAt(caller, store, station));
-    return caller.visible(await this.printerRepository.printer(id)) ?? unknown('printer', id);
+    return caller.visible(await this.printerRepository.find(id)) ?? unknownReference('printer', id);
   }
 
   /** Adds or changes a station. Without `categories` it keeps its own. */
@@ -62,11 +62,13 @@ export class StationsService {
   }
 
   private async printerAt(caller: Caller, store: string, name: string): Promise<string> {
-    const stations = caller.sees(store) ? await this.inStore(store) : unknown('store', store);
+    const stations = caller.sees(store)
+      ? await this.inStore(store)
+      : unknownReference('store', store);
     const station = stations.find((each) => each.name === name);
     if (station) return station.printerId;
     const exists = await this.database.prisma.store.count({ where: { id: store } });
-    return exists ? noStation(store, name, stations) : unknown('store', store);
+    return exists ? noStation(store, name, stations) : unknownReference('store', store);
   }
 }
 

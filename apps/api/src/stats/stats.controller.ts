@@ -3,7 +3,7 @@ import { Database } from '@tearbar/database';
 import { finalStates } from '@tearbar/jobs';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, pageOf, pageQuery } from '../http/paging';
 import { Route } from '../http/route';
 import { timestamp } from '../http/validation';
@@ -102,7 +102,7 @@ export class StatsController {
     answers: pageOf(queueSchema),
   })
   async queues(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: queuesQuery })
     { store, printer, cursor = '', limit }: z.infer<typeof queuesQuery>,
   ): Promise<Page<Queue>> {
@@ -124,7 +124,7 @@ export class StatsController {
     answers: pageOf(hourSchema),
   })
   async hourly(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: hourlyQuery }) { store, printer, lastHours }: z.infer<typeof hourlyQuery>,
   ): Promise<Page<Hour>> {
     const rows = await this.database.query<Stored<Hour>>(

@@ -3,7 +3,7 @@ import { idSchema } from '@tearbar/protocol';
 import { DEFAULT_MARKS } from '@tearbar/rendering';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
-import { line, timestamp } from '../http/validation';
+import { singleLine, timestamp } from '../http/validation';
 import { label, stationName } from '../stations/station.schemas';
 
 export const MOST_TAGS = 100;
@@ -17,7 +17,11 @@ function isAccepted(attempt: () => unknown): boolean {
 }
 
 const marks = z
-  .strictObject({ reprint: line(60), possibleDuplicate: line(60), reroutedFrom: line(60) })
+  .strictObject({
+    reprint: singleLine(60),
+    possibleDuplicate: singleLine(60),
+    reroutedFrom: singleLine(60),
+  })
   .describe("The words on marked tickets, in the staff's language.");
 
 const ranges = z
@@ -36,14 +40,14 @@ const hours = z
 
 export const newStore = z.strictObject({
   id: idSchema.optional(),
-  name: line(),
-  timezone: line(64)
+  name: singleLine(),
+  timezone: singleLine(64)
     .refine(
       (timeZone) => isAccepted(() => Intl.DateTimeFormat('en', { timeZone })),
       'A time zone looks like Europe/Paris.',
     )
     .optional(),
-  locale: line(64)
+  locale: singleLine(64)
     .refine((locale) => isAccepted(() => new Intl.Locale(locale)), 'A locale looks like fr-FR.')
     .optional(),
   currency: z
@@ -56,7 +60,7 @@ export const newStore = z.strictObject({
   marks: marks.partial().optional(),
 });
 export const storeChange = newStore.omit({ id: true }).partial();
-export const storesQuery = pageQuery.extend({ tag: line(64).optional() });
+export const storesQuery = pageQuery.extend({ tag: singleLine(64).optional() });
 export const storeSchema = newStore
   .required()
   .extend({ marks, createdAt: timestamp })

@@ -1,11 +1,11 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { v7 as uuid } from 'uuid';
-import { type Caller, Who } from '../access/caller';
-import { byId, type Page, page, pageOf } from '../http/paging';
+import { type Caller, CurrentCaller } from '../access/caller';
+import { pageById, type Page, page, pageOf } from '../http/paging';
 import { notFound } from '../http/problem';
 import { Id, Route } from '../http/route';
-import { writing } from '../http/translate';
+import { mapWriteErrors } from '../http/error-mapping';
 import {
   hoursColumn,
   type NewStore,
@@ -26,21 +26,23 @@ export class StoresController {
   @Post()
   @Route('Add a store', { access: ['admin'], answers: storeSchema, status: 201 })
   async create(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: newStore }) body: NewStore,
   ): Promise<StoreView> {
-    caller.mustBeUnbound();
+    caller.requireAllStores();
     const data = { id: uuid(), tags: [], ...body, hours: hoursColumn(body) };
-    return storeView(await writing('store', data.id, this.database.prisma.store.create({ data })));
+    return storeView(
+      await mapWriteErrors('store', data.id, this.database.prisma.store.create({ data })),
+    );
   }
 
   @Get()
   @Route('List stores', { access: ['read'], answers: pageOf(storeSchema) })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: storesQuery }) query: StoresQuery,
   ): Promise<Page<StoreView>> {
-    const { after, window } = byId(query);
+    const { after, window } = pageById(query);
     const where = {
       AND: [after, { id: caller.storeFilter(), tags: query.tag ? { has: query.tag } : undefined }],
     };
@@ -52,7 +54,7 @@ export class StoresController {
 
   @Get(':id')
   @Route('Read a store', { access: ['read'], answers: storeSchema })
-  async read(@Who() caller: Caller, @Id() id: string): Promise<StoreView> {
+  async read(@CurrentCaller() caller: Caller, @Id() id: string): Promise<StoreView> {
     const store =
       caller.sees(id) && (await this.database.prisma.store.findUnique({ where: { id } }));
     return storeView(store || notFound('store', id));
@@ -61,27 +63,32 @@ export class StoresController {
   @Patch(':id')
   @Route('Change a store', { access: ['admin'], answers: storeSchema })
   async change(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Body({ schema: storeChange }) change: StoreChange,
   ): Promise<StoreView> {
     if (!caller.sees(id)) notFound('store', id);
     const data = { ...change, hours: hoursColumn(change) };
     return storeView(
-      await writing('store', id, this.database.prisma.store.update({ where: { id }, data })),
+      await mapWriteErrors('store', id, this.database.prisma.store.update({ where: { id }, data })),
     );
   }
 
   @Delete(':id')
   @Route('Remove a store that has no agents, and its history', { access: ['admin'] })
-  async remove(@Who() caller: Caller, @Id() id: string): Promise<void> {
-    caller.mustBeUnbound();
+  async remove(@CurrentCaller() caller: Caller, @Id() id: string): Promise<void> {
+    caller.requireAllStores();
     const { prisma } = this.database;
     const removal = prisma.$transaction([
       prisma.store.delete({ where: { id } }),
       prisma.event.deleteMany({ where: { storeId: id } }),
       prisma.idempotencyKey.deleteMany({ where: { storeId: id } }),
     ]);
-    await writing('store', id, removal, `Store "${id}" still has agents. Remove them first.`);
+    await mapWriteErrors(
+      'store',
+      id,
+      removal,
+      `Store "${id}" still has agents. Remove them first.`,
+    );
   }
 }

@@ -2,7 +2,7 @@ import { excessOf } from '@tearbar/document/templates';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
-import { line, timestamp } from '../http/validation';
+import { singleLine, timestamp } from '../http/validation';
 
 const anyObject = z.record(z.string(), z.unknown());
 
@@ -16,7 +16,7 @@ export const templateVersion = z.int32().min(0);
 const versionInQuery = z.coerce.number().pipe(templateVersion).optional();
 
 export const templateChange = z.strictObject({
-  description: line(500).optional(),
+  description: singleLine(500).optional(),
   document: boundedObject.describe('A document with Liquid in its text, loops and conditions.'),
   sample: boundedObject.optional().describe('Data to preview it with.'),
 });

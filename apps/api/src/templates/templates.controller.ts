@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Put, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { shippedTemplates, type TemplateDefinition } from '@tearbar/document/templates';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, pageOf, type PageQuery, pageQuery } from '../http/paging';
 import { notFound, Problem } from '../http/problem';
 import { Id, Route } from '../http/route';
@@ -27,11 +27,11 @@ export class TemplatesController {
   @Put(':id')
   @Route('Add a template, or a new version of it', { access: ['admin'], answers: templateSchema })
   put(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Body({ schema: templateChange }) definition: TemplateDefinition,
   ): Promise<TemplateView> {
-    caller.mustBeUnbound();
+    caller.requireAllStores();
     Form.posted(definition.document, '/document');
     return this.templates.save(id, definition);
   }
@@ -72,8 +72,8 @@ export class TemplatesController {
   @Route('Remove every stored version of a template. A shipped one comes back', {
     access: ['admin'],
   })
-  async remove(@Who() caller: Caller, @Id() id: string): Promise<void> {
-    caller.mustBeUnbound();
+  async remove(@CurrentCaller() caller: Caller, @Id() id: string): Promise<void> {
+    caller.requireAllStores();
     const { count } = await this.database.prisma.template.deleteMany({ where: { id } });
     if (count > 0) return;
     if (!shippedTemplates.has(id)) notFound('template', id);

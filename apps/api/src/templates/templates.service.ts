@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { shippedTemplates, type TemplateDefinition } from '@tearbar/document/templates';
 import { type Page, page, type PageQuery } from '../http/paging';
-import { invalid, unknown } from '../http/problem';
+import { invalid, unknownReference } from '../http/problem';
 import { Form } from './form';
 import type { TemplateView, VersionsQuery } from './template.schemas';
 
@@ -61,7 +61,7 @@ export class TemplatesService {
       const detail = `Template "${id}" has no version ${version}.`;
       throw invalid('unknown-template', '/templateVersion', detail);
     }
-    return this.parsed(row ?? unknown('template', id, pointer));
+    return this.parsed(row ?? unknownReference('template', id, pointer));
   }
 
   async find(id: string, version?: number): Promise<TemplateView | undefined> {

@@ -3,11 +3,11 @@ import { Database, type Prisma } from '@tearbar/database';
 import type { PublicEvent } from '@tearbar/events';
 import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, page, pageOf } from '../http/paging';
 import { notFound } from '../http/problem';
 import { Route, Uuid } from '../http/route';
-import { writing } from '../http/translate';
+import { mapWriteErrors } from '../http/error-mapping';
 import {
   deliveriesQuery,
   deliverySchema,
@@ -39,7 +39,7 @@ export class DeliveriesController {
     answers: pageOf(deliverySchema),
   })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() webhookId: string,
     @Query({ schema: deliveriesQuery }) query: z.infer<typeof deliveriesQuery>,
   ): Promise<Page<DeliveryView>> {
@@ -55,7 +55,7 @@ export class DeliveriesController {
   @Get('deliveries/:delivery')
   @Route('Read a delivery', { access: ['admin'], answers: deliverySchema })
   async read(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() webhookId: string,
     @DeliveryId() id: string,
   ): Promise<DeliveryView> {
@@ -69,7 +69,7 @@ export class DeliveriesController {
   @Post('deliveries/:delivery/replay')
   @Route('Send a delivery again, now', { access: ['admin'], answers: deliverySchema, status: 202 })
   async replay(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() webhookId: string,
     @DeliveryId() id: string,
   ): Promise<DeliveryView> {
@@ -78,7 +78,7 @@ export class DeliveriesController {
       where: { id, webhookId },
       data: afresh(),
     });
-    return deliveryView(await writing('delivery', id, update));
+    return deliveryView(await mapWriteErrors('delivery', id, update));
   }
 
   @Post('replay')
@@ -88,7 +88,7 @@ export class DeliveriesController {
     status: 202,
   })
   async replayAll(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() webhookId: string,
     @Body({ schema: replayRequest }) body: z.infer<typeof replayRequest>,
   ): Promise<z.infer<typeof replaySchema>> {
@@ -105,7 +105,7 @@ export class DeliveriesController {
 
   @Post('test')
   @Route('Send a `webhook.test` event', { access: ['admin'], answers: deliverySchema, status: 202 })
-  async test(@Who() caller: Caller, @Uuid() webhookId: string): Promise<DeliveryView> {
+  async test(@CurrentCaller() caller: Caller, @Uuid() webhookId: string): Promise<DeliveryView> {
     await this.webhooks.find(caller, webhookId);
     const [id, at] = [uuid(), new Date().toISOString()];
     const event: PublicEvent = {
@@ -118,7 +118,7 @@ export class DeliveriesController {
     };
     const data = { id, webhookId, type: event.type, body: JSON.stringify(event) };
     return deliveryView(
-      await writing('delivery', id, this.database.prisma.webhookDelivery.create({ data })),
+      await mapWriteErrors('delivery', id, this.database.prisma.webhookDelivery.create({ data })),
     );
   }
 }

@@ -4,17 +4,17 @@ import { eventSchema, type PublicEvent, typePattern } from '@tearbar/events';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
-import { line, timestamp } from '../http/validation';
+import { singleLine, timestamp } from '../http/validation';
 
 export type WebhookRecord = Prisma.WebhookGetPayload<object>;
 type DeliveryRecord = Prisma.WebhookDeliveryGetPayload<object>;
 
 export const newWebhook = z.strictObject({
-  url: line(2000).refine(
+  url: singleLine(2000).refine(
     (url) => URL.canParse(url) && /^https?:$/.test(new URL(url).protocol),
     'This must be an http or https URL.',
   ),
-  description: line(500).nullable().optional(),
+  description: singleLine(500).nullable().optional(),
   types: z.array(typePattern).max(100).optional().describe('Empty for every type.'),
   stores: z.array(idSchema).max(5000).optional().describe('Empty for every store.'),
   enabled: z.boolean().optional(),

@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import type { z } from 'zod';
-import { type Caller, Who } from '../access/caller';
+import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, page, pageOf, type PageQuery } from '../http/paging';
 import { Route, Uuid } from '../http/route';
 import {
@@ -31,7 +31,7 @@ export class WebhooksController {
     status: 201,
   })
   async create(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Body({ schema: newWebhook }) body: NewWebhook,
   ): Promise<WithSecret> {
     const webhook = await this.webhooks.create(caller, body);
@@ -41,7 +41,7 @@ export class WebhooksController {
   @Get()
   @Route('List webhooks', { access: ['admin'], answers: pageOf(webhookSchema) })
   async list(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Query({ schema: webhooksQuery }) query: PageQuery,
   ): Promise<Page<WebhookView>> {
     const webhooks = await this.webhooks.all(caller);
@@ -50,14 +50,14 @@ export class WebhooksController {
 
   @Get(':id')
   @Route('Read a webhook', { access: ['admin'], answers: webhookSchema })
-  async read(@Who() caller: Caller, @Uuid() id: string): Promise<WebhookView> {
+  async read(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<WebhookView> {
     return webhookView(await this.webhooks.find(caller, id));
   }
 
   @Patch(':id')
   @Route('Change, disable or enable a webhook', { access: ['admin'], answers: webhookSchema })
   async change(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() id: string,
     @Body({ schema: webhookChange }) change: WebhookChange,
   ): Promise<WebhookView> {
@@ -67,7 +67,7 @@ export class WebhooksController {
   @Post(':id/secret')
   @Route("Replace a webhook's secret", { access: ['admin'], answers: withSecret, status: 201 })
   async rotate(
-    @Who() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @Uuid() id: string,
     @Body({ schema: rotation }) body: z.infer<typeof rotation>,
   ): Promise<WithSecret> {
@@ -77,7 +77,7 @@ export class WebhooksController {
 
   @Delete(':id')
   @Route('Remove a webhook, and its deliveries', { access: ['admin'] })
-  remove(@Who() caller: Caller, @Uuid() id: string): Promise<void> {
+  remove(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<void> {
     return this.webhooks.remove(caller, id);
   }
 }

@@ -8,8 +8,8 @@ import {
 } from '@tearbar/webhooks';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
-import { invalid, notFound, Problem, unknown } from '../http/problem';
-import { writing } from '../http/translate';
+import { invalid, notFound, Problem, unknownReference } from '../http/problem';
+import { mapWriteErrors } from '../http/error-mapping';
 import type { NewWebhook, WebhookChange, WebhookRecord } from './webhook.schemas';
 
 const MOST_WEBHOOKS = 2000;
@@ -54,7 +54,11 @@ export class WebhooksService {
   async change(caller: Caller, id: string, change: WebhookChange): Promise<WebhookRecord> {
     await this.find(caller, id);
     const data = await this.checked(caller, change);
-    return writing('webhook', id, this.database.prisma.webhook.update({ where: { id }, data }));
+    return mapWriteErrors(
+      'webhook',
+      id,
+      this.database.prisma.webhook.update({ where: { id }, data }),
+    );
   }
 
   async rotate(caller: Caller, id: string, overlap: number): Promise<WebhookRecord> {
@@ -63,12 +67,16 @@ export class WebhooksService {
       previousUntil: new Date(Date.now() + overlap * 1000),
       secret: newWebhookSecret(),
     };
-    return writing('webhook', id, this.database.prisma.webhook.update({ where: { id }, data }));
+    return mapWriteErrors(
+      'webhook',
+      id,
+      this.database.prisma.webhook.update({ where: { id }, data }),
+    );
   }
 
   async remove(caller: Caller, id: string): Promise<void> {
     await this.find(caller, id);
-    await writing('webhook', id, this.database.prisma.webhook.delete({ where: { id } }));
+    await mapWriteErrors('webhook', id, this.database.prisma.webhook.delete({ where: { id } }));
   }
 
   /** To a bound key, "every store" means its own. */
@@ -84,7 +92,7 @@ export class WebhooksService {
     });
     const known = new Set(found.map(({ id }) => id).filter((id) => caller.sees(id)));
     const stranger = stores.findIndex((id) => !known.has(id));
-    if (stranger >= 0) unknown('store', stores[stranger] ?? '', `/stores/${stranger}`);
+    if (stranger >= 0) unknownReference('store', stores[stranger] ?? '', `/stores/${stranger}`);
     return { ...change, stores: stores.length > 0 ? [...known] : (caller.stores ?? []) };
   }
 

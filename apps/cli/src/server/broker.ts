@@ -103,7 +103,7 @@ async function run(
   cleanup.add(() => broker.close());
   bus.on('agent-login', (agent) => broker.disconnect(agent));
   // No agent is connected to a broker that has just started, and the last one sent no wills.
-  await presence.timeOut(0);
+  await presence.markSilentOffline(0);
   return broker.port;
 }
 

@@ -56,6 +56,6 @@ export class Deadlines {
   /** Silence counts against agents only after our own start or outage has given them time to speak. */
   private async timeOutAgents(): Promise<void> {
     const since = Math.max(this.awakeSince, this.mqtt.connectedAt ?? 0);
-    if (performance.now() - since > AGENT_TIMEOUT_MS) await this.presence.timeOut();
+    if (performance.now() - since > AGENT_TIMEOUT_MS) await this.presence.markSilentOffline();
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { backupFor, PrinterRepository, type KnownPrinter, redirectFor } from '@tearbar/fleet';
+import { backupFor, PrinterRepository, type ResolvedPrinter, redirectFor } from '@tearbar/fleet';
 import { type Job, type JobEvent, JobRepository } from '@tearbar/jobs';
 
 const ON_TROUBLED_PRINTERS = `
@@ -37,7 +37,7 @@ export class Failover {
   }
 }
 
-function moveOf(job: Job, printers: Map<string, KnownPrinter>): Move | undefined {
+function moveOf(job: Job, printers: Map<string, ResolvedPrinter>): Move | undefined {
   const from = printers.get(job.printerId);
   if (!from) return undefined;
   const to = from.redirectId ? redirectFor(job, from, printers) : backupFor(job, from, printers);

@@ -4,7 +4,7 @@ import { ProfileError } from '@tearbar/profiles';
 import { invalidAll, notFound, Problem } from './problem';
 
 /** Runs `work`, and answers the compiler's or a profile's refusal with pointers below `pointer`. */
-export async function refusingAt<T>(pointer: string, work: () => T | Promise<T>): Promise<T> {
+export async function mapCompileErrors<T>(pointer: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
@@ -20,7 +20,7 @@ export async function refusingAt<T>(pointer: string, work: () => T | Promise<T>)
 }
 
 /** Awaits a write to one record, and answers the database's refusals in the API's words. */
-export async function writing<T>(
+export async function mapWriteErrors<T>(
   kind: string,
   id: string,
   write: Promise<T>,
