@@ -51,19 +51,19 @@ export interface LoggedEvent {
   paperLength: number | null;
 }
 
-/** Who is told of an event. What is left out, or empty, lets everything pass. */
-export interface Audience {
+/** Which events a stream or webhook gets. What is left out, or empty, lets everything pass. */
+export interface EventFilter {
   types?: readonly string[];
   stores?: readonly string[];
   printer?: string;
   /** A key, whose jobs and orders alone pass. */
   onlyJobsOf?: string;
   /** Holds back the events of printers, agents and alerts. */
-  nothingElse?: boolean;
+  onlyJobsAndOrders?: boolean;
 }
 
-export function isFor(audience: Audience, { event, keyId }: LoggedEvent): boolean {
-  const { types = [], stores = [], printer, onlyJobsOf, nothingElse } = audience;
+export function matchesFilter(filter: EventFilter, { event, keyId }: LoggedEvent): boolean {
+  const { types = [], stores = [], printer, onlyJobsOf, onlyJobsAndOrders } = filter;
   const matches = (pattern: string): boolean =>
     pattern === event.type ||
     (pattern.endsWith('*') && event.type.startsWith(pattern.slice(0, -1)));
@@ -71,7 +71,7 @@ export function isFor(audience: Audience, { event, keyId }: LoggedEvent): boolea
     (types.length === 0 || types.some(matches)) &&
     (stores.length === 0 || stores.includes(event.store)) &&
     (printer === undefined || printer === event.data.printer) &&
-    (keyId === undefined ? !nothingElse : onlyJobsOf === undefined || keyId === onlyJobsOf)
+    (keyId === undefined ? !onlyJobsAndOrders : onlyJobsOf === undefined || keyId === onlyJobsOf)
   );
 }
 

@@ -1,8 +1,8 @@
 export { Cursor } from './cursor';
 export {
-  type Audience,
+  type EventFilter,
   eventSchema,
-  isFor,
+  matchesFilter,
   type LoggedEvent,
   type NewEvent,
   type PublicEvent,

@@ -1,6 +1,6 @@
 /** How much paper is left, and when it runs out. Pure. */
 import { z } from 'zod';
-import { HOUR_MS, hourOf, type Meter, newMeter, WEEK_HOURS } from './meter';
+import { HOUR_MS, hourOf, type PaperUsage, noUsage, WEEK_HOURS } from './usage';
 
 const DAY_HOURS = 24;
 
@@ -32,14 +32,14 @@ export const forecastSchema = z.object({
 });
 export type Forecast = z.infer<typeof forecastSchema>;
 
-export function forecastOf(known: Meter | null, now: number): Forecast {
-  const meter = known ?? newMeter;
-  const { roll, rollLength, rolls, sensor, total } = meter;
+export function forecastOf(known: PaperUsage | null, now: number): Forecast {
+  const usage = known ?? noUsage;
+  const { roll, rollLength, rolls, sensor, total } = usage;
   const length = rollLength ?? median(rolls);
   const held = roll?.held ?? length;
   const left = roll && held !== null ? held - roll.used : null;
   const remaining = sensor === 'empty' ? 0 : left === null ? null : Math.max(0, left);
-  const cycle = cycleOf(meter, hourOf(now));
+  const cycle = cycleOf(usage, hourOf(now));
 
   const doubts: Record<Unknown, boolean> = {
     'roll-change-not-seen': roll === null,
@@ -53,7 +53,7 @@ export function forecastOf(known: Meter | null, now: number): Forecast {
   );
   const runsOutAt = remaining === null ? null : endOf(remaining, cycle, now);
   const estimate = remaining ? [`About ${(remaining / 1000).toFixed(1)} m are left.`] : [];
-  const usedIn = (hours: number): number => sum(usage(meter, hourOf(now) + 1, hours));
+  const usedIn = (hours: number): number => sum(hourlyUse(usage, hourOf(now) + 1, hours));
   return {
     used: { lastDay: usedIn(DAY_HOURS), lastWeek: usedIn(WEEK_HOURS), total },
     roll: {
@@ -72,13 +72,13 @@ export function forecastOf(known: Meter | null, now: number): Forecast {
 }
 
 /** The paper used in each of the `hours` before the hour `end`. */
-const usage = ({ hourly }: Meter, end: number, hours: number): number[] =>
+const hourlyUse = ({ hourly }: PaperUsage, end: number, hours: number): number[] =>
   Array.from({ length: hours }, (_, i) => hourly[end - hours + i] ?? 0);
 
 /** The last week, or as many whole days as there are. The future is taken to repeat it. */
-function cycleOf(meter: Meter, hour: number): number[] {
-  const days = Math.floor((hour - (meter.firstHour ?? hour)) / DAY_HOURS);
-  return usage(meter, hour, Math.max(0, Math.min(days * DAY_HOURS, WEEK_HOURS)));
+function cycleOf(usage: PaperUsage, hour: number): number[] {
+  const days = Math.floor((hour - (usage.firstHour ?? hour)) / DAY_HOURS);
+  return hourlyUse(usage, hour, Math.max(0, Math.min(days * DAY_HOURS, WEEK_HOURS)));
 }
 
 function endOf(remaining: number, cycle: number[], now: number): number | null {

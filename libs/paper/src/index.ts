@@ -1,3 +1,7 @@
 export { type Forecast, forecastOf, forecastSchema } from './forecast';
-export { afterStatus, afterTicket, type Meter, withNewRoll } from './meter';
-export { changeMeters, type MeterChange } from './meters';
+export { afterStatus, afterTicket, type PaperUsage, withNewRoll } from './usage';
+export {
+  forgetUsageOfRemovedPrinters,
+  updatePaperUsage,
+  type PaperUsageChange,
+} from './usage.repository';

@@ -1,17 +1,17 @@
 import { expect, it } from 'vitest';
 import { forecastOf } from './forecast';
-import { afterStatus, afterTicket, HOUR_MS, type Meter, newMeter, withNewRoll } from './meter';
+import { afterStatus, afterTicket, HOUR_MS, type PaperUsage, noUsage, withNewRoll } from './usage';
 
 const MONDAY = Date.parse('2026-03-02T00:00:00Z');
 const at = (day: number, hour = 0) => MONDAY + (24 * day + hour) * HOUR_MS;
 
 /** A number is a ticket; a word is what the printer says. */
-const after = (...steps: (number | string)[]): Meter =>
-  steps.reduce<Meter>((meter, step) => {
-    if (typeof step === 'number') return afterTicket(meter, step, MONDAY);
+const after = (...steps: (number | string)[]): PaperUsage =>
+  steps.reduce<PaperUsage>((usage, step) => {
+    if (typeof step === 'number') return afterTicket(usage, step, MONDAY);
     const state = step === 'offline' ? step : 'idle';
-    return afterStatus(meter, { state, reasons: step.split('+') }, MONDAY);
-  }, newMeter);
+    return afterStatus(usage, { state, reasons: step.split('+') }, MONDAY);
+  }, noUsage);
 const changed = ['media-empty', 'cover-open', 'ok'];
 
 it('says what it does not know', () => {
@@ -24,7 +24,7 @@ it('says what it does not know', () => {
 });
 
 it('measures rolls with no near-end sensor, and not the one that it found half used', () => {
-  const meter = after(
+  const usage = after(
     9000,
     ...changed,
     50_000,
@@ -35,7 +35,7 @@ it('measures rolls with no near-end sensor, and not the one that it found half u
     ...changed,
     20_000,
   );
-  expect(forecastOf(meter, MONDAY)).toMatchObject({
+  expect(forecastOf(usage, MONDAY)).toMatchObject({
     roll: { used: 20_000, length: 50_000, lengthFrom: 'measured' },
     remaining: 30_000,
     runsOutAt: null,
@@ -57,17 +57,17 @@ it.for([
 
 it('learns no length from a flickering sensor, or from a roll that was partly used', () => {
   expect(after(...changed, 80, ...changed, 80, ...changed).rolls).toEqual([]);
-  const partial = afterTicket(withNewRoll(newMeter, MONDAY, 9000), 5000, MONDAY);
+  const partial = afterTicket(withNewRoll(noUsage, MONDAY, 9000), 5000, MONDAY);
   expect(forecastOf(partial, MONDAY).remaining).toBe(4000);
   expect(withNewRoll({ ...partial, sensor: 'empty' }, MONDAY).rolls).toEqual([]);
 });
 
 /** Four metres over each weekday's lunch hour, and nothing at weekends. */
-function lunches(days: number, remaining: number): Meter {
-  let meter = newMeter;
+function lunches(days: number, remaining: number): PaperUsage {
+  let usage = noUsage;
   for (let day = 0; day < days; day++)
-    if (day % 7 < 5) meter = afterTicket(meter, 4000, at(day, 12));
-  return withNewRoll(meter, at(days), remaining);
+    if (day % 7 < 5) usage = afterTicket(usage, 4000, at(day, 12));
+  return withNewRoll(usage, at(days), remaining);
 }
 
 it.for([
@@ -82,9 +82,9 @@ it.for([
 });
 
 it('gives no date for a printer that has fallen idle, and keeps a week of hours', () => {
-  const meter = lunches(28, 5000);
-  expect(forecastOf(meter, at(40))).toMatchObject({ runsOutAt: null, reasons: ['no-recent-use'] });
-  expect(Object.keys(meter.hourly)).toHaveLength(6);
+  const usage = lunches(28, 5000);
+  expect(forecastOf(usage, at(40))).toMatchObject({ runsOutAt: null, reasons: ['no-recent-use'] });
+  expect(Object.keys(usage.hourly)).toHaveLength(6);
 });
 
 it('says so when a roll outlasts its length', () => {

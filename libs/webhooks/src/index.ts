@@ -6,5 +6,5 @@ export {
   newWebhookSecret,
   type WebhookRequest,
 } from './webhook-client';
-export { deliveryStates, type Verdict, verdictOn } from './retries';
+export { deliveryStates, type RetryDecision, decideRetry } from './retries';
 export { WebhookSettings } from './settings';

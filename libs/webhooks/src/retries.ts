@@ -7,7 +7,7 @@ const LONGEST_RETRY_AFTER_MS = 86_400_000;
 /** Spreads the retries that one outage caused. */
 const JITTER = 0.2;
 
-export interface Verdict {
+export interface RetryDecision {
   state: (typeof deliveryStates)[number];
   retryInMs?: number;
   /** The receiver wants nothing more. */
@@ -15,12 +15,12 @@ export interface Verdict {
 }
 
 /** What becomes of a delivery after an attempt, when it had failed `failures` times before. */
-export function verdictOn(
+export function decideRetry(
   { status = 0, retryAfter = 0 }: DeliveryResult,
   failures: number,
   retriesMs: number[],
   random = Math.random(),
-): Verdict {
+): RetryDecision {
   if (status >= 200 && status < 300) return { state: 'delivered' };
   if (status === GONE) return { state: 'failed', gone: true };
   const step = retriesMs[failures];

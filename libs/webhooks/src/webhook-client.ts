@@ -42,10 +42,10 @@ export class WebhookClient {
   }
 
   /** Never throws. */
-  async deliver(parcel: WebhookRequest): Promise<DeliveryResult> {
+  async deliver(request: WebhookRequest): Promise<DeliveryResult> {
     const at = new Date();
     const deadline = AbortSignal.timeout(this.settings.timeoutMs);
-    const outcome = await this.post(parcel, at, deadline).then(read, (error: unknown) => ({
+    const outcome = await this.post(request, at, deadline).then(read, (error: unknown) => ({
       error: deadline.aborted
         ? `No answer came within ${this.settings.timeoutMs / 1000} seconds.`
         : messageOf(error)

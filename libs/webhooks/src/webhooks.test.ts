@@ -5,7 +5,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { WebhookSettings } from './settings';
 import { isPrivateHost, publicLookup } from './addresses';
 import { WebhookClient, newWebhookSecret } from './webhook-client';
-import { verdictOn } from './retries';
+import { decideRetry } from './retries';
 
 describe('the judgement of a host, which connects to nothing', () => {
   const judged = (host: string) => isPrivateHost(new URL(`http://${host}/`).hostname);
@@ -29,7 +29,7 @@ describe('the judgement of a host, which connects to nothing', () => {
   );
 });
 
-describe('the webhookClient', () => {
+describe('the webhook client', () => {
   async function post(host: string, answer: RequestListener, settings = {}) {
     let connections = 0;
     const server = createServer(answer).on('connection', () => connections++);
@@ -96,9 +96,9 @@ it.for([
   [{ status: 503, retryAfter: 1e9 }, 0, { state: 'pending', retryInMs: 86_400_000 }],
   [{ status: 500 }, 2, { state: 'failed' }],
   [{ status: 410 }, 0, { state: 'failed', gone: true }],
-] as const)('after %o and %i failures comes %o', ([outcome, failures, verdict]) => {
-  expect(verdictOn({ at: '', duration: 0, ...outcome }, failures, [1000, 5000], 0)).toEqual(
-    verdict,
+] as const)('after %o and %i failures comes %o', ([outcome, failures, decision]) => {
+  expect(decideRetry({ at: '', duration: 0, ...outcome }, failures, [1000, 5000], 0)).toEqual(
+    decision,
   );
 });
 

@@ -7,7 +7,7 @@ import { z } from 'zod';
 import { type Caller, CurrentCaller } from '../access/caller';
 import { invalidAll, notFound } from '../http/problem';
 import { Route } from '../http/route';
-import { Streams } from './streams';
+import { EventStreamService } from './event-stream.service';
 
 const HEADER = 'Last-Event-ID';
 
@@ -32,7 +32,7 @@ const eventsQuery = z.strictObject({
 
 @Controller('v1/events')
 export class EventsController {
-  constructor(private readonly streams: Streams) {}
+  constructor(private readonly streams: EventStreamService) {}
 
   @Get()
   @Route('Follow events, as server-sent events', {
@@ -48,18 +48,18 @@ export class EventsController {
   ): Promise<void> {
     const { store, printer } = query;
     if (store && !caller.sees(store)) notFound('store', store);
-    const audience = {
+    const filter = {
       types: query.types?.split(','),
       stores: store ? [store] : caller.stores,
       printer,
       onlyJobsOf: caller.has('read') ? caller.onlyJobsOf : caller.key.id,
-      nothingElse: !caller.has('read'),
+      onlyJobsAndOrders: !caller.has('read'),
     };
     // A browser reconnects to the same URL, with a header that is newer than the query.
     const after = cursorIn(HEADER, headers[HEADER.toLowerCase()]) ?? cursorIn('after', query.after);
     return this.streams.serve(reply, {
       keyId: caller.key.id,
-      audience,
+      filter,
       after,
       heartbeat: query.heartbeat === 'true',
     });

@@ -1,10 +1,10 @@
 import { Module } from '@nestjs/common';
 import { EventsController } from './events.controller';
-import { Feed } from './feed';
-import { Streams } from './streams';
+import { LiveEventReader } from './live-event-reader';
+import { EventStreamService } from './event-stream.service';
 
 @Module({
   controllers: [EventsController],
-  providers: [Feed, Streams],
+  providers: [LiveEventReader, EventStreamService],
 })
 export class EventsModule {}

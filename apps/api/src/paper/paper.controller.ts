@@ -1,6 +1,12 @@
 import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { changeMeters, forecastOf, forecastSchema, type Meter, withNewRoll } from '@tearbar/paper';
+import {
+  updatePaperUsage,
+  forecastOf,
+  forecastSchema,
+  type PaperUsage,
+  withNewRoll,
+} from '@tearbar/paper';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { type Caller, CurrentCaller } from '../access/caller';
@@ -100,11 +106,11 @@ export class PaperController {
   private async changeMeter(
     caller: Caller,
     printer: string,
-    change: (meter: Meter) => Meter,
+    change: (meter: PaperUsage) => PaperUsage,
   ): Promise<PaperView> {
     const { store } = await this.read(caller, printer);
     await this.database.transaction((transaction) =>
-      changeMeters(transaction, [{ printer, store, change }]),
+      updatePaperUsage(transaction, [{ printer, store, change }]),
     );
     return this.read(caller, printer);
   }
@@ -113,12 +119,11 @@ export class PaperController {
     caller: Caller,
     only: { store?: string; printer?: string },
   ): Promise<PaperView[]> {
-    const rows = await this.database.query<{ printer: string; store: string; meter: Meter | null }>(
-      METERS,
-      caller.stores,
-      only.store,
-      only.printer,
-    );
+    const rows = await this.database.query<{
+      printer: string;
+      store: string;
+      meter: PaperUsage | null;
+    }>(METERS, caller.stores, only.store, only.printer);
     const now = Date.now();
     return rows.map(({ meter, ...names }) => ({ ...names, ...forecastOf(meter, now) }));
   }

@@ -77,7 +77,7 @@ export const webhookView = (webhook: WebhookRecord): WebhookView => ({
 
 export const deliveryView = (delivery: DeliveryRecord): DeliveryView => ({
   id: delivery.id,
-  webhook: delivery.webhookId,
+  webhook: delivery.webhookId ?? '',
   state: delivery.state as DeliveryView['state'],
   event: JSON.parse(delivery.body) as PublicEvent,
   attempts: delivery.attempts as DeliveryResult[],

@@ -5,8 +5,8 @@ import {
   WebhookClient,
   WebhookSettings,
   type WebhookRequest,
-  type Verdict,
-  verdictOn,
+  type RetryDecision,
+  decideRetry,
 } from '@tearbar/webhooks';
 import { Batcher, Wakeup, type Log, Outage } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
@@ -48,7 +48,7 @@ const RECORD = `
 const RELEASE = `UPDATE webhook_deliveries SET due_at = now() WHERE id = $1 AND state = 'pending'`;
 
 type Claimed = WebhookRequest & { webhookId: string; failures: number };
-type Result = Verdict & { id: string; webhookId: string; attempt: DeliveryResult };
+type Result = RetryDecision & { id: string; webhookId: string; attempt: DeliveryResult };
 
 /** Sends the deliveries that are due. It holds no database connection while a receiver answers. */
 @Injectable()
@@ -110,13 +110,13 @@ export class DeliveryWorker implements OnModuleInit, OnModuleDestroy {
     }
   }
 
-  private async send({ webhookId, failures, ...parcel }: Claimed): Promise<void> {
-    const { id } = parcel;
-    const attempt = await this.webhookClient.deliver(parcel);
+  private async send({ webhookId, failures, ...request }: Claimed): Promise<void> {
+    const { id } = request;
+    const attempt = await this.webhookClient.deliver(request);
     if (this.stopping && attempt.error) return void (await this.database.query(RELEASE, id));
-    const verdict = verdictOn(attempt, failures, this.settings.retriesMs);
-    await this.results.add({ id, webhookId, attempt, ...verdict });
-    if (verdict.state === 'failed')
+    const decision = decideRetry(attempt, failures, this.settings.retriesMs);
+    await this.results.add({ id, webhookId, attempt, ...decision });
+    if (decision.state === 'failed')
       this.log.warn(
         { webhook: webhookId, delivery: id, status: attempt.status },
         'A delivery was given up.',

@@ -15,7 +15,7 @@ type Listener = (page: EventPage) => void;
 
 /** The one reader of new events in a process. It runs only while someone listens. */
 @Injectable()
-export class Feed {
+export class LiveEventReader {
   readonly log: EventLog;
   private readonly listeners = new Set<Listener>();
   private readonly wakeup = new Wakeup();
@@ -29,12 +29,12 @@ export class Feed {
   }
 
   /** Once this resolves, `listener` hears of every event that commits later. */
-  async join(listener: Listener): Promise<void> {
+  async subscribe(listener: Listener): Promise<void> {
     this.listeners.add(listener);
     await (this.started ??= this.start());
   }
 
-  leave(listener: Listener): void {
+  unsubscribe(listener: Listener): void {
     this.listeners.delete(listener);
   }
 

@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { Cursor, type EventPage } from '@tearbar/events';
 import { expect, it } from 'vitest';
-import { Stream } from './stream';
+import { EventStream } from './event-stream';
 
 const pageOf = (ids: number[], { more = false, note = '' } = {}) =>
   ({
@@ -12,15 +12,15 @@ const pageOf = (ids: number[], { more = false, note = '' } = {}) =>
 
 it('joins the past to the present without a hole or a repeat', async () => {
   const out = new PassThrough();
-  const stream = new Stream(out, {}, new Cursor(0), false);
+  const stream = new EventStream(out, {}, new Cursor(0), false);
   const past = [pageOf([1, 2], { more: true }), pageOf([3, 5])];
   await stream.catchUp({
     read: async () => {
-      if (past.length === 1) stream.hear(pageOf([4, 5, 6]));
+      if (past.length === 1) stream.push(pageOf([4, 5, 6]));
       return past.shift()!;
     },
   });
-  stream.hear(pageOf([6, 7]));
+  stream.push(pageOf([6, 7]));
   expect(String(out.read()).match(/(?<=^id: ).*/gm)).toEqual([
     '1',
     '2',
@@ -34,11 +34,11 @@ it('joins the past to the present without a hole or a repeat', async () => {
 
 it('drops a client that has stopped reading', async () => {
   const out = new PassThrough();
-  const stream = new Stream(out, {}, new Cursor(0), false);
+  const stream = new EventStream(out, {}, new Cursor(0), false);
   await stream.catchUp({ read: async () => pageOf([]) });
-  const hear = (id: number) => stream.hear(pageOf([id], { note: 'x'.repeat(2 ** 20) }));
-  [1, 2, 3].forEach(hear);
+  const push = (id: number) => stream.push(pageOf([id], { note: 'x'.repeat(2 ** 20) }));
+  [1, 2, 3].forEach(push);
   expect(out.destroyed).toBe(false);
-  [4, 5, 6, 7].forEach(hear);
+  [4, 5, 6, 7].forEach(push);
   expect(out.destroyed).toBe(true);
 });

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
 import {
-  type Audience,
+  type EventFilter,
   type Cursor,
   type EventLog,
   type EventPage,
-  isFor,
+  matchesFilter,
   type PublicEvent,
 } from '@tearbar/events';
 
@@ -13,7 +13,7 @@ import {
 const MOST_UNSENT_BYTES = 4 * 2 ** 20;
 
 /** One client's server-sent events: first what it missed, at its own pace, and then live. */
-export class Stream {
+export class EventStream {
   private readonly closed = new AbortController();
   private live = false;
   /** Live pages that came while the last page of the past was being read. */
@@ -21,14 +21,14 @@ export class Stream {
 
   constructor(
     private readonly out: Writable,
-    private readonly audience: Audience,
+    private readonly filter: EventFilter,
     private cursor: Cursor,
-    private readonly namesHeartbeats: boolean,
+    private readonly heartbeatsAreEvents: boolean,
   ) {
     out.once('close', () => this.closed.abort());
   }
 
-  /** `hear` must already be getting the live pages. */
+  /** `push` must already be getting the live pages. */
   async catchUp(log: Pick<EventLog, 'read'>): Promise<void> {
     const { signal } = this.closed;
     while (!signal.aborted) {
@@ -45,19 +45,19 @@ export class Stream {
     }
   }
 
-  hear(page: EventPage): void {
+  push(page: EventPage): void {
     if (!this.live) this.held?.push(page);
     else if (this.out.writableLength > MOST_UNSENT_BYTES) this.out.destroy();
     else this.send(page);
   }
 
   /** Keeps proxies from closing the connection, and moves the client past what was not for it. */
-  beat(): void {
-    if (this.namesHeartbeats) this.say('stream.heartbeat');
+  sendHeartbeat(): void {
+    if (this.heartbeatsAreEvents) this.sendStreamEvent('stream.heartbeat');
     else this.write(`: heartbeat\nid: ${this.cursor.toString()}\n\n`);
   }
 
-  say(type: 'stream.reset' | 'stream.heartbeat'): void {
+  sendStreamEvent(type: 'stream.reset' | 'stream.heartbeat'): void {
     const at = new Date().toISOString();
     this.write(
       this.frame({ id: String(this.cursor.last), type, at, store: null, subject: null, data: {} }),
@@ -76,7 +76,7 @@ export class Stream {
     for (const logged of events) {
       if (this.cursor.has(logged.id)) continue;
       this.cursor = this.cursor.with(logged.id).settled(Math.min(settled, logged.id));
-      if (isFor(this.audience, logged)) text += this.frame(logged.event);
+      if (matchesFilter(this.filter, logged)) text += this.frame(logged.event);
     }
     this.cursor = this.cursor.settled(settled);
     if (text) this.write(text);

@@ -6,8 +6,8 @@ import { Cursor, EventLog, type LoggedEvent } from '@tearbar/events';
 import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
 import { Trail } from '../housekeeping/trail';
-import { queueDeliveries } from './deliveries';
-import { meterPaper } from './paper';
+import { queueDeliveries } from './webhook-deliveries';
+import { recordPaperUsage } from './paper-usage';
 import { DeliveryWorker } from './delivery-worker';
 
 /** It takes no hints, so that a thousand jobs cost it about as many queries as one. */
@@ -28,7 +28,7 @@ const SAVE = `UPDATE event_cursors SET last = $1, gaps = $2 WHERE name = 'tracke
 
 /** Acts on each event exactly once: what follows from it is committed together with the cursor. */
 @Injectable()
-export class Follower implements OnModuleInit, OnModuleDestroy {
+export class EventConsumer implements OnModuleInit, OnModuleDestroy {
   private readonly events: EventLog;
   private running?: Repeating;
   private stopping = false;
@@ -74,7 +74,7 @@ export class Follower implements OnModuleInit, OnModuleDestroy {
     // Commits by itself, and is harmless when repeated.
     const announced = tickets.length > 0 ? await settleOrders(this.database, tickets) : 0;
     const queued = await queueDeliveries(transaction, events);
-    await meterPaper(transaction, events);
+    await recordPaperUsage(transaction, events);
     await transaction.query(SAVE, next.last, JSON.stringify(next.gaps));
     return { queued, announced, events, more };
   }

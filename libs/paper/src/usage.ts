@@ -6,7 +6,7 @@ const ROLLS_KEPT = 5;
 /** Less than this between two changes is a sensor that flickers, or a roll that was put back. */
 const SHORTEST_ROLL = 1000;
 
-export interface Meter {
+export interface PaperUsage {
   total: number;
   /** The hour of its first ticket. Hours count from 1970. */
   firstHour: number | null;
@@ -22,7 +22,7 @@ export interface Meter {
   sensor: 'ok' | 'low' | 'opened' | 'empty';
 }
 
-export const newMeter: Meter = {
+export const noUsage: PaperUsage = {
   total: 0,
   firstHour: null,
   hourly: {},
@@ -34,40 +34,40 @@ export const newMeter: Meter = {
 
 export const hourOf = (time: number): number => Math.floor(time / HOUR_MS);
 
-export function afterTicket(meter: Meter, length: number, at: number): Meter {
-  const { roll } = meter;
+export function afterTicket(usage: PaperUsage, length: number, at: number): PaperUsage {
+  const { roll } = usage;
   const hour = hourOf(at);
-  const recent = Object.entries(meter.hourly).filter(([each]) => Number(each) >= hour - WEEK_HOURS);
+  const recent = Object.entries(usage.hourly).filter(([each]) => Number(each) >= hour - WEEK_HOURS);
   return {
-    ...meter,
-    total: meter.total + length,
-    firstHour: Math.min(meter.firstHour ?? hour, hour),
-    hourly: { ...Object.fromEntries(recent), [hour]: (meter.hourly[hour] ?? 0) + length },
+    ...usage,
+    total: usage.total + length,
+    firstHour: Math.min(usage.firstHour ?? hour, hour),
+    hourly: { ...Object.fromEntries(recent), [hour]: (usage.hourly[hour] ?? 0) + length },
     roll: roll && { ...roll, used: roll.used + length },
   };
 }
 
 export function afterStatus(
-  meter: Meter,
+  usage: PaperUsage,
   { state, reasons = [] }: { state?: string; reasons?: string[] },
   at: number,
-): Meter {
-  const { sensor } = meter;
-  const now = (next: Meter['sensor']): Meter => ({ ...meter, sensor: next });
+): PaperUsage {
+  const { sensor } = usage;
+  const now = (next: PaperUsage['sensor']): PaperUsage => ({ ...usage, sensor: next });
   // Some models see no paper whenever their cover is open, so nothing is believed meanwhile.
   if (state === 'offline' || state === 'unknown' || reasons.includes('cover-open'))
-    return sensor === 'low' ? now('opened') : meter;
+    return sensor === 'low' ? now('opened') : usage;
   if (reasons.includes('media-empty')) return now('empty');
   if (reasons.includes('media-low')) return now('low');
   // A roll near its end wobbles past the sensor. Nobody changes one without opening the printer.
-  return sensor === 'empty' || sensor === 'opened' ? withNewRoll(meter, at) : now('ok');
+  return sensor === 'empty' || sensor === 'opened' ? withNewRoll(usage, at) : now('ok');
 }
 
-export function withNewRoll(meter: Meter, at: number, held?: number): Meter {
-  const { roll, rolls, sensor } = meter;
+export function withNewRoll(usage: PaperUsage, at: number, held?: number): PaperUsage {
+  const { roll, rolls, sensor } = usage;
   const spent = sensor !== 'ok' && roll && roll.held === undefined && roll.used >= SHORTEST_ROLL;
   return {
-    ...meter,
+    ...usage,
     rolls: spent ? [...rolls, roll.used].slice(-ROLLS_KEPT) : rolls,
     roll: { loadedAt: at, used: 0, held },
     sensor: 'ok',

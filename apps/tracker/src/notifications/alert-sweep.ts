@@ -56,7 +56,7 @@ const FORGET_REMOVED = `
 
 /** Compares the fleet with its alerts every second. Any tracker may take the turn. */
 @Injectable()
-export class Alerts implements OnModuleInit, OnModuleDestroy {
+export class AlertSweep implements OnModuleInit, OnModuleDestroy {
   private running: Repeating[] = [];
 
   constructor(

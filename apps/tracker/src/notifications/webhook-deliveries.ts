@@ -1,5 +1,5 @@
 import type { Queryable } from '@tearbar/database';
-import { isFor, type LoggedEvent } from '@tearbar/events';
+import { matchesFilter, type LoggedEvent } from '@tearbar/events';
 import { v7 as uuid } from 'uuid';
 
 /** The lock keeps a webhook from being removed before its deliveries are stored. */
@@ -26,9 +26,9 @@ export async function queueDeliveries(
   if (events.length === 0) return 0;
   const webhooks = await transaction.query<Subscriber>(WEBHOOKS);
   const deliveries = webhooks.flatMap(({ id: webhook, types, stores, keyId, afterEvent }) => {
-    const audience = { types, stores, onlyJobsOf: keyId ?? undefined };
+    const filter = { types, stores, onlyJobsOf: keyId ?? undefined };
     return events.flatMap((event, turn) =>
-      event.id > afterEvent && isFor(audience, event) ? [{ id: uuid(), webhook, turn }] : [],
+      event.id > afterEvent && matchesFilter(filter, event) ? [{ id: uuid(), webhook, turn }] : [],
     );
   });
   if (deliveries.length === 0) return 0;

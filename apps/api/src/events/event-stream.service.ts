@@ -1,10 +1,10 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import type { Audience, Cursor, EventPage } from '@tearbar/events';
+import type { EventFilter, Cursor, EventPage } from '@tearbar/events';
 import type { FastifyReply } from 'fastify';
 import { Problem } from '../http/problem';
-import { Feed } from './feed';
-import { Stream } from './stream';
+import { LiveEventReader } from './live-event-reader';
+import { EventStream } from './event-stream';
 
 const HEARTBEAT_MS = 15_000;
 const MOST_STREAMS_PER_KEY = 1000;
@@ -16,25 +16,25 @@ const HEADERS = {
   connection: 'close',
 };
 
-interface Wish {
+interface StreamRequest {
   keyId: string;
-  audience: Audience;
+  filter: EventFilter;
   after?: Cursor;
   heartbeat: boolean;
 }
 
 /** The open streams of a process. The Authenticator cuts those whose key is revoked. */
 @Injectable()
-export class Streams implements OnModuleInit, OnModuleDestroy {
-  private readonly open = new Map<Stream, string>();
-  private beating?: NodeJS.Timeout;
+export class EventStreamService implements OnModuleInit, OnModuleDestroy {
+  private readonly open = new Map<EventStream, string>();
+  private heartbeats?: NodeJS.Timeout;
   private closing = false;
 
-  constructor(private readonly feed: Feed) {}
+  constructor(private readonly reader: LiveEventReader) {}
 
   onModuleInit(): void {
-    this.beating = setInterval(
-      () => this.open.forEach((_key, stream) => stream.beat()),
+    this.heartbeats = setInterval(
+      () => this.open.forEach((_key, stream) => stream.sendHeartbeat()),
       HEARTBEAT_MS,
     );
   }
@@ -42,36 +42,39 @@ export class Streams implements OnModuleInit, OnModuleDestroy {
   onModuleDestroy(): void {
     this.closing = true;
     for (const stream of this.open.keys()) stream.end();
-    clearInterval(this.beating);
+    clearInterval(this.heartbeats);
   }
 
   /** Throws only before the answer has begun. */
-  async serve(reply: FastifyReply, { keyId, audience, after, heartbeat }: Wish): Promise<void> {
-    const { feed } = this;
+  async serve(
+    reply: FastifyReply,
+    { keyId, filter, after, heartbeat }: StreamRequest,
+  ): Promise<void> {
+    const { reader } = this;
     const { from, missed } = after
-      ? await feed.log.resume(after)
-      : { from: await feed.log.head(), missed: false };
-    this.checkRoom(keyId);
+      ? await reader.log.resume(after)
+      : { from: await reader.log.head(), missed: false };
+    this.checkLimit(keyId);
     const { raw } = reply.hijack();
     if (raw.destroyed) return;
     raw.writeHead(200, { ...(reply.getHeaders() as OutgoingHttpHeaders), ...HEADERS });
 
-    const stream = new Stream(raw, audience, from, heartbeat);
-    const hear = (page: EventPage): void => stream.hear(page);
+    const stream = new EventStream(raw, filter, from, heartbeat);
+    const push = (page: EventPage): void => stream.push(page);
     this.open.set(stream, keyId);
     raw.once('close', () => {
       this.open.delete(stream);
-      feed.leave(hear);
+      reader.unsubscribe(push);
     });
-    if (missed) stream.say('stream.reset');
-    stream.beat();
-    void feed
-      .join(hear)
-      .then(() => stream.catchUp(feed.log))
+    if (missed) stream.sendStreamEvent('stream.reset');
+    stream.sendHeartbeat();
+    void reader
+      .subscribe(push)
+      .then(() => stream.catchUp(reader.log))
       .catch(() => stream.end());
   }
 
-  private checkRoom(keyId: string): void {
+  private checkLimit(keyId: string): void {
     const later = { 'retry-after': '1' };
     if (this.closing)
       throw new Problem(503, 'unavailable', 'The server is stopping.', undefined, later);
