@@ -1,19 +1,20 @@
 import type { AddressInfo } from 'node:net';
+import { fastifyCookie } from '@fastify/cookie';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { FrameworkLog, type Services, ServicesModule } from '@tearbar/services';
 import { Authenticator } from './access/authenticator';
 import { ApiModule } from './api.module';
+import { DemoModule } from './demo/demo.module';
 import { createAdapter } from './http/adapter';
 import { serveOpenApi } from './http/openapi';
-import { timeRequests } from './http/timing';
+import { timeRequests } from './http/request-metrics';
 import { bridgeWebSockets } from './http/websocket';
-import { Audit } from './operations/audit';
+import { AuditService } from './operations/audit.service';
 import { ApiSettings } from './settings';
-import { DemoController } from './site/demo.controller';
 
 export { ensureFirstKey } from './keys/first-key';
-export type { DemoStage, Faults, VirtualPrinterView } from './site/demo-stage';
+export type { DemoPrinters, Faults, VirtualPrinterView } from './demo/demo-printers';
 
 const DRAIN_MS = 10_000;
 
@@ -25,7 +26,7 @@ export interface Api {
 export async function startApi(services: Services, settings: ApiSettings): Promise<Api> {
   const imports = [ServicesModule.of(services, Object.assign(new ApiSettings(), settings))];
   const app = await NestFactory.create<NestFastifyApplication>(
-    { module: ApiModule, imports, controllers: settings.demo ? [DemoController] : [] },
+    { module: ApiModule, imports: settings.demo ? [...imports, DemoModule] : imports },
     createAdapter(settings.tls),
     {
       logger: new FrameworkLog(services.log),
@@ -34,10 +35,12 @@ export async function startApi(services: Services, settings: ApiSettings): Promi
     },
   );
   const fastify = app.getHttpAdapter().getInstance();
+  // Without its hook, since only the requests that have no bearer key need their cookies read.
+  await fastify.register(fastifyCookie, { hook: false });
   const authenticator = app.get(Authenticator);
   // Before the body is read, so that a stranger cannot make the server parse one.
   fastify.addHook('onRequest', (request, reply) => authenticator.identify(request, reply));
-  app.get(Audit).listenTo(fastify);
+  app.get(AuditService).listenTo(fastify);
   timeRequests(fastify, services.metrics);
   const closeWebSockets = bridgeWebSockets(app.getHttpServer(), settings.dialBroker);
   serveOpenApi(app);

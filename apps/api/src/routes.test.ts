@@ -2,8 +2,8 @@ import 'reflect-metadata';
 import type { Type } from '@nestjs/common';
 import { expect, test } from 'vitest';
 import { ApiModule } from './api.module';
-import { DemoController } from './site/demo.controller';
-import { ACCESS, type Access } from './access/guard';
+import { DemoModule } from './demo/demo.module';
+import { ACCESS_RULE, type AccessRule } from './http/access-rule';
 
 const pathsOf = (target: object): string[] => [Reflect.getMetadata('path', target) ?? []].flat();
 
@@ -11,14 +11,14 @@ const controllersOf = (module: Type): Type[] => [
   ...(Reflect.getMetadata('controllers', module) ?? []),
   ...(Reflect.getMetadata('imports', module) ?? []).flatMap(controllersOf),
 ];
-const controllers = [...controllersOf(ApiModule), DemoController];
+const controllers = [ApiModule, DemoModule].flatMap(controllersOf);
 const routes = controllers.flatMap((controller) =>
   Object.values(Object.getOwnPropertyDescriptors(controller.prototype))
     .flatMap(({ value }) => (typeof value === 'function' && value !== controller ? value : []))
     .flatMap((handler: object) =>
       pathsOf(handler).map((path) => ({
         path: `/${pathsOf(controller)[0]}/${path}`.replace(/\/+/g, '/').replace(/(.)\/$/, '$1'),
-        access: Reflect.getMetadata(ACCESS, handler) as Access | undefined,
+        access: Reflect.getMetadata(ACCESS_RULE, handler) as AccessRule | undefined,
       })),
     ),
 );

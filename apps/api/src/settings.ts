@@ -1,5 +1,5 @@
 import type { Duplex } from 'node:stream';
-import type { DemoStage } from './site/demo-stage';
+import type { DemoPrinters } from './demo/demo-printers';
 
 export class ApiSettings {
   host!: string;
@@ -17,7 +17,7 @@ export class ApiSettings {
   /** Opens a connection to the broker, for an agent that comes by WebSocket. */
   dialBroker?: () => Duplex;
   /** Adds the routes that control virtual printers. */
-  demo?: DemoStage;
+  demo?: DemoPrinters;
   /** For a broker that keeps logins of its own. */
   grantLogin?: (agent: string, password: string) => Promise<void>;
 }

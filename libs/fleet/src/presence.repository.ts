@@ -1,4 +1,4 @@
-import type { Database, Queryable } from '@tearbar/database';
+import type { Agent, Database, Queryable } from '@tearbar/database';
 import type { Bus } from '@tearbar/bus';
 import { HEARTBEAT_MS, type PrinterStatus, type Up } from '@tearbar/protocol';
 import { Batcher } from '@tearbar/runtime';
@@ -6,13 +6,13 @@ import { Batcher } from '@tearbar/runtime';
 export const AGENT_TIMEOUT_MS = 3.5 * HEARTBEAT_MS;
 
 /** Locks agents in the order of their ids, so that no two of these statements can deadlock. */
-const speaking = (fields = ''): string => `
-  SELECT said.* FROM jsonb_to_recordset($1) AS said (id text, session uuid ${fields})
+const lockedAgents = (fields = ''): string => `
+  SELECT reported.* FROM jsonb_to_recordset($1) AS reported (id text, session uuid ${fields})
   JOIN agents USING (id) ORDER BY id FOR NO KEY UPDATE OF agents`;
 
-/** Adopts a session. The journal's name changes unless the session follows on from the last. */
-const ADOPT = `
-  WITH hello AS MATERIALIZED (${speaking(', previous uuid, version text, "rolledBack" boolean')})
+/** The journal's name changes unless the session follows on from the last. */
+const START_SESSION = `
+  WITH hello AS MATERIALIZED (${lockedAgents(', previous uuid, version text, "rolledBack" boolean')})
   UPDATE agents a SET
     journal = CASE WHEN a.session = h.session OR a.session = h.previous AND NOT h."rolledBack"
       THEN journal ELSE h.session END,
@@ -21,8 +21,8 @@ const ADOPT = `
   FROM hello h WHERE a.id = h.id AND previous_session IS DISTINCT FROM h.session
   RETURNING a.id, journal`;
 
-const COME_ONLINE = `
-  WITH welcomed AS MATERIALIZED (${speaking()}), back AS (
+const MARK_ONLINE = `
+  WITH welcomed AS MATERIALIZED (${lockedAgents()}), back AS (
     UPDATE agents a SET online = true, status_at = now()
     FROM welcomed w WHERE a.id = w.id AND a.session = w.session AND NOT online
     RETURNING a.id, store_id
@@ -50,40 +50,40 @@ const goOffline = (condition: string): string => `
   SELECT 'printer.status', store_id, id, jsonb_build_object('state', state, 'reasons', reasons), now()
   FROM unreachable
   RETURNING id`;
-const GOODBYE = goOffline('id = ANY($1) AND session = ($2::uuid[])[array_position($1, id)]');
-const DISMISS = goOffline('id = $1');
-const TIME_OUT = goOffline(`seen_at <= now() - $1 * interval '1 ms'`);
+const END_SESSION = goOffline('id = ANY($1) AND session = ($2::uuid[])[array_position($1, id)]');
+const MARK_OFFLINE = goOffline('id = $1');
+const MARK_SILENT_OFFLINE = goOffline(`seen_at <= now() - $1 * interval '1 ms'`);
 
 /** Going from idle to printing and back is left out of the history: the jobs tell that. */
 const RECORD_STATUS = `
-  WITH status AS MATERIALIZED (${speaking(', sequence int, printers jsonb')}), heard AS (
+  WITH status AS MATERIALIZED (${lockedAgents(', sequence int, printers jsonb')}), accepted AS (
     UPDATE agents a SET sequence = s.sequence, seen_at = now()
     FROM status s WHERE a.id = s.id AND a.session = s.session AND online AND a.sequence < s.sequence
     RETURNING a.id AS agent, s.printers
   ), changes AS MATERIALIZED (
-    SELECT said.*, agent, said.reasons <> p.reasons
-      OR replace(said.state, 'printing', 'idle') <> replace(p.state, 'printing', 'idle') AS news
-    FROM heard,
-      jsonb_to_recordset(printers) AS said (id text, state text, reasons text[], message text, able boolean),
-      LATERAL (SELECT * FROM printers WHERE id = said.id LIMIT 1) p
-    WHERE (p.state, p.reasons, p.message) IS DISTINCT FROM (said.state, said.reasons, said.message)
+    SELECT reported.*, agent, reported.reasons <> p.reasons
+      OR replace(reported.state, 'printing', 'idle') <> replace(p.state, 'printing', 'idle') AS noteworthy
+    FROM accepted,
+      jsonb_to_recordset(printers) AS reported (id text, state text, reasons text[], message text, able boolean),
+      LATERAL (SELECT * FROM printers WHERE id = reported.id LIMIT 1) p
+    WHERE (p.state, p.reasons, p.message) IS DISTINCT FROM (reported.state, reported.reasons, reported.message)
   ), changed AS (
     UPDATE printers p SET
       state = c.state, reasons = c.reasons, message = c.message, status_at = now(),
       unable_since = CASE WHEN NOT c.able THEN coalesce(p.unable_since, now()) END
     FROM changes c WHERE p.id = c.id AND p.agent_id = c.agent
-    RETURNING p.id, p.store_id, p.state, p.reasons, c.news
+    RETURNING p.id, p.store_id, p.state, p.reasons, c.noteworthy
   ), recorded AS (
     INSERT INTO events (type, store_id, subject, data, at)
     SELECT 'printer.status', store_id, id, jsonb_build_object('state', state, 'reasons', reasons), now()
-    FROM changed WHERE news
+    FROM changed WHERE noteworthy
     RETURNING id
   )
-  SELECT id, revision, EXISTS (SELECT FROM recorded) AS news
+  SELECT id, revision, EXISTS (SELECT FROM recorded) AS noteworthy
   FROM status JOIN agents USING (id, session) WHERE online`;
 
-/** An agent, and the session in which it speaks. */
-interface Speaker {
+/** An agent, and the session that its message belongs to. */
+interface AgentSession {
   id: string;
   session: string;
 }
@@ -93,18 +93,23 @@ interface Speaker {
  * agents share statements; those for one agent must come one after the other.
  */
 export class PresenceRepository {
-  private readonly hellos = new Batcher((all: Speaker[]) =>
-    this.ask<{ journal: string }>(ADOPT, all),
+  private readonly sessionStarts = new Batcher((all: AgentSession[]) =>
+    this.queryEach<Pick<Agent, 'journal'>>(START_SESSION, all),
   );
-  private readonly welcomes = new Batcher((all: Speaker[]) => this.ask(COME_ONLINE, all));
-  private readonly statuses = new Batcher(async (all: Speaker[]) => {
-    const rows = await this.ask<{ revision: number; news: boolean }>(RECORD_STATUS, all);
-    if (rows.some((row) => row?.news)) this.bus.publish('events');
+  private readonly arrivals = new Batcher((all: AgentSession[]) =>
+    this.queryEach(MARK_ONLINE, all),
+  );
+  private readonly statuses = new Batcher(async (all: AgentSession[]) => {
+    const rows = await this.queryEach<Pick<Agent, 'revision'> & { noteworthy: boolean }>(
+      RECORD_STATUS,
+      all,
+    );
+    if (rows.some((row) => row?.noteworthy)) this.bus.publish('events');
     return rows;
   });
-  private readonly goodbyes = new Batcher(async (all: Speaker[]) => {
+  private readonly sessionEnds = new Batcher(async (all: AgentSession[]) => {
     const [ids, sessions] = [all.map(({ id }) => id), all.map(({ session }) => session)];
-    await this.goOffline(this.database.jobPool, GOODBYE, ids, sessions);
+    await this.goOffline(this.database.jobPool, END_SESSION, ids, sessions);
     return undefined;
   });
 
@@ -113,44 +118,47 @@ export class PresenceRepository {
     private readonly bus: Bus,
   ) {}
 
-  /** Returns the name of the agent's journal, or nothing for a stranger or an outdated hello. */
+  /** Returns the name of the agent's journal, or nothing for an unknown agent or an outdated hello. */
   async startSession(
     id: string,
     hello: Up<'hello'>,
     rolledBack: boolean,
   ): Promise<string | undefined> {
     const { session, previous, version } = hello;
-    const said = { id, session, previous, version, rolledBack };
-    return (await this.hellos.add(said))?.journal;
+    const reported = { id, session, previous, version, rolledBack };
+    return (await this.sessionStarts.add(reported))?.journal ?? undefined;
   }
 
   async markOnline(id: string, session: string): Promise<void> {
-    await this.welcomes.add({ id, session });
+    await this.arrivals.add({ id, session });
     this.bus.publish('events');
   }
 
   /** Returns the revision that the agent should have, or nothing if it must say hello first. */
   async recordStatus(id: string, status: Up<'status'>): Promise<number | undefined> {
-    const printers = status.printers.map((printer) => ({ ...printer, able: isAble(printer) }));
-    const said = { id, session: status.session, sequence: status.sequence, printers };
-    return (await this.statuses.add(said))?.revision;
+    const printers = status.printers.map((printer) => ({ ...printer, able: canPrint(printer) }));
+    const reported = { id, session: status.session, sequence: status.sequence, printers };
+    return (await this.statuses.add(reported))?.revision;
   }
 
   endSession(id: string, session: string): Promise<void> {
-    return this.goodbyes.add({ id, session });
+    return this.sessionEnds.add({ id, session });
   }
 
-  /** For an agent whose login was taken away. */
+  /** Marks an agent offline in whatever session, as when its login is revoked. */
   markOffline(agent: string): Promise<void> {
-    return this.goOffline(this.database, DISMISS, agent);
+    return this.goOffline(this.database, MARK_OFFLINE, agent);
   }
 
   markSilentOffline(silentMs = AGENT_TIMEOUT_MS): Promise<void> {
-    return this.goOffline(this.database, TIME_OUT, silentMs);
+    return this.goOffline(this.database, MARK_SILENT_OFFLINE, silentMs);
   }
 
-  /** Each speaker's row of the answer, if it has one. */
-  private async ask<Row>(statement: string, all: Speaker[]): Promise<(Row | undefined)[]> {
+  /** Runs one statement for all, and returns each agent's row of the answer, if it has one. */
+  private async queryEach<Row>(
+    statement: string,
+    all: AgentSession[],
+  ): Promise<(Row | undefined)[]> {
     const rows = await this.database.jobPool.query<Row & { id: string }>(
       statement,
       JSON.stringify(all),
@@ -164,10 +172,10 @@ export class PresenceRepository {
   }
 }
 
-const HARMLESS = ['media-low', 'paused', 'status-unsupported'];
+const HARMLESS_REASONS = ['media-low', 'paused', 'status-unsupported'];
 
 /** Whether a printer could print. One that is only paused could, so it does not fail over. */
-function isAble({ state, reasons }: PrinterStatus): boolean {
-  const unheard = state === 'unknown' && !reasons.includes('status-unsupported');
-  return !unheard && reasons.every((reason) => HARMLESS.includes(reason));
+function canPrint({ state, reasons }: PrinterStatus): boolean {
+  const unreported = state === 'unknown' && !reasons.includes('status-unsupported');
+  return !unreported && reasons.every((reason) => HARMLESS_REASONS.includes(reason));
 }

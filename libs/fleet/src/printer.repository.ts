@@ -1,13 +1,11 @@
-import type { Database, Printer } from '@tearbar/database';
-import {
-  applyOverrides,
-  findProfile,
-  type Profile,
-  type ProfileOverrides,
-} from '@tearbar/profiles';
-import type { PrinterSetup, Setup } from '@tearbar/protocol';
+import type { Agent, Database, Printer } from '@tearbar/database';
+import { findProfile, type Profile } from '@tearbar/profiles';
+import type { Setup } from '@tearbar/protocol';
 import { Batcher } from '@tearbar/runtime';
+import { modelOf, type ProfileSource } from './printer-profile';
+import { printerSetupOf } from './printer-setup';
 
+/** A printer, with what printing on it needs of its profile, its agent and its store. */
 export interface ResolvedPrinter extends Printer {
   /** Its profile, with its overrides applied. */
   model: Profile;
@@ -15,11 +13,6 @@ export interface ResolvedPrinter extends Printer {
   /** Its store's own words for the marks. */
   marks: Record<string, string>;
 }
-
-/** What a printer's model is made from. `custom` is the definition of a profile that a user added. */
-export type ProfileSource = Pick<Printer, 'id' | 'profile' | 'overrides'> & {
-  custom: Profile | null;
-};
 
 type Row = Omit<ResolvedPrinter, 'model'> & ProfileSource;
 
@@ -36,7 +29,7 @@ const BY_STORE = select('p.store_id = ANY($1)');
 const BY_AGENT = select('p.agent_id = ANY($1)');
 const REVISIONS = 'SELECT id, revision FROM agents WHERE id = ANY($1)';
 
-/** Reads printers together with all that printing on them depends on. */
+/** Reads resolved printers. Every job passes here, so each reading is one prepared statement. */
 export class PrinterRepository {
   private readonly lookups = new Batcher(async (ids: string[]) => {
     const printers = await this.findMany(ids);
@@ -73,7 +66,7 @@ export class PrinterRepository {
 
   private async setupsOf(agents: string[]): Promise<(Setup | undefined)[]> {
     // The revisions are read first: a change in between then only causes one more message.
-    const rows = await this.database.jobPool.query<{ id: string; revision: number }>(
+    const rows = await this.database.jobPool.query<Pick<Agent, 'id' | 'revision'>>(
       REVISIONS,
       agents,
     );
@@ -90,36 +83,4 @@ export class PrinterRepository {
     const rows = await this.database.jobPool.query<Row>(statement, keys);
     return new Map(rows.map((row) => [row.id, { ...row, model: modelOf(row) }]));
   }
-}
-
-export function modelOf({ id, profile, custom, overrides }: ProfileSource): Profile {
-  const base = custom ?? findProfile(profile);
-  if (!base) throw new Error(`Printer ${id} has the unknown profile ${profile}.`);
-  return resolveProfile(base, overrides as ProfileOverrides);
-}
-
-const MOST_RESOLVED = 500;
-const resolved = new Map<string, Profile>();
-
-/** Equal profiles come out as one object, since the compiler keeps its tables by object. */
-export function resolveProfile(base: Profile, overrides: ProfileOverrides): Profile {
-  const key = JSON.stringify([base === findProfile(base.id) ? base.id : base, overrides]);
-  const profile = resolved.get(key) ?? applyOverrides(base, overrides);
-  if (resolved.size >= MOST_RESOLVED) resolved.clear();
-  resolved.set(key, profile);
-  return profile;
-}
-
-function printerSetupOf({ id, connection, shared, paused, model }: ResolvedPrinter): PrinterSetup {
-  const { asb, confirmation, paperStatusEndBits, clearBuffer, stopAtPaperEnd } = model.status;
-  const realtime =
-    model.status.realtime && (!model.status.realtimeSerialOnly || connection.startsWith('serial:'));
-  return {
-    id,
-    connection,
-    shared,
-    paused,
-    receiveBuffer: model.receiveBuffer,
-    status: { asb, realtime, confirmation, paperStatusEndBits, clearBuffer, stopAtPaperEnd },
-  };
 }

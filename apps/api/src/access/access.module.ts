@@ -1,9 +1,9 @@
 import { Module } from '@nestjs/common';
 import { Authenticator } from './authenticator';
-import { Keyring } from './keyring';
+import { CredentialCache } from './credential-cache';
 
 @Module({
-  providers: [Authenticator, Keyring],
+  providers: [Authenticator, CredentialCache],
   exports: [Authenticator],
 })
 export class AccessModule {}

@@ -4,13 +4,17 @@ import { Bus } from '@tearbar/bus';
 import { RateLimiter } from '@tearbar/rate-limit';
 import { ENROLMENT_PATH } from '@tearbar/protocol';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { EVENT_STREAM_PATH, SESSION_PATH } from '../http/paths';
 import { Problem } from '../http/problem';
 import { ApiSettings } from '../settings';
 import type { Caller } from './caller';
-import { cookieOf, refuseCrossSite, SESSION_PATH } from './cookie';
-import { CACHE_MS, type Credential, type Holder, Keyring } from './keyring';
-
-export const STREAM_PATH = '/v1/events';
+import {
+  CACHE_MS,
+  type Credential,
+  type Authentication,
+  CredentialCache,
+} from './credential-cache';
+import { refuseCrossSite, sessionCookieOf } from './session-cookie';
 
 export const bearerOf = (request: FastifyRequest): string | undefined =>
   /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? '')?.[1];
@@ -18,10 +22,10 @@ export const bearerOf = (request: FastifyRequest): string | undefined =>
 export const unauthorized = (detail: string): Problem =>
   new Problem(401, 'unauthorized', detail, undefined, { 'www-authenticate': 'Bearer' });
 
-const hasExpired = ({ expiresAt }: Holder): boolean =>
+const hasExpired = ({ expiresAt }: Authentication): boolean =>
   expiresAt !== null && +expiresAt <= Date.now();
 
-/** Enrolment and sessions see to their own credentials. */
+/** Enrolment and sessions check their own credentials. */
 const needsKey = (path: string): boolean =>
   path === '/metrics' ||
   (path.startsWith('/v1/') && path !== ENROLMENT_PATH && path !== SESSION_PATH);
@@ -30,7 +34,7 @@ const needsKey = (path: string): boolean =>
 @Injectable()
 export class Authenticator {
   constructor(
-    private readonly keyring: Keyring,
+    private readonly credentials: CredentialCache,
     private readonly limiter: RateLimiter,
     private readonly settings: ApiSettings,
     private readonly bus: Bus,
@@ -41,43 +45,43 @@ export class Authenticator {
     if (!needsKey(path)) return;
     const credential = this.credentialOf(request);
     request.caller = (await this.verify(credential)).caller;
-    if (path === STREAM_PATH) this.endWithKey(reply, credential, request.caller);
+    if (path === EVENT_STREAM_PATH) this.closeStreamWithKey(reply, credential, request.caller);
   }
 
   credentialOf(request: FastifyRequest): Credential {
     const key = bearerOf(request);
     if (key) return { key };
-    const session = cookieOf(request);
+    const session = sessionCookieOf(request);
     if (!session) throw unauthorized('Send a key in the header "Authorization: Bearer KEY".');
     refuseCrossSite(request, this.settings.publicUrl);
     return { session };
   }
 
-  /** Counts one request against the key's rate. */
-  async verify(credential: Credential): Promise<Holder> {
-    const holder = await this.keyring.holderOf(credential);
-    if ('session' in credential && (!holder || hasExpired(holder)))
+  /** Refuses an unknown or expired credential, and counts one request against its key's rate. */
+  async verify(credential: Credential): Promise<Authentication> {
+    const found = await this.credentials.lookUp(credential);
+    if ('session' in credential && (!found || hasExpired(found)))
       throw unauthorized('This session has ended. Sign in again.');
-    if (!holder) throw unauthorized('This key is unknown, or was revoked.');
-    if (hasExpired(holder))
-      throw unauthorized(`This key expired at ${holder.expiresAt?.toISOString()}.`);
+    if (!found) throw unauthorized('This key is unknown, or was revoked.');
+    if (hasExpired(found))
+      throw unauthorized(`This key expired at ${found.expiresAt?.toISOString()}.`);
 
-    const { id, first, rateLimit } = holder.caller.key;
+    const { id, first, rateLimit } = found.caller.key;
     const perMinute = first ? 0 : (rateLimit ?? this.settings.rateLimit);
     const waitMs = perMinute > 0 ? await this.limiter.take(id, perMinute) : 0;
-    if (waitMs === 0) return holder;
+    if (waitMs === 0) return found;
     const detail = `This key is limited to ${perMinute} requests a minute.`;
     const headers = { 'retry-after': `${Math.ceil(waitMs / 1000)}` };
     throw new Problem(429, 'rate-limited', detail, undefined, headers);
   }
 
   /** Cuts a stream off once its key has ended or changed. Its client then has to ask afresh. */
-  private endWithKey({ raw }: FastifyReply, credential: Credential, { key }: Caller): void {
+  private closeStreamWithKey({ raw }: FastifyReply, credential: Credential, { key }: Caller): void {
     if (raw.closed) return;
     const check = (): void =>
-      void this.keyring.holderOf(credential).then(
-        (holder) => {
-          if (!holder || hasExpired(holder) || !isDeepStrictEqual(holder.caller.key, key))
+      void this.credentials.lookUp(credential).then(
+        (found) => {
+          if (!found || hasExpired(found) || !isDeepStrictEqual(found.caller.key, key))
             raw.destroy();
         },
         // Without the database there are no events to withhold.

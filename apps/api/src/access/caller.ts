@@ -1,10 +1,8 @@
 import { createParamDecorator } from '@nestjs/common';
 import type { ApiKey } from '@tearbar/database';
 import type { FastifyRequest } from 'fastify';
+import type { Scope } from '../http/access-rule';
 import { Problem } from '../http/problem';
-
-export const scopes = ['print', 'read', 'admin'] as const;
-export type Scope = (typeof scopes)[number];
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -49,7 +47,7 @@ export class Caller {
     return { in: this.stores, equals: wanted };
   }
 
-  /** For what affects every store. */
+  /** Refuses a key that is bound to some stores. What affects every store needs this. */
   requireAllStores(): void {
     if (this.stores)
       throw new Problem(403, 'forbidden', 'This needs a key that is not bound to stores.');

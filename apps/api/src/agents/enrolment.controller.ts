@@ -1,5 +1,4 @@
 import { Body, Controller, Post, Req } from '@nestjs/common';
-import { Database } from '@tearbar/database';
 import {
   type Enrolment,
   ENROLMENT_PATH,
@@ -7,22 +6,17 @@ import {
   enrolmentSchema,
   usernameOf,
 } from '@tearbar/protocol';
-import { hashOf } from '@tearbar/runtime';
 import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import { bearerOf, unauthorized } from '../access/authenticator';
+import { bearerOf } from '../access/authenticator';
 import { Route } from '../http/route';
 import { ApiSettings } from '../settings';
-
-const ENROL = `
-  UPDATE agents SET password_hash = $2
-  WHERE token_hash = $1 AND coalesce(password_hash, $2) = $2
-  RETURNING id`;
+import { AgentsService } from './agents.service';
 
 @Controller(ENROLMENT_PATH)
 export class EnrolmentController {
   constructor(
-    private readonly database: Database,
+    private readonly agents: AgentsService,
     private readonly settings: ApiSettings,
   ) {}
 
@@ -35,23 +29,8 @@ export class EnrolmentController {
     @Req() request: FastifyRequest,
     @Body({ schema: enrolmentRequestSchema }) { password }: z.infer<typeof enrolmentRequestSchema>,
   ): Promise<Enrolment> {
-    const token = bearerOf(request) ?? '';
-    const [agent] = await this.database.query<{ id: string }>(
-      ENROL,
-      hashOf(token),
-      hashOf(password),
-    );
-    if (!agent) {
-      throw unauthorized(
-        'This token is unknown, was replaced, or has already enrolled another agent. ' +
-          'Get a new one with POST /v1/agents/ID/token.',
-      );
-    }
-    await this.settings.grantLogin?.(agent.id, password);
-    return {
-      agent: agent.id,
-      mqtt: { url: this.brokerUrl(request), username: usernameOf(agent.id) },
-    };
+    const agent = await this.agents.enrol(bearerOf(request) ?? '', password);
+    return { agent, mqtt: { url: this.brokerUrl(request), username: usernameOf(agent) } };
   }
 
   private brokerUrl(request: FastifyRequest): string {

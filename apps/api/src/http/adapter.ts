@@ -2,14 +2,13 @@ import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { messageOf, parseJson } from '@tearbar/runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { ApiSettings } from '../settings';
+import { IMPORT_PATH } from './paths';
 import { Problem } from './problem';
 import { sendProblem } from './problem-filter';
 
 const MIB = 2 ** 20;
 /** The routes that take pictures or spreadsheets. */
 const LARGE_BODIES = /^\/v1\/(jobs|previews|assets|broadcasts|templates|import)\b/;
-/** Its body is a file, and not JSON. */
-const IMPORT = '/v1/import';
 
 /** Fastify, with the API's limits and its way of reading a body. */
 export function createAdapter(https?: ApiSettings['tls']): FastifyAdapter {
@@ -32,7 +31,7 @@ export function createAdapter(https?: ApiSettings['tls']): FastifyAdapter {
     '*',
     { parseAs: 'buffer' },
     async (request: FastifyRequest, body: Buffer) =>
-      request.routeOptions.url === IMPORT ? body : readJson(body),
+      request.routeOptions.url === IMPORT_PATH ? body : readJson(body),
   );
   return adapter;
 }

@@ -2,11 +2,11 @@ import { applyDecorators, HttpCode, Param, SetMetadata } from '@nestjs/common';
 import { ApiBearerAuth, ApiOperation, ApiResponse } from '@nestjs/swagger';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
-import { ACCESS, type Access } from '../access/guard';
+import { ACCESS_RULE, type AccessRule } from './access-rule';
 import { problemSchema } from './problem';
 
 interface RouteOptions {
-  access: Access;
+  access: AccessRule;
   /** The schema of a JSON answer, or the media type of another. */
   answers?: z.ZodType | string;
   /** 200, or 204 for a route with no answer. */
@@ -24,7 +24,7 @@ export function Route(
       : answers && { standardSchema: answers };
   const description = access === 'open' ? undefined : `Scope: ${access.join(' or ')}.`;
   return applyDecorators(
-    SetMetadata(ACCESS, access),
+    SetMetadata(ACCESS_RULE, access),
     HttpCode(status),
     ApiOperation({ summary, description }),
     ApiResponse({ status, description: 'Success', ...body }),

@@ -5,8 +5,8 @@ import { builtInProfiles, type Profile, type ProfileOverrides } from '@tearbar/p
 import { hashOf, messageOf } from '@tearbar/runtime';
 import { newToken } from '../agents/token';
 import { Problem } from '../http/problem';
-import { outdatedBy } from '../printers/outdated';
-import { PrintersService, unheardOf } from '../printers/printers.service';
+import { resetForNewDevice, unreportedStatus } from '../printers/device-change';
+import { PrintersService } from '../printers/printers.service';
 import type { Station } from '../stations/station.schemas';
 import { decode } from './decoding';
 import { refusal, type Remark } from './faults';
@@ -134,7 +134,7 @@ async function apply(transaction: Transaction, plan: Plan): Promise<Report['toke
 async function applyPrinters(transaction: Transaction, { printers }: Plan): Promise<void> {
   const { agent, printer } = transaction;
   const agents = new Map((await agent.findMany()).map((each) => [each.id, each]));
-  const unheard = (agentId: string): object => unheardOf(agents.get(agentId) as Agent);
+  const unheard = (agentId: string): object => unreportedStatus(agents.get(agentId) as Agent);
 
   // A backup may come later in the file, so the new printers go in before any is linked.
   const added = created(printers);
@@ -151,7 +151,11 @@ async function applyPrinters(transaction: Transaction, { printers }: Plan): Prom
 
   for (const { before, after } of updated(printers)) {
     const moved = before.agentId !== after.agentId;
-    const data = { ...after, ...(moved && unheard(after.agentId)), ...outdatedBy(before, after) };
+    const data = {
+      ...after,
+      ...(moved && unheard(after.agentId)),
+      ...resetForNewDevice(before, after),
+    };
     await printer.update({ where: { id: after.id }, data });
   }
 }

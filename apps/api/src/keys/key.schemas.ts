@@ -1,7 +1,7 @@
 import type { ApiKey } from '@tearbar/database';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
-import { type Scope, scopes } from '../access/caller';
+import { type Scope, scopes } from '../http/access-rule';
 import { singleLine, timestamp } from '../http/validation';
 
 const fields = {
@@ -30,6 +30,9 @@ export const keySchema = z
   .object({ id: z.uuid(), ...fields, createdAt: timestamp })
   .meta({ id: 'Key' });
 export const createdKey = keySchema.extend({ key: z.string().describe('Shown this once.') });
+export type NewKey = z.infer<typeof newKey>;
+export type KeyChange = z.infer<typeof keyChange>;
+export type CreatedKey = z.infer<typeof createdKey>;
 export type KeyView = z.infer<typeof keySchema>;
 
 export const keyView = (key: ApiKey): KeyView => ({

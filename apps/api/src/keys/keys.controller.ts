@@ -1,77 +1,55 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
-import { type ApiKey, Database } from '@tearbar/database';
-import { Bus } from '@tearbar/bus';
-import { hashOf, newSecret } from '@tearbar/runtime';
-import { v7 as uuid } from 'uuid';
-import type { z } from 'zod';
 import { type Caller, CurrentCaller } from '../access/caller';
-import { pageById, type Page, page, pageOf, uuidPageQuery } from '../http/paging';
-import { invalid, notFound, Problem, unknownReference } from '../http/problem';
+import { type Page, pageOf, type PageQuery, uuidPageQuery } from '../http/paging';
 import { Route, Uuid } from '../http/route';
-import { mapWriteErrors } from '../http/error-mapping';
-import { KEY_PREFIX } from './first-key';
-import { createdKey, keyChange, keySchema, type KeyView, keyView, newKey } from './key.schemas';
+import {
+  type CreatedKey,
+  createdKey,
+  type KeyChange,
+  keyChange,
+  keySchema,
+  type KeyView,
+  type NewKey,
+  newKey,
+} from './key.schemas';
+import { KeysService } from './keys.service';
 
 @Controller('v1/keys')
 export class KeysController {
-  constructor(
-    private readonly database: Database,
-    private readonly bus: Bus,
-  ) {}
+  constructor(private readonly keys: KeysService) {}
 
   @Post()
   @Route('Make a key', { access: ['admin'], answers: createdKey, status: 201 })
-  async create(
+  create(
     @CurrentCaller() caller: Caller,
-    @Body({ schema: newKey }) body: z.infer<typeof newKey>,
-  ): Promise<z.infer<typeof createdKey>> {
-    caller.requireAllStores();
-    checkLimits(body);
-    await this.checkStores(body.stores);
-    const key = newSecret(KEY_PREFIX);
-    const data = { ...body, stores: body.stores ?? [], id: uuid(), hash: hashOf(key) };
-    return { ...keyView(await this.database.prisma.apiKey.create({ data })), key };
+    @Body({ schema: newKey }) body: NewKey,
+  ): Promise<CreatedKey> {
+    return this.keys.create(caller, body);
   }
 
   @Get()
   @Route('List keys', { access: ['admin'], answers: pageOf(keySchema) })
-  async list(
+  list(
     @CurrentCaller() caller: Caller,
-    @Query({ schema: uuidPageQuery }) query: z.infer<typeof uuidPageQuery>,
+    @Query({ schema: uuidPageQuery }) query: PageQuery,
   ): Promise<Page<KeyView>> {
-    caller.requireAllStores();
-    const { after, window } = pageById(query);
-    return page(
-      (await this.database.prisma.apiKey.findMany({ where: after, ...window })).map(keyView),
-      query,
-    );
+    return this.keys.list(caller, query);
   }
 
   @Get(':id')
   @Route('Read a key', { access: ['admin'], answers: keySchema })
-  async read(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<KeyView> {
-    caller.requireAllStores();
-    return keyView(await this.find(id));
+  read(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<KeyView> {
+    return this.keys.read(caller, id);
   }
 
   @Patch(':id')
   @Route('Change a key', { access: ['admin'], answers: keySchema })
-  async change(
+  change(
     @CurrentCaller() caller: Caller,
     @Uuid() id: string,
-    @Body({ schema: keyChange }) change: z.infer<typeof keyChange>,
+    @Body({ schema: keyChange }) change: KeyChange,
   ): Promise<KeyView> {
-    refuseOwn(caller, id);
-    checkLimits({ ...(await this.find(id)), ...change });
-    await this.checkStores(change.stores);
-    const data = { ...change, stores: change.stores === null ? [] : change.stores };
-    const key = await mapWriteErrors(
-      'key',
-      id,
-      this.database.prisma.apiKey.update({ where: { id }, data }),
-    );
-    this.bus.publish('key');
-    return keyView(key);
+    return this.keys.change(caller, id, change);
   }
 
   @Post(':id/secret')
@@ -80,60 +58,13 @@ export class KeysController {
     answers: createdKey,
     status: 201,
   })
-  async rotate(
-    @CurrentCaller() caller: Caller,
-    @Uuid() id: string,
-  ): Promise<z.infer<typeof createdKey>> {
-    refuseOwn(caller, id);
-    const key = newSecret(KEY_PREFIX);
-    const update = this.database.prisma.apiKey.update({
-      where: { id },
-      data: { hash: hashOf(key) },
-    });
-    const changed = await mapWriteErrors('key', id, update);
-    this.bus.publish('key');
-    return { ...keyView(changed), key };
+  rotate(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<CreatedKey> {
+    return this.keys.replaceSecret(caller, id);
   }
 
   @Delete(':id')
   @Route('Revoke a key', { access: ['admin'] })
-  async remove(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<void> {
-    refuseOwn(caller, id);
-    await mapWriteErrors('key', id, this.database.prisma.apiKey.delete({ where: { id } }));
-    this.bus.publish('key');
+  remove(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<void> {
+    return this.keys.remove(caller, id);
   }
-
-  private async find(id: string): Promise<ApiKey> {
-    return (await this.database.prisma.apiKey.findUnique({ where: { id } })) ?? notFound('key', id);
-  }
-
-  private async checkStores(stores?: string[] | null): Promise<void> {
-    if (!stores) return;
-    const found = await this.database.prisma.store.findMany({
-      where: { id: { in: stores } },
-      select: { id: true },
-    });
-    const ids = new Set(found.map(({ id }) => id));
-    stores.forEach((id, i) => ids.has(id) || unknownReference('store', id, `/stores/${i}`));
-  }
-}
-
-function checkLimits({
-  scopes,
-  ownJobsOnly = false,
-  allowRaw = true,
-  allowDrawer = true,
-}: Pick<ApiKey, 'scopes'> &
-  Partial<Pick<ApiKey, 'ownJobsOnly' | 'allowRaw' | 'allowDrawer'>>): void {
-  if (!scopes.includes('admin') || (!ownJobsOnly && allowRaw && allowDrawer)) return;
-  const detail =
-    'An admin could get around ownJobsOnly, allowRaw and allowDrawer. Give this key print and read.';
-  throw invalid('invalid-body', '/scopes', detail);
-}
-
-/** So that there is always a key left that can make others. */
-function refuseOwn(caller: Caller, id: string): void {
-  caller.requireAllStores();
-  if (caller.key.id === id)
-    throw new Problem(409, 'in-use', 'A key cannot change or revoke itself. Use another.');
 }

@@ -1,9 +1,9 @@
 import { Module } from '@nestjs/common';
-import { Audit } from './audit';
+import { AuditService } from './audit.service';
 import { OperationsController } from './operations.controller';
 
 @Module({
   controllers: [OperationsController],
-  providers: [Audit],
+  providers: [AuditService],
 })
 export class OperationsModule {}

@@ -1,7 +1,6 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
-import { Database } from '@tearbar/database';
 import { type Caller, CurrentCaller } from '../access/caller';
-import { pageById, type Page, page, pageOf, type PageQuery } from '../http/paging';
+import { type Page, pageOf, type PageQuery } from '../http/paging';
 import { Id, Route } from '../http/route';
 import {
   type HistoryEntry,
@@ -16,16 +15,12 @@ import {
   printersQuery,
   type PrinterView,
   printerView,
-  WITH_AGENT,
 } from './printer.schemas';
 import { PrintersService } from './printers.service';
 
 @Controller('v1/printers')
 export class PrintersController {
-  constructor(
-    private readonly database: Database,
-    private readonly printers: PrintersService,
-  ) {}
+  constructor(private readonly printers: PrintersService) {}
 
   @Post()
   @Route('Add a printer', { access: ['admin'], answers: printerSchema, status: 201 })
@@ -38,24 +33,11 @@ export class PrintersController {
 
   @Get()
   @Route('List printers, with their status', { access: ['read'], answers: pageOf(printerSchema) })
-  async list(
+  list(
     @CurrentCaller() caller: Caller,
     @Query({ schema: printersQuery }) query: PrintersQuery,
   ): Promise<Page<PrinterView>> {
-    const { after, window } = pageById(query);
-    const where = {
-      ...after,
-      storeId: caller.storeFilter(query.store),
-      agentId: query.agent,
-      state: query.state,
-      reasons: query.reason ? { has: query.reason } : undefined,
-    };
-    const printers = await this.database.prisma.printer.findMany({
-      where,
-      include: WITH_AGENT,
-      ...window,
-    });
-    return page(printers.map(printerView), query);
+    return this.printers.list(caller, query);
   }
 
   @Get(':id')
@@ -69,28 +51,12 @@ export class PrintersController {
     access: ['read'],
     answers: pageOf(historyEntrySchema),
   })
-  async history(
+  history(
     @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Query({ schema: historyQuery }) query: PageQuery,
   ): Promise<Page<HistoryEntry>> {
-    const { storeId } = await this.printers.find(caller, id);
-    const events = await this.database.prisma.event.findMany({
-      where: {
-        subject: id,
-        storeId,
-        type: 'printer.status',
-        id: query.cursor ? { lt: BigInt(query.cursor) } : undefined,
-      },
-      orderBy: { id: 'desc' },
-      take: query.limit + 1,
-    });
-    const entries = events.map(({ id, data, at }) => ({
-      ...(data as HistoryEntry),
-      id: String(id),
-      at: at.toISOString(),
-    }));
-    return page(entries, query);
+    return this.printers.history(caller, id, query);
   }
 
   @Patch(':id')

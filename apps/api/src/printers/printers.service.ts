@@ -7,13 +7,18 @@ import { builtInProfiles, type ProfileOverrides } from '@tearbar/profiles';
 import { MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
+import { type Page, page, pageById, type PageQuery } from '../http/paging';
 import { invalid, notFound, Problem, unknownReference } from '../http/problem';
 import { mapCompileErrors, mapWriteErrors } from '../http/error-mapping';
-import { outdatedBy } from './outdated';
+import { resetForNewDevice, unreportedStatus } from './device-change';
 import {
+  type HistoryEntry,
   type NewPrinter,
   type PrinterChange,
   type PrinterRecord,
+  type PrintersQuery,
+  type PrinterView,
+  printerView,
   WITH_AGENT,
 } from './printer.schemas';
 
@@ -34,13 +39,51 @@ export class PrintersService {
     return caller.visible(printer) ?? notFound('printer', id);
   }
 
+  async list(caller: Caller, query: PrintersQuery): Promise<Page<PrinterView>> {
+    const { after, window } = pageById(query);
+    const where = {
+      ...after,
+      storeId: caller.storeFilter(query.store),
+      agentId: query.agent,
+      state: query.state,
+      reasons: query.reason ? { has: query.reason } : undefined,
+    };
+    const printers = await this.database.prisma.printer.findMany({
+      where,
+      include: WITH_AGENT,
+      ...window,
+    });
+    return page(printers.map(printerView), query);
+  }
+
+  /** The printer's changes of status, newest first. */
+  async history(caller: Caller, id: string, query: PageQuery): Promise<Page<HistoryEntry>> {
+    const { storeId } = await this.find(caller, id);
+    const events = await this.database.prisma.event.findMany({
+      where: {
+        subject: id,
+        storeId,
+        type: 'printer.status',
+        id: query.cursor ? { lt: BigInt(query.cursor) } : undefined,
+      },
+      orderBy: { id: 'desc' },
+      take: query.limit + 1,
+    });
+    const entries = events.map(({ id, data, at }) => ({
+      ...(data as HistoryEntry),
+      id: String(id),
+      at: at.toISOString(),
+    }));
+    return page(entries, query);
+  }
+
   async create(caller: Caller, { id = uuid(), ...body }: NewPrinter): Promise<PrinterRecord> {
     const agent = await this.agentWithRoom(caller, body.agent);
     await this.checkProfile(body.profile, body.overrides);
     await this.checkTargets(id, agent.storeId, body);
     const { profile, connection, name = id } = body;
     const required = { id, name, profile, connection, storeId: agent.storeId, agentId: agent.id };
-    const data = { ...columnsOf(body), ...required, ...unheardOf(agent) };
+    const data = { ...columnsOf(body), ...required, ...unreportedStatus(agent) };
     const printer = await mapWriteErrors(
       'printer',
       id,
@@ -70,8 +113,8 @@ export class PrintersService {
 
     const data = {
       ...columnsOf(change),
-      ...(movedTo && unheardOf(movedTo)),
-      ...outdatedBy(before, { agentId: agent, profile, connection }),
+      ...(movedTo && unreportedStatus(movedTo)),
+      ...resetForNewDevice(before, { agentId: agent, profile, connection }),
     };
     const update = this.database.prisma.printer.update({
       where: { id },
@@ -112,10 +155,11 @@ export class PrintersService {
 
   /** Has a printer's waiting jobs compiled and offered afresh, after a change that outdates them. */
   async recompile({ id, agent }: PrinterRecord): Promise<void> {
-    const jobs = await this.jobs.where(
-      'finished_at IS NULL AND printer_id = $1 ORDER BY position',
-      id,
-    );
+    const jobs = await this.database.prisma.job.findMany({
+      where: { printerId: id, finishedAt: null },
+      orderBy: { position: 'asc' },
+      select: { id: true },
+    });
     const event = { type: 'reroute', from: id, to: id, agentOnline: agent.online } as const;
     await Promise.all(jobs.map((job) => this.jobs.apply(job.id, event)));
   }
@@ -175,13 +219,6 @@ function columnsOf({ agent, backup, redirect, ...same }: PrinterChange): Columns
   return { ...same, agentId: agent, backupId: backup, redirectId: redirect };
 }
 
-/** The status of a printer that its agent has not reported on yet. */
-export function unheardOf({ online }: Agent): Columns {
-  const status = online
-    ? { state: 'unknown', reasons: [] }
-    : { state: 'offline', reasons: ['agent-offline'] };
-  return { ...status, message: null, statusAt: new Date(), unableSince: new Date() };
-}
-
+/** What a printer's jobs are compiled and offered for. */
 const compiledFor = ({ agentId, profile, overrides }: PrinterRecord): string =>
   JSON.stringify([agentId, profile, overrides]);

@@ -8,7 +8,7 @@ import { type Cleanup, createLog, freePort, type Log, newSecret } from '@tearbar
 import { startServer } from '../server/server';
 import { readSettings } from '../server/settings';
 import { chain, type DemoStore, FIRST_PRINTER, firstTicket, stationsOf } from './chain';
-import { Stage } from './stage';
+import { VirtualPrinters } from './virtual-printers';
 import { framed, quoted } from './terminal';
 
 const USUAL_PORT = 8080;
@@ -21,7 +21,7 @@ interface DemoFlags {
 }
 
 interface Demo {
-  stage: Stage;
+  virtualPrinters: VirtualPrinters;
   url: string;
   folder: string;
   log: Log;
@@ -41,8 +41,8 @@ export async function startDemo(flags: DemoFlags, cleanup: Cleanup): Promise<voi
     { ...flags, port, data: folder, broker: true, agentGrace: 300 },
     { TEARBAR_ADMIN_KEY: key },
   );
-  const stage = new Stage();
-  const { url = '' } = await startServer(settings, log, cleanup, () => undefined, stage);
+  const virtualPrinters = new VirtualPrinters();
+  const { url = '' } = await startServer(settings, log, cleanup, () => undefined, virtualPrinters);
 
   const send = async <T>(method: string, path: string, body: object): Promise<T> => {
     const headers = { authorization: `Bearer ${key}` };
@@ -54,7 +54,8 @@ export async function startDemo(flags: DemoFlags, cleanup: Cleanup): Promise<voi
     if (!response.ok) throw new Error(`${method} ${path} failed: ${await response.text()}`);
     return (await response.json()) as T;
   };
-  for (const store of chain) await openStore(store, { stage, url, folder, log, cleanup, send });
+  for (const store of chain)
+    await openStore(store, { virtualPrinters, url, folder, log, cleanup, send });
 
   const job = await send<{ id: string; state: string }>('POST', '/v1/jobs?wait=60', {
     printer: FIRST_PRINTER,
@@ -88,7 +89,7 @@ async function scratchFolder(parent: string, cleanup: Cleanup): Promise<string> 
 
 async function openStore(plan: DemoStore, demo: Demo): Promise<void> {
   const { printers, ...store } = plan;
-  const { stage, url, folder, log, cleanup, send } = demo;
+  const { virtualPrinters, url, folder, log, cleanup, send } = demo;
   await send('POST', '/v1/stores', store);
   const { token } = await send<{ token: string }>('POST', '/v1/agents', {
     id: store.id,
@@ -100,7 +101,7 @@ async function openStore(plan: DemoStore, demo: Demo): Promise<void> {
     const id = `${store.id}-${name}`;
     const model = findProfile(profile);
     if (!model) throw new Error(`There is no profile ${profile}.`);
-    const printer = stage
+    const printer = virtualPrinters
       .add(id, store.id, model)
       .on('ticket', ({ text }) => console.log(`${framed(id, text)}\n`));
     const listener = await listen(printer, 'tcp://127.0.0.1:0');

@@ -1,4 +1,4 @@
-import { type DemoStage, ensureFirstKey, startApi } from '@tearbar/api';
+import { type DemoPrinters, ensureFirstKey, startApi } from '@tearbar/api';
 import { migrate } from '@tearbar/database';
 import { startRenderer } from '@tearbar/renderer';
 import type { Cleanup, Log } from '@tearbar/runtime';
@@ -16,7 +16,7 @@ export async function startServer(
   log: Log,
   cleanup: Cleanup,
   showKey: (key: string) => void,
-  demo?: DemoStage,
+  demo?: DemoPrinters,
 ): Promise<{ url?: string }> {
   const { roles, redisUrl, agentGrace, retention } = settings;
   const databaseUrl = settings.databaseUrl ?? (await embeddedDatabase(settings.data, log, cleanup));

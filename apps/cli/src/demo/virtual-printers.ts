@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { DemoStage, Faults, VirtualPrinterView } from '@tearbar/api';
+import type { DemoPrinters, Faults, VirtualPrinterView } from '@tearbar/api';
 import { VirtualPrinter } from '@tearbar/emulator';
 import type { Profile } from '@tearbar/profiles';
 import { sampleOrders } from './chain';
@@ -7,7 +7,7 @@ import { sampleOrders } from './chain';
 const TICKETS_KEPT = 12;
 const FIRST_ORDER_NUMBER = 215;
 
-interface Prop {
+interface DemoPrinter {
   store: string;
   device: VirtualPrinter;
   /** Newest first. */
@@ -15,20 +15,23 @@ interface Prop {
 }
 
 /** The demo's virtual printers, and the last tickets of each. */
-export class Stage implements DemoStage {
-  private readonly props = new Map<string, Prop>();
+export class VirtualPrinters implements DemoPrinters {
+  private readonly byId = new Map<string, DemoPrinter>();
   private orders = 0;
 
   add(id: string, store: string, profile: Profile): VirtualPrinter {
-    const prop: Prop = { store, device: new VirtualPrinter(profile), tickets: [] };
-    this.props.set(id, prop);
-    return prop.device.on('ticket', ({ text }, png) => {
-      prop.tickets = [{ id: randomUUID(), text, png }, ...prop.tickets].slice(0, TICKETS_KEPT);
+    const printer: DemoPrinter = { store, device: new VirtualPrinter(profile), tickets: [] };
+    this.byId.set(id, printer);
+    return printer.device.on('ticket', ({ text }, png) => {
+      printer.tickets = [{ id: randomUUID(), text, png }, ...printer.tickets].slice(
+        0,
+        TICKETS_KEPT,
+      );
     });
   }
 
   printers(): VirtualPrinterView[] {
-    return [...this.props].map(([id, { store, device, tickets }]) => ({
+    return [...this.byId].map(([id, { store, device, tickets }]) => ({
       id,
       store,
       paperOut: device.sensors.paper === 'out',
@@ -39,14 +42,14 @@ export class Stage implements DemoStage {
   }
 
   setFaults(printer: string, { paperOut, coverOpen, unplugged }: Partial<Faults>): void {
-    const device = this.props.get(printer)?.device;
+    const device = this.byId.get(printer)?.device;
     if (paperOut !== undefined) device?.setPaper(paperOut ? 'out' : 'ok');
     if (coverOpen !== undefined) device?.setCover(coverOpen ? 'open' : 'closed');
     if (unplugged !== undefined) device?.setCable(!unplugged);
   }
 
   picture(printer: string, ticket: string): Promise<Buffer> | undefined {
-    return this.props
+    return this.byId
       .get(printer)
       ?.tickets.find(({ id }) => id === ticket)
       ?.png();
@@ -58,7 +61,7 @@ export class Stage implements DemoStage {
       ...sampleOrders[turn % sampleOrders.length],
       store,
       number: String(FIRST_ORDER_NUMBER + turn),
-      receipt: this.props.has(`${store}-receipt`),
+      receipt: this.byId.has(`${store}-receipt`),
     };
   }
 }

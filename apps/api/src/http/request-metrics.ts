@@ -1,7 +1,7 @@
 import type { Metrics } from '@tearbar/services';
 import type { FastifyInstance } from 'fastify';
 import { Histogram } from 'prom-client';
-import { STREAM_PATH } from '../access/authenticator';
+import { EVENT_STREAM_PATH } from './paths';
 
 /** Counts every request by its route's pattern, so that no id becomes a label. */
 export function timeRequests(fastify: FastifyInstance, { registry }: Metrics): void {
@@ -14,7 +14,7 @@ export function timeRequests(fastify: FastifyInstance, { registry }: Metrics): v
   });
   fastify.addHook('onResponse', ({ method, routeOptions }, reply, done) => {
     const { url: route = 'none' } = routeOptions;
-    if (route !== STREAM_PATH)
+    if (route !== EVENT_STREAM_PATH)
       seconds.observe({ method, route, status: reply.statusCode }, reply.elapsedTime / 1000);
     done();
   });

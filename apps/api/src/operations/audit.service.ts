@@ -5,6 +5,8 @@ import { LOG } from '@tearbar/services';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
+import { type Page, page } from '../http/paging';
+import { type AuditEntryView, auditEntryView, type AuditQuery } from './audit.schemas';
 
 const MOST_FIELDS = 50;
 const LONGEST_PATH = 500;
@@ -17,7 +19,7 @@ const isAdministrative = ({ method, access }: FastifyRequest): boolean =>
 
 /** Records every successful write to a route that takes the admin scope, before it is answered. */
 @Injectable()
-export class Audit {
+export class AuditService {
   constructor(
     private readonly database: Database,
     @Inject(LOG) private readonly log: Log,
@@ -28,6 +30,15 @@ export class Audit {
       if (!request.caller || statusCode >= 300 || !isAdministrative(request)) return done();
       void this.record(request.caller, request, statusCode, payload).finally(done);
     });
+  }
+
+  async list(query: AuditQuery): Promise<Page<AuditEntryView>> {
+    const entries = await this.database.prisma.auditEntry.findMany({
+      where: { id: { lt: query.cursor }, keyId: query.key },
+      orderBy: { id: 'desc' },
+      take: query.limit + 1,
+    });
+    return page(entries.map(auditEntryView), query);
   }
 
   private async record(

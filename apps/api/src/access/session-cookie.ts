@@ -1,19 +1,21 @@
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Problem } from '../http/problem';
 
 const NAME = 'tearbar_session';
-const VALUE = new RegExp(`(?:^|;\\s*)${NAME}=([\\w-]+)`);
 
-export const SESSION_PATH = '/v1/session';
+export const sessionCookieOf = ({ server, headers }: FastifyRequest): string | undefined =>
+  server.parseCookie(headers.cookie ?? '')[NAME];
 
-export const cookieOf = (request: FastifyRequest): string | undefined =>
-  VALUE.exec(request.headers.cookie ?? '')?.[1];
-
-/** The `Set-Cookie` header. Behind a proxy that ends TLS, the page's origin tells of it. */
-export function sessionCookie(request: FastifyRequest, value: string, seconds: number): string {
-  const secure = request.protocol === 'https' || request.headers.origin?.startsWith('https:');
-  const attributes = `Max-Age=${seconds}; Path=/; HttpOnly; SameSite=Strict`;
-  return `${NAME}=${value}; ${attributes}${secure ? '; Secure' : ''}`;
+export function setSessionCookie(reply: FastifyReply, value: string, seconds: number): void {
+  const { protocol, headers } = reply.request;
+  void reply.setCookie(NAME, value, {
+    maxAge: seconds,
+    path: '/',
+    httpOnly: true,
+    sameSite: 'strict',
+    // Behind a proxy that ends TLS, only the page's origin shows that HTTPS is in use.
+    secure: protocol === 'https' || headers.origin?.startsWith('https:'),
+  });
 }
 
 /**

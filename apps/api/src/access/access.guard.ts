@@ -1,17 +1,12 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { FastifyRequest } from 'fastify';
+import { ACCESS_RULE, type AccessRule } from '../http/access-rule';
 import { Problem } from '../http/problem';
-import type { Scope } from './caller';
-
-export const ACCESS = Symbol('access');
-
-/** The scopes of which a key needs one, or `open` for a route that takes no key. */
-export type Access = Scope[] | 'open';
 
 declare module 'fastify' {
   interface FastifyRequest {
-    access?: Access;
+    access?: AccessRule;
   }
 }
 
@@ -21,7 +16,8 @@ export class AccessGuard implements CanActivate {
   constructor(private readonly reflector: Reflector) {}
 
   canActivate(context: ExecutionContext): boolean {
-    const access = this.reflector.get<Access | undefined>(ACCESS, context.getHandler()) ?? [];
+    const access =
+      this.reflector.get<AccessRule | undefined>(ACCESS_RULE, context.getHandler()) ?? [];
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     const { caller } = request;
     request.access = access;

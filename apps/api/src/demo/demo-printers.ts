@@ -14,8 +14,8 @@ export const virtualPrinterSchema = faultsSchema.extend({
 });
 export type VirtualPrinterView = z.infer<typeof virtualPrinterSchema>;
 
-/** The demo's virtual printers, as a hand and an eye in the store would reach them. */
-export interface DemoStage {
+/** Controls the demo's virtual printers, and shows what they have printed. */
+export interface DemoPrinters {
   printers(): VirtualPrinterView[];
   setFaults(printer: string, faults: Partial<Faults>): void;
   picture(printer: string, ticket: string): Promise<Buffer> | undefined;

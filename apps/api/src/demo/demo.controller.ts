@@ -7,29 +7,29 @@ import { notFound } from '../http/problem';
 import { Id, Route } from '../http/route';
 import { ApiSettings } from '../settings';
 import {
-  type DemoStage,
+  type DemoPrinters,
   type Faults,
   faultsSchema,
   virtualPrinterSchema,
   type VirtualPrinterView,
-} from './demo-stage';
+} from './demo-printers';
 
 /** Only `tearbar demo` has these routes. */
 @Controller('v1/demo')
 @ApiExcludeController()
 export class DemoController {
-  private readonly stage: DemoStage;
+  private readonly demo: DemoPrinters;
 
   constructor({ demo }: ApiSettings) {
-    if (!demo) throw new Error('The demo routes need a stage.');
-    this.stage = demo;
+    if (!demo) throw new Error("The demo routes need the demo's printers.");
+    this.demo = demo;
   }
 
   @Get('printers')
   @Route('List the virtual printers', { access: ['read'], answers: pageOf(virtualPrinterSchema) })
   list(@CurrentCaller() caller: Caller): Page<VirtualPrinterView> {
     caller.requireAllStores();
-    return { data: this.stage.printers(), next: null };
+    return { data: this.demo.printers(), next: null };
   }
 
   @Patch('printers/:id')
@@ -40,8 +40,8 @@ export class DemoController {
     @Body({ schema: faultsSchema.partial() }) faults: Partial<Faults>,
   ): void {
     caller.requireAllStores();
-    if (!this.stage.printers().some((printer) => printer.id === id)) notFound('printer', id);
-    this.stage.setFaults(id, faults);
+    if (!this.demo.printers().some((printer) => printer.id === id)) notFound('printer', id);
+    this.demo.setFaults(id, faults);
   }
 
   @Get('printers/:id/tickets/:ticket')
@@ -53,7 +53,7 @@ export class DemoController {
     @Param('ticket') ticket: string,
   ): Promise<StreamableFile> {
     caller.requireAllStores();
-    const png = (await this.stage.picture(id, ticket)) ?? notFound('ticket', ticket);
+    const png = (await this.demo.picture(id, ticket)) ?? notFound('ticket', ticket);
     return new StreamableFile(png, { type: 'image/png' });
   }
 
@@ -61,6 +61,6 @@ export class DemoController {
   @Route('Make up an order', { access: ['print'], answers: z.looseObject({}) })
   sampleOrder(@CurrentCaller() caller: Caller, @Id() id: string): object {
     caller.requireAllStores();
-    return this.stage.sampleOrder(id);
+    return this.demo.sampleOrder(id);
   }
 }

@@ -1,0 +1,58 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '@tearbar/database';
+import { Bus } from '@tearbar/bus';
+import { hashOf } from '@tearbar/runtime';
+import { Caller } from './caller';
+
+/** A removed key is forgotten at once, or after this long by a process that missed the hint. */
+export const CACHE_MS = 5000;
+
+export type Credential = { key: string } | { session: string };
+
+/** What a valid key or session stands for. */
+export interface Authentication {
+  caller: Caller;
+  /** When the key expires, or the session if that is sooner. */
+  expiresAt: Date | null;
+}
+
+/** Looks up the caller behind a key or a session, and remembers it for a moment. */
+@Injectable()
+export class CredentialCache {
+  private entries = new Map<string, { found: Authentication; until: number }>();
+
+  constructor(
+    private readonly database: Database,
+    bus: Bus,
+  ) {
+    bus.on('key', () => (this.entries = new Map()));
+  }
+
+  async lookUp(credential: Credential): Promise<Authentication | undefined> {
+    // A hint that comes during the lookup leaves its result in a map that is no longer read.
+    const { entries } = this;
+    const isKey = 'key' in credential;
+    const hash = hashOf(isKey ? credential.key : credential.session);
+    const name = isKey ? hash : `session ${hash}`;
+    const cached = entries.get(name);
+    if (cached && cached.until > performance.now()) return cached.found;
+    const found = await (isKey ? this.byKey(hash) : this.bySession(hash));
+    if (found) entries.set(name, { found, until: performance.now() + CACHE_MS });
+    else entries.delete(name);
+    return found;
+  }
+
+  private async byKey(hash: string): Promise<Authentication | undefined> {
+    const key = await this.database.prisma.apiKey.findUnique({ where: { hash } });
+    return key ? { caller: new Caller(key), expiresAt: key.expiresAt } : undefined;
+  }
+
+  private async bySession(hash: string): Promise<Authentication | undefined> {
+    const session = await this.database.prisma.session.findUnique({ where: { hash } });
+    const found = session && (await this.byKey(session.keyHash));
+    if (!found) return undefined;
+    return found.expiresAt && found.expiresAt < session.expiresAt
+      ? found
+      : { ...found, expiresAt: session.expiresAt };
+  }
+}

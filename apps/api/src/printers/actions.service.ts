@@ -1,0 +1,61 @@
+import { Injectable } from '@nestjs/common';
+import { PrinterRepository, type ResolvedPrinter } from '@tearbar/fleet';
+import type { Job } from '@tearbar/jobs';
+import { type Action, isLasting, Press } from '@tearbar/rendering';
+import { v7 as uuid } from 'uuid';
+import type { Caller } from '../access/caller';
+import { mapCompileErrors } from '../http/error-mapping';
+import { invalidAll, notFound, Problem } from '../http/problem';
+import { idempotencyRecordOf, IdempotencyService } from '../jobs/idempotency';
+import { SubmissionService } from '../jobs/submission.service';
+import { ActionsRepository } from './actions.repository';
+
+/** Nobody expects a printer to change its settings long after they asked. */
+const EXPIRES_IN = 300;
+
+/** Turns a test, a beep or a change of a printer's settings into a job. */
+@Injectable()
+export class ActionsService {
+  constructor(
+    private readonly repository: ActionsRepository,
+    private readonly printerRepository: PrinterRepository,
+    private readonly press: Press,
+    private readonly idempotencyKeys: IdempotencyService,
+    private readonly submissions: SubmissionService,
+  ) {}
+
+  async submit(caller: Caller, id: string, action: Action, key?: string): Promise<Job> {
+    const printer =
+      caller.visible(await this.printerRepository.find(id)) ?? notFound('printer', id);
+    const idempotency = idempotencyRecordOf(key, { printer: id, action });
+    const first =
+      idempotency && (await this.idempotencyKeys.firstJob(printer.storeId, idempotency));
+    if (first) return first;
+
+    await mapCompileErrors(action.type === 'store-logos' ? '/logos' : '', () =>
+      this.press.act(action, printer.model),
+    ).catch((error: unknown) => {
+      const unsupported = error instanceof Problem && error.code === 'invalid-profile';
+      throw unsupported ? invalidAll('unsupported', error.errors ?? []) : error;
+    });
+    const jobId = uuid();
+    await this.recordEffects(action, printer, jobId);
+    const content = Buffer.from(JSON.stringify(action));
+    const job = { id: jobId, kind: 'action', content, idempotency, expiresIn: EXPIRES_IN } as const;
+    return this.submissions.accept(await this.submissions.address(caller, job, printer));
+  }
+
+  /** Runs before the job is accepted, so that no job behind it is compiled for the printer as it was. */
+  private async recordEffects(
+    action: Action,
+    { id, model }: ResolvedPrinter,
+    job: string,
+  ): Promise<void> {
+    if (isLasting(action)) await this.repository.mergeSettings(id, { [action.type]: action });
+    if (action.type !== 'store-logos') return;
+    const budget = model.storedLogos?.writesPerDay;
+    if (await this.repository.spendFlashWrite(id, job, budget)) return;
+    const detail = `A printer's flash takes ${budget} writes a day, and "${id}" has had them.`;
+    throw new Problem(429, 'flash-budget-spent', detail, undefined, { 'retry-after': '3600' });
+  }
+}

@@ -1,0 +1,86 @@
+import { Injectable } from '@nestjs/common';
+import { Database, type Job } from '@tearbar/database';
+import { finalStates } from '@tearbar/jobs';
+
+/** Which jobs are counted. What is left out does not narrow the count. */
+export interface JobSelection {
+  stores?: string[];
+  keyId?: string;
+  store?: string;
+  printer?: string;
+}
+
+interface QueueRow {
+  printer: Job['printerId'];
+  store: Job['storeId'];
+  waiting: number;
+  scheduled: number;
+  unconfirmed: number;
+  oldestWaitingAt: Job['dueAt'] | null;
+  oldestUnconfirmedAt: Job['finishedAt'];
+}
+
+interface HourRow extends Record<(typeof finalStates)[number], number> {
+  hour: Date;
+  paperUsed: number;
+  timeToPrint: { median: number; p95: number } | null;
+}
+
+const SELECTED = `
+  ($1::text[] IS NULL OR store_id = ANY($1)) AND ($2::uuid IS NULL OR key_id = $2)
+  AND ($3::text IS NULL OR store_id = $3) AND ($4::text IS NULL OR printer_id = $4)`;
+
+const QUEUES = `
+  SELECT printer_id AS printer, store_id AS store,
+    count(*) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS waiting,
+    count(*) FILTER (WHERE finished_at IS NULL AND position IS NULL) AS scheduled,
+    count(finished_at) AS unconfirmed,
+    min(due_at) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS oldest_waiting_at,
+    min(finished_at) AS oldest_unconfirmed_at
+  FROM (
+    SELECT * FROM jobs WHERE finished_at IS NULL
+    UNION ALL
+    SELECT * FROM jobs WHERE state = 'unconfirmed' AND acknowledged_at IS NULL
+      AND id = ANY(ARRAY(SELECT subject::uuid FROM events WHERE type = 'job.unconfirmed'))
+  ) unsettled
+  WHERE ${SELECTED} AND printer_id > $5
+  GROUP BY printer_id, store_id ORDER BY printer_id LIMIT $6`;
+
+const HOURLY = `
+  WITH hours AS (
+    SELECT date_trunc('hour', now(), 'UTC') - ago * interval '1 hour' AS hour
+    FROM generate_series(0, $5 - 1) ago
+  ), sums AS (
+    SELECT date_trunc('hour', finished_at, 'UTC') AS hour,
+      ${finalStates.map((state) => `count(*) FILTER (WHERE state = '${state}') AS ${state}`).join()},
+      sum(paper_length) FILTER (WHERE state IN ('printed', 'sent')) AS paper,
+      percentile_disc(ARRAY[0.5, 0.95]) WITHIN GROUP (ORDER BY extract(epoch FROM finished_at - due_at))
+        FILTER (WHERE state IN ('printed', 'sent')) AS times
+    FROM jobs WHERE finished_at >= (SELECT min(hour) FROM hours) AND kind <> 'action' AND ${SELECTED}
+    GROUP BY 1
+  )
+  SELECT hour, ${finalStates.map((state) => `coalesce(${state}, 0) AS ${state}`).join()},
+    coalesce(paper, 0) AS paper_used,
+    CASE WHEN times IS NOT NULL THEN jsonb_build_object('median', times[1], 'p95', times[2]) END AS time_to_print
+  FROM hours LEFT JOIN sums USING (hour) ORDER BY hour`;
+
+const valuesOf = ({ stores, keyId, store, printer }: JobSelection): unknown[] => [
+  stores,
+  keyId,
+  store,
+  printer,
+];
+
+/** Counts over jobs. Prisma has neither filtered aggregates nor percentiles. */
+@Injectable()
+export class StatsRepository {
+  constructor(private readonly database: Database) {}
+
+  queues(selection: JobSelection, afterPrinter: string, limit: number): Promise<QueueRow[]> {
+    return this.database.query<QueueRow>(QUEUES, ...valuesOf(selection), afterPrinter, limit);
+  }
+
+  hourly(selection: JobSelection, hours: number): Promise<HourRow[]> {
+    return this.database.query<HourRow>(HOURLY, ...valuesOf(selection), hours);
+  }
+}

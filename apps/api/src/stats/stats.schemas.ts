@@ -1,0 +1,49 @@
+import { idSchema } from '@tearbar/protocol';
+import { z } from 'zod';
+import { pageQuery } from '../http/paging';
+import { timestamp } from '../http/validation';
+
+const place = { store: idSchema.optional(), printer: idSchema.optional() };
+export const queuesQuery = pageQuery.extend(place);
+export const hourlyQuery = z.strictObject({
+  ...place,
+  lastHours: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(31 * 24)
+    .default(24),
+});
+
+export const queueSchema = z
+  .object({
+    printer: idSchema,
+    store: idSchema,
+    waiting: z.int().describe('Jobs that are due and not final.'),
+    scheduled: z.int().describe('Jobs held for later.'),
+    unconfirmed: z.int().describe('Unconfirmed jobs that nobody has acknowledged.'),
+    oldestWaitingAt: timestamp.nullable().describe('When it became due.'),
+    oldestUnconfirmedAt: timestamp.nullable(),
+  })
+  .meta({ id: 'Queue' });
+export const hourSchema = z
+  .object({
+    hour: timestamp,
+    printed: z.int(),
+    sent: z.int(),
+    unconfirmed: z.int(),
+    failed: z.int(),
+    expired: z.int(),
+    canceled: z.int(),
+    paperUsed: z.int().describe('Millimetres.'),
+    timeToPrint: z
+      .object({ median: z.number(), p95: z.number() })
+      .nullable()
+      .describe('Seconds from due to printed.'),
+  })
+  .meta({ id: 'HourlyStats' });
+
+export type QueuesQuery = z.infer<typeof queuesQuery>;
+export type HourlyQuery = z.infer<typeof hourlyQuery>;
+export type QueueView = z.infer<typeof queueSchema>;
+export type HourView = z.infer<typeof hourSchema>;
