@@ -5,14 +5,22 @@ import { Pace } from './pace';
 export interface CableOptions {
   /** It is a serial line; some models answer `DLE EOT` on no other. */
   serial?: boolean;
+  /** The speed that the serial line is set to. */
+  baud?: number;
   /** The printer sends XOFF when its buffer is nearly full, and XON when it is nearly empty. */
   xonxoff?: boolean;
+  /** The host heeds the printer's BUSY signal, on RTS/CTS or DTR/DSR. */
+  handshake?: boolean;
 }
 
 /** The printer's end of a cable. */
 export interface Port {
   /** How many bytes it can take now. */
   room(): number;
+  /** Bits a second, or nothing if bytes take no time. */
+  baud(): number | undefined;
+  /** For how many more milliseconds no byte can move. */
+  stalledFor(): number;
   receive(bytes: Buffer): void;
 }
 
@@ -27,6 +35,8 @@ const MAX_UNREAD_REPLIES = 64 * 1024;
 export class Cable {
   private readonly pace = new Pace(() => this.pull());
   private inFlight: Buffer | undefined;
+  private readonly heldReplies: Uint8Array[] = [];
+  private stallEnd: NodeJS.Timeout | undefined;
   private pulling = false;
   private detached = false;
   private stopped = false;
@@ -35,7 +45,6 @@ export class Cable {
     private readonly stream: Duplex,
     readonly options: CableOptions,
     private readonly port: Port,
-    private readonly baud: number | undefined,
   ) {
     stream.on('readable', this.pull);
     // To a printer, a broken line is only a quiet one.
@@ -43,10 +52,11 @@ export class Cable {
   }
 
   readonly pull = (): void => {
-    if (this.pulling || this.detached) return;
+    if (this.pulling || this.detached || this.waitsOutStall()) return;
     this.pulling = true;
     try {
-      while (!this.pace.waiting && (this.inFlight ??= this.take())) {
+      this.sendHeld();
+      while (!this.pace.waiting && !this.waitsOutStall() && (this.inFlight ??= this.take())) {
         if (this.pace.waiting) break;
         const piece = this.inFlight;
         this.inFlight = undefined;
@@ -58,8 +68,8 @@ export class Cable {
   };
 
   send(bytes: Uint8Array): void {
-    const { stream } = this;
-    if (stream.writable && stream.writableLength < MAX_UNREAD_REPLIES) stream.write(bytes);
+    if (this.heldReplies.length < MAX_UNREAD_REPLIES) this.heldReplies.push(bytes);
+    if (!this.waitsOutStall()) this.sendHeld();
   }
 
   /** Tells the host to stop or go on, given how full the buffer is, from 0 to 1. */
@@ -73,12 +83,30 @@ export class Cable {
   detach(): void {
     this.stream.off('readable', this.pull);
     this.pace.cancel();
+    clearTimeout(this.stallEnd);
     this.detached = true;
     if (this.inFlight) this.port.receive(this.inFlight);
   }
 
+  private sendHeld(): void {
+    const { stream } = this;
+    for (const bytes of this.heldReplies.splice(0)) {
+      if (stream.writable && stream.writableLength < MAX_UNREAD_REPLIES) stream.write(bytes);
+    }
+  }
+
+  /** Whether the line is stalled. If the stall has a known end, it goes on then. */
+  private waitsOutStall(): boolean {
+    const ms = this.port.stalledFor();
+    if (ms === 0) return false;
+    clearTimeout(this.stallEnd);
+    if (ms < Infinity) this.stallEnd = setTimeout(this.pull, ms).unref();
+    return true;
+  }
+
   private take(): Buffer | undefined {
-    const { stream, baud } = this;
+    const { stream } = this;
+    const baud = this.port.baud();
     const msPerByte = baud ? (1000 * BITS_PER_BYTE) / baud : 0;
     const count = Math.min(
       stream.readableLength,

@@ -78,13 +78,15 @@ function jisToShiftJis(row: number, cell: number): [number, number] {
   return [lead, cell + (row % 2 === 0 ? 0x7e : cell < 0x60 ? 0x1f : 0x20)];
 }
 
-function singleByte({ profile, modes, device }: Machine, byte: number): string {
+function singleByte({ profile, habits, modes, device }: Machine, byte: number): string {
   const ascii = String.fromCharCode(byte);
   if (byte === DELETE) return ' ';
   if (byte < FIRST_HIGH) {
     return INTERNATIONAL_SETS[modes.internationalSet - 1]?.[NATIONAL.indexOf(ascii)] ?? ascii;
   }
-  const page = profile.codePages[modes.codePage] ?? profile.doubtfulCodePages[modes.codePage];
+  const listed = profile.codePages[modes.codePage] ?? profile.doubtfulCodePages[modes.codePage];
+  const own = habits.codePages?.[modes.codePage];
+  const page = own === undefined ? listed : own;
   if (page) return codePageTable(page).charAt(byte - FIRST_HIGH);
   device.problem(`no table is known for code page ${modes.codePage}`);
   return UNDEFINED;

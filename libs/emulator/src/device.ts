@@ -1,5 +1,8 @@
-import type { Command } from '@tearbar/escpos';
+import type { CommandOf } from '@tearbar/escpos';
 import type { Row } from './marks';
+
+/** A request whose answer depends on the sensors, or on how far the paper has come. */
+export type Request = CommandOf<'transmitStatus' | 'automaticStatus' | 'processId'>;
 
 /** What commands act on beyond the print buffer: the mechanism, and the line back to the host. */
 export interface Device {
@@ -8,8 +11,8 @@ export interface Device {
   pulse(): void;
   beep(): void;
   reply(bytes: Uint8Array): void;
-  /** Sends the answer to `GS r`, or the automatic status that `GS a` has just turned on. */
-  report(request: Extract<Command, { name: 'transmitStatus' | 'automaticStatus' }>): void;
+  report(request: Request): void;
+  writeFlash(): void;
   /** Starts afresh, losing what waits in the receive buffer. */
   restart(): void;
   /** Something was skipped, cut off or misread. */

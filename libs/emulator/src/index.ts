@@ -1,3 +1,6 @@
+export type { Habits } from './habits/schema';
+export { habits, habitSets, parseHabits } from './habits/sets';
+export type { HabitSetName } from './habits/sets';
 export { listen } from './listen';
 export type { Ticket } from './paper';
 export { preview } from './preview';

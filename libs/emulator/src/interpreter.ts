@@ -7,6 +7,7 @@ import { imageEffects } from './effects/images';
 import { layoutEffects } from './effects/layout';
 import { pageEffects } from './effects/page';
 import { textEffects } from './effects/text';
+import type { Habits } from './habits/schema';
 import { Machine, type Effect, type Effects } from './machine';
 
 /** Typed in full, so that a command without an effect does not compile. */
@@ -31,6 +32,8 @@ const MAX_PROBLEMS = 1000;
 
 /** `GS k` and its symbology: all that a printer reads of a barcode in the middle of a line. */
 const BARCODE_HEAD = 3;
+/** What a printer drops of a command that it does not know. */
+const UNKNOWN_HEAD = 2;
 
 function label(command: Command): string {
   if (command.name === 'text' || command.name === 'padding') return command.name;
@@ -52,8 +55,10 @@ export class Interpreter {
   constructor(
     profile: Profile,
     private readonly device: Device,
+    private readonly habits: Habits = {},
   ) {
-    this.machine = new Machine(profile, { ...device, problem: (message) => this.report(message) });
+    const problem = (message: string): void => this.report(message);
+    this.machine = new Machine(profile, { ...device, problem }, habits);
   }
 
   /** Runs what `parser` has just returned. */
@@ -71,6 +76,9 @@ export class Interpreter {
     }
     const isBarcode = (command.name === 'invalid' ? command.like : command.name) === 'barcode';
     if (isBarcode && !machine.readyForBlock()) return parser.rewind(parsed.length - BARCODE_HEAD);
+    if (this.ignores(command)) return;
+    const misread = this.misreads(parsed);
+    if (misread) return parser.rewind(misread);
     (effects[command.name] as Effect<Command['name']>)(machine, command);
   }
 
@@ -82,5 +90,24 @@ export class Interpreter {
     const located = at ? `byte ${at.offset}, ${problem}` : problem;
     if (this.problems.length < MAX_PROBLEMS) this.problems.push(located);
     this.device.problem(located);
+  }
+
+  private ignores(command: Command): boolean {
+    const { habits, machine } = this;
+    const listed = (names?: readonly string[]): boolean => names?.includes(command.name) ?? false;
+    if (listed(habits.ignores)) return true;
+    return listed(habits.ignoresMidLine) && !machine.readyForBlock();
+  }
+
+  /** How many of a command's last bytes this printer takes for normal data. */
+  private misreads({ command, length }: Parsed): number {
+    const { badBandHeights, printsUnknown } = this.habits;
+    if (command.name === 'rasterImage' && badBandHeights?.includes(command.height)) {
+      this.report(`a band of ${command.height} rows prints as garbage`);
+      return command.data.length;
+    }
+    if (command.name !== 'unknown' || !printsUnknown || length <= UNKNOWN_HEAD) return 0;
+    this.report(`${this.machine.profile.id} has no such command`);
+    return length - UNKNOWN_HEAD;
   }
 }

@@ -84,8 +84,8 @@ async function listenSerial(printer: VirtualPrinter, url: URL): Promise<Listener
   const baudRate = Number(url.searchParams.get('baud') ?? DEFAULT_BAUD);
   const flow = url.searchParams.get('flow') ?? 'none';
   if (!Number.isInteger(baudRate) || baudRate <= 0) throw new Error('baud must be a whole number');
-  if (!['none', 'rtscts', 'xonxoff'].includes(flow)) {
-    throw new Error('flow must be none, rtscts or xonxoff');
+  if (!['none', 'rtscts', 'xonxoff', 'dsrdtr'].includes(flow)) {
+    throw new Error('flow must be none, rtscts, xonxoff or dsrdtr');
   }
   const { SerialPort } = await import('serialport');
   const path = decodeURIComponent(url.host + url.pathname);
@@ -98,7 +98,12 @@ async function listenSerial(printer: VirtualPrinter, url: URL): Promise<Listener
     highWaterMark: 1024,
   });
   await promisify(port.open).call(port);
-  printer.attach(port, { serial: true, xonxoff: flow === 'xonxoff' });
+  printer.attach(port, {
+    serial: true,
+    baud: baudRate,
+    xonxoff: flow === 'xonxoff',
+    handshake: flow === 'rtscts' || flow === 'dsrdtr',
+  });
   return {
     address: url.href,
     async close() {

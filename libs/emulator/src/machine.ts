@@ -1,6 +1,7 @@
 import type { Command, CommandOf } from '@tearbar/escpos';
 import type { Profile } from '@tearbar/profiles';
 import type { Device } from './device';
+import type { Habits } from './habits/schema';
 import { Line } from './line';
 import { factorySettings, Modes, type StoredSettings } from './modes';
 
@@ -13,6 +14,7 @@ export class Machine {
   constructor(
     readonly profile: Profile,
     readonly device: Device,
+    readonly habits: Habits,
   ) {
     this.stored = factorySettings(profile);
     this.reset();

@@ -1,25 +1,36 @@
 import type { Profile } from '@tearbar/profiles';
+import type { Habits } from './habits/schema';
 import type { Row } from './marks';
 import { Pace } from './pace';
 import type { Paper, Ticket } from './paper';
-import type { Sensors } from './replies';
+import type { Hardware } from './sensors';
 
 const MM_PER_INCH = 25.4;
 
 interface Listener {
   printed(row: Row): void;
   cut(ticket: Ticket, png: () => Promise<Buffer>): void;
-  ranOut(): void;
-  /** The row that took its time is through. */
+  /** A sensor has changed by the mechanism's own work: the roll ended, or the cutter jammed. */
+  stopped(): void;
+  /** The step that took its time is through. */
   ready(): void;
 }
 
+/** A function is something to do once all before it is on paper. */
+type Step = Row | 'cut' | (() => void);
+
 /** The print head, motor and cutter, with the work that they have been given and not yet done. */
-export class Mechanism {
-  paper: Sensors['paper'] = 'ok';
+export class Mechanism implements Hardware {
+  paper: Hardware['paper'] = 'ok';
+  coverOpen = false;
+  cutterJammed = false;
+  drawerOpen = false;
   /** Rows until the roll ends. */
   rowsLeft = Infinity;
-  private steps: (Row | 'cut')[] = [];
+  jamsAtNextCut = false;
+  /** Dots of paper that its steps will move. */
+  backlog = 0;
+  private steps: Step[] = [];
   /** Whether the time for the first step has been spent. */
   private paid = false;
   private readonly pace: Pace;
@@ -28,8 +39,7 @@ export class Mechanism {
     private readonly profile: Profile,
     private readonly roll: Paper,
     private readonly listener: Listener,
-    /** In mm/s. */
-    private readonly speed: number | undefined,
+    public speeds: Pick<Habits, 'paperSpeed' | 'cutMs'>,
   ) {
     this.pace = new Pace(() => listener.ready());
   }
@@ -38,35 +48,57 @@ export class Mechanism {
     return this.steps.length > 0;
   }
 
-  queue(step: Row | 'cut'): void {
+  queue(step: Step): void {
     this.steps.push(step);
+    this.backlog += dotsOf(step);
   }
 
   /** Does the next step. Returns false if it takes time, and the listener will be told. */
   advance(): boolean {
     const [step] = this.steps;
-    if (this.speed && !this.paid && typeof step === 'object') {
-      this.paid = true;
-      this.pace.spend((1000 * MM_PER_INCH * Math.abs(step.feed)) / this.profile.dpi / this.speed);
-    }
-    if (!step || this.pace.waiting) return false;
-    this.steps.shift();
+    if (!step) return false;
+    const ms = this.paid ? 0 : this.timeFor(step);
+    this.paid = true;
+    if (ms) this.pace.spend(ms);
+    if (this.pace.waiting) return false;
     this.paid = false;
-    // A model that does not stop at the end of the roll prints on nothing.
-    if (this.paper === 'out') return true;
-    if (step === 'cut') {
-      this.listener.cut(...this.roll.cut());
+    if (step === 'cut' && this.jamsAtNextCut) {
+      // The cut stays first, and is tried again when the jam is over.
+      this.jamsAtNextCut = false;
+      this.cutterJammed = true;
+      this.listener.stopped();
       return true;
     }
-    this.roll.add(step);
-    this.listener.printed(step);
-    if (--this.rowsLeft <= 0) this.listener.ranOut();
+    this.steps.shift();
+    this.backlog -= dotsOf(step);
+    if (typeof step === 'function') step();
+    // A model that does not stop at the end of the roll prints on nothing.
+    else if (this.paper !== 'out') this.mark(step);
     return true;
   }
 
   clear(): void {
     this.steps = [];
+    this.backlog = 0;
     this.paid = false;
     this.pace.cancel();
   }
+
+  private mark(step: Row | 'cut'): void {
+    if (step === 'cut') return this.listener.cut(...this.roll.cut());
+    this.roll.add(step);
+    this.listener.printed(step);
+    if (--this.rowsLeft > 0) return;
+    this.paper = 'out';
+    this.rowsLeft = Infinity;
+    this.listener.stopped();
+  }
+
+  private timeFor(step: Step): number {
+    const { paperSpeed = Infinity, cutMs = 0 } = this.speeds;
+    if (step === 'cut') return cutMs;
+    return (1000 * MM_PER_INCH * dotsOf(step)) / this.profile.dpi / paperSpeed;
+  }
 }
+
+const dotsOf = (step: Step): number => (typeof step === 'object' ? Math.abs(step.feed) : 0);

@@ -1,6 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { Parser, RealtimeScanner, type Command } from '@tearbar/escpos';
-import { dialectOf, type Profile } from '@tearbar/profiles';
+import type { Profile } from '@tearbar/profiles';
+import { dialectWith } from './habits/dialect';
+import type { Habits } from './habits/schema';
 import { Interpreter } from './interpreter';
 import { Paper, type Ticket } from './paper';
 
@@ -45,23 +47,32 @@ const SLICE_MS = 20;
 const isPulse = ({ name }: Command): boolean => name === 'realtimePulse' || name === 'openDrawer';
 
 /** What `bytes` put on the paper of a printer that has just been switched on. */
-export async function preview(bytes: Uint8Array, profile: Profile): Promise<Preview> {
-  const dialect = dialectOf(profile);
+export async function preview(
+  bytes: Uint8Array,
+  profile: Profile,
+  habits: Habits = {},
+): Promise<Preview> {
+  const dialect = dialectWith(profile, habits);
   const paper = new Paper(profile);
   const realtime = new RealtimeScanner(dialect).scan(bytes).reverse();
   const counts = { drawerPulses: realtime.filter((hit) => isPulse(hit.command)).length, beeps: 0 };
   const ignore = (): void => undefined;
-  const interpreter = new Interpreter(profile, {
-    print: (row) => paper.add(row),
-    cut: () => paper.cut(),
-    pulse: () => counts.drawerPulses++,
-    beep: () => counts.beeps++,
-    reply: ignore,
-    report: ignore,
-    problem: ignore,
-    // A preview has no clock, so it takes the sender to have waited for the restart.
-    restart: ignore,
-  });
+  const interpreter = new Interpreter(
+    profile,
+    {
+      print: (row) => paper.add(row),
+      cut: () => paper.cut(),
+      pulse: () => counts.drawerPulses++,
+      beep: () => counts.beeps++,
+      reply: ignore,
+      report: ignore,
+      problem: ignore,
+      // A preview has no clock, so it takes the sender to have waited for the restart.
+      restart: ignore,
+      writeFlash: ignore,
+    },
+    habits,
+  );
   const parser = new Parser(dialect);
   parser.push(bytes);
 

@@ -1,17 +1,8 @@
 /** What a printer sends back, bit for bit. */
 import { control } from '@tearbar/escpos';
 import type { Profile } from '@tearbar/profiles';
-
-/** What a printer knows of itself. */
-export interface Sensors {
-  paper: 'ok' | 'low' | 'out';
-  coverOpen: boolean;
-  cutterJammed: boolean;
-  drawerOpen: boolean;
-  /** A paper sensor has stopped printing. */
-  paperStop: boolean;
-  offline: boolean;
-}
+import type { Habits } from './habits/schema';
+import type { Sensors } from './sensors';
 
 /** Ors together the bits whose condition holds. */
 const bits = (...flags: [condition: boolean, bits: number][]): number =>
@@ -85,11 +76,11 @@ export const qrSizeReply = (dots: number, printable: boolean): Uint8Array =>
   block(`76${[dots, dots, 1, printable ? 0 : 1].join('\x1f')}`);
 
 /** The answer to `GS I`: a byte for kinds 1 to 3, a block of text from 65. */
-export function identity(kind: number, profile: Profile): Uint8Array {
+export function identity(kind: number, profile: Profile, claimed: Habits['identity']): Uint8Array {
   const [encoding] = profile.doubleByte.encodings;
   const type = bits([encoding !== undefined, 0x01], [profile.cutter.modes.length > 0, 0x02]);
   const byte = [0x20, type, 0x01][kind - 1];
   if (byte !== undefined) return Uint8Array.of(byte);
-  const name = profile.name.replace(/[^ -~]/g, '?');
-  return block(`_${['1.00', 'Tearbar', name, 'VIRTUAL', encoding ?? ''][kind - 65]}`);
+  const { maker = 'Tearbar', model = profile.name.replace(/[^ -~]/g, '?') } = claimed ?? {};
+  return block(`_${['1.00', maker, model, 'VIRTUAL', encoding ?? ''][kind - 65]}`);
 }

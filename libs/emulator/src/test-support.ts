@@ -42,7 +42,7 @@ export class Bench {
     private readonly model: string | Profile,
     private readonly options: PrinterOptions & CableOptions = {},
   ) {
-    const { serial, xonxoff, ...printerOptions } = options;
+    const { serial, xonxoff, handshake, ...printerOptions } = options;
     this.printer = new VirtualPrinter(profileOf(model), printerOptions);
     this.reconnect();
   }

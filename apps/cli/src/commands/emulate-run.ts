@@ -1,14 +1,16 @@
 import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { listen, VirtualPrinter } from '@tearbar/emulator';
+import { habits, listen, VirtualPrinter } from '@tearbar/emulator';
 import { control } from './emulate-controls';
+import { loadHabits } from './emulate-habits';
 import { loadProfile } from './emulate-profile';
 
 export interface EmulateOptions {
   profile: string;
   listen: string;
   png?: string;
+  habits?: string;
   baud?: number;
   paperSpeed?: number;
   bufferSize?: number;
@@ -20,6 +22,8 @@ interface Terminal {
   stdout: NodeJS.WritableStream;
   stderr: NodeJS.WritableStream;
 }
+
+const LOSS_NOTICE_MS = 500;
 
 /** Names files in `folder` by number, going on from those of an earlier run. */
 async function ticketFiles(folder: string): Promise<() => string> {
@@ -39,7 +43,8 @@ export async function emulate(
 ): Promise<void> {
   const { baud, paperSpeed, bufferSize, idleTimeout } = options;
   const profile = await loadProfile(options.profile);
-  const printer = new VirtualPrinter(profile, { baud, paperSpeed, bufferSize });
+  const chosen = await loadHabits(options.habits ?? '');
+  const printer = new VirtualPrinter(profile, habits(chosen, { baud, paperSpeed, bufferSize }));
   const nextFile = options.png === undefined ? undefined : await ticketFiles(options.png);
   const say = (message: string): unknown => stderr.write(`${message}\n`);
 
@@ -65,6 +70,14 @@ export async function emulate(
   printer.on('drawer', () => say('The drawer opens.'));
   printer.on('beep', () => say('Beep.'));
   printer.on('problem', (problem) => say(`Problem: ${problem}`));
+  // A slow line loses a few bytes at a time, so one message stands for many losses.
+  let lossNotice: NodeJS.Timeout | undefined;
+  printer.on('lost', () => {
+    lossNotice ??= setTimeout(() => {
+      lossNotice = undefined;
+      say(`Problem: it has lost ${printer.lostBytes} bytes so far, which it could not take.`);
+    }, LOSS_NOTICE_MS).unref();
+  });
 
   const listener = await listen(printer, options.listen, { idleTimeout });
   stdout.write(`Virtual ${profile.id} listening on ${listener.address}\n`);

@@ -63,6 +63,20 @@ test('typed commands cause and clear faults', async () => {
   await expect.poll(() => shown.stdout).toMatch(/one\ntwo\n$/);
 });
 
+test('takes habits from sets and files, and others while it runs', async () => {
+  const own = join(scratch(), 'own.json');
+  writeFileSync(own, '\ufeff{"ignores": ["beep", "pulse"]}\r\n');
+  const { stdin, shown, send } = await start({ habits: `cheap, ${own}` });
+  const row = '\x1bp\x00\x32\x32Pizza\x1b$\x60\x009.00\n';
+  send(row);
+  await expect.poll(() => shown.stdout).toMatch(/\nPizza9.00\n$/);
+  expect(shown.stderr).not.toContain('drawer');
+  stdin.write('habits none\n');
+  await expect.poll(() => shown.stderr).toContain('Done: habits none');
+  send(row);
+  await expect.poll(() => shown.stdout).toMatch(/\nPizza {3}9.00\n$/);
+});
+
 test('saves each ticket, and uncut paper at the end, beside those of an earlier run', async () => {
   const png = scratch();
   writeFileSync(join(png, 'ticket-0007.png'), '');
@@ -102,6 +116,7 @@ test.each([
   [['--profile', 'tm-20'], /Unknown profile "tm-20".*wp-k617/],
   [['--profile', 'missing.json'], /Cannot use missing.json: ENOENT/],
   [['--profile', 'bt-2', '--listen', 'usb://1:2'], /must be like tcp:/],
+  [['--profile', 'bt-2', '--habits', 'harsh,rude'], /Unknown habits "rude".*mute/],
   [['--profile', 'bt-2', '--baud', 'fast'], /--baud.*above 0/],
 ])('refuses %j', async (args, message) => {
   const command = emulateCommand()

@@ -16,6 +16,7 @@ export function emulateCommand(): Command {
     .requiredOption('--profile <id>', 'a built-in profile, or the path of a profile file')
     .option('--listen <address>', 'tcp://HOST:PORT or serial:///DEVICE', 'tcp://127.0.0.1:9100')
     .option('--png <folder>', 'save each ticket there as it is cut')
+    .option('--habits <names>', 'misbehave: sets such as harsh,mute, or .json files')
     .option('--baud <rate>', 'take data no faster than a serial line', positive)
     .option('--paper-speed <mm/s>', 'print no faster than this', positive)
     .option('--buffer-size <bytes>', "the receive buffer, if not the profile's", positive)

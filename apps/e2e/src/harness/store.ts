@@ -26,6 +26,8 @@ export interface StoreChoices {
 
 export interface PrinterChoices {
   profile?: string;
+  /** The profile of what is really on the cable, if the user picked another. */
+  model?: string;
   /** The query of a serial connection, such as `baud=38400`. Without it, TCP. */
   serial?: string;
   emulate?: PrinterOptions;
@@ -102,9 +104,9 @@ export class Store {
 
   async addPrinter(choices: PrinterChoices = {}): Promise<TestPrinter> {
     const { api } = this.deployment;
-    const { profile = 'epson-tm-t20iii', fields } = choices;
+    const { profile = 'epson-tm-t20iii', model = profile, fields } = choices;
     const device = new VirtualPrinter(
-      findProfile(profile) ?? (await api.get(`/v1/profiles/${profile}`)),
+      findProfile(model) ?? (await api.get(`/v1/profiles/${model}`)),
       choices.emulate,
     );
     const connection = await this.plugIn(device, choices);
@@ -136,8 +138,10 @@ export class Store {
         .tickets()
         .map(({ text }) => text.replace(/^\s+| +$/gm, '').trim())
         .filter(Boolean);
-    const { realtime, confirmation } = device.profile.status;
-    await is(realtime || confirmation !== 'none' ? 'idle' : 'status-unsupported');
+    await until(`${id} is ready`, async () => {
+      const { state, reasons } = await api.status(id);
+      return state === 'idle' || reasons.includes('status-unsupported');
+    });
     return {
       id,
       connection,

@@ -1,6 +1,6 @@
 import { addCharacters } from '../characters';
 import type { Effects, Machine } from '../machine';
-import { identity, processIdReply } from '../replies';
+import { identity } from '../replies';
 
 function cut(machine: Machine): void {
   if (machine.atLineStart()) machine.device.cut();
@@ -49,8 +49,9 @@ export const deviceEffects = {
     modes.automaticStatus = request.mask & profile.status.asb;
     if (modes.automaticStatus) device.report(request);
   },
-  transmitId: ({ device, profile }, { kind }) => device.reply(identity(kind, profile)),
-  processId: ({ device }, { id }) => device.reply(processIdReply(id)),
+  transmitId: ({ device, profile, habits }, { kind }) =>
+    device.reply(identity(kind, profile, habits.identity)),
+  processId: ({ device }, request) => device.report(request),
   realtimeStatus: alreadyRun,
   recover: alreadyRun,
   realtimePulse: alreadyRun,

@@ -44,6 +44,7 @@ export const imageEffects = {
     const { stored, profile, device } = machine;
     stored.logos = logos.map(({ data, heightBytes }) => Bitmap.fromColumns(data, heightBytes));
     stored.logoWrites++;
+    device.writeFlash();
     machine.reset();
     if (profile.storedLogos?.restarts) device.restart();
   },
