@@ -1,13 +1,13 @@
 import { parseDocument } from '@tearbar/document';
-import type { Context } from './context';
+import type { LayoutContext } from './context';
 import { CompileError } from './errors';
-import { Images } from './images/block';
-import { Job } from './job';
+import { ImageLoader } from './images/image-loader';
+import { JobEncoder } from './job-encoder';
 import { layOut } from './layout/document';
 import { layOutMarks } from './layout/marks';
-import { modelOf } from './model';
+import { modelOf } from './printer-model';
 import { checkOptions, type Compiled, type CompileOptions } from './options';
-import { definedCharacters } from './text/characters';
+import { definedCharacters } from './text/defined-characters';
 import { languageOfTag } from './text/language';
 import { Warnings } from './warnings';
 
@@ -22,13 +22,13 @@ export async function compile(document: unknown, options: CompileOptions): Promi
   const parsed = parseDocument(document);
   if ('faults' in parsed) throw new CompileError('invalid-document', parsed.faults);
 
-  const context: Context = {
+  const context: LayoutContext = {
     model,
     warnings: new Warnings(),
     language: languageOfTag(parsed.document.lang),
     characters: definedCharacters(parsed.document),
   };
-  const job = new Job(context, { marks: layOutMarks(marks, context), copies, drawer });
-  await layOut(parsed.document, context, new Images(context, assets, storedLogos), job);
+  const job = new JobEncoder(context, { marks: layOutMarks(marks, context), copies, drawer });
+  await layOut(parsed.document, context, new ImageLoader(context, assets, storedLogos), job);
   return { bytes: job.finish(), warnings: context.warnings.list };
 }

@@ -1,7 +1,7 @@
 export { qrModules } from './codes/qr-capacity';
 export { compile } from './compile';
 export { CompileError } from './errors';
-export type { Assets, StoredLogo } from './images/block';
+export type { Assets, StoredLogo } from './images/image-loader';
 export { inspectImage } from './images/decode';
 export { compileLogos } from './logos';
 export type { Compiled, CompileOptions } from './options';

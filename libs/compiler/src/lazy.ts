@@ -9,7 +9,7 @@ export function lazy<T>(make: () => T): () => T {
 }
 
 /** Remembers results by key, and forgets them all when there are `limit` of them. */
-export class Memo<T> {
+export class BoundedCache<T> {
   private readonly known = new Map<string, T>();
 
   constructor(private readonly limit: number) {}

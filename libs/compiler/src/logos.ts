@@ -3,10 +3,10 @@ import { type ColumnPicture, encode } from '@tearbar/escpos';
 import type { Profile } from '@tearbar/profiles';
 import type { Bitmap } from './bitmap';
 import { refuse } from './errors';
-import { type Assets, Images, type StoredLogo } from './images/block';
-import { modelOf } from './model';
+import { type Assets, ImageLoader, type StoredLogo } from './images/image-loader';
+import { modelOf } from './printer-model';
 import type { Compiled } from './options';
-import { completesRealtime, defused } from './realtime';
+import { completesRealtime, breakRealtime } from './realtime';
 import { Warnings } from './warnings';
 
 interface Logo {
@@ -35,7 +35,7 @@ export async function compileLogos(
 
   const warnings = new Warnings();
   const context = { model, warnings, language: undefined, characters: undefined };
-  const images = new Images(context, options.assets);
+  const images = new ImageLoader(context, options.assets);
   const pictures: ColumnPicture[] = [];
   const storedLogos: StoredLogo[] = [];
   let used = 0;
@@ -71,6 +71,6 @@ function pictureOf(bitmap: Bitmap): ColumnPicture {
   // The byte before a logo's width may be DLE, so a width that would complete a command is padded.
   let widthBytes = bitmap.stride;
   while (completesRealtime(widthBytes)) widthBytes++;
-  const data = defused(bitmap.columns(0, widthBytes * 8, heightBytes));
+  const data = breakRealtime(bitmap.columns(0, widthBytes * 8, heightBytes));
   return { widthBytes, heightBytes, data };
 }

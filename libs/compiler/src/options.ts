@@ -1,7 +1,7 @@
 import { documentLimits } from '@tearbar/document';
 import type { Profile } from '@tearbar/profiles';
 import { refuse } from './errors';
-import type { Assets, StoredLogo } from './images/block';
+import type { Assets, StoredLogo } from './images/image-loader';
 import type { Warning } from './warnings';
 
 export interface RawOptions {

@@ -1,9 +1,9 @@
 import { type Command, control, encode, parse, type Parsed } from '@tearbar/escpos';
 import { feedCommands } from '@tearbar/profiles';
-import { CommandWriter } from './emit/writer';
-import { checkLength } from './job';
+import { CommandWriter } from './emit/command-writer';
+import { checkLength } from './job-encoder';
 import { layOutMarks } from './layout/marks';
-import { type Model, modelOf } from './model';
+import { type PrinterModel, modelOf } from './printer-model';
 import { checkOptions, type Compiled, type RawOptions } from './options';
 import { THICKER_DLE } from './realtime';
 import { Warnings } from './warnings';
@@ -73,7 +73,7 @@ function frame(
   marks: readonly string[],
   body: Parsed[],
   [cut]: Parsed[],
-  model: Model,
+  model: PrinterModel,
   warnings: Warnings,
 ): { top: Uint8Array; bottom: Uint8Array } {
   if (marks.length === 0) return { top: new Uint8Array(), bottom: new Uint8Array() };

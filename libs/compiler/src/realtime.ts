@@ -25,7 +25,7 @@ export function holdsRealtime(bytes: Uint8Array): boolean {
 export const THICKER_DLE = 0x18;
 
 /** Breaks each real-time sequence in picture data, in place, by adding one dot. */
-export function defused(picture: Uint8Array): Uint8Array {
+export function breakRealtime(picture: Uint8Array): Uint8Array {
   for (let at = nextRealtime(picture, 0); at >= 0; at = nextRealtime(picture, at + 1)) {
     picture[at] = THICKER_DLE;
   }

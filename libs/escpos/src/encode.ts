@@ -1,7 +1,7 @@
 import { definitions, mnemonicOf, type Command } from './commands';
 import type { Dialect } from './dialect';
 import { control } from './mnemonic';
-import { BadParameter, MAX_DATA_BYTES, Writer } from './wire';
+import { BadParameter, MAX_DATA_BYTES, ByteWriter } from './bytes';
 
 /** A command that the model lacks, or a parameter outside its range. */
 class EncodeError extends Error {
@@ -11,7 +11,7 @@ class EncodeError extends Error {
 /** Shared between calls: allocating it would cost more than encoding a ticket. */
 const scratch = new Uint8Array(64 * 1024);
 
-function write(output: Writer, command: Command): void {
+function write(output: ByteWriter, command: Command, dialect: Dialect): void {
   switch (command.name) {
     case 'text':
       return output.string(command.data, control.SP);
@@ -24,10 +24,10 @@ function write(output: Writer, command: Command): void {
       throw new BadParameter('only the parser makes these');
     default: {
       const { name } = command;
-      if (!output.dialect.commands.has(name)) throw new BadParameter('it has no such command');
+      if (!dialect.commands.has(name)) throw new BadParameter('it has no such command');
       const definition = definitions[name];
       for (const byte of definition.code) output.byte(byte);
-      output.limits = output.dialect.limits[name];
+      output.limits = dialect.limits[name];
       definition.write(output, command);
       output.limits = undefined;
     }
@@ -36,10 +36,10 @@ function write(output: Writer, command: Command): void {
 
 /** The bytes of `commands`. Throws an {@link EncodeError} on anything that the model would not take. */
 export function encode(commands: readonly Command[], dialect: Dialect): Uint8Array {
-  const output = new Writer(dialect, scratch);
+  const output = new ByteWriter(dialect, scratch);
   for (const command of commands) {
     try {
-      write(output, command);
+      write(output, command, dialect);
     } catch (error) {
       if (!(error instanceof BadParameter)) throw error;
       const { name } = command;

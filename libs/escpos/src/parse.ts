@@ -1,13 +1,13 @@
 import type { Dialect } from './dialect';
 import { readCommand, type Parsed } from './read';
-import { Incomplete } from './wire';
+import { IncompleteCommand } from './bytes';
 
 /** Splits `bytes` into commands as the model would. It covers every byte, and never throws. */
 export function parse(bytes: Uint8Array, dialect: Dialect): Parsed[] {
   const parsed: Parsed[] = [];
   for (let offset = 0; offset < bytes.length;) {
     let next = readCommand(bytes, offset, bytes.length, dialect);
-    if (next instanceof Incomplete) {
+    if (next instanceof IncompleteCommand) {
       const rest = new Uint8Array(bytes.subarray(offset));
       next = { command: { name: 'truncated', bytes: rest }, offset, length: rest.length };
     }
@@ -58,7 +58,7 @@ export class Parser {
     const held = this.end - this.start;
     if (held >= this.needed) {
       const next = readCommand(this.buffer, this.start, this.end, this.dialect);
-      if (!(next instanceof Incomplete)) {
+      if (!(next instanceof IncompleteCommand)) {
         this.skipTo(this.start + next.length);
         next.offset += this.base;
         return next;

@@ -2,8 +2,8 @@
 import { commandNames, definitions, type Command, type CommandName } from './commands';
 import type { Dialect } from './dialect';
 import { bytesOf, control } from './mnemonic';
-import { OtherCommand } from './parts';
-import { BadParameter, Incomplete, Reader } from './wire';
+import { OtherCommand } from './parameters';
+import { BadParameter, IncompleteCommand, ByteReader } from './bytes';
 
 export interface Parsed {
   command: Command;
@@ -46,7 +46,7 @@ function matching({ bytes, offset, end }: Input, name: CommandName): number {
 function readAs(input: Input, name: CommandName): Parsed | undefined {
   const { bytes, offset, end, dialect } = input;
   const definition = definitions[name];
-  const reader = new Reader(dialect, bytes, offset + definition.code.length, end);
+  const reader = new ByteReader(dialect, bytes, offset + definition.code.length, end);
   reader.limits = dialect.limits[name];
   let command = { name } as Command;
   try {
@@ -72,7 +72,7 @@ function readAs(input: Input, name: CommandName): Parsed | undefined {
  */
 function readUnknown(input: Input, names: CommandName[]): Parsed {
   const { bytes, offset, end, dialect } = input;
-  const reader = new Reader(dialect, bytes, offset, end);
+  const reader = new ByteReader(dialect, bytes, offset, end);
   if (INTRODUCERS.includes(reader.byte()) && reader.byte() === FRAME_FAMILY) {
     if (names.some((name) => knows(dialect, name) && matching(input, name) >= 2)) {
       reader.byte();
@@ -100,7 +100,7 @@ function readControl(input: Input, names: CommandName[]): Parsed {
     const whole = matched === definitions[name].code.length;
     const cutOff = input.offset + matched === input.end;
     if (!(whole || cutOff) || !knows(input.dialect, name)) continue;
-    if (!whole) throw new Incomplete(input.end + 1);
+    if (!whole) throw new IncompleteCommand(input.end + 1);
     const parsed = readAs(input, name);
     if (parsed && parsed.command.name !== 'invalid') return parsed;
     if (parsed && (!invalid || parsed.length > invalid.length)) invalid = parsed;
@@ -114,13 +114,13 @@ export function readCommand(
   offset: number,
   end: number,
   dialect: Dialect,
-): Parsed | Incomplete {
+): Parsed | IncompleteCommand {
   const first = bytes[offset] as number;
   const names = candidates[first];
   let at = offset;
   if (!names) {
     while (at < end && (bytes[at] as number) >= control.SP) at++;
-    const data = new Reader(dialect, bytes, offset, end).string(at - offset);
+    const data = new ByteReader(dialect, bytes, offset, end).string(at - offset);
     return { command: { name: 'text', data }, offset, length: at - offset };
   }
   if (first === control.NUL) {
@@ -130,7 +130,7 @@ export function readCommand(
   try {
     return readControl({ bytes, offset, end, dialect }, names);
   } catch (error) {
-    if (error instanceof Incomplete) return error;
+    if (error instanceof IncompleteCommand) return error;
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import { definitions, realtimeNames, type Command } from './commands';
 import type { Dialect } from './dialect';
 import { control } from './mnemonic';
 import { readCommand } from './read';
-import { Incomplete } from './wire';
+import { IncompleteCommand } from './bytes';
 
 const SECOND_BYTES = realtimeNames.map((name) => definitions[name].code[1]);
 
@@ -27,7 +27,7 @@ export class RealtimeScanner {
       const second = bytes[at + 1];
       if (second !== undefined && !SECOND_BYTES.includes(second)) continue;
       const next = readCommand(bytes, at, bytes.length, this.dialect);
-      if (next instanceof Incomplete) {
+      if (next instanceof IncompleteCommand) {
         this.carried = new Uint8Array(bytes.subarray(at));
         break;
       }

@@ -1,5 +1,4 @@
 /** Which data `GS k` takes for each kind of barcode. */
-import type { Dialect } from './dialect';
 
 /** Those that a document can name. */
 export const commonSymbologies = [
@@ -28,6 +27,16 @@ export type Symbology = (typeof symbologies)[number];
 
 /** From this `m` on, `GS k` data comes behind its length; below it, the data ends at NUL. */
 export const FIRST_COUNTED = 65;
+
+/** How one model takes `GS k`. */
+export interface BarcodeRules {
+  /** The `m` of `GS k`. Below 65, the data ends at NUL. */
+  readonly symbologies: ReadonlyMap<number, Symbology>;
+  /** Whether CODE128 data names its code sets (`{B`), or the printer picks them. */
+  readonly code128: 'prefixed' | 'automatic';
+  /** Whether UPC-E may be sent as 6 to 8 digits, besides the 11 or 12 of its UPC-A form. */
+  readonly shortUpcE: boolean;
+}
 
 interface Rule {
   /** The lengths that the data may have, ascending; any from 1 to 255 if absent. */
@@ -73,7 +82,7 @@ const prefixed128: Rule = {
   ),
 };
 
-export function ruleFor(symbology: Symbology, dialect: Dialect): Rule {
+export function ruleFor(symbology: Symbology, dialect: BarcodeRules): Rule {
   const automatic = dialect.code128 === 'automatic';
   if (symbology === 'upce' && dialect.shortUpcE) return shortUpcE;
   if (symbology === 'code128') return automatic ? automatic128 : prefixed128;

@@ -3,7 +3,7 @@ import type { Command, CommandName } from '@tearbar/escpos';
 import { codePageTable } from './code-pages';
 import { dialectOf } from './dialect';
 import { encodeDoubleByte } from './double-byte';
-import { cutCommands, doubleByteModes, feedCommands } from './recipes';
+import { cutCommands, doubleByteModes, feedCommands } from './model-commands';
 import type { Profile } from './schema';
 
 const text = (data: string): Command => ({ name: 'text', data });

@@ -1,11 +1,11 @@
 import type { Align, BlockOf } from '@tearbar/document';
 import type { Command } from '@tearbar/escpos';
-import type { Context } from '../context';
+import type { LayoutContext } from '../context';
 import { refuse } from '../errors';
-import { type Item, offsetOf } from '../layout/items';
+import { type LayoutItem, offsetOf } from '../layout/items';
 import { NARROWEST } from '../layout/lines';
 import { layOutText } from '../layout/text';
-import type { Model } from '../model';
+import type { PrinterModel } from '../printer-model';
 import { holdsRealtime } from '../realtime';
 import { fontCell, fontNumber } from '../text/style';
 import { drawBarcode } from './draw';
@@ -21,15 +21,15 @@ const RELIABLE_MODULE = 2;
 /** Blank modules that a scanner wants on each side. */
 const QUIET_ZONE = 10;
 /** Blank dots above and below, so that text and other codes keep clear. */
-const CLEARANCE: Item = { type: 'feed', lines: 0, dots: 8 };
+const CLEARANCE: LayoutItem = { type: 'feed', lines: 0, dots: 8 };
 
-const wideDots = (module: number, { profile }: Model): number =>
+const wideDots = (module: number, { profile }: PrinterModel): number =>
   profile.barcode.wideDots[module - 1] ?? 3 * module;
 
-const widthAt = (module: number, { modules, wide }: Barcode, model: Model): number =>
+const widthAt = (module: number, { modules, wide }: Barcode, model: PrinterModel): number =>
   modules * module + wide * wideDots(module, model);
 
-export function layOutBarcode(block: Block, context: Context, pointer: string): Item[] {
+export function layOutBarcode(block: Block, context: LayoutContext, pointer: string): LayoutItem[] {
   const { model } = context;
   const { height = DEFAULT_HEIGHT, hri = 'none', align = 'center' } = block;
   const barcode = checked(block, model, pointer);
@@ -48,11 +48,11 @@ export function layOutBarcode(block: Block, context: Context, pointer: string): 
     block.symbology !== 'gs1-128' &&
     barcode.text.length * pitch <= width;
 
-  const lines = (position: 'above' | 'below'): Item[] =>
+  const lines = (position: 'above' | 'below'): LayoutItem[] =>
     (hri === position || hri === 'both') && !nativeHri
       ? caption(barcode.text, block, { x, width, pitch }, context, pointer)
       : [];
-  const symbol: Item = native
+  const symbol: LayoutItem = native
     ? {
         type: 'symbol',
         align,
@@ -63,7 +63,7 @@ export function layOutBarcode(block: Block, context: Context, pointer: string): 
   return [CLEARANCE, ...lines('above'), symbol, ...lines('below'), CLEARANCE];
 }
 
-function checked({ symbology, data }: Block, { profile }: Model, pointer: string): Barcode {
+function checked({ symbology, data }: Block, { profile }: PrinterModel, pointer: string): Barcode {
   try {
     return barcodeOf(symbology, data, profile.barcode);
   } catch (error) {
@@ -72,7 +72,7 @@ function checked({ symbology, data }: Block, { profile }: Model, pointer: string
   }
 }
 
-function fittingModule(block: Block, barcode: Barcode, context: Context, pointer: string): number {
+function fittingModule(block: Block, barcode: Barcode, context: LayoutContext, pointer: string): number {
   const { model } = context;
   const paper = model.profile.width;
   const roomy = widthAt(DEFAULT_MODULE, barcode, model) + 2 * QUIET_ZONE * DEFAULT_MODULE <= paper;
@@ -93,7 +93,7 @@ function fittingModule(block: Block, barcode: Barcode, context: Context, pointer
   return module;
 }
 
-function isNative({ sent }: Barcode, module: number, height: number, model: Model): boolean {
+function isNative({ sent }: Barcode, module: number, height: number, model: PrinterModel): boolean {
   const rules = model.profile.barcode;
   const { symbology, data } = sent;
   return (
@@ -115,7 +115,7 @@ function commandsFor(
   height: number,
   position: NonNullable<Block['hri']>,
   font: number,
-  model: Model,
+  model: PrinterModel,
 ): Command[] {
   const commands: Command[] = [
     { name: 'barcodeHeight', dots: height },
@@ -131,9 +131,9 @@ function caption(
   data: string,
   block: Block,
   bars: { x: number; width: number; pitch: number },
-  context: Context,
+  context: LayoutContext,
   pointer: string,
-): Item[] {
+): LayoutItem[] {
   const text = data.replace(/\p{Cc}/gu, ' ');
   const width = text.length * bars.pitch;
   const left = bars.x + offsetOf('center', width, bars.width);

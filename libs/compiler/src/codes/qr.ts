@@ -1,8 +1,8 @@
 import type { BlockOf } from '@tearbar/document';
 import { type Command, control } from '@tearbar/escpos';
-import type { Context } from '../context';
+import type { LayoutContext } from '../context';
 import { refuse } from '../errors';
-import { type Item, offsetOf } from '../layout/items';
+import { type LayoutItem, offsetOf } from '../layout/items';
 import { completesRealtime, holdsRealtime } from '../realtime';
 import { drawQr } from './draw';
 import { qrCapacity, qrModules } from './qr-capacity';
@@ -15,7 +15,7 @@ const QUIET_ZONE = 4;
 /** The bytes of `GS ( k` that its length counts besides the data. */
 const STORE_HEADER = 3;
 
-export function layOutQr(block: BlockOf<'qr'>, context: Context, pointer: string): Item[] {
+export function layOutQr(block: BlockOf<'qr'>, context: LayoutContext, pointer: string): LayoutItem[] {
   const { model } = context;
   const { ecc: level = 'M', align = 'center' } = block;
   const paper = model.profile.width;
@@ -38,8 +38,8 @@ export function layOutQr(block: BlockOf<'qr'>, context: Context, pointer: string
     }
     return size;
   };
-  const quiet = (size: number, code: Item): Item[] => {
-    const zone: Item = { type: 'feed', lines: 0, dots: QUIET_ZONE * size };
+  const quiet = (size: number, code: LayoutItem): LayoutItem[] => {
+    const zone: LayoutItem = { type: 'feed', lines: 0, dots: QUIET_ZONE * size };
     return [zone, code, zone];
   };
 

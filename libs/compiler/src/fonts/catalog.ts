@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { lazy, Memo, require } from '../lazy';
+import { lazy, BoundedCache, require } from '../lazy';
 import type { Language } from '../text/language';
 import { charactersOf, type Ranges } from './cmap';
 import { emoji, type Face, ideographs, monospace, scripts, symbols, unifont } from './faces';
@@ -71,7 +71,7 @@ function fontsOf(face: Face): Font[] {
   return fonts;
 }
 
-const candidates = new Memo<Font[]>(50_000);
+const candidates = new BoundedCache<Font[]>(50_000);
 
 /** The files of a face that may have a character. A face of ideographs has over a hundred. */
 function candidatesFor(code: number, face: Face): Font[] {
@@ -100,7 +100,7 @@ function facesFor(cluster: string, language: Language): Face[] {
   ];
 }
 
-const found = new Memo<Font | undefined>(50_000);
+const found = new BoundedCache<Font | undefined>(50_000);
 
 /** The best font that has all of a cluster. */
 export function findFont(cluster: string, language: Language): Font | undefined {

@@ -1,6 +1,6 @@
 import type * as Canvas from '@napi-rs/canvas';
 import { Bitmap } from '../bitmap';
-import { lazy, Memo, require } from '../lazy';
+import { lazy, BoundedCache, require } from '../lazy';
 import type { Size } from '../text/style';
 import type { Font } from './catalog';
 import { monospace } from './faces';
@@ -13,7 +13,7 @@ const NORMAL_ASPECT = 0.5;
 const VARIATION_SELECTORS = /[\ufe0e\ufe0f]/g;
 
 const library = lazy(() => require('@napi-rs/canvas') as typeof Canvas);
-const canvases = new Memo<Canvas.SKRSContext2D>(64);
+const canvases = new BoundedCache<Canvas.SKRSContext2D>(64);
 const registered = new Set<Font>();
 
 /** Reading a canvas takes time in proportion to its size, so each drawing gets one that is near. */
@@ -38,7 +38,7 @@ function pen(font: Font, box: Size, bold: boolean): Canvas.SKRSContext2D {
   return context;
 }
 
-const advances = new Memo<number>(20_000);
+const advances = new BoundedCache<number>(20_000);
 
 function advanceOf(text: string, font: Font, cellHeight: number, bold: boolean): number {
   return advances.get(
@@ -73,7 +73,7 @@ interface Drawing extends Size {
 
 /** Up to a wide character of double size. There is room for all the usual ideographs. */
 const SMALL_DOTS = 48 * 48;
-const drawings = { small: new Memo<Bitmap>(30_000), large: new Memo<Bitmap>(4_000) };
+const drawings = { small: new BoundedCache<Bitmap>(30_000), large: new BoundedCache<Bitmap>(4_000) };
 
 /** Draws text in the middle of a box. Whatever would stick out of the box is squeezed into it. */
 export function drawText(drawing: Drawing): Bitmap {

@@ -1,8 +1,8 @@
 import { Bitmap } from '../bitmap';
-import type { Model } from '../model';
+import type { PrinterModel } from '../printer-model';
 import type { Language } from '../text/language';
-import type { Piece } from '../text/piece';
-import { lookalike } from '../text/source';
+import type { TextRun } from '../text/run';
+import { lookalike } from '../text/glyph-source';
 import { cellOf, gapOf, type Size, type Style } from '../text/style';
 import { findFont, type Font } from './catalog';
 import { drawText } from './draw';
@@ -10,23 +10,23 @@ import { drawText } from './draw';
 const isBold = ({ bold, doubleStrike }: Style): boolean => bold || doubleStrike;
 
 /** How much wider than in font A a character is, for its height. */
-function stretchOf(style: Style, model: Model): number {
+function stretchOf(style: Style, model: PrinterModel): number {
   const { width, height } = cellOf(style, model);
   return (2 * width) / height;
 }
 
-/** The dots of any piece, even one that the printer could print: a tall line is drawn whole. */
-export function paint(piece: Piece, model: Model, language: Language = 'zh-Hans'): Bitmap {
-  const { width, height, style } = piece;
-  const letters = lettersOf(piece, model, language);
-  if (piece.source.kind === 'blank' || (!style.invert && !style.underline)) return letters;
+/** The dots of any run, even one that the printer could print: a tall line is drawn whole. */
+export function paint(run: TextRun, model: PrinterModel, language: Language = 'zh-Hans'): Bitmap {
+  const { width, height, style } = run;
+  const letters = lettersOf(run, model, language);
+  if (run.source.kind === 'blank' || (!style.invert && !style.underline)) return letters;
   return Bitmap.from(width, height, (x, y) =>
     style.invert ? !letters.get(x, y) : letters.get(x, y) || y >= height - style.underline,
   );
 }
 
-function lettersOf(piece: Piece, model: Model, language: Language): Bitmap {
-  const { text, width, height, style, source } = piece;
+function lettersOf(run: TextRun, model: PrinterModel, language: Language): Bitmap {
+  const { text, width, height, style, source } = run;
   const bold = isBold(style);
   const stretch = stretchOf(style, model);
   const glyph = (text: string, font: Font | undefined, size: Size): Bitmap =>
@@ -36,28 +36,28 @@ function lettersOf(piece: Piece, model: Model, language: Language): Bitmap {
     case 'blank':
       return new Bitmap(width, height);
     case 'shaped': {
-      const rightToLeft = piece.level % 2 === 1;
+      const rightToLeft = run.level % 2 === 1;
       return drawText({ text, font: source.font, bold, stretch, rightToLeft, width, height });
     }
     case 'cell':
-      return inCells(piece, [text], (cluster, size) =>
+      return inCells(run, [text], (cluster, size) =>
         glyph(lookalike(cluster), source.font, size),
       );
     case 'defined': {
       const picture = bold ? emboldened(source.picture) : source.picture;
-      return inCells(piece, [text], (_, size) => picture.resized(size.width, size.height));
+      return inCells(run, [text], (_, size) => picture.resized(size.width, size.height));
     }
     case 'single-byte':
     case 'double-byte':
-      return inCells(piece, [...text].map(lookalike), (character, size) =>
+      return inCells(run, [...text].map(lookalike), (character, size) =>
         glyph(character, findFont(character, language), size),
       );
   }
 }
 
-/** Shares a piece's width equally among its clusters, each turned and spaced as its style says. */
+/** Shares a run's width equally among its clusters, each turned and spaced as its style says. */
 function inCells(
-  { width, height, style }: Piece,
+  { width, height, style }: TextRun,
   clusters: string[],
   drawCell: (cluster: string, size: Size) => Bitmap,
 ): Bitmap {

@@ -5,7 +5,7 @@ import { lazy } from '../lazy';
 import type { Size } from '../text/style';
 import type { Greyscale } from './dither';
 import { type ImageFile, imageFile, type ImageFormat } from './file';
-import { drawApart, isQuickToDraw } from './svg';
+import { drawInChildProcess, isQuickToDraw } from './svg';
 
 const library = lazy(async () => (await import('sharp')).default);
 
@@ -37,7 +37,7 @@ export async function sizeOf(file: ImageFile, pointer: string): Promise<Size> {
 /** An image on white paper, at `size`. */
 export async function decode(file: ImageFile, size: Size, pointer: string): Promise<Greyscale> {
   const apart = file.format === 'svg' && !isQuickToDraw(file.bytes, size);
-  const bytes = apart ? await drawApart(file.bytes, size, pointer) : file.bytes;
+  const bytes = apart ? await drawInChildProcess(file.bytes, size, pointer) : file.bytes;
   const rgb = await decoding({ ...file, bytes }, pointer, (image) =>
     image
       .flatten({ background: 'white' })

@@ -28,7 +28,7 @@ const RENDER = `
 `;
 
 /** Draws an SVG as a PNG in a process of its own, which is ended if it takes too long. */
-export function drawApart(svg: Buffer, size: Size, pointer: string): Promise<Buffer> {
+export function drawInChildProcess(svg: Buffer, size: Size, pointer: string): Promise<Buffer> {
   const { imageSeconds } = documentLimits;
   const script = ['-e', RENDER, require.resolve('sharp'), `${size.width}`, `${size.height}`];
   const limits = { timeout: imageSeconds * 1000, maxBuffer: Infinity };

@@ -1,6 +1,6 @@
 /** Shares the width of the paper among the columns of a table. All sizes are in dots. */
 
-export interface Column {
+export interface ColumnDemand {
   /** What the document asks for, or undefined for "*". */
   asked: number | undefined;
   /** One character. */
@@ -16,22 +16,22 @@ const READABLE = 8;
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 export function columnWidths(
-  columns: Column[],
+  columns: ColumnDemand[],
   room: number,
 ): { widths: number[]; shrunk: boolean } {
   const stars = columns.filter(({ asked }) => asked === undefined);
   const left = room - sum(columns.map(({ asked }) => asked ?? 0));
   const share = left / stars.length;
-  const least = ({ pitch, longestWord }: Column): number =>
+  const least = ({ pitch, longestWord }: ColumnDemand): number =>
     share >= READABLE * pitch ? pitch : Math.max(pitch, Math.min(longestWord(), READABLE * pitch));
 
-  const oneLine = (star: Column): number => star.content() + star.pitch;
+  const oneLine = (star: ColumnDemand): number => star.content() + star.pitch;
   // Equal shares, unless unequal ones would put every cell on one line, or keep words whole.
   const unwrapped = [
-    (star: Column) => Math.max(oneLine(star), share),
-    (star: Column) => (star === columns.at(-1) ? star.content() : oneLine(star)),
+    (star: ColumnDemand) => Math.max(oneLine(star), share),
+    (star: ColumnDemand) => (star === columns.at(-1) ? star.content() : oneLine(star)),
   ];
-  const wrapped = [(star: Column) => Math.max(least(star), share), least];
+  const wrapped = [(star: ColumnDemand) => Math.max(least(star), share), least];
   const plans = stars.length > 1 ? [...unwrapped, ...wrapped] : wrapped;
   for (const plan of plans) {
     const widths = columns.map((column) => column.asked ?? wholeCharacters(plan(column), column));
@@ -41,12 +41,12 @@ export function columnWidths(
   return { widths: shrink(columns, widths, room), shrunk: true };
 }
 
-function wholeCharacters(dots: number, { pitch }: Column): number {
+function wholeCharacters(dots: number, { pitch }: ColumnDemand): number {
   return Math.max(1, Math.floor(dots / pitch)) * pitch;
 }
 
 /** Gives what is left to the "*" columns: a character at a time to the narrowest, then the odd dots. */
-function grow(columns: Column[], widths: number[], room: number): number[] {
+function grow(columns: ColumnDemand[], widths: number[], room: number): number[] {
   const stars = columns.flatMap(({ asked, pitch }, index) =>
     asked === undefined ? { index, pitch, width: widths[index] ?? 0 } : [],
   );
@@ -60,8 +60,8 @@ function grow(columns: Column[], widths: number[], room: number): number[] {
 }
 
 /** Takes first the room that cells do not use, then room between words, and last cuts into words. */
-function shrink(columns: Column[], widths: number[], room: number): number[] {
-  const floors: ((column: Column) => number)[] = [
+function shrink(columns: ColumnDemand[], widths: number[], room: number): number[] {
+  const floors: ((column: ColumnDemand) => number)[] = [
     ({ content, pitch }) => content() + pitch,
     ({ longestWord, pitch }) => Math.max(longestWord(), pitch),
     ({ pitch }) => pitch,

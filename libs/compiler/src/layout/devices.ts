@@ -1,13 +1,13 @@
 /** Blocks that move paper or work a part of the printer. A model that lacks the part warns. */
 import type { BlockOf } from '@tearbar/document';
 import { beepCommand, cutCommands, drawerCommand, feedCommands } from '@tearbar/profiles';
-import type { Context } from '../context';
-import type { Item } from './items';
+import type { LayoutContext } from '../context';
+import type { LayoutItem } from './items';
 
 const PULSE_UNIT_MS = 2;
 const BEEP_UNIT_MS = 50;
 
-export function layOutFeed(block: BlockOf<'feed'>, context: Context, pointer: string): Item[] {
+export function layOutFeed(block: BlockOf<'feed'>, context: LayoutContext, pointer: string): LayoutItem[] {
   const { model, warnings } = context;
   const { dots = 0, lines = block.dots === undefined ? 1 : 0 } = block;
   if (!block.reverse) return [{ type: 'feed', lines, dots }];
@@ -21,7 +21,7 @@ export function layOutFeed(block: BlockOf<'feed'>, context: Context, pointer: st
   return [{ type: 'reverse', commands: [{ name: 'reverseFeed', units: Math.min(units, 0xff) }] }];
 }
 
-export function layOutCut({ mode }: BlockOf<'cut'>, context: Context, pointer: string): Item[] {
+export function layOutCut({ mode }: BlockOf<'cut'>, context: LayoutContext, pointer: string): LayoutItem[] {
   const { profile } = context.model;
   const commands = cutCommands(profile, mode ?? 'partial');
   if (commands) return [{ type: 'cut', commands }];
@@ -30,7 +30,7 @@ export function layOutCut({ mode }: BlockOf<'cut'>, context: Context, pointer: s
   return [{ type: 'cut', commands: feedCommands(profile, profile.cutter.distance) }];
 }
 
-export function layOutDrawer(block: BlockOf<'drawer'>, context: Context, pointer: string): Item[] {
+export function layOutDrawer(block: BlockOf<'drawer'>, context: LayoutContext, pointer: string): LayoutItem[] {
   const { profile } = context.model;
   const { pin = 2, pulseMs } = block;
   const command = drawerCommand(profile, pin);
@@ -42,7 +42,7 @@ export function layOutDrawer(block: BlockOf<'drawer'>, context: Context, pointer
   return [{ type: 'drawer', commands: [command] }];
 }
 
-export function layOutBeep(block: BlockOf<'beep'>, context: Context, pointer: string): Item[] {
+export function layOutBeep(block: BlockOf<'beep'>, context: LayoutContext, pointer: string): LayoutItem[] {
   const { profile } = context.model;
   const { times, durationMs } = block;
   const command = beepCommand(profile, times);

@@ -2,11 +2,11 @@ import { setImmediate } from 'node:timers/promises';
 import { type Block, type Document, documentLimits } from '@tearbar/document';
 import { layOutBarcode } from '../codes/barcode';
 import { layOutQr } from '../codes/qr';
-import type { Context } from '../context';
+import type { LayoutContext } from '../context';
 import { CompileError, refuse } from '../errors';
-import type { Images } from '../images/block';
+import type { ImageLoader } from '../images/image-loader';
 import { layOutBeep, layOutCut, layOutDrawer, layOutFeed } from './devices';
-import type { Item } from './items';
+import type { LayoutItem } from './items';
 import { checkTotals } from './limits';
 import { layOutRule } from './rule';
 import { layOutTable } from './table';
@@ -20,9 +20,9 @@ const ITEMS_IN_A_TURN = 100;
 /** Lays out every block into `job`, and throws one error with the faults of them all. */
 export async function layOut(
   { blocks }: Document,
-  context: Context,
-  images: Images,
-  job: { add(item: Item): void },
+  context: LayoutContext,
+  images: ImageLoader,
+  job: { add(item: LayoutItem): void },
 ): Promise<void> {
   checkTotals(blocks);
   const { dpi, lineSpacing } = context.model.profile;
@@ -58,9 +58,9 @@ export async function layOut(
 
 function layOutBlock(
   block: Exclude<Block, { type: 'image' }>,
-  context: Context,
+  context: LayoutContext,
   pointer: string,
-): Iterable<Item> {
+): Iterable<LayoutItem> {
   switch (block.type) {
     case 'text':
       return layOutText(block, context, pointer);
@@ -84,7 +84,7 @@ function layOutBlock(
 }
 
 /** In dots. */
-function paperFor(item: Item, lineSpacing: number): number {
+function paperFor(item: LayoutItem, lineSpacing: number): number {
   switch (item.type) {
     case 'line':
       return Math.max(item.height, item.spacing ?? lineSpacing);

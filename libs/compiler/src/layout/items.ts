@@ -1,30 +1,30 @@
 import type { Align } from '@tearbar/document';
 import type { Command } from '@tearbar/escpos';
 import type { Bitmap } from '../bitmap';
-import type { Piece } from '../text/piece';
+import type { TextRun } from '../text/run';
 
-/** A piece of text, and the dot at which it starts. */
-export interface Placed {
+/** A run of text, and the dot at which it starts. */
+export interface PlacedRun {
   x: number;
-  piece: Piece;
+  run: TextRun;
 }
 
-export interface Line {
+export interface TextLine {
   type: 'line';
   /** From left to right, without overlap. */
-  pieces: Placed[];
-  /** Of its tallest piece. */
+  runs: PlacedRun[];
+  /** Of its tallest run. */
   height: number;
   /** From its top to the top of the next line, if not the model's default. */
   spacing: number | undefined;
   upsideDown: boolean;
-  /** Set if the printer's own alignment would put the pieces where they are. */
+  /** Set if the printer's own alignment would put the runs where they are. */
   align: Align | undefined;
 }
 
 /** A document once it is laid out for a model: what is on the paper, from top to bottom. */
-export type Item =
-  | Line
+export type LayoutItem =
+  | TextLine
   | { type: 'picture'; bitmap: Bitmap; x: number }
   /** A barcode, QR code or stored logo, which the printer draws. */
   | { type: 'symbol'; commands: Command[]; align: Align; height: number }

@@ -1,8 +1,8 @@
 import type { LineStyle } from '@tearbar/document';
-import type { Context } from '../context';
-import { type Piece, singleByte } from '../text/piece';
-import { lookalike } from '../text/source';
-import type { Line, Placed } from './items';
+import type { LayoutContext } from '../context';
+import { type TextRun, singleByte } from '../text/run';
+import { lookalike } from '../text/glyph-source';
+import type { TextLine, PlacedRun } from './items';
 
 /** The part of the paper that a block's margins leave. */
 interface Area {
@@ -13,7 +13,7 @@ interface Area {
 /** Four characters of font A. */
 export const NARROWEST = 48;
 
-export function areaOf(margin: LineStyle['margin'], context: Context, pointer: string): Area {
+export function areaOf(margin: LineStyle['margin'], context: LayoutContext, pointer: string): Area {
   const { textWidth } = context.model;
   if (margin === undefined) return { left: 0, width: textWidth };
   const { left = 0, right = 0 } =
@@ -25,10 +25,10 @@ export function areaOf(margin: LineStyle['margin'], context: Context, pointer: s
   return { left: Math.floor(((textWidth - NARROWEST) * left) / (left + right)), width: NARROWEST };
 }
 
-export function lineOf(style: LineStyle, pieces: Placed[] = [], height = 0): Line {
+export function lineOf(style: LineStyle, runs: PlacedRun[] = [], height = 0): TextLine {
   return {
     type: 'line',
-    pieces,
+    runs,
     height,
     spacing: style.lineSpacing,
     upsideDown: style.upsideDown ?? false,
@@ -36,36 +36,36 @@ export function lineOf(style: LineStyle, pieces: Placed[] = [], height = 0): Lin
   };
 }
 
-/** Adds pieces to a line from `x` on, joining those that are sent or shaped as one. */
-export function place(line: Line, pieces: readonly Piece[], x: number): void {
-  let last: Placed | undefined;
-  for (const piece of pieces) {
-    if (piece.source.kind === 'blank') {
+/** Adds runs to a line from `x` on, joining those that are sent or shaped as one. */
+export function place(line: TextLine, runs: readonly TextRun[], x: number): void {
+  let last: PlacedRun | undefined;
+  for (const run of runs) {
+    if (run.source.kind === 'blank') {
       last = undefined;
-    } else if (last && continues(last.piece, piece)) {
-      const { text } = last.piece;
-      const backwards = piece.source.kind === 'shaped' && piece.level % 2 === 1;
-      last.piece.text = backwards ? piece.text + text : text + printed(piece);
-      last.piece.width += piece.width;
+    } else if (last && continues(last.run, run)) {
+      const { text } = last.run;
+      const backwards = run.source.kind === 'shaped' && run.level % 2 === 1;
+      last.run.text = backwards ? run.text + text : text + printed(run);
+      last.run.width += run.width;
     } else {
-      line.pieces.push((last = { x, piece: copyOf(piece) }));
-      line.height = Math.max(line.height, piece.height);
+      line.runs.push((last = { x, run: copyOf(run) }));
+      line.height = Math.max(line.height, run.height);
     }
-    x += piece.width;
+    x += run.width;
   }
 }
 
 /** Spelt out, since spreading is several times slower and this is done for every line. */
-function copyOf(piece: Piece): Piece {
-  const { style, source, width, height, level, startsWord } = piece;
-  return { text: printed(piece), style, source, width, height, level, startsWord };
+function copyOf(run: TextRun): TextRun {
+  const { style, source, width, height, level, startsWord } = run;
+  return { text: printed(run), style, source, width, height, level, startsWord };
 }
 
-function printed({ text, source }: Piece): string {
+function printed({ text, source }: TextRun): string {
   return source === singleByte && text.length === 1 && text > '~' ? lookalike(text) : text;
 }
 
-function continues(before: Piece, { style, source, level }: Piece): boolean {
+function continues(before: TextRun, { style, source, level }: TextRun): boolean {
   if (before.style !== style) return false;
   if (source.kind === 'shaped' && before.source.kind === 'shaped') {
     return before.source.font === source.font && before.level === level;

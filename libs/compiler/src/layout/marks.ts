@@ -1,10 +1,10 @@
-import type { Context } from '../context';
+import type { LayoutContext } from '../context';
 import { isNative, plainStyle } from '../text/style';
-import type { Item } from './items';
+import type { LayoutItem } from './items';
 import { layOutText } from './text';
 
 /** Banner lines such as REPRINT: tall and bold, but not wide, so that they fit on narrow paper. */
-export function layOutMarks(marks: readonly string[], documentContext: Context): Item[] {
+export function layOutMarks(marks: readonly string[], documentContext: LayoutContext): LayoutItem[] {
   if (marks.length === 0) return [];
   const context = { ...documentContext, characters: undefined };
   const { model } = context;

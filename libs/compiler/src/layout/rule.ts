@@ -1,7 +1,7 @@
 import type { BlockOf } from '@tearbar/document';
 import { Bitmap } from '../bitmap';
-import type { Context } from '../context';
-import type { Item } from './items';
+import type { LayoutContext } from '../context';
+import type { LayoutItem } from './items';
 import { areaOf } from './lines';
 import { layOutText } from './text';
 
@@ -15,9 +15,9 @@ const RULES = {
 
 export function layOutRule(
   { style = 'dashed', margin }: Omit<BlockOf<'rule'>, 'type'>,
-  context: Context,
+  context: LayoutContext,
   pointer: string,
-): Item[] {
+): LayoutItem[] {
   const { model } = context;
   const { character, rows } = RULES[style];
   const { left, width } = areaOf(margin, context, pointer);

@@ -1,17 +1,17 @@
 import type { Align, BlockOf, Cell } from '@tearbar/document';
-import type { Context } from '../context';
+import type { LayoutContext } from '../context';
 import { lazy } from '../lazy';
 import { paragraphsOf } from '../text/paragraphs';
-import { type Paragraph, widthOf } from '../text/piece';
+import { type Paragraph, widthOf } from '../text/run';
 import { heightOf, pitchOf, plainStyle, restyle, type Style } from '../text/style';
 import { longestWord, wrap } from '../text/wrap';
 import { columnWidths } from './columns';
-import { type Line, offsetOf } from './items';
+import { type TextLine, offsetOf } from './items';
 import { areaOf, lineOf, place } from './lines';
 
 type Table = BlockOf<'table'>;
 
-interface Content {
+interface CellContent {
   paragraphs: Paragraph[];
   align: Align;
   /** Of its widest paragraph, unwrapped. */
@@ -19,13 +19,13 @@ interface Content {
   pointer: string;
 }
 
-interface Column {
+interface TableColumn {
   width: number | '*' | undefined;
   pitch: number;
-  cellAt: (row: number) => Content;
+  cellAt: (row: number) => CellContent;
 }
 
-interface Slot {
+interface ColumnBox {
   left: number;
   width: number;
   pitch: number;
@@ -34,42 +34,42 @@ interface Slot {
 const most = <T>(items: T[], size: (item: T, index: number) => number): number =>
   items.reduce((most, item, index) => Math.max(most, size(item, index)), 0);
 
-const longestWordOf = (cell: Content): number => most(cell.paragraphs, longestWord);
+const longestWordOf = (cell: CellContent): number => most(cell.paragraphs, longestWord);
 
-export function layOutTable(table: Table, context: Context, pointer: string): Iterable<Line> {
+export function layOutTable(table: Table, context: LayoutContext, pointer: string): Iterable<TextLine> {
   const lines = linesOfTable(table, context, pointer);
   return table.upsideDown ? [...lines].reverse() : lines;
 }
 
 /** A row at a time, so that nothing is kept of the rows that are done. */
-function* linesOfTable(table: Table, context: Context, pointer: string): Generator<Line> {
+function* linesOfTable(table: Table, context: LayoutContext, pointer: string): Generator<TextLine> {
   const style = restyle(plainStyle, table);
   const rightToLeft = table.direction === 'rtl';
-  const columns = table.columns.map((column, index): Column => {
+  const columns = table.columns.map((column, index): TableColumn => {
     const align = column.align ?? table.align ?? (rightToLeft ? 'right' : 'left');
     const own = restyle(style, column);
-    const cellAt = (row: number): Content => {
+    const cellAt = (row: number): CellContent => {
       const cell = table.rows[row]?.[index] ?? '';
       return contentOf(cell, own, align, table, context, `${pointer}/rows/${row}/${index}`);
     };
     return { width: column.width, pitch: pitchOf(own, context.model), cellAt };
   });
   if (rightToLeft) columns.reverse();
-  const slots = slotsOf(table, columns, context, pointer);
+  const boxes = boxesOf(table, columns, context, pointer);
 
   for (let row = 0; row < table.rows.length; row++) {
     const cells = columns.map(({ cellAt }) => cellAt(row));
-    const lines: Line[] = [];
+    const lines: TextLine[] = [];
     cells.forEach((cell, index) => {
-      const slot = slots[index] as Slot;
+      const box = boxes[index] as ColumnBox;
       const keepsApart =
-        table.gap === undefined && startsAtEdge(cells[index + 1], slots[index + 1]);
-      const measure = { width: widthFor(cell, slot, keepsApart), pitch: slot.pitch };
+        table.gap === undefined && startsAtEdge(cells[index + 1], boxes[index + 1]);
+      const bounds = { width: widthFor(cell, box, keepsApart), pitch: box.pitch };
       let count = 0;
       for (const paragraph of cell.paragraphs) {
-        for (const pieces of wrap(paragraph, measure, context, cell.pointer)) {
-          const x = slot.left + offsetOf(cell.align, widthOf(pieces), measure.width);
-          place((lines[count++] ??= lineOf(table)), pieces, x);
+        for (const runs of wrap(paragraph, bounds, context, cell.pointer)) {
+          const x = box.left + offsetOf(cell.align, widthOf(runs), bounds.width);
+          place((lines[count++] ??= lineOf(table)), runs, x);
         }
       }
     });
@@ -85,17 +85,17 @@ function contentOf(
   columnStyle: Style,
   align: Align,
   { direction }: Table,
-  context: Context,
+  context: LayoutContext,
   pointer: string,
-): Content {
+): CellContent {
   const styled = typeof cell === 'object' && !Array.isArray(cell);
   const style = styled ? restyle(columnStyle, cell) : columnStyle;
   const paragraphs = paragraphsOf(styled ? cell.text : cell, style, direction, context, pointer);
-  const width = most(paragraphs, ({ pieces }) => widthOf(pieces));
+  const width = most(paragraphs, ({ runs }) => widthOf(runs));
   return { paragraphs, align: (styled && cell.align) || align, width, pointer };
 }
 
-function slotsOf(table: Table, columns: Column[], context: Context, pointer: string): Slot[] {
+function boxesOf(table: Table, columns: TableColumn[], context: LayoutContext, pointer: string): ColumnBox[] {
   const { model } = context;
   const area = areaOf(table.margin, context, pointer);
   const gaps = columns.length - 1;
@@ -117,20 +117,20 @@ function slotsOf(table: Table, columns: Column[], context: Context, pointer: str
   const used = widths.reduce((total, width) => total + width, gap * gaps);
   let left = area.left + (table.direction === 'rtl' ? area.width - used : 0);
   return sized.map(({ pitch }, index) => {
-    const slot = { left, width: widths[index] ?? 0, pitch };
-    left += slot.width + gap;
-    return slot;
+    const box = { left, width: widths[index] ?? 0, pitch };
+    left += box.width + gap;
+    return box;
   });
 }
 
 /** Whether a cell's text starts at the left edge of its column, where its neighbour's may end. */
-function startsAtEdge(cell: Content | undefined, slot: Slot | undefined): boolean {
-  if (!cell || !slot || cell.width === 0) return false;
-  return cell.align === 'left' || cell.width >= slot.width;
+function startsAtEdge(cell: CellContent | undefined, box: ColumnBox | undefined): boolean {
+  if (!cell || !box || cell.width === 0) return false;
+  return cell.align === 'left' || cell.width >= box.width;
 }
 
 /** A cell that would run into the next gives up a character, if that cuts no word. */
-function widthFor(cell: Content, { width, pitch }: Slot, keepsApart: boolean): number {
+function widthFor(cell: CellContent, { width, pitch }: ColumnBox, keepsApart: boolean): number {
   const touches = keepsApart && cell.width > 0 && (cell.width >= width || cell.align === 'right');
   return touches && longestWordOf(cell) <= width - pitch ? width - pitch : width;
 }

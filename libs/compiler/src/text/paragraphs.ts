@@ -1,12 +1,12 @@
 import type { LineStyle, RichText } from '@tearbar/document';
-import type { Context } from '../context';
+import type { LayoutContext } from '../context';
 import { measureWord } from '../fonts/draw';
 import { levelsOf, mirrored } from './bidi';
 import { breaksBetween, clustersOf, dictionaryBreaks } from './breaks';
 import { clean } from './clean';
 import { guessLanguage } from './language';
-import { type Paragraph, type Piece, singleByte, type Source } from './piece';
-import { sourceOf } from './source';
+import { type Paragraph, type TextRun, singleByte, type GlyphSource } from './run';
+import { sourceOf } from './glyph-source';
 import { cellOf, heightOf, isNative, pitchOf, restyle, type Style } from './style';
 
 interface Span {
@@ -19,15 +19,15 @@ const ZERO_WIDTH = /^[\p{Default_Ignorable_Code_Point}]+$/u;
 const HEBREW_POINT = /(?=\p{M})\p{sc=Hebrew}/u;
 
 /**
- * Most text is one line of the printer's own single-byte characters. That is one piece, which is
+ * Most text is one line of the printer's own single-byte characters. That is one run, which is
  * cut into words only if it turns out not to fit.
  */
-export function plainPiece(
+export function plainRun(
   text: RichText,
   style: Style,
   direction: LineStyle['direction'],
-  { model, characters }: Context,
-): Piece | undefined {
+  { model, characters }: LayoutContext,
+): TextRun | undefined {
   if (typeof text !== 'string' || direction === 'rtl' || characters) return undefined;
   if (!model.repertoire.isPlain(text) || !isNative(style, model)) return undefined;
   const width = text.length * pitchOf(style, model);
@@ -35,16 +35,16 @@ export function plainPiece(
   return { text, style, source: singleByte, width, height, level: 0, startsWord: true };
 }
 
-/** Splits text at its newlines, and each paragraph into measured pieces. */
+/** Splits text at its newlines, and each paragraph into measured runs. */
 export function paragraphsOf(
   text: RichText,
   style: Style,
   direction: LineStyle['direction'],
-  context: Context,
+  context: LayoutContext,
   pointer: string,
 ): Paragraph[] {
-  const plain = plainPiece(text, style, direction, context);
-  if (plain) return [{ pieces: text ? [plain] : [], rightToLeft: false }];
+  const plain = plainRun(text, style, direction, context);
+  if (plain) return [{ runs: text ? [plain] : [], rightToLeft: false }];
 
   let spans: Span[] = [];
   const paragraphs = [spans];
@@ -62,7 +62,7 @@ export function paragraphsOf(
 function analyse(
   spans: Span[],
   direction: LineStyle['direction'],
-  context: Context,
+  context: LayoutContext,
   pointer: string,
 ): Paragraph {
   const whole = spans.map(({ text }) => text).join('');
@@ -71,12 +71,12 @@ function analyse(
   const language = context.language ?? guessLanguage(whole);
   const pointedHebrew = HEBREW_POINT.test(whole);
 
-  const pieces: Piece[] = [];
+  const runs: TextRun[] = [];
   let offset = 0;
   let previous = ' ';
   for (const { text: spanText, style } of spans) {
     const native = isNative(style, context.model);
-    const setting = { style, native, language, pointedHebrew, pointer };
+    const surroundings = { style, native, language, pointedHebrew, pointer };
     for (const cluster of clustersOf(spanText)) {
       const start = offset;
       offset += cluster.length;
@@ -87,8 +87,8 @@ function analyse(
       const level = levels?.[start] ?? 0;
       const startsWord = wordStarts.has(start) || breaksBetween(previous, cluster);
       const text = level % 2 ? mirrored(cluster) : cluster;
-      const source = sourceOf(text, setting, context);
-      const last = pieces.at(-1);
+      const source = sourceOf(text, surroundings, context);
+      const last = runs.at(-1);
       previous = cluster;
       if (
         last &&
@@ -99,30 +99,30 @@ function analyse(
       ) {
         last.text += text;
       } else {
-        pieces.push({ text, style, source, width: 0, height: 0, level, startsWord });
+        runs.push({ text, style, source, width: 0, height: 0, level, startsWord });
       }
     }
   }
-  for (const piece of pieces) measure(piece, context);
-  return { pieces, rightToLeft };
+  for (const run of runs) measure(run, context);
+  return { runs, rightToLeft };
 }
 
 /** Longer than any word. Past it, shaping starts afresh, which keeps measuring linear. */
 const MAX_WORD_LENGTH = 200;
 
-function joins({ source, text }: Piece, next: Source): boolean {
+function joins({ source, text }: TextRun, next: GlyphSource): boolean {
   const sameFont = source.kind === 'shaped' && next.kind === 'shaped' && source.font === next.font;
   return sameFont && text.length < MAX_WORD_LENGTH;
 }
 
-/** Sets the size of a piece that is one cluster, or one shaped word. */
-export function measure(piece: Piece, { model }: Context): Piece {
-  const { source, style, text } = piece;
+/** Sets the size of a run that is one cluster, or one shaped word. */
+export function measure(run: TextRun, { model }: LayoutContext): TextRun {
+  const { source, style, text } = run;
   const columns = source.kind === 'double-byte' ? 2 : 'columns' in source ? source.columns : 1;
-  piece.height = heightOf(style, model, columns);
-  piece.width =
+  run.height = heightOf(style, model, columns);
+  run.width =
     source.kind === 'shaped'
       ? measureWord(text, source.font, cellOf(style, model), style.bold || style.doubleStrike)
       : pitchOf(style, model, columns);
-  return piece;
+  return run;
 }

@@ -8,7 +8,7 @@ import {
   type Profile,
 } from '@tearbar/profiles';
 import { eastAsianWidth } from 'get-east-asian-width';
-import { Memo } from '../lazy';
+import { BoundedCache } from '../lazy';
 import type { Language } from './language';
 
 export interface CodePage {
@@ -59,7 +59,7 @@ export class Repertoire {
   readonly modes: DoubleByteMode[];
   private readonly singleByte: Set<string>;
   private readonly plain: RegExp;
-  private readonly doubleBytes = new Memo<DoubleByteCharacter | undefined>(50_000);
+  private readonly doubleBytes = new BoundedCache<DoubleByteCharacter | undefined>(50_000);
 
   constructor(profile: Profile) {
     this.modes = doubleByteModes(profile);

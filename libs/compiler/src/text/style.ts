@@ -1,5 +1,5 @@
 import { type CharacterStyle, characterStyleFields } from '@tearbar/document';
-import type { Model } from '../model';
+import type { PrinterModel } from '../printer-model';
 
 export interface Size {
   width: number;
@@ -72,12 +72,12 @@ const DRAWN_FONTS: Record<number, Size> = {
   4: { width: 16, height: 18 },
 };
 
-export function fontCell(font: number, { profile }: Model): Size {
+export function fontCell(font: number, { profile }: PrinterModel): Size {
   return profile.fonts[font] ?? DRAWN_FONTS[font] ?? SMALL_FONT;
 }
 
 /** The dots of a character that is `columns` wide, before it is turned. */
-export function cellOf(style: Style, model: Model, columns = 1): Size {
+export function cellOf(style: Style, model: PrinterModel, columns = 1): Size {
   const { width, height } = fontCell(style.font, model);
   return { width: width * style.width * columns, height: height * style.height };
 }
@@ -88,19 +88,19 @@ export function gapOf(style: Style): number {
 }
 
 /** From the left edge of a character to that of the next. */
-export function pitchOf(style: Style, model: Model, columns = 1): number {
+export function pitchOf(style: Style, model: PrinterModel, columns = 1): number {
   const { width, height } = fontCell(style.font, model);
   const across = style.turns % 2 ? height * style.height : width * style.width * columns;
   return across + gapOf(style);
 }
 
-export function heightOf(style: Style, model: Model, columns = 1): number {
+export function heightOf(style: Style, model: PrinterModel, columns = 1): number {
   const { width, height } = fontCell(style.font, model);
   return style.turns % 2 ? width * style.width * columns : height * style.height;
 }
 
 /** Whether the printer can print its single-byte characters in this style. */
-export function isNative(style: Style, model: Model): boolean {
+export function isNative(style: Style, model: PrinterModel): boolean {
   if (style === plainStyle) return true;
   const { fonts, text } = model.profile;
   const bits = text.printModeBits;
@@ -120,7 +120,7 @@ export function isNative(style: Style, model: Model): boolean {
 }
 
 /** Whether it can print double-byte characters in a native style. They come in one font only. */
-export function isNativeDoubleByte(style: Style, model: Model): boolean {
+export function isNativeDoubleByte(style: Style, model: PrinterModel): boolean {
   const { cell, followsPrintMode } = model.profile.doubleByte;
   const { width, height } = fontCell(style.font, model);
   return (

@@ -1,11 +1,11 @@
-import type { Context } from '../context';
+import type { LayoutContext } from '../context';
 import { visualOrder } from './bidi';
 import { breaksBetween, clustersOf } from './breaks';
 import { measure } from './paragraphs';
-import { blank, isDrawn, type Paragraph, type Piece, widthOf } from './piece';
-import { drawn, lookalike } from './source';
+import { blank, isDrawn, type Paragraph, type TextRun, widthOf } from './run';
+import { drawn, lookalike } from './glyph-source';
 
-interface Measure {
+interface LineBounds {
   /** The dots that a line may take. */
   width: number;
   /** Of one character of the block, in which tab stops and indents are counted. */
@@ -16,43 +16,43 @@ interface Measure {
 
 const TAB_EVERY = 8;
 
-const isSpace = ({ text }: Piece): boolean => text === ' ' || text === '\u3000';
-const isTab = ({ text }: Piece): boolean => text === '\t';
+const isSpace = ({ text }: TextRun): boolean => text === ' ' || text === '\u3000';
+const isTab = ({ text }: TextRun): boolean => text === '\t';
 
-/** Breaks a paragraph into lines that fit, each with its pieces in order from left to right. */
+/** Breaks a paragraph into lines that fit, each with its runs in order from left to right. */
 export function wrap(
-  { pieces, rightToLeft }: Paragraph,
-  measure: Measure,
-  context: Context,
+  { runs, rightToLeft }: Paragraph,
+  bounds: LineBounds,
+  context: LayoutContext,
   pointer: string,
-): Piece[][] {
-  if (widthOf(pieces) <= measure.width && !pieces.some(isTab)) return [visualOrder(pieces)];
-  const filler = new LineFiller(measure, rightToLeft ? 1 : 0, context, pointer);
-  return filler.fill(wordsOf(pieces)).map(visualOrder);
+): TextRun[][] {
+  if (widthOf(runs) <= bounds.width && !runs.some(isTab)) return [visualOrder(runs)];
+  const filler = new LineFiller(bounds, rightToLeft ? 1 : 0, context, pointer);
+  return filler.fill(wordsOf(runs)).map(visualOrder);
 }
 
 /** The widest stretch of a paragraph that has no place to break. */
-export function longestWord({ pieces }: Paragraph): number {
-  return wordsOf(pieces).reduce((most, word) => Math.max(most, widthOf(word)), 0);
+export function longestWord({ runs }: Paragraph): number {
+  return wordsOf(runs).reduce((most, word) => Math.max(most, widthOf(word)), 0);
 }
 
-/** Groups pieces into words. Each space and tab is a word of its own. */
-function wordsOf(pieces: Piece[]): Piece[][] {
-  const [first] = pieces;
+/** Groups runs into words. Each space and tab is a word of its own. */
+function wordsOf(runs: TextRun[]): TextRun[][] {
+  const [first] = runs;
   if (first?.source.kind === 'single-byte' && first.text.length > 1) return plainWordsOf(first);
-  const words: Piece[][] = [];
-  for (const piece of pieces) {
+  const words: TextRun[][] = [];
+  for (const run of runs) {
     const word = words.at(-1);
-    if (!word || piece.startsWord || isSpace(piece) || isTab(piece)) words.push([piece]);
-    else word.push(piece);
+    if (!word || run.startsWord || isSpace(run) || isTab(run)) words.push([run]);
+    else word.push(run);
   }
   return words;
 }
 
-function plainWordsOf(whole: Piece): Piece[][] {
+function plainWordsOf(whole: TextRun): TextRun[][] {
   const { text, style, source, height } = whole;
   const pitch = whole.width / text.length;
-  const words: Piece[][] = [];
+  const words: TextRun[][] = [];
   for (let start = 0, end = 1; start < text.length; end++) {
     const before = text.charAt(end - 1);
     const after = text.charAt(end);
@@ -68,21 +68,21 @@ function plainWordsOf(whole: Piece): Piece[][] {
 
 /** Fills lines greedily. Wrapped lines keep the indent of the first. */
 class LineFiller {
-  private readonly lines: Piece[][] = [];
-  private line: Piece[] = [];
+  private readonly lines: TextRun[][] = [];
+  private line: TextRun[] = [];
   private x = 0;
   private indent = 0;
   /** Whether the line holds more than its indent. */
   private started = false;
 
   constructor(
-    private readonly measure: Measure,
+    private readonly bounds: LineBounds,
     private readonly baseLevel: number,
-    private readonly context: Context,
+    private readonly context: LayoutContext,
     private readonly pointer: string,
   ) {}
 
-  fill(words: Piece[][]): Piece[][] {
+  fill(words: TextRun[][]): TextRun[][] {
     for (const word of words) {
       const [first] = word;
       if (first && isTab(first)) this.addTab(first);
@@ -94,22 +94,22 @@ class LineFiller {
   }
 
   private get room(): number {
-    return this.measure.width - this.x;
+    return this.bounds.width - this.x;
   }
 
-  private add(piece: Piece): void {
-    this.line.push(piece);
-    this.x += piece.width;
+  private add(run: TextRun): void {
+    this.line.push(run);
+    this.x += run.width;
   }
 
   /** A space that does not fit is dropped, and leaves no room for what follows it. */
-  private addSpace(space: Piece): void {
+  private addSpace(space: TextRun): void {
     if (space.width <= this.room) this.add(space);
-    else this.x = this.measure.width;
+    else this.x = this.bounds.width;
   }
 
-  private addTab(tab: Piece): void {
-    const { pitch, tabs } = this.measure;
+  private addTab(tab: TextRun): void {
+    const { pitch, tabs } = this.bounds;
     const column = Math.floor(this.x / pitch);
     const stops = tabs?.filter((stop) => stop > column);
     const regular = column + TAB_EVERY - (column % TAB_EVERY);
@@ -117,29 +117,29 @@ class LineFiller {
     this.addSpace({ ...tab, width: stop * pitch - this.x });
   }
 
-  private addWord(word: Piece[]): void {
+  private addWord(word: TextRun[]): void {
     const width = widthOf(word);
     if (!this.started && this.lines.length === 0) this.settleIndent(word, width);
     if (width > this.room && this.started) this.breakLine(word);
     if (width <= this.room) {
-      for (const piece of word) this.add(piece);
+      for (const run of word) this.add(run);
     } else {
-      for (const piece of word) this.addByCluster(piece);
+      for (const run of word) this.addByCluster(run);
     }
     this.started = true;
   }
 
   /** An indent is kept to half of the line, so that there is room for words beside it. */
-  private settleIndent(word: Piece[], width: number): void {
-    const { indent, pitch } = this.measure;
-    const most = Math.floor(this.measure.width / 2 / pitch) * pitch;
+  private settleIndent(word: TextRun[], width: number): void {
+    const { indent, pitch } = this.bounds;
+    const most = Math.floor(this.bounds.width / 2 / pitch) * pitch;
     this.indent = Math.min(indent === undefined ? this.x : indent * pitch, most);
     if (width > this.room && this.x > most) this.startLine(word, most);
   }
 
-  private addByCluster(piece: Piece): void {
-    for (const text of clustersOf(piece.text)) {
-      let cluster = measure({ ...piece, text }, this.context);
+  private addByCluster(run: TextRun): void {
+    for (const text of clustersOf(run.text)) {
+      let cluster = measure({ ...run, text }, this.context);
       if (cluster.width > this.room && this.started) this.breakLine([cluster]);
       if (cluster.width > this.room) this.startLine([cluster], 0);
       if (cluster.width > this.room) cluster = this.squeezed(cluster);
@@ -148,7 +148,7 @@ class LineFiller {
     }
   }
 
-  private squeezed(cluster: Piece): Piece {
+  private squeezed(cluster: TextRun): TextRun {
     const { context, pointer } = this;
     const { text, style, source } = cluster;
     const message = `"${text}" is wider than its line or column, and was squeezed to fit.`;
@@ -162,14 +162,14 @@ class LineFiller {
     return { ...cluster, source: drawable, width: this.room };
   }
 
-  private breakLine(next: Piece[]): void {
+  private breakLine(next: TextRun[]): void {
     const { line } = this;
     for (let last; (last = line.at(-1)) && (isSpace(last) || isTab(last));) line.pop();
     this.lines.push(line);
     this.startLine(next, this.indent);
   }
 
-  private startLine([next]: Piece[], indent: number): void {
+  private startLine([next]: TextRun[], indent: number): void {
     this.line = [];
     this.x = 0;
     this.started = false;

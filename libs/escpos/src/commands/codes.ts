@@ -12,10 +12,10 @@ import {
   rest,
   selector,
   writeData,
-  type Part,
-} from '../parts';
+  type Parameter,
+} from '../parameters';
 import { FIRST_COUNTED, ruleFor, type Symbology } from '../symbologies';
-import { BadParameter, type Reader, type Wire } from '../wire';
+import { BadParameter, type ByteReader, type Validator } from '../bytes';
 
 interface Barcode {
   symbology: Symbology;
@@ -27,13 +27,13 @@ interface Barcode {
 
 const BARCODE_LENGTH = { min: 1, max: 255 };
 
-function checkLength(wire: Wire, symbology: Symbology, length: number): number {
-  const { lengths } = ruleFor(symbology, wire.dialect);
-  return wire.check(`the length of ${symbology} data`, length, lengths ?? BARCODE_LENGTH);
+function checkLength(validator: Validator, symbology: Symbology, length: number): number {
+  const { lengths } = ruleFor(symbology, validator.dialect);
+  return validator.check(`the length of ${symbology} data`, length, lengths ?? BARCODE_LENGTH);
 }
 
-function validLength(wire: Wire, { symbology, data }: Barcode): number {
-  return ruleFor(symbology, wire.dialect).valid.exec(data)?.[0].length ?? 0;
+function validLength(validator: Validator, { symbology, data }: Barcode): number {
+  return ruleFor(symbology, validator.dialect).valid.exec(data)?.[0].length ?? 0;
 }
 
 function badCharacter({ symbology, data }: Barcode, index: number): BadParameter {
@@ -44,7 +44,7 @@ function badCharacter({ symbology, data }: Barcode, index: number): BadParameter
 }
 
 /** Up to NUL, or to the symbology's full length: what follows that is normal data. */
-function readTerminated(input: Reader, symbology: Symbology): string {
+function readTerminated(input: ByteReader, symbology: Symbology): string {
   const { lengths, valid } = ruleFor(symbology, input.dialect);
   const longest = lengths?.at(-1) ?? BARCODE_LENGTH.max;
   let data = '';
@@ -58,7 +58,7 @@ function readTerminated(input: Reader, symbology: Symbology): string {
   return data;
 }
 
-const barcode: Part<Barcode> = {
+const barcode: Parameter<Barcode> = {
   read(input, command) {
     const number = input.byte();
     const symbology = input.dialect.symbologies.get(number);

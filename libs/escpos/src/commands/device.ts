@@ -9,15 +9,15 @@ import {
   flag,
   framed,
   readDigit,
-  type Part,
-} from '../parts';
-import { BadParameter, type Wire } from '../wire';
+  type Parameter,
+} from '../parameters';
+import { BadParameter, type Validator } from '../bytes';
 
 const cuts = ['full', 'partial'] as const;
 const pin = choice('pin', [2, 5]);
 
-function checkOffTime(wire: Wire, { on, off }: { on: number; off: number }): void {
-  if (wire.dialect.pulseOffCoversOn) wire.check('off', off, { min: on, max: 255 });
+function checkOffTime(validator: Validator, { on, off }: { on: number; off: number }): void {
+  if (validator.dialect.pulseOffCoversOn) validator.check('off', off, { min: on, max: 255 });
 }
 
 export const baudRates = [2400, 4800, 9600, 19200, 38400, 57600, 115200] as const;
@@ -76,7 +76,7 @@ export const deviceCommands = {
   pulse: command('ESC p', pin, byte('on'), byte('off'), {
     read: checkOffTime,
     write: checkOffTime,
-  } as Part<{ on: number; off: number }>),
+  } as Parameter<{ on: number; off: number }>),
   /** `duration` is in units of 50 ms. */
   beep: command('ESC B', byte('times', 1, 9), byte('duration', 1, 9)),
   buzzer: framed('ESC ( A', [97], byte('pattern', 1, 7), byte('times')),

@@ -11,9 +11,9 @@ import {
   selector,
   word,
   writeData,
-  type Part,
-} from '../parts';
-import { BadParameter, type Wire } from '../wire';
+  type Parameter,
+} from '../parameters';
+import { BadParameter, type Validator } from '../bytes';
 
 const scale = choice('scale', ['normal', 'wide', 'tall', 'quadruple']);
 
@@ -28,7 +28,7 @@ const TALL_COLUMNS = 32;
 const DOUBLE_DENSITY = 1;
 const COLUMN_MODES = [0, DOUBLE_DENSITY, TALL_COLUMNS, TALL_COLUMNS | DOUBLE_DENSITY];
 
-const columnMode: Part<ColumnMode> = {
+const columnMode: Parameter<ColumnMode> = {
   read(input, command) {
     const mode = input.check('mode', input.byte(), COLUMN_MODES);
     command.dots = mode & TALL_COLUMNS ? 24 : 8;
@@ -50,8 +50,8 @@ type PictureSize = Omit<ColumnPicture, 'data'>;
 
 const blocks = ({ widthBytes, heightBytes }: PictureSize): number => widthBytes * heightBytes;
 
-const checkBlocks = (wire: Wire, size: PictureSize): void =>
-  void wire.check('blocks', blocks(size), { min: 1, max: 1536 });
+const checkBlocks = (validator: Validator, size: PictureSize): void =>
+  void validator.check('blocks', blocks(size), { min: 1, max: 1536 });
 
 const LOGO_WIDTH = { min: 1, max: 1023 };
 const LOGO_HEIGHT = { min: 1, max: 288 };
@@ -60,10 +60,10 @@ const LOGO_STORE = { min: 0, max: 1024 * 1024 };
 const LOGO_HEADER_BYTES = 4;
 
 /** Checks one logo's size, and returns how much of the store is used once it is added. */
-function checkLogo(wire: Wire, size: PictureSize, used: number): number {
-  wire.check('widthBytes', size.widthBytes, LOGO_WIDTH);
-  wire.check('heightBytes', size.heightBytes, LOGO_HEIGHT);
-  return wire.check('total bytes', used + LOGO_HEADER_BYTES + blocks(size) * 8, LOGO_STORE);
+function checkLogo(validator: Validator, size: PictureSize, used: number): number {
+  validator.check('widthBytes', size.widthBytes, LOGO_WIDTH);
+  validator.check('heightBytes', size.heightBytes, LOGO_HEIGHT);
+  return validator.check('total bytes', used + LOGO_HEADER_BYTES + blocks(size) * 8, LOGO_STORE);
 }
 
 const logos = field<'logos', readonly ColumnPicture[]>(
@@ -131,7 +131,7 @@ export const imageCommands = {
     'GS *',
     byte('widthBytes', 1),
     byte('heightBytes', 1, 48),
-    { read: checkBlocks, write: checkBlocks } as Part<PictureSize>,
+    { read: checkBlocks, write: checkBlocks } as Parameter<PictureSize>,
     data<PictureSize>((size) => blocks(size) * 8),
   ),
   printImage: command('GS /', scale),

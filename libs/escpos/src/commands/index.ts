@@ -1,4 +1,4 @@
-import type { Definition } from '../parts';
+import type { CommandDefinition } from '../parameters';
 import { codeCommands } from './codes';
 import { deviceCommands, realtimeCommands } from './device';
 import { imageCommands } from './images';
@@ -17,7 +17,7 @@ const table = {
 export type CommandName = keyof typeof table;
 
 type Defined = {
-  [Name in CommandName]: (typeof table)[Name] extends Definition<infer Parameters>
+  [Name in CommandName]: (typeof table)[Name] extends CommandDefinition<infer Parameters>
     ? { name: Name } & Parameters
     : never;
 }[CommandName];
@@ -37,7 +37,7 @@ export type Command =
 
 export type CommandOf<Name extends Command['name']> = Extract<Command, { name: Name }>;
 
-export const definitions = table as Record<CommandName, Definition<unknown>>;
+export const definitions = table as Record<CommandName, CommandDefinition<unknown>>;
 
 export const commandNames = Object.keys(table) as [CommandName, ...CommandName[]];
 

@@ -1,6 +1,6 @@
 /** Feeding and positioning. A distance in `units` counts the model's motion units, not dots. */
 import { control } from '../mnemonic';
-import { byte, choice, command, field, word } from '../parts';
+import { byte, choice, command, field, word } from '../parameters';
 
 const MAX_TAB_STOPS = 32;
 

@@ -1,5 +1,5 @@
 /** Character styles, character sets and double-byte text. */
-import { printModeFlags, type PrintModeFlag } from '../dialect';
+import { printModeFlags, type PrintModeFlag } from '../parameter-rules';
 import {
   byte,
   choice,
@@ -10,15 +10,15 @@ import {
   framed,
   readDigit,
   writeData,
-  type Part,
-} from '../parts';
-import { BadParameter, type Wire } from '../wire';
+  type Parameter,
+} from '../parameters';
+import { BadParameter, type Validator } from '../bytes';
 
 /** Flags in one byte. One left out is off; one that the model lacks is never read, and refused if on. */
 function bits<K extends string>(
   keys: readonly K[],
-  bitsOf: (wire: Wire) => Partial<Record<K, number>>,
-): Part<Partial<Record<K, boolean>>> {
+  bitsOf: (validator: Validator) => Partial<Record<K, number>>,
+): Parameter<Partial<Record<K, boolean>>> {
   return {
     read(input, command) {
       const value = input.byte();
@@ -42,7 +42,7 @@ function bits<K extends string>(
 
 const MAGNIFICATION = { min: 1, max: 8 };
 
-const size: Part<{ width: number; height: number }> = {
+const size: Parameter<{ width: number; height: number }> = {
   read(input, command) {
     const value = input.byte();
     command.width = input.check('width', (value >> 4) + 1, MAGNIFICATION);
@@ -79,7 +79,7 @@ const COLUMN_BYTES = { min: 2, max: 3 };
 const GLYPH_WIDTH = { min: 0, max: 16 };
 const DEFINABLE = { min: 32, max: 126 };
 
-const glyphs: Part<Glyphs> = {
+const glyphs: Parameter<Glyphs> = {
   read(input, command) {
     const columnBytes = input.check('columnBytes', input.byte(), COLUMN_BYTES);
     const first = input.check('first', input.byte(), DEFINABLE);
@@ -106,7 +106,7 @@ const DOUBLE_BYTE_BITS = { doubleWidth: 2, doubleHeight: 3, underline: 7 };
 export const textCommands = {
   printMode: command(
     'ESC !',
-    bits<PrintModeFlag>(printModeFlags, (wire) => wire.dialect.printModeBits),
+    bits<PrintModeFlag>(printModeFlags, (validator) => validator.dialect.printModeBits),
   ),
   /** 0 is font A. */
   font: command('ESC M', digit('font', 0, 4)),

@@ -1,23 +1,23 @@
 import { documentLimits } from '@tearbar/document';
 import { encode } from '@tearbar/escpos';
-import type { Context } from './context';
-import { CommandWriter } from './emit/writer';
+import type { LayoutContext } from './context';
+import { CommandWriter } from './emit/command-writer';
 import { refuse } from './errors';
-import type { Item } from './layout/items';
+import type { LayoutItem } from './layout/items';
 
 /** Commands are encoded as they come, so that a long ticket costs no more for each line. */
 const COMMANDS_AT_ONCE = 512;
 
-interface Part {
+interface Chunk {
   bytes: Uint8Array;
   /** `ESC @` and the drawer pulses are not repeated. */
   firstCopyOnly: boolean;
 }
 
-const hasInk = (item: Item): boolean =>
+const hasInk = (item: LayoutItem): boolean =>
   item.type === 'picture' ||
   item.type === 'symbol' ||
-  (item.type === 'line' && item.pieces.length > 0);
+  (item.type === 'line' && item.runs.length > 0);
 
 export function checkLength(bytes: number): void {
   if (bytes <= documentLimits.outputBytes) return;
@@ -25,23 +25,23 @@ export function checkLength(bytes: number): void {
 }
 
 /** Takes laid-out items in order, and makes the bytes of a job with its marks and copies. */
-export class Job {
+export class JobEncoder {
   private readonly writer: CommandWriter;
-  private readonly parts: Part[] = [];
+  private readonly chunks: Chunk[] = [];
   private length = 0;
   /** What has come since the last ink of a marked ticket. It goes below the bottom marks. */
-  private sinceInk: Item[] | undefined;
+  private sinceInk: LayoutItem[] | undefined;
 
   constructor(
-    private readonly context: Context,
-    private readonly options: { marks: readonly Item[]; copies: number; drawer: boolean },
+    private readonly context: LayoutContext,
+    private readonly options: { marks: readonly LayoutItem[]; copies: number; drawer: boolean },
   ) {
     this.writer = new CommandWriter(context.model, context.language);
     if (options.copies > 1) this.flush(true);
   }
 
   /** Marks go at the top and the bottom of each ticket, since a ticket rail hides the top. */
-  add(item: Item): void {
+  add(item: LayoutItem): void {
     const { marks } = this.options;
     if (marks.length > 0 && hasInk(item)) {
       for (const earlier of this.sinceInk ?? marks) this.write(earlier);
@@ -59,11 +59,11 @@ export class Job {
     this.writer.restore();
     this.flush(false);
     const { copies } = this.options;
-    const first = this.parts.map(({ bytes }) => bytes);
+    const first = this.chunks.map(({ bytes }) => bytes);
     if (copies === 1 && first.length === 1) return first[0] as Uint8Array;
     // The writer leaves the modes as it found them, so a later copy is the same bytes again.
     const later = Buffer.concat(
-      this.parts.flatMap((part) => (part.firstCopyOnly ? [] : part.bytes)),
+      this.chunks.flatMap((chunk) => (chunk.firstCopyOnly ? [] : chunk.bytes)),
     );
     checkLength(this.length + (copies - 1) * later.length);
     return new Uint8Array(Buffer.concat([...first, ...Array<Buffer>(copies - 1).fill(later)]));
@@ -75,7 +75,7 @@ export class Job {
     this.sinceInk = undefined;
   }
 
-  private write(item: Item): void {
+  private write(item: LayoutItem): void {
     const isDrawer = item.type === 'drawer';
     if (isDrawer && !this.options.drawer) return;
     if (isDrawer) this.flush(false);
@@ -87,7 +87,7 @@ export class Job {
     const { commands } = this.writer;
     const bytes = encode(commands, this.context.model.dialect);
     commands.length = 0;
-    this.parts.push({ bytes, firstCopyOnly });
+    this.chunks.push({ bytes, firstCopyOnly });
     checkLength((this.length += bytes.length));
   }
 }

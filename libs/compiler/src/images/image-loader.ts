@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { type BlockOf, type Dither, documentLimits } from '@tearbar/document';
 import type { Bitmap } from '../bitmap';
-import type { Context } from '../context';
+import type { LayoutContext } from '../context';
 import { refuse } from '../errors';
-import { type Item, offsetOf } from '../layout/items';
+import { type LayoutItem, offsetOf } from '../layout/items';
 import { decode, sizeOf } from './decode';
 import { dither } from './dither';
 import { fromBase64, imageFile } from './file';
@@ -24,20 +24,20 @@ export interface StoredLogo {
   fingerprint: string;
 }
 
-type Source = Pick<BlockOf<'image'>, 'data' | 'asset' | 'width' | 'dither'>;
+type ImageSource = Pick<BlockOf<'image'>, 'data' | 'asset' | 'width' | 'dither'>;
 
 /** Turns the images of one document into dots, within the limits that they share. */
-export class Images {
+export class ImageLoader {
   private count = 0;
   private pixels = 0;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: LayoutContext,
     private readonly assets: Assets | undefined,
     private readonly storedLogos: readonly StoredLogo[] = [],
   ) {}
 
-  async layOut(block: BlockOf<'image'>, pointer: string): Promise<Item[]> {
+  async layOut(block: BlockOf<'image'>, pointer: string): Promise<LayoutItem[]> {
     const { model } = this.context;
     const { align = 'left' } = block;
     const file = await this.fileOf(block, pointer);
@@ -56,7 +56,7 @@ export class Images {
     return [{ type: 'picture', bitmap, x: offsetOf(align, bitmap.width, model.profile.width) }];
   }
 
-  async fileOf({ data, asset = '' }: Source, pointer: string): Promise<Uint8Array> {
+  async fileOf({ data, asset = '' }: ImageSource, pointer: string): Promise<Uint8Array> {
     if (++this.count > documentLimits.images) {
       refuse('too-long', pointer, `A document may have ${documentLimits.images} images.`);
     }
@@ -71,7 +71,7 @@ export class Images {
   }
 
   /** One pixel to a dot, unless the source gives a width or the image is wider than `room`. */
-  async dotsOf(bytes: Uint8Array, source: Source, room: number, block: string): Promise<Bitmap> {
+  async dotsOf(bytes: Uint8Array, source: ImageSource, room: number, block: string): Promise<Bitmap> {
     const { warnings } = this.context;
     const { imageRows, totalImagePixels } = documentLimits;
     const pointer = `${block}/${source.data === undefined ? 'asset' : 'data'}`;

@@ -1,13 +1,13 @@
 import type { Align } from '@tearbar/document';
 import type { Command } from '@tearbar/escpos';
-import type { Model } from '../model';
+import type { PrinterModel } from '../printer-model';
 import { plainStyle, type Style } from '../text/style';
 
 /** `ESC @` restores the font from the printer's stored settings, so it may be any. */
 const UNKNOWN_FONT = -1;
 
 /** The printer's style and layout modes since `ESC @`. It sends only what changes them. */
-export class Modes {
+export class ModeWriter {
   private style: Style = { ...plainStyle, font: UNKNOWN_FONT };
   /** On most models `ESC !` and `ESC -` pass double-byte characters by. */
   private doubleByte = { sized: true, underline: 0, spacing: 0 };
@@ -18,7 +18,7 @@ export class Modes {
   private widthIsSet = false;
 
   constructor(
-    private readonly model: Model,
+    private readonly model: PrinterModel,
     private readonly out: Command[],
   ) {}
 

@@ -1,8 +1,8 @@
 import type { Command } from '@tearbar/escpos';
 import type { DoubleByteMode } from '@tearbar/profiles';
 import type { Bitmap } from '../bitmap';
-import type { Model } from '../model';
-import { defused } from '../realtime';
+import type { PrinterModel } from '../printer-model';
+import { breakRealtime } from '../realtime';
 import type { CodePage, DoubleByteCharacter } from '../text/repertoire';
 
 /** The characters that an international set replaces. A printer may start in any set. */
@@ -18,7 +18,7 @@ const FIRST_USER_CODE = 0x21;
 const LOOKAHEAD = 200;
 
 /** Sends characters, switching code pages and character sets as they need. */
-export class Characters {
+export class CharacterWriter {
   private page: CodePage | undefined;
   /** Null is single-byte mode; undefined is whatever the printer starts in. */
   private mode: DoubleByteMode | null | undefined;
@@ -27,7 +27,7 @@ export class Characters {
   private readonly userCodes = new Map<Bitmap, number>();
 
   constructor(
-    private readonly model: Model,
+    private readonly model: PrinterModel,
     private readonly out: Command[],
   ) {
     this.asciiIsSet = !model.has('internationalSet');
@@ -78,7 +78,7 @@ export class Characters {
     if (code === undefined) {
       this.userCodes.set(picture, (code = FIRST_USER_CODE + this.userCodes.size));
       const columnBytes = picture.height / 8;
-      const glyphs = [defused(picture.columns(0, picture.width, columnBytes))];
+      const glyphs = [breakRealtime(picture.columns(0, picture.width, columnBytes))];
       this.out.push({ name: 'defineCharacters', columnBytes, first: code, glyphs });
     }
     this.setUserSet(true);

@@ -2,9 +2,9 @@ import type { Command } from '@tearbar/escpos';
 import { feedCommands } from '@tearbar/profiles';
 import { Bitmap } from '../bitmap';
 import { refuse } from '../errors';
-import type { Model } from '../model';
-import { defused } from '../realtime';
-import type { Modes } from './modes';
+import type { PrinterModel } from '../printer-model';
+import { breakRealtime } from '../realtime';
+import type { ModeWriter } from './mode-writer';
 
 /** The height of an `ESC *` band. */
 export const BAND = 24;
@@ -15,12 +15,12 @@ const WORTH_FEEDING = 4;
 const LARGEST = 1023;
 
 /** The bytes of a row from its first ink to its last. A blank row has none. */
-interface Ink {
+interface InkSpan {
   start: number;
   end: number;
 }
 
-function inkOf(row: Uint8Array): Ink | undefined {
+function inkOf(row: Uint8Array): InkSpan | undefined {
   let start = 0;
   let end = row.length;
   while (start < end && row[start] === 0) start++;
@@ -29,10 +29,10 @@ function inkOf(row: Uint8Array): Ink | undefined {
 }
 
 /** Sends pictures in bands, leaving out their blank rows and margins. */
-export class Pictures {
+export class PictureWriter {
   constructor(
-    private readonly model: Model,
-    private readonly modes: Modes,
+    private readonly model: PrinterModel,
+    private readonly modes: ModeWriter,
     private readonly out: Command[],
   ) {}
 
@@ -72,7 +72,7 @@ export class Pictures {
     const widest = Math.min(model.profile.images.columnMaxWidth, LARGEST);
     for (let left = start; left < end; left += widest) {
       const width = Math.min(widest, end - left);
-      const data = defused(columns.subarray(left * BAND_BYTES, (left + width) * BAND_BYTES));
+      const data = breakRealtime(columns.subarray(left * BAND_BYTES, (left + width) * BAND_BYTES));
       out.push({ name: 'columnImage', dots: BAND, density: 'double', width, data });
     }
     return x + end;
@@ -86,7 +86,7 @@ export class Pictures {
   }
 
   /** Sends rows from `top` up to the next blank stretch, and returns how many. */
-  private rasterBand(sheet: Bitmap, rows: (Ink | undefined)[], top: number): number {
+  private rasterBand(sheet: Bitmap, rows: (InkSpan | undefined)[], top: number): number {
     const { model } = this;
     const { bandHeight, rasterMaxHeight } = model.profile.images;
     const limit = Math.min(sheet.height, top + Math.min(bandHeight, rasterMaxHeight, LARGEST));
@@ -113,7 +113,7 @@ export class Pictures {
       scale: 'normal',
       widthBytes,
       height,
-      data: defused(data),
+      data: breakRealtime(data),
     });
     return height;
   }

@@ -1,4 +1,4 @@
-import type { Allowed, Dialect, Limits } from './dialect';
+import type { Allowed, Limits, ParameterRules } from './parameter-rules';
 
 /** The most data in one command. It is 16 times the largest logo store, and bounds a parser's memory. */
 export const MAX_DATA_BYTES = 4 * 1024 * 1024;
@@ -15,7 +15,7 @@ export class BadParameter {
 }
 
 /** The command goes on past the bytes at hand, at least to offset `end`. */
-export class Incomplete {
+export class IncompleteCommand {
   constructor(readonly end: number) {}
 }
 
@@ -31,11 +31,11 @@ function allows(allowed: Allowed, value: number | string): boolean {
 }
 
 /** What reading and writing share, so that both refuse the same values. */
-export abstract class Wire {
+export abstract class Validator {
   /** The model's limits on the command in hand. */
   limits: Limits | undefined;
 
-  constructor(readonly dialect: Dialect) {}
+  constructor(readonly dialect: ParameterRules) {}
 
   check<T extends number | string>(key: string, value: T, range: Allowed): T {
     const narrowed = this.limits?.[key];
@@ -46,9 +46,9 @@ export abstract class Wire {
   }
 }
 
-export class Reader extends Wire {
+export class ByteReader extends Validator {
   constructor(
-    dialect: Dialect,
+    dialect: ParameterRules,
     private readonly source: Uint8Array,
     public at: number,
     public end: number,
@@ -60,7 +60,7 @@ export class Reader extends Wire {
     if (count > MAX_DATA_BYTES) {
       throw new BadParameter(`its ${count} bytes of data exceed the limit of ${MAX_DATA_BYTES}`);
     }
-    if (this.at + count > this.end) throw new Incomplete(this.at + count);
+    if (this.at + count > this.end) throw new IncompleteCommand(this.at + count);
   }
 
   peek(): number {
@@ -93,11 +93,11 @@ export class Reader extends Wire {
   }
 }
 
-export class Writer extends Wire {
+export class ByteWriter extends Validator {
   length = 0;
 
   constructor(
-    dialect: Dialect,
+    dialect: ParameterRules,
     public buffer: Uint8Array,
   ) {
     super(dialect);

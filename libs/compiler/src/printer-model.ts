@@ -11,7 +11,7 @@ import { refuse } from './errors';
 import { Repertoire } from './text/repertoire';
 
 /** A profile, with what the compiler works out from it once. */
-export class Model {
+export class PrinterModel {
   readonly dialect: Dialect;
   readonly repertoire: Repertoire;
   /** The paper's width in whole characters of font A, so that all text has one right edge. */
@@ -41,9 +41,9 @@ export class Model {
 const MAX_CACHED_MODELS = 256;
 
 /** By id, or by JSON: a printer with overrides comes as a new but equal object for each job. */
-const models = new Map<string, Model>();
+const models = new Map<string, PrinterModel>();
 
-export function modelOf(profile: string | Profile): Model {
+export function modelOf(profile: string | Profile): PrinterModel {
   const key =
     typeof profile === 'string'
       ? profile
@@ -52,7 +52,7 @@ export function modelOf(profile: string | Profile): Model {
         : JSON.stringify(profile);
   let model = models.get(key);
   if (!model) {
-    model = new Model(typeof profile === 'object' ? checked(profile) : builtIn(profile));
+    model = new PrinterModel(typeof profile === 'object' ? checked(profile) : builtIn(profile));
     if (models.size >= MAX_CACHED_MODELS) models.clear();
     models.set(key, model);
   }

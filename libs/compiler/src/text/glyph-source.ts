@@ -1,15 +1,15 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import type { Context } from '../context';
+import type { LayoutContext } from '../context';
 import { findFont } from '../fonts/catalog';
 import { isWideGlyph } from '../fonts/draw';
 import { refuse } from '../errors';
 import { codePointName } from './clean';
 import type { Language } from './language';
-import { blank, singleByte, type Source } from './piece';
+import { blank, singleByte, type GlyphSource } from './run';
 import { fontCell, isNativeDoubleByte, type Style } from './style';
 
 /** What a cluster's surroundings say about how it is printed. */
-interface Setting {
+interface Surroundings {
   style: Style;
   /** Whether the printer has the style. */
   native: boolean;
@@ -31,10 +31,10 @@ export function lookalike(cluster: string): string {
 }
 
 /** Picks the cheapest way to print one cluster right. */
-export function sourceOf(text: string, setting: Setting, context: Context): Source {
+export function sourceOf(text: string, surroundings: Surroundings, context: LayoutContext): GlyphSource {
   if (text === '\t') return blank;
   const { model } = context;
-  const { style, native } = setting;
+  const { style, native } = surroundings;
 
   const picture = context.characters?.get(text);
   if (picture) {
@@ -47,19 +47,19 @@ export function sourceOf(text: string, setting: Setting, context: Context): Sour
 
   const cluster = lookalike(text);
   if (native) {
-    const besidePoints = setting.pointedHebrew && HEBREW.test(cluster);
+    const besidePoints = surroundings.pointedHebrew && HEBREW.test(cluster);
     if (model.repertoire.hasSingleByte(cluster) && !besidePoints) return singleByte;
     const character = model.repertoire.doubleByte(cluster, context.language);
     if (character && isNativeDoubleByte(style, model)) return { kind: 'double-byte', ...character };
   }
-  return drawn(cluster, setting, context);
+  return drawn(cluster, surroundings, context);
 }
 
 export function drawn(
   cluster: string,
-  { style, language, pointer }: Pick<Setting, 'style' | 'language' | 'pointer'>,
-  { model, warnings }: Context,
-): Source {
+  { style, language, pointer }: Pick<Surroundings, 'style' | 'language' | 'pointer'>,
+  { model, warnings }: LayoutContext,
+): GlyphSource {
   if (!model.has('rasterImage') && !model.has('columnImage')) {
     const message = `${model.profile.name} cannot print "${cluster}" in this style, nor draw it.`;
     refuse('unsupported', pointer, message);

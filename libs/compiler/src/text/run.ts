@@ -4,7 +4,7 @@ import type { DoubleByteCharacter } from './repertoire';
 import type { Style } from './style';
 
 /** How text gets onto the paper. */
-export type Source =
+export type GlyphSource =
   /** By the printer, from ASCII or a code page. */
   | { kind: 'single-byte' }
   | ({ kind: 'double-byte' } & DoubleByteCharacter)
@@ -17,14 +17,14 @@ export type Source =
   /** Paper that is skipped: an indent, or the way to a tab stop. */
   | { kind: 'blank' };
 
-export const singleByte: Source = { kind: 'single-byte' };
-export const blank: Source = { kind: 'blank' };
+export const singleByte: GlyphSource = { kind: 'single-byte' };
+export const blank: GlyphSource = { kind: 'blank' };
 
 /** Text of one style, source and direction, inside which a line does not normally break. */
-export interface Piece {
+export interface TextRun {
   text: string;
   style: Style;
-  source: Source;
+  source: GlyphSource;
   width: number;
   height: number;
   /** Its bidirectional embedding level: odd is right to left. */
@@ -34,17 +34,17 @@ export interface Piece {
 }
 
 export interface Paragraph {
-  pieces: Piece[];
+  runs: TextRun[];
   rightToLeft: boolean;
 }
 
-export function isDrawn({ source }: Piece): boolean {
+export function isDrawn({ source }: TextRun): boolean {
   const { kind } = source;
   return kind === 'cell' || kind === 'shaped' || (kind === 'defined' && !source.native);
 }
 
-export function widthOf(pieces: readonly Piece[]): number {
+export function widthOf(runs: readonly TextRun[]): number {
   let width = 0;
-  for (const piece of pieces) width += piece.width;
+  for (const run of runs) width += run.width;
   return width;
 }

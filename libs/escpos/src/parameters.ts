@@ -1,14 +1,14 @@
-/** The pieces that commands are defined from. Each both reads and writes its bytes. */
+/** The kinds of parameter that commands are defined from. Each both reads and writes its bytes. */
 import { bytesOf } from './mnemonic';
-import { BadParameter, Incomplete, type Reader, type Writer } from './wire';
+import { BadParameter, IncompleteCommand, type ByteReader, type ByteWriter } from './bytes';
 
-export interface Part<T> {
-  /** Adds its properties to `command`, which holds those of the parts before it. */
-  read(input: Reader, command: T): void;
-  write(output: Writer, command: T): void;
+export interface Parameter<T> {
+  /** Adds its properties to `command`, which holds those of the parameters before it. */
+  read(input: ByteReader, command: T): void;
+  write(output: ByteWriter, command: T): void;
 }
 
-export interface Definition<T> extends Part<T> {
+export interface CommandDefinition<T> extends Parameter<T> {
   mnemonic: string;
   code: readonly number[];
 }
@@ -18,41 +18,41 @@ export class OtherCommand {
   readonly reason = 'another function';
 }
 
-type All<Parts> = Parts extends [Part<infer First>, ...infer Rest] ? First & All<Rest> : unknown;
+type All<List> = List extends [Parameter<infer First>, ...infer Rest] ? First & All<Rest> : unknown;
 
 const ASCII_ZERO = 0x30;
 
-function sequence<Parts extends Part<never>[]>(parts: Parts): Part<All<Parts>> {
+function sequence<List extends Parameter<never>[]>(parameters: List): Parameter<All<List>> {
   return {
     read(input, command) {
-      for (const part of parts) part.read(input, command as never);
+      for (const parameter of parameters) parameter.read(input, command as never);
     },
     write(output, command) {
-      for (const part of parts) part.write(output, command as never);
+      for (const parameter of parameters) parameter.write(output, command as never);
     },
   };
 }
 
-export function command<Parts extends Part<never>[]>(
+export function command<List extends Parameter<never>[]>(
   mnemonic: string,
-  ...parts: Parts
-): Definition<All<Parts>> {
-  return { mnemonic, code: bytesOf(mnemonic), ...sequence(parts) };
+  ...parameters: List
+): CommandDefinition<All<List>> {
+  return { mnemonic, code: bytesOf(mnemonic), ...sequence(parameters) };
 }
 
 /** One property, with its own way to and from bytes. */
 export function field<K extends string, T>(
   key: K,
-  read: (input: Reader) => T,
-  write: (output: Writer, value: T) => void,
-): Part<Record<K, T>> {
+  read: (input: ByteReader) => T,
+  write: (output: ByteWriter, value: T) => void,
+): Parameter<Record<K, T>> {
   return {
     read: (input, command) => void (command[key] = read(input)),
     write: (output, command) => write(output, command[key]),
   };
 }
 
-export function byte<K extends string>(key: K, min = 0, max = 0xff): Part<Record<K, number>> {
+export function byte<K extends string>(key: K, min = 0, max = 0xff): Parameter<Record<K, number>> {
   const range = { min, max };
   return field(
     key,
@@ -62,7 +62,7 @@ export function byte<K extends string>(key: K, min = 0, max = 0xff): Part<Record
 }
 
 /** Two bytes, low first. With a negative `min` it is signed. */
-export function word<K extends string>(key: K, min = 0, max = 0xffff): Part<Record<K, number>> {
+export function word<K extends string>(key: K, min = 0, max = 0xffff): Parameter<Record<K, number>> {
   const range = { min, max };
   return field(
     key,
@@ -72,12 +72,12 @@ export function word<K extends string>(key: K, min = 0, max = 0xffff): Part<Reco
 }
 
 /** Reads a small number, which printers also take as its ASCII digit: 2 or 50. */
-export function readDigit(input: Reader): number {
+export function readDigit(input: ByteReader): number {
   const value = input.byte();
   return value >= ASCII_ZERO && value <= ASCII_ZERO + 9 ? value - ASCII_ZERO : value;
 }
 
-export function digit<K extends string>(key: K, min: number, max: number): Part<Record<K, number>> {
+export function digit<K extends string>(key: K, min: number, max: number): Parameter<Record<K, number>> {
   return {
     ...byte(key, min, max),
     read: (input, command) =>
@@ -86,7 +86,7 @@ export function digit<K extends string>(key: K, min: number, max: number): Part<
 }
 
 /** A switch, of which only the lowest bit counts. */
-export function flag<K extends string>(key: K): Part<Record<K, boolean>> {
+export function flag<K extends string>(key: K): Parameter<Record<K, boolean>> {
   return field(
     key,
     (input) => (input.byte() & 1) === 1,
@@ -99,7 +99,7 @@ export function choice<K extends string, const T extends string | number>(
   key: K,
   numbered: readonly (T | null)[],
   first = 0,
-): Part<Record<K, T>> {
+): Parameter<Record<K, T>> {
   const values = numbered.filter((value) => value !== null);
   return field(
     key,
@@ -114,7 +114,7 @@ export function choice<K extends string, const T extends string | number>(
 }
 
 /** Bytes that never vary. */
-export function fixed(...bytes: number[]): Part<unknown> {
+export function fixed(...bytes: number[]): Parameter<unknown> {
   return {
     read(input) {
       for (const expected of bytes) input.check('a fixed byte', input.byte(), [expected]);
@@ -123,13 +123,13 @@ export function fixed(...bytes: number[]): Part<unknown> {
   };
 }
 
-/** Makes `part` pick between commands that share a code: what it refuses is another command. */
-export function selector<T>(part: Part<T>): Part<T> {
+/** Makes `parameter` pick between commands that share a code: what it refuses is another command. */
+export function selector<T>(parameter: Parameter<T>): Parameter<T> {
   return {
-    write: part.write,
+    write: parameter.write,
     read(input, command) {
       try {
-        part.read(input, command);
+        parameter.read(input, command);
       } catch (error) {
         throw error instanceof BadParameter ? new OtherCommand() : error;
       }
@@ -137,7 +137,7 @@ export function selector<T>(part: Part<T>): Part<T> {
   };
 }
 
-export function writeData(output: Writer, data: Uint8Array, length: number): void {
+export function writeData(output: ByteWriter, data: Uint8Array, length: number): void {
   if (data.length !== length) {
     throw new BadParameter(`data has ${data.length} bytes, but its size calls for ${length}`);
   }
@@ -145,7 +145,7 @@ export function writeData(output: Writer, data: Uint8Array, length: number): voi
 }
 
 /** Data whose length follows from the parameters before it. */
-export function data<T>(lengthOf: (command: T) => number): Part<T & { data: Uint8Array }> {
+export function data<T>(lengthOf: (command: T) => number): Parameter<T & { data: Uint8Array }> {
   return {
     read: (input, command) => void (command.data = input.bytes(lengthOf(command))),
     write: (output, command) => writeData(output, command.data, lengthOf(command)),
@@ -153,7 +153,7 @@ export function data<T>(lengthOf: (command: T) => number): Part<T & { data: Uint
 }
 
 /** Data that fills the rest of a frame. */
-export function rest(min: number, max: number): Part<{ data: Uint8Array }> {
+export function rest(min: number, max: number): Parameter<{ data: Uint8Array }> {
   return field(
     'data',
     (input) => input.bytes(input.check('data length', input.end - input.at, { min, max })),
@@ -162,9 +162,9 @@ export function rest(min: number, max: number): Part<{ data: Uint8Array }> {
   );
 }
 
-/** `parts` behind their length, of `size` bytes. A bad frame is skipped whole. */
-export function frame<Parts extends Part<never>[]>(size: 2 | 4, ...parts: Parts): Part<All<Parts>> {
-  const body = sequence(parts);
+/** `parameters` behind their length, of `size` bytes. A bad frame is skipped whole. */
+export function frame<List extends Parameter<never>[]>(size: 2 | 4, ...parameters: List): Parameter<All<List>> {
+  const body = sequence(parameters);
   return {
     read(input, command) {
       const length = size === 2 ? input.word() : input.word() + input.word() * 0x10000;
@@ -174,7 +174,7 @@ export function frame<Parts extends Part<never>[]>(size: 2 | 4, ...parts: Parts)
         body.read(input, command);
         if (input.at < input.end) throw new BadParameter('it is longer than its parameters');
       } catch (error) {
-        if (error instanceof Incomplete)
+        if (error instanceof IncompleteCommand)
           throw new BadParameter('it is shorter than its parameters');
         throw error;
       } finally {
@@ -193,11 +193,11 @@ export function frame<Parts extends Part<never>[]>(size: 2 | 4, ...parts: Parts)
 }
 
 /** A function of the `GS (`, `FS (` or `ESC (` families, picked by the bytes `id` in its frame. */
-export function framed<Parts extends Part<never>[]>(
+export function framed<List extends Parameter<never>[]>(
   mnemonic: string,
   id: number[],
-  ...parts: Parts
-): Definition<All<Parts>> {
-  const definition = command(mnemonic, frame(2, selector(fixed(...id)), sequence(parts)));
+  ...parameters: List
+): CommandDefinition<All<List>> {
+  const definition = command(mnemonic, frame(2, selector(fixed(...id)), sequence(parameters)));
   return { ...definition, mnemonic: `${mnemonic} function ${id.at(-1)}` };
 }

@@ -2,14 +2,14 @@ import type { Command } from '@tearbar/escpos';
 import { feedCommands } from '@tearbar/profiles';
 import { Bitmap } from '../bitmap';
 import { paint } from '../fonts/paint';
-import type { Item, Line, Placed } from '../layout/items';
-import type { Model } from '../model';
+import type { LayoutItem, TextLine, PlacedRun } from '../layout/items';
+import type { PrinterModel } from '../printer-model';
 import type { Language } from '../text/language';
-import { isDrawn } from '../text/piece';
+import { isDrawn } from '../text/run';
 import { pitchOf, type Style } from '../text/style';
-import { Characters } from './characters';
-import { Modes } from './modes';
-import { BAND, Pictures } from './pictures';
+import { CharacterWriter } from './character-writer';
+import { ModeWriter } from './mode-writer';
+import { BAND, PictureWriter } from './picture-writer';
 
 /** `ESC $` takes four bytes, so a gap of this many spaces costs no more. */
 const MOST_SPACES = 4;
@@ -24,18 +24,18 @@ const LINE_FEED: Command = { name: 'lineFeed' };
 export class CommandWriter {
   /** What has been written and not yet taken away. */
   readonly commands: Command[] = [{ name: 'initialize' }];
-  private readonly modes: Modes;
-  private readonly characters: Characters;
-  private readonly pictures: Pictures;
+  private readonly modes: ModeWriter;
+  private readonly characters: CharacterWriter;
+  private readonly pictures: PictureWriter;
   private started = false;
 
   constructor(
-    private readonly model: Model,
+    private readonly model: PrinterModel,
     private readonly language?: Language,
   ) {
-    this.modes = new Modes(model, this.commands);
-    this.characters = new Characters(model, this.commands);
-    this.pictures = new Pictures(model, this.modes, this.commands);
+    this.modes = new ModeWriter(model, this.commands);
+    this.characters = new CharacterWriter(model, this.commands);
+    this.pictures = new PictureWriter(model, this.modes, this.commands);
   }
 
   /** Leaves the styles as `ESC @` would, for a later copy or a sender that shares the printer. */
@@ -44,7 +44,7 @@ export class CommandWriter {
     this.modes.restore();
   }
 
-  write(item: Item): void {
+  write(item: LayoutItem): void {
     if (!this.started) this.characters.start();
     this.started = true;
     switch (item.type) {
@@ -68,42 +68,42 @@ export class CommandWriter {
   }
 
   /** Drawn text can share a line with the printer's own only as an `ESC *` band. */
-  private canPrint({ pieces, upsideDown }: Line): boolean {
+  private canPrint({ runs, upsideDown }: TextLine): boolean {
     const { model } = this;
     if (upsideDown && !model.has('upsideDown')) {
       if (!('upsideDown' in model.profile.text.printModeBits)) return false;
     }
-    return pieces.every(
-      ({ piece }) => !isDrawn(piece) || (piece.height <= BAND && model.has('columnImage')),
+    return runs.every(
+      ({ run }) => !isDrawn(run) || (run.height <= BAND && model.has('columnImage')),
     );
   }
 
-  private printLine(line: Line): void {
+  private printLine(line: TextLine): void {
     const { modes, characters } = this;
-    const { pieces, align } = line;
-    if (pieces.length > 0) modes.startLine(align ?? 'left', line.upsideDown);
-    let position = align ? (pieces[0]?.x ?? 0) : 0;
+    const { runs, align } = line;
+    if (runs.length > 0) modes.startLine(align ?? 'left', line.upsideDown);
+    let position = align ? (runs[0]?.x ?? 0) : 0;
     let printedHeight = 0;
 
-    for (let index = 0; index < pieces.length; index++) {
-      const { x, piece } = pieces[index] as Placed;
-      if (isDrawn(piece)) {
-        const group = touchingDrawn(pieces, index);
+    for (let index = 0; index < runs.length; index++) {
+      const { x, run } = runs[index] as PlacedRun;
+      if (isDrawn(run)) {
+        const group = touchingDrawn(runs, index);
         const end = this.pictures.inline(this.painted(group, x, BAND), 0, x, position);
         if (end !== position) printedHeight = Math.max(printedHeight, BAND);
         position = end;
         index += group.length - 1;
         continue;
       }
-      const { source, style } = piece;
+      const { source, style } = run;
       if (source.kind === 'double-byte') modes.setDoubleByteStyle(style);
       else modes.setStyle(style);
       if (x !== position) this.moveTo(x, position, style);
       if (source.kind === 'double-byte') characters.doubleByte(source);
       else if (source.kind === 'defined') characters.defined(source.picture);
-      else characters.singleByte(piece.text);
-      position = x + piece.width;
-      printedHeight = Math.max(printedHeight, piece.height);
+      else characters.singleByte(run.text);
+      position = x + run.width;
+      printedHeight = Math.max(printedHeight, run.height);
     }
 
     // A printer feeds the line spacing, or the height of what it printed if that is more.
@@ -124,19 +124,19 @@ export class CommandWriter {
     }
   }
 
-  private drawLine({ pieces, height, spacing, upsideDown }: Line): void {
+  private drawLine({ runs, height, spacing, upsideDown }: TextLine): void {
     const { width, lineSpacing } = this.model.profile;
-    const sheet = new Bitmap(width, height).paste(this.painted(pieces, 0, height), 0, 0);
+    const sheet = new Bitmap(width, height).paste(this.painted(runs, 0, height), 0, 0);
     const advance = Math.max(height, spacing ?? lineSpacing);
     this.pictures.print(sheet.turned(upsideDown ? 2 : 0), 0, advance);
   }
 
-  /** Pieces from `left` on, standing on the bottom edge as a printer's characters do. */
-  private painted(pieces: Placed[], left: number, height: number): Bitmap {
-    const last = pieces.at(-1);
-    const bitmap = new Bitmap(last ? last.x + last.piece.width - left : 0, height);
-    for (const { x, piece } of pieces) {
-      bitmap.paste(paint(piece, this.model, this.language), x - left, height - piece.height);
+  /** Runs from `left` on, standing on the bottom edge as a printer's characters do. */
+  private painted(runs: PlacedRun[], left: number, height: number): Bitmap {
+    const last = runs.at(-1);
+    const bitmap = new Bitmap(last ? last.x + last.run.width - left : 0, height);
+    for (const { x, run } of runs) {
+      bitmap.paste(paint(run, this.model, this.language), x - left, height - run.height);
     }
     return bitmap;
   }
@@ -159,11 +159,11 @@ export class CommandWriter {
   }
 }
 
-/** The drawn pieces from `first` on that have no gap between them. */
-function touchingDrawn(pieces: Placed[], first: number): Placed[] {
-  const group: Placed[] = [];
-  for (let next, last; (next = pieces[first + group.length]); last = next) {
-    if (!isDrawn(next.piece) || (last && last.x + last.piece.width !== next.x)) break;
+/** The drawn runs from `first` on that have no gap between them. */
+function touchingDrawn(runs: PlacedRun[], first: number): PlacedRun[] {
+  const group: PlacedRun[] = [];
+  for (let next, last; (next = runs[first + group.length]); last = next) {
+    if (!isDrawn(next.run) || (last && last.x + last.run.width !== next.x)) break;
     group.push(next);
   }
   return group;
