@@ -31,7 +31,7 @@ async function warmUp(work: Work): Promise<void> {
   while (process.cpuUsage(start).user < WARM_UP_MS * 1e3) await speedOver(work, ROUND_MS);
 }
 
-const median = (values: number[]): number =>
+export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** Times the contenders in short turns, so that a busy moment hits them all alike. */

@@ -72,7 +72,8 @@ function markupOf(block: Block): string {
 
 const viaReceiptline: Encoder = ({ blocks }) => {
   const markup = blocks.map(markupOf).filter(Boolean).join('\n');
-  const options = { cpl: COLUMNS, encoding: 'multilingual', command: 'escpos' } as const;
+  // Tearbar corrects no gamma, and doing so takes half of receiptline's time for an image.
+  const options = { cpl: COLUMNS, encoding: 'multilingual', command: 'escpos', gamma: 1 } as const;
   return () => Buffer.from(receiptline.transform(markup, options), 'latin1');
 };
 

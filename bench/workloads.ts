@@ -88,3 +88,17 @@ export async function loadWorkloads(folder: string | undefined): Promise<Workloa
     image: await read('image'),
   };
 }
+
+/** Documents of which a printer without these characters and codes has to be sent every dot. */
+export const heavyWorkloads: Record<string, () => Document> = {
+  '3,000 ideographs': () => {
+    const codes = Array.from({ length: 3_000 }, (_, index) => 0x4e00 + index);
+    return { blocks: [{ type: 'text', text: String.fromCharCode(...codes) }, { type: 'cut' }] };
+  },
+  '300 QR codes': () => ({
+    blocks: Array.from({ length: 300 }, (_, index) => ({
+      type: 'qr',
+      data: `https://example.com/vouchers/${100_000 + index * 7_919}?key=5c1e09d7a2b4`,
+    })),
+  }),
+};

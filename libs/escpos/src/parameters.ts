@@ -62,7 +62,11 @@ export function byte<K extends string>(key: K, min = 0, max = 0xff): Parameter<R
 }
 
 /** Two bytes, low first. With a negative `min` it is signed. */
-export function word<K extends string>(key: K, min = 0, max = 0xffff): Parameter<Record<K, number>> {
+export function word<K extends string>(
+  key: K,
+  min = 0,
+  max = 0xffff,
+): Parameter<Record<K, number>> {
   const range = { min, max };
   return field(
     key,
@@ -77,7 +81,11 @@ export function readDigit(input: ByteReader): number {
   return value >= ASCII_ZERO && value <= ASCII_ZERO + 9 ? value - ASCII_ZERO : value;
 }
 
-export function digit<K extends string>(key: K, min: number, max: number): Parameter<Record<K, number>> {
+export function digit<K extends string>(
+  key: K,
+  min: number,
+  max: number,
+): Parameter<Record<K, number>> {
   return {
     ...byte(key, min, max),
     read: (input, command) =>
@@ -163,7 +171,10 @@ export function rest(min: number, max: number): Parameter<{ data: Uint8Array }> 
 }
 
 /** `parameters` behind their length, of `size` bytes. A bad frame is skipped whole. */
-export function frame<List extends Parameter<never>[]>(size: 2 | 4, ...parameters: List): Parameter<All<List>> {
+export function frame<List extends Parameter<never>[]>(
+  size: 2 | 4,
+  ...parameters: List
+): Parameter<All<List>> {
   const body = sequence(parameters);
   return {
     read(input, command) {

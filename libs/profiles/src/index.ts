@@ -8,7 +8,13 @@ export { decodeDoubleByte, encodeDoubleByte } from './double-byte';
 export { ProfileError } from './error';
 export { applyOverrides, profileOverridesSchema } from './overrides';
 export type { ProfileOverrides } from './overrides';
-export { beepCommand, cutCommands, doubleByteModes, drawerCommand, feedCommands } from './model-commands';
+export {
+  beepCommand,
+  cutCommands,
+  doubleByteModes,
+  drawerCommand,
+  feedCommands,
+} from './model-commands';
 export type { DoubleByteMode } from './model-commands';
 export { profileSchema } from './schema';
 export type { DoubleByteEncoding, Profile } from './schema';

@@ -72,7 +72,12 @@ function checked({ symbology, data }: Block, { profile }: PrinterModel, pointer:
   }
 }
 
-function fittingModule(block: Block, barcode: Barcode, context: LayoutContext, pointer: string): number {
+function fittingModule(
+  block: Block,
+  barcode: Barcode,
+  context: LayoutContext,
+  pointer: string,
+): number {
   const { model } = context;
   const paper = model.profile.width;
   const roomy = widthAt(DEFAULT_MODULE, barcode, model) + 2 * QUIET_ZONE * DEFAULT_MODULE <= paper;

@@ -15,7 +15,11 @@ const QUIET_ZONE = 4;
 /** The bytes of `GS ( k` that its length counts besides the data. */
 const STORE_HEADER = 3;
 
-export function layOutQr(block: BlockOf<'qr'>, context: LayoutContext, pointer: string): LayoutItem[] {
+export function layOutQr(
+  block: BlockOf<'qr'>,
+  context: LayoutContext,
+  pointer: string,
+): LayoutItem[] {
   const { model } = context;
   const { ecc: level = 'M', align = 'center' } = block;
   const paper = model.profile.width;

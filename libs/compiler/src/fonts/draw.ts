@@ -73,7 +73,10 @@ interface Drawing extends Size {
 
 /** Up to a wide character of double size. There is room for all the usual ideographs. */
 const SMALL_DOTS = 48 * 48;
-const drawings = { small: new BoundedCache<Bitmap>(30_000), large: new BoundedCache<Bitmap>(4_000) };
+const drawings = {
+  small: new BoundedCache<Bitmap>(30_000),
+  large: new BoundedCache<Bitmap>(4_000),
+};
 
 /** Draws text in the middle of a box. Whatever would stick out of the box is squeezed into it. */
 export function drawText(drawing: Drawing): Bitmap {

@@ -40,9 +40,7 @@ function lettersOf(run: TextRun, model: PrinterModel, language: Language): Bitma
       return drawText({ text, font: source.font, bold, stretch, rightToLeft, width, height });
     }
     case 'cell':
-      return inCells(run, [text], (cluster, size) =>
-        glyph(lookalike(cluster), source.font, size),
-      );
+      return inCells(run, [text], (cluster, size) => glyph(lookalike(cluster), source.font, size));
     case 'defined': {
       const picture = bold ? emboldened(source.picture) : source.picture;
       return inCells(run, [text], (_, size) => picture.resized(size.width, size.height));

@@ -71,7 +71,12 @@ export class ImageLoader {
   }
 
   /** One pixel to a dot, unless the source gives a width or the image is wider than `room`. */
-  async dotsOf(bytes: Uint8Array, source: ImageSource, room: number, block: string): Promise<Bitmap> {
+  async dotsOf(
+    bytes: Uint8Array,
+    source: ImageSource,
+    room: number,
+    block: string,
+  ): Promise<Bitmap> {
     const { warnings } = this.context;
     const { imageRows, totalImagePixels } = documentLimits;
     const pointer = `${block}/${source.data === undefined ? 'asset' : 'data'}`;

@@ -7,7 +7,11 @@ import type { LayoutItem } from './items';
 const PULSE_UNIT_MS = 2;
 const BEEP_UNIT_MS = 50;
 
-export function layOutFeed(block: BlockOf<'feed'>, context: LayoutContext, pointer: string): LayoutItem[] {
+export function layOutFeed(
+  block: BlockOf<'feed'>,
+  context: LayoutContext,
+  pointer: string,
+): LayoutItem[] {
   const { model, warnings } = context;
   const { dots = 0, lines = block.dots === undefined ? 1 : 0 } = block;
   if (!block.reverse) return [{ type: 'feed', lines, dots }];
@@ -21,7 +25,11 @@ export function layOutFeed(block: BlockOf<'feed'>, context: LayoutContext, point
   return [{ type: 'reverse', commands: [{ name: 'reverseFeed', units: Math.min(units, 0xff) }] }];
 }
 
-export function layOutCut({ mode }: BlockOf<'cut'>, context: LayoutContext, pointer: string): LayoutItem[] {
+export function layOutCut(
+  { mode }: BlockOf<'cut'>,
+  context: LayoutContext,
+  pointer: string,
+): LayoutItem[] {
   const { profile } = context.model;
   const commands = cutCommands(profile, mode ?? 'partial');
   if (commands) return [{ type: 'cut', commands }];
@@ -30,7 +38,11 @@ export function layOutCut({ mode }: BlockOf<'cut'>, context: LayoutContext, poin
   return [{ type: 'cut', commands: feedCommands(profile, profile.cutter.distance) }];
 }
 
-export function layOutDrawer(block: BlockOf<'drawer'>, context: LayoutContext, pointer: string): LayoutItem[] {
+export function layOutDrawer(
+  block: BlockOf<'drawer'>,
+  context: LayoutContext,
+  pointer: string,
+): LayoutItem[] {
   const { profile } = context.model;
   const { pin = 2, pulseMs } = block;
   const command = drawerCommand(profile, pin);
@@ -42,7 +54,11 @@ export function layOutDrawer(block: BlockOf<'drawer'>, context: LayoutContext, p
   return [{ type: 'drawer', commands: [command] }];
 }
 
-export function layOutBeep(block: BlockOf<'beep'>, context: LayoutContext, pointer: string): LayoutItem[] {
+export function layOutBeep(
+  block: BlockOf<'beep'>,
+  context: LayoutContext,
+  pointer: string,
+): LayoutItem[] {
   const { profile } = context.model;
   const { times, durationMs } = block;
   const command = beepCommand(profile, times);

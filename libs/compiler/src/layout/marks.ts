@@ -4,7 +4,10 @@ import type { LayoutItem } from './items';
 import { layOutText } from './text';
 
 /** Banner lines such as REPRINT: tall and bold, but not wide, so that they fit on narrow paper. */
-export function layOutMarks(marks: readonly string[], documentContext: LayoutContext): LayoutItem[] {
+export function layOutMarks(
+  marks: readonly string[],
+  documentContext: LayoutContext,
+): LayoutItem[] {
   if (marks.length === 0) return [];
   const context = { ...documentContext, characters: undefined };
   const { model } = context;

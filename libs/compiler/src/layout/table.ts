@@ -36,7 +36,11 @@ const most = <T>(items: T[], size: (item: T, index: number) => number): number =
 
 const longestWordOf = (cell: CellContent): number => most(cell.paragraphs, longestWord);
 
-export function layOutTable(table: Table, context: LayoutContext, pointer: string): Iterable<TextLine> {
+export function layOutTable(
+  table: Table,
+  context: LayoutContext,
+  pointer: string,
+): Iterable<TextLine> {
   const lines = linesOfTable(table, context, pointer);
   return table.upsideDown ? [...lines].reverse() : lines;
 }
@@ -95,7 +99,12 @@ function contentOf(
   return { paragraphs, align: (styled && cell.align) || align, width, pointer };
 }
 
-function boxesOf(table: Table, columns: TableColumn[], context: LayoutContext, pointer: string): ColumnBox[] {
+function boxesOf(
+  table: Table,
+  columns: TableColumn[],
+  context: LayoutContext,
+  pointer: string,
+): ColumnBox[] {
   const { model } = context;
   const area = areaOf(table.margin, context, pointer);
   const gaps = columns.length - 1;

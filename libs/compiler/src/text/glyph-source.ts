@@ -31,7 +31,11 @@ export function lookalike(cluster: string): string {
 }
 
 /** Picks the cheapest way to print one cluster right. */
-export function sourceOf(text: string, surroundings: Surroundings, context: LayoutContext): GlyphSource {
+export function sourceOf(
+  text: string,
+  surroundings: Surroundings,
+  context: LayoutContext,
+): GlyphSource {
   if (text === '\t') return blank;
   const { model } = context;
   const { style, native } = surroundings;
