@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { block } from './blocks';
-import { type Fault, faultsOf } from './faults';
+import type { Fault } from './faults';
+import { parseLeniently } from './lenient/parse';
 import { documentLimits } from './limits';
 
 const { characterDots } = documentLimits;
@@ -52,12 +53,8 @@ export const documentSchema = z
 
 export type Document = z.infer<typeof documentSchema>;
 
-const compiledSchema = z.compile(documentSchema);
-
 /** Checks a value against the schema, and gives either the document or everything wrong with it. */
 export function parseDocument(value: unknown): { document: Document } | { faults: Fault[] } {
-  const result = compiledSchema.safeParse(value);
-  return result.success
-    ? { document: result.data }
-    : { faults: faultsOf(result.error.issues, value) };
+  const result = parseLeniently(documentSchema, value);
+  return 'faults' in result ? result : { document: result.data };
 }

@@ -1,3 +1,4 @@
+import { exact, lenient } from '@tearbar/document';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
@@ -5,13 +6,14 @@ import { timestamp } from '../http/validation';
 import { checkContent, jobContent, jobSchema } from '../jobs/job.schemas';
 import { label, stationName } from '../stations/station.schemas';
 
-export const newBroadcast = jobContent
+export const newBroadcast = lenient(jobContent
   .extend({
-    tags: z.array(label).max(100).describe('Chooses the stores. Empty for every store.'),
+    // Without its blank entries, [""] would choose every store.
+    tags: exact(z.array(label).max(100)).describe('Chooses the stores. Empty for every store.'),
     match: z.enum(['all', 'any']).optional().describe('Of the tags, a store needs all by default.'),
     station: stationName,
   })
-  .superRefine(checkContent);
+  .superRefine(checkContent));
 
 export const broadcastsQuery = pageQuery.extend({ cursor: z.uuid().optional() });
 

@@ -1,5 +1,5 @@
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
-import { faultsOf } from '@tearbar/document';
+import { type Fault, faultsOf, isLenient, parseLeniently, timestampSchema } from '@tearbar/document';
 import { z } from 'zod';
 import { invalidAll, Problem } from './problem';
 
@@ -10,12 +10,12 @@ export class SchemaPipe implements PipeTransform {
 
   transform(value: unknown, { type, schema }: ArgumentMetadata): unknown {
     if (!(schema instanceof z.ZodType)) return value;
-    const { data, error } = this.compiled(schema).safeParse(value);
-    if (!error) return data;
+    const result = isLenient(schema) ? parseLeniently(schema, value) : this.parse(schema, value);
+    if ('data' in result) return result.data;
     if (type === 'param')
       throw new Problem(404, 'not-found', `There is no such id as "${String(value)}".`);
 
-    const faults = faultsOf(error.issues, value);
+    const { faults } = result;
     if (type === 'query') {
       const errors = faults.map(({ pointer, message }) => ({
         parameter: pointer.slice(1),
@@ -28,10 +28,11 @@ export class SchemaPipe implements PipeTransform {
     throw invalidAll(inDocument ? 'invalid-document' : 'invalid-body', errors);
   }
 
-  private compiled(schema: z.ZodType): z.ZodType {
+  private parse(schema: z.ZodType, value: unknown): { data: unknown } | { faults: Fault[] } {
     const compiled = this.schemas.get(schema) ?? z.compile(schema);
     this.schemas.set(schema, compiled);
-    return compiled;
+    const { data, error } = compiled.safeParse(value);
+    return error ? { faults: faultsOf(error.issues, value) } : { data };
   }
 }
 
@@ -44,4 +45,4 @@ export const singleLine = (longest = 200): z.ZodString =>
     .max(longest)
     .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), 'Control characters are not allowed here.');
 
-export const timestamp = z.iso.datetime({ offset: true });
+export const timestamp = timestampSchema;

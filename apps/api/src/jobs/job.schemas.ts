@@ -1,4 +1,4 @@
-import { documentSchema } from '@tearbar/document';
+import { documentSchema, lenient } from '@tearbar/document';
 import { activeStates, finalStates, jobKinds } from '@tearbar/jobs';
 import { confirmations, idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
@@ -79,7 +79,7 @@ export function checkContent(job: JobContent, context: z.RefinementCtx): void {
   }
 }
 
-export const newJob = jobContent
+export const newJob = lenient(jobContent
   .extend({
     printer: idSchema.optional(),
     store: idSchema.optional(),
@@ -91,11 +91,11 @@ export const newJob = jobContent
     const path = [printer || !(store || station) ? 'printer' : store ? 'station' : 'store'];
     const message = 'A job goes to a "printer", or to a "store" and "station".';
     context.addIssue({ code: 'custom', path, message });
-  });
+  }));
 
-export const reprintRequest = z
+export const reprintRequest = lenient(z
   .strictObject({ printer: idSchema.optional().describe('Another printer of the same store.') })
-  .optional();
+  .optional());
 
 export const waitQuery = z.strictObject({
   wait: z.coerce
