@@ -26,7 +26,7 @@ beforeAll(async () => {
   }
 });
 
-it("splits an order, in the store's time and money", async () => {
+it("splits an order, in the store's time, money and language", async () => {
   const dueAt = '2031-07-01T16:30:00Z';
   const fields = { dueAt, expediter: 'pass', receipt: true, totals: { total: 2800 } };
   const placed = await order(101, fields);
@@ -38,11 +38,11 @@ it("splits an order, in the store's time and money", async () => {
   await expect
     .poll(() => Object.keys(at).map((name) => on(name, 101).length))
     .toEqual([1, 1, 1, 1]);
-  expect(on('grill', 101)[0]).toMatch(/18:30[^]*2 Burger[^]*1 of 2/);
+  expect(on('grill', 101)[0]).toMatch(/18:30[^]*2 Burger[^]*1 von 2/);
   expect(on('grill', 101)[0]).not.toContain('Beer');
-  expect(on('bar', 101)[0]).toMatch(/1 Beer[^]*2 of 2/);
+  expect(on('bar', 101)[0]).toMatch(/1 Beer[^]*2 von 2/);
   expect(on('pass', 101)[0]).toMatch(/2 Burger[^]*1 Beer/);
-  expect(on('receipt', 101)[0]).toMatch(/Burger +23,00\s€[^]*TOTAL +28,00\s€/);
+  expect(on('receipt', 101)[0]).toMatch(/Burger +23,00\s€[^]*SUMME +28,00\s€/);
 });
 
 it('prints only what changed, and voids what is left', async () => {
@@ -53,9 +53,9 @@ it('prints only what changed, and voids what is left', async () => {
   const voided = await api.post(`/v1/orders/${id}/void?wait=60`, { reason: 'Guest left' });
   expect(stationsOf(voided)).toEqual(['grill', 'bar', 'grill', 'bar', 'grill']);
   await expect.poll(() => [on('grill', 102).length, on('bar', 102).length]).toEqual([3, 2]);
-  expect(on('grill', 102)[1]).toMatch(/CHANGE[^]*ADD\n1 Burger/);
-  expect(on('bar', 102)[1]).toMatch(/VOID\n1 Beer/);
-  expect(on('grill', 102)[2]).toMatch(/VOID\n3 Burger\nGuest left/);
+  expect(on('grill', 102)[1]).toMatch(/ÄNDERUNG[^]*DAZU\n1 Burger/);
+  expect(on('bar', 102)[1]).toMatch(/STORNO\n1 Beer/);
+  expect(on('grill', 102)[2]).toMatch(/STORNO\n3 Burger\nGuest left/);
 
   expect((await api.post(`/v1/orders/${id}/void`)).jobs).toHaveLength(5);
   expect(await refusal(api, 'PATCH', `/v1/orders/${id}`, { items })).toEqual([
@@ -71,7 +71,7 @@ it('holds a change behind the ticket that it changes', async () => {
   const { id } = await api.post('/v1/orders', body);
   await api.patch(`/v1/orders/${id}?wait=60`, { table: 9 });
   await expect
-    .poll(() => on('grill', 103).map((text) => /CHANGE/.test(text)))
+    .poll(() => on('grill', 103).map((text) => /ÄNDERUNG/.test(text)))
     .toEqual([false, true]);
 });
 

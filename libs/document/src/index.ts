@@ -1,8 +1,16 @@
 export { type Block, type BlockOf, type Dither, ditherSchema, type Symbology } from './blocks';
 export { type Document, documentSchema, parseDocument } from './document';
 export { type Fault, faultsOf } from './faults';
+export { defaultMarks } from './languages';
 export { parseLeniently } from './lenient/parse';
-export { exact, isLenient, lenient, moneySchema, quantitySchema, timestampSchema } from './lenient/schemas';
+export {
+  exact,
+  isLenient,
+  lenient,
+  moneySchema,
+  quantitySchema,
+  timestampSchema,
+} from './lenient/schemas';
 export { documentLimits } from './limits';
 export { characterStyleFields } from './style';
 export type { Align, Cell, CharacterStyle, LineStyle, RichText } from './style';

@@ -6,14 +6,19 @@ import { timestamp } from '../http/validation';
 import { checkContent, jobContent, jobSchema } from '../jobs/job.schemas';
 import { label, stationName } from '../stations/station.schemas';
 
-export const newBroadcast = lenient(jobContent
-  .extend({
-    // Without its blank entries, [""] would choose every store.
-    tags: exact(z.array(label).max(100)).describe('Chooses the stores. Empty for every store.'),
-    match: z.enum(['all', 'any']).optional().describe('Of the tags, a store needs all by default.'),
-    station: stationName,
-  })
-  .superRefine(checkContent));
+export const newBroadcast = lenient(
+  jobContent
+    .extend({
+      // Without its blank entries, [""] would choose every store.
+      tags: exact(z.array(label).max(100)).describe('Chooses the stores. Empty for every store.'),
+      match: z
+        .enum(['all', 'any'])
+        .optional()
+        .describe('Of the tags, a store needs all by default.'),
+      station: stationName,
+    })
+    .superRefine(checkContent),
+);
 
 export const broadcastsQuery = pageQuery.extend({ cursor: z.uuid().optional() });
 

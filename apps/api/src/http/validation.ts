@@ -1,5 +1,11 @@
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
-import { type Fault, faultsOf, isLenient, parseLeniently, timestampSchema } from '@tearbar/document';
+import {
+  type Fault,
+  faultsOf,
+  isLenient,
+  parseLeniently,
+  timestampSchema,
+} from '@tearbar/document';
 import { z } from 'zod';
 import { invalidAll, Problem } from './problem';
 

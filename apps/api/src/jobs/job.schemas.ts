@@ -79,23 +79,27 @@ export function checkContent(job: JobContent, context: z.RefinementCtx): void {
   }
 }
 
-export const newJob = lenient(jobContent
-  .extend({
-    printer: idSchema.optional(),
-    store: idSchema.optional(),
-    station: stationName.optional().describe('With `store`, in place of `printer`.'),
-  })
-  .superRefine(checkContent)
-  .superRefine(({ printer, store, station }, context) => {
-    if (printer ? !store && !station : store && station) return;
-    const path = [printer || !(store || station) ? 'printer' : store ? 'station' : 'store'];
-    const message = 'A job goes to a "printer", or to a "store" and "station".';
-    context.addIssue({ code: 'custom', path, message });
-  }));
+export const newJob = lenient(
+  jobContent
+    .extend({
+      printer: idSchema.optional(),
+      store: idSchema.optional(),
+      station: stationName.optional().describe('With `store`, in place of `printer`.'),
+    })
+    .superRefine(checkContent)
+    .superRefine(({ printer, store, station }, context) => {
+      if (printer ? !store && !station : store && station) return;
+      const path = [printer || !(store || station) ? 'printer' : store ? 'station' : 'store'];
+      const message = 'A job goes to a "printer", or to a "store" and "station".';
+      context.addIssue({ code: 'custom', path, message });
+    }),
+);
 
-export const reprintRequest = lenient(z
-  .strictObject({ printer: idSchema.optional().describe('Another printer of the same store.') })
-  .optional());
+export const reprintRequest = lenient(
+  z
+    .strictObject({ printer: idSchema.optional().describe('Another printer of the same store.') })
+    .optional(),
+);
 
 export const waitQuery = z.strictObject({
   wait: z.coerce

@@ -20,7 +20,8 @@ export function exact<Schema extends z.ZodType>(schema: Schema): Schema {
 
 export const timestampSchema = z.iso.datetime({
   offset: true,
-  error: 'Expected a time with its zone, such as 2030-05-17T18:30:00Z or 2030-05-17 20:30:00+02:00.',
+  error:
+    'Expected a time with its zone, such as 2030-05-17T18:30:00Z or 2030-05-17 20:30:00+02:00.',
 });
 
 export const moneySchema = z

@@ -1,3 +1,6 @@
+import { readMoney } from '../lenient/numbers';
+import { readTimestamp } from '../lenient/timestamps';
+
 /** How a store writes times and money. */
 export interface Region {
   timezone: string;
@@ -34,7 +37,7 @@ function made<Format, Options>(
 const printable = (text: string): string => text.replace(/[\u2009\u202f]/g, '\u00a0');
 
 export function money(value: unknown, { locale, currency }: Region): string {
-  const amount = typeof value === 'string' && /^-?\d+$/.test(value) ? Number(value) : value;
+  const amount = readMoney(value);
   if (typeof amount !== 'number' || !Number.isSafeInteger(amount)) {
     throw new Error('Money is a whole number of minor units, such as 1250 for 12.50');
   }
@@ -43,12 +46,22 @@ export function money(value: unknown, { locale, currency }: Region): string {
   return printable(made(Intl.NumberFormat, locale, options).format(amount / 10 ** digits));
 }
 
+/** Writes a quantity with the store's decimal sign, in the digits that an order's number has. */
+export function decimal(value: unknown, { locale }: Region): string {
+  if (typeof value !== 'number') return String(value ?? '');
+  if (Number.isInteger(value)) return String(value);
+  const options = { useGrouping: false, numberingSystem: 'latn' };
+  return made(Intl.NumberFormat, locale, options).format(value);
+}
+
+/** Rounds halves away from zero, so that a refund is as large as its sale. */
+export const rounded = (amount: number): number =>
+  Math.sign(amount) * Math.round(Number(Math.abs(amount).toPrecision(15))) + 0;
+
 const moment =
   (style: Intl.DateTimeFormatOptions) =>
   (value: unknown, { locale, timezone }: Region): string => {
-    // Without an offset it would be read in the server's own time zone.
-    const hasOffset = typeof value === 'string' && /^\d{4}-.+T.+(Z|[+-]\d\d:?\d\d)$/.test(value);
-    const at = hasOffset ? Date.parse(value) : NaN;
+    const at = Date.parse(readTimestamp(value) ?? '');
     if (Number.isNaN(at)) throw new Error('A time looks like 2030-05-17T18:30:00Z');
     const format = made(Intl.DateTimeFormat, locale, { ...style, timeZone: timezone });
     return printable(format.format(at));

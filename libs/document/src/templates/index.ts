@@ -1,5 +1,6 @@
 // An entry of its own, so that the compiler does not load the template engine.
 export { TemplateError } from './errors';
+export { unnest } from './items';
 export { excessOf } from './limits';
 export { shippedTemplates, type TemplateDefinition } from './shipped';
 export { Template } from './template';

@@ -1,7 +1,9 @@
-import { Context, isTruthy, Liquid, toValue, toValueSync, Value } from 'liquidjs';
+import { Context, filters, isTruthy, Liquid, toValue, toValueSync, Value } from 'liquidjs';
+import { translate } from '../languages';
 import { refuse } from './errors';
 import { checkExpression, checkExpressionsIn } from './expressions';
-import { day, money, type Region, time } from './formats';
+import { day, decimal, money, type Region, rounded, time } from './formats';
+import { measured, mentionsAllergy, unnest } from './items';
 import { templateLimits } from './limits';
 
 export type { Context };
@@ -10,6 +12,15 @@ export type { Context };
 const WITHHELD_TAGS = ['include', 'render', 'layout', 'block', 'capture', 'echo', 'cycle'];
 const WITHHELD_FILTERS = ['raw'];
 const REGION = 'region';
+const HAS_FRACTIONAL_PRODUCT = 'hasFractionalProduct';
+
+type FilterHandler = Extract<(typeof filters)[string], (...values: never[]) => unknown>;
+
+function textOf(output: unknown): string {
+  const value: unknown = toValue(output) ?? '';
+  if (value instanceof Object) throw new Error('This is a list or an object, and not text');
+  return String(value);
+}
 
 const engine = new Liquid({
   strictVariables: true,
@@ -21,19 +32,38 @@ const engine = new Liquid({
   renderLimit: templateLimits.milliseconds,
   memoryLimit: templateLimits.output,
   outputEscape(this: { context: Context }, output: unknown): string {
-    const value: unknown = toValue(output) ?? '';
-    if (value instanceof Object) throw new Error('This is a list or an object, and not text');
-    this.context.memoryLimit.use(String(value).length);
-    return String(value);
+    const text = textOf(output);
+    this.context.memoryLimit.use(text.length);
+    return text;
   },
 });
 for (const name of WITHHELD_TAGS) Reflect.deleteProperty(engine.tags, name);
 for (const name of WITHHELD_FILTERS) Reflect.deleteProperty(engine.filters, name);
-for (const [name, format] of Object.entries({ money, time, day })) {
+
+const regionOf = (context: Context): Region => context.getRegister(REGION) as Region;
+const storeFilters = { time, day, decimal, unnest, measured, mentions_allergy: mentionsAllergy };
+for (const [name, filter] of Object.entries(storeFilters)) {
   engine.registerFilter(name, function (value: unknown) {
-    return format(value, this.context.getRegister(REGION) as Region);
+    return filter(value, regionOf(this.context));
   });
 }
+engine.registerFilter('translate', function (phrase: unknown, ...values: unknown[]) {
+  const text = translate(regionOf(this.context).locale, textOf(phrase), ...values.map(textOf));
+  this.context.memoryLimit.use(text.length);
+  return text;
+});
+
+// A price times a weight is rounded. Any other fraction is a price in major units, and an error.
+engine.registerFilter('times', function (...factors: [unknown, unknown]) {
+  const product = (filters.times as FilterHandler).apply(this, factors) as number;
+  if (!Number.isInteger(product)) this.context.setRegister(HAS_FRACTIONAL_PRODUCT, true);
+  return product;
+});
+engine.registerFilter('money', function (value: unknown) {
+  const mayRound = this.context.getRegister(HAS_FRACTIONAL_PRODUCT) === true;
+  const amount = mayRound && typeof value === 'number' ? rounded(value) : value;
+  return money(amount, regionOf(this.context));
+});
 
 /** One context serves a whole rendering, so that the limits hold for all its strings together. */
 export function contextOf(variables: object, region: Region): Context {

@@ -1,5 +1,7 @@
 import { type Document, parseDocument } from '../document';
 import type { Fault } from '../faults';
+import { languageOf } from '../languages';
+import { withStoreDirection } from './direction';
 import { refuse, TemplateError } from './errors';
 import { Expansion } from './expansion';
 import type { Region } from './formats';
@@ -29,7 +31,7 @@ export class Template {
     if (excess) refuse('template-limit', '', excess);
     this.root = parseNode(source);
     const outline = new Expansion(this.root);
-    const parsed = parseDocument(outline.value);
+    const parsed = parseDocument(withStoreDirection(outline.value, false));
     // In the outline a row has the cells of both sides of a condition.
     const faults = 'faults' in parsed ? parsed.faults.filter((fault) => !isLongRow(fault)) : [];
     if (faults.length > 0) throw faultsIn(outline, faults);
@@ -37,7 +39,8 @@ export class Template {
 
   render(variables: object, region: Region): Rendered {
     const expansion = new Expansion(this.root, contextOf(variables, region));
-    const parsed = parseDocument(expansion.value);
+    const { isRightToLeft } = languageOf(region.locale);
+    const parsed = parseDocument(withStoreDirection(expansion.value, isRightToLeft));
     if ('faults' in parsed) throw faultsIn(expansion, parsed.faults);
     const lang = HAN.test(region.locale) ? { lang: new Intl.Locale(region.locale).baseName } : {};
     return {

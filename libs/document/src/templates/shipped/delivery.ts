@@ -1,9 +1,29 @@
-import { banner, centered, DUE, each, gap, large, rule, sides, tall, text, when } from './parts';
+import {
+  allergy,
+  banner,
+  centered,
+  DUE,
+  each,
+  eachModifier,
+  fromStart,
+  gap,
+  large,
+  QUANTITY,
+  rule,
+  say,
+  sides,
+  table,
+  tall,
+  text,
+  when,
+} from './parts';
+
+const ITEM = `${QUANTITY} {% unless item.unit %}x {% endunless %}{{ item.name }}`;
 
 export const delivery = {
   blocks: [
-    banner({ size: 2 }),
-    text('DELIVERY', { ...centered, ...large }),
+    ...banner({ size: 2 }),
+    text(say('DELIVERY'), { ...centered, ...large }),
     text('#{{ order.number }}', { ...centered, size: 3, bold: true }),
     when('order.dueAt', text(DUE, { ...centered, ...tall, bold: true })),
     rule('thick'),
@@ -14,32 +34,25 @@ export const delivery = {
     rule(),
     when(
       'order.allergy',
-      text(' ALLERGY: {{ order.allergy | upcase }} ', { bold: true, invert: true }),
+      text(` ${allergy('order')} `, { bold: true, invert: true, ...fromStart }),
     ),
-    {
-      type: 'table',
-      columns: [{ width: 4 }, { width: '*' }],
-      rows: [
+    table(
+      [{ width: 4 }, { width: '*' }],
+      [
         each(
           'item in order.items',
-          ['[ ]', { text: '{{ item.quantity }} x {{ item.name }}', bold: true }],
-          when(
-            'item.modifiers',
-            each('modifier in item.modifiers', ['', '  {{ modifier.name | default: modifier }}']),
-          ),
+          ['[ ]', { text: ITEM, bold: true }],
+          eachModifier(['', '  {{ modifier.indent }}{{ modifier.label }}']),
           when('item.note', ['', '  {{ item.note }}']),
-          when('item.allergy', [
-            '',
-            ['  ', { text: 'ALLERGY: {{ item.allergy | upcase }}', invert: true }],
-          ]),
+          when('item.allergy', ['', ['  ', { text: allergy('item'), invert: true }]]),
         ),
       ],
-    },
+    ),
     when('order.note', gap(8), text('{{ order.note }}', { bold: true })),
     rule(),
     when(
       'order.totals.total',
-      sides([['TOTAL', '{{ order.totals.total | money }}']], { ...tall, bold: true }),
+      sides([[say('TOTAL'), '{{ order.totals.total | money }}']], { ...tall, bold: true }),
     ),
     when('order.payment', text('{{ order.payment }}', { bold: true })),
     gap(8),

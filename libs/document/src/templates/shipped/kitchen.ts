@@ -1,12 +1,21 @@
+import type { Phrase } from '../../languages/phrases';
 import {
+  allergy,
+  AS_SERVICE,
   banner,
   centered,
   DUE,
   each,
+  eachModifier,
+  either,
+  fromStart,
   gap,
   large,
-  moment,
+  QUANTITY,
   rule,
+  say,
+  sayWhen,
+  sayWith,
   SERVICE,
   sides,
   tall,
@@ -14,71 +23,115 @@ import {
   when,
 } from './parts';
 
-const warning = { ...tall, bold: true, invert: true };
-const underName = { margin: { left: 48 } };
+const strong = { ...tall, bold: true, ...fromStart };
+const warning = { ...strong, invert: true };
+const underName = { margin: { left: 48 }, ...fromStart };
 
 /** Apps that have no field for allergies put them in a note or a modifier. */
-const remark = (variable: string, mark: string, style: object = {}): object => ({
-  if: `${variable} contains "llerg" or ${variable} contains "LLERG"`,
-  then: [text(` {{ ${variable} }} `, { ...warning, ...style, indent: 1 })],
-  else: [text(`${mark} {{ ${variable} }}`, { ...tall, bold: true, ...style, indent: 2 })],
-});
+const unlessAllergy = (variable: string, otherwise: object, style: object = {}): object =>
+  either(
+    `${variable} | mentions_allergy`,
+    text(` {{ ${variable} }} `, { ...warning, ...style, indent: 1 }),
+    otherwise,
+  );
+
+const note = (variable: string, style: object = {}): object =>
+  unlessAllergy(variable, text(`* {{ ${variable} }}`, { ...strong, ...style, indent: 2 }), style);
+
+const modifier = unlessAllergy(
+  'modifier.label',
+  either(
+    'modifier.depth == 1',
+    text('> {{ modifier.label }}', { ...strong, ...underName, indent: 2 }),
+    text('{{ modifier.indent }}- {{ modifier.label }}', { ...strong, ...underName }),
+  ),
+  underName,
+);
+
+/** Heads the first item of each course, and rules off a course from the items that have none. */
+const course = either(
+  'item.course',
+  when(
+    'item.course != lastCourse',
+    gap(14),
+    text(
+      '{% assign lastCourse = item.course %}-- {% if item.course > 0 %}' +
+        `${say('COURSE %s', 'item.course')}{% else %}{{ item.course | upcase }}{% endif %} --`,
+      { ...strong, ...centered },
+    ),
+  ),
+  when('lastCourse', text('{% assign lastCourse = false %}--', { ...strong, ...centered })),
+);
 
 const item = (label: object): object[] => [
+  course,
   gap(10),
   label,
-  text('{{ item.quantity }} {{ item.name }}', { ...large, indent: 2 }),
+  text(`${QUANTITY} {{ item.name }}`, { ...large, ...fromStart, indent: 2 }),
+  eachModifier(modifier),
+  when('item.note', note('item.note', underName)),
+  when('item.allergy', text(` ${allergy('item')} `, { ...warning, ...underName, indent: 1 })),
+  when('item.seat', text(say('SEAT %s', 'item.seat'), { ...tall, ...underName })),
   when(
-    'item.modifiers',
-    each('modifier in item.modifiers', {
-      if: 'modifier.name',
-      then: [remark('modifier.name', '>', underName)],
-      else: [remark('modifier', '>', underName)],
-    }),
-  ),
-  when('item.note', remark('item.note', '*', underName)),
-  when(
-    'item.allergy',
-    text(' ALLERGY: {{ item.allergy | upcase }} ', { ...warning, ...underName, indent: 1 }),
-  ),
-  when(
-    'ticket.role == "expediter" and item.station',
-    text('{{ item.station | upcase }}', underName),
+    'item.station',
+    either(
+      'ticket.role == "expediter"',
+      text('{{ item.station | upcase }}', underName),
+      when(
+        'ticket.station and item.station != ticket.station',
+        text(sayWith('Made at %s', 'item.station | upcase'), { ...tall, ...underName }),
+      ),
+    ),
   ),
 ];
 
 const changed = (field: string, words: string): object =>
-  when(`ticket.changed contains "${field}"`, text(words, { ...tall, bold: true, indent: 2 }));
+  when(`ticket.changed contains "${field}"`, text(words, { ...strong, indent: 2 }));
+
+/** What a field was before a change, or a word for nothing in the store's language. */
+const former = (phrase: Phrase, field: string, nothing = 'none'): object =>
+  changed(
+    field,
+    `{% assign nothing = "${nothing}" | translate %}` +
+      sayWith(phrase, `ticket.before.${field} | default: nothing`),
+  );
 
 export const kitchen = {
   blocks: [
-    banner({ size: 3 }),
+    ...banner({ size: 3 }),
     text('#{{ order.number }}', { ...centered, size: 3, bold: true }),
     when('order.service', text(SERVICE, { ...centered, ...large })),
-    when('order.table', text('TABLE {{ order.table }}', { ...centered, ...large })),
+    when('order.table', text(say('TABLE %s', 'order.table'), { ...centered, ...large })),
     when('order.dueAt', text(DUE, { ...centered, ...large })),
     when('order.customer.name', text('{{ order.customer.name }}', { ...centered, ...tall })),
+    when('order.guests', text(say('Guests: %s', 'order.guests'), { ...centered, ...tall })),
     rule('thick'),
-    when(
-      'order.allergy',
-      gap(6),
-      text(' ALLERGY: {{ order.allergy | upcase }} ', { ...warning, ...centered }),
+    when('order.allergy', gap(6), text(` ${allergy('order')} `, { ...warning, ...centered })),
+    changed('number', say('Was order #%s', 'ticket.before.number')),
+    changed(
+      'service',
+      sayWith('Was %s', `ticket.before.service | default: "no service" | ${AS_SERVICE}`),
     ),
-    changed('number', 'Was order #{{ ticket.before.number }}'),
-    changed('service', 'Was {{ ticket.before.service | default: "no service" | upcase }}'),
-    changed('table', 'Was table {{ ticket.before.table | default: "none" }}'),
+    former('Was table %s', 'table'),
     changed(
       'dueAt',
-      `{% if ticket.before.dueAt %}Was due ${moment('ticket.before.dueAt')}` +
-        '{% else %}Had no due time{% endif %}',
+      `{% if ticket.before.dueAt %}${sayWhen('Was due %s', 'ticket.before.dueAt')}` +
+        `{% else %}${say('Had no due time')}{% endif %}`,
     ),
-    changed('name', 'Was for {{ ticket.before.name | default: "no name" }}'),
-    changed('allergy', 'Allergy was: {{ ticket.before.allergy | default: "none" }}'),
-    changed('note', 'Note was: {{ ticket.before.note | default: "none" }}'),
-    when('ticket.removed', each('item in ticket.removed', ...item(text(' VOID ', warning)))),
-    each('item in order.items', ...item(when('ticket.kind == "change"', text(' ADD ', warning)))),
-    when('order.note', gap(10), rule('dashed'), remark('order.note', '*')),
-    when('ticket.reason', gap(10), text('{{ ticket.reason }}', { ...tall, bold: true })),
+    former('Was for %s', 'name', 'no name'),
+    former('Guests were: %s', 'guests', '-'),
+    former('Allergy was: %s', 'allergy'),
+    former('Note was: %s', 'note'),
+    when(
+      'ticket.removed',
+      each('item in ticket.removed', ...item(text(` ${say('VOID')} `, warning))),
+    ),
+    each(
+      'item in order.items',
+      ...item(when('ticket.kind == "change"', text(` ${say('ADD')} `, warning))),
+    ),
+    when('order.note', gap(10), rule('dashed'), note('order.note')),
+    when('ticket.reason', gap(10), text('{{ ticket.reason }}', strong)),
     gap(10),
     rule('thick'),
     // A ticket rail hides the top.
@@ -88,17 +141,17 @@ export const kitchen = {
         [
           [
             '{{ ticket.station | upcase }}',
-            '{% if ticket.role == "kitchen" %}{{ ticket.index }} of {{ ticket.count }}' +
-              '{% else %}ALL STATIONS{% endif %}',
+            `{% if ticket.role == "kitchen" %}${say('%s of %s', 'ticket.index', 'ticket.count')}` +
+              `{% else %}${say('ALL STATIONS')}{% endif %}`,
           ],
         ],
-        { ...tall, bold: true },
+        strong,
       ),
     ),
     sides([
       [
         '#{{ order.number }}{% if ticket.kind and ticket.kind != "new" %} ' +
-          '{{ ticket.kind | upcase }}{% endif %}',
+          '{{ ticket.kind | upcase | translate }}{% endif %}',
         '{{ now | time }}',
       ],
       when('order.server', ['{{ order.server }}']),

@@ -1,4 +1,5 @@
 /** Helpers that keep the shipped templates short. What they build is plain JSON. */
+import type { Phrase } from '../../languages/phrases';
 
 export const text = (words: unknown, style: object = {}): object => ({
   type: 'text',
@@ -6,41 +7,66 @@ export const text = (words: unknown, style: object = {}): object => ({
   ...style,
 });
 
+export const table = (columns: object[], rows: unknown[], style: object = {}): object => ({
+  type: 'table',
+  columns,
+  rows,
+  ...fromStart,
+  ...style,
+});
+
 export const when = (condition: string, ...then: unknown[]): object => ({ if: condition, then });
+export const either = (condition: string, yes: unknown, no: unknown): object => ({
+  if: condition,
+  then: [yes].flat(),
+  else: [no].flat(),
+});
 export const each = (loop: string, ...body: unknown[]): object => ({ for: loop, each: body });
+export const eachModifier = (...body: unknown[]): object =>
+  when('item.modifiers', each('modifier in item.modifiers | unnest', ...body));
 
 export const rule = (style = 'solid'): object => ({ type: 'rule', style });
 export const gap = (dots: number): object => ({ type: 'feed', dots });
 
 export const centered = { align: 'center' };
+/** Starts at the side from which the store's language is read. */
+export const fromStart = { direction: 'store' };
 export const tall = { size: { width: 1, height: 2 } };
 export const large = { size: 2, bold: true };
 
-export const SERVICE = '{{ order.service | replace: "-", " " | upcase }}';
+/** A phrase in the store's language, with these variables in the places of its `%s`. */
+export const say = (phrase: Phrase, ...variables: string[]): string =>
+  `{{ "${phrase}" | translate${variables.length > 0 ? ': ' : ''}${variables.join(', ')} }}`;
 
-/** A time, with its day on a line before it unless that is today. */
-export const moment = (variable: string): string =>
+/** The same for a value that needs filters, which Liquid does not allow in an argument. */
+export const sayWith = (phrase: Phrase, expression: string): string =>
+  `{% assign shown = ${expression} %}${say(phrase, 'shown')}`;
+
+export const AS_SERVICE = 'replace: "-", " " | replace: "_", " " | upcase | translate';
+export const SERVICE = `{{ order.service | ${AS_SERVICE} }}`;
+export const QUANTITY =
+  '{{ item.quantity | decimal }}{% if item.unit %} {{ item.unit }}{% endif %}';
+
+export const allergy = (owner: 'order' | 'item'): string =>
+  sayWith('ALLERGY: %s', `${owner}.allergy | upcase`);
+
+/** A phrase with a time in it. Unless that is today, it has the day, and the time goes below. */
+export const sayWhen = (phrase: Phrase, variable: string): string =>
   `{% assign itsDay = ${variable} | day %}{% assign today = now | day %}` +
-  `{% if itsDay != today %}{{ itsDay }}\n{% endif %}{{ ${variable} | time }}`;
+  `{% if itsDay == today %}${sayWith(phrase, `${variable} | time`)}` +
+  `{% else %}${say(phrase, 'itsDay')}\n{{ ${variable} | time }}{% endif %}`;
 
-export const DUE = `DUE ${moment('order.dueAt')}`;
+export const DUE = sayWhen('DUE %s', 'order.dueAt');
 
-/** Two columns, with the second at the right edge. */
-export const sides = (rows: unknown[], style: object = {}): object => ({
-  type: 'table',
-  columns: [{ width: '*' }, { width: '*', align: 'right' }],
-  rows,
-  ...style,
-});
+/** Two columns, with the second at the far edge. */
+export const sides = (rows: unknown[], style: object = {}): object =>
+  table([{ width: '*' }, { width: '*', align: 'right' }], rows, style);
 
 /** Says in which way a ticket differs from an order's first. */
-export const banner = (style: object): object => ({
-  if: 'ticket.kind == "void"',
-  then: [text(' VOID ', { ...centered, invert: true, bold: true, ...style })],
-  else: [
-    when(
-      'ticket.kind == "change"',
-      text(' CHANGE ', { ...centered, invert: true, bold: true, ...style }),
-    ),
-  ],
-});
+export function banner(style: object): object[] {
+  const reversed = { ...centered, invert: true, bold: true, ...style };
+  return [
+    when('ticket.kind == "void"', text(` ${say('VOID')} `, reversed)),
+    when('ticket.kind == "change"', text(` ${say('CHANGE')} `, reversed)),
+  ];
+}

@@ -1,62 +1,76 @@
+import type { Phrase } from '../../languages/phrases';
 import {
   banner,
   centered,
   each,
+  eachModifier,
+  either,
   gap,
   large,
+  QUANTITY,
   rule,
+  say,
   SERVICE,
   sides,
+  table,
   tall,
   text,
   when,
 } from './parts';
 
-const total = (field: string, label: string, sign = ''): object =>
-  when(`order.totals.${field}`, [label, `{{ order.totals.${field}${sign} | money }}`]);
+const total = (field: string, label: Phrase, sign = ''): object =>
+  when(`order.totals.${field}`, [say(label), `{{ order.totals.${field}${sign} | money }}`]);
+
+const columns = [{ width: 4 }, { width: '*' }];
+const remark = (words: string): object => table(columns, [['', `  ${words}`]]);
 
 /** A table to each line, so that its price takes the room that it needs in any currency. */
-function charge(quantity: string, name: string, price: string): object {
-  const columns = [{ width: 4 }, { width: '*' }];
-  return {
-    if: price,
-    then: [
-      {
-        type: 'table',
-        columns: [...columns, { width: '*', align: 'right' }],
-        rows: [[quantity, name, `{{ ${price} | times: item.quantity | money }}`]],
-      },
-    ],
-    else: [{ type: 'table', columns, rows: [[quantity, name]] }],
-  };
-}
+const charge = (quantity: string, name: string, price: string, count = ''): object =>
+  either(
+    price,
+    table(
+      [...columns, { width: '*', align: 'right' }],
+      [[quantity, name, `{{ ${price}${count} | times: item.quantity | money }}`]],
+    ),
+    table(columns, [[quantity, name]]),
+  );
 
 export const receipt = {
   blocks: [
     text('{{ store.name }}', { ...centered, ...large }),
     text('{{ now | day }} {{ now | time }}', centered),
     gap(12),
-    banner(tall),
-    text('Order #{{ order.number }}', { ...centered, ...tall, bold: true }),
+    ...banner(tall),
+    text(say('Order #%s', 'order.number'), { ...centered, ...tall, bold: true }),
     when(
       'order.service or order.table',
       text(
         `{% if order.service %}${SERVICE}{% endif %}` +
           '{% if order.service and order.table %}, {% endif %}' +
-          '{% if order.table %}TABLE {{ order.table }}{% endif %}',
+          `{% if order.table %}${say('TABLE %s', 'order.table')}{% endif %}`,
         centered,
       ),
     ),
     when('order.customer.name', text('{{ order.customer.name }}', centered)),
+    when('order.guests', text(say('Guests: %s', 'order.guests'), centered)),
     rule(),
     each(
       'item in order.items',
-      charge('{{ item.quantity }}', '{{ item.name }}', 'item.price'),
-      when(
-        'item.modifiers',
-        each(
-          'modifier in item.modifiers',
-          charge('', '  {{ modifier.name | default: modifier }}', 'modifier.price'),
+      either(
+        'item | measured',
+        [
+          charge('', '{{ item.name }}', 'item.price'),
+          remark(`${QUANTITY}{% if item.price %} x {{ item.price | money }}{% endif %}`),
+        ],
+        charge('{{ item.quantity }}', '{{ item.name }}', 'item.price'),
+      ),
+      when('item.quantity < 0', remark(say('Refund'))),
+      eachModifier(
+        charge(
+          '',
+          '  {{ modifier.indent }}{{ modifier.label }}',
+          'modifier.price',
+          ' | times: modifier.count',
         ),
       ),
     ),
@@ -68,14 +82,18 @@ export const receipt = {
         total('discount', 'Discount', ' | abs | times: -1'),
         total('delivery', 'Delivery'),
         total('tax', 'Tax'),
+        when(
+          'order.totals.lines',
+          each('line in order.totals.lines', ['{{ line.name }}', '{{ line.amount | money }}']),
+        ),
         total('tip', 'Tip'),
       ]),
       sides([total('total', 'TOTAL')], { ...tall, bold: true }),
     ),
     when('order.payment', text('{{ order.payment }}')),
     gap(16),
-    when('order.server', text('Served by {{ order.server }}', centered)),
-    text('Thank you', centered),
+    when('order.server', text(say('Served by %s', 'order.server'), centered)),
+    text(say('Thank you'), centered),
     { type: 'cut' },
   ],
 };
