@@ -9,6 +9,7 @@ export async function buildDashboard() {
     root: here('.'),
     configFile: false,
     logLevel: 'warn',
+    resolve: { alias: { '@tearbar/client': here('../../libs/client/src/index.ts') } },
     // Whatever NODE_ENV is while building, users get React's production build.
     define: { 'process.env.NODE_ENV': '"production"' },
     oxc: { jsx: { runtime: 'automatic', development: false } },

@@ -1,31 +1,30 @@
 import { useMemo } from 'react';
 import type { Loadable } from '../ui/states';
-import type { Query } from './http';
 import { updated, useHeard } from './live';
-import { paceFor, useAll } from './queries';
+import { paceFor, type Query, useAll } from './queries';
 import type { Agent, Printer, Profile, Store } from './types';
 
 /** No event tells that someone has added, changed or removed a store, an agent or a printer. */
-function useRoster<T>(path: string, query?: Query): Loadable<T[]> {
+function usePolled<T>(path: string, query?: Query): Loadable<T[]> {
   return useAll<T>(path, query, { refetchInterval: ({ state }) => paceFor(state.data?.length) });
 }
 
 /** The printers of a store, or all, each with its newest status. */
 export function usePrinters(store?: string): Loadable<Printer[]> {
-  const { data, error, refetch } = useRoster<Printer>('/v1/printers', { store });
+  const { data, error, refetch } = usePolled<Printer>('/v1/printers', { store });
   const heard = useHeard();
   const current = useMemo(() => data?.map((each) => updated(each, heard.printers)), [data, heard]);
   return { data: current, error, refetch };
 }
 
 export function useAgents(store?: string): Loadable<Agent[]> {
-  const { data, error, refetch } = useRoster<Agent>('/v1/agents', { store });
+  const { data, error, refetch } = usePolled<Agent>('/v1/agents', { store });
   const heard = useHeard();
   const current = useMemo(() => data?.map((each) => updated(each, heard.agents)), [data, heard]);
   return { data: current, error, refetch };
 }
 
-export const useStores = (): Loadable<Store[]> => useRoster<Store>('/v1/stores');
+export const useStores = (): Loadable<Store[]> => usePolled<Store>('/v1/stores');
 export const useProfiles = (): Loadable<Profile[]> => useAll<Profile>('/v1/profiles');
 
 /** Gives the name for an id, or the id while the names are loading. */

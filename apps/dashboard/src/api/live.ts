@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import { ApiError } from './http';
+import { TearbarError, type TearbarEvent } from '@tearbar/client';
+import { api } from './client';
 import { cache, forgetSession, isReading, refresh } from './queries';
-import { type FleetEvent, readEvents } from './stream';
 import type { Agent, Status } from './types';
 
 const RETRY_MS = 2000;
@@ -66,7 +66,9 @@ function throttled(ms: number, work: () => void): () => void {
   };
 }
 
-function eventHandler(): (event: FleetEvent) => void {
+type Change = Pick<TearbarEvent, 'type' | 'at' | 'subject' | 'data'>;
+
+function eventHandler(): (event: Change) => void {
   const heard = nothingHeard();
   const redraw = throttled(REDRAW_MS, () =>
     cache.setQueryData(HEARD, { ...heard, at: performance.now() }),
@@ -74,8 +76,10 @@ function eventHandler(): (event: FleetEvent) => void {
   const rereads = new Map(Object.entries(OUTDATES).map(([kind, paths]) => [kind, rereader(paths)]));
   return ({ type, at, subject, data }) => {
     const [kind = '', what] = type.split('.');
-    if (type === 'printer.status') heard.printers.set(subject, { ...(data as Status), at });
-    if (kind === 'agent') heard.agents.set(subject, { state: what as 'online' | 'offline', at });
+    if (subject && type === 'printer.status')
+      heard.printers.set(subject, { ...(data as Status), at });
+    if (subject && kind === 'agent')
+      heard.agents.set(subject, { state: what as 'online' | 'offline', at });
     if (kind === 'printer' || kind === 'agent') redraw();
     rereads.get(kind)?.();
   };
@@ -90,23 +94,27 @@ function rereader(paths: RegExp): () => void {
 export type Connection = { state: 'connecting' | 'live' } | { state: 'lost'; since: string };
 
 async function stayConnected(
-  tell: (connection: Connection) => void,
-  stop: AbortSignal,
+  report: (connection: Connection) => void,
+  signal: AbortSignal,
 ): Promise<void> {
-  const heard = eventHandler();
-  let since: string | undefined;
-  const opened = (): void => {
-    since = undefined;
-    tell({ state: 'live' });
-    heard({ type: 'stream.reset', at: '', subject: '', data: {} });
+  const handle = eventHandler();
+  let lostSince: string | undefined;
+  const onOpen = (): void => {
+    lostSince = undefined;
+    report({ state: 'live' });
+    handle({ type: 'stream.reset', at: '', subject: null, data: {} });
   };
-  while (!stop.aborted) {
-    await readEvents({ opened, heard }, stop).catch((error: unknown) => {
-      if (error instanceof ApiError && error.status === 401) forgetSession();
-    });
-    if (stop.aborted) return;
-    tell({ state: 'lost', since: (since ??= new Date().toISOString()) });
-    await new Promise((resolve) => setTimeout(resolve, RETRY_MS * (0.5 + Math.random())));
+  const onError = (): void =>
+    report({ state: 'lost', since: (lostSince ??= new Date().toISOString()) });
+  while (!signal.aborted) {
+    try {
+      for await (const event of api.events({ signal, onOpen, onError })) handle(event);
+    } catch (error) {
+      // The client gives up at a refusal. A wall screen must not, since a proxy may have sent it.
+      if (error instanceof TearbarError && error.status === 401) forgetSession();
+      onError();
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS * (0.5 + Math.random())));
+    }
   }
 }
 

@@ -9,7 +9,9 @@ import {
   useQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import { ApiError, everything, type Page, type Query, request, withQuery } from './http';
+import { TearbarError } from '@tearbar/client';
+import { api } from './client';
+import type { Page } from './types';
 
 export const SESSION = '/v1/session';
 
@@ -22,7 +24,7 @@ const PACE_MS_PER_ROW = 12;
 export const paceFor = (rows = 0): number =>
   Math.min(SLOWEST_PACE_MS, Math.max(QUICKEST_PACE_MS, rows * PACE_MS_PER_ROW));
 
-const statusOf = (error: Error): number => (error instanceof ApiError ? error.status : 0);
+const statusOf = (error: Error): number => (error instanceof TearbarError ? error.status : 0);
 const isRefusal = (error: Error): boolean => statusOf(error) >= 400 && statusOf(error) < 500;
 
 /** Forgets all that the last key could see, and so shows the sign-in. */
@@ -59,6 +61,14 @@ export const refresh = (paths: RegExp): void => void cache.invalidateQueries(fro
 
 export const isReading = (paths: RegExp): boolean => cache.isFetching(from(paths)) > 0;
 
+export type Query = Record<string, string | number | boolean | undefined>;
+
+const withoutBlanks = (query: Query = {}): Query =>
+  Object.fromEntries(Object.entries(query).filter(([, value]) => value !== ''));
+
+const read = <T>(path: string, query: Query | undefined, signal: AbortSignal): Promise<T> =>
+  api.request('GET', path, { query: withoutBlanks(query), signal }) as Promise<T>;
+
 interface Options<T = unknown> {
   enabled?: boolean;
   refetchInterval?: number | ((query: { state: { data?: T } }) => number);
@@ -67,7 +77,7 @@ interface Options<T = unknown> {
 export function useOne<T>(path: string, query?: Query, options?: Options): UseQueryResult<T> {
   return useQuery({
     queryKey: [path, 'one', query],
-    queryFn: ({ signal }) => request<T>('GET', withQuery(path, query), undefined, signal),
+    queryFn: ({ signal }) => read<T>(path, query, signal),
     ...options,
   });
 }
@@ -80,7 +90,13 @@ export function useAll<T>(
 ): UseQueryResult<T[]> {
   return useQuery({
     queryKey: [path, 'all', query],
-    queryFn: ({ signal }) => everything<T>(path, query, signal),
+    queryFn: async ({ signal }) => {
+      const items: T[] = [];
+      const input = { query: { ...withoutBlanks(query), limit: 1000 }, signal };
+      // Every list is paged alike, so any list's route will do for the type.
+      for await (const item of api.list(path as '/v1/stores', input)) items.push(item as T);
+      return items;
+    },
     ...options,
   });
 }
@@ -93,7 +109,7 @@ export function usePaged<T>(path: string, query?: Query, options?: Options): Pag
     queryKey: [path, 'paged', query],
     initialPageParam: undefined as string | undefined,
     queryFn: ({ pageParam: cursor, signal }) =>
-      request<Page<T>>('GET', withQuery(path, { limit: 50, ...query, cursor }), undefined, signal),
+      read<Page<T>>(path, { limit: 50, ...query, cursor }, signal),
     getNextPageParam: ({ next }) => next,
     select: ({ pages }: InfiniteData<Page<T>>) => pages.flatMap(({ data }) => data),
     ...options,

@@ -1,16 +1,17 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { ApiError, request } from './http';
+import { TearbarError } from '@tearbar/client';
+import { api } from './client';
 import { cache, forgetSession, SESSION } from './queries';
 import type { Scope, Session } from './types';
 
 export async function signIn(key: string): Promise<void> {
-  const session = await request<Session>('POST', SESSION, { key });
+  const session = await api.post(SESSION, { body: { key } });
   forgetSession();
   cache.setQueryData([SESSION], session);
 }
 
 export async function signOut(): Promise<void> {
-  await request('DELETE', SESSION);
+  await api.delete(SESSION);
   forgetSession();
 }
 
@@ -24,11 +25,9 @@ function takeKeyFromLink(): string | null {
 async function readSession(): Promise<Session | null> {
   const key = takeKeyFromLink();
   try {
-    return await (key
-      ? request<Session>('POST', SESSION, { key })
-      : request<Session>('GET', SESSION));
+    return await (key ? api.post(SESSION, { body: { key } }) : api.get(SESSION));
   } catch (error) {
-    if (error instanceof ApiError && error.status === 401) return null;
+    if (error instanceof TearbarError && error.status === 401) return null;
     throw error;
   }
 }

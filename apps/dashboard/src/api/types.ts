@@ -1,5 +1,5 @@
 /** The API's answers, from its OpenAPI description, so that the pages cannot drift from it. */
-import type { paths } from '@tearbar/client';
+import type { paths, TearbarError } from '@tearbar/client';
 
 type Responses<Operation> = Operation extends { responses: infer All } ? All : never;
 type Json<Response> = Response extends { content: { 'application/json': infer Body } }
@@ -10,6 +10,19 @@ type Answer<Operation> = Json<Responses<Operation>[keyof Responses<Operation> & 
 type Read<Path extends keyof paths> = Answer<paths[Path]['get']>;
 type Made<Path extends keyof paths> = Answer<paths[Path]['post']>;
 type Listed<Path extends keyof paths> = Read<Path> extends { data: (infer Item)[] } ? Item : never;
+
+/** What a route takes as its body. */
+export type Body<Path extends keyof paths, Method extends 'post' | 'put' | 'patch'> = Json<
+  paths[Path][Method] extends { requestBody?: infer Request } ? Request : never
+>;
+
+export interface Page<T> {
+  data: T[];
+  next: string | null;
+}
+
+/** What is wrong at one field of a request, or at one cell of an imported file. */
+export type Fault = TearbarError['errors'][number];
 
 export type Agent = Listed<'/v1/agents'>;
 export type Alert = Listed<'/v1/alerts'>;

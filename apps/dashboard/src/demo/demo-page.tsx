@@ -1,7 +1,8 @@
 import { Cable, PanelTopOpen, Scroll, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { request } from '../api/http';
+import type { NewOrder } from '@tearbar/client';
+import { api } from '../api/client';
 import { useNames, usePrinters, useProfiles, useStores } from '../api/lists';
 import { useAll } from '../api/queries';
 import type { Printer, Queue } from '../api/types';
@@ -29,12 +30,8 @@ type VirtualPrinter = Record<(typeof FAULTS)[number]['fault'], boolean> & {
 
 /** Through the same route as an ordering app. */
 async function sendOrder(store: string): Promise<void> {
-  const order = await request<object>('GET', `/v1/demo/stores/${store}/sample-order`);
-  const { number, jobs } = await request<{ number: string; jobs: unknown[] }>(
-    'POST',
-    '/v1/orders',
-    order,
-  );
+  const order = await api.request('GET', `/v1/demo/stores/${store}/sample-order`);
+  const { number, jobs } = await api.order(order as NewOrder);
   toast(`Order ${number} was split into ${count(jobs.length, 'ticket')}.`);
 }
 
@@ -68,7 +65,7 @@ function Machine({ device, printer, waiting }: MachineProps): ReactNode {
             label={device[fault] ? mend : cause}
             icon={icon}
             look={device[fault] ? 'primary' : undefined}
-            run={() => request('PATCH', path, { [fault]: !device[fault] })}
+            run={() => api.request('PATCH', path, { body: { [fault]: !device[fault] } })}
           />
         ))}
       </div>

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import type { Page } from '../api/http';
 import { useOne } from '../api/queries';
-import type { Hour } from '../api/types';
+import type { Hour, Page } from '../api/types';
 import { Chart } from '../ui/chart';
 import { briefDuration, number } from '../ui/format';
 import { Card } from '../ui/page';

@@ -1,7 +1,7 @@
 import { Ban, Check, Repeat } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { usePrinters } from '../api/lists';
 import type { Job } from '../api/types';
 import { printerChoices } from '../printers/choices';
@@ -13,19 +13,22 @@ import { isWaiting, STATES } from './words';
 export function JobActions({ job }: { job: Job }): ReactNode {
   const [, navigate] = useLocation();
   const printers = usePrinters(job.store).data;
-  const path = `/v1/jobs/${job.id}`;
+  const path = { id: job.id };
   const wentWrong = ['warn', 'bad'].includes(STATES[job.state].tone);
 
   async function cancel(): Promise<void> {
-    const { state } = await request<Job>('POST', `${path}/cancel`);
+    const { state } = await api.post('/v1/jobs/{id}/cancel', { path });
     if (state === 'canceled') toast('The job is canceled.');
     else toast('The store has not answered yet, and may still print it.', 'warn');
   }
 
   async function reprint(form: Entries): Promise<void> {
-    const copy = await request<Job>('POST', `${path}/reprint`, { printer: form.text('printer') });
+    const copy = await api.post('/v1/jobs/{id}/reprint', {
+      path,
+      body: { printer: form.text('printer') },
+    });
     // Whoever reprints a doubtful ticket has dealt with it. The copy stands even if this fails.
-    if (wentWrong) await request('POST', `${path}/acknowledge`).catch(() => undefined);
+    if (wentWrong) await api.post('/v1/jobs/{id}/acknowledge', { path }).catch(() => undefined);
     navigate(`/jobs/${copy.id}`);
   }
 
@@ -36,7 +39,7 @@ export function JobActions({ job }: { job: Job }): ReactNode {
         <Action
           label="Acknowledge"
           icon={Check}
-          run={() => request('POST', `${path}/acknowledge`)}
+          run={() => api.post('/v1/jobs/{id}/acknowledge', { path })}
         />
       )}
       {job.kind !== 'action' && printers && (

@@ -1,7 +1,7 @@
 import { ImageOff } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { withQuery } from '../api/http';
+import { withQuery } from '../ui/links';
 import { useNames, useStores } from '../api/lists';
 import { useOne } from '../api/queries';
 import { useRights } from '../api/session';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { withQuery } from '../api/http';
+import { withQuery } from '../ui/links';
 import { usePaged } from '../api/queries';
 import type { Job } from '../api/types';
 import { Card } from '../ui/page';

@@ -1,9 +1,8 @@
 import { SearchX, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link, useSearch } from 'wouter';
-import type { Query } from '../api/http';
 import { useStores } from '../api/lists';
-import { type Paged, usePaged } from '../api/queries';
+import { type Paged, type Query, usePaged } from '../api/queries';
 import type { Job } from '../api/types';
 import { useFilter } from '../ui/filters';
 import { type Choice, Input, Select } from '../ui/form';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { paceFor, useOne } from '../api/queries';
 import { useRights } from '../api/session';
 import type { PaperUse } from '../api/types';
@@ -47,15 +47,21 @@ function Forecast({ used, roll, remaining, runsOutAt, reasons, message }: PaperU
 }
 
 export function PaperCard({ printer }: { printer: string }): ReactNode {
-  const path = `/v1/printers/${printer}/paper`;
-  const paper = useOne<PaperUse>(path, undefined, { refetchInterval: paceFor(1) });
+  const path = { id: printer };
+  const paper = useOne<PaperUse>(`/v1/printers/${printer}/paper`, undefined, {
+    refetchInterval: paceFor(1),
+  });
   const { admin } = useRights();
   const length = paper.data?.roll.length;
 
   async function load(form: Entries): Promise<void> {
     const given = form.number('rollLength');
-    if (given) await request('PATCH', path, { rollLength: Math.round(given * 1000) });
-    await request('POST', `${path}/roll`, {});
+    if (given)
+      await api.patch('/v1/printers/{id}/paper', {
+        path,
+        body: { rollLength: Math.round(given * 1000) },
+      });
+    await api.post('/v1/printers/{id}/paper/roll', { path, body: {} });
   }
 
   const newRoll = admin && (

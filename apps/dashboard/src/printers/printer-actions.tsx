@@ -1,8 +1,8 @@
 import { CornerUpRight, Pause, Pencil, Play, Printer as PrinterIcon, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { usePrinters, useProfiles } from '../api/lists';
-import type { Job, Printer } from '../api/types';
+import type { Body, Printer } from '../api/types';
 import { inWords, isWaiting, STATES } from '../jobs/words';
 import { Action, FormAction, RemoveAction } from '../ui/actions';
 import { Check, type Choice, choicesOf, type Entries, Input, Select } from '../ui/form';
@@ -11,7 +11,11 @@ import { printerChoices } from './choices';
 
 /** Has a printer carry out a maintenance action, and says how it went. */
 export async function perform(printer: string, what: string, action: object): Promise<void> {
-  const job = await request<Job>('POST', `/v1/printers/${printer}/actions?wait=5`, action);
+  const job = await api.post('/v1/printers/{id}/actions', {
+    path: { id: printer },
+    query: { wait: 5 },
+    body: action as Body<'/v1/printers/{id}/actions', 'post'>,
+  });
   const { tone, label, meaning } = STATES[job.state];
   const told = job.information?.join(' · ') ?? job.message ?? (inWords(job.reasons) || meaning);
   // Most actions put nothing on paper.
@@ -30,8 +34,8 @@ export function TestPageButton({ id, name }: Printer): ReactNode {
   );
 }
 
-const change = ({ id }: Printer, fields: object): Promise<Printer> =>
-  request('PATCH', `/v1/printers/${id}`, fields);
+const change = ({ id }: Printer, body: Body<'/v1/printers/{id}', 'patch'>): Promise<Printer> =>
+  api.patch('/v1/printers/{id}', { path: { id }, body });
 
 function useNeighbours({ id, store }: Printer): Choice[] {
   return printerChoices(usePrinters(store).data?.filter((other) => other.id !== id) ?? []);
@@ -150,7 +154,7 @@ export function RemovePrinter({ id, name, store }: Printer): ReactNode {
       what={name}
       about="the printer"
       look="plain"
-      run={() => request('DELETE', `/v1/printers/${id}`)}
+      run={() => api.delete('/v1/printers/{id}', { path: { id } })}
       leaveFor={`/stores/${store}`}
     >
       Apps can no longer print on it.

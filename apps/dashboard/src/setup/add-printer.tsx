@@ -1,9 +1,9 @@
 import { Radar } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type Page, request } from '../api/http';
+import { api } from '../api/client';
 import { useProfiles } from '../api/lists';
 import { useOne } from '../api/queries';
-import type { Agent, Device, NetworkSearch, Printer } from '../api/types';
+import type { Agent, Device, NetworkSearch, Page, Printer } from '../api/types';
 import { BAUD_RATES } from '../printers/choices';
 import { FormAction } from '../ui/actions';
 import { Notice } from '../ui/badge';
@@ -39,9 +39,8 @@ function connectionOf(form: Entries, device?: Device): string {
 }
 
 function SearchNetwork({ agent }: { agent: string }): ReactNode {
-  const path = `/v1/agents/${agent}/search`;
   const [started, setStarted] = useState(false);
-  const search = useOne<NetworkSearch>(path, undefined, {
+  const search = useOne<NetworkSearch>(`/v1/agents/${agent}/search`, undefined, {
     enabled: started,
     refetchInterval: 1000,
   }).data;
@@ -54,11 +53,16 @@ function SearchNetwork({ agent }: { agent: string }): ReactNode {
           title="Search the store’s network"
           submit="Search"
           onSubmit={(form) =>
-            request<NetworkSearch>('POST', path, {
-              range: form.text('range'),
-              port: form.number('port'),
-              identify: form.checked('identify'),
-            }).then(() => setStarted(true))
+            api
+              .post('/v1/agents/{id}/search', {
+                path: { id: agent },
+                body: {
+                  range: form.required('range'),
+                  port: form.number('port'),
+                  identify: form.checked('identify'),
+                },
+              })
+              .then(() => setStarted(true))
           }
         >
           <Input
@@ -110,14 +114,14 @@ export function AddPrinter({ agents, first, onAdded }: AddPrinterProps): ReactNo
   const profiles = useProfiles().data ?? [];
 
   async function add(form: Entries): Promise<void> {
-    const name = form.text('name') ?? '';
+    const name = form.required('name');
     const fields = {
       agent,
       name,
-      profile: form.text('profile'),
+      profile: form.required('profile'),
       connection: connectionOf(form, device),
     };
-    await request<Printer>('POST', '/v1/printers', { id: idFor(first.store, name), ...fields });
+    await api.post('/v1/printers', { body: { id: idFor(first.store, name), ...fields } });
     toast(`Added ${name}.`);
     onAdded();
   }

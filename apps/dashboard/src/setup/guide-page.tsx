@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Check } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { useAgents, usePrinters, useStores } from '../api/lists';
 import { useOne } from '../api/queries';
 import { useRights } from '../api/session';
@@ -48,9 +48,8 @@ function NewStore(): ReactNode {
   const stores = useStores();
 
   async function add(form: Entries): Promise<void> {
-    const { id } = await request<Store>('POST', '/v1/stores', {
-      id: form.text('id'),
-      ...readStore(form),
+    const { id } = await api.post('/v1/stores', {
+      body: { id: form.text('id'), ...readStore(form) },
     });
     navigate(`/setup?store=${id}`);
   }
@@ -80,7 +79,7 @@ function ConnectBox({ store, agent }: { store: string; agent?: Agent }): ReactNo
     mutationFn: () =>
       agent
         ? newToken(agent.id)
-        : request<Enrolment>('POST', '/v1/agents', { store, name: `Box of ${store}` }),
+        : api.post('/v1/agents', { body: { store, name: `Box of ${store}` } }),
   });
   if (agent?.status.state === 'online') return <Notice tone="good">The box is online.</Notice>;
   if (agent?.enrolled)

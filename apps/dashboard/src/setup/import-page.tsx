@@ -1,7 +1,8 @@
+import { TearbarError } from '@tearbar/client';
 import { useMutation } from '@tanstack/react-query';
 import { Download, FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ApiError, request } from '../api/http';
+import { api } from '../api/client';
 import type { Import } from '../api/types';
 import { installCommand } from '../stores/boxes';
 import { Button, Copyable } from '../ui/actions';
@@ -16,7 +17,7 @@ const MOST_ROWS = 200;
 const MOST_COMMANDS = 10;
 
 function Refusal({ error }: { error: Error }): ReactNode {
-  const faults = error instanceof ApiError ? error.faults : [];
+  const faults = error instanceof TearbarError ? error.errors : [];
   if (faults.length === 0)
     return (
       <Notice tone="bad" title="Nothing was imported">
@@ -113,13 +114,16 @@ function Outcome({ changes, tokens }: Import): ReactNode {
 
 export function ImportPage(): ReactNode {
   const done = useMutation({
-    mutationFn: (file: Blob) => request<Import>('POST', '/v1/import', file),
+    mutationFn: (body: Uint8Array) => api.post('/v1/import', { body }),
   });
   const trial = useMutation({
     mutationFn: async (chosen: File) => {
       // What is imported is what was previewed, even if the file changes on disk.
-      const file = new Blob([await chosen.arrayBuffer()]);
-      return { file, plan: await request<Import>('POST', '/v1/import?dryRun=true', file) };
+      const file = new Uint8Array(await chosen.arrayBuffer());
+      return {
+        file,
+        plan: await api.post('/v1/import', { query: { dryRun: 'true' }, body: file }),
+      };
     },
   });
   const error = trial.error ?? done.error;

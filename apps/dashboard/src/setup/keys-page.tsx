@@ -1,9 +1,9 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { usePaged } from '../api/queries';
 import { useSession } from '../api/session';
-import type { Key } from '../api/types';
+import type { Body, Key, Scope } from '../api/types';
 import { FormAction } from '../ui/actions';
 import { Check, Checks, type Entries, Input } from '../ui/form';
 import { commaList, count, moment, sentence } from '../ui/format';
@@ -13,11 +13,11 @@ import { idOf, Table } from '../ui/table';
 import { SecretDialog } from './secret-dialog';
 import { SetupPage } from './setup-page';
 
-function readKey(form: Entries): object {
+function readKey(form: Entries): Body<'/v1/keys', 'post'> {
   const [stores, lastDay] = [commaList(form.text('stores')), form.text('expiresAt')];
   return {
-    name: form.text('name'),
-    scopes: form.all('scopes'),
+    name: form.required('name'),
+    scopes: form.all('scopes') as Scope[],
     stores: stores.length > 0 ? stores : undefined,
     expiresAt: lastDay && new Date(`${lastDay}T23:59:59`).toISOString(),
     ownJobsOnly: form.checked('ownJobsOnly'),
@@ -93,7 +93,7 @@ export function KeysPage(): ReactNode {
   const [secret, setSecret] = useState<string>();
 
   async function make(form: Entries): Promise<void> {
-    setSecret((await request<{ key: string }>('POST', '/v1/keys', readKey(form))).key);
+    setSecret((await api.post('/v1/keys', { body: readKey(form) })).key);
   }
 
   const revoke = ({ id, name }: Key): ReactNode =>
@@ -107,7 +107,7 @@ export function KeysPage(): ReactNode {
         title={`Revoke ${name}?`}
         submit="Revoke"
         danger
-        onSubmit={() => request('DELETE', `/v1/keys/${id}`)}
+        onSubmit={() => api.delete('/v1/keys/{id}', { path: { id } })}
       >
         <p>Whatever uses this key stops working at once.</p>
       </FormAction>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Webhook } from '../api/types';
+import type { Body, Webhook } from '../api/types';
 import { Check, Checks, type Entries, Input } from '../ui/form';
 import { commaList } from '../ui/format';
 
@@ -11,10 +11,10 @@ const KINDS: Record<string, string> = {
   'agent.*': 'Boxes going on and offline',
 };
 
-export const readWebhook = (form: Entries): object => ({
-  url: form.text('url'),
+export const readWebhook = (form: Entries): Body<'/v1/webhooks', 'post'> => ({
+  url: form.required('url'),
   description: form.text('description') ?? null,
-  types: form.all('types'),
+  types: form.all('types') as Webhook['types'],
   stores: commaList(form.text('stores')),
 });
 

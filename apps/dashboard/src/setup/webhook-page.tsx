@@ -1,6 +1,6 @@
 import { KeyRound, Pencil, Power, Send } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { useOne, usePaged } from '../api/queries';
 import type { Delivery, Webhook } from '../api/types';
 import { Action, FormAction, RemoveAction } from '../ui/actions';
@@ -19,12 +19,16 @@ const TONES: Record<Delivery['state'], Tone> = {
   failed: 'bad',
 };
 
-interface Outlet {
-  path: string;
+interface WebhookProps {
+  webhook: string;
   enabled: boolean;
 }
 
-function DeliveryRow({ path, enabled, delivery }: Outlet & { delivery: Delivery }): ReactNode {
+function DeliveryRow({
+  webhook,
+  enabled,
+  delivery,
+}: WebhookProps & { delivery: Delivery }): ReactNode {
   const { id, state, event, attempts, nextAttemptAt, createdAt } = delivery;
   const last = attempts.at(-1);
   const notes = [
@@ -48,17 +52,23 @@ function DeliveryRow({ path, enabled, delivery }: Outlet & { delivery: Delivery 
         label="Send again"
         about={event.type}
         look="plain"
-        run={() => request('POST', `${path}/deliveries/${id}/replay`)}
+        run={() =>
+          api.post('/v1/webhooks/{id}/deliveries/{delivery}/replay', {
+            path: { id: webhook, delivery: id },
+          })
+        }
       />
     </li>
   );
 }
 
-function Deliveries({ path, enabled }: Outlet): ReactNode {
-  const deliveries = usePaged<Delivery>(`${path}/deliveries`, undefined, { refetchInterval: 3000 });
+function Deliveries({ webhook, enabled }: WebhookProps): ReactNode {
+  const deliveries = usePaged<Delivery>(`/v1/webhooks/${webhook}/deliveries`, undefined, {
+    refetchInterval: 3000,
+  });
 
   async function replay(): Promise<void> {
-    const { replayed } = await request<{ replayed: number }>('POST', `${path}/replay`);
+    const { replayed } = await api.post('/v1/webhooks/{id}/replay', { path: { id: webhook } });
     toast(replayed > 0 ? `${count(replayed, 'event')} will be sent again.` : 'None has failed.');
   }
 
@@ -71,7 +81,12 @@ function Deliveries({ path, enabled }: Outlet): ReactNode {
         {(found) => (
           <ul className="items">
             {found.map((delivery) => (
-              <DeliveryRow key={delivery.id} path={path} enabled={enabled} delivery={delivery} />
+              <DeliveryRow
+                key={delivery.id}
+                webhook={webhook}
+                enabled={enabled}
+                delivery={delivery}
+              />
             ))}
           </ul>
         )}
@@ -82,29 +97,33 @@ function Deliveries({ path, enabled }: Outlet): ReactNode {
 }
 
 export function WebhookPage({ id }: { id: string }): ReactNode {
-  const path = `/v1/webhooks/${id}`;
-  const query = useOne<Webhook>(path);
+  const path = { id };
+  const query = useOne<Webhook>(`/v1/webhooks/${id}`);
   const [secret, setSecret] = useState<string>();
   const webhook = query.data;
   if (!webhook) return <PendingPage title="Webhook" query={query} />;
 
   const { url, description, enabled } = webhook;
   const rotate = async (): Promise<void> =>
-    setSecret((await request<{ secret: string }>('POST', `${path}/secret`)).secret);
+    setSecret((await api.post('/v1/webhooks/{id}/secret', { path })).secret);
   const actions = (
     <>
-      <Action label="Send a test" icon={Send} run={() => request('POST', `${path}/test`)} />
+      <Action
+        label="Send a test"
+        icon={Send}
+        run={() => api.post('/v1/webhooks/{id}/test', { path })}
+      />
       <Action
         label={enabled ? 'Turn off' : 'Turn on'}
         icon={Power}
-        run={() => request('PATCH', path, { enabled: !enabled })}
+        run={() => api.patch('/v1/webhooks/{id}', { path, body: { enabled: !enabled } })}
       />
       <FormAction
         label="Edit"
         icon={Pencil}
         title="Edit the webhook"
         submit="Save"
-        onSubmit={(form) => request('PATCH', path, readWebhook(form))}
+        onSubmit={(form) => api.patch('/v1/webhooks/{id}', { path, body: readWebhook(form) })}
       >
         <WebhookFields webhook={webhook} />
       </FormAction>
@@ -119,7 +138,7 @@ export function WebhookPage({ id }: { id: string }): ReactNode {
       </FormAction>
       <RemoveAction
         what="the webhook"
-        run={() => request('DELETE', path)}
+        run={() => api.delete('/v1/webhooks/{id}', { path })}
         leaveFor="/setup/webhooks"
       >
         Its deliveries are removed with it.
@@ -142,7 +161,7 @@ export function WebhookPage({ id }: { id: string }): ReactNode {
           While it is off, it misses new events, and pending deliveries wait.
         </Notice>
       )}
-      <Deliveries path={path} enabled={enabled} />
+      <Deliveries webhook={id} enabled={enabled} />
       {secret && (
         <SecretDialog title="The new secret" secret={secret} onClose={() => setSecret(undefined)} />
       )}

@@ -1,7 +1,7 @@
 import { Plus, Webhook as WebhookIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { usePaged } from '../api/queries';
 import type { Webhook } from '../api/types';
 import { FormAction } from '../ui/actions';
@@ -21,9 +21,7 @@ export function WebhooksPage(): ReactNode {
   const [secret, setSecret] = useState<string>();
 
   async function add(form: Entries): Promise<void> {
-    setSecret(
-      (await request<{ secret: string }>('POST', '/v1/webhooks', readWebhook(form))).secret,
-    );
+    setSecret((await api.post('/v1/webhooks', { body: readWebhook(form) })).secret);
   }
 
   const button = (

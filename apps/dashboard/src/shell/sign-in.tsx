@@ -1,5 +1,5 @@
+import { TearbarError } from '@tearbar/client';
 import { type ReactNode } from 'react';
-import { ApiError } from '../api/http';
 import { signIn } from '../api/session';
 import logo from '../logo.svg';
 import { faultAt, Form, Input } from '../ui/form';
@@ -24,7 +24,9 @@ export function Gate({ children }: { children: ReactNode }): ReactNode {
 }
 
 function atKeyField(error: unknown): never {
-  throw error instanceof ApiError && error.status === 401 ? faultAt('key', error.message) : error;
+  throw error instanceof TearbarError && error.status === 401
+    ? faultAt('key', error.message)
+    : error;
 }
 
 export function SignIn(): ReactNode {

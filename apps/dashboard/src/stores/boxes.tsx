@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { useRights } from '../api/session';
 import type { Agent, Enrolment } from '../api/types';
 import { Copyable, Dialog, FormAction } from '../ui/actions';
@@ -36,7 +36,7 @@ export function InstallCommand({ token }: { token: string }): ReactNode {
 }
 
 export const newToken = (agent: string): Promise<Enrolment> =>
-  request('POST', `/v1/agents/${agent}/token`);
+  api.post('/v1/agents/{id}/token', { path: { id: agent } });
 
 function BoxBadge({ enrolled, status }: Agent): ReactNode {
   if (status.state === 'online') return <Badge tone="good" label="Online" />;

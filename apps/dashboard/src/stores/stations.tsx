@@ -1,13 +1,13 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { useNames } from '../api/lists';
 import { useAll } from '../api/queries';
 import { useRights } from '../api/session';
 import type { Printer, Station, Store } from '../api/types';
 import { printerChoices } from '../printers/choices';
 import { FormAction, RemoveAction } from '../ui/actions';
-import { Check, type Entries, ID_PATTERN, Input, Select } from '../ui/form';
+import { Check, type Entries, faultAt, ID_PATTERN, Input, Select } from '../ui/form';
 import { commaList } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loaded } from '../ui/states';
@@ -17,9 +17,6 @@ interface StationsProps {
   printers: Printer[];
 }
 
-const pathOf = (store: Store, station: string): string =>
-  `/v1/stores/${store.id}/stations/${encodeURIComponent(station)}`;
-
 function StationForm({
   store,
   printers,
@@ -28,17 +25,19 @@ function StationForm({
   const isDefault = station !== undefined && station.name === store.defaultStation;
 
   async function save(form: Entries): Promise<void> {
-    const fields = {
-      printer: form.text('printer'),
+    const body = {
+      printer: form.required('printer'),
       categories: commaList(form.text('categories')),
     };
-    const { name } = await request<Station>(
-      'PUT',
-      pathOf(store, station?.name ?? form.text('name') ?? ''),
-      fields,
-    );
+    const path = { id: store.id, name: station?.name ?? form.required('name') };
+    // A URL cannot hold these as a part of its path.
+    if (/^\.{0,2}$/.test(path.name)) throw faultAt('name', 'A station needs a name.');
+    const { name } = await api.put('/v1/stores/{id}/stations/{name}', { path, body });
     if (form.checked('default') !== isDefault)
-      await request('PATCH', `/v1/stores/${store.id}`, { defaultStation: isDefault ? null : name });
+      await api.patch('/v1/stores/{id}', {
+        path: { id: store.id },
+        body: { defaultStation: isDefault ? null : name },
+      });
   }
 
   const look = station
@@ -108,7 +107,11 @@ export function Stations({ store, printers }: StationsProps): ReactNode {
                       what={`the station ${station.name}`}
                       about={station.name}
                       look="plain"
-                      run={() => request('DELETE', pathOf(store, station.name))}
+                      run={() =>
+                        api.delete('/v1/stores/{id}/stations/{name}', {
+                          path: { id: store.id, name: station.name },
+                        })
+                      }
                     >
                       Apps can no longer print to it in this store. Its printer stays.
                     </RemoveAction>

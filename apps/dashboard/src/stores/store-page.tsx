@@ -1,7 +1,7 @@
 import { Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { useOne } from '../api/queries';
 import { useRights } from '../api/session';
 import type { Store } from '../api/types';
@@ -48,8 +48,8 @@ function Contents({ store, fleet }: { store: Store; fleet: TroubledFleet }): Rea
 
 function RemoveStore({ store, fleet }: { store: Store; fleet: TroubledFleet }): ReactNode {
   async function remove(): Promise<void> {
-    for (const { id } of fleet.agents) await request('DELETE', `/v1/agents/${id}`);
-    await request('DELETE', `/v1/stores/${store.id}`);
+    for (const { id } of fleet.agents) await api.delete('/v1/agents/{id}', { path: { id } });
+    await api.delete('/v1/stores/{id}', { path: { id: store.id } });
   }
 
   return (
@@ -60,8 +60,7 @@ function RemoveStore({ store, fleet }: { store: Store; fleet: TroubledFleet }): 
 }
 
 export function StorePage({ id }: { id: string }): ReactNode {
-  const path = `/v1/stores/${id}`;
-  const query = useOne<Store>(path);
+  const query = useOne<Store>(`/v1/stores/${id}`);
   const fleet = useFleet(id);
   const { admin, own } = useRights();
   const store = query.data;
@@ -76,7 +75,12 @@ export function StorePage({ id }: { id: string }): ReactNode {
         icon={Pencil}
         title={`Edit ${store.name}`}
         submit="Save"
-        onSubmit={(form) => request('PATCH', path, { ...readStore(form), hours: readHours(form) })}
+        onSubmit={(form) =>
+          api.patch('/v1/stores/{id}', {
+            path: { id },
+            body: { ...readStore(form), hours: readHours(form) },
+          })
+        }
       >
         <StoreFields store={store} />
         <HoursFields {...store} />

@@ -1,11 +1,11 @@
 import stringify from 'json-stringify-pretty-compact';
 import { Save } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { useProfiles } from '../api/lists';
 import { cache, useAll, useOne } from '../api/queries';
 import { useRights } from '../api/session';
-import type { Template } from '../api/types';
+import type { Body, Template } from '../api/types';
 import { Action, RemoveAction } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
 import { useFilter } from '../ui/filters';
@@ -110,7 +110,7 @@ function Editor({ template }: { template: Template }): ReactNode {
   const [changed, setChanged] = useDraft(template.id, version);
   const { own } = useRights();
   const { id, description, builtIn } = template;
-  const [draft, profile, path] = [changed ?? saved, model || USUAL_PROFILE, `/v1/templates/${id}`];
+  const [draft, profile, path] = [changed ?? saved, model || USUAL_PROFILE, { id }];
   const proof = useProof(draft, profile);
 
   async function save(): Promise<void> {
@@ -120,9 +120,9 @@ function Editor({ template }: { template: Template }): ReactNode {
       document: document.value,
       sample: sample.value,
       description,
-    };
-    const made = await request<Template>('PUT', path, body);
-    await cache.invalidateQueries({ queryKey: [path] });
+    } as Body<'/v1/templates/{id}', 'put'>;
+    const made = await api.put('/v1/templates/{id}', { path, body });
+    await cache.invalidateQueries({ queryKey: [`/v1/templates/${id}`] });
     setChanged(undefined);
     setVersion('');
     toast(`Saved as version ${made.version}. New tickets use it from now on.`);
@@ -133,7 +133,11 @@ function Editor({ template }: { template: Template }): ReactNode {
       <Versions {...template} />
       {changed && <button onClick={() => setChanged(undefined)}>Discard changes</button>}
       {own && !builtIn && (
-        <RemoveAction what={id} run={() => request('DELETE', path)} leaveFor="/templates">
+        <RemoveAction
+          what={id}
+          run={() => api.delete('/v1/templates/{id}', { path })}
+          leaveFor="/templates"
+        >
           Apps can no longer print with it. One that came with Tearbar goes back to how it came.
         </RemoveAction>
       )}

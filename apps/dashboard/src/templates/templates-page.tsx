@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { request } from '../api/http';
+import { api } from '../api/client';
 import { useAll } from '../api/queries';
 import { useRights } from '../api/session';
 import type { Preview, Template } from '../api/types';
@@ -26,8 +26,7 @@ export const versionLabel = ({ version }: Template): string =>
 function Thumbnail({ id, version }: Template): ReactNode {
   const { data } = useQuery({
     queryKey: ['thumbnail', id, version],
-    queryFn: () =>
-      request<Preview>('POST', '/v1/previews', { profile: 'generic-80', template: id }),
+    queryFn: () => api.post('/v1/previews', { body: { profile: 'generic-80', template: id } }),
     refetchInterval: false,
   });
   return (
@@ -43,10 +42,9 @@ function NewTemplate({ templates }: { templates: Template[] }): ReactNode {
     if (templates.some((each) => each.id === id))
       throw faultAt('id', 'There is a template of this name already.');
     const { document, sample } = templates.find((each) => each.id === form.text('from')) ?? BLANK;
-    await request('PUT', `/v1/templates/${id}`, {
-      document,
-      sample,
-      description: form.text('description'),
+    await api.put('/v1/templates/{id}', {
+      path: { id },
+      body: { document, sample, description: form.text('description') },
     });
     navigate(`/templates/${id}`);
   }

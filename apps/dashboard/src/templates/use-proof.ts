@@ -1,7 +1,8 @@
+import { TearbarError } from '@tearbar/client';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { ApiError, request } from '../api/http';
-import type { Preview } from '../api/types';
+import { api } from '../api/client';
+import type { Body, Preview } from '../api/types';
 import { useSettled } from '../ui/time';
 import type { Finding } from './code-editor';
 import { locate, parse } from './source';
@@ -31,7 +32,8 @@ export function useProof(typed: Draft, profile: string): Proof {
   const body = { profile, template: parsed.template.value, data: parsed.data.value };
   const query = useQuery({
     queryKey: ['proof', profile, draft],
-    queryFn: ({ signal }) => request<Preview>('POST', '/v1/previews', body, signal),
+    queryFn: ({ signal }) =>
+      api.post('/v1/previews', { body: body as Body<'/v1/previews', 'post'>, signal }),
     enabled: readable,
     placeholderData: keepPreviousData,
     refetchInterval: false,
@@ -51,7 +53,7 @@ export function useProof(typed: Draft, profile: string): Proof {
     const { mistake } = parsed[part];
     if (mistake) findings[part].push({ ...mistake, tone: 'bad' });
   }
-  const faults = query.error instanceof ApiError ? query.error.faults : [];
+  const faults = query.error instanceof TearbarError ? query.error.errors : [];
   for (const { detail, pointer } of faults) place('bad', detail, pointer);
   if (readable)
     for (const { message, pointer } of query.data?.warnings ?? []) place('warn', message, pointer);

@@ -1,3 +1,4 @@
+import { TearbarError } from '@tearbar/client';
 import { useMutation } from '@tanstack/react-query';
 import {
   type ComponentProps,
@@ -8,7 +9,7 @@ import {
   useId,
   useRef,
 } from 'react';
-import { ApiError, type Fault } from '../api/http';
+import type { Fault } from '../api/types';
 import { Notice } from './badge';
 
 /** What was entered, by field name. */
@@ -18,6 +19,11 @@ export class Entries {
   /** Nothing for a field left blank. */
   text(name: string): string | undefined {
     return String(this.data.get(name) ?? '').trim() || undefined;
+  }
+
+  /** For a field that the server requires. It refuses a blank one, and names the field. */
+  required(name: string): string {
+    return this.text(name) ?? '';
   }
 
   number(name: string): number | undefined {
@@ -37,8 +43,13 @@ export class Entries {
 export const ID_PATTERN = String.raw`[A-Za-z0-9][\w.\-]*`;
 
 /** For a form to throw, so that `detail` shows at a field. */
-export const faultAt = (name: string, detail: string): ApiError =>
-  new ApiError(422, detail, [{ pointer: `/${name}`, detail }]);
+export const faultAt = (name: string, detail: string): TearbarError =>
+  new TearbarError({
+    status: 422,
+    code: 'invalid-body',
+    detail,
+    errors: [{ pointer: `/${name}`, detail }],
+  });
 
 const Faults = createContext<Fault[]>([]);
 const fieldOf = ({ pointer }: Fault): string | undefined => pointer?.split('/')[1];
@@ -58,7 +69,7 @@ export interface FormProps {
 export function Form({ submit, danger, onSubmit, buttons, children }: FormProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const { mutate, error, isPending } = useMutation({ mutationFn: onSubmit });
-  const faults = error instanceof ApiError ? error.faults : [];
+  const faults = error instanceof TearbarError ? error.errors : [];
   const placed = faults.some((fault) => form.current?.elements.namedItem(fieldOf(fault) ?? ''));
   useEffect(() => form.current?.querySelector<HTMLElement>('[aria-invalid]')?.focus(), [error]);
 

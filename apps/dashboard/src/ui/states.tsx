@@ -1,7 +1,7 @@
+import { TearbarError } from '@tearbar/client';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { CloudOff, Inbox, Lock, type LucideIcon, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ApiError } from '../api/http';
 import type { Paged } from '../api/queries';
 
 interface EmptyProps {
@@ -38,7 +38,7 @@ const REFUSALS: Record<number, [LucideIcon, string]> = {
 };
 
 export function Failure({ error, retry }: { error: Error; retry: () => unknown }): ReactNode {
-  const refusal = error instanceof ApiError ? REFUSALS[error.status] : undefined;
+  const refusal = error instanceof TearbarError ? REFUSALS[error.status] : undefined;
   const [icon, title] = refusal ?? [CloudOff, 'This could not be loaded'];
   const action = !refusal && <button onClick={retry}>Try again</button>;
   return (
