@@ -158,21 +158,6 @@ describe.concurrent('failover', () => {
     expect(first.tickets()).toEqual(['back']);
   });
 
-  it('leaves a started job where it is by default, and moves those behind it', async ({
-    expect,
-  }) => {
-    const { first, backup } = await pair();
-    first.device.runOutAfter(3);
-    const [started, behind] = [await first.post(order), await first.post('behind')];
-    expect((await api.final(behind)).printer).toBe(backup.id);
-    first.device.setPaper('ok');
-    expect(await api.final(started)).toMatchObject({
-      state: 'printed',
-      printer: first.id,
-      marks: [],
-    });
-  });
-
   it.for([
     ['epson-tm-t20iii', ['reroutedFrom'], 0],
     ['wp-k617', ['possibleDuplicate', 'reroutedFrom'], 1],

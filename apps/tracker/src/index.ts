@@ -5,6 +5,7 @@ import { housekeeping } from './housekeeping';
 import { AgentMessageHandler } from './agent-message-handler';
 import { notifications } from './notifications';
 import { Failover } from './sweeps/failover';
+import { FailoverRepository } from './sweeps/failover.repository';
 import { Deadlines } from './sweeps/deadlines';
 import { Statistics } from './sweeps/statistics';
 import { Stranded } from './sweeps/stranded';
@@ -22,6 +23,7 @@ export function startTracker(
     Sweeper,
     Deadlines,
     Failover,
+    FailoverRepository,
     Stranded,
     Statistics,
     ...notifications,

@@ -17,7 +17,8 @@ const RECALL = `
   ), recalled AS (
     UPDATE jobs j SET retry_at = now() + ${REPEAT} FROM due WHERE j.id = due.id
     RETURNING j.agent_id AS agent, due.session, j.id AS job, j.attempt, j.printer_id AS printer,
-      j.position, j.recall = 'reroute' AND j.state = 'printing' AS even_if_started,
+      j.position, j.recall IN ('reroute', 'move') AND j.state = 'printing' AS even_if_started,
+      j.recall = 'reroute' AND j.on_unconfirmed = 'leave' AS only_if_cleared,
       (SELECT coalesce(max(position), 0) FROM jobs ahead
        WHERE ahead.finished_at IS NULL AND ahead.printer_id = j.printer_id
          AND ahead.state = 'rendered' AND ahead.agent_id = j.agent_id

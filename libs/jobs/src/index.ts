@@ -7,6 +7,6 @@ export {
 } from './new-job.repository';
 export { Dispatcher } from './dispatcher';
 export * from './job';
-export { type JobEvent } from './lifecycle';
+export { type JobEvent, STAYS } from './lifecycle';
 export { JobRepository } from './job.repository';
 export { type OrderState, orderStateOf, orderStates, settleOrders } from './orders';

@@ -63,7 +63,7 @@ export interface Job {
   /** Counts from 0, and is the length of `earlier`. */
   attempt: number;
   /** Where the attempts before this one went. Their agents may still confirm them. */
-  earlier: { printer: string; agent: string | null }[];
+  earlier: { printer: string; agent: string | null; started?: boolean }[];
   /** Its place in its printer's line; null until it is due. */
   position: number | null;
   /** The agent that this attempt was offered to. From then on only that agent can give it up. */
@@ -71,7 +71,7 @@ export interface Job {
   /** That agent's journal at the time. */
   journal: string | null;
   /** Why the agent has been asked to give it up. */
-  recall: 'cancel' | 'reroute' | null;
+  recall: 'cancel' | 'reroute' | 'move' | null;
   recallTo: string | null;
   /** The printer that it was sent to, once it has moved. */
   reroutedFrom: string | null;

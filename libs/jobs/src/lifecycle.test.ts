@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { isFinal, marksOf } from './job';
-import { decide, TAIL } from './lifecycle';
+import { decide, STAYS, TAIL } from './lifecycle';
 
 const now = new Date(1_000_000);
 const rendered = {
@@ -22,6 +22,7 @@ const rendered = {
   reroutedFrom: null,
   reprintOf: null,
   mayHavePrinted: false,
+  copies: 1,
 };
 const offered = { ...rendered, agentId: 'box', journal: 'j1' };
 const printing = { ...offered, state: 'printing' };
@@ -39,6 +40,8 @@ const reroute = (agentOnline = true) => ({
   to: 'bar',
   agentOnline,
 });
+const stuck = (clearable) => ({ ...reroute(), stuck: { clearable } });
+const move = (to = 'bar', agentOnline = true) => ({ type: 'move', to, agentOnline });
 const cancel = { type: 'cancel' };
 
 describe('reports', () => {
@@ -120,8 +123,29 @@ describe('a rerouted job', () => {
     expect(marksOf(moved)).toEqual(marks);
   });
 
-  it('stays past its first byte, unless it opted for copies', () => {
+  it('is left to finish on a printer that can print', () => {
     expect(run(printing, reroute(), reroute(false))).toBe(printing);
+  });
+
+  it('leaves a stuck printer whose buffer can be cleared', () => {
+    const moved = run(printing, stuck(true), says('printing'), says('released'));
+    expect(moved).toMatchObject({ state: 'queued', printerId: 'bar' });
+    expect(marksOf(moved)).toEqual(['reroutedFrom']);
+  });
+
+  it('says that it stays in any other, until that changes', () => {
+    const stays = run(printing, stuck(false));
+    expect(stays).toMatchObject({ state: 'printing', recall: null, reasons: [STAYS] });
+    expect(run(stays, stuck(false))).toBe(stays);
+    expect(run(stays, stuck(true))).toMatchObject({ recall: 'reroute', reasons: [] });
+    expect(run(stays, says('printed')).reasons).toEqual([]);
+  });
+
+  it('is not asked for again once its agent has failed to clear it', () => {
+    const stays = run(printing, stuck(true), says('printing', { reasons: ['buffer-not-cleared'] }));
+    expect(stays).toMatchObject({ recall: null, reasons: expect.arrayContaining([STAYS]) });
+    expect(run(stays, stuck(true))).toBe(stays);
+    expect(marksOf(run(stays, says('released')))).toEqual(['possibleDuplicate']);
   });
 
   it("is printed on the first printer's word too", () => {
@@ -129,6 +153,56 @@ describe('a rerouted job', () => {
       state: 'printed',
       printerId: 'grill',
     });
+  });
+});
+
+describe('a job that a person moves', () => {
+  const [rerouted, both] = [['reroutedFrom'], ['possibleDuplicate', 'reroutedFrom']];
+
+  it.each([
+    ['was never offered', rendered, [move()], rerouted],
+    ['waited at its agent', offered, [move(), says('released')], rerouted],
+    ['started meanwhile', offered, [move(), says('printing'), says('released')], rerouted],
+    ['has several copies', { ...printing, copies: 3 }, [move(), says('released')], both],
+    ['stays in the buffer', printing, [move(), says('released', { mayStillPrint: true })], both],
+    ['lost its printer meanwhile', printing, [move(), says('unconfirmed')], both],
+    ['lost its agent meanwhile', printing, [move(), move('bar', false)], both],
+    ['lost its journal', printing, [move(), { type: 'agent-replaced', journal: 'j2' }], both],
+    ['has had its five attempts', { ...printing, attempt: 4 }, [move('bar', false)], both],
+  ])('and that %s is marked accordingly', (_, job, events, marks) => {
+    const moved = run(job, ...events);
+    expect(moved).toMatchObject({ state: 'queued', printerId: 'bar', position: TAIL });
+    expect(marksOf(moved)).toEqual(marks);
+  });
+
+  it('still waits for its time', () => {
+    const held = { ...rendered, state: 'queued', position: null };
+    expect(run(held, move())).toMatchObject({ printerId: 'bar', position: null });
+  });
+
+  it('moves once, however often it is asked, and not where failover would send it', () => {
+    const asked = run(printing, move('pass'));
+    expect(run(asked, move('pass'), stuck(true), reroute(false))).toBe(asked);
+    const moved = run(asked, says('released'));
+    expect(run(moved, move('pass'))).toBe(moved);
+    expect(run(asked, move('grill'))).toEqual(printing);
+  });
+
+  it('is marked also when it returns to where it had started', () => {
+    const back = run(printing, move(), says('released'), move('grill'));
+    expect(marksOf(back)).toEqual(['possibleDuplicate']);
+    expect(marksOf(run(offered, move(), says('released'), move('grill')))).toEqual([]);
+  });
+
+  it('never ends as canceled once it had started', () => {
+    expect(run(printing, move(), says('released'), cancel).state).toBe('unconfirmed');
+  });
+
+  it('is settled by the first printer only with a confirmation', () => {
+    expect(run(printing, move(), says('printed'))).toMatchObject({ state: 'printed', attempt: 0 });
+    const moved = run(printing, move(), says('released', { mayStillPrint: true }));
+    expect(run(moved, says('sent'))).toBe(moved);
+    expect(run(moved, says('printed'))).toMatchObject({ state: 'printed', printerId: 'grill' });
   });
 });
 
@@ -143,6 +217,11 @@ it('never starts an unmarked attempt after one that its agent did not give up', 
         { type: 'agent-replaced', journal: 'j2' },
         reroute(),
         reroute(false),
+        stuck(true),
+        stuck(false),
+        move(),
+        move('grill'),
+        move('pass', false),
       ),
       fc
         .tuple(fc.constantFrom(...states), fc.nat(2), fc.boolean())
@@ -164,6 +243,8 @@ it('never starts an unmarked attempt after one that its agent did not give up', 
         const givenUp = event.report?.state === 'released' && !event.report.mayStillPrint;
         if (next.attempt > job.attempt && job.agentId && !givenUp)
           expect(next.mayHavePrinted).toBe(true);
+        const begun = job.state === 'printing' || job.earlier.some(({ started }) => started);
+        if (next.attempt > job.attempt && begun) expect(marksOf(next)).not.toEqual([]);
         if (job.mayHavePrinted) expect(['failed', 'expired', 'canceled']).not.toContain(next.state);
         if (isFinal(job.state) && job.state !== 'unconfirmed') expect(next).toBe(job);
         job = next;

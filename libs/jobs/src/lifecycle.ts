@@ -2,6 +2,16 @@
 import type { Report } from '@tearbar/protocol';
 import { activeStates, isFinal, type Job, type JobState } from './job';
 
+/** Failover or a redirect takes it off `from`. To the same printer, it is compiled and offered afresh. */
+interface Reroute {
+  type: 'reroute';
+  from: string;
+  to: string;
+  agentOnline: boolean;
+  /** Set while `from` cannot print: whether its agent can be asked to clear its buffer. */
+  stuck?: { clearable: boolean };
+}
+
 export type JobEvent =
   | { type: 'due' }
   | { type: 'failed'; attempt: number; reason: string; message: string }
@@ -9,8 +19,9 @@ export type JobEvent =
   | { type: 'cancel' }
   | { type: 'acknowledge' }
   | { type: 'expire' }
-  /** Moves it off `from`. To the same printer, it is compiled and offered afresh. */
-  | { type: 'reroute'; from: string; to: string; agentOnline: boolean }
+  | Reroute
+  /** A person sends it to `to`, however far it has come. `agentOnline` is of the agent that holds it. */
+  | { type: 'move'; to: string; agentOnline: boolean }
   /** The agent that holds it has stayed away past its expiry and the grace. */
   | { type: 'agent-lost' }
   /** Its printer's agent is back with `journal`, and knows nothing of what any other held. */
@@ -19,7 +30,12 @@ export type JobEvent =
 /** A job that keeps losing its printer stops being repeated at this many attempts. */
 const MOST_ATTEMPTS = 5;
 
-/** The position of a job that joins the tail of its line. The database gives it the real one. */
+/** A started job's reason: failover or a redirect wants it elsewhere, and it cannot be got out. */
+export const STAYS = 'stays-in-printer';
+/** An agent's reason: it was asked to clear the printer's buffer, and could not. */
+const NOT_CLEARED = 'buffer-not-cleared';
+
+/** The position of a job that joins the tail of its queue. The database gives it the real one. */
 export const TAIL = -1;
 
 /** The job after `event`: the same object if the event changes nothing. */
@@ -44,10 +60,12 @@ export function decide(job: Job, event: JobEvent, now: Date): Job {
       return { ...job, recall: 'cancel', recallTo: null };
     case 'reroute':
       return onReroute(job, event, now);
+    case 'move':
+      return onMove(job, event.to, event.agentOnline, now);
     case 'agent-lost':
       return offered ? end(job, 'unconfirmed', ['agent-lost']) : job;
     case 'agent-replaced':
-      // Jobs that were never offered go to the tail as well, so that the line keeps its order.
+      // Jobs that were never offered go to the tail as well, so that the queue keeps its order.
       if (!offered) return job.position === null ? job : again(job, job.printerId, now);
       if (job.journal === event.journal) return job;
       return job.state === 'printing'
@@ -58,7 +76,7 @@ export function decide(job: Job, event: JobEvent, now: Date): Job {
 
 function onReport(job: Job, agent: string, report: Report, now: Date): Job {
   const current = report.attempt === job.attempt;
-  const holder = current
+  const holder: Job['earlier'][number] | undefined = current
     ? { printer: job.printerId, agent: job.agentId }
     : job.earlier[report.attempt];
   if (holder?.agent !== agent) return job;
@@ -66,6 +84,8 @@ function onReport(job: Job, agent: string, report: Report, now: Date): Job {
   if (report.state === 'printed' || report.state === 'sent') {
     // Any attempt's confirmation settles the job, also one that was given up for lost.
     if (isFinal(job.state) && job.state !== 'unconfirmed') return job;
+    // But `sent` says nothing against a person who saw that the ticket did not come out.
+    if (report.state === 'sent' && holder.started && !isFinal(job.state)) return job;
     const { confirmation = null, information = [] } = report;
     return end({ ...job, printerId: holder.printer, confirmation, information }, report.state, []);
   }
@@ -73,13 +93,17 @@ function onReport(job: Job, agent: string, report: Report, now: Date): Job {
 
   if (isFinal(job.state)) {
     const neverStarted = ['expired', 'released'].includes(report.state) && !report.mayStillPrint;
-    const settles = neverStarted && job.reasons.includes('agent-lost') && !job.mayHavePrinted;
+    const settles = neverStarted && job.reasons.includes('agent-lost') && !mayBeOnPaper(job);
     return settles ? end(job, 'expired', ['job-expired']) : job;
   }
   switch (report.state) {
     case 'delivered':
+      return advance(job, 'delivered');
     case 'printing':
-      return advance(job, report.state);
+      if (job.recall === 'reroute' && report.reasons.includes(NOT_CLEARED)) {
+        return { ...unrecalled(job), state: 'printing', reasons: [STAYS, NOT_CLEARED] };
+      }
+      return advance(job, 'printing');
     case 'unconfirmed':
       return doubted(job, report.reasons, now);
     case 'expired':
@@ -95,41 +119,69 @@ function advance(job: Job, state: 'delivered' | 'printing'): Job {
   const states: readonly JobState[] = activeStates;
   if (states.indexOf(state) <= states.indexOf(job.state)) return job;
   const next = { ...job, state };
-  const tooLate = state === 'printing' && !(job.recall === 'reroute' && movesOnceStarted(job));
-  return tooLate ? { ...next, recall: null, recallTo: null } : next;
+  return state === 'printing' && !movesOnceStarted(job) ? unrecalled(next) : next;
 }
 
-function onReroute(job: Job, event: Extract<JobEvent, { type: 'reroute' }>, now: Date): Job {
-  const { from, to, agentOnline } = event;
-  if (job.printerId !== from || job.position === null || job.recall === 'cancel') return job;
+function onReroute(job: Job, { from, to, agentOnline, stuck }: Reroute, now: Date): Job {
+  if (job.printerId !== from || job.position === null) return job;
+  if (job.recall === 'cancel' || job.recall === 'move') return job;
   if (job.agentId === null) return again(job, to, now);
   const recalled: Job = { ...job, recall: 'reroute', recallTo: to };
-  if (job.state === 'printing' && !movesOnceStarted(recalled)) return job;
+  if (job.state === 'printing' && !movesOnceStarted(recalled)) {
+    // It has not opted for duplicates, so it leaves only a printer that will not finish it.
+    if (!stuck || job.reasons.includes(NOT_CLEARED)) return job;
+    if (!stuck.clearable) return job.reasons.includes(STAYS) ? job : { ...job, reasons: [STAYS] };
+    return job.recallTo === to && job.reasons.length === 0 ? job : { ...recalled, reasons: [] };
+  }
   if (!agentOnline) return repeated(recalled, ['agent-offline'], now);
   return job.recallTo === to ? job : recalled;
 }
 
-const movesOnceStarted = (job: Job): boolean =>
-  job.onUnconfirmed === 'reprint' && job.recallTo !== job.printerId;
+function onMove(job: Job, to: string, agentOnline: boolean, now: Date): Job {
+  if (job.recall === 'cancel') return job;
+  if (to === job.printerId) return job.recall === 'move' ? unrecalled(job) : job;
+  // A job that is not due yet stays out of every queue.
+  if (job.position === null) return { ...again(job, to, now), position: null };
+  if (job.agentId === null) return again(job, to, now);
+  const recalled: Job = { ...job, recall: 'move', recallTo: to };
+  if (!agentOnline) return repeated(recalled, ['agent-offline'], now);
+  return job.recall === 'move' && job.recallTo === to ? job : recalled;
+}
+
+/** Whether its recall holds past the first byte, even at the price of a marked duplicate. */
+const movesOnceStarted = ({ recall, recallTo, printerId, onUnconfirmed }: Job): boolean =>
+  recall === 'move' ||
+  (recall === 'reroute' && onUnconfirmed === 'reprint' && recallTo !== printerId);
+
+const unrecalled = (job: Job): Job => ({ ...job, recall: null, recallTo: null });
 
 /** The ticket was begun, and may or may not be on paper. */
 function doubted(job: Job, reasons: string[], now: Date): Job {
-  return job.onUnconfirmed === 'reprint'
+  return job.onUnconfirmed === 'reprint' || job.recall === 'move'
     ? repeated(job, reasons, now)
     : end(job, 'unconfirmed', reasons);
 }
 
 /** Prints a marked copy, since the attempt so far may be on paper. */
 function repeated(job: Job, reasons: string[], now: Date): Job {
-  if (job.recall === 'cancel' || job.kind === 'action' || job.attempt + 1 >= MOST_ATTEMPTS) {
+  const exhausted = job.attempt + 1 >= MOST_ATTEMPTS && job.recall !== 'move';
+  if (job.recall === 'cancel' || job.kind === 'action' || exhausted) {
     return end(job, 'unconfirmed', reasons);
   }
   return { ...again(job, job.recallTo ?? job.printerId, now), mayHavePrinted: true, reasons };
 }
 
-/** Starts the next attempt, at the tail of a printer's line. */
+/** Starts the next attempt, at the tail of a printer's queue. */
 function again(job: Job, printerId: string, now: Date): Job {
   const home = job.reroutedFrom ?? job.printerId;
+  const started = job.state === 'printing';
+  const earlier = [
+    ...job.earlier,
+    { printer: job.printerId, agent: job.agentId, ...(started && { started }) },
+  ];
+  // What came out before the buffer was cleared needs a mark, and at home there is no other.
+  // Of several copies, some may have come out whole.
+  const doubtful = earlier.some((each) => each.started) && (printerId === home || job.copies > 1);
   // Expiry stopped at the first byte, so a copy gets its time anew.
   const renewed = new Date(now.getTime() + job.expiresIn * 1000);
   return {
@@ -139,8 +191,9 @@ function again(job: Job, printerId: string, now: Date): Job {
     printerId,
     reroutedFrom: printerId === home ? null : home,
     attempt: job.attempt + 1,
-    earlier: [...job.earlier, { printer: job.printerId, agent: job.agentId }],
-    expiresAt: job.state === 'printing' ? renewed : job.expiresAt,
+    earlier,
+    mayHavePrinted: job.mayHavePrinted || doubtful,
+    expiresAt: started ? renewed : job.expiresAt,
     position: TAIL,
     agentId: null,
     journal: null,
@@ -151,8 +204,11 @@ function again(job: Job, printerId: string, now: Date): Job {
 
 /** These three states promise that no whole ticket came out, which an earlier attempt may belie. */
 function notPrinted(job: Job, state: 'failed' | 'expired' | 'canceled', reason: string): Job {
-  return end(job, job.mayHavePrinted ? 'unconfirmed' : state, [reason]);
+  return end(job, mayBeOnPaper(job) ? 'unconfirmed' : state, [reason]);
 }
+
+const mayBeOnPaper = (job: Job): boolean =>
+  job.mayHavePrinted || job.earlier.some(({ started }) => started);
 
 function end(job: Job, state: JobState, reasons: string[]): Job {
   return { ...job, state, reasons, recall: null, recallTo: null };

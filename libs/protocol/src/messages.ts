@@ -170,7 +170,12 @@ const downMessage = z.discriminatedUnion('type', [
     framing: framingSchema,
   }),
   /** Asks for an attempt back. Takes the place of an offer that never arrived. */
-  place.extend({ type: z.literal('recall'), evenIfStarted: z.boolean() }),
+  place.extend({
+    type: z.literal('recall'),
+    evenIfStarted: z.boolean(),
+    /** A started ticket is given up only if it could be cleared from the printer's buffer. */
+    onlyIfCleared: z.boolean().optional(),
+  }),
   z.object({ type: z.literal('receipt'), batch: z.uuid() }),
   /** Asks which addresses take a connection. Repeated until its `found`. */
   z.object({

@@ -1,45 +1,68 @@
 import { Injectable } from '@nestjs/common';
 import { backupFor, PrinterRepository, type ResolvedPrinter, redirectFor } from '@tearbar/fleet';
 import { type Job, type JobEvent, JobRepository } from '@tearbar/jobs';
+import { FailoverRepository } from './failover.repository';
 
-const ON_TROUBLED_PRINTERS = `
-  finished_at IS NULL AND position IS NOT NULL AND printer_id = ANY(ARRAY(
-    SELECT id FROM printers
-    WHERE redirect_id IS NOT NULL
-      OR backup_id IS NOT NULL AND unable_since + failover_after * interval '1 second' <= now()
-  )) ORDER BY position`;
+type Reroute = Extract<JobEvent, { type: 'reroute' }>;
 
-type Move = Extract<JobEvent, { type: 'reroute' }>;
-
-/** Moves jobs off printers that are redirected, or that have been unable to print for too long. */
+/**
+ * Moves jobs off printers that are redirected, or that have been unable to print for too long, and
+ * completes the moves that an agent was asked for before it went away.
+ */
 @Injectable()
 export class Failover {
   constructor(
+    private readonly repository: FailoverRepository,
     private readonly printerRepository: PrinterRepository,
     private readonly jobs: JobRepository,
   ) {}
 
   async sweep(): Promise<void> {
-    const jobs = await this.jobs.where(ON_TROUBLED_PRINTERS);
+    const unanswered = await this.repository.unansweredMoves();
+    await Promise.all(
+      unanswered.map(({ id, to }) => this.jobs.apply(id, { type: 'move', to, agentOnline: false })),
+    );
+
+    const jobs = await this.repository.onTroubledPrinters();
     if (jobs.length === 0) return;
     const printers = await this.printerRepository.inStores(jobs.map(({ storeId }) => storeId));
-    const recalling = new Set<string>();
-    const moves = jobs.flatMap((job) => {
-      const move = moveOf(job, printers);
-      if (!move) return [];
+    const queues = new Map<string, Job[]>();
+    for (const job of jobs) {
+      const queue = queues.get(job.printerId);
+      if (queue) queue.push(job);
+      else queues.set(job.printerId, [job]);
+    }
+    await Promise.all([...queues.values()].map((queue) => this.reroute(queue, printers)));
+  }
+
+  /** Moves one printer's jobs so that they arrive in their order. */
+  private async reroute(queue: Job[], printers: Map<string, ResolvedPrinter>): Promise<void> {
+    const changes: Promise<unknown>[] = [];
+    let recalling = false;
+    for (const job of queue) {
+      const event = rerouteOf(job, printers);
       // One that was never offered could move at once, past those that the agent has yet to give up.
-      if (job.agentId === null)
-        return recalling.has(move.from) ? [] : this.jobs.apply(job.id, move);
-      if (move.agentOnline && job.state !== 'printing') recalling.add(move.from);
-      return this.jobs.apply(job.id, move);
-    });
-    await Promise.all(moves);
+      if (!event || (job.agentId === null && recalling)) continue;
+      const change = this.jobs.apply(job.id, event);
+      changes.push(change);
+      if (job.state !== 'printing') {
+        recalling ||= job.agentId !== null && event.agentOnline;
+      } else if (event.stuck?.clearable && (await change)?.recall) {
+        // Clearing a buffer takes longer than giving up the jobs behind, which would pass this one.
+        break;
+      }
+    }
+    await Promise.all(changes);
   }
 }
 
-function moveOf(job: Job, printers: Map<string, ResolvedPrinter>): Move | undefined {
+function rerouteOf(job: Job, printers: Map<string, ResolvedPrinter>): Reroute | undefined {
   const from = printers.get(job.printerId);
   if (!from) return undefined;
   const to = from.redirectId ? redirectFor(job, from, printers) : backupFor(job, from, printers);
-  return to && { type: 'reroute', from: from.id, to: to.id, agentOnline: from.agentOnline };
+  if (!to) return undefined;
+  const { agentOnline, state, model, unableSince } = from;
+  const clearable = agentOnline && state === 'stopped' && model.status.clearBuffer;
+  const stuck = unableSince ? { clearable } : undefined;
+  return { type: 'reroute', from: from.id, to: to.id, agentOnline, stuck };
 }
