@@ -37,7 +37,13 @@ node('node_modules/prisma/build/index.js', 'generate', '--no-hints');
 rmSync('dist', { recursive: true, force: true });
 
 // Apart, so that neither the agent nor a library loads a line of the server.
-writeLicenses(await bundle({ tearbar: 'apps/cli/src/main.ts' }), 'dist');
+writeLicenses(
+  await bundle({
+    tearbar: 'apps/cli/src/main.ts',
+    'worker-thread': 'apps/cli/src/worker-thread.ts',
+  }),
+  'dist',
+);
 await bundle({ compiler: 'libs/compiler/src/public.ts' });
 await bundle({ client: 'libs/client/src/index.ts' });
 await buildAgent();

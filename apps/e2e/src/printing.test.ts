@@ -228,6 +228,8 @@ it("lets a kitchen ticket pass another printer's heavy job", async () => {
     await busy.post(drawn, { printAt }),
     await kitchen.post('soup', { printAt }),
   ];
+  // What was rendered at acceptance no longer fits, so the renderer has to do it all.
+  await api.patch(`/v1/printers/${busy.id}`, { profile: 'wp-k617' });
   const renderedAt = async ({ id }) => (await api.job(id)).events[1]?.at;
   await expect.poll(() => renderedAt(heavy)).toBeDefined();
   expect((await renderedAt(quick)) < (await renderedAt(heavy))).toBe(true);

@@ -1,9 +1,16 @@
-import { Press } from '@tearbar/rendering';
+import { RenderService } from '@tearbar/rendering';
 import { type Services, startRole } from '@tearbar/services';
-import { Renderer } from './renderer';
-import { Unrendered } from './unrendered';
-import { TaskWorker } from './worker';
+import { QueuedJobRepository } from './queued-job.repository';
+import { RendererService } from './renderer.service';
+import { StrandedJobSweep } from './stranded-job-sweep';
+import { TaskConsumer } from './task-consumer';
 
 export function startRenderer(services: Services): Promise<() => Promise<void>> {
-  return startRole(services, [TaskWorker, Renderer, Unrendered, Press]);
+  return startRole(services, [
+    TaskConsumer,
+    StrandedJobSweep,
+    RendererService,
+    QueuedJobRepository,
+    RenderService,
+  ]);
 }

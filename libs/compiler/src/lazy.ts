@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { checkpoint } from '@tearbar/checkpoint';
 
 export const require = createRequire(import.meta.url);
 
@@ -16,6 +17,7 @@ export class BoundedCache<T> {
 
   get(key: string, make: () => T): T {
     if (this.known.has(key)) return this.known.get(key) as T;
+    checkpoint();
     const value = make();
     if (this.known.size >= this.limit) this.known.clear();
     this.known.set(key, value);

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { checkpoint } from '@tearbar/checkpoint';
 import { Parser, RealtimeScanner, type Command } from '@tearbar/escpos';
 import type { Profile } from '@tearbar/profiles';
 import { dialectWith } from './habits/dialect';
@@ -41,9 +41,6 @@ function codeCost(command: Command): number {
   }
 }
 
-/** Other work gets its turn this often. */
-const SLICE_MS = 20;
-
 const isPulse = ({ name }: Command): boolean => name === 'realtimePulse' || name === 'openDrawer';
 
 /** What `bytes` put on the paper of a printer that has just been switched on. */
@@ -77,7 +74,6 @@ export async function preview(
   parser.push(bytes);
 
   let codes = 0;
-  let sliceEnd = performance.now() + SLICE_MS;
   const stops: string[] = [];
   for (let parsed = parser.next(); parsed; parsed = parser.next()) {
     codes += codeCost(parsed.command);
@@ -92,10 +88,7 @@ export async function preview(
         interpreter.report(`the printer runs a real-time command (${hidden}) that lies inside it`);
       }
     }
-    if (performance.now() > sliceEnd) {
-      await setImmediate();
-      sliceEnd = performance.now() + SLICE_MS;
-    }
+    checkpoint();
   }
 
   if (parser.unfinished) {

@@ -3,7 +3,7 @@ import type { Bus } from '@tearbar/bus';
 import type { BrokerClient } from '@tearbar/broker';
 import type { Down } from '@tearbar/protocol';
 import { Batcher } from '@tearbar/runtime';
-import { type Compiled, storable } from './compiled';
+import { type Compiled, storable } from './rendering';
 import type { Job } from './job';
 import { OFFER, type Offer, REPEAT, SAVE_AND_OFFER, type Saved } from './offers';
 

@@ -1,10 +1,7 @@
-export { type Compiled, storable } from './compiled';
-export {
-  type Accepted,
-  type IdempotencyRecord,
-  NewJobRepository,
-  type NewJob,
-} from './new-job.repository';
+export { AcceptanceService } from './acceptance.service';
+export { type Compiled, type Rendering, storable } from './rendering';
+export type { Accepted, IdempotencyRecord, NewJob } from './new-job';
+export { NewJobRepository } from './new-job.repository';
 export { Dispatcher } from './dispatcher';
 export * from './job';
 export { type JobEvent, STAYS } from './lifecycle';

@@ -1,9 +1,14 @@
-import type { Database } from '@tearbar/database';
+import type { Database, Prisma } from '@tearbar/database';
 import type { Bus } from '@tearbar/bus';
 import type { TaskQueue } from '@tearbar/queue';
 import { Batcher } from '@tearbar/runtime';
-import { isFinal, type Job, JOB_COLUMNS, type JobHistoryData } from './job';
+import { JOB_SELECT, jobColumns } from './columns';
+import { isFinal, type Job, type JobHistoryData } from './job';
 import { decide, type JobEvent, TAIL } from './lifecycle';
+
+const JOB_COLUMNS = jobColumns().names;
+/** The lifecycle changes neither of these two, which may be large. */
+const UNSAVED = ['metadata', 'warnings'] as const;
 
 const BY_ID = `SELECT ${JOB_COLUMNS} FROM jobs WHERE id = ANY($1)`;
 
@@ -16,16 +21,13 @@ const OF_AGENTS = `
 
 /**
  * Saves the jobs that nobody has changed since they were read, with their history. Every statement
- * that locks several jobs or lines does so in the order of their ids, so none can deadlock.
+ * that locks several jobs or queues does so in the order of their ids, so none can deadlock.
  */
 const SAVE = `
   WITH next AS (
     SELECT * FROM jsonb_to_recordset($1) AS (
-      id uuid, version int, was bigint, turn int, "printerId" text, state text, reasons text[], message text,
-      confirmation text, information text[], "changedAt" timestamptz, final boolean,
-      "acknowledgedAt" timestamptz, "expiresAt" timestamptz, attempt int, earlier jsonb,
-      position bigint, "agentId" text, journal uuid, recall text, "recallTo" text,
-      "reroutedFrom" text, "mayHavePrinted" boolean, "retryAfresh" boolean, history jsonb)
+      ${jobColumns(...UNSAVED).definitions},
+      was bigint, turn int, final boolean, "retryAfresh" boolean, history jsonb)
   ), unchanged AS MATERIALIZED (
     SELECT next.* FROM next JOIN jobs USING (id, version) ORDER BY id FOR UPDATE OF jobs
   ), placed AS MATERIALIZED (
@@ -33,13 +35,9 @@ const SAVE = `
     FROM (SELECT * FROM unchanged WHERE position = ${TAIL} ORDER BY "printerId", was, turn) joining
   ), saved AS (
     UPDATE jobs j SET
-      version = j.version + 1, printer_id = n."printerId", state = n.state, reasons = n.reasons,
-      message = n.message, confirmation = n.confirmation, information = n.information,
-      changed_at = n."changedAt", finished_at = CASE WHEN n.final THEN n."changedAt" END,
-      acknowledged_at = n."acknowledgedAt", expires_at = n."expiresAt", attempt = n.attempt,
-      earlier = n.earlier, position = coalesce(placed.position, n.position),
-      agent_id = n."agentId", journal = n.journal, recall = n.recall, recall_to = n."recallTo",
-      rerouted_from = n."reroutedFrom", may_have_printed = n."mayHavePrinted",
+      ${jobColumns(...UNSAVED, 'id', 'storeId', 'version', 'position').assignments('n')},
+      version = j.version + 1, position = coalesce(placed.position, n.position),
+      finished_at = CASE WHEN n.final THEN n."changedAt" END,
       retry_at = CASE WHEN NOT n."retryAfresh" THEN j.retry_at END
     FROM unchanged n LEFT JOIN placed USING (id)
     WHERE j.id = n.id
@@ -56,7 +54,7 @@ interface Change {
   event: JobEvent;
 }
 
-interface Draft {
+interface Update {
   before: Job;
   after: Job;
   history: { data: JobHistoryData; at: Date }[];
@@ -84,9 +82,28 @@ export class JobRepository {
     return this.reads.add(id);
   }
 
-  /** The unfinished jobs that `agent` holds or is to be offered, in the order of their lines. */
+  /** The unfinished jobs that `agent` holds or is to be offered, in the order of their queues. */
   ofAgent(agent: string): Promise<Job[]> {
     return this.agents.add(agent);
+  }
+
+  async findMany(
+    query: Pick<Prisma.JobFindManyArgs, 'where' | 'orderBy' | 'take'>,
+  ): Promise<Job[]> {
+    const rows = await this.database.prisma.job.findMany({ select: JOB_SELECT, ...query });
+    return rows.map((row) =>
+      Object.assign(row as unknown as Job, {
+        position: row.position === null ? null : Number(row.position),
+      }),
+    );
+  }
+
+  /** What was posted, unless it has been erased. */
+  async contentOf(id: string): Promise<Buffer | undefined> {
+    const select = { content: true };
+    const { content } =
+      (await this.database.prisma.job.findUnique({ where: { id }, select })) ?? {};
+    return content ? Buffer.from(content.buffer, content.byteOffset, content.length) : undefined;
   }
 
   /** The jobs that match `condition`, which is SQL and must be a constant. */
@@ -110,10 +127,10 @@ export class JobRepository {
   private async applyAll(changes: Change[]): Promise<(Job | undefined)[]> {
     const results = new Map<string, Job>();
     for (let pending = changes; pending.length > 0;) {
-      const drafts = draft(await this.read(pending.map(({ job }) => job)), pending);
-      const changed = drafts.filter(({ before, after }) => after !== before);
+      const updates = updatesOf(await this.read(pending.map(({ job }) => job)), pending);
+      const changed = updates.filter(({ before, after }) => after !== before);
       const saved = await this.save(changed);
-      for (const { after } of drafts) results.set(after.id, after);
+      for (const { after } of updates) results.set(after.id, after);
       const overtaken = new Set(
         changed.map(({ after }) => after.id).filter((id) => !saved.has(id)),
       );
@@ -123,9 +140,9 @@ export class JobRepository {
     return changes.map(({ job }) => results.get(job));
   }
 
-  private async save(drafts: Draft[]): Promise<Set<string>> {
-    if (drafts.length === 0) return new Set();
-    const rows = drafts.map(({ before, after, history }, turn) => ({
+  private async save(updates: Update[]): Promise<Set<string>> {
+    if (updates.length === 0) return new Set();
+    const rows = updates.map(({ before, after, history }, turn) => ({
       ...after,
       metadata: undefined,
       warnings: undefined,
@@ -142,27 +159,27 @@ export class JobRepository {
   }
 
   /** Sets off whatever each change makes due. */
-  private announce(drafts: Draft[]): void {
-    for (const { before, after } of drafts) {
+  private announce(updates: Update[]): void {
+    for (const { before, after } of updates) {
       this.bus.publish('job', after.id);
       if (after.position === TAIL) this.tasks.send('render', [after.id]);
       const recalled = after.recall !== null && after.recall !== before.recall;
       const unblocks = before.state === 'queued' && after.state !== 'queued';
       if (recalled || unblocks) this.tasks.send('dispatch', [before.printerId]);
     }
-    if (drafts.length > 0) this.bus.publish('events');
+    if (updates.length > 0) this.bus.publish('events');
   }
 }
 
-function draft(jobs: Map<string, Job>, changes: Change[]): Draft[] {
+function updatesOf(jobs: Map<string, Job>, changes: Change[]): Update[] {
   const now = new Date();
-  const drafts = new Map<string, Draft>();
+  const updates = new Map<string, Update>();
   for (const { job: id, event } of changes) {
     const before = jobs.get(id);
     if (!before) continue;
-    const { after: job, history } = drafts.get(id) ?? {
+    const { after: job, history } = updates.get(id) ?? {
       after: before,
-      history: [] as Draft['history'],
+      history: [] as Update['history'],
     };
     let after = decide(job, event, now);
     if (after.state !== job.state || after.attempt !== job.attempt) {
@@ -175,7 +192,7 @@ function draft(jobs: Map<string, Job>, changes: Change[]): Draft[] {
         at,
       });
     }
-    drafts.set(id, { before, after, history });
+    updates.set(id, { before, after, history });
   }
-  return [...drafts.values()];
+  return [...updates.values()];
 }

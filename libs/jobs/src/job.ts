@@ -64,7 +64,7 @@ export interface Job {
   attempt: number;
   /** Where the attempts before this one went. Their agents may still confirm them. */
   earlier: { printer: string; agent: string | null; started?: boolean }[];
-  /** Its place in its printer's line; null until it is due. */
+  /** Its place in its printer's queue; null until it is due. */
   position: number | null;
   /** The agent that this attempt was offered to. From then on only that agent can give it up. */
   agentId: string | null;
@@ -78,13 +78,6 @@ export interface Job {
   /** An earlier attempt may be on paper, so this one is marked and it cannot end as "not printed". */
   mayHavePrinted: boolean;
 }
-
-export const JOB_COLUMNS = `
-  id, version, store_id, printer_id, kind, copies, on_unconfirmed, reprint_of, metadata,
-  key_id, group_id, origin,
-  created_at, due_at, expires_in, expires_at, state, reasons, message, warnings, confirmation,
-  information, changed_at, acknowledged_at, attempt, earlier, position, agent_id, journal, recall,
-  recall_to, rerouted_from, may_have_printed`;
 
 export type Mark = 'reprint' | 'possibleDuplicate' | 'reroutedFrom';
 

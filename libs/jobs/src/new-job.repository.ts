@@ -1,64 +1,31 @@
-import type { Database, Queryable } from '@tearbar/database';
-import type { Bus } from '@tearbar/bus';
-import type { TaskQueue } from '@tearbar/queue';
-import { Batcher } from '@tearbar/runtime';
-import type { Job } from './job';
+import type { Database, Prisma, Queryable } from '@tearbar/database';
+import { jobColumns } from './columns';
+import { type Accepted, type NewJob, queuedJob } from './new-job';
+import { type Rendering, storable } from './rendering';
 
-/** An idempotency key, and a hash of the request that came with it. */
-export interface IdempotencyRecord {
-  key: string;
-  fingerprint: string;
-}
+const columns = jobColumns('position');
 
-export interface NewJob
-  extends
-    Pick<Job, 'id' | 'storeId' | 'printerId' | 'kind' | 'copies' | 'expiresIn' | 'onUnconfirmed'>,
-    Partial<
-      Pick<
-        Job,
-        'keyId' | 'groupId' | 'origin' | 'metadata' | 'reprintOf' | 'reroutedFrom' | 'dueAt'
-      >
-    > {
-  content: Buffer;
-  idempotency?: IdempotencyRecord;
-}
-
-/** A job as it was stored, with what its printer said of itself at that moment. */
-export type Accepted = Job & { printerReasons: string[] | null };
-
-type Stored = Pick<Accepted, 'id' | 'position' | 'printerReasons'>;
-
-/** Contents past this size take their turn apart, so that they never hold up a kitchen ticket. */
-const HEAVY_BYTES = 64 * 1024;
-
-/** One statement claims the keys, takes places in the lines, and stores the jobs and their history. */
+/**
+ * One statement takes the idempotency keys and the places in the printers' queues, and stores the
+ * jobs with their history. The contents come as one binary value, which needs no escaping.
+ */
 const INSERT = `
   WITH posted AS (
-    SELECT *, ($2::bytea[])[turn + 1] AS content FROM jsonb_to_recordset($1) AS (
-      id uuid, turn int, "storeId" text, "printerId" text, kind text, copies int, "expiresIn" int,
-      "onUnconfirmed" text, metadata text, "reprintOf" uuid, "reroutedFrom" text,
-      "keyId" uuid, "groupId" uuid, origin jsonb,
-      "createdAt" timestamptz, "dueAt" timestamptz, "expiresAt" timestamptz, key text, fingerprint text)
+    SELECT * FROM jsonb_to_recordset($1) AS (
+      ${columns.definitions}, start int, length int, key text, fingerprint text)
     WHERE (SELECT true FROM stores WHERE stores.id = "storeId")
-  ), claimed AS MATERIALIZED (
+  ), taken AS MATERIALIZED (
     INSERT INTO idempotency_keys (store_id, key, fingerprint, result_id)
-    SELECT "storeId", key, fingerprint, id FROM posted WHERE key IS NOT NULL ORDER BY 1, 2, turn
+    SELECT "storeId", key, fingerprint, id FROM posted WHERE key IS NOT NULL ORDER BY 1, 2, start
     ON CONFLICT DO NOTHING
     RETURNING result_id
   ), accepted AS (
-    INSERT INTO jobs (
-      id, store_id, printer_id, kind, copies, expires_in, on_unconfirmed, metadata, reprint_of,
-      key_id, group_id, origin,
-      rerouted_from, content, created_at, changed_at, due_at, expires_at, state, position)
-    SELECT
-      id, "storeId", "printerId", kind, copies, "expiresIn", "onUnconfirmed", metadata, "reprintOf",
-      "keyId", "groupId", origin,
-      "reroutedFrom", content, "createdAt", "createdAt", "dueAt",
-      "expiresAt", 'queued',
+    INSERT INTO jobs (${columns.names}, content, position)
+    SELECT ${columns.fields}, substring($2::bytea FROM start + 1 FOR length),
       CASE WHEN "dueAt" = "createdAt" THEN next_position("printerId") END
     FROM (
-      SELECT * FROM posted WHERE key IS NULL OR id IN (SELECT result_id FROM claimed)
-      ORDER BY "printerId", turn
+      SELECT * FROM posted WHERE key IS NULL OR id IN (SELECT result_id FROM taken)
+      ORDER BY "printerId", start
     ) fresh
     RETURNING id, store_id, printer_id, position, state, reasons, created_at
   ), recorded AS (
@@ -70,98 +37,45 @@ const INSERT = `
   SELECT id, position, (SELECT reasons FROM printers WHERE id = printer_id) AS printer_reasons
   FROM accepted`;
 
-/** The table's defaults. Reading a whole job back would make every ticket wait for it. */
-const UNTOUCHED = {
-  version: 0,
-  state: 'queued',
-  reasons: [],
-  message: null,
-  warnings: [],
-  confirmation: null,
-  information: [],
-  acknowledgedAt: null,
-  attempt: 0,
-  earlier: [],
-  agentId: null,
-  journal: null,
-  recall: null,
-  recallTo: null,
-  mayHavePrinted: false,
-} satisfies Partial<Job>;
+type Inserted = Pick<Accepted, 'id' | 'position' | 'printerReasons'>;
 
-/** Accepts jobs. Once a call here has resolved, the job is on disk and will reach a final state. */
 export class NewJobRepository {
-  private readonly batcher = new Batcher((jobs: NewJob[]) =>
-    this.insert(this.database.jobPool, jobs),
-  );
+  constructor(private readonly database: Database) {}
 
-  constructor(
-    private readonly database: Database,
-    private readonly tasks: TaskQueue,
-    private readonly bus: Bus,
-  ) {}
-
-  /** Resolves with nothing if the job's idempotency key is taken, or its store is gone. */
-  async accept(posted: NewJob): Promise<Accepted | undefined> {
-    const job = isHeavy(posted)
-      ? (await this.insert(this.database.jobPool, [posted]))[0]
-      : await this.batcher.add(posted);
-    // The renderer's own hint of new events follows in a moment, and serves for both.
-    if (job) this.enqueue(posted);
-    return job;
-  }
-
-  /** Stores jobs as part of a larger transaction. Call `announce` once that has committed. */
-  async insert(transaction: Queryable, posted: NewJob[]): Promise<(Accepted | undefined)[]> {
-    const createdAt = new Date();
-    const jobs = posted.map((job) => givenColumns(job, createdAt));
-    const rows = jobs.map((job, turn) => ({ turn, ...job, ...posted[turn]?.idempotency }));
-    const contents = posted.map(({ content }) => content);
-    const stored = await transaction.query<Stored>(INSERT, JSON.stringify(rows), contents);
-    const byId = new Map(stored.map((row) => [row.id, row]));
+  /** A job whose idempotency key is taken, or whose store is gone, is left out of the answer. */
+  async insert(
+    posted: NewJob[],
+    connection: Queryable = this.database.jobPool,
+  ): Promise<(Accepted | undefined)[]> {
+    const now = new Date();
+    const jobs = posted.map((job) => queuedJob(job, now));
+    let end = 0;
+    const rows = posted.map(({ content: { length }, idempotency }, i) => {
+      const place = { start: end, length };
+      end += length;
+      return Object.assign(place, idempotency, jobs[i]);
+    });
+    const contents = Buffer.concat(posted.map(({ content }) => content));
+    const inserted = await connection.query<Inserted>(INSERT, JSON.stringify(rows), contents);
+    const byId = new Map(inserted.map((row) => [row.id, row]));
     return jobs.map((job) => {
       const row = byId.get(job.id);
-      return row && { ...UNTOUCHED, ...job, ...row, changedAt: createdAt };
+      return row && Object.assign(job, row);
     });
   }
 
-  announce(jobs: NewJob[]): void {
-    for (const job of jobs) this.enqueue(job);
-    this.bus.publish('events');
+  /** Keeps a rendering with a job that is not due yet, so that it need not be made again. */
+  async keepRendering(id: string, rendering: Rendering): Promise<void> {
+    const { bytes, framing, renderedFor, paperLength } = rendering;
+    await this.database.prisma.job.updateMany({
+      where: { id, attempt: 0, state: 'queued' },
+      data: {
+        bytes: bytes as Uint8Array<ArrayBuffer>,
+        framing,
+        renderedFor: renderedFor as Prisma.InputJsonObject,
+        paperLength,
+        warnings: rendering.warnings.map((each) => ({ ...each, message: storable(each.message) })),
+      },
+    });
   }
-
-  private enqueue(job: NewJob): void {
-    this.tasks.send(isHeavy(job) ? 'render-alone' : 'render', [job.id]);
-  }
-}
-
-const isHeavy = ({ content, copies }: NewJob): boolean => content.length * copies > HEAVY_BYTES;
-
-function givenColumns(
-  job: NewJob,
-  createdAt: Date,
-): Omit<Job, keyof typeof UNTOUCHED | 'position' | 'changedAt'> {
-  const { id, storeId, printerId, kind, copies, expiresIn, onUnconfirmed } = job;
-  const { keyId = null, groupId = null, origin = null, metadata = null } = job;
-  const { reprintOf = null, reroutedFrom = null } = job;
-  const dueAt = job.dueAt && job.dueAt > createdAt ? job.dueAt : createdAt;
-  const expiresAt = new Date(+dueAt + expiresIn * 1000);
-  return {
-    id,
-    storeId,
-    printerId,
-    kind,
-    copies,
-    expiresIn,
-    onUnconfirmed,
-    keyId,
-    groupId,
-    origin,
-    metadata,
-    reprintOf,
-    reroutedFrom,
-    createdAt,
-    dueAt,
-    expiresAt,
-  };
 }

@@ -1,2 +1,10 @@
 export { type Action, actionSchema, isLasting } from './actions';
-export { DEFAULT_MARKS, type Copy, Press, type Target } from './press';
+export type { TemplateFill } from './render-template';
+export { DEFAULT_MARKS } from './marks';
+export {
+  type PaperPreview,
+  type RenderableJob,
+  RenderService,
+  type RenderTarget,
+} from './render.service';
+export { RenderingModule } from './rendering.module';

@@ -10,6 +10,12 @@ export class Environment {
     return this.refuse(name, 'true or false');
   }
 
+  wholeNumber(name: string, byDefault: number, least: number, most: number): number {
+    const value = Number(this.env[name]?.trim() || byDefault);
+    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    return this.refuse(name, `a whole number from ${least} to ${most}`);
+  }
+
   duration(name: string, byDefault: number, least = 0, most = WEEK): number {
     const seconds = Number(this.env[name]?.trim() || byDefault);
     if (seconds >= least && seconds <= most) return seconds * 1000;

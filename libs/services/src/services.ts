@@ -1,12 +1,13 @@
 import type { ConnectionOptions } from 'node:tls';
 import { Database } from '@tearbar/database';
 import { PrinterRepository, PresenceRepository } from '@tearbar/fleet';
-import { Dispatcher, NewJobRepository, JobRepository } from '@tearbar/jobs';
+import { AcceptanceService, Dispatcher, NewJobRepository, JobRepository } from '@tearbar/jobs';
 import { Bus, postgresRelay, redisRelay } from '@tearbar/bus';
 import { BrokerClient } from '@tearbar/broker';
 import { RateLimiter } from '@tearbar/rate-limit';
 import { TaskQueue } from '@tearbar/queue';
 import type { Cleanup, Log } from '@tearbar/runtime';
+import type { WorkerPool } from '@tearbar/workers';
 import { Metrics } from './metrics';
 
 const ANSWER_MS = 10_000;
@@ -28,11 +29,13 @@ export interface Services {
   metrics: Metrics;
   printerRepository: PrinterRepository;
   presence: PresenceRepository;
-  newJobs: NewJobRepository;
   jobs: JobRepository;
-  /** Only the roles that talk to agents have these. */
+  /** The broker role, when it runs alone, has none of these. */
   mqtt?: BrokerClient;
   dispatcher?: Dispatcher;
+  acceptance?: AcceptanceService;
+  /** Only the API and the renderer have it. */
+  workers?: WorkerPool;
 }
 
 export async function connectServices(
@@ -69,7 +72,6 @@ export async function connectServices(
     metrics: new Metrics(database, tasks),
     printerRepository: new PrinterRepository(database),
     presence: new PresenceRepository(database, bus),
-    newJobs: new NewJobRepository(database, tasks, bus),
     jobs: new JobRepository(database, tasks, bus),
   };
 }
@@ -83,5 +85,8 @@ export async function withBroker(
   cleanup.add(() => mqtt.close());
   services.metrics.watchBroker(mqtt);
   await mqtt.settle();
-  return { ...services, mqtt, dispatcher: new Dispatcher(services.database, mqtt, services.bus) };
+  const { database, tasks, bus } = services;
+  const dispatcher = new Dispatcher(database, mqtt, bus);
+  const acceptance = new AcceptanceService(new NewJobRepository(database), dispatcher, tasks, bus);
+  return { ...services, mqtt, dispatcher, acceptance };
 }

@@ -1,26 +1,26 @@
-import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { Database, type Store } from '@tearbar/database';
+import { Database, type Prisma, type Store } from '@tearbar/database';
 import { PrinterRepository } from '@tearbar/fleet';
-import { type IdempotencyRecord, NewJobRepository, type NewJob } from '@tearbar/jobs';
+import {
+  AcceptanceService,
+  type IdempotencyRecord,
+  type Job,
+  JobRepository,
+  type NewJob,
+} from '@tearbar/jobs';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
-import { invalid, Problem, unknownReference } from '../http/problem';
+import { type Page, page, type PageQuery } from '../http/paging';
+import { invalid, notFound, Problem, unknownReference } from '../http/problem';
 import { JobContentService } from '../jobs/job-content.service';
 import { idempotencyRecordOf, keyReused, takeKey } from '../jobs/idempotency';
+import { JobViewService } from '../jobs/job-view.service';
+import { JobWaitService } from '../jobs/job-wait.service';
 import { draftOptions, SubmissionService } from '../jobs/submission.service';
-import type { NewBroadcast } from './broadcast.schemas';
+import type { BroadcastSummary, BroadcastView, NewBroadcast } from './broadcast.schemas';
 
 const MOST_STORES = 5000;
 const MOST_MIB = 128;
-
-const FIRST = `
-  SELECT result_id FROM idempotency_keys
-  WHERE store_id = ANY(coalesce($1, ARRAY(SELECT id FROM stores))) AND key = $2 AND fingerprint = $3
-  LIMIT 1`;
-const INSERT = `
-  INSERT INTO broadcasts (id, key_id, tags, station, stores, skipped)
-  VALUES ($1, $2, $3, $4, $5, $6)`;
 
 /** Sends one job to a station in many stores: the jobs are stored together, or not at all. */
 @Injectable()
@@ -29,7 +29,10 @@ export class BroadcastsService {
     private readonly database: Database,
     private readonly printerRepository: PrinterRepository,
     private readonly contents: JobContentService,
-    private readonly newJobs: NewJobRepository,
+    private readonly acceptance: AcceptanceService,
+    private readonly jobs: JobRepository,
+    private readonly views: JobViewService,
+    private readonly waiting: JobWaitService,
     private readonly submissions: SubmissionService,
   ) {}
 
@@ -46,13 +49,63 @@ export class BroadcastsService {
     );
   }
 
+  async list(caller: Caller, query: PageQuery): Promise<Page<BroadcastSummary>> {
+    return page(await this.summaries(caller, { lt: query.cursor }, query.limit + 1), query);
+  }
+
+  /** Waits up to `seconds` for all its jobs to be final. */
+  async read(caller: Caller, id: string, seconds?: number): Promise<BroadcastView> {
+    const [summary = notFound('broadcast', id)] = await this.summaries(caller, id, 1);
+    const jobs = await this.waiting.all(await this.jobsOf(caller, id), seconds);
+    return { ...summary, jobs: await this.views.many(jobs) };
+  }
+
+  async cancel(caller: Caller, id: string): Promise<void> {
+    const [summary = notFound('broadcast', id)] = await this.summaries(caller, id, 1);
+    const jobs = await this.jobsOf(caller, summary.id);
+    await Promise.all(jobs.map((job) => this.jobs.apply(job.id, { type: 'cancel' })));
+  }
+
+  private async jobsOf(caller: Caller, id: string): Promise<Job[]> {
+    const jobs = await this.jobs.findMany({ where: { groupId: id }, orderBy: { id: 'asc' } });
+    return jobs.filter((job) => caller.visible(job));
+  }
+
+  /** A key that is bound to stores sees only their part of a broadcast. */
+  private async summaries(
+    caller: Caller,
+    id: Prisma.BroadcastWhereInput['id'],
+    take: number,
+  ): Promise<BroadcastSummary[]> {
+    const broadcasts = await this.database.prisma.broadcast.findMany({
+      where: { id, keyId: caller.onlyJobsOf, stores: caller.stores && { hasSome: caller.stores } },
+      orderBy: { id: 'desc' },
+      take,
+    });
+    const seen = (stores: string[]): string[] => stores.filter((store) => caller.sees(store));
+    return broadcasts.map(({ id, tags, station, stores, skipped, createdAt }) => ({
+      id,
+      tags,
+      station,
+      stores: seen(stores),
+      skipped: seen(skipped),
+      createdAt: createdAt.toISOString(),
+    }));
+  }
+
   /** Looks in every store that the caller sees, since their tags may have changed meanwhile. */
   private async first(
     caller: Caller,
     { key, fingerprint }: IdempotencyRecord,
   ): Promise<string | undefined> {
-    const values = [caller.stores, key, fingerprint];
-    return (await this.database.query<{ resultId: string }>(FIRST, ...values))[0]?.resultId;
+    const { prisma } = this.database;
+    // With the stores named, the table's index serves.
+    const stores =
+      caller.stores ?? (await prisma.store.findMany({ select: { id: true } })).map(({ id }) => id);
+    const first = await prisma.idempotencyKey.findFirst({
+      where: { storeId: { in: stores }, key, fingerprint },
+    });
+    return first?.resultId;
   }
 
   private async accept(
@@ -69,10 +122,12 @@ export class BroadcastsService {
     const skipped = chosen.filter((store) => !reached.has(store));
     await this.database.transaction(async (transaction) => {
       if (idempotency && !(await takeKey(transaction, stores, idempotency, id))) throw keyReused();
-      await transaction.query(INSERT, id, caller.key.id, tags, station, stores, skipped);
-      await this.newJobs.insert(transaction, jobs);
+      await transaction.prisma.broadcast.create({
+        data: { id, keyId: caller.key.id, tags, station, stores, skipped },
+      });
+      await this.acceptance.insert(transaction, jobs);
     });
-    this.newJobs.announce(jobs);
+    this.acceptance.announce(jobs);
     return id;
   }
 
@@ -114,6 +169,8 @@ export class BroadcastsService {
     );
     const jobs: NewJob[] = [];
     let bytes = 0;
+    const renderings = new Set<Uint8Array>();
+    let renderedBytes = 0;
     let backlog: Problem | undefined;
     for (const { store, printerId } of targets) {
       const printer = printers.get(printerId) ?? unknownReference('printer', printerId, '/station');
@@ -124,7 +181,12 @@ export class BroadcastsService {
         throw new Problem(413, 'broadcast-too-large', detail);
       }
       const origin = { ...content.origin, station: request.station, role: 'broadcast' };
-      const draft = { ...content, ...draftOptions(request), origin, groupId };
+      const { rendering } = content;
+      if (!renderings.has(rendering.bytes)) renderedBytes += rendering.bytes.length;
+      // Those that would take too much memory here are left to the renderers.
+      const kept = renderedBytes <= MOST_MIB * 2 ** 20 ? rendering : undefined;
+      if (kept) renderings.add(kept.bytes);
+      const draft = { ...content, ...draftOptions(request), rendering: kept, origin, groupId };
       try {
         jobs.push(await this.submissions.address(caller, draft, printer));
       } catch (error) {
@@ -132,8 +194,6 @@ export class BroadcastsService {
         if (!(error instanceof Problem && error.code === 'backlog-full')) throw error;
         backlog = error;
       }
-      // Lets other requests in between.
-      await setImmediate();
     }
     if (backlog && jobs.length === 0) throw backlog;
     return jobs;

@@ -9,6 +9,7 @@ import {
 import { isUnavailable } from '@tearbar/database';
 import { type Log, messageOf } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
+import { WorkersBusyError, WorkLimitError } from '@tearbar/workers';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Problem } from './problem';
 
@@ -38,6 +39,9 @@ export class ProblemFilter implements ExceptionFilter {
 
   private problemOf(error: unknown, request: FastifyRequest): Problem {
     if (error instanceof Problem) return error;
+    if (error instanceof WorkLimitError) return new Problem(422, error.code, error.message);
+    if (error instanceof WorkersBusyError)
+      return new Problem(503, 'busy', error.message, undefined, { 'retry-after': '5' });
     const status =
       error instanceof HttpException
         ? error.getStatus()

@@ -1,16 +1,11 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { Batcher, repeat, type Repeating } from '@tearbar/runtime';
+import { Problem } from '../http/problem';
 import { ApiSettings } from '../settings';
 
 /** How long the jobs that other replicas accept can go uncounted. */
 const RECOUNT_MS = 2000;
-
-const count = (condition: string): string => `
-  SELECT printer_id, count(*) AS jobs FROM jobs
-  WHERE finished_at IS NULL AND ${condition} GROUP BY printer_id`;
-const COUNT_ALL = count('true');
-const COUNT_SOME = count('printer_id = ANY($1)');
 
 /**
  * Caps each printer's unfinished jobs. It adds what it admits to the last count, and asks the
@@ -23,7 +18,7 @@ export class BacklogService implements OnModuleInit, OnModuleDestroy {
   private readonly admitted: string[] = [];
   private recounting?: Repeating;
   private readonly recounts = new Batcher(async (printers: string[]) => {
-    const counts = await this.count(COUNT_SOME, printers);
+    const counts = await this.count(printers);
     for (const printer of printers) this.estimates.set(printer, counts.get(printer) ?? 0);
     return undefined;
   });
@@ -52,20 +47,28 @@ export class BacklogService implements OnModuleInit, OnModuleDestroy {
     return true;
   }
 
+  refusal(printer: string): Problem {
+    const detail =
+      `Printer "${printer}" has ${this.settings.maxBacklog} unfinished jobs, which is the ` +
+      'limit. It takes more when some have printed, expired or been canceled.';
+    return new Problem(429, 'backlog-full', detail, undefined, { 'retry-after': '10' });
+  }
+
   /** Recent jobs may not be stored yet, so they are added again: too high a sum only costs a query. */
   private async recountAll(): Promise<void> {
     const before = this.admitted.splice(0);
-    const counts = await this.count(COUNT_ALL);
+    const counts = await this.count();
     for (const printer of [...before, ...this.admitted])
       counts.set(printer, (counts.get(printer) ?? 0) + 1);
     this.estimates = counts;
   }
 
-  private async count(statement: string, ...values: unknown[]): Promise<Map<string, number>> {
-    const rows = await this.database.query<{ printerId: string; jobs: number }>(
-      statement,
-      ...values,
-    );
-    return new Map(rows.map(({ printerId, jobs }) => [printerId, jobs]));
+  private async count(printers?: string[]): Promise<Map<string, number>> {
+    const rows = await this.database.prisma.job.groupBy({
+      by: 'printerId',
+      where: { finishedAt: null, printerId: { in: printers } },
+      _count: true,
+    });
+    return new Map(rows.map(({ printerId, _count }) => [printerId, _count]));
   }
 }

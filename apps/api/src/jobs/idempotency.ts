@@ -1,6 +1,6 @@
 import { createParamDecorator, Injectable } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
-import { Database, type Queryable } from '@tearbar/database';
+import { Database, type Transaction } from '@tearbar/database';
 import { type IdempotencyRecord, type Job, JobRepository } from '@tearbar/jobs';
 import { hashOf } from '@tearbar/runtime';
 import type { FastifyRequest } from 'fastify';
@@ -46,22 +46,20 @@ export function keyReused(): Problem {
   return invalidAll('idempotency-key-reused', [{ parameter: HEADER, detail }]);
 }
 
-const TAKE = `
-  INSERT INTO idempotency_keys (store_id, key, fingerprint, result_id)
-  SELECT store, $2, $3, $4 FROM unnest($1::text[]) AS store ORDER BY store
-  ON CONFLICT DO NOTHING RETURNING store_id`;
-
-/** Claims a key for a request of many jobs. Roll back unless it was free in all of `stores`. */
+/** Takes a key for a request of many jobs. Roll back unless it was free in all of `stores`. */
 export async function takeKey(
-  transaction: Queryable,
+  { prisma }: Transaction,
   stores: string[],
   { key, fingerprint }: IdempotencyRecord,
-  result: string,
+  resultId: string,
 ): Promise<boolean> {
-  return (await transaction.query(TAKE, stores, key, fingerprint, result)).length === stores.length;
+  // In one order everywhere, so that two requests cannot deadlock.
+  const data = stores.toSorted().map((storeId) => ({ storeId, key, fingerprint, resultId }));
+  const { count } = await prisma.idempotencyKey.createMany({ data, skipDuplicates: true });
+  return count === stores.length;
 }
 
-/** Finds what the first request with a key made. The key itself is claimed as the job is stored. */
+/** Finds what the first request with a key made. The key itself is taken as the job is stored. */
 @Injectable()
 export class IdempotencyService {
   constructor(
@@ -73,11 +71,9 @@ export class IdempotencyService {
     store: string,
     { key, fingerprint }: IdempotencyRecord,
   ): Promise<string | undefined> {
-    const [first] = await this.database.query<{ fingerprint: string; resultId: string }>(
-      'SELECT fingerprint, result_id FROM idempotency_keys WHERE store_id = $1 AND key = $2',
-      store,
-      key,
-    );
+    const first = await this.database.prisma.idempotencyKey.findUnique({
+      where: { storeId_key: { storeId: store, key } },
+    });
     if (!first || first.fingerprint === fingerprint) return first?.resultId;
     throw keyReused();
   }

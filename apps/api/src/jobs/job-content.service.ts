@@ -1,71 +1,88 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import type { Document } from '@tearbar/document';
-import type { ResolvedPrinter } from '@tearbar/fleet';
-import type { NewJob } from '@tearbar/jobs';
-import { Press } from '@tearbar/rendering';
-import { unknownReference } from '../http/problem';
+import type { NewJob, Rendering } from '@tearbar/jobs';
+import { RenderService, type RenderTarget } from '@tearbar/rendering';
 import { mapCompileErrors } from '../http/error-mapping';
-import type { Place } from '../templates/form';
+import { unknownReference } from '../http/problem';
+import {
+  fillOf,
+  mapTemplateErrors,
+  type TemplateSource,
+  type TemplateStore,
+} from '../templates/template-source';
 import { type Loaded, TemplatesService } from '../templates/templates.service';
 import type { JobContent } from './job.schemas';
 
-export type Content = Pick<NewJob, 'kind' | 'content' | 'origin'>;
+/** What a job prints, and its rendering for one printer. */
+export type Content = Pick<NewJob, 'kind' | 'content' | 'origin'> & { rendering: Rendering };
 
 /** Gives what a request prints on one printer, or throws why it cannot print there. */
-type Source = (printer: ResolvedPrinter, store?: Place) => Promise<Content>;
+type ContentFor = (
+  printer: RenderTarget & { storeId: string },
+  store?: TemplateStore,
+) => Promise<Content>;
 
-const stored = (document: Document): Content => ({
-  kind: 'document',
-  content: Buffer.from(JSON.stringify(document)),
-});
-
-/** Makes jobs' contents. A template is filled in here, so its job keeps that version for good. */
+/** Makes and renders jobs' contents. A template is filled in here, so its job keeps that version. */
 @Injectable()
 export class JobContentService {
   constructor(
     private readonly database: Database,
-    private readonly press: Press,
+    private readonly rendering: RenderService,
     private readonly templates: TemplatesService,
   ) {}
 
   /** Does once whatever is the same for every printer. */
-  async of(request: JobContent): Promise<Source> {
+  async of(request: JobContent): Promise<ContentFor> {
     const { document, template, templateVersion, data = {}, raw = '', copies = 1 } = request;
     if (template !== undefined) {
       const loaded = await this.templates.load(template, templateVersion);
       return async (printer, store) =>
         this.filled(loaded, data, printer, store ?? (await this.store(printer.storeId)), copies);
     }
-    if (!document) {
-      const content = Buffer.from(raw, 'base64');
-      return async () => ({ kind: 'raw', content });
-    }
-    const content = stored(document);
-    const checked = new Set<unknown>();
-    return async ({ model }) => {
-      if (!checked.has(model)) {
-        await mapCompileErrors('/document', () => this.press.check(document, model, copies));
-      }
-      checked.add(model);
-      return content;
+    return document
+      ? this.ofDocument(document, copies)
+      : this.ofBytes('raw', Buffer.from(raw, 'base64'), copies);
+  }
+
+  ofDocument(document: Document, copies = 1): (printer: RenderTarget) => Promise<Content> {
+    return this.ofBytes('document', Buffer.from(JSON.stringify(document)), copies);
+  }
+
+  private ofBytes(
+    kind: 'document' | 'raw',
+    content: Buffer,
+    copies: number,
+  ): (printer: RenderTarget) => Promise<Content> {
+    // Printers of one model nearly always share their bytes.
+    const byModel = new Map<unknown, Rendering>();
+    return async (printer) => {
+      const rendering = await mapCompileErrors(`/${kind}`, () =>
+        this.rendering.render({ kind, content, copies }, printer, byModel.get(printer.model)),
+      );
+      byModel.set(printer.model, rendering);
+      return { kind, content, rendering };
     };
   }
 
-  filled(
-    { id, version, form }: Loaded,
+  async filled(
+    { id, version, source }: Pick<Loaded, 'id' | 'version'> & { source: TemplateSource },
     data: object,
-    printer: ResolvedPrinter,
-    store: Place,
+    printer: RenderTarget,
+    store: TemplateStore,
     copies = 1,
   ): Promise<Content> {
-    return form.fill(store, data, async (document) => {
-      await this.press.check(document, printer.model, copies);
-      return { ...stored(document), origin: { template: id, templateVersion: version } };
-    });
+    const filling = this.rendering.renderTemplate(fillOf(source, store, data), copies, printer);
+    const { content, rendering } = await mapTemplateErrors(source, filling);
+    return {
+      kind: 'document',
+      content,
+      rendering,
+      origin: { template: id, templateVersion: version },
+    };
   }
 
-  async store(id: string): Promise<Place & { defaultStation: string | null }> {
+  async store(id: string): Promise<TemplateStore & { defaultStation: string | null }> {
     return (
       (await this.database.prisma.store.findUnique({ where: { id } })) ??
       unknownReference('store', id)

@@ -1,14 +1,10 @@
 import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
 import { ApiResponse } from '@nestjs/swagger';
-import { Database } from '@tearbar/database';
-import { type Job, JobRepository } from '@tearbar/jobs';
 import type { FastifyReply } from 'fastify';
 import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, page, pageOf } from '../http/paging';
-import { notFound, Problem } from '../http/problem';
 import { Route, Uuid } from '../http/route';
 import { IdempotencyKey, Idempotent } from './idempotency';
-import { jobFilter } from './job-filter';
 import { JobViewService } from './job-view.service';
 import {
   type JobRequest,
@@ -22,6 +18,7 @@ import {
   type WaitQuery,
   waitQuery,
 } from './job.schemas';
+import { JobsService } from './jobs.service';
 import { SubmissionService } from './submission.service';
 import { JobWaitService } from './job-wait.service';
 
@@ -31,11 +28,10 @@ const CANCEL_SECONDS = 5;
 @Controller('v1/jobs')
 export class JobsController {
   constructor(
-    private readonly database: Database,
-    private readonly jobs: JobRepository,
+    private readonly jobs: JobsService,
     private readonly submissions: SubmissionService,
     private readonly views: JobViewService,
-    private readonly waiter: JobWaitService,
+    private readonly waiting: JobWaitService,
   ) {}
 
   @Post()
@@ -47,7 +43,7 @@ export class JobsController {
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
     @IdempotencyKey() key?: string,
   ): Promise<JobView> {
-    return this.waiter.answer(await this.submissions.submit(caller, request, key), wait);
+    return this.waiting.answer(await this.submissions.submit(caller, request, key), wait);
   }
 
   @Get()
@@ -56,17 +52,7 @@ export class JobsController {
     @CurrentCaller() caller: Caller,
     @Query({ schema: jobsQuery }) query: JobsQuery,
   ): Promise<Page<JobView>> {
-    const found = await this.database.prisma.job.findMany({
-      select: { id: true },
-      where: jobFilter(caller, query),
-      orderBy: { id: 'desc' },
-      take: query.limit + 1,
-    });
-    const jobs = await this.jobs.where(
-      'id = ANY($1) ORDER BY id DESC',
-      found.map(({ id }) => id),
-    );
-    return page(await this.views.many(jobs), query);
+    return page(await this.views.many(await this.jobs.list(caller, query)), query);
   }
 
   @Get(':id')
@@ -76,7 +62,7 @@ export class JobsController {
     @Uuid() id: string,
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
   ): Promise<JobView> {
-    return this.waiter.answer(await this.find(caller, id), wait);
+    return this.waiting.answer(await this.jobs.find(caller, id), wait);
   }
 
   @Post(':id/cancel')
@@ -95,21 +81,15 @@ export class JobsController {
     @Query({ schema: waitQuery }) { wait = CANCEL_SECONDS }: WaitQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JobView> {
-    const found = await this.find(caller, id);
-    const asked = (await this.jobs.apply(id, { type: 'cancel' })) ?? found;
-    const job = await this.waiter.until(asked, wait, ({ recall }) => recall !== 'cancel');
+    const job = await this.jobs.cancel(caller, id, wait);
     if (job.recall === 'cancel') void reply.status(202);
-    else if (job.state !== 'canceled') {
-      throw new Problem(409, 'too-late', `It is too late to cancel: the job is ${job.state}.`);
-    }
     return this.views.one(job);
   }
 
   @Post(':id/acknowledge')
   @Route('Note that someone has dealt with a job', { access: ['print'], answers: jobSchema })
   async acknowledge(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<JobView> {
-    const job = await this.find(caller, id);
-    return this.views.one((await this.jobs.apply(id, { type: 'acknowledge' })) ?? job);
+    return this.views.one(await this.jobs.acknowledge(caller, id));
   }
 
   @Post(':id/reprint')
@@ -126,13 +106,9 @@ export class JobsController {
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
     @IdempotencyKey() key?: string,
   ): Promise<JobView> {
-    return this.waiter.answer(
-      await this.submissions.reprint(caller, await this.find(caller, id), request, key),
+    return this.waiting.answer(
+      await this.submissions.reprint(caller, await this.jobs.find(caller, id), request, key),
       wait,
     );
-  }
-
-  private async find(caller: Caller, id: string): Promise<Job> {
-    return caller.visible(await this.jobs.get(id)) ?? notFound('job', id);
   }
 }

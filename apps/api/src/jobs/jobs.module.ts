@@ -1,30 +1,30 @@
 import { Module } from '@nestjs/common';
-import { Press } from '@tearbar/rendering';
+import { RenderingModule } from '@tearbar/rendering';
 import { StationsModule } from '../stations/stations.module';
 import { TemplatesModule } from '../templates/templates.module';
-import { Admission } from './admission';
 import { BacklogService } from './backlog.service';
 import { IdempotencyService } from './idempotency';
 import { JobContentService } from './job-content.service';
 import { JobViewService } from './job-view.service';
 import { JobWaitService } from './job-wait.service';
 import { JobsController } from './jobs.controller';
+import { JobsService } from './jobs.service';
 import { SubmissionService } from './submission.service';
 
 @Module({
-  imports: [StationsModule, TemplatesModule],
+  imports: [RenderingModule, StationsModule, TemplatesModule],
   controllers: [JobsController],
   providers: [
-    Admission,
+    JobsService,
     BacklogService,
     JobContentService,
     IdempotencyService,
     JobViewService,
     SubmissionService,
     JobWaitService,
-    Press,
   ],
   exports: [
+    JobsService,
     JobContentService,
     IdempotencyService,
     JobViewService,

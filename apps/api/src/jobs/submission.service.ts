@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '@tearbar/database';
 import { PrinterRepository, type ResolvedPrinter, redirectFor } from '@tearbar/fleet';
-import { NewJobRepository, isFinal, type Job, type NewJob } from '@tearbar/jobs';
+import { AcceptanceService, isFinal, type Job, JobRepository, type NewJob } from '@tearbar/jobs';
 import { v7 as uuid } from 'uuid';
-import { Admission } from './admission';
 import type { Caller } from '../access/caller';
 import { invalid, Problem, unknownReference } from '../http/problem';
 import { StationsService } from '../stations/stations.service';
+import { BacklogService } from './backlog.service';
 import { JobContentService } from './job-content.service';
 import { idempotencyRecordOf, IdempotencyService } from './idempotency';
 import {
@@ -15,6 +14,7 @@ import {
   type JobRequest,
   type ReprintRequest,
 } from './job.schemas';
+import { checkPermissions } from './permissions';
 
 /** A job before it has a printer, and the defaults that come with one. */
 export type Draft = Pick<NewJob, 'kind' | 'content'> & Partial<NewJob>;
@@ -39,12 +39,12 @@ export function draftOptions({
 @Injectable()
 export class SubmissionService {
   constructor(
-    private readonly database: Database,
+    private readonly jobs: JobRepository,
     private readonly printerRepository: PrinterRepository,
     private readonly stations: StationsService,
     private readonly contents: JobContentService,
-    private readonly admission: Admission,
-    private readonly newJobs: NewJobRepository,
+    private readonly backlog: BacklogService,
+    private readonly acceptance: AcceptanceService,
     private readonly idempotencyKeys: IdempotencyService,
   ) {}
 
@@ -97,15 +97,12 @@ export class SubmissionService {
         'Raw bytes print only on a printer of the same profile.',
       );
     }
-    const [row] = await this.database.query<{ content: Buffer | null }>(
-      'SELECT content FROM jobs WHERE id = $1',
-      id,
-    );
-    if (!row?.content) throw new Problem(410, 'erased', "The job's contents have been erased.");
+    const content = await this.jobs.contentOf(id);
+    if (!content) throw new Problem(410, 'erased', "The job's contents have been erased.");
     const idempotency = idempotencyRecordOf(key, { reprint: id, ...request });
     const draft = {
       kind,
-      content: row.content,
+      content,
       copies,
       expiresIn,
       onUnconfirmed,
@@ -118,7 +115,11 @@ export class SubmissionService {
     return this.accept(await this.address(caller, draft, printer));
   }
 
-  /** Completes a draft for `printer`, or for the one that an operator has redirected it to. */
+  /**
+   * Completes a draft for `printer`, or for the one that an operator has redirected it to. Every job
+   * passes here before it is stored, whichever route it came by, and is refused if the caller may not
+   * print it or the printer has too many.
+   */
   async address(caller: Caller, draft: Draft, printer: ResolvedPrinter): Promise<NewJob> {
     const neighbours =
       printer.redirectId &&
@@ -128,7 +129,10 @@ export class SubmissionService {
       ? redirectFor({ ...draft, earlier: [] }, printer, neighbours)
       : undefined;
     const job = {
+      keyId: caller.key.id,
       ...draft,
+      // A redirected job is marked, and may be for another model.
+      rendering: redirect ? undefined : draft.rendering,
       id: draft.id ?? uuid(),
       storeId: printer.storeId,
       printerId: (redirect ?? printer).id,
@@ -137,14 +141,23 @@ export class SubmissionService {
       expiresIn: draft.expiresIn ?? DEFAULT_EXPIRES_IN,
       onUnconfirmed: draft.onUnconfirmed ?? (printer.onUnconfirmed as Job['onUnconfirmed']),
     };
-    return this.admission.admit(caller, job, redirect ?? printer);
+    checkPermissions(caller, job);
+    if (!(await this.backlog.reserve(job.printerId)) && !(await this.isRepeat(job))) {
+      throw this.backlog.refusal(job.printerId);
+    }
+    return job;
   }
 
   /** The new job, or the one that its idempotency key made before. */
   async accept(job: NewJob): Promise<Job> {
     const accepted =
-      (await this.newJobs.accept(job)) ??
+      (await this.acceptance.accept(job)) ??
       (job.idempotency && (await this.idempotencyKeys.firstJob(job.storeId, job.idempotency)));
     return accepted ?? unknownReference('printer', job.printerId);
+  }
+
+  /** A repeat adds no job, and its sender has to learn that the first was taken. */
+  private async isRepeat({ storeId, idempotency }: NewJob): Promise<boolean> {
+    return Boolean(idempotency && (await this.idempotencyKeys.firstResult(storeId, idempotency)));
   }
 }

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { Database, type Queryable } from '@tearbar/database';
+import { Database, type Transaction } from '@tearbar/database';
 import {
   type IdempotencyRecord,
-  NewJobRepository,
+  AcceptanceService,
   type Job,
   JobRepository,
   type NewJob,
@@ -56,7 +56,7 @@ class Overtaken extends Error {}
 export class OrderRecords {
   constructor(
     private readonly database: Database,
-    private readonly newJobs: NewJobRepository,
+    private readonly acceptance: AcceptanceService,
     private readonly jobs: JobRepository,
   ) {}
 
@@ -76,7 +76,7 @@ export class OrderRecords {
   async save(revision: Revision): Promise<OrderRecord | undefined> {
     try {
       const order = await this.database.transaction((each) => this.write(each, revision));
-      this.newJobs.announce(revision.jobs);
+      this.acceptance.announce(revision.jobs);
       return order;
     } catch (error) {
       if (error instanceof Overtaken) return undefined;
@@ -84,7 +84,7 @@ export class OrderRecords {
     }
   }
 
-  private async write(transaction: Queryable, next: Revision): Promise<OrderRecord> {
+  private async write(transaction: Transaction, next: Revision): Promise<OrderRecord> {
     const { id, storeId, keyId, revision, event, details, jobs, idempotency } = next;
     if (idempotency && !(await takeKey(transaction, [storeId], idempotency, id)))
       throw new Overtaken();
@@ -95,7 +95,7 @@ export class OrderRecords {
       ...[event, state],
     );
     if (!order) throw new Overtaken();
-    await this.newJobs.insert(transaction, jobs);
+    await this.acceptance.insert(transaction, jobs);
     return order;
   }
 }

@@ -5,14 +5,14 @@ import type { Caller } from '../access/caller';
 import { JobContentService } from '../jobs/job-content.service';
 import { draftOptions, SubmissionService } from '../jobs/submission.service';
 import { noStation, StationsService } from '../stations/stations.service';
-import type { Place } from '../templates/form';
+import type { TemplateStore } from '../templates/template-source';
 import { type Loaded, TemplatesService } from '../templates/templates.service';
 import type { Details, Role } from './order.schemas';
 import type { Routes } from './routing';
 import { type Ticket, variablesOf } from './tickets';
 
 /** A store, with its stations. */
-export type Site = Place & Routes;
+export type Site = TemplateStore & Routes;
 
 const SHIPPED: Record<Role, string> = {
   kitchen: 'kitchen',

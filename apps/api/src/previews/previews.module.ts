@@ -1,13 +1,14 @@
 import { Module } from '@nestjs/common';
-import { Press } from '@tearbar/rendering';
+import { RenderingModule } from '@tearbar/rendering';
 import { JobsModule } from '../jobs/jobs.module';
 import { StationsModule } from '../stations/stations.module';
 import { TemplatesModule } from '../templates/templates.module';
 import { PreviewsController } from './previews.controller';
+import { PreviewsService } from './previews.service';
 
 @Module({
-  imports: [JobsModule, StationsModule, TemplatesModule],
+  imports: [RenderingModule, JobsModule, StationsModule, TemplatesModule],
   controllers: [PreviewsController],
-  providers: [Press],
+  providers: [PreviewsService],
 })
 export class PreviewsModule {}

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { PrinterRepository, type ResolvedPrinter } from '@tearbar/fleet';
 import type { Job } from '@tearbar/jobs';
-import { type Action, isLasting, Press } from '@tearbar/rendering';
+import { type Action, isLasting, RenderService } from '@tearbar/rendering';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
 import { mapCompileErrors } from '../http/error-mapping';
@@ -19,7 +19,7 @@ export class ActionsService {
   constructor(
     private readonly repository: ActionsRepository,
     private readonly printerRepository: PrinterRepository,
-    private readonly press: Press,
+    private readonly rendering: RenderService,
     private readonly idempotencyKeys: IdempotencyService,
     private readonly submissions: SubmissionService,
   ) {}
@@ -32,16 +32,23 @@ export class ActionsService {
       idempotency && (await this.idempotencyKeys.firstJob(printer.storeId, idempotency));
     if (first) return first;
 
-    await mapCompileErrors(action.type === 'store-logos' ? '/logos' : '', () =>
-      this.press.act(action, printer.model),
+    const content = Buffer.from(JSON.stringify(action));
+    const rendering = await mapCompileErrors(action.type === 'store-logos' ? '/logos' : '', () =>
+      this.rendering.render({ kind: 'action', content, copies: 1 }, printer),
     ).catch((error: unknown) => {
       const unsupported = error instanceof Problem && error.code === 'invalid-profile';
       throw unsupported ? invalidAll('unsupported', error.errors ?? []) : error;
     });
     const jobId = uuid();
     await this.recordEffects(action, printer, jobId);
-    const content = Buffer.from(JSON.stringify(action));
-    const job = { id: jobId, kind: 'action', content, idempotency, expiresIn: EXPIRES_IN } as const;
+    const job = {
+      id: jobId,
+      kind: 'action',
+      content,
+      rendering,
+      idempotency,
+      expiresIn: EXPIRES_IN,
+    } as const;
     return this.submissions.accept(await this.submissions.address(caller, job, printer));
   }
 

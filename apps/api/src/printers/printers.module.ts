@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { Press } from '@tearbar/rendering';
+import { RenderingModule } from '@tearbar/rendering';
 import { JobsModule } from '../jobs/jobs.module';
 import { ActionsController } from './actions.controller';
 import { ActionsRepository } from './actions.repository';
@@ -8,9 +8,9 @@ import { PrintersController } from './printers.controller';
 import { PrintersService } from './printers.service';
 
 @Module({
-  imports: [JobsModule],
+  imports: [RenderingModule, JobsModule],
   controllers: [PrintersController, ActionsController],
-  providers: [PrintersService, ActionsService, ActionsRepository, Press],
+  providers: [PrintersService, ActionsService, ActionsRepository],
   exports: [PrintersService],
 })
 export class PrintersModule {}

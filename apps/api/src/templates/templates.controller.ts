@@ -1,11 +1,12 @@
 import { Body, Controller, Delete, Get, Put, Query } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { shippedTemplates, type TemplateDefinition } from '@tearbar/document/templates';
+import { RenderService } from '@tearbar/rendering';
 import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, pageOf, type PageQuery, pageQuery } from '../http/paging';
 import { notFound, Problem } from '../http/problem';
 import { Id, Route } from '../http/route';
-import { Form } from './form';
+import { mapTemplateErrors, postedTemplate } from './template-source';
 import {
   templateChange,
   type TemplateQuery,
@@ -21,18 +22,20 @@ import { TemplatesService } from './templates.service';
 export class TemplatesController {
   constructor(
     private readonly database: Database,
+    private readonly rendering: RenderService,
     private readonly templates: TemplatesService,
   ) {}
 
   @Put(':id')
   @Route('Add a template, or a new version of it', { access: ['admin'], answers: templateSchema })
-  put(
+  async put(
     @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Body({ schema: templateChange }) definition: TemplateDefinition,
   ): Promise<TemplateView> {
     caller.requireAllStores();
-    Form.posted(definition.document, '/document');
+    const source = postedTemplate(definition.document, '/document');
+    await mapTemplateErrors(source, this.rendering.checkTemplate(source.json, caller.key.id));
     return this.templates.save(id, definition);
   }
 

@@ -3,7 +3,7 @@ import { Database } from '@tearbar/database';
 import { shippedTemplates, type TemplateDefinition } from '@tearbar/document/templates';
 import { type Page, page, type PageQuery } from '../http/paging';
 import { invalid, unknownReference } from '../http/problem';
-import { Form } from './form';
+import type { TemplateSource } from './template-source';
 import type { TemplateView, VersionsQuery } from './template.schemas';
 
 interface Row {
@@ -17,7 +17,7 @@ interface Row {
 export interface Loaded {
   id: string;
   version: number;
-  form: Form;
+  source: TemplateSource;
   sample: object;
 }
 
@@ -109,11 +109,14 @@ export class TemplatesService {
     // A template that was removed and added again counts its versions afresh.
     if (known?.definition === definition) return known;
     const { document, sample = {} } = JSON.parse(definition) as TemplateDefinition;
-    const form = new Form(document, ({ pointer, message }) => ({
-      pointer: '/data',
-      detail: `${message} (Template "${id}", version ${version}, at ${pointer || '/'}.)`,
-    }));
-    const loaded = { id, version, form, sample, definition };
+    const source: TemplateSource = {
+      json: JSON.stringify(document),
+      locate: ({ pointer, message }) => ({
+        pointer: '/data',
+        detail: `${message} (Template "${id}", version ${version}, at ${pointer || '/'}.)`,
+      }),
+    };
+    const loaded = { id, version, source, sample, definition };
     if (this.loaded.size >= MOST_LOADED) this.loaded.clear();
     this.loaded.set(key, loaded);
     return loaded;

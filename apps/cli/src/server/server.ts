@@ -4,11 +4,15 @@ import { startRenderer } from '@tearbar/renderer';
 import type { Cleanup, Log } from '@tearbar/runtime';
 import { connectServices, withBroker } from '@tearbar/services';
 import { startTracker } from '@tearbar/tracker';
+import { WorkerPool, WorkerSettings } from '@tearbar/workers';
 import { listenFailure, reachable } from './addresses';
 import { arrangeBroker, dialerOf } from './broker';
 import { embeddedDatabase, MIGRATIONS } from './database';
 import { serveMonitoring } from './monitoring';
 import type { Settings } from './settings';
+
+/** The build puts it beside this file's bundle. */
+const WORKER_THREAD = new URL('worker-thread.js', import.meta.url);
 
 /** Starts the chosen roles and whatever they need. Each part adds its own way to stop to `cleanup`. */
 export async function startServer(
@@ -19,6 +23,11 @@ export async function startServer(
   demo?: DemoPrinters,
 ): Promise<{ url?: string }> {
   const { roles, redisUrl, agentGrace, retention } = settings;
+  // First, so that the threads load while the database starts.
+  const compiles = roles.includes('api') || roles.includes('renderer');
+  const workers = compiles ? new WorkerPool(WORKER_THREAD, new WorkerSettings(), log) : undefined;
+  cleanup.add(() => workers?.close());
+
   const databaseUrl = settings.databaseUrl ?? (await embeddedDatabase(settings.data, log, cleanup));
   for (const name of await migrate(databaseUrl, MIGRATIONS))
     log.info(`Applied the migration ${name}.`);
@@ -27,24 +36,27 @@ export async function startServer(
   const services = await connectServices({ databaseUrl, redisUrl, alone }, log, cleanup);
   const broker = await arrangeBroker(settings, services, cleanup);
 
-  if (roles.includes('tracker') || roles.includes('renderer')) {
-    const connected = await withBroker(services, broker, cleanup);
-    if (roles.includes('tracker'))
-      cleanup.add(await startTracker(connected, { agentGrace, retention }));
-    if (roles.includes('renderer')) cleanup.add(await startRenderer(connected));
-  }
+  const connected = roles.some((role) => role !== 'broker')
+    ? await withBroker(services, broker, cleanup)
+    : services;
+  if (roles.includes('tracker'))
+    cleanup.add(await startTracker(connected, { agentGrace, retention }));
+  if (roles.includes('renderer')) cleanup.add(await startRenderer({ ...connected, workers }));
 
   let url: string | undefined;
   if (roles.includes('api')) {
     const { host, port, publicUrl, tls, rateLimit, maxBacklog } = settings;
     const made = await ensureFirstKey(services.database, settings.adminKey);
     if (made) showKey(made);
-    const api = await startApi(services, {
-      ...{ host, port, publicUrl, tls, rateLimit, maxBacklog, demo },
-      broker: broker.forAgents,
-      grantLogin: broker.grantLogin,
-      dialBroker: dialerOf(broker),
-    }).catch(listenFailure(host, port, '--port'));
+    const api = await startApi(
+      { ...connected, workers },
+      {
+        ...{ host, port, publicUrl, tls, rateLimit, maxBacklog, demo },
+        broker: broker.forAgents,
+        grantLogin: broker.grantLogin,
+        dialBroker: dialerOf(broker),
+      },
+    ).catch(listenFailure(host, port, '--port'));
     cleanup.add(() => api.stop());
     url = `${tls ? 'https' : 'http'}://${reachable(host)}:${api.port}`;
   }

@@ -1,19 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { Dispatcher, JobRepository } from '@tearbar/jobs';
-import { TaskQueue } from '@tearbar/queue';
-
-/** Jobs whose render task was lost. The first repeat is an ordinary one. */
-const UNRENDERED = `
-  WITH stranded AS MATERIALIZED (
-    SELECT id, position, retry_at IS NOT NULL AS again FROM jobs
-    WHERE finished_at IS NULL AND state = 'queued' AND position IS NOT NULL
-      AND coalesce(retry_at, greatest(changed_at, due_at) + interval '2 seconds') <= now()
-    LIMIT 5000 FOR UPDATE SKIP LOCKED
-  ), noted AS (
-    UPDATE jobs SET retry_at = now() + interval '5 seconds' WHERE id IN (SELECT id FROM stranded)
-  )
-  SELECT id, again FROM stranded ORDER BY position`;
 
 /** Printers with an offer or a recall that was never sent, or never answered. */
 const UNANSWERED = `
@@ -36,16 +23,10 @@ export class Stranded {
   constructor(
     private readonly database: Database,
     private readonly jobs: JobRepository,
-    private readonly tasks: TaskQueue,
     private readonly dispatcher: Dispatcher,
   ) {}
 
   async sweep(): Promise<void> {
-    for (const { id, again } of await this.database.query<{ id: string; again: boolean }>(
-      UNRENDERED,
-    )) {
-      this.tasks.send(again ? 'render-alone' : 'render', [id]);
-    }
     const orphaned = await this.database.query<{ id: string; journal: string }>(ORPHANED);
     await Promise.all(
       orphaned.map(({ id, journal }) => this.jobs.apply(id, { type: 'agent-replaced', journal })),

@@ -1,3 +1,4 @@
+import { checkpoint } from '@tearbar/checkpoint';
 import { documentLimits } from '@tearbar/document';
 import type { Sharp } from 'sharp';
 import { refuse } from '../errors';
@@ -6,6 +7,8 @@ import type { Size } from '../text/style';
 import type { Greyscale } from './dither';
 import { type ImageFile, imageFile, type ImageFormat } from './file';
 import { drawInChildProcess, isQuickToDraw } from './svg';
+
+const PIXELS_PER_MS = 50_000;
 
 const library = lazy(async () => (await import('sharp')).default);
 
@@ -31,6 +34,8 @@ export async function sizeOf(file: ImageFile, pointer: string): Promise<Size> {
     const message = `The image has ${width} × ${height} pixels; the limit is ${documentLimits.imagePixels} in all.`;
     refuse('image-too-large', pointer, message);
   }
+  // Decoding cannot be interrupted, so it is announced.
+  checkpoint((width * height) / PIXELS_PER_MS);
   return { width, height };
 }
 

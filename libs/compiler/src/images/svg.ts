@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { checkpoint } from '@tearbar/checkpoint';
 import { documentLimits } from '@tearbar/document';
 import { refuse } from '../errors';
 import { require } from '../lazy';
@@ -30,6 +31,7 @@ const RENDER = `
 /** Draws an SVG as a PNG in a process of its own, which is ended if it takes too long. */
 export function drawInChildProcess(svg: Buffer, size: Size, pointer: string): Promise<Buffer> {
   const { imageSeconds } = documentLimits;
+  checkpoint(imageSeconds * 1000);
   const script = ['-e', RENDER, require.resolve('sharp'), `${size.width}`, `${size.height}`];
   const limits = { timeout: imageSeconds * 1000, maxBuffer: Infinity };
   return new Promise<{ png: Buffer; fault?: string | undefined }>((resolve) => {

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { checkpoint } from '@tearbar/checkpoint';
 import { type Block, type Document, documentLimits } from '@tearbar/document';
 import { layOutBarcode } from '../codes/barcode';
 import { layOutQr } from '../codes/qr';
@@ -14,8 +14,6 @@ import { layOutText } from './text';
 
 const MM_PER_INCH = 25.4;
 const MAX_FAULTS = 50;
-/** A long document lets the rest of its process have a turn this often. */
-const ITEMS_IN_A_TURN = 100;
 
 /** Lays out every block into `job`, and throws one error with the faults of them all. */
 export async function layOut(
@@ -28,7 +26,6 @@ export async function layOut(
   const { dpi, lineSpacing } = context.model.profile;
   const { paperLength } = documentLimits;
   const errors: CompileError[] = [];
-  let count = 0;
   let dotsLeft = (paperLength / MM_PER_INCH) * dpi;
 
   for (let index = 0; index < blocks.length && errors.length < MAX_FAULTS; index++) {
@@ -44,7 +41,7 @@ export async function layOut(
           refuse('too-long', pointer, `A document may take ${paperLength / 1000} metres of paper.`);
         }
         if (errors.length === 0) job.add(item);
-        if (++count % ITEMS_IN_A_TURN === 0) await setImmediate();
+        checkpoint();
       }
     } catch (error) {
       if (!(error instanceof CompileError) || error.code === 'too-long') throw error;

@@ -4,6 +4,8 @@ type TemplateErrorCode = 'invalid-template' | 'missing-variable' | 'template-lim
 
 /** The pointers of its faults lead into the template, not into what it rendered. */
 export class TemplateError extends Error {
+  override name = 'TemplateError';
+
   constructor(
     readonly code: TemplateErrorCode,
     readonly faults: Fault[],

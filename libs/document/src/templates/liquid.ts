@@ -1,3 +1,4 @@
+import { checkpoint } from '@tearbar/checkpoint';
 import { Context, filters, isTruthy, Liquid, toValue, toValueSync, Value } from 'liquidjs';
 import { translate } from '../languages';
 import { refuse } from './errors';
@@ -70,11 +71,19 @@ export function contextOf(variables: object, region: Region): Context {
   const options = { ...engine.options, timezoneOffset: region.timezone, locale: region.locale };
   const context = new Context(variables, options, { sync: true }, { liquid: engine });
   context.setRegister(REGION, region);
+  // The engine checks its time limit before each tag, also in the loops inside one string.
+  const { renderLimit } = context;
+  const checkTime = renderLimit.check.bind(renderLimit);
+  renderLimit.check = (now) => {
+    checkpoint();
+    checkTime(now);
+  };
   return context;
 }
 
 /** Runs a step of the engine, and words its failure for the template's author. */
 export function at<T>(pointer: string, step: () => T): T {
+  checkpoint();
   try {
     return step();
   } catch (error) {

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { checkpoint } from '@tearbar/checkpoint';
 import type { Profile } from '@tearbar/profiles';
 import sharp from 'sharp';
 import type { Mark, Row } from '../marks';
@@ -11,12 +11,13 @@ const MAX_DOTS = 256_000_000;
 /** Between tickets is a gap with a grey dashed line, lighter than any ink. */
 const CUT_GAP = 33;
 const CUT_SHADE = 192;
-const MARKS_PER_SLICE = 100;
 
 /** The paper is too long, or too overprinted, for one picture. */
 class PictureLimitError extends RangeError {
   readonly code = 'picture-too-large';
 }
+
+const DOTS_PER_MS = 50_000;
 
 const dotsOf = (mark: Mark): number =>
   mark.width * mark.height +
@@ -44,11 +45,13 @@ export async function drawPng(pieces: Row[][], { width, dpi }: Profile): Promise
     throw new PictureLimitError(`The paper is overprinted with more than ${MAX_DOTS} dots.`);
   }
 
+  // Encoding the picture cannot be interrupted, so it is announced.
+  checkpoint((width * height) / DOTS_PER_MS);
   const sheet = new Sheet(width, Math.max(height, 1));
   for (const y of cuts) sheet.fill({ x: 0, y, width, height: 1 }, (x) => x % 12 < 6, CUT_SHADE);
-  for (const [index, { mark, top }] of placed.entries()) {
+  for (const { mark, top } of placed) {
     sheet.draw(mark, top);
-    if (index % MARKS_PER_SLICE === 0) await setImmediate();
+    checkpoint();
   }
   return sharp(sheet.pixels, { raw: { width, height: sheet.height, channels: 1 } })
     .toColourspace('b-w')

@@ -3,16 +3,16 @@ import { PrinterRepository } from '@tearbar/fleet';
 import { Dispatcher } from '@tearbar/jobs';
 import { BrokerClient } from '@tearbar/broker';
 import { type Task, TaskQueue } from '@tearbar/queue';
-import { Renderer } from './renderer';
+import { RendererService } from './renderer.service';
 
 /** Takes tasks off the queue. One that throws is tried again. */
 @Injectable()
-export class TaskWorker implements OnModuleInit, OnModuleDestroy {
+export class TaskConsumer implements OnModuleInit, OnModuleDestroy {
   private stop: (() => Promise<void>) | undefined;
 
   constructor(
     private readonly tasks: TaskQueue,
-    private readonly renderer: Renderer,
+    private readonly renderer: RendererService,
     private readonly dispatcher: Dispatcher,
     private readonly printerRepository: PrinterRepository,
     private readonly mqtt: BrokerClient,
@@ -29,10 +29,8 @@ export class TaskWorker implements OnModuleInit, OnModuleDestroy {
   private async run({ type, ids }: Task): Promise<void> {
     switch (type) {
       case 'render':
-        return this.renderer.render(ids);
       case 'render-alone':
-        for (const id of ids) await this.renderer.renderAlone(id);
-        return;
+        return this.renderer.render(ids);
       case 'dispatch':
         return this.dispatcher.dispatch(ids);
       case 'configure':

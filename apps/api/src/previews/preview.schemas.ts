@@ -1,0 +1,37 @@
+import { documentSchema } from '@tearbar/document';
+import { idSchema } from '@tearbar/protocol';
+import { z } from 'zod';
+import { warningSchema } from '../jobs/job.schemas';
+import { stationName } from '../stations/station.schemas';
+import { boundedObject, templateVersion } from '../templates/template.schemas';
+
+const isOne = (...choices: unknown[]): boolean => choices.filter(Boolean).length === 1;
+
+export const previewRequest = z
+  .strictObject({
+    printer: idSchema.optional(),
+    profile: idSchema.optional(),
+    station: stationName.optional(),
+    store: idSchema.optional().describe('Needed with `station`; with `profile`, for a template.'),
+    document: documentSchema.optional(),
+    template: z.union([idSchema, boundedObject]).optional().describe('An id, or one not saved.'),
+    templateVersion: templateVersion.optional(),
+    data: boundedObject.optional().describe("A stored template's sample by default."),
+  })
+  .refine(({ printer, profile, station }) => isOne(printer, profile, station), {
+    message: 'A preview has exactly one of "printer", "profile" and "station".',
+  })
+  .refine(({ store, station }) => store || !station, { path: ['store'] })
+  .refine(({ document, template }) => isOne(document, template), {
+    message: 'A preview has exactly one of "document" and "template".',
+  });
+export const previewSchema = z
+  .object({
+    text: z.string(),
+    png: z.string().meta({ contentEncoding: 'base64' }),
+    byteLength: z.int().describe('How many bytes go to the printer.'),
+    warnings: z.array(warningSchema),
+  })
+  .meta({ id: 'Preview' });
+export type PreviewView = z.infer<typeof previewSchema>;
+export type PreviewRequest = z.infer<typeof previewRequest>;

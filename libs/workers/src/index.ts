@@ -1,0 +1,3 @@
+export { WorkersBusyError, WorkLimitError } from './errors';
+export { WorkerSettings } from './settings';
+export { WorkerPool } from './worker-pool';
