@@ -1,6 +1,6 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { PresenceRepository } from '@tearbar/fleet';
-import { JobRepository } from '@tearbar/jobs';
+import { Dispatcher, JobRepository } from '@tearbar/jobs';
 import { BrokerClient } from '@tearbar/broker';
 import { TaskQueue } from '@tearbar/queue';
 import type { Up, UpMessage } from '@tearbar/protocol';
@@ -8,6 +8,7 @@ import { type Log, Outage } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
 import { Discovery } from './discovery';
 import { HandshakeService } from './handshake.service';
+import { TransferService } from './transfers/transfer.service';
 
 /** An agent that sends faster than it can be recorded loses the excess, and repeats what matters. */
 const MOST_WAITING = 50;
@@ -24,6 +25,8 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
     private readonly handshake: HandshakeService,
     private readonly presence: PresenceRepository,
     private readonly jobs: JobRepository,
+    private readonly dispatcher: Dispatcher,
+    private readonly transfers: TransferService,
     private readonly tasks: TaskQueue,
     private readonly discovery: Discovery,
     @Inject(LOG) private readonly log: Log,
@@ -42,6 +45,9 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
 
   private receive(agent: string, message: UpMessage): void {
     if (this.closed) return;
+    // Packing a large job takes a moment, which the agent's reports must not wait for.
+    if (message.type === 'fetch')
+      return void this.outage.attempt(() => this.handle(agent, message));
     const queue = this.queues.get(agent);
     if (!queue) {
       const messages = [message];
@@ -65,6 +71,8 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
         return this.status(agent, message);
       case 'reports':
         return this.reports(agent, message);
+      case 'fetch':
+        return this.transfers.answerFetch(agent, message);
       case 'devices':
         return this.discovery.recordDevices(agent, message);
       case 'found':
@@ -82,10 +90,11 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
 
   /** The receipt follows the commit, so a report is never lost between the two. */
   private async reports(agent: string, { batch, reports }: Up<'reports'>): Promise<void> {
-    await Promise.all(
+    const jobs = await Promise.all(
       reports.map((report) => this.jobs.apply(report.job, { type: 'report', agent, report })),
     );
     this.mqtt.send(agent, { type: 'receipt', batch });
+    this.dispatcher.followUp(jobs.flatMap((job) => job?.printerId ?? []));
     for (const { job, state, reasons } of reports)
       this.log.debug({ job, agent, reasons }, `Job is ${state}.`);
   }

@@ -1,22 +1,30 @@
 import { Inject, Injectable } from '@nestjs/common';
+import { Database } from '@tearbar/database';
 import { PrinterRepository, PresenceRepository } from '@tearbar/fleet';
-import { Dispatcher, type Job, JobRepository } from '@tearbar/jobs';
+import { Dispatcher, type Job, JobRepository, OfferRepository } from '@tearbar/jobs';
 import { BrokerClient } from '@tearbar/broker';
 import type { Attempt, Up } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
+import { JournalDamageRepository } from './journal-damage.repository';
 
 /** Reconciles an agent that has just connected with the database. */
 @Injectable()
 export class HandshakeService {
+  private readonly offers: OfferRepository;
+
   constructor(
+    database: Database,
+    private readonly damages: JournalDamageRepository,
     private readonly presence: PresenceRepository,
     private readonly printerRepository: PrinterRepository,
     private readonly jobs: JobRepository,
     private readonly dispatcher: Dispatcher,
     private readonly mqtt: BrokerClient,
     @Inject(LOG) private readonly log: Log,
-  ) {}
+  ) {
+    this.offers = new OfferRepository(database);
+  }
 
   async answerHello(agent: string, hello: Up<'hello'>): Promise<void> {
     const { session } = hello;
@@ -28,6 +36,9 @@ export class HandshakeService {
     );
     if (journal === undefined) return;
 
+    if (hello.damage && (await this.damages.record(agent, hello.damage))) {
+      this.log.warn({ agent }, `The agent has set a damaged journal aside. ${hello.damage.cause}`);
+    }
     if (jobs.some((job) => job.journal !== null && job.journal !== journal)) {
       this.log.warn(
         { agent },
@@ -37,13 +48,23 @@ export class HandshakeService {
         jobs.map(({ id }) => this.jobs.apply(id, { type: 'agent-replaced', journal })),
       );
     }
+    if (!hello.takesPieces) await this.giveUpUndeliverable(jobs, hello);
     const withdrawn = await this.withdrawn(agent, hello);
     const setup = await this.printerRepository.setupOf(agent);
     if (!setup) return;
     await this.presence.markOnline(agent, session);
     this.mqtt.send(agent, { type: 'welcome', session, now: Date.now(), setup, withdrawn });
     // Whatever was sent to the last connection is lost.
-    await this.dispatcher.resend(jobs);
+    await this.dispatcher.dispatchInBatch(jobs.map(({ printerId }) => printerId));
+  }
+
+  /** Ends the large jobs that keep costing this agent its connection, so that their queues move. */
+  private async giveUpUndeliverable(jobs: Job[], hello: Up<'hello'>): Promise<void> {
+    const lost = jobs.filter((job) => job.agentId !== null && !hasTaken(job, hello));
+    const ids = lost.map(({ id }) => id);
+    for (const id of await this.offers.undeliverable(ids, hello.session)) {
+      await this.jobs.apply(id, { type: 'undeliverable' });
+    }
   }
 
   /** The waiting attempts that are no longer wanted, or that the agent is about to be asked for. */
@@ -57,7 +78,9 @@ export class HandshakeService {
   }
 }
 
+const hasTaken = (job: Job, { positions }: Up<'hello'>): boolean =>
+  (job.position ?? 0) <= (positions[job.printerId] ?? 0);
+
 /** The agent reported this job, and now has not heard of it: its folder is an old backup. */
-const isForgotten = (job: Job, { positions }: Up<'hello'>): boolean =>
-  ['delivered', 'printing'].includes(job.state) &&
-  (job.position ?? 0) > (positions[job.printerId] ?? 0);
+const isForgotten = (job: Job, hello: Up<'hello'>): boolean =>
+  ['delivered', 'printing'].includes(job.state) && !hasTaken(job, hello);

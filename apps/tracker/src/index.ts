@@ -11,6 +11,9 @@ import { Statistics } from './sweeps/statistics';
 import { Stranded } from './sweeps/stranded';
 import { Sweeper } from './sweeps/sweeper';
 import { TrackerSettings } from './settings';
+import { JournalDamageRepository } from './journal-damage.repository';
+import { TransferRepository } from './transfers/transfer.repository';
+import { TransferService } from './transfers/transfer.service';
 
 export function startTracker(
   services: Services,
@@ -19,6 +22,9 @@ export function startTracker(
   const providers = [
     AgentMessageHandler,
     HandshakeService,
+    JournalDamageRepository,
+    TransferRepository,
+    TransferService,
     Discovery,
     Sweeper,
     Deadlines,

@@ -1,11 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
-import { agentOf, type DownMessage, readUp, topics, type UpMessage } from '@tearbar/protocol';
+import {
+  agentOf,
+  type DownMessage,
+  readUp,
+  topics,
+  type UpMessage,
+  writeDown,
+} from '@tearbar/protocol';
 import { type Log, Outage, within } from '@tearbar/runtime';
 import { connect, type MqttClient } from 'mqtt';
 
 const RECONNECT_MS = 500;
+const ACKNOWLEDGE_MS = 10_000;
 
 /** The server's own connection to the broker, through which it talks to every agent. */
 export class BrokerClient {
@@ -48,7 +56,17 @@ export class BrokerClient {
   /** Dropped while the broker is away: whatever matters is repeated until an agent answers. */
   send(agent: string, message: DownMessage): void {
     if (!this.client.connected) return;
-    this.client.publish(topics.down(agent), JSON.stringify(message), { qos: 1 }, () => undefined);
+    this.client.publish(topics.down(agent), writeDown(message), { qos: 1 }, () => undefined);
+  }
+
+  /** The same, and resolves when the broker has the message, or has had its time. */
+  async sendAndWait(agent: string, message: DownMessage): Promise<void> {
+    if (!this.client.connected) return;
+    const sent = this.client.publishAsync(topics.down(agent), writeDown(message), { qos: 1 });
+    await within(
+      ACKNOWLEDGE_MS,
+      sent.catch(() => undefined),
+    );
   }
 
   /** Hears every agent. */

@@ -5,6 +5,7 @@ import { agentNamed, topics } from '@tearbar/protocol';
 import { hashOf } from '@tearbar/runtime';
 import { Aedes, type AuthenticateError, type Client } from 'aedes';
 import { PacketMeter } from './packet-meter';
+import { SendBuffers } from './send-buffers';
 
 const [SERVER_UNAVAILABLE, NOT_AUTHORIZED] = [3, 5];
 /** The largest packet that the broker reads: before a login, and from an agent. */
@@ -32,6 +33,8 @@ export async function startBroker(options: BrokerOptions): Promise<Broker> {
   const agents = new WeakMap<Client, string>();
   const sockets = new Map<Socket, Client>();
 
+  const buffers = new SendBuffers();
+
   const admit = async (client: Client, username: string, password: string): Promise<boolean> => {
     const { server } = options;
     if (username === server.username && hashOf(password) === hashOf(server.password)) {
@@ -42,6 +45,7 @@ export async function startBroker(options: BrokerOptions): Promise<Broker> {
     if (agent === undefined || (client.id !== username && agentNamed(client.id) !== undefined))
       return false;
     if (client.id.startsWith('tearbar-') || !(await options.isAgent(agent, password))) return false;
+    buffers.add(client.conn as Socket);
     return Boolean(agents.set(client, agent));
   };
   const may = (client: Client | null, topic: string, own: (agent: string) => string): boolean => {
@@ -64,6 +68,10 @@ export async function startBroker(options: BrokerOptions): Promise<Broker> {
       packet.retain = false;
       done(may(client, packet.topic, topics.up) ? null : new Error('Not its topic'));
     },
+    authorizeForward: (client, packet) =>
+      !agents.has(client) || buffers.hasRoom(client.conn as Socket, packet.payload.length)
+        ? packet
+        : null,
     authorizeSubscribe: (client, subscription, done) =>
       done(null, may(client, subscription.topic, topics.down) ? subscription : null),
   });

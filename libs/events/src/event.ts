@@ -11,6 +11,7 @@ const eventTypes = [
   'printer.status',
   'agent.online',
   'agent.offline',
+  'agent.damaged',
   'alert.fired',
   'alert.resolved',
 ] as const;

@@ -6,4 +6,5 @@ export { Dispatcher } from './dispatcher';
 export * from './job';
 export { type JobEvent, STAYS } from './lifecycle';
 export { JobRepository } from './job.repository';
+export { OfferRepository } from './offer.repository';
 export { type OrderState, orderStateOf, orderStates, settleOrders } from './orders';

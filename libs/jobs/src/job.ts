@@ -71,7 +71,7 @@ export interface Job {
   /** That agent's journal at the time. */
   journal: string | null;
   /** Why the agent has been asked to give it up. */
-  recall: 'cancel' | 'reroute' | 'move' | null;
+  recall: 'cancel' | 'reroute' | 'move' | 'undeliverable' | null;
   recallTo: string | null;
   /** The printer that it was sent to, once it has moved. */
   reroutedFrom: string | null;

@@ -24,11 +24,16 @@ export type JobEvent =
   | { type: 'move'; to: string; agentOnline: boolean }
   /** The agent that holds it has stayed away past its expiry and the grace. */
   | { type: 'agent-lost' }
+  /** Its agent cannot take pieces, and loses its connection whenever it is sent this job whole. */
+  | { type: 'undeliverable' }
   /** Its printer's agent is back with `journal`, and knows nothing of what any other held. */
   | { type: 'agent-replaced'; journal: string };
 
 /** A job that keeps losing its printer stops being repeated at this many attempts. */
 const MOST_ATTEMPTS = 5;
+
+const TOO_LARGE =
+  "The store's line is too slow to carry this job in one message. Update its agent, which then takes large jobs in pieces.";
 
 /** A started job's reason: failover or a redirect wants it elsewhere, and it cannot be got out. */
 export const STAYS = 'stays-in-printer';
@@ -62,6 +67,10 @@ export function decide(job: Job, event: JobEvent, now: Date): Job {
       return onReroute(job, event, now);
     case 'move':
       return onMove(job, event.to, event.agentOnline, now);
+    case 'undeliverable':
+      return offered && job.state === 'rendered' && job.recall === null
+        ? { ...job, recall: 'undeliverable' }
+        : job;
     case 'agent-lost':
       return offered ? end(job, 'unconfirmed', ['agent-lost']) : job;
     case 'agent-replaced':
@@ -111,6 +120,12 @@ function onReport(job: Job, agent: string, report: Report, now: Date): Job {
     case 'released':
       if (report.mayStillPrint) return repeated(job, ['may-still-print'], now);
       if (job.recall === 'cancel') return notPrinted(job, 'canceled', 'job-canceled-by-user');
+      if (job.recall === 'undeliverable') {
+        return notPrinted({ ...job, message: TOO_LARGE }, 'failed', 'too-large-for-line');
+      }
+      if (job.state === 'rendered' && job.recall === null && job.expiresAt <= now) {
+        return notPrinted(job, 'expired', 'job-expired');
+      }
       return again(job, job.recallTo ?? job.printerId, now);
   }
 }
@@ -119,7 +134,8 @@ function advance(job: Job, state: 'delivered' | 'printing'): Job {
   const states: readonly JobState[] = activeStates;
   if (states.indexOf(state) <= states.indexOf(job.state)) return job;
   const next = { ...job, state };
-  return state === 'printing' && !movesOnceStarted(job) ? unrecalled(next) : next;
+  const tooLate = state === 'printing' && !movesOnceStarted(job);
+  return tooLate || job.recall === 'undeliverable' ? unrecalled(next) : next;
 }
 
 function onReroute(job: Job, { from, to, agentOnline, stuck }: Reroute, now: Date): Job {

@@ -1,5 +1,7 @@
 export { type Connection, parseConnection } from './connection';
+export { readDown, readUp, writeDown } from './encoding';
 export * from './messages';
+export { framingIn, packedHeaderOf } from './packed-job';
 export { addressesIn } from './range';
 export * from './topics';
 export * from './vocabulary';

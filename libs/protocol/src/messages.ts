@@ -1,5 +1,5 @@
 /**
- * Every MQTT message: JSON, QoS 1, never retained. Any of them may be lost, doubled or late.
+ * Every MQTT message: QoS 1, never retained. Any of them may be lost, doubled or late.
  * Either side may be the newer one: unknown messages and fields are dropped, reasons are
  * open-ended, and an unknown value is read as the one that claims least.
  */
@@ -8,6 +8,7 @@ import { confirmations, idSchema, MOST_PRINTERS_PER_AGENT, printerStates } from 
 
 export const MOST_REPORTS_PER_MESSAGE = 200;
 export const MOST_DEVICES = 256;
+export const LARGEST_PIECE = 64 * 1024;
 const LONGEST_LABEL = 300;
 
 const count = z.int().nonnegative();
@@ -26,7 +27,7 @@ const session = z.uuid();
 const attempt = z.object({ job: z.uuid(), attempt: count });
 export type Attempt = z.infer<typeof attempt>;
 
-/** An attempt's place in a printer's line. The agent takes `position` only once it has `after`. */
+/** An attempt's place in a printer's queue. The agent takes `position` only once it has `after`. */
 const place = attempt.extend({ session, printer: idSchema, position: count, after: count });
 
 const printerSetup = z.object({
@@ -116,7 +117,11 @@ const device = z.object({
 export type Device = z.infer<typeof device>;
 const devices = z.array(device).max(MOST_DEVICES);
 
-const upMessage = z.discriminatedUnion('type', [
+/** The agent found its journal damaged, and set it aside. The id tells one time from the next. */
+const journalDamage = z.object({ id: z.uuid(), cause: printable });
+export type JournalDamage = z.infer<typeof journalDamage>;
+
+export const upMessage = z.discriminatedUnion('type', [
   /** Sent on connecting and on `resync`, and repeated until the `welcome`. */
   z.object({
     type: z.literal('hello'),
@@ -127,6 +132,10 @@ const upMessage = z.discriminatedUnion('type', [
     positions: z.record(idSchema, count),
     /** Attempts on the agent's disk that have not started. */
     waiting: z.array(attempt).max(100_000),
+    /** Whether it understands `offer-in-pieces`. */
+    takesPieces: z.boolean().optional(),
+    /** The last one, however long ago it was. */
+    damage: journalDamage.optional(),
   }),
   /** Every printer's status: at each change, and as the heartbeat. The highest `sequence` wins. */
   z.object({
@@ -142,6 +151,15 @@ const upMessage = z.discriminatedUnion('type', [
     batch: z.uuid(),
     reports: z.array(report).max(MOST_REPORTS_PER_MESSAGE),
   }),
+  /** Asks for a part of a packed job. Repeated until its `piece`, or an `unavailable`. */
+  attempt.extend({
+    type: z.literal('fetch'),
+    offset: z
+      .int()
+      .min(0)
+      .max(2 ** 30),
+    length: z.int().min(1).max(LARGEST_PIECE),
+  }),
   /** All that is plugged into the box: after the `welcome`, and at each change. */
   z.object({ type: z.literal('devices'), session, devices }),
   /** The answer to a `search`. With a `message`, it failed. */
@@ -150,7 +168,7 @@ const upMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('goodbye'), session }),
 ]);
 
-const downMessage = z.discriminatedUnion('type', [
+export const downMessage = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('welcome'),
     session,
@@ -169,6 +187,17 @@ const downMessage = z.discriminatedUnion('type', [
     bytes: z.base64(),
     framing: framingSchema,
   }),
+  /** An offer of a job of `size` bytes, which the agent is to fetch. */
+  place.extend({ type: z.literal('offer-in-pieces'), expiresAt: instant, size: count }),
+  /** A part of a packed job, which has `total` bytes in all. */
+  attempt.extend({
+    type: z.literal('piece'),
+    offset: count,
+    total: count,
+    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+  }),
+  /** The attempt that the agent tried to fetch is no longer on offer. */
+  attempt.extend({ type: z.literal('unavailable') }),
   /** Asks for an attempt back. Takes the place of an offer that never arrived. */
   place.extend({
     type: z.literal('recall'),
@@ -193,23 +222,3 @@ export type UpMessage = z.infer<typeof upMessage>;
 export type DownMessage = z.infer<typeof downMessage>;
 export type Up<T extends UpMessage['type']> = Extract<UpMessage, { type: T }>;
 export type Down<T extends DownMessage['type']> = Extract<DownMessage, { type: T }>;
-
-/** A message, or why the payload is none. The fault never quotes the payload. */
-export type Read<M> = { message: M } | { fault: string };
-
-export const readUp = (payload: Uint8Array): Read<UpMessage> => read(upMessage, payload);
-export const readDown = (payload: Uint8Array): Read<DownMessage> => read(downMessage, payload);
-
-function read<M>(schema: z.ZodType<M>, payload: Uint8Array): Read<M> {
-  let json: unknown;
-  try {
-    json = JSON.parse(new TextDecoder().decode(payload));
-  } catch {
-    return { fault: 'it is not JSON' };
-  }
-  const { data, error } = schema.safeParse(json);
-  if (!error) return { message: data };
-  const field = String(error.issues[0]?.path[0] ?? 'type');
-  if (field === 'type') return { fault: 'its type is unknown, and may be of a newer version' };
-  return { fault: `its field "${field}" is invalid` };
-}

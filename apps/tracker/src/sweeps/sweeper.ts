@@ -6,6 +6,7 @@ import { Deadlines } from './deadlines';
 import { Failover } from './failover';
 import { Statistics } from './statistics';
 import { Stranded } from './stranded';
+import { TransferRepository } from '../transfers/transfer.repository';
 
 const SECOND = 1000;
 const HOUR = 3600 * SECOND;
@@ -24,6 +25,7 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
     private readonly stranded: Stranded,
     private readonly discovery: Discovery,
     private readonly statistics: Statistics,
+    private readonly transfers: TransferRepository,
     @Inject(LOG) private readonly log: Log,
   ) {}
 
@@ -33,6 +35,7 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
     this.every(SECOND, 'Resuming jobs', () => this.stranded.sweep());
     this.every(SECOND, 'Asking for searches', () => this.discovery.ask());
     this.every(SECOND, 'Analyzing tables', () => this.statistics.refresh());
+    this.every(5 * SECOND, 'Deleting finished transfers', () => this.transfers.deleteFinished());
     this.every(HOUR, 'Forgetting idempotency keys', () => this.deadlines.forgetKeys());
   }
 
