@@ -542,6 +542,26 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/v1/jobs/{id}/move': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Move an unfinished job to another printer, even if it has started
+     * @description Scope: print.
+     */
+    post: operations['Move_move'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/jobs/{id}/preview.png': {
     parameters: {
       query?: never;
@@ -1646,7 +1666,7 @@ export interface components {
       /** @enum {string} */
       kind: 'document' | 'raw' | 'action';
       marks: ('reprint' | 'possibleDuplicate' | 'reroutedFrom')[];
-      /** @description Why it failed, in words. */
+      /** @description Why it failed, or why it stays in its printer, in words. */
       message?: string;
       metadata?: {
         [key: string]: unknown;
@@ -4221,6 +4241,56 @@ export interface operations {
         };
       };
       /** @description Its agent has not answered yet, and may still print it. */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Job'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Move_move: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until every job in it is final. */
+        wait?: number;
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Another printer of the same store. */
+          printer: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Job'];
+        };
+      };
+      /** @description Its agent has not given it up yet. It moves then, unless it has printed. */
       202: {
         headers: {
           [name: string]: unknown;

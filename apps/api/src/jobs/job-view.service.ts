@@ -1,6 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { type Accepted, isFinal, type Job, type JobHistoryData, marksOf } from '@tearbar/jobs';
+import {
+  type Accepted,
+  isFinal,
+  type Job,
+  type JobHistoryData,
+  marksOf,
+  STAYS,
+} from '@tearbar/jobs';
 import { Batcher } from '@tearbar/runtime';
 import type { JobView } from './job.schemas';
 
@@ -19,6 +26,10 @@ interface Context {
 
 /** What a printer may say of itself without holding up its jobs. */
 const NO_OBSTACLE = ['media-low', 'status-unsupported'];
+
+const STAYS_IN_WORDS =
+  'The ticket had begun, and cannot be cleared out of its printer. It stays, and is finished when ' +
+  'the printer can go on. You can move it all the same; it is then marked as a possible duplicate.';
 
 /** Jobs as the API shows them: with their history, and with what their printer makes them wait for. */
 @Injectable()
@@ -59,6 +70,7 @@ function view(job: Job, { printerReasons, history }: Context): JobView {
     at: new Date(entry.at).toISOString(),
   }));
   const shown = events.findLastIndex(({ state }) => state === job.state) + 1;
+  const reasons = reasonsOf(job, printerReasons ?? []);
   return {
     id: job.id,
     state: job.state,
@@ -66,8 +78,8 @@ function view(job: Job, { printerReasons, history }: Context): JobView {
     printer: job.printerId,
     ...originOf(job),
     kind: job.kind,
-    reasons: reasonsOf(job, printerReasons ?? []),
-    message: job.message ?? undefined,
+    reasons,
+    message: reasons.includes(STAYS) ? STAYS_IN_WORDS : (job.message ?? undefined),
     warnings: job.warnings,
     confirmation: job.confirmation,
     marks: marksOf(job),
@@ -102,5 +114,8 @@ function reasonsOf(job: Job, printerReasons: string[]): string[] {
   if (isFinal(job.state)) return job.reasons;
   if (job.position === null) return ['job-hold-until-specified'];
   const obstacles = printerReasons.filter((reason) => !NO_OBSTACLE.includes(reason));
-  return job.recall === 'cancel' ? [...obstacles, 'cancel-requested'] : obstacles;
+  if (job.recall === 'cancel' || job.recall === 'move') {
+    return [...obstacles, `${job.recall}-requested`];
+  }
+  return obstacles.length > 0 && job.reasons.includes(STAYS) ? [...obstacles, STAYS] : obstacles;
 }

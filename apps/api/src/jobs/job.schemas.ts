@@ -165,7 +165,10 @@ export const jobSchema = z
     template: z.object({ id: idSchema, version: z.int() }).nullable(),
     kind: z.enum(jobKinds),
     reasons: z.array(z.string()).describe('What it waits for, or why it ended as it did.'),
-    message: z.string().optional().describe('Why it failed, in words.'),
+    message: z
+      .string()
+      .optional()
+      .describe('Why it failed, or why it stays in its printer, in words.'),
     warnings: z.array(warningSchema),
     confirmation: z.enum(confirmations).nullable().describe('How the printer confirmed it.'),
     marks: z.array(z.enum(['reprint', 'possibleDuplicate', 'reroutedFrom'])),

@@ -9,11 +9,13 @@ import { JobViewService } from './job-view.service';
 import { JobWaitService } from './job-wait.service';
 import { JobsController } from './jobs.controller';
 import { JobsService } from './jobs.service';
+import { MoveController } from './move.controller';
+import { MoveService } from './move.service';
 import { SubmissionService } from './submission.service';
 
 @Module({
   imports: [RenderingModule, StationsModule, TemplatesModule],
-  controllers: [JobsController],
+  controllers: [JobsController, MoveController],
   providers: [
     JobsService,
     BacklogService,
@@ -22,6 +24,7 @@ import { SubmissionService } from './submission.service';
     JobViewService,
     SubmissionService,
     JobWaitService,
+    MoveService,
   ],
   exports: [
     JobsService,

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Job, JobRepository } from '@tearbar/jobs';
+import { isFinal, type Job, JobRepository } from '@tearbar/jobs';
 import type { Caller } from '../access/caller';
 import { notFound, Problem } from '../http/problem';
 import { jobFilter } from './job-filter';
@@ -30,7 +30,9 @@ export class JobsService {
     const asked = (await this.jobs.apply(id, { type: 'cancel' })) ?? found;
     const job = await this.waiting.until(asked, seconds, ({ recall }) => recall !== 'cancel');
     if (job.recall === 'cancel' || job.state === 'canceled') return job;
-    throw new Problem(409, 'too-late', `It is too late to cancel: the job is ${job.state}.`);
+    const detail = `It is too late to cancel: the job is ${job.state}.`;
+    const advice = isFinal(job.state) ? '' : ` It can still be moved: POST /v1/jobs/${id}/move.`;
+    throw new Problem(409, 'too-late', detail + advice);
   }
 
   async acknowledge(caller: Caller, id: string): Promise<Job> {

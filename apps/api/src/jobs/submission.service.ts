@@ -84,7 +84,7 @@ export class SubmissionService {
       throw new Problem(
         409,
         'not-final',
-        `The job is ${original.state}, and may still print. Cancel it first.`,
+        `The job is ${original.state}, and may still print. To have it elsewhere, move it: POST /v1/jobs/${id}/move.`,
       );
     }
     const target = request?.printer ?? original.printerId;

@@ -27,7 +27,7 @@ export function resourceCommand(resource: Resource): Command {
     const command = withFlags(verb, help, taken).argument('<id>');
     const action = async (id: string, flags: Flags): Promise<void> => {
       const body = taken && bodyOf(flags);
-      if (body && Object.keys(body).length === 0)
+      if (method === 'PATCH' && Object.keys(body ?? {}).length === 0)
         throw new Error(`Say what to change: see tearbar ${name} change --help`);
       await call(flags, method, `${route}/{id}${path}`, { path: { id }, body });
     };
@@ -44,7 +44,10 @@ export function resourceCommand(resource: Resource): Command {
     onItem('change', 'change one; an empty value clears a field', 'PATCH', '', fields);
     onItem('remove', 'remove one', 'DELETE');
   }
-  for (const [verb, help] of Object.entries(actions)) onItem(verb, help, 'POST', `/${verb}`);
+  for (const [verb, action] of Object.entries(actions)) {
+    const [help, ...body] = typeof action === 'string' ? [action] : action;
+    onItem(verb, help, 'POST', `/${verb}`, body.length > 0 ? body : undefined);
+  }
   return parent;
 }
 

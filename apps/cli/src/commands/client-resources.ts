@@ -21,8 +21,8 @@ export interface Resource {
   /** What `create` and `change` take. `fixed` is for `create` alone. */
   fields?: Flag[];
   fixed?: Flag[];
-  /** Each is a POST to that name under an item. */
-  actions?: Record<string, string>;
+  /** Each is a POST to that name under an item: its help, and the flags of its body if it has one. */
+  actions?: Record<string, string | [help: string, ...body: Flag[]]>;
 }
 
 /** For a field that may be null. */
@@ -72,7 +72,7 @@ export const resources: Resource[] = [
   },
   {
     name: 'jobs',
-    summary: 'list, watch, cancel and reprint jobs',
+    summary: 'list, watch, cancel, move and reprint jobs',
     route: '/v1/jobs',
     columns: {
       ID: 'id',
@@ -86,6 +86,7 @@ export const resources: Resource[] = [
     events: ['job.*'],
     actions: {
       cancel: 'cancel a job that has not started',
+      move: ['move an unfinished job, even one that has started', ['--printer <id>', 'where to']],
       reprint: 'print a job again, marked REPRINT',
       acknowledge: 'note that someone has dealt with a job',
     },

@@ -8,6 +8,7 @@ import { printerChoices } from '../printers/choices';
 import { Action, FormAction } from '../ui/actions';
 import { type Entries, Select } from '../ui/form';
 import { toast } from '../ui/toasts';
+import { MoveAction } from './move-action';
 import { isWaiting, STATES } from './words';
 
 export function JobActions({ job }: { job: Job }): ReactNode {
@@ -32,7 +33,14 @@ export function JobActions({ job }: { job: Job }): ReactNode {
     navigate(`/jobs/${copy.id}`);
   }
 
-  if (isWaiting(job)) return <Action label="Cancel job" icon={Ban} run={cancel} />;
+  if (isWaiting(job)) {
+    return (
+      <>
+        <Action label="Cancel job" icon={Ban} run={cancel} />
+        {printers && <MoveAction job={job} printers={printers} />}
+      </>
+    );
+  }
   return (
     <>
       {wentWrong && !job.acknowledgedAt && (

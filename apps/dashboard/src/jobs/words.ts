@@ -30,8 +30,11 @@ const REASONS: Record<string, string> = {
   'job-canceled-by-user': 'Canceled on request',
   'job-expired': 'Its time ran out',
   'job-hold-until-specified': 'Held for later',
+  'may-still-print': 'The first printer may still finish it',
+  'move-requested': 'Being moved',
   'no-confirmation': 'The printer did not confirm it',
   'record-lost': 'The store’s box no longer knows of it',
+  'stays-in-printer': 'Stays in its printer',
 };
 
 export const inWords = (reasons: string[]): string =>

@@ -73,6 +73,22 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     await shows('About 50 m left of 50 m');
   });
 
+  it('moves a ticket that the end of the roll has trapped', async () => {
+    grill.device.runOutAfter(2);
+    const job = await grill.post('soup\nbread\nsalad\ncake');
+    await grill.is('media-empty');
+    await open(`/jobs/${job.id}`);
+    await press('Move');
+    await shows('This ticket has begun', dialog());
+    expect(await dialog().getByRole('option').allTextContents()).toEqual(['bar (ready)']);
+    expect(await flawsOf(page)).toEqual([]);
+    await press('Move', dialog());
+    await shows(`Moved to ${bar.id}.`);
+    await expect.poll(() => bar.tickets().at(-1)).toMatch(/REROUTED FROM grill.*cake/s);
+    grill.device.setPaper('ok');
+    await grill.is('idle');
+  });
+
   it('shows a new roll and a new store, of which no event tells', async () => {
     await giveHistory(grill, 74_500);
     await giveHistory(bar, 0);
