@@ -27,7 +27,7 @@ export async function startApi(services: Services, settings: ApiSettings): Promi
   const imports = [ServicesModule.of(services, Object.assign(new ApiSettings(), settings))];
   const app = await NestFactory.create<NestFastifyApplication>(
     { module: ApiModule, imports: settings.demo ? [...imports, DemoModule] : imports },
-    createAdapter(settings.tls),
+    createAdapter(settings),
     {
       logger: new FrameworkLog(services.log),
       abortOnError: false,
@@ -42,7 +42,7 @@ export async function startApi(services: Services, settings: ApiSettings): Promi
   fastify.addHook('onRequest', (request, reply) => authenticator.identify(request, reply));
   app.get(AuditService).listenTo(fastify);
   timeRequests(fastify, services.metrics);
-  const closeWebSockets = bridgeWebSockets(app.getHttpServer(), settings.dialBroker);
+  const closeWebSockets = settings.dialBroker && bridgeWebSockets(app.getHttpServer(), settings.dialBroker);
   serveOpenApi(app);
   try {
     await app.listen(settings.port, settings.host);
@@ -53,7 +53,7 @@ export async function startApi(services: Services, settings: ApiSettings): Promi
   return {
     port: (app.getHttpServer().address() as AddressInfo).port,
     stop: () => {
-      closeWebSockets();
+      closeWebSockets?.();
       return drain(app);
     },
   };

@@ -5,16 +5,18 @@ import type { ApiSettings } from '../settings';
 import { IMPORT_PATH } from './paths';
 import { Problem } from './problem';
 import { sendProblem } from './problem-filter';
+import { upgradeOptions } from './websocket';
 
 const MIB = 2 ** 20;
 /** The routes that take pictures or spreadsheets. */
 const LARGE_BODIES = /^\/v1\/(jobs|previews|assets|broadcasts|templates|import)\b/;
 
 /** Fastify, with the API's limits and its way of reading a body. */
-export function createAdapter(https?: ApiSettings['tls']): FastifyAdapter {
+export function createAdapter({ tls, dialBroker }: ApiSettings): FastifyAdapter {
+  const server = dialBroker && upgradeOptions();
   const adapter = new FastifyAdapter({
     // Nest's types have no server that is HTTPS only sometimes.
-    ...({ https } as object),
+    ...((tls ? { https: { ...tls, ...server } } : { http: server }) as object),
     bodyLimit: MIB,
     requestTimeout: 120_000,
     return503OnClosing: false,

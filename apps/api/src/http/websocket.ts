@@ -1,4 +1,4 @@
-import type { IncomingMessage, Server } from 'node:http';
+import { IncomingMessage, Server, type ServerOptions } from 'node:http';
 import { type Duplex, pipeline } from 'node:stream';
 import { createWebSocketStream, WebSocketServer } from 'ws';
 
@@ -6,19 +6,45 @@ const PATH = '/mqtt';
 /** As much as the embedded broker takes from an agent in one packet. */
 const LARGEST_MESSAGE = 16 * 2 ** 20;
 
+const isForBroker = ({ url }: IncomingMessage): boolean => url?.split('?')[0] === PATH;
+
+/**
+ * Options for a server that upgrades only the broker's path. Java's client and `curl --http2` offer
+ * an upgrade with every request, and those must be answered as if they had not.
+ */
+export function upgradeOptions(): ServerOptions & { shouldUpgradeCallback?: typeof isForBroker } {
+  return 'shouldUpgradeCallback' in new Server()
+    ? { shouldUpgradeCallback: isForBroker }
+    : { IncomingMessage: BrokerUpgradeOnly };
+}
+
+/**
+ * Stands in for `shouldUpgradeCallback`, which Node 20 lacks. There, a server with an `upgrade`
+ * listener hands it every request whose `upgrade` property is set, and nothing can hand one back.
+ */
+class BrokerUpgradeOnly extends IncomingMessage {
+  declare private offered: boolean;
+
+  get upgrade(): boolean {
+    return this.offered && (this.method === 'CONNECT' || isForBroker(this));
+  }
+
+  set upgrade(offered: boolean) {
+    this.offered = offered;
+  }
+}
+
 /**
  * MQTT over WebSocket on the API's own port, for stores that allow no other. The bytes pass through
  * unread, so the broker does its own login and access checks. Returns the way to end them all.
  */
-export function bridgeWebSockets(server: Server, dialBroker?: () => Duplex): () => void {
-  if (!dialBroker) return () => undefined;
+export function bridgeWebSockets(server: Server, dialBroker: () => Duplex): () => void {
   const sockets = new WebSocketServer({
     noServer: true,
     maxPayload: LARGEST_MESSAGE,
     handleProtocols: (offered) => offered.has('mqtt') && 'mqtt',
   });
   server.on('upgrade', (request, socket, head) => {
-    if (request.url?.split('?')[0] !== PATH) return declineUpgrade(server, request, head);
     sockets.handleUpgrade(request, socket, head, (webSocket) => {
       const [agent, broker] = [createWebSocketStream(webSocket), dialBroker()];
       pipeline(agent, broker, agent, () => webSocket.terminate());
@@ -28,18 +54,4 @@ export function bridgeWebSockets(server: Server, dialBroker?: () => Duplex): () 
     sockets.close();
     for (const client of sockets.clients) client.terminate();
   };
-}
-
-/**
- * Once anything listens for upgrades, Node hands over every request that offers one, as Java's
- * client and `curl --http2` always do. This gives the request back, without the offer.
- */
-function declineUpgrade(server: Server, request: IncomingMessage, body: Buffer): void {
-  const { method, url, httpVersion, headersDistinct, socket } = request;
-  const headers = Object.entries(headersDistinct).flatMap(([name, values = []]) =>
-    name === 'upgrade' ? [] : values.map((value) => `${name}: ${value}\r\n`),
-  );
-  const head = `${method} ${url} HTTP/${httpVersion}\r\n${headers.join('')}\r\n`;
-  socket.unshift(Buffer.concat([Buffer.from(head, 'latin1'), body]));
-  server.emit('encrypted' in socket ? 'secureConnection' : 'connection', socket);
 }
