@@ -6,7 +6,7 @@ import { TaskQueue } from '@tearbar/queue';
 import type { Up, UpMessage } from '@tearbar/protocol';
 import { type Log, Outage } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
-import { Discovery } from './discovery';
+import { DiscoveryService } from './discovery.service';
 import { HandshakeService } from './handshake.service';
 import { TransferService } from './transfers/transfer.service';
 
@@ -28,7 +28,7 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
     private readonly dispatcher: Dispatcher,
     private readonly transfers: TransferService,
     private readonly tasks: TaskQueue,
-    private readonly discovery: Discovery,
+    private readonly discovery: DiscoveryService,
     @Inject(LOG) private readonly log: Log,
   ) {
     this.outage = new Outage(log, "Recording agents' messages");

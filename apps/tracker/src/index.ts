@@ -1,5 +1,5 @@
 import { type Services, startRole } from '@tearbar/services';
-import { Discovery } from './discovery';
+import { DiscoveryService } from './discovery.service';
 import { HandshakeService } from './handshake.service';
 import { housekeeping } from './housekeeping';
 import { AgentMessageHandler } from './agent-message-handler';
@@ -7,7 +7,7 @@ import { notifications } from './notifications';
 import { Failover } from './sweeps/failover';
 import { FailoverRepository } from './sweeps/failover.repository';
 import { Deadlines } from './sweeps/deadlines';
-import { Statistics } from './sweeps/statistics';
+import { TableStatisticsRepository } from './sweeps/table-statistics.repository';
 import { Stranded } from './sweeps/stranded';
 import { Sweeper } from './sweeps/sweeper';
 import { TrackerSettings } from './settings';
@@ -25,13 +25,13 @@ export function startTracker(
     JournalDamageRepository,
     TransferRepository,
     TransferService,
-    Discovery,
+    DiscoveryService,
     Sweeper,
     Deadlines,
     Failover,
     FailoverRepository,
     Stranded,
-    Statistics,
+    TableStatisticsRepository,
     ...notifications,
     ...housekeeping,
   ];

@@ -5,7 +5,7 @@ import { Bus } from '@tearbar/bus';
 import { Cursor, EventLog, type LoggedEvent } from '@tearbar/events';
 import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
-import { Trail } from '../housekeeping/trail';
+import { JobTelemetryService } from '../housekeeping/job-telemetry.service';
 import { queueDeliveries } from './webhook-deliveries';
 import { recordPaperUsage } from './paper-usage';
 import { DeliveryWorker } from './delivery-worker';
@@ -37,7 +37,7 @@ export class EventConsumer implements OnModuleInit, OnModuleDestroy {
     private readonly database: Database,
     private readonly bus: Bus,
     private readonly sender: DeliveryWorker,
-    private readonly trail: Trail,
+    private readonly telemetry: JobTelemetryService,
     @Inject(LOG) private readonly log: Log,
   ) {
     this.events = new EventLog(database);
@@ -59,7 +59,7 @@ export class EventConsumer implements OnModuleInit, OnModuleDestroy {
       const done = await this.database.transaction((transaction) => this.step(transaction));
       if (done.queued > 0) this.sender.wake();
       if (done.announced > 0) this.bus.publish('events');
-      await this.trail.note(done.events);
+      await this.telemetry.record(done.events);
       more = done.more;
     }
   }

@@ -1,18 +1,17 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
-import { Discovery } from '../discovery';
+import { DiscoveryService } from '../discovery.service';
 import { Deadlines } from './deadlines';
 import { Failover } from './failover';
-import { Statistics } from './statistics';
+import { TableStatisticsRepository } from './table-statistics.repository';
 import { Stranded } from './stranded';
 import { TransferRepository } from '../transfers/transfer.repository';
 
 const SECOND = 1000;
-const HOUR = 3600 * SECOND;
 
 /**
- * Runs all that no message sets off. Each sweep reads the database and applies events that are
+ * Runs the work that no message triggers. Each sweep reads the database and applies events that are
  * harmless when repeated, so any number of trackers can sweep at once.
  */
 @Injectable()
@@ -23,9 +22,9 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
     private readonly deadlines: Deadlines,
     private readonly failover: Failover,
     private readonly stranded: Stranded,
-    private readonly discovery: Discovery,
-    private readonly statistics: Statistics,
     private readonly transfers: TransferRepository,
+    private readonly discovery: DiscoveryService,
+    private readonly statistics: TableStatisticsRepository,
     @Inject(LOG) private readonly log: Log,
   ) {}
 
@@ -33,10 +32,9 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
     this.every(SECOND / 2, 'Keeping deadlines', () => this.deadlines.sweep());
     this.every(SECOND, 'Failing over', () => this.failover.sweep());
     this.every(SECOND, 'Resuming jobs', () => this.stranded.sweep());
-    this.every(SECOND, 'Asking for searches', () => this.discovery.ask());
-    this.every(SECOND, 'Analyzing tables', () => this.statistics.refresh());
     this.every(5 * SECOND, 'Deleting finished transfers', () => this.transfers.deleteFinished());
-    this.every(HOUR, 'Forgetting idempotency keys', () => this.deadlines.forgetKeys());
+    this.every(SECOND, 'Asking for searches', () => this.discovery.requestSearches());
+    this.every(SECOND, 'Analyzing tables', () => this.statistics.analyzeGrownTables());
   }
 
   async onModuleDestroy(): Promise<void> {

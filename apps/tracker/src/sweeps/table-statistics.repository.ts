@@ -12,10 +12,10 @@ const OUTGROWN = `
  * a minute. A plan for a near-empty table would meanwhile read all of a first rush for each job.
  */
 @Injectable()
-export class Statistics {
+export class TableStatisticsRepository {
   constructor(private readonly database: Database) {}
 
-  async refresh(): Promise<void> {
+  async analyzeGrownTables(): Promise<void> {
     for (const { name } of await this.database.query<{ name: string }>(OUTGROWN)) {
       await this.database.query(`ANALYZE (SKIP_LOCKED) ${name}`);
     }

@@ -1,15 +1,12 @@
-import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
-import { LOG } from '@tearbar/services';
-import { TrackerSettings } from '../settings';
+import type { TrackerSettings } from '../settings';
 
-const LONGEST_PAUSE_SECONDS = 60;
 /** Small enough that no job waits for a statement's locks. */
 const BATCH = 500;
 const CUTOFF = `now() - $1 * interval '1 second'`;
 
-/** One batch of the rows that match. Rows that another tracker has in hand are left to it. */
+/** One batch of the rows that match. Rows that another tracker has locked are left to it. */
 const batch = (table: string, condition: string, key = 'id'): string => `
   WHERE ${key} = ANY(ARRAY(
     SELECT ${key} FROM ${table} t WHERE ${condition} LIMIT ${BATCH} FOR UPDATE SKIP LOCKED))
@@ -21,7 +18,7 @@ const prune = (table: string, condition: string, key?: string): string =>
 const noJobs = (condition = 'true'): string =>
   `NOT EXISTS (SELECT FROM jobs WHERE group_id = t.id AND ${condition})`;
 
-type Period = keyof TrackerSettings['retention'] | 'none';
+type Period = keyof TrackerSettings['retention'] | 'idempotency' | 'none';
 
 const RULES: Record<Period, string[]> = {
   contents: [
@@ -63,38 +60,22 @@ const RULES: Record<Period, string[]> = {
     prune('alerts', `resolved_at < ${CUTOFF}`),
   ],
   audit: [prune('audit_entries', `at < ${CUTOFF}`)],
+  // The table's key has two columns, so its rows are named by their place.
+  idempotency: [prune('idempotency_keys', `created_at < ${CUTOFF}`, 'ctid')],
   none: [prune('sessions', `expires_at < ${CUTOFF}`, 'hash')],
 };
 
-/** Erases customers' data and prunes history. An unfinished job is never touched. */
+/** Works in batches that skip locked rows, which Prisma cannot express. */
 @Injectable()
-export class Retention implements OnModuleInit, OnModuleDestroy {
-  private running?: Repeating;
-  private stopping = false;
+export class RetentionRepository {
+  constructor(private readonly database: Database) {}
 
-  constructor(
-    private readonly database: Database,
-    private readonly settings: TrackerSettings,
-    @Inject(LOG) private readonly log: Log,
-  ) {}
-
-  onModuleInit(): void {
-    const outage = new Outage(this.log, 'Erasing old data');
-    const seconds = Math.min(LONGEST_PAUSE_SECONDS, this.settings.retention.contents || 1);
-    this.running = repeat(seconds * 1000, () => outage.attempt(() => this.sweep()));
-  }
-
-  async onModuleDestroy(): Promise<void> {
-    this.stopping = true;
-    await this.running?.stop();
-  }
-
-  private async sweep(): Promise<void> {
-    const periods = { ...this.settings.retention, none: 0 };
+  /** Erases or removes all that is older than its period's `seconds`, unless it is told to stop. */
+  async applyRules(seconds: Record<Period, number>, stop: AbortSignal): Promise<void> {
     for (const [period, statements] of Object.entries(RULES)) {
       for (const statement of statements) {
-        for (let more = true; more && !this.stopping;)
-          more = (await this.database.query(statement, periods[period as Period])).length > 0;
+        for (let more = true; more && !stop.aborted; )
+          more = (await this.database.query(statement, seconds[period as Period])).length > 0;
       }
     }
   }

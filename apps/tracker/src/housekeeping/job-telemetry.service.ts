@@ -1,33 +1,19 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Database } from '@tearbar/database';
 import { finalStates, isFinal, type JobHistoryData } from '@tearbar/jobs';
 import type { LoggedEvent } from '@tearbar/events';
 import type { Log } from '@tearbar/runtime';
 import { LOG, Metrics } from '@tearbar/services';
 import { Counter, Histogram } from 'prom-client';
+import { JobTelemetryRepository } from './job-telemetry.repository';
 
-/** Seconds in each state. A job held for later starts when it is due. */
-const STAGES = `
-  SELECT job, jsonb_object_agg(state, seconds) AS stages FROM (
-    SELECT job, state, greatest(sum(seconds), 0) AS seconds FROM (
-      SELECT e.subject AS job, e.data ->> 'state' AS state, extract(epoch FROM
-        lead(e.at) OVER (PARTITION BY e.subject ORDER BY e.id) - greatest(e.at, j.due_at)) AS seconds
-      FROM unnest($1::uuid[]) AS finished (id)
-      JOIN jobs j USING (id) JOIN events e ON e.subject = j.id::text
-    ) steps
-    WHERE seconds IS NOT NULL AND state <> ALL($2) GROUP BY job, state
-  ) sums GROUP BY job`;
-
-type Stages = Record<string, number>;
-
-/** Logs and times each job's way. Each event comes to one tracker, so their figures add up. */
+/** Logs each change of a job's state, and times the states. Each event comes to one tracker, so their figures add up. */
 @Injectable()
-export class Trail {
+export class JobTelemetryService {
   private readonly finished: Counter;
   private readonly stages: Histogram;
 
   constructor(
-    private readonly database: Database,
+    private readonly repository: JobTelemetryRepository,
     @Inject(LOG) private readonly log: Log,
     { registry }: Metrics,
   ) {
@@ -47,14 +33,14 @@ export class Trail {
     });
   }
 
-  async note(logged: LoggedEvent[]): Promise<void> {
+  async record(logged: LoggedEvent[]): Promise<void> {
     const steps = logged
       .filter(({ event }) => event.type.startsWith('job.'))
       .map(({ event: { subject: job, store, at, data }, keyId }) => {
         const { state, printer, reasons } = data as unknown as JobHistoryData;
         return { job, state, store, printer, reasons, at, key: keyId ?? undefined };
       });
-    const timings = await this.stagesOf(steps.flatMap((s) => (isFinal(s.state) ? s.job : [])));
+    const timings = await this.repository.stagesOf(steps.flatMap((s) => (isFinal(s.state) ? s.job : [])));
     for (const step of steps) {
       const { job, state } = step;
       const message = `Job is ${state}.`;
@@ -68,12 +54,5 @@ export class Trail {
       const lost = ['unconfirmed', 'failed', 'expired'].includes(state);
       this.log[lost ? 'warn' : 'info']({ ...step, seconds }, message);
     }
-  }
-
-  private async stagesOf(jobs: string[]): Promise<Map<string, Stages>> {
-    if (jobs.length === 0) return new Map();
-    type Row = { job: string; stages: Stages };
-    const rows = await this.database.jobPool.query<Row>(STAGES, [...new Set(jobs)], finalStates);
-    return new Map(rows.map(({ job, stages }) => [job, stages]));
   }
 }
