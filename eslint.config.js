@@ -3,6 +3,7 @@ import nx from '@nx/eslint-plugin';
 import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import ts from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.js';
 
 /** Which layers each layer may import. A project's layer is the tag in its project.json. */
 const layers = {
@@ -34,18 +35,25 @@ const boundaries = (alsoAllowed) => [
   },
 ];
 
+const forbidImports = (files, pattern) => ({
+  files: [files],
+  ignores: ['**/*.test.ts'],
+  rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+});
+
 export default defineConfig(
   { ignores: ['dist', '.nx', '**/generated'] },
   js.configs.recommended,
   ts.configs.strict,
   {
-    plugins: { '@nx': nx },
+    plugins: { '@nx': nx, tearbar: { rules: { 'no-import-circles': noImportCircles } } },
     languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
     rules: {
       '@nx/enforce-module-boundaries': boundaries([]),
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       eqeqeq: 'error',
+      'tearbar/no-import-circles': 'error',
     },
   },
   {
@@ -59,6 +67,31 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
         { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  forbidImports('apps/api/src/http/**', {
+    regex: String.raw`^\.\./(?!settings$)`,
+    message: 'Every feature builds on http/, so it imports none of them, nor access/.',
+  }),
+  forbidImports('apps/api/src/access/**', {
+    regex: String.raw`^\.\./(?!settings$|http/)`,
+    message: 'Every feature builds on access/, so it imports none of them.',
+  }),
+  forbidImports('apps/**/*.controller.ts', {
+    regex: String.raw`^@tearbar/database$|^@prisma/|^pg$|\.repository$`,
+    message: 'A controller calls a service, and the service reaches the database.',
+  }),
+  {
+    // Libraries export their repositories from an index, which the rule above cannot see through.
+    files: ['apps/**/*.controller.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportSpecifier[imported.name=/Repository$/]',
+          message: 'A controller calls a service, and the service calls the repository.',
+        },
       ],
     },
   },

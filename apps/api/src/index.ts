@@ -42,7 +42,8 @@ export async function startApi(services: Services, settings: ApiSettings): Promi
   fastify.addHook('onRequest', (request, reply) => authenticator.identify(request, reply));
   app.get(AuditService).listenTo(fastify);
   timeRequests(fastify, services.metrics);
-  const closeWebSockets = settings.dialBroker && bridgeWebSockets(app.getHttpServer(), settings.dialBroker);
+  const closeWebSockets =
+    settings.dialBroker && bridgeWebSockets(app.getHttpServer(), settings.dialBroker);
   serveOpenApi(app);
   try {
     await app.listen(settings.port, settings.host);

@@ -2,7 +2,6 @@ import { messageOf, version } from '@tearbar/runtime';
 import { Command } from 'commander';
 import { backupCommands } from './commands/backup';
 import { clientCommands } from './commands/client';
-import { importCommands } from './commands/import';
 import { compileCommand } from './commands/compile';
 import { demoCommand } from './commands/demo';
 import { emulateCommand } from './commands/emulate';
@@ -17,7 +16,7 @@ const program = new Command('tearbar')
   .addCommand(compileCommand())
   .addCommand(previewCommand())
   .addCommand(emulateCommand());
-for (const command of [...clientCommands(), ...importCommands(), ...backupCommands()]) {
+for (const command of [...clientCommands(), ...backupCommands()]) {
   program.addCommand(command);
 }
 

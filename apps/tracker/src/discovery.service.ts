@@ -17,7 +17,11 @@ export class DiscoveryService {
   async recordDevices(agentId: string, { session, devices }: Up<'devices'>): Promise<void> {
     const { agent, deviceList } = this.database.prisma;
     if ((await agent.count({ where: { id: agentId, session } })) === 0) return;
-    await deviceList.upsert({ where: { agentId }, create: { agentId, devices }, update: { devices } });
+    await deviceList.upsert({
+      where: { agentId },
+      create: { agentId, devices },
+      update: { devices },
+    });
   }
 
   async recordFound(agentId: string, { search, devices, message }: Up<'found'>): Promise<void> {

@@ -10,7 +10,14 @@ describe.skipIf(lacks('redis-server', 'shared rate limits'))('buckets in Redis',
 
   beforeAll(async () => {
     const port = await sparePort();
-    const server = spawn('redis-server', ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '']);
+    const server = spawn('redis-server', [
+      '--bind',
+      '127.0.0.1',
+      '--port',
+      `${port}`,
+      '--save',
+      '',
+    ]);
     const options = { host: '127.0.0.1', port, maxRetriesPerRequest: null };
     const clients = [1, 2].map(() => new Redis(options).on('error', () => undefined));
     replicas = clients.map((client) => new RedisBuckets(client));

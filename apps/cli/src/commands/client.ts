@@ -1,14 +1,22 @@
 import { parseJson } from '@tearbar/runtime';
 import { Command } from 'commander';
-import { asList, clientCommand, type ClientFlags, connect } from './client-connection';
-import { resourceCommand } from './client-manage';
-import { watch, type Watched, writeBytes, writeJson } from './client-output';
-import { printCommand } from './client-print';
-import { resources } from './client-resources';
-import { readInput } from './compile-input';
+import { clientCommand, connect } from '../client/connection';
+import { asList, type ClientFlags } from '../client/flags';
+import { resourceCommand } from '../client/resource-command';
+import { importCommands } from '../client/import-commands';
+import { watch, type EventFilter, writeBytes, writeJson } from '../client/output';
+import { printCommand } from '../client/print-command';
+import { resources } from '../client/resources';
+import { readInput } from '../read-input';
 
 export function clientCommands(): Command[] {
-  return [printCommand(), ...resources.map(resourceCommand), eventsCommand(), apiCommand()];
+  return [
+    printCommand(),
+    ...resources.map(resourceCommand),
+    eventsCommand(),
+    apiCommand(),
+    ...importCommands(),
+  ];
 }
 
 function eventsCommand(): Command {
@@ -18,7 +26,7 @@ function eventsCommand(): Command {
     .option('--store <id>', 'only in this store')
     .option('--printer <id>', 'only of this printer')
     .option('--after <cursor>', 'start after the event with this cursor');
-  return clientCommand(command, async (flags: ClientFlags & Watched) =>
+  return clientCommand(command, async (flags: ClientFlags & EventFilter) =>
     watch(await connect(flags), flags, flags),
   );
 }

@@ -2,8 +2,8 @@ import type { Readable, Writable } from 'node:stream';
 import { compile, CompileError } from '@tearbar/compiler';
 import type { Profile } from '@tearbar/profiles';
 import { parseJson } from '@tearbar/runtime';
-import { assetsIn, readInput } from './compile-input';
-import { loadProfile } from './emulate-profile';
+import { assetsIn, readInput } from '../read-input';
+import { loadProfile } from '../load-profile';
 
 export interface Terminal {
   stdin: Readable;

@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import { habits, listen, VirtualPrinter } from '@tearbar/emulator';
 import { control } from './emulate-controls';
 import { loadHabits } from './emulate-habits';
-import { loadProfile } from './emulate-profile';
+import { loadProfile } from '../load-profile';
 
 export interface EmulateOptions {
   profile: string;

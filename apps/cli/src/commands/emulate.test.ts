@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { expect, onTestFinished, test } from 'vitest';
 import { emulateCommand } from './emulate';
-import { loadProfile } from './emulate-profile';
+import { loadProfile } from '../load-profile';
 import { emulate, type EmulateOptions } from './emulate-run';
 
 const CUT = '\x1dVB\x00';

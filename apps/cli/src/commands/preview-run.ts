@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { preview } from '@tearbar/emulator';
-import { looksLikeJson, readInput } from './compile-input';
+import { looksLikeJson, readInput } from '../read-input';
 import { compileDocument, type CompileFileOptions, type Terminal, writeAll } from './compile-run';
-import { loadProfile } from './emulate-profile';
+import { loadProfile } from '../load-profile';
 
 export interface PreviewOptions extends CompileFileOptions {
   png?: string;

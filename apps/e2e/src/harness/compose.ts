@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Program, sparePort } from '@tearbar/testing';
 import { parse } from 'yaml';
-import { root } from './deployment';
+import { root } from './paths';
 
 export interface Service {
   build?: { target: string };

@@ -1,20 +1,12 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Cleanup } from '@tearbar/runtime';
 import { Program, scratchFolder, sparePort, Wire } from '@tearbar/testing';
 import { Api } from './api';
 import { Fleet } from './fleet';
+import { bin } from './paths';
 
 export const ADMIN_KEY = 'the-admin-key-of-the-tests';
-
-/** Tests run from the sources and the chaos run from `dist`; the root is above both. */
-export const root = fileURLToPath(import.meta.url).replace(
-  /[\\/](apps[\\/]e2e|dist)[\\/](?!.*[\\/](apps[\\/]e2e|dist)[\\/]).*$/,
-  '',
-);
-
-export const bin = (name: 'tearbar' | 'tearbar-agent'): string => join(root, 'bin', `${name}.js`);
 
 /** The built programs, run as a user runs them, on ports and folders of their own. */
 export class Deployment {

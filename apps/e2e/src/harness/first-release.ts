@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { hashOf } from '@tearbar/runtime';
-import { root } from './deployment';
+import { root } from './paths';
 
 const COMMIT = '456ed4c';
 

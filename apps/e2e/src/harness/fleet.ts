@@ -6,7 +6,7 @@ import { runnerFor } from '@tearbar/database';
 import { newSecret, pause } from '@tearbar/runtime';
 import { lacks, scratchFolder, sparePort } from '@tearbar/testing';
 import { Redis } from 'ioredis';
-import { root } from './deployment';
+import { root } from './paths';
 
 const START_MS = 90_000;
 

@@ -1,4 +1,5 @@
 export { Api, type Json } from './api';
-export { ADMIN_KEY, bin, Deployment, root } from './deployment';
+export { ADMIN_KEY, Deployment } from './deployment';
 export { firstRelease, lacksFirstRelease } from './first-release';
+export { bin, root } from './paths';
 export { Store, type TestPrinter, ticket, unique, until } from './store';

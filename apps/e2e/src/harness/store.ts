@@ -4,8 +4,9 @@ import { findProfile } from '@tearbar/profiles';
 import { pause } from '@tearbar/runtime';
 import { Program, serialCable, sparePort } from '@tearbar/testing';
 import type { Json } from './api';
-import { bin, type Deployment } from './deployment';
+import type { Deployment } from './deployment';
 import { firstRelease } from './first-release';
+import { bin } from './paths';
 
 let count = 0;
 export const unique = (prefix: string): string => `${prefix}${++count}`;

@@ -4,4 +4,9 @@ import { JobTelemetryService } from './job-telemetry.service';
 import { RetentionRepository } from './retention.repository';
 import { RetentionService } from './retention.service';
 
-export const housekeeping: Provider[] = [RetentionService, RetentionRepository, JobTelemetryService, JobTelemetryRepository];
+export const housekeeping: Provider[] = [
+  RetentionService,
+  RetentionRepository,
+  JobTelemetryService,
+  JobTelemetryRepository,
+];

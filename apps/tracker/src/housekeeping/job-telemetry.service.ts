@@ -40,7 +40,9 @@ export class JobTelemetryService {
         const { state, printer, reasons } = data as unknown as JobHistoryData;
         return { job, state, store, printer, reasons, at, key: keyId ?? undefined };
       });
-    const timings = await this.repository.stagesOf(steps.flatMap((s) => (isFinal(s.state) ? s.job : [])));
+    const timings = await this.repository.stagesOf(
+      steps.flatMap((s) => (isFinal(s.state) ? s.job : [])),
+    );
     for (const step of steps) {
       const { job, state } = step;
       const message = `Job is ${state}.`;

@@ -74,7 +74,7 @@ export class RetentionRepository {
   async applyRules(seconds: Record<Period, number>, stop: AbortSignal): Promise<void> {
     for (const [period, statements] of Object.entries(RULES)) {
       for (const statement of statements) {
-        for (let more = true; more && !stop.aborted; )
+        for (let more = true; more && !stop.aborted;)
           more = (await this.database.query(statement, seconds[period as Period])).length > 0;
       }
     }

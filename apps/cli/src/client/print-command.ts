@@ -1,9 +1,10 @@
 import type { Job, NewJob, TearbarError } from '@tearbar/client';
 import { encodingOfJson, parseJson } from '@tearbar/runtime';
 import { Command, Option } from 'commander';
-import { asNumber, clientCommand, type ClientFlags, connect } from './client-connection';
-import { plain, write, writeJson } from './client-output';
-import { looksLikeJson, readInput } from './compile-input';
+import { clientCommand, connect } from './connection';
+import { asNumber, type ClientFlags } from './flags';
+import { printable, write, writeJson } from './output';
+import { looksLikeJson, readInput } from '../read-input';
 
 const PICTURE = /^(\x89PNG|\xff\xd8\xff|RIFF....WEBP)/s;
 const SVG = /^\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?(<!DOCTYPE svg|<svg[\s>])/;
@@ -44,11 +45,11 @@ async function print(file: string, flags: PrintFlags): Promise<void> {
   const body = { ...fields, ...contentOf(file, await readInput(file, process.stdin), flags) };
   const job = await client.print(body as NewJob, { wait, idempotencyKey }).catch(warnOfTwin);
 
-  for (const { message } of job.warnings) console.error(`warning: ${plain(message)}`);
+  for (const { message } of job.warnings) console.error(`warning: ${printable(message)}`);
   if (json) writeJson(job);
   else write(outcomeOf(job));
   if (BAD_ENDS.includes(job.state))
-    throw new Error(`The job is ${job.state}. ${plain(job.message ?? '')}`.trim());
+    throw new Error(`The job is ${job.state}. ${printable(job.message ?? '')}`.trim());
   if (wait > 0 && !GOOD_ENDS.includes(job.state)) {
     console.error(`The job has not printed within ${wait} s. It is still in line.`);
     process.exitCode = NOT_YET;

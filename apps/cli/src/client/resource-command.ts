@@ -1,8 +1,9 @@
 import type { Tearbar } from '@tearbar/client';
 import { Command } from 'commander';
-import { asNumber, clientCommand, type ClientFlags, connect } from './client-connection';
-import { watch, write, writeJson, writeRecord, writeTable } from './client-output';
-import type { Flag, Resource } from './client-resources';
+import { clientCommand, connect } from './connection';
+import { asNumber, type ClientFlags } from './flags';
+import { watch, write, writeJson, writeRecord, writeTable } from './output';
+import type { Flag, Resource } from './resources';
 
 const LARGEST_PAGE = 1000;
 

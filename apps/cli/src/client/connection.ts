@@ -1,13 +1,9 @@
 import type { Tearbar, TearbarError } from '@tearbar/client';
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { plain } from './client-output';
+import { type Command, Option } from 'commander';
+import type { ClientFlags } from './flags';
+import { printable } from './output';
 
 const DEFAULT_URL = 'http://127.0.0.1:8080';
-
-export interface ClientFlags {
-  server: string;
-  json?: boolean;
-}
 
 /** Makes a command one that talks to a server. */
 export function clientCommand<A extends unknown[]>(
@@ -31,7 +27,7 @@ function explain(error: unknown, options: Option[]): never {
   const faults = errors.map(({ pointer = '', parameter, detail }) => {
     const field = (parameter ?? pointer.split('/')[1])?.replaceAll('-', '').toLowerCase();
     const flag = options.find((option) => option.attributeName().toLowerCase() === field)?.long;
-    return plain([flag ?? parameter ?? pointer, detail].filter(Boolean).join(': '));
+    return printable([flag ?? parameter ?? pointer, detail].filter(Boolean).join(': '));
   });
   throw new Error(faults.join('\n       '), { cause: error });
 }
@@ -43,21 +39,3 @@ export async function connect({ server }: ClientFlags): Promise<Tearbar> {
   const { Tearbar } = await import('@tearbar/client');
   return new Tearbar({ url: server || DEFAULT_URL, key, retries: 3 });
 }
-
-/** Readers of a flag's value. The server checks the ranges. */
-export function asNumber(text: string): number {
-  if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('It must be a number.');
-  return Number(text);
-}
-
-export function asBoolean(text: string): boolean {
-  if (text !== 'true' && text !== 'false')
-    throw new InvalidArgumentError('It must be true or false.');
-  return text === 'true';
-}
-
-export const asList = (text: string): string[] =>
-  text
-    .split(',')
-    .map((each) => each.trim())
-    .filter(Boolean);

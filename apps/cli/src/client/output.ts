@@ -2,13 +2,13 @@
 import type { Tearbar } from '@tearbar/client';
 import { untilSignal } from '@tearbar/runtime';
 import { widthOf } from '../text-width';
-import type { ClientFlags } from './client-connection';
+import type { ClientFlags } from './flags';
 
 /** Each column's heading, and the dotted path of its field. */
 export type Columns = Record<string, string>;
 
 /** A name from the server stays text: it cannot move the cursor or turn a line around. */
-export const plain = (text: string): string =>
+export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ');
 
 export function writeBytes(bytes: Uint8Array | string): void {
@@ -29,8 +29,8 @@ export const writeJson = (value: unknown): void => write(JSON.stringify(value, n
 
 function textOf(value: unknown): string {
   if (Array.isArray(value) && value.every((each) => typeof each === 'string'))
-    return plain(value.join(',')) || '-';
-  return plain(value instanceof Object ? JSON.stringify(value) : String(value ?? '-'));
+    return printable(value.join(',')) || '-';
+  return printable(value instanceof Object ? JSON.stringify(value) : String(value ?? '-'));
 }
 
 function aligned(rows: string[][]): string {
@@ -60,7 +60,7 @@ export function writeRecord(record: unknown, { json }: ClientFlags): void {
     write(aligned(Object.entries(record).map(([name, value]) => [name, textOf(value)])));
 }
 
-export interface Watched {
+export interface EventFilter {
   types?: string[];
   store?: string;
   printer?: string;
@@ -70,7 +70,7 @@ export interface Watched {
 /** Writes a line for each event until Ctrl-C. `first` runs once no later event can be missed. */
 export async function watch(
   client: Tearbar,
-  watched: Watched,
+  filter: EventFilter,
   { json }: ClientFlags,
   first?: () => Promise<void>,
 ): Promise<void> {
@@ -78,7 +78,7 @@ export async function watch(
   void untilSignal().then(() => stop.abort());
   let state: 'starting' | 'open' | 'lost' = 'starting';
   const events = client.events({
-    ...watched,
+    ...filter,
     signal: stop.signal,
     onOpen: async () => {
       if (state === 'starting') await first?.();
@@ -87,7 +87,7 @@ export async function watch(
     },
     onError: (error) => {
       if (state === 'starting') throw error;
-      if (state === 'open') console.error(`${plain(error.message)} Trying again.`);
+      if (state === 'open') console.error(`${printable(error.message)} Trying again.`);
       state = 'lost';
     },
   });
@@ -104,6 +104,6 @@ export async function watch(
       data.reasons?.join(','),
       data.message,
     ];
-    write(json ? JSON.stringify(event) : plain(words.filter(Boolean).join('  ')));
+    write(json ? JSON.stringify(event) : printable(words.filter(Boolean).join('  ')));
   }
 }

@@ -1,4 +1,4 @@
-/** Reading the files that `compile` and `preview` are given. */
+/** Reads the files that commands are given. */
 import { createReadStream } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';

@@ -1,6 +1,6 @@
 import type { paths } from '@tearbar/client';
-import { asBoolean, asList, asNumber } from './client-connection';
-import type { Columns } from './client-output';
+import { asBoolean, asList, asNumber } from './flags';
+import type { Columns } from './output';
 
 /** A flag, named like its field in the API, with its help and the reader of its value. */
 export type Flag = [flag: string, help: string, read?: (text: string) => unknown];

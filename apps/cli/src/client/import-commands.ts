@@ -1,8 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { Command } from 'commander';
-import { clientCommand, type ClientFlags, connect } from './client-connection';
-import { plain, write, writeBytes, writeJson, writeTable } from './client-output';
-import { readInput } from './compile-input';
+import { clientCommand, connect } from './connection';
+import type { ClientFlags } from './flags';
+import { printable, write, writeBytes, writeJson, writeTable } from './output';
+import { readInput } from '../read-input';
 
 interface ImportFlags extends ClientFlags {
   dryRun?: boolean;
@@ -65,5 +66,5 @@ function explain(error: Error & { code?: string; errors?: Fault[] }): never {
 
 function inWords({ row, column }: Place, text: string): string {
   const place = [row && `row ${row}`, column].filter(Boolean).join(', ');
-  return plain(place ? `${place}: ${text}` : text);
+  return printable(place ? `${place}: ${text}` : text);
 }
