@@ -7,6 +7,7 @@ import { notifications } from './notifications';
 import { Failover } from './sweeps/failover';
 import { FailoverRepository } from './sweeps/failover.repository';
 import { Deadlines } from './sweeps/deadlines';
+import { DeadlinesRepository } from './sweeps/deadlines.repository';
 import { TableStatisticsRepository } from './sweeps/table-statistics.repository';
 import { Stranded } from './sweeps/stranded';
 import { Sweeper } from './sweeps/sweeper';
@@ -28,6 +29,7 @@ export function startTracker(
     DiscoveryService,
     Sweeper,
     Deadlines,
+    DeadlinesRepository,
     Failover,
     FailoverRepository,
     Stranded,
