@@ -3,6 +3,7 @@ import { fastifyCookie } from '@fastify/cookie';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { FrameworkLog, type Services, ServicesModule } from '@tearbar/services';
+import type { WorkerPool } from '@tearbar/workers';
 import { Authenticator } from './access/authenticator';
 import { ApiModule } from './api.module';
 import { DemoModule } from './demo/demo.module';
@@ -23,11 +24,14 @@ export interface Api {
   stop(): Promise<void>;
 }
 
-export async function startApi(services: Services, settings: ApiSettings): Promise<Api> {
+export async function startApi(
+  services: Services & { workers: WorkerPool },
+  settings: ApiSettings,
+): Promise<Api> {
   const imports = [ServicesModule.of(services, Object.assign(new ApiSettings(), settings))];
   const app = await NestFactory.create<NestFastifyApplication>(
     { module: ApiModule, imports: settings.demo ? [...imports, DemoModule] : imports },
-    createAdapter(settings),
+    createAdapter(settings, services.workers),
     {
       logger: new FrameworkLog(services.log),
       abortOnError: false,

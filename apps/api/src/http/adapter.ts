@@ -1,7 +1,8 @@
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import { messageOf, parseJson } from '@tearbar/runtime';
+import type { WorkerPool } from '@tearbar/workers';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { ApiSettings } from '../settings';
+import { readJsonBody } from './json-body';
 import { IMPORT_PATH } from './paths';
 import { Problem } from './problem';
 import { sendProblem } from './problem-filter';
@@ -12,7 +13,10 @@ const MIB = 2 ** 20;
 const LARGE_BODIES = /^\/v1\/(jobs|previews|assets|broadcasts|templates|import)\b/;
 
 /** Fastify, with the API's limits and its way of reading a body. */
-export function createAdapter({ tls, dialBroker }: ApiSettings): FastifyAdapter {
+export function createAdapter(
+  { tls, dialBroker }: ApiSettings,
+  workers: WorkerPool,
+): FastifyAdapter {
   const server = dialBroker && upgradeOptions();
   const adapter = new FastifyAdapter({
     // Nest's types have no server that is HTTPS only sometimes.
@@ -33,16 +37,7 @@ export function createAdapter({ tls, dialBroker }: ApiSettings): FastifyAdapter 
     '*',
     { parseAs: 'buffer' },
     async (request: FastifyRequest, body: Buffer) =>
-      request.routeOptions.url === IMPORT_PATH ? body : readJson(body),
+      request.routeOptions.url === IMPORT_PATH ? body : readJsonBody(request, body, workers),
   );
   return adapter;
-}
-
-function readJson(body: Buffer): unknown {
-  if (body.length === 0) return undefined;
-  try {
-    return parseJson('The body', body);
-  } catch (error) {
-    throw new Problem(400, 'invalid-json', messageOf(error));
-  }
 }

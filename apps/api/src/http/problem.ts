@@ -23,6 +23,8 @@ export const problemSchema = z
 
 /** An answer in the form of RFC 9457. Throw it from anywhere in a request. */
 export class Problem extends Error {
+  override name = 'Problem';
+
   constructor(
     readonly status: number,
     readonly code: string,

@@ -7,14 +7,24 @@ import {
   timestampSchema,
 } from '@tearbar/document';
 import { z } from 'zod';
+import { ValidatedDocument } from './json-body';
 import { invalidAll, Problem } from './problem';
+
+const SMALLEST_DOCUMENT = { blocks: [{ type: 'cut' }] };
 
 /** Checks each body, query and path parameter against the schema in its decorator. */
 @Injectable()
 export class SchemaPipe implements PipeTransform {
   private readonly schemas = new Map<z.ZodType, z.ZodType>();
 
-  transform(value: unknown, { type, schema }: ArgumentMetadata): unknown {
+  transform(value: unknown, metadata: ArgumentMetadata): unknown {
+    const { document } = Object(value) as { document?: unknown };
+    if (!(document instanceof ValidatedDocument)) return this.validate(value, metadata);
+    const rest = this.validate({ ...(value as object), document: SMALLEST_DOCUMENT }, metadata);
+    return { ...(rest as object), document };
+  }
+
+  private validate(value: unknown, { type, schema }: ArgumentMetadata): unknown {
     if (!(schema instanceof z.ZodType)) return value;
     const result = isLenient(schema) ? parseLeniently(schema, value) : this.parse(schema, value);
     if ('data' in result) return result.data;

@@ -1,10 +1,13 @@
+import { createHash, randomUUID } from 'node:crypto';
 import { createParamDecorator, Injectable } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
 import { Database, type Transaction } from '@tearbar/database';
 import { type IdempotencyRecord, type Job, JobRepository } from '@tearbar/jobs';
 import { hashOf } from '@tearbar/runtime';
 import type { FastifyRequest } from 'fastify';
+import { ValidatedDocument } from '../http/json-body';
 import { invalidAll, type Problem } from '../http/problem';
+import { sortedJson } from '../http/sorted-json';
 
 const HEADER = 'Idempotency-Key';
 const LONGEST_KEY = 255;
@@ -33,12 +36,16 @@ export function idempotencyRecordOf(
   key: string | undefined,
   request: object,
 ): IdempotencyRecord | undefined {
-  if (key === undefined) return undefined;
-  const sorted = (_name: string, value: unknown): unknown =>
-    value instanceof Object && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value;
-  return { key, fingerprint: hashOf(JSON.stringify(request, sorted)) };
+  return key === undefined ? undefined : { key, fingerprint: fingerprintOf(request) };
+}
+
+function fingerprintOf(request: { document?: unknown }): string {
+  const { document } = request;
+  if (!(document instanceof ValidatedDocument)) return hashOf(sortedJson(request));
+  // The same hash, without parsing the document again.
+  const place = randomUUID();
+  const [before = '', after = ''] = sortedJson({ ...request, document: place }).split(`"${place}"`);
+  return createHash('sha256').update(before).update(document.json).update(after).digest('hex');
 }
 
 export function keyReused(): Problem {

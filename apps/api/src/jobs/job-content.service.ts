@@ -4,6 +4,7 @@ import type { Document } from '@tearbar/document';
 import type { NewJob, Rendering } from '@tearbar/jobs';
 import { RenderService, type RenderTarget } from '@tearbar/rendering';
 import { mapCompileErrors } from '../http/error-mapping';
+import { ValidatedDocument } from '../http/json-body';
 import { unknownReference } from '../http/problem';
 import {
   fillOf,
@@ -45,8 +46,13 @@ export class JobContentService {
       : this.ofBytes('raw', Buffer.from(raw, 'base64'), copies);
   }
 
-  ofDocument(document: Document, copies = 1): (printer: RenderTarget) => Promise<Content> {
-    return this.ofBytes('document', Buffer.from(JSON.stringify(document)), copies);
+  ofDocument(
+    document: Document | ValidatedDocument,
+    copies = 1,
+  ): (printer: RenderTarget) => Promise<Content> {
+    const json =
+      document instanceof ValidatedDocument ? document.json : Buffer.from(JSON.stringify(document));
+    return this.ofBytes('document', json, copies);
   }
 
   private ofBytes(

@@ -1,4 +1,4 @@
-import { documentSchema } from '@tearbar/document';
+import { documentSchema, lenient } from '@tearbar/document';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { warningSchema } from '../jobs/job.schemas';
@@ -7,24 +7,26 @@ import { boundedObject, templateVersion } from '../templates/template.schemas';
 
 const isOne = (...choices: unknown[]): boolean => choices.filter(Boolean).length === 1;
 
-export const previewRequest = z
-  .strictObject({
-    printer: idSchema.optional(),
-    profile: idSchema.optional(),
-    station: stationName.optional(),
-    store: idSchema.optional().describe('Needed with `station`; with `profile`, for a template.'),
-    document: documentSchema.optional(),
-    template: z.union([idSchema, boundedObject]).optional().describe('An id, or one not saved.'),
-    templateVersion: templateVersion.optional(),
-    data: boundedObject.optional().describe("A stored template's sample by default."),
-  })
-  .refine(({ printer, profile, station }) => isOne(printer, profile, station), {
-    message: 'A preview has exactly one of "printer", "profile" and "station".',
-  })
-  .refine(({ store, station }) => store || !station, { path: ['store'] })
-  .refine(({ document, template }) => isOne(document, template), {
-    message: 'A preview has exactly one of "document" and "template".',
-  });
+export const previewRequest = lenient(
+  z
+    .strictObject({
+      printer: idSchema.optional(),
+      profile: idSchema.optional(),
+      station: stationName.optional(),
+      store: idSchema.optional().describe('Needed with `station`; with `profile`, for a template.'),
+      document: documentSchema.optional(),
+      template: z.union([idSchema, boundedObject]).optional().describe('An id, or one not saved.'),
+      templateVersion: templateVersion.optional(),
+      data: boundedObject.optional().describe("A stored template's sample by default."),
+    })
+    .refine(({ printer, profile, station }) => isOne(printer, profile, station), {
+      message: 'A preview has exactly one of "printer", "profile" and "station".',
+    })
+    .refine(({ store, station }) => store || !station, { path: ['store'] })
+    .refine(({ document, template }) => isOne(document, template), {
+      message: 'A preview has exactly one of "document" and "template".',
+    }),
+);
 export const previewSchema = z
   .object({
     text: z.string(),

@@ -44,7 +44,7 @@ export async function startServer(
   if (roles.includes('renderer')) cleanup.add(await startRenderer({ ...connected, workers }));
 
   let url: string | undefined;
-  if (roles.includes('api')) {
+  if (workers && roles.includes('api')) {
     const { host, port, publicUrl, tls, rateLimit, maxBacklog } = settings;
     const made = await ensureFirstKey(services.database, settings.adminKey);
     if (made) showKey(made);

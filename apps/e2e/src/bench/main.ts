@@ -1,7 +1,9 @@
 /** Usage: bench.js [MEASURE or MODE ...]. With none of either, all of them. */
 import { baselineAgent, baselineServer, type BaselineSettings } from './baseline';
 import { measureHistory } from './history';
+import { measureLatency } from './latency';
 import { measureAgentMemory } from './memory';
+import { measureNeighbour } from './neighbour';
 import { measurePipeline } from './pipeline';
 import { type Mode, withRig } from './rig';
 import { measureStampede } from './stampede';
@@ -9,6 +11,8 @@ import { measureStampede } from './stampede';
 const MODES: Mode[] = ['embedded', 'fleet'];
 const MEASURES: Record<string, (mode: Mode) => Promise<void>> = {
   pipeline: (mode) => withRig(mode, measurePipeline),
+  latency: measureLatency,
+  neighbour: (mode) => withRig(mode, measureNeighbour),
   memory: (mode) => withRig(mode, measureAgentMemory),
   history: measureHistory,
   stampede: (mode) => withRig(mode, measureStampede),

@@ -100,7 +100,8 @@ export async function flood(
   return (jobs * 1000) / elapsed;
 }
 
-async function wayDown({ port, printers }: Pipeline, sample: number): Promise<number> {
+/** From a request to the ticket's last command at the printer, in milliseconds. */
+export async function wayDown({ port, printers }: Pipeline, sample: number): Promise<number> {
   const printer = printers[sample % printers.length];
   if (!printer) throw new Error('There are no printers.');
   await pause(IDLE_PAUSE_MS);

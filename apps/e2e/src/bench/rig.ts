@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
-import { join } from 'node:path';
 import pg from 'pg';
 import { ADMIN_KEY, Deployment, ticket } from '../harness';
+import { firstRelease } from '../harness/first-release';
 import { Fleet } from '../harness/fleet';
 
 export type Mode = 'embedded' | 'fleet';
@@ -15,17 +15,21 @@ export interface Rig {
   sql: pg.Client;
 }
 
-export async function withRig(mode: Mode, work: (rig: Rig) => Promise<void>): Promise<void> {
+export async function withRig(
+  mode: Mode,
+  work: (rig: Rig) => Promise<void>,
+  release?: '0.1.0',
+): Promise<void> {
   const fleet = mode === 'fleet' ? await Fleet.start() : undefined;
   const deployment = await Deployment.plan([], {}, fleet);
   try {
+    if (release) deployment.scripts.tearbar = await firstRelease('tearbar');
     // Agents go straight to the broker: the tests' proxy would be measured too.
     deployment.server = await deployment.serve([
       '--public-mqtt-url',
       `mqtt://127.0.0.1:${deployment.mqttPort}`,
     ]);
-    const databaseUrl =
-      fleet?.postgres.url ?? embeddedUrl(join(deployment.folder, 'server', 'postgres'));
+    const { databaseUrl } = deployment;
     const sql = new pg.Client(databaseUrl);
     await sql.connect();
     deployment.cleanup.add(() => sql.end());
@@ -33,11 +37,6 @@ export async function withRig(mode: Mode, work: (rig: Rig) => Promise<void>): Pr
   } finally {
     await deployment.stop();
   }
-}
-
-function embeddedUrl(folder: string): string {
-  const [, , , port] = readFileSync(join(folder, 'cluster', 'postmaster.pid'), 'utf8').split('\n');
-  return `postgresql://tearbar:${readFileSync(join(folder, 'password'), 'utf8')}@127.0.0.1:${port}/postgres`;
 }
 
 export async function countOf({ sql }: Rig, from: string): Promise<number> {
@@ -64,7 +63,7 @@ const KITCHEN = ticket(
 const connections = new Agent({ keepAlive: true });
 
 /** Plain `http`, since `fetch` would take a good share of the cores that are being measured. */
-export function postJob(port: number, printer: string): Promise<void> {
+export function postJob(port: number, printer: string, document: object = KITCHEN): Promise<void> {
   const headers = { authorization: `Bearer ${ADMIN_KEY}`, 'content-type': 'application/json' };
   return new Promise((resolve, reject) => {
     request(
@@ -79,6 +78,6 @@ export function postJob(port: number, printer: string): Promise<void> {
       },
     )
       .on('error', reject)
-      .end(JSON.stringify({ printer, document: KITCHEN }));
+      .end(JSON.stringify({ printer, document }));
   });
 }

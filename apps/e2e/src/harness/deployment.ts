@@ -1,7 +1,8 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Cleanup } from '@tearbar/runtime';
 import { Program, scratchFolder, sparePort, Wire } from '@tearbar/testing';
+import pg from 'pg';
 import { Api } from './api';
 import { Fleet } from './fleet';
 import { bin } from './paths';
@@ -14,6 +15,8 @@ export class Deployment {
   readonly cleanup = new Cleanup();
   readonly api: Api;
   server!: Program;
+  /** The programs' scripts, from their next start. */
+  scripts = { tearbar: bin('tearbar'), 'tearbar-agent': bin('tearbar-agent') };
 
   constructor(
     readonly port: number,
@@ -54,6 +57,21 @@ export class Deployment {
     return deployment;
   }
 
+  /** The fleet's database, or the embedded one of the running server. */
+  get databaseUrl(): string {
+    if (this.env.DATABASE_URL) return this.env.DATABASE_URL;
+    const read = (...path: string[]): string =>
+      readFileSync(join(this.folder, 'server', 'postgres', ...path), 'utf8');
+    const [, , , port] = read('cluster', 'postmaster.pid').split('\n');
+    return `postgresql://tearbar:${read('password')}@127.0.0.1:${port}/postgres`;
+  }
+
+  async sql(text: string, values: unknown[] = []): Promise<unknown[]> {
+    const client = new pg.Client(this.databaseUrl);
+    await client.connect();
+    return (await client.query(text, values).finally(() => client.end())).rows;
+  }
+
   async restart(): Promise<void> {
     this.server = await this.serve();
   }
@@ -78,7 +96,7 @@ export class Deployment {
     env: Record<string, string> = {},
   ): Program {
     return this.adopt(
-      new Program(process.execPath, [bin(name), ...args], { env, cwd: this.folder }),
+      new Program(process.execPath, [this.scripts[name], ...args], { env, cwd: this.folder }),
     );
   }
 
