@@ -1,29 +1,38 @@
+import { habitSets } from '@tearbar/emulator';
 import { lacks } from '@tearbar/testing';
 import { expect, it } from 'vitest';
 import { lacksFleet } from '../harness/fleet';
 import { runChaos } from './chaos';
+import { PRINTERS } from './printers';
 
 const serial = !lacks('socat', 'serial printers in the chaos run');
+const RUN = { mode: 'embedded', serial, pacing: true, seed: 'test', intervalMs: 1000 };
 
-// One round of faults, in which every kind comes up.
 it.for([
-  { mode: 'embedded', faults: 16, kinds: 11, skipped: false },
-  { mode: 'fleet', faults: 19, kinds: 14, skipped: lacksFleet('the chaos run in fleet mode') },
+  { mode: 'embedded', skipped: false },
+  { mode: 'fleet', skipped: lacksFleet('the chaos run in fleet mode') },
 ])(
   'keeps its promises through every kind of fault, in $mode mode',
   { timeout: 600_000 },
-  async ({ mode, faults, kinds, skipped }, { skip }) => {
+  async ({ mode, skipped }, { skip }) => {
     skip(skipped);
-    const result = await runChaos({
-      mode,
-      faults,
-      serial,
-      seed: 'test',
-      jobs: 400,
-      intervalMs: 1500,
-    });
+    const result = await runChaos({ ...RUN, mode, jobs: 400 });
     expect(result.violations).toEqual([]);
-    expect(Object.keys(result.faults)).toHaveLength(kinds);
+    expect(Object.keys(result.faults)).toEqual(
+      expect.arrayContaining(['agent', 'cable', 'jam', 'move', 'postgres', 'stall', 'till']),
+    );
     expect(result.states.printed).toBeGreaterThan(250);
   },
 );
+
+it('finds the lost bytes when pacing is switched off', { timeout: 600_000 }, async ({ skip }) => {
+  skip(!serial);
+  const { violations } = await runChaos({ ...RUN, pacing: false, jobs: 70, faults: 0 });
+  expect(violations).toContainEqual(expect.stringMatching(/dropped \d+ bytes/));
+  expect(violations).toContainEqual(expect.stringMatching(/^Job \d+ /));
+});
+
+it('has a printer with each set of habits', () => {
+  const used = PRINTERS.flat().flatMap(({ habits = [] }) => habits);
+  expect(new Set(['harsh', ...used])).toEqual(new Set(Object.keys(habitSets)));
+});

@@ -1,44 +1,46 @@
-import { compile } from '@tearbar/compiler';
-import { pause } from '@tearbar/runtime';
-import { type Deployment, type TestPrinter, until } from '../harness';
+import { type Deployment, until } from '../harness';
 import { evidenceOn } from './evidence';
-import { wreak } from './faults';
-import { type JobRecord, judge, type Paper } from './judge';
+import { faultsOf } from './faults';
+import { injectFaults, roundOf } from './faults/inject';
+import { judge } from './judge';
+import { PaperRecorder } from './paper-recorder';
 import { Random } from './random';
-import { type Accepted, documentOf, outcomeOf, planOrders, send } from './senders';
+import type { JobRecord } from './records';
+import { type Accepted, outcomeOf, planOrders, send } from './senders';
 import { readPaper } from './tickets';
-import { buildWorld, type Mode, type World } from './world';
+import { buildWorld, type World, type WorldOptions } from './world';
 
-export interface ChaosOptions {
-  mode: Mode;
+export interface ChaosOptions extends WorldOptions {
   seed: string;
   jobs: number;
-  faults: number;
+  /** By default one round, in which every kind comes up. */
+  faults?: number;
   /** From the start of one fault to the start of the next, at least. */
   intervalMs: number;
-  /** Whether two of the printers are on pseudo-terminals, which takes socat. */
-  serial: boolean;
 }
 
 export interface ChaosResult {
   violations: string[];
   states: Record<string, number>;
   faults: Record<string, number>;
+  /** Why jobs ended `unconfirmed`. */
+  doubts: Record<string, number>;
+  /** Each printer's profile, connection and habits, by its id. */
+  printers: Record<string, string>;
   /** What the faults did to the paper. */
   paper: { tickets: number; marked: number; fragments: number };
 }
 
 /** How long the last jobs get to finish once everything is mended. */
 const SETTLE_SECONDS = 280;
+/** Longer than a stall of Wi-Fi. */
+const STILL_MS = 4000;
 
 /** Sends jobs through faults, and judges the outcome by the paper. */
 export async function runChaos(options: ChaosOptions): Promise<ChaosResult> {
   let deployment: Deployment | undefined;
   try {
-    return await run(
-      await buildWorld(options.mode, options.serial, (built) => (deployment = built)),
-      options,
-    );
+    return await run(await buildWorld(options, (built) => (deployment = built)), options);
   } finally {
     await deployment?.stop();
   }
@@ -48,50 +50,42 @@ async function run(
   world: World,
   { seed, intervalMs, ...counts }: ChaosOptions,
 ): Promise<ChaosResult> {
-  const printers = world.stores.flatMap((store) => store.printers);
-  const ids = printers.map(({ id }) => id);
-  const seen = watchPaper(printers);
-  const plans = planOrders(counts.jobs, ids, counts.faults, new Random(`${seed}/jobs`));
+  const { printers, apis } = world;
+  const candidates = faultsOf(world);
+  const count = counts.faults ?? roundOf(candidates).length;
+  const recorders = printers.map((printer) => new PaperRecorder(printer));
+  const plans = planOrders(counts.jobs, printers, count, new Random(`${seed}/jobs`));
   // Jobs keep pace with the faults, however slowly this machine restarts things.
   let last = { turn: 0, at: Date.now() };
   const progress = (): number => last.turn + Math.min(1, (Date.now() - last.at) / intervalMs);
-  const sending = printers.map(({ id, device: { profile } }) =>
-    send(
-      world.apis,
-      plans.filter(({ printer }) => printer === id),
-      progress,
-      async (plan) => (await compile(documentOf(plan), { profile })).bytes,
-    ),
-  );
+  const sending = printers.map((to) => {
+    const own = plans.filter(({ printer }) => printer === to.id);
+    return send(apis, to, own, progress);
+  });
   const onTurn = (turn: number): void => void (last = { turn, at: Date.now() });
-  const wreaking = wreak(
-    world,
-    { count: counts.faults, intervalMs },
-    new Random(`${seed}/faults`),
-    onTurn,
-  );
-  void wreaking.catch(() => onTurn(Infinity));
-  await Promise.allSettled([wreaking, ...sending]);
-  const faults = await wreaking;
+  const random = new Random(`${seed}/faults`);
+  const injecting = injectFaults(candidates, { count, intervalMs }, random, onTurn);
+  void injecting.catch(() => onTurn(Infinity));
+  await Promise.allSettled([injecting, ...sending]);
+  const faults = await injecting;
   const crashed = world.roles.find(({ process }) => !process.running);
   if (crashed)
     throw new Error(`The ${crashed.name} died by itself:\n${crashed.process.output.slice(-4000)}`);
   const jobs = await outcomes(world, (await Promise.all(sending)).flat());
 
-  for (const job of jobs) job.printing.push(...(seen.get(job.number) ?? []));
+  for (const job of jobs)
+    job.printing.push(...recorders.flatMap((each) => each.spansOf(job.number)));
 
-  const papers: Paper[] = printers.map(({ id, device }) => ({
-    printer: id,
-    text: device.text(),
-    drawerPulses: device.drawerPulses,
-    cutsAndConfirms:
-      device.profile.cutter.modes.length > 0 && device.profile.status.confirmation !== 'none',
-  }));
+  const papers = recorders.map((recorder) => recorder.paper());
   const pieces = papers.flatMap(({ text }) => readPaper(text).pieces);
   return {
     violations: judge(jobs, papers, faults).map((each) => evidenceOn(each, jobs, papers, faults)),
     states: tally(jobs.map(({ state }) => state)),
     faults: tally(faults.map(({ name }) => name)),
+    doubts: tally(
+      jobs.flatMap(({ state, reasons = [] }) => (state === 'unconfirmed' ? reasons : [])),
+    ),
+    printers: Object.fromEntries(printers.map(({ id, description }) => [id, description])),
     paper: {
       tickets: pieces.filter(({ whole }) => whole).length,
       marked: pieces.filter(({ marked }) => marked).length,
@@ -100,21 +94,7 @@ async function run(
   };
 }
 
-/** When each job's lines came out, and where. An agent's own times lag when the broker is slow. */
-function watchPaper(printers: TestPrinter[]): Map<number, JobRecord['printing']> {
-  const seen = new Map<number, JobRecord['printing']>();
-  for (const { id: printer, device } of printers) {
-    device.on('print', (text) => {
-      const now = Date.now();
-      for (const { number } of readPaper(text).pieces) {
-        seen.set(number, [...(seen.get(number) ?? []), { printer, from: now, to: now }]);
-      }
-    });
-  }
-  return seen;
-}
-
-async function outcomes({ apis, stores }: World, accepted: Accepted[]): Promise<JobRecord[]> {
+async function outcomes({ apis, printers }: World, accepted: Accepted[]): Promise<JobRecord[]> {
   const deadline = Date.now() + SETTLE_SECONDS * 1000;
   const jobs: JobRecord[] = [];
   for (let i = 0; i < accepted.length; i += 50) {
@@ -124,14 +104,10 @@ async function outcomes({ apis, stores }: World, accepted: Accepted[]): Promise<
     );
   }
   // A ticket that is only `sent`, or that a printer kept, may still be coming out.
-  const paper = (): number =>
-    stores
-      .flatMap(({ printers }) => printers)
-      .reduce((sum, { device }) => sum + device.text().length, 0);
-  await until('the printers are still', async () => {
-    const before = paper();
-    await pause(2000);
-    return paper() === before;
+  let movedAt = Date.now();
+  await until('the printers are still', () => {
+    if (printers.some(({ device }) => device.printing)) movedAt = Date.now();
+    return Date.now() - movedAt > STILL_MS;
   });
   return jobs;
 }

@@ -1,4 +1,4 @@
-import type { Fault, JobRecord, Paper } from './judge';
+import type { Fault, JobRecord, Paper } from './records';
 
 const ROWS_AROUND = 20;
 const NEAR_MS = 5000;
@@ -12,7 +12,7 @@ export function evidenceOn(
 ): string {
   const number = Number(/job (\d+)/i.exec(violation)?.[1]);
   const job = jobs.find((each) => each.number === number);
-  if (!job) return violation;
+  if (!job) return [violation, ...faultsOn(violation, faults)].join('\n    ');
   const when = ({ from, to }: Pick<Fault, 'from' | 'to'>): string =>
     `${from - job.acceptedAt} to ${to - job.acceptedAt} ms`;
   const { printing, ...rest } = job;
@@ -24,9 +24,19 @@ export function evidenceOn(
     violation,
     JSON.stringify(rest),
     ...printing.map((span) => `printing on ${span.printer}, ${when(span)}`),
-    ...near.map((fault) => `${fault.name} ${fault.breaks.join(' ')}, ${when(fault)}`),
+    ...near.map(
+      (fault) => `${fault.name} ${fault.printer ?? fault.breaks.join(' ')}, ${when(fault)}`,
+    ),
     ...papers.flatMap((paper) => paperAround(number, paper)),
   ].join('\n    ');
+}
+
+/** For a violation that names a printer and a time, but no job. */
+function faultsOn(violation: string, faults: Fault[]): string[] {
+  const at = Date.parse(/\d{4}-\S+Z/.exec(violation)?.[0] ?? '');
+  return faults
+    .filter(({ from, to }) => from <= at + NEAR_MS && to >= at - 2 * NEAR_MS)
+    .map(({ name, printer = '', from, to }) => `${name} ${printer}, ${from - at} to ${to - at} ms`);
 }
 
 function paperAround(number: number, { printer, text }: Paper): string[] {

@@ -19,6 +19,7 @@ const powerCut = (from, to = from + 50) => ({
   name: 'power',
   from,
   to,
+  printer: 'grill',
   breaks: ['grill'],
   isolates: [],
 });
@@ -31,7 +32,11 @@ const verdict = (jobs, rows, { faults = [], ...paper } = {}) =>
         printer: 'grill',
         text: rows.flat().join('\n'),
         drawerPulses: 0,
-        cutsAndConfirms: true,
+        times: rows.flat().map(() => 10_050),
+        drops: [],
+        cuts: true,
+        mute: false,
+        serial: false,
         ...paper,
       },
     ],
@@ -78,9 +83,40 @@ it('lets one fault excuse one job, and only one that it overlapped', () => {
 
 it("does not take one ticket's bottom mark for the next one's, where nothing cuts", () => {
   const rows = [two, MARK, one, MARK, two];
-  expect(verdict([job(1), job(2)], rows, { cutsAndConfirms: false })).toEqual([
+  expect(verdict([job(1), job(2)], rows, { cuts: false })).toEqual([
     expect.stringMatching(/Job 2 .* unmarked/),
   ]);
+});
+
+it('holds sent to the paper, unless the printer is mute and lost the ticket unseen', () => {
+  const [sent, faults] = [[job(1, 'sent')], [powerCut(10_020)]];
+  expect(verdict(sent, [], { faults })).toEqual([expect.stringMatching(/not on paper/)]);
+  expect(verdict(sent, [], { faults, mute: true })).toEqual([]);
+  expect(verdict(sent, [], { faults: [powerCut(30_000)], mute: true })).toHaveLength(1);
+  expect(verdict([job(1)], [], { faults, mute: true })).toHaveLength(1);
+});
+
+it('lets only a mute printer drop bytes, and only because it had stopped', () => {
+  const cover = { ...powerCut(10_000), name: 'cover', breaks: [] };
+  const dropped = { drops: [{ at: 10_040, bytes: 30 }], serial: true };
+  const [sent, cutShort] = [[job(1, 'sent')], [one[0], one[2], CUT]];
+  expect(verdict(sent, cutShort, { ...dropped, mute: true, faults: [cover] })).toEqual([]);
+  expect(verdict(sent, cutShort, { ...dropped, mute: true })).toHaveLength(3);
+  expect(verdict([job(1)], [one, CUT], { ...dropped, faults: [cover] })).toEqual([
+    expect.stringMatching(/dropped 30 bytes/),
+  ]);
+});
+
+it('lets an outage garble the paper of a serial printer, and of no other', () => {
+  const [jobs, faults] = [[job(1, 'unconfirmed')], [powerCut(10_020)]];
+  const tail = ['ne 2 of 3', one[2], CUT];
+  expect(verdict(jobs, tail, { faults, serial: true })).toEqual([]);
+  expect(verdict(jobs, tail, { faults })).toHaveLength(2);
+});
+
+it('lets a ticket hang from a raw job that has no cut', () => {
+  expect(verdict([{ ...job(1), ending: 'no-line-feed' }, job(2)], [one, two, CUT])).toEqual([]);
+  expect(verdict([{ ...job(1), ending: 'cut-short' }, job(2)], [one, two, CUT])).toHaveLength(1);
 });
 
 it('catches a repeated drawer pulse', () => {

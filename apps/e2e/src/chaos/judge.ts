@@ -1,132 +1,87 @@
 /** Holds Tearbar's word on each job against the paper that came out of the printers. Pure. */
-import { type Order, type Piece, readPaper } from './tickets';
-
-export interface JobRecord extends Order {
-  /** Tearbar's last word on it. */
-  state: string;
-  reasons?: string[];
-  raw?: boolean;
-  /** Each time that it was seen or said to be printing: where, and from when to when. */
-  printing: { printer: string; from: number; to: number }[];
-  acceptedAt: number;
-  endedAt: number;
-}
-
-export interface Paper {
-  printer: string;
-  text: string;
-  drawerPulses: number;
-  /** Whether it cuts, and tells when a ticket is out. Otherwise a fragment may hang from a ticket. */
-  cutsAndConfirms: boolean;
-}
-
-export interface Fault {
-  name: string;
-  from: number;
-  to: number;
-  /** The printers whose ticket in progress it can break. */
-  breaks: string[];
-  /** Those on which it can break a raw job only. */
-  breaksRaw?: string[];
-  /** The printers whose agent it cuts off from the server. */
-  isolates: string[];
-}
+import { Allowances } from './allowances';
+import { hasNoCut } from './bad-endings';
+import type { Fault, JobRecord, Paper } from './records';
+import { type Piece, readPaper } from './tickets';
 
 const FINAL = ['printed', 'sent', 'unconfirmed', 'failed', 'expired', 'canceled'];
-/** Clocks differ a little, and an agent takes a moment to come back after a fault has ended. */
-const SLACK_MS = { clock: 250, reconnect: 30_000 };
+
+const timeOf = (at = 0): string => new Date(at).toISOString();
 
 /** Every violation, in words. None is a pass. */
 export function judge(jobs: JobRecord[], papers: Paper[], faults: Fault[]): string[] {
   const violations: string[] = [];
+  const allowances = new Allowances(faults, papers);
+  const byNumber = new Map(jobs.map((job) => [job.number, job]));
   const piecesOf = new Map(jobs.map((job) => [job.number, [] as Piece[]]));
 
   for (const paper of papers) {
+    const { printer } = paper;
     const { pieces, garbled } = readPaper(paper.text);
-    for (const piece of pieces) {
-      const ofJob = piecesOf.get(piece.number);
+    const isGarbled = ({ row }: { row: number }): boolean => allowances.mayBeGarbled(paper, row);
+    // What follows a gap is no new ticket, and two cut lines can join into any job's line.
+    const started = pieces.filter((piece) => piece.from === 1 || !isGarbled(piece));
+    for (const piece of started) {
+      const { number, from, below } = piece;
+      const ofJob = piecesOf.get(number);
       if (ofJob) ofJob.push(piece);
-      else violations.push(`${paper.printer} printed job ${piece.number}, which nobody sent.`);
+      else violations.push(`${printer} printed job ${number}, which nobody sent.`);
+      const lacksCut = below !== undefined && paper.cuts && !hasNoCut(byNumber.get(below)?.ending);
+      if (from > 1 || (lacksCut && !(paper.mute && isGarbled(piece)))) {
+        violations.push(`On ${printer}, job ${number} is broken up or mixed with another.`);
+      }
     }
-    violations.push(...garbled.map((row) => `${paper.printer} printed the garbled line "${row}".`));
-    violations.push(...judgePaper(paper, pieces, jobs));
+    for (const { text, row } of garbled.filter((line) => !isGarbled(line))) {
+      violations.push(
+        `At ${timeOf(paper.times[row])} ${printer} printed the garbled line "${text}".`,
+      );
+    }
+    for (const { at, bytes } of paper.drops.filter((drop) => !allowances.mayDrop(paper, drop.at))) {
+      violations.push(`At ${timeOf(at)} ${printer} dropped ${bytes} bytes that it could not take.`);
+    }
+    violations.push(...judgeOrder(printer, started), ...judgeDrawer(paper, jobs));
   }
 
-  const excuses = new Excuses(faults);
   for (const job of jobs) {
-    const fault = judgeJob(job, piecesOf.get(job.number) ?? [], excuses);
+    const fault = judgeJob(job, piecesOf.get(job.number) ?? [], allowances);
     if (fault)
       violations.push(`Job ${job.number} on ${job.printer} is ${job.state}, but ${fault}.`);
   }
   return violations;
 }
 
-function* judgePaper(paper: Paper, pieces: Piece[], jobs: JobRecord[]): Generator<string> {
-  const { printer } = paper;
+function* judgeOrder(printer: string, pieces: Piece[]): Generator<string> {
   let last = 0;
-  for (const { number, from, marked, sharesPaper } of pieces) {
-    if (from > 1 || (sharesPaper && paper.cutsAndConfirms)) {
-      yield `On ${printer}, job ${number} is broken up or mixed with another.`;
-    }
-    if (marked) continue;
+  for (const { number } of pieces.filter(({ marked, from }) => !marked && from === 1)) {
     if (number < last) yield `${printer} printed job ${number} after job ${last}.`;
     last = Math.max(last, number);
   }
+}
+
+function* judgeDrawer({ printer, drawerPulses }: Paper, jobs: JobRecord[]): Generator<string> {
   const asked = jobs.filter((job) => job.printer === printer && job.opensDrawer).length;
-  if (paper.drawerPulses > asked) {
-    yield `${printer} opened its drawer ${paper.drawerPulses} times for ${asked} jobs.`;
+  if (drawerPulses > asked) {
+    yield `${printer} opened its drawer ${drawerPulses} times for ${asked} jobs.`;
   }
 }
 
-function judgeJob(job: JobRecord, pieces: Piece[], excuses: Excuses): string | undefined {
+function judgeJob(job: JobRecord, pieces: Piece[], allowances: Allowances): string | undefined {
   const whole = pieces.filter((piece) => piece.whole).length;
-  const unmarked = pieces.filter((piece) => !piece.marked).length;
+  const unmarked = pieces.filter(({ marked, from }) => !marked && from === 1).length;
   if (!FINAL.includes(job.state)) return 'that is not final';
   if (unmarked > job.copies) return `it is on paper ${unmarked} times unmarked, for ${job.copies}`;
   switch (job.state) {
     case 'printed':
       return whole < job.copies ? `${whole} of its ${job.copies} tickets are whole` : undefined;
     case 'sent':
-      return whole < job.copies && !excuses.lostFromBuffer(job) ? 'it is not on paper' : undefined;
+      return whole < job.copies && !allowances.mayBeLostUnseen(job)
+        ? 'it is not on paper'
+        : undefined;
     case 'unconfirmed':
-      return excuses.brokenOrAway(job) ? undefined : `no fault hit it (${job.reasons?.join(', ')})`;
+      return allowances.mayBeUnconfirmed(job)
+        ? undefined
+        : `no fault hit it (${job.reasons?.join(', ')})`;
     default:
       return whole > 0 ? 'it is on paper' : undefined;
   }
 }
-
-class Excuses {
-  /** A printer prints one job at a time, so one fault breaks one job on it at most. */
-  private readonly spent = new Set<string>();
-
-  constructor(private readonly faults: Fault[]) {}
-
-  brokenOrAway({ printing, printer, raw, acceptedAt, endedAt }: JobRecord): boolean {
-    for (const span of printing) {
-      for (const [i, fault] of this.faults.entries()) {
-        const excuse = `${i} ${span.printer}`;
-        const breaks = [...fault.breaks, ...((raw && fault.breaksRaw) || [])];
-        const hit = breaks.includes(span.printer) && overlaps(fault, span.from, span.to);
-        if (hit && !this.spent.has(excuse)) return Boolean(this.spent.add(excuse));
-      }
-    }
-    const away = (fault: Fault): boolean =>
-      fault.isolates.includes(printer) && overlaps(fault, acceptedAt - SLACK_MS.reconnect, endedAt);
-    return printing.length === 0 && this.faults.some(away);
-  }
-
-  /** `sent` promises only that the bytes arrived. A power cut may then have emptied the buffer. */
-  lostFromBuffer({ printing }: JobRecord): boolean {
-    return printing.some(({ printer, from }) =>
-      this.faults.some(
-        (fault) =>
-          fault.name === 'power' &&
-          fault.breaks.includes(printer) &&
-          overlaps(fault, from, from + SLACK_MS.reconnect),
-      ),
-    );
-  }
-}
-
-const overlaps = (fault: Fault, from: number, to: number): boolean =>
-  fault.from <= to + SLACK_MS.clock && fault.to >= from - SLACK_MS.clock;

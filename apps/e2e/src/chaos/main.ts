@@ -11,6 +11,7 @@ const flags = new Command('chaos')
   .option('--faults <count>', 'how many faults', Number, 200)
   .option('--interval-ms <ms>', 'between the starts of two faults', Number, 1500)
   .option('--no-serial', 'put every printer on TCP, which needs no socat')
+  .option('--no-pacing', 'let agents send more than a printer holds, to see the judge fail')
   .parse()
   .opts<ChaosOptions>();
 

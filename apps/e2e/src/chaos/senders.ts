@@ -1,11 +1,15 @@
+import { compile } from '@tearbar/compiler';
 import { pause } from '@tearbar/runtime';
-import { type Api, type Json, ticket } from '../harness';
-import type { JobRecord } from './judge';
+import { type Api, ticket } from '../harness';
+import { badEndingsFor, badlyEnded } from './bad-endings';
+import type { ChaosPrinter } from './printers';
 import type { Random } from './random';
+import type { JobRecord } from './records';
+import { requestUntilAnswered } from './requests';
 import { linesOf, type Order } from './tickets';
 
-const RETRY_MS = 200;
-const GIVE_UP_MS = 180_000;
+/** Each printer's third job, and every so many after it, is too long for its buffer. */
+const LONG = { first: 2, every: 80, lines: 220 };
 
 export interface Plan extends Order {
   /** When it is sent, counted in faults: 2.5 is halfway from the third to the fourth. */
@@ -13,85 +17,77 @@ export interface Plan extends Order {
   raw: boolean;
   expiresIn?: number;
   cancel: boolean;
+  moveTo?: string;
 }
 
 export type Accepted = Plan & { id: string };
 
 export function planOrders(
   count: number,
-  printers: string[],
+  printers: ChaosPrinter[],
   faults: number,
   random: Random,
 ): Plan[] {
-  return Array.from({ length: count }, (_, i) => ({
-    number: i + 1,
-    due: (i * faults) / count,
-    printer: random.pick(printers),
-    lines: random.between(3, 14),
-    copies: random.chance(0.05) ? 2 : 1,
-    opensDrawer: random.chance(0.1),
-    raw: random.chance(0.1),
-    expiresIn: random.chance(0.03) ? 2 : undefined,
-    cancel: random.chance(0.03),
-  }));
-}
-
-/** What an app does: the same request with the same key, to any replica, until one answers. */
-async function insist(
-  apis: Api[],
-  method: string,
-  path: string,
-  body?: object,
-  key?: string,
-): Promise<Json> {
-  for (let tries = 0, deadline = Date.now() + GIVE_UP_MS; Date.now() < deadline; tries++) {
-    const api = apis[(tries + path.length + (key?.length ?? 0)) % apis.length];
-    const answer = await api
-      ?.request(method, path, body, key ? { 'idempotency-key': key } : {})
-      .catch(() => undefined);
-    if (answer && answer.status !== 503) {
-      if (answer.status < 300 || answer.body.code === 'too-late') return answer.body;
-      throw new Error(`${method} ${path}: ${answer.status} ${JSON.stringify(answer.body)}`);
-    }
-    await pause(RETRY_MS);
-  }
-  throw new Error(`${method} ${path} never got an answer.`);
+  const byShare = printers.flatMap((printer) => Array<ChaosPrinter>(printer.share).fill(printer));
+  const planned = new Map<string, number>();
+  return Array.from({ length: count }, (_, i) => {
+    const { id, sibling, profile } = random.pick(byShare);
+    const before = planned.get(id) ?? 0;
+    planned.set(id, before + 1);
+    const isLong = before % LONG.every === LONG.first;
+    const raw = random.chance(0.15);
+    const ending = raw && random.chance(0.4) ? random.pick(badEndingsFor(profile)) : undefined;
+    return {
+      number: i + 1,
+      due: (i * faults) / count,
+      printer: id,
+      lines: isLong ? LONG.lines : random.between(3, 14),
+      copies: !isLong && random.chance(0.05) ? 2 : 1,
+      opensDrawer: !ending && random.chance(0.1),
+      raw,
+      ending,
+      expiresIn: random.chance(0.03) ? 2 : undefined,
+      cancel: random.chance(0.03),
+      moveTo: random.chance(0.03) ? sibling : undefined,
+    };
+  });
 }
 
 /** Posts one printer's jobs one after another, so that their numbers are the order of acceptance. */
 export async function send(
   apis: Api[],
+  to: ChaosPrinter,
   plans: Plan[],
   progress: () => number,
-  rawOf: (plan: Plan) => Promise<Uint8Array>,
 ): Promise<Accepted[]> {
   const accepted: Accepted[] = [];
   for (const plan of plans) {
-    while (progress() < plan.due) await pause(20);
-    const { printer, copies, expiresIn } = plan;
-    const content = plan.raw
-      ? { raw: Buffer.from(await rawOf(plan)).toString('base64') }
-      : { document: documentOf(plan) };
-    const { id } = await insist(
-      apis,
-      'POST',
-      '/v1/jobs',
-      { printer, copies, expiresIn, ...content },
-      `job-${plan.number}`,
-    );
+    while (progress() < plan.due) await pause(50);
+    const { printer, copies, expiresIn, moveTo } = plan;
+    const job = { printer, copies, expiresIn, ...(await contentOf(plan, to)) };
+    const { id } = await requestUntilAnswered(apis, 'POST', '/v1/jobs', job, `job-${plan.number}`);
     accepted.push({ ...plan, id });
-    if (plan.cancel) await insist(apis, 'POST', `/v1/jobs/${id}/cancel?wait=0`);
+    if (moveTo) {
+      await requestUntilAnswered(apis, 'POST', `/v1/jobs/${id}/move?wait=0`, { printer: moveTo });
+    }
+    if (plan.cancel) await requestUntilAnswered(apis, 'POST', `/v1/jobs/${id}/cancel?wait=0`);
   }
   return accepted;
 }
 
-export const documentOf = (order: Order): object => ({
-  blocks: [...(order.opensDrawer ? [{ type: 'drawer' }] : []), ...ticket(...linesOf(order)).blocks],
-});
+async function contentOf(plan: Plan, { profile }: ChaosPrinter): Promise<object> {
+  const drawer = plan.opensDrawer ? [{ type: 'drawer' }] : [];
+  const document = { blocks: [...drawer, ...ticket(...linesOf(plan)).blocks] };
+  if (!plan.raw) return { document };
+  const bytes = plan.ending
+    ? badlyEnded(linesOf(plan), plan.ending)
+    : (await compile(document, { profile })).bytes;
+  return { raw: Buffer.from(bytes).toString('base64') };
+}
 
 /** Tearbar's last word on a job, after waiting up to `seconds` for it to be final. */
 export async function outcomeOf(apis: Api[], job: Accepted, seconds: number): Promise<JobRecord> {
-  const view = await insist(apis, 'GET', `/v1/jobs/${job.id}?wait=${seconds}`);
+  const view = await requestUntilAnswered(apis, 'GET', `/v1/jobs/${job.id}?wait=${seconds}`);
   const events = (view.events as { state: string; printer: string; at: string }[]).map((event) => ({
     ...event,
     at: Date.parse(event.at),
@@ -104,6 +100,7 @@ export async function outcomeOf(apis: Api[], job: Accepted, seconds: number): Pr
     state: view.state,
     reasons: view.reasons,
     printing,
+    moved: new Set(events.map(({ printer }) => printer)).size > 1,
     acceptedAt: events[0]?.at ?? 0,
     endedAt: events.at(-1)?.at ?? 0,
   };

@@ -1,4 +1,5 @@
 /** Tickets whose every line says which job it belongs to, and how to read them back off paper. */
+import type { BadEnding } from './bad-endings';
 
 export interface Order {
   number: number;
@@ -7,6 +8,8 @@ export interface Order {
   lines: number;
   copies: number;
   opensDrawer: boolean;
+  /** How its raw bytes end, if not as they should. */
+  ending?: BadEnding;
 }
 
 export const linesOf = ({ number, lines }: Pick<Order, 'number' | 'lines'>): string[] =>
@@ -21,40 +24,49 @@ export interface Piece {
   whole: boolean;
   /** Whether a mark stands above it. */
   marked: boolean;
-  /** Whether another job's lines are above it on the same cut of paper. */
-  sharesPaper: boolean;
+  /** The other job whose lines are above it on the same cut of paper. */
+  below?: number;
+  /** The row of the paper's text in which it starts. */
+  row: number;
+}
+
+export interface GarbledLine {
+  text: string;
+  row: number;
 }
 
 const LINE = /^job (\d+) line (\d+) of (\d+)$/;
 const MARK = /POSSIBLE|DUPLICATE|REROUTED|^FROM|^printer\d+$/;
 /** Each mark stands between two rows of stars. */
 const STARS = /^\*+$/;
+/** What becomes of a raw job's unfinished picture. */
+const PICTURE = /^\[image 8x\d+\]$/;
 
 /** Reads the virtual printer's text. Any line that no ticket holds is returned as garbled. */
-export function readPaper(text: string): { pieces: Piece[]; garbled: string[] } {
+export function readPaper(paper: string): { pieces: Piece[]; garbled: GarbledLine[] } {
   const pieces: Piece[] = [];
-  const garbled: string[] = [];
+  const garbled: GarbledLine[] = [];
   let open: Piece | undefined;
-  let above: number | undefined;
   let starRows = 0;
 
-  for (const row of text.split('\n').map((each) => each.trim())) {
-    const [number, line, lines] = LINE.exec(row)?.slice(1).map(Number) ?? [];
+  for (const [row, untrimmed] of paper.split('\n').entries()) {
+    const text = untrimmed.trim();
+    const [number, line, lines] = LINE.exec(text)?.slice(1).map(Number) ?? [];
     if (number === undefined || line === undefined) {
-      if (row === '[cut]') [open, above, starRows] = [undefined, undefined, 0];
-      else if (STARS.test(row)) starRows++;
-      else if (row !== '' && !MARK.test(row)) garbled.push(row);
+      if (text === '[cut]') [open, starRows] = [undefined, 0];
+      else if (STARS.test(text)) starRows++;
+      else if (text !== '' && !MARK.test(text) && !PICTURE.test(text)) garbled.push({ text, row });
       continue;
     }
     if (open?.number !== number || open.to !== line - 1) {
-      const sharesPaper = above !== undefined && above !== number;
+      const below = open?.number === number ? undefined : open?.number;
       // With no cut between them, the first mark below a marked ticket is that ticket's own.
       const marked = starRows > (open?.marked && open.whole ? 2 : 0);
-      open = { number, from: line, to: line, whole: false, marked, sharesPaper };
+      open = { number, from: line, to: line, whole: false, marked, below, row };
       pieces.push(open);
     }
     Object.assign(open, { to: line, whole: open.from === 1 && line === lines });
-    [above, starRows] = [number, 0];
+    starRows = 0;
   }
   return { pieces, garbled };
 }

@@ -1,7 +1,7 @@
-import { sparePort } from '@tearbar/testing';
-import type { Program } from '@tearbar/testing';
-import { Api, ADMIN_KEY, Deployment, Store, type TestPrinter } from '../harness';
+import { type Program, sparePort } from '@tearbar/testing';
+import { Api, ADMIN_KEY, Deployment, type Store } from '../harness';
 import { Fleet, Postgres } from '../harness/fleet';
+import { addStores, type ChaosPrinter } from './printers';
 
 export type Mode = 'embedded' | 'fleet';
 
@@ -19,23 +19,22 @@ export interface World {
   roles: Role[];
   /** One for each replica. */
   apis: Api[];
-  stores: { store: Store; printers: TestPrinter[] }[];
+  stores: { store: Store; printers: ChaosPrinter[] }[];
+  printers: ChaosPrinter[];
+  agentEnv: Record<string, string>;
 }
 
-/** Each agent's printers. The first of them fails over to the next agent's last. */
-const MODELS = [
-  ['epson-tm-t20iii', 'wp-k617', 'se-20', 'epson-tm-t88v'],
-  ['wp-k617', 'mediapos-80', 'bt-2', 'epson-tm-t20iii'],
-  ['epson-tm-m30iii', 'generic-80', 'wp-k617-58', 'wp-k617'],
-];
-const ON_SERIAL = ['bt-2', 'wp-k617-58'];
-/** Millimetres a second, as a fast real printer, so that faults hit tickets in mid-print. */
-const EMULATION = { paperSpeed: 250, paperMemory: 2 ** 30 };
+export interface WorldOptions {
+  mode: Mode;
+  /** Whether some printers are on pseudo-terminals, which takes socat. */
+  serial: boolean;
+  /** Without it the agents send more than a printer holds, so the judge must find violations. */
+  pacing: boolean;
+}
 
 /** Every part as a process of its own. `embedded` is BullMQ on PostgreSQL, and Aedes. */
 export async function buildWorld(
-  mode: Mode,
-  serial: boolean,
+  { mode, serial, pacing }: WorldOptions,
   built: (deployment: Deployment) => void,
 ): Promise<World> {
   const fleet = mode === 'fleet' ? await Fleet.start() : undefined;
@@ -59,21 +58,9 @@ export async function buildWorld(
     ),
   );
 
-  const stores: World['stores'] = [];
-  for (const models of MODELS) {
-    const store = await Store.open(deployment, { beside: stores[0]?.store });
-    const printers = [];
-    for (const [i, profile] of models.entries()) {
-      const line = serial && ON_SERIAL.includes(profile) ? 'baud=115200' : undefined;
-      const fields = { onUnconfirmed: i % 2 === 0 ? 'reprint' : 'leave' };
-      printers.push(await store.addPrinter({ profile, serial: line, emulate: EMULATION, fields }));
-    }
-    stores.push({ store, printers });
-  }
-  for (const [i, { printers }] of stores.entries()) {
-    const backup = stores[(i + 1) % stores.length]?.printers.at(-1)?.id;
-    await deployment.api.patch(`/v1/printers/${printers[0]?.id}`, { backup, failoverAfter: 1 });
-  }
+  const agentEnv: World['agentEnv'] = pacing ? {} : { TEARBAR_TEST_PACING: 'off-and-lose-tickets' };
+  const stores = await addStores(deployment, serial, agentEnv);
+  const printers = stores.flatMap((store) => store.printers);
   const apis = ports.map((port) => new Api(`http://127.0.0.1:${port}`, ADMIN_KEY));
-  return { deployment, postgres, fleet, roles, apis, stores };
+  return { deployment, postgres, fleet, roles, apis, stores, printers, agentEnv };
 }

@@ -31,6 +31,10 @@ export interface PrinterChoices {
   model?: string;
   /** The query of a serial connection, such as `baud=38400`. Without it, TCP. */
   serial?: string;
+  /** The query of a TCP connection. */
+  tcp?: string;
+  /** Puts it behind a device file, which holds the agent back as USB does. */
+  deviceFile?: boolean;
   emulate?: PrinterOptions;
   idleTimeout?: number;
   /** More fields for `POST /v1/printers`. */
@@ -156,21 +160,22 @@ export class Store {
 
   private async plugIn(
     device: VirtualPrinter,
-    { serial, idleTimeout }: PrinterChoices,
+    { serial, tcp, deviceFile, idleTimeout }: PrinterChoices,
   ): Promise<string> {
     const { folder, cleanup } = this.deployment;
-    if (serial === undefined) {
+    if (serial === undefined && !deviceFile) {
       // A printer gives its port up while it is off, and the system would hand that to another.
       const address = `tcp://127.0.0.1:${await sparePort()}`;
       const listener = await listen(device, address, { idleTimeout });
       cleanup.add(() => listener.close());
-      return listener.address;
+      return tcp ? `${listener.address}?${tcp}` : listener.address;
     }
     const path = join(folder, unique('tty'));
     const cable = await serialCable(path, `${path}-printer`);
     cleanup.add(() => cable.unplug());
-    const listener = await listen(device, `serial://${path}-printer?${serial}`);
+    const query = serial ?? 'baud=1000000&flow=rtscts';
+    const listener = await listen(device, `serial://${path}-printer?${query}`);
     cleanup.add(() => listener.close());
-    return `serial://${path}?${serial}`;
+    return deviceFile ? `device://${path}` : `serial://${path}?${serial}`;
   }
 }

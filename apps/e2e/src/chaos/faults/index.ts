@@ -1,0 +1,10 @@
+import type { World } from '../world';
+import type { InjectableFault } from './injectable-fault';
+import { printerFaults } from './printers';
+import { processFaults } from './processes';
+
+const SOURCES: ((world: World) => InjectableFault[])[] = [printerFaults, processFaults];
+
+/** Everything that can go wrong in this world. */
+export const faultsOf = (world: World): InjectableFault[] =>
+  SOURCES.flatMap((source) => source(world));

@@ -1,0 +1,128 @@
+import { habits, type HabitSetName } from '@tearbar/emulator';
+import { findProfile, type Profile } from '@tearbar/profiles';
+import { type Deployment, Store, type TestPrinter } from '../harness';
+import type { PrinterChoices } from '../harness/store';
+
+interface Choice extends Pick<PrinterChoices, 'model' | 'serial' | 'tcp' | 'deviceFile'> {
+  profile: string;
+  /** Beside `harsh`, which all have. */
+  habits?: HabitSetName[];
+  /** The best that it gives. By default it confirms each ticket. */
+  proof?: 'polls' | 'none';
+  shared?: boolean;
+  /** It fails over to the next agent's last printer. */
+  failsOver?: boolean;
+}
+
+export interface ChaosPrinter extends TestPrinter {
+  description: string;
+  /** The one that the user picked. */
+  profile: Profile;
+  proof: 'confirmation' | 'polls' | 'none';
+  /** Its bytes go over a serial line, which has no connection that an outage would break. */
+  serial: boolean;
+  shared: boolean;
+  /** `DLE ENQ` reaches it in a jam, and it obeys. */
+  resumes: boolean;
+  /** Its part of the jobs. */
+  share: number;
+  /** Another printer of its profile, to which jobs are moved. */
+  sibling?: string;
+}
+
+const EPSON = 'epson-tm-t20iii';
+const flow = (name: string): string => `baud=115200&flow=${name}`;
+
+/** Each agent's printers. Every other one asks for a marked copy of what may not have printed. */
+export const PRINTERS: Choice[][] = [
+  [
+    { profile: EPSON, failsOver: true },
+    { profile: 'wp-k617', serial: flow('none') },
+    { profile: 'se-20', habits: ['slow'] },
+    { profile: 'epson-tm-t88v', habits: ['wifi'] },
+    { profile: 'generic-80', habits: ['mute', 'cheap', 'deselected'], proof: 'none', shared: true },
+    { profile: EPSON, habits: ['clone'], failsOver: true },
+    { profile: EPSON },
+  ],
+  [
+    { profile: 'wp-k617', failsOver: true },
+    { profile: 'mediapos-80', serial: flow('none'), proof: 'polls' },
+    { profile: 'bt-2', serial: flow('none') },
+    { profile: EPSON, serial: flow('rtscts') },
+    { profile: 'generic-80', model: EPSON, habits: ['deselected'], shared: true },
+    { profile: EPSON, habits: ['polls-only'], proof: 'polls' },
+    { profile: EPSON, serial: flow('none') },
+  ],
+  [
+    { profile: 'generic-58', serial: flow('none'), habits: ['mute', 'cheap'], proof: 'none' },
+    { profile: 'epson-tm-m30iii', failsOver: true },
+    { profile: 'wp-k617-58', tcp: 'baud=38400', habits: ['serial-adapter'] },
+    { profile: EPSON, serial: flow('xonxoff') },
+    { profile: 'epson-tm-t88v', deviceFile: true },
+    { profile: 'wp-k617' },
+  ],
+];
+
+/** As fast as a good real printer, so that the run is short and faults still hit mid-ticket. */
+const SPEED = { paperSpeed: 250, cutMs: 50 };
+
+/** Starts the agents of one store, each with its printers. */
+export async function addStores(
+  deployment: Deployment,
+  withSerial: boolean,
+  env: Record<string, string>,
+): Promise<{ store: Store; printers: ChaosPrinter[] }[]> {
+  const first = await Store.open(deployment, { env });
+  const stores = await Promise.all(
+    PRINTERS.map(async (choices, index) => {
+      const store = index === 0 ? first : await Store.open(deployment, { beside: first, env });
+      const adding = choices.map((choice, i) => {
+        const onTcp = { ...choice, serial: undefined, deviceFile: false };
+        return addPrinter(store, withSerial ? choice : onTcp, i % 2 ? 'leave' : 'reprint');
+      });
+      return { store, printers: await Promise.all(adding) };
+    }),
+  );
+
+  const all = stores.flatMap(({ printers }) => printers);
+  for (const [index, { printers }] of stores.entries()) {
+    const backup = stores[(index + 1) % stores.length]?.printers.at(-1)?.id;
+    for (const [i, printer] of printers.entries()) {
+      const alike = all.filter(({ profile }) => profile === printer.profile);
+      const next = alike[(alike.indexOf(printer) + 1) % alike.length];
+      printer.sibling = next === printer ? undefined : next?.id;
+      if (!PRINTERS[index]?.[i]?.failsOver) continue;
+      await deployment.api.patch(`/v1/printers/${printer.id}`, { backup, failoverAfter: 1 });
+    }
+  }
+  return stores;
+}
+
+async function addPrinter(
+  store: Store,
+  choice: Choice,
+  onUnconfirmed: string,
+): Promise<ChaosPrinter> {
+  const { habits: sets = [], proof = 'confirmation', shared = false, ...wiring } = choice;
+  const own = habits('harsh', SPEED, ...sets);
+  const printer = await store.addPrinter({
+    ...wiring,
+    emulate: { ...own, paperMemory: 2 ** 30 },
+    fields: { onUnconfirmed, shared },
+  });
+  const profile = findProfile(choice.profile) as Profile;
+  const goesBusy = choice.deviceFile || (choice.serial && choice.serial !== flow('none'));
+  const unheeded = [...(own.lacks ?? []), ...(own.ignores ?? [])];
+  const over = choice.serial ?? (choice.deviceFile ? 'device' : 'tcp');
+  return {
+    ...printer,
+    description: [choice.profile, over, ...sets, onUnconfirmed].join(', '),
+    profile,
+    proof,
+    serial: Boolean(choice.serial ?? choice.tcp ?? choice.deviceFile),
+    shared,
+    resumes: profile.commands.includes('recover') && !unheeded.includes('recover') && !goesBusy,
+    // One that cannot confirm is paced as if it were slow.
+    share: proof !== 'confirmation' || sets.includes('slow') ? 1 : 5,
+  };
+}
