@@ -30,25 +30,150 @@ it('sends a stray item to the default station, or refuses the whole order', asyn
 
 it('stores no job if its last ticket is refused', async () => {
   const store = await dryStore(api);
-  await api.put('/v1/templates/picky', { document: ticket('{{ order.data.vat }}') });
-  const order = {
-    store,
-    number: 1,
-    items: [burger],
-    receipt: 'bar',
-    templates: { receipt: 'picky' },
+  const order = { store, number: 1, items: [burger], receipt: 'bar' };
+  // Only the receipt has to work out what this costs, and no number can hold it.
+  const dear = {
+    ...burger,
+    quantity: 9999,
+    modifiers: [{ name: 'Gold', quantity: 9999, price: 1e11 }],
   };
-  const { body } = await api.request('POST', '/v1/orders', order);
-  expect(body).toMatchObject({
-    code: 'missing-variable',
-    detail: expect.stringContaining('order.data'),
-  });
+  expect((await refusal(api, 'POST', '/v1/orders', { ...order, items: [dear] }))[0]).toBe(422);
   expect(await refusal(api, 'POST', '/v1/orders', { ...order, receipt: true })).toEqual([
     422,
     'unknown-station',
     '/receipt',
   ]);
   expect(await countJobs(store)).toBe(0);
+});
+
+it('takes an order in the forms that apps write', async () => {
+  const store = await dryStore(api);
+  const order = await api.post('/v1/orders', {
+    ...{ store, number: 5, table: 7.5, guests: '2', dueAt: '2031-05-17 18:30:00Z', server: 12 },
+    ...{
+      receipt: 'false',
+      deliverySlip: '',
+      expediter: null,
+      templates: [],
+      metadata: [],
+      data: '',
+    },
+    ...{ printAt: '0001-01-01T00:00:00', expiresIn: '600', onUnconfirmed: null, customer: [] },
+    totals: {
+      total: 19.99 * 100,
+      tip: '',
+      tax: '120',
+      lines: [{ name: 'Fee', amount: '10' }, null],
+    },
+    items: [
+      { ...burger, quantity: '2.000', modifiers: ['no onion', '', null, 7, { name: '' }, {}] },
+      { ...beer, quantity: 0.1 + 0.2, unit: 'l', kitchen: 1, seat: 0, modifiers: { 1: 'cold' } },
+      { name: 'Tea', category: 'drinks', modifiers: 'milk', routedTo: null, price: null },
+      null,
+    ],
+  });
+  expect(order).toMatchObject({
+    table: '7.5',
+    guests: 2,
+    server: '12',
+    dueAt: '2031-05-17T18:30:00Z',
+  });
+  expect(order.totals).toEqual({ total: 1999, tax: 120, lines: [{ name: 'Fee', amount: 10 }] });
+  expect(order.items).toEqual([
+    { ...burger, modifiers: ['no onion', '7'], routedTo: 'grill' },
+    { ...beer, quantity: 0.3, unit: 'l', kitchen: true, modifiers: ['cold'], routedTo: 'bar' },
+    { name: 'Tea', quantity: 1, category: 'drinks', modifiers: ['milk'], routedTo: 'bar' },
+  ]);
+  expect(stationsOf(order)).toEqual(['grill', 'bar']);
+
+  const changed = await api.patch(`/v1/orders/${order.id}`, {
+    dueAt: '',
+    revision: '1',
+    items: null,
+  });
+  expect([changed.dueAt, changed.items]).toEqual([undefined, order.items]);
+  await api.post(`/v1/orders/${order.id}/void`, { reason: 404, revision: null });
+});
+
+it('takes a job in the forms that apps write', async () => {
+  const store = await dryStore(api);
+  const blocks = [{ type: 'table', columns: [{}, {}], rows: [[2, null]] }];
+  const unset = { printer: null, template: '', raw: null, data: [], metadata: null };
+  const job = { ...unset, store, station: 'bar', copies: '2', document: { blocks } };
+  const printAt = new Date(Math.ceil(Date.now() / 1000) * 1000 + 3_600_000);
+  expect(await api.post('/v1/jobs', { ...job, printAt: printAt.toUTCString() })).toMatchObject({
+    copies: 2,
+    printAt: printAt.toISOString(),
+  });
+});
+
+it('refuses what is ambiguous with an example, and names a misspelt field', async () => {
+  const store = await dryStore(api);
+  const nested = (depth) => (depth === 0 ? [] : [{ name: 'x', modifiers: nested(depth - 1) }]);
+  await api.post('/v1/orders', { store, number: 1, items: [{ ...beer, modifiers: nested(3) }] });
+  const { body } = await api.request('POST', '/v1/orders', {
+    store,
+    number: 1,
+    dueAt: '2031-05-17 18:30:00',
+    items: [
+      null,
+      { ...beer, quantity: '1,500', price: '5.00', modifers: null },
+      { ...beer, quantity: '2', modifiers: nested(4) },
+    ],
+  });
+  expect(Object.fromEntries(body.errors.map(({ pointer, detail }) => [pointer, detail]))).toEqual({
+    '/dueAt': expect.stringContaining('2030-05-17T18:30:00Z'),
+    '/items/1/quantity': expect.stringContaining('0.375'),
+    '/items/1/price': expect.stringContaining('1250 for 12.50'),
+    '/items/1/modifers': 'Unknown field "modifers".',
+    '/items/2/modifiers/0/modifiers/0/modifiers/0/modifiers': expect.stringContaining('three deep'),
+  });
+});
+
+it('takes an order that no station makes, and has nothing to wait for', async () => {
+  const store = await dryStore(api, ['bar', 'expediter']);
+  const order = await api.post('/v1/orders', {
+    store,
+    number: 1,
+    items: [{ ...beer, quantity: -1 }],
+  });
+  expect(order).toMatchObject({ state: 'printed', jobs: [] });
+  const path = `/v1/orders/${order.id}`;
+  expect((await refusal(api, 'POST', `${path}/reprint`))[1]).toBe('no-tickets');
+  expect(stationsOf(await api.patch(path, { items: [beer] }))).toEqual(['bar', 'expediter']);
+});
+
+it('reprints an order once for each key, and behind what is held', async () => {
+  const store = await dryStore(api);
+  const { id } = await api.post('/v1/orders', {
+    store,
+    number: 1,
+    items: [burger, beer],
+    printAt: inAnHour(),
+  });
+  const path = `/v1/orders/${id}/reprint`;
+  const reprint = () => api.post(path, { station: 'Bar' }, { 'idempotency-key': 'again' });
+  await Promise.all([reprint(), reprint()]);
+  const { jobs, revision } = await reprint();
+  expect([jobs.length, revision]).toEqual([3, 1]);
+  expect(jobs[2]).toMatchObject({ station: 'bar', reprintOf: jobs[1].id, marks: ['reprint'] });
+  expect(jobs[2].printAt > jobs[1].printAt).toBe(true);
+  expect(await refusal(api, 'POST', path, { station: 'oven' })).toEqual([
+    422,
+    'unknown-station',
+    '/station',
+  ]);
+  await api.post(`/v1/orders/${id}/void`);
+  expect((await refusal(api, 'POST', path))[1]).toBe('voided');
+});
+
+it('is found by its number in any letter case', async () => {
+  const store = await dryStore(api);
+  for (const number of ['Ab_1', 'AbX1'])
+    await api.post('/v1/orders', { store, number, items: [beer] });
+  expect((await api.get(`/v1/orders?store=${store}&number=aB_1`)).data).toMatchObject([
+    { number: 'Ab_1' },
+  ]);
 });
 
 it('takes an order and a change once, however often they come', async () => {
@@ -167,6 +292,7 @@ it("is hidden from another store's key", async () => {
   expect(await status('GET', `/v1/orders/${id}`)).toBe(404);
   expect(await status('PATCH', `/v1/orders/${id}`, {})).toBe(404);
   expect(await status('POST', `/v1/orders/${id}/void`)).toBe(404);
+  expect(await status('POST', `/v1/orders/${id}/reprint`)).toBe(404);
   expect(await status('GET', `/v1/stores/${store}/stations`)).toBe(404);
   expect(await status('GET', `/v1/stores/${store}/stations/bar`)).toBe(404);
   expect(await status('POST', '/v1/jobs', { store, station: 'bar', document: ticket('x') })).toBe(

@@ -116,4 +116,10 @@ it.for(saving ? [saving] : readdirSync(fixtures))('opens what %s stored', async 
   const ordered = answers.jobs.find(({ order }) => order);
   expect((await api.post(`/v1/jobs/${ordered.id}/reprint?wait=60`)).state).toBe('printed');
   expect(device.text()).toMatch(/ENCORE.*Борщ/s);
+
+  const [{ id, items }] = answers.orders;
+  await api.patch(`/v1/orders/${id}?wait=60`, { items: [{ ...items[0], quantity: 2.5 }] });
+  await api.post(`/v1/orders/${id}/reprint?wait=60`);
+  expect((await api.post(`/v1/orders/${id}/void?wait=60`)).state).toBe('printed');
+  expect(device.text()).toMatch(/ADD\s+0.5 Борщ.*ENCORE.*2.5 Борщ.*VOID\s+2.5 Борщ/s);
 });

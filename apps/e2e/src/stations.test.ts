@@ -19,6 +19,7 @@ describe('stations and stores', () => {
       name: 'grill',
       printer: `${store}-bar`,
       categories: ['Burgers'],
+      alsoCategories: [],
     });
     const job = await api.post('/v1/jobs', { store, station: 'grill', document: ticket('x') });
     expect(job.printer).toBe(`${store}-bar`);

@@ -2,6 +2,7 @@ export { type Block, type BlockOf, type Dither, ditherSchema, type Symbology } f
 export { type Document, documentSchema, parseDocument } from './document';
 export { type Fault, faultsOf } from './faults';
 export { defaultMarks } from './languages';
+export { readBoolean } from './lenient/normalizer';
 export { parseLeniently } from './lenient/parse';
 export {
   exact,

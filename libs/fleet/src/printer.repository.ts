@@ -1,4 +1,5 @@
-import type { Agent, Database, Printer } from '@tearbar/database';
+import type { Agent, Database, Printer, Store } from '@tearbar/database';
+import { defaultMarks } from '@tearbar/document';
 import { findProfile, type Profile } from '@tearbar/profiles';
 import type { Setup } from '@tearbar/protocol';
 import { Batcher } from '@tearbar/runtime';
@@ -10,14 +11,14 @@ export interface ResolvedPrinter extends Printer {
   /** Its profile, with its overrides applied. */
   model: Profile;
   agentOnline: boolean;
-  /** Its store's own words for the marks. */
+  /** The words for the marks: its store's own, or else those of the store's language. */
   marks: Record<string, string>;
 }
 
-type Row = Omit<ResolvedPrinter, 'model'> & ProfileSource;
+type Row = Omit<ResolvedPrinter, 'model'> & ProfileSource & Pick<Store, 'locale'>;
 
 const select = (condition: string): string => `
-  SELECT p.*, c.definition AS custom, a.online AS agent_online, s.marks
+  SELECT p.*, c.definition AS custom, a.online AS agent_online, s.marks, s.locale
   FROM printers p
   JOIN agents a ON a.id = p.agent_id
   JOIN stores s ON s.id = p.store_id
@@ -81,6 +82,11 @@ export class PrinterRepository {
 
   private async read(statement: string, keys: string[]): Promise<Map<string, ResolvedPrinter>> {
     const rows = await this.database.jobPool.query<Row>(statement, keys);
-    return new Map(rows.map((row) => [row.id, { ...row, model: modelOf(row) }]));
+    return new Map(
+      rows.map((row) => {
+        const marks = { ...defaultMarks(row.locale), ...row.marks };
+        return [row.id, { ...row, marks, model: modelOf(row) }];
+      }),
+    );
   }
 }

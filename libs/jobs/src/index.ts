@@ -7,4 +7,4 @@ export * from './job';
 export { type JobEvent, STAYS } from './lifecycle';
 export { JobRepository } from './job.repository';
 export { OfferRepository } from './offer.repository';
-export { type OrderState, orderStateOf, orderStates, settleOrders } from './orders';
+export { type OrderState, orderStateOf, orderStates, settleOrders, supersedes } from './orders';

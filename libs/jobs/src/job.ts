@@ -15,6 +15,7 @@ export const isFinal = (state: JobState): boolean =>
   (finalStates as readonly string[]).includes(state);
 
 export const jobKinds = ['document', 'raw', 'action'] as const;
+export const ticketKinds = ['new', 'change', 'void', 'reprint'] as const;
 export const unconfirmedPolicies = ['leave', 'reprint'] as const;
 
 /** Where a job came from, for the people who look for it. */
@@ -25,6 +26,11 @@ export interface Origin {
   templateVersion?: number;
   /** What the job is to its order or broadcast. */
   role?: string;
+  /** What it tells of its order, and at which revision. `reprint` is of the whole order. */
+  ticketKind?: (typeof ticketKinds)[number];
+  revision?: number;
+  /** Why the shipped template stood in for a stored one. It repeats nothing of the order. */
+  templateFault?: string;
 }
 
 /** A job, less its contents. */

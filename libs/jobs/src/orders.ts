@@ -11,7 +11,7 @@ export const orderStates = [
 ] as const;
 export type OrderState = (typeof orderStates)[number];
 
-type Ticket = Pick<Job, 'id' | 'state' | 'reprintOf'>;
+type Ticket = Pick<Job, 'id' | 'state' | 'reprintOf' | 'origin'>;
 
 const BEST_FIRST = ['printed', 'sent', 'pending', 'unconfirmed', 'failed', 'canceled'] as const;
 /** A lost ticket shows at once, also while another waits for paper. */
@@ -22,6 +22,13 @@ function outcomeOf(state: JobState): OrderState {
   return state === 'expired' ? 'failed' : (state as OrderState);
 }
 
+/** Whether `later` reprints the whole order at the station of `earlier`, and so has all that it had. */
+export const supersedes = (later: Pick<Job, 'origin'>, earlier: Pick<Job, 'origin'>): boolean =>
+  later.origin?.ticketKind === 'reprint' &&
+  later.origin.station === earlier.origin?.station &&
+  later.origin.role === earlier.origin?.role &&
+  (later.origin.revision ?? 0) >= (earlier.origin?.revision ?? 0);
+
 /** Sums up an order's jobs, given oldest first. A ticket is as good as the best of its reprints. */
 export function orderStateOf(jobs: Ticket[], voided: boolean): OrderState {
   const printings = new Map<string, OrderState[]>();
@@ -29,6 +36,11 @@ export function orderStateOf(jobs: Ticket[], voided: boolean): OrderState {
     const ofTicket = printings.get(reprintOf ?? id) ?? [];
     ofTicket.push(outcomeOf(state));
     printings.set(id, ofTicket);
+  }
+  for (const reprint of jobs.filter(({ origin }) => origin?.ticketKind === 'reprint')) {
+    for (const { id } of jobs.filter((job) => supersedes(reprint, job))) {
+      printings.get(id)?.push(outcomeOf(reprint.state));
+    }
   }
   const tickets = [...printings.values()].map((each) => BEST_FIRST.find((s) => each.includes(s)));
   if (tickets.every((state) => state === 'canceled')) return 'canceled';
@@ -42,7 +54,7 @@ const ORDERS_OF = `
 const LOCK = `
   SELECT id, voided_at IS NOT NULL AS voided FROM orders WHERE id = ANY($1) ORDER BY id FOR UPDATE`;
 const TICKETS = `
-  SELECT id, state, reprint_of, group_id FROM jobs WHERE group_id = ANY($1) ORDER BY created_at, id`;
+  SELECT id, state, reprint_of, origin, group_id FROM jobs WHERE group_id = ANY($1) ORDER BY created_at, id`;
 const SETTLE = `
   WITH settled AS (
     UPDATE orders SET state = sum.state FROM unnest($1::uuid[], $2::text[]) AS sum (id, state)

@@ -1,6 +1,5 @@
 export { type Action, actionSchema, isLasting } from './actions';
 export type { TemplateFill } from './render-template';
-export { DEFAULT_MARKS } from './marks';
 export {
   type PaperPreview,
   type RenderableJob,

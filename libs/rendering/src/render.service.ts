@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { CompileError, type StoredLogo } from '@tearbar/compiler';
 import { Database } from '@tearbar/database';
+import { defaultMarks } from '@tearbar/document';
 import { TemplateError } from '@tearbar/document/templates';
 import { type ResolvedPrinter, PrinterRepository } from '@tearbar/fleet';
 import { type Job, marksOf, type Rendering } from '@tearbar/jobs';
 import { type PrinterAction, type Profile, ProfileError } from '@tearbar/profiles';
 import { WorkerPool } from '@tearbar/workers';
-import { DEFAULT_MARKS } from './marks';
 import { jsonOf } from './profile-json';
 import type { AssetsNeeded, Rendered, RenderOptions } from './render';
 import type { TemplateFill } from './render-template';
@@ -107,7 +107,7 @@ export class RenderService {
 
   private async marksOn(job: Marked, printer: RenderTarget): Promise<string[]> {
     const { reprintOf = null, reroutedFrom = null, mayHavePrinted = false } = job;
-    const words = { ...DEFAULT_MARKS, ...printer.marks };
+    const words = { ...defaultMarks('en'), ...printer.marks };
     const home =
       reroutedFrom && ((await this.printerRepository.find(reroutedFrom))?.name ?? reroutedFrom);
     return marksOf({ reprintOf, reroutedFrom, mayHavePrinted }).map((mark) =>

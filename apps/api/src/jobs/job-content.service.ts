@@ -1,18 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '@tearbar/database';
+import { Database, type Store } from '@tearbar/database';
 import type { Document } from '@tearbar/document';
 import type { NewJob, Rendering } from '@tearbar/jobs';
 import { RenderService, type RenderTarget } from '@tearbar/rendering';
 import { mapCompileErrors } from '../http/error-mapping';
 import { ValidatedDocument } from '../http/json-body';
 import { unknownReference } from '../http/problem';
-import {
-  fillOf,
-  mapTemplateErrors,
-  type TemplateSource,
-  type TemplateStore,
-} from '../templates/template-source';
-import { type Loaded, TemplatesService } from '../templates/templates.service';
+import { fillOf, mapTemplateErrors, type TemplateStore } from '../templates/template-source';
+import { TemplateLookupService } from '../templates/template-lookup.service';
+import type { TemplateVersion } from '../templates/template-version';
 import type { JobContent } from './job.schemas';
 
 /** What a job prints, and its rendering for one printer. */
@@ -30,16 +26,22 @@ export class JobContentService {
   constructor(
     private readonly database: Database,
     private readonly rendering: RenderService,
-    private readonly templates: TemplatesService,
+    private readonly templates: TemplateLookupService,
   ) {}
 
   /** Does once whatever is the same for every printer. */
   async of(request: JobContent): Promise<ContentFor> {
     const { document, template, templateVersion, data = {}, raw = '', copies = 1 } = request;
     if (template !== undefined) {
-      const loaded = await this.templates.load(template, templateVersion);
+      const versionIn = await this.templates.requested(template, templateVersion);
       return async (printer, store) =>
-        this.filled(loaded, data, printer, store ?? (await this.store(printer.storeId)), copies);
+        this.filled(
+          versionIn(printer.storeId),
+          data,
+          printer,
+          store ?? (await this.store(printer.storeId)),
+          copies,
+        );
     }
     return document
       ? this.ofDocument(document, copies)
@@ -72,7 +74,7 @@ export class JobContentService {
   }
 
   async filled(
-    { id, version, source }: Pick<Loaded, 'id' | 'version'> & { source: TemplateSource },
+    { id, version, source }: TemplateVersion,
     data: object,
     printer: RenderTarget,
     store: TemplateStore,
@@ -88,7 +90,7 @@ export class JobContentService {
     };
   }
 
-  async store(id: string): Promise<TemplateStore & { defaultStation: string | null }> {
+  async store(id: string): Promise<Store> {
     return (
       (await this.database.prisma.store.findUnique({ where: { id } })) ??
       unknownReference('store', id)

@@ -80,7 +80,7 @@ function view(job: Job, { printerReasons, history }: Context): JobView {
     kind: job.kind,
     reasons,
     message: reasons.includes(STAYS) ? STAYS_IN_WORDS : (job.message ?? undefined),
-    warnings: job.warnings,
+    warnings: warningsOf(job),
     confirmation: job.confirmation,
     marks: marksOf(job),
     reroutedFrom: job.reroutedFrom,
@@ -102,13 +102,20 @@ function originOf({
   origin,
 }: Job): Pick<JobView, 'station' | 'order' | 'broadcast' | 'template'> {
   const { station = null, orderNumber, role = '', template, templateVersion = 0 } = origin ?? {};
+  const { ticketKind: kind = null, revision = null } = origin ?? {};
   return {
     station,
-    order: groupId && orderNumber ? { id: groupId, number: orderNumber, role } : null,
+    order:
+      groupId && orderNumber ? { id: groupId, number: orderNumber, role, kind, revision } : null,
     broadcast: role === 'broadcast' ? groupId : null,
     template: template ? { id: template, version: templateVersion } : null,
   };
 }
+
+const warningsOf = ({ origin, warnings }: Job): JobView['warnings'] =>
+  origin?.templateFault
+    ? [{ code: 'template-fault', message: origin.templateFault }, ...warnings]
+    : warnings;
 
 function reasonsOf(job: Job, printerReasons: string[]): string[] {
   if (isFinal(job.state)) return job.reasons;

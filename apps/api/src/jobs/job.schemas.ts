@@ -1,5 +1,5 @@
 import { documentSchema, lenient } from '@tearbar/document';
-import { activeStates, finalStates, jobKinds } from '@tearbar/jobs';
+import { activeStates, finalStates, jobKinds, ticketKinds } from '@tearbar/jobs';
 import { confirmations, idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
@@ -159,6 +159,8 @@ export const jobSchema = z
         id: z.uuid(),
         number: z.string(),
         role: z.string().describe('kitchen, expediter, receipt or delivery.'),
+        kind: z.enum(ticketKinds).nullable().describe('Null for a job of release 0.1.0.'),
+        revision: z.int().nullable().describe('Of the order, when this ticket was made.'),
       })
       .nullable(),
     broadcast: z.uuid().nullable(),

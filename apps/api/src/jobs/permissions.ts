@@ -6,7 +6,10 @@ import { Problem } from '../http/problem';
 const DRAWER_BLOCK = '"type":"drawer"';
 
 /** Throws a problem if the caller's key may not print this job. */
-export function checkPermissions(caller: Caller, { kind, content, reprintOf }: NewJob): void {
+export function checkPermissions(
+  caller: Caller,
+  { kind, content, reprintOf }: Pick<NewJob, 'kind' | 'content' | 'reprintOf'>,
+): void {
   if (kind === 'raw') checkRawPermissions(caller);
   if (caller.key.allowDrawer) return;
   if (kind === 'document' && !reprintOf && content.includes(DRAWER_BLOCK))

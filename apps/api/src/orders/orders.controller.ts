@@ -1,20 +1,17 @@
 import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
-import { Database } from '@tearbar/database';
-import { type Job, type OrderState, orderStateOf } from '@tearbar/jobs';
 import { type Caller, CurrentCaller } from '../access/caller';
-import { type Page, page, pageOf } from '../http/paging';
+import { type Page, pageOf } from '../http/paging';
 import { Route, Uuid } from '../http/route';
 import { IdempotencyKey, Idempotent } from '../jobs/idempotency';
-import { JobViewService } from '../jobs/job-view.service';
 import { type WaitQuery, waitQuery } from '../jobs/job.schemas';
-import { JobWaitService } from '../jobs/job-wait.service';
-import { type OrderRecord, OrderRecords } from './order-records';
+import { OrderViewService } from './order-view.service';
 import {
-  type Details,
   type NewOrder,
   newOrder,
   type OrderChange,
   orderChange,
+  type OrderReprint,
+  orderReprint,
   orderSchema,
   type OrdersQuery,
   ordersQuery,
@@ -27,11 +24,8 @@ import { OrdersService } from './orders.service';
 @Controller('v1/orders')
 export class OrdersController {
   constructor(
-    private readonly database: Database,
     private readonly orders: OrdersService,
-    private readonly records: OrderRecords,
-    private readonly views: JobViewService,
-    private readonly waiter: JobWaitService,
+    private readonly views: OrderViewService,
   ) {}
 
   @Post()
@@ -47,36 +41,16 @@ export class OrdersController {
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
     @IdempotencyKey() key?: string,
   ): Promise<OrderView> {
-    return this.answer(await this.orders.create(caller, request, key), wait);
+    return this.views.one(await this.orders.create(caller, request, key), wait);
   }
 
   @Get()
   @Route('List orders, newest first', { access: ['read'], answers: pageOf(orderSchema) })
-  async list(
+  list(
     @CurrentCaller() caller: Caller,
     @Query({ schema: ordersQuery }) query: OrdersQuery,
   ): Promise<Page<OrderView>> {
-    const { store, number, state, since, until, cursor, limit } = query;
-    const orders = await this.database.prisma.order.findMany({
-      where: {
-        id: { lt: cursor },
-        storeId: caller.storeFilter(store),
-        keyId: caller.onlyJobsOf,
-        number,
-        state,
-        createdAt: { gte: since, lt: until },
-      },
-      orderBy: { id: 'desc' },
-      take: limit + 1,
-    });
-    const jobs = await this.records.jobsOf(orders.map(({ id }) => id));
-    const views = orders.map((order) =>
-      this.view(
-        order,
-        jobs.filter(({ groupId }) => groupId === order.id),
-      ),
-    );
-    return page(await Promise.all(views), query);
+    return this.views.list(caller, query);
   }
 
   @Get(':id')
@@ -86,7 +60,7 @@ export class OrdersController {
     @Uuid() id: string,
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
   ): Promise<OrderView> {
-    return this.answer(await this.orders.find(caller, id), wait);
+    return this.views.one(await this.orders.find(caller, id), wait);
   }
 
   @Patch(':id')
@@ -99,7 +73,7 @@ export class OrdersController {
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
     @IdempotencyKey() key?: string,
   ): Promise<OrderView> {
-    return this.answer(await this.orders.change(caller, id, change, key), wait);
+    return this.views.one(await this.orders.change(caller, id, change, key), wait);
   }
 
   @Post(':id/void')
@@ -112,28 +86,23 @@ export class OrdersController {
     @Query({ schema: waitQuery }) { wait }: WaitQuery,
     @IdempotencyKey() key?: string,
   ): Promise<OrderView> {
-    return this.answer(await this.orders.void(caller, id, request, key), wait);
+    return this.views.one(await this.orders.void(caller, id, request, key), wait);
   }
 
-  private async answer(order: OrderRecord, wait?: number): Promise<OrderView> {
-    return this.view(order, await this.waiter.all(await this.records.jobsOf([order.id]), wait));
-  }
-
-  private async view(order: OrderRecord, jobs: Job[]): Promise<OrderView> {
-    const details = order.details === null ? undefined : (JSON.parse(order.details) as Details);
-    return {
-      id: order.id,
-      store: order.storeId,
-      state:
-        jobs.length > 0 ? orderStateOf(jobs, order.voidedAt !== null) : (order.state as OrderState),
-      revision: order.revision,
-      ...details?.content,
-      number: order.number,
-      metadata: details?.options.metadata,
-      createdAt: order.createdAt.toISOString(),
-      changedAt: order.changedAt.toISOString(),
-      voidedAt: order.voidedAt?.toISOString() ?? null,
-      jobs: await this.views.many(jobs),
-    };
+  @Post(':id/reprint')
+  @Route('Print an order again as it now is, marked REPRINT', {
+    access: ['print'],
+    answers: orderSchema,
+    status: 202,
+  })
+  @Idempotent()
+  async reprint(
+    @CurrentCaller() caller: Caller,
+    @Uuid() id: string,
+    @Body({ schema: orderReprint }) request: OrderReprint,
+    @Query({ schema: waitQuery }) { wait }: WaitQuery,
+    @IdempotencyKey() key?: string,
+  ): Promise<OrderView> {
+    return this.views.one(await this.orders.reprint(caller, id, request, key), wait);
   }
 }

@@ -1,15 +1,24 @@
 import { Module } from '@nestjs/common';
+import { FaultsModule } from '../alerts/faults.module';
 import { JobsModule } from '../jobs/jobs.module';
 import { StationsModule } from '../stations/stations.module';
 import { TemplatesModule } from '../templates/templates.module';
-import { OrderRecords } from './order-records';
+import { OrderViewService } from './order-view.service';
+import { OrderRepository } from './order.repository';
 import { OrdersController } from './orders.controller';
 import { OrdersService } from './orders.service';
-import { TicketJobs } from './ticket-jobs';
+import { TicketContentService } from './ticket-content.service';
+import { TicketJobService } from './ticket-job.service';
 
 @Module({
-  imports: [JobsModule, StationsModule, TemplatesModule],
+  imports: [FaultsModule, JobsModule, StationsModule, TemplatesModule],
   controllers: [OrdersController],
-  providers: [OrderRecords, OrdersService, TicketJobs],
+  providers: [
+    OrderRepository,
+    OrdersService,
+    OrderViewService,
+    TicketContentService,
+    TicketJobService,
+  ],
 })
 export class OrdersModule {}

@@ -1,30 +1,40 @@
 /** Decides which tickets an order, a change or a void prints, and what is on each. Pure. */
 import { isDeepStrictEqual } from 'node:util';
-import type { Details, OrderContent, Role, RoutedItem } from './order.schemas';
+import { difference } from './difference';
+import type { Item, OrderContent } from './order-content';
+import type { StoredOrder, TicketRole } from './order.schemas';
 
 export interface Ticket {
-  role: Role;
+  role: TicketRole;
   station: string;
   kind: 'new' | 'change' | 'void';
   /** What is to be made: on a change, only what it adds. */
-  items: RoutedItem[];
+  items: Item[];
   /** What is no longer to be made. */
-  removed: RoutedItem[];
+  removed: Item[];
   /** The headings that a change has altered, and what they were. */
-  before?: Partial<Heading>;
+  before?: Partial<Headings>;
   reason?: string;
+  /** Its place among the kitchen tickets that print together, from 1. It is 0 for the others. */
+  index: number;
+  count: number;
 }
 
-type Heading = ReturnType<typeof headingOf>;
+type UnnumberedTicket = Omit<Ticket, 'index' | 'count'>;
+type TicketBody = Omit<UnnumberedTicket, 'role' | 'station'>;
+type PlacedOrder = Pick<StoredOrder, 'content' | 'expediter' | 'deliverySlip'>;
+type Headings = Record<
+  'number' | 'service' | 'table' | 'guests' | 'dueAt' | 'name' | 'note' | 'allergy',
+  string | null
+>;
 
 /** What a cook reads of an order, beside its items. */
-function headingOf(
-  order: OrderContent,
-): Record<'number' | 'service' | 'table' | 'dueAt' | 'name' | 'note' | 'allergy', string | null> {
+function headingsOf(order: OrderContent): Headings {
   return {
     number: String(order.number),
     service: order.service ?? null,
     table: order.table?.toString() ?? null,
+    guests: order.guests?.toString() ?? null,
     dueAt: order.dueAt ? new Date(order.dueAt).toISOString() : null,
     name: order.customer?.name ?? null,
     note: order.note ?? null,
@@ -32,120 +42,116 @@ function headingOf(
   };
 }
 
-export const modifiersOf = ({ modifiers }: RoutedItem): { name: string }[] =>
-  (modifiers ?? []).map((each) => (typeof each === 'string' ? { name: each } : each));
+/** The items that some station makes. The others are on receipts only. */
+const kitchenItemsOf = ({ items }: OrderContent): Item[] => items.filter((item) => item.routedTo);
 
-/** Items that a cook would make alike are one dish, whatever their prices or places in the list. */
-function dishOf(item: RoutedItem): string {
-  const modifiers = modifiersOf(item).map(({ name }) => name);
-  return JSON.stringify([item.routedTo, item.name, modifiers.sort(), item.note, item.allergy]);
+/** The items at each station: first the stations that make something, then those with copies only. */
+function byStation(items: Item[]): Map<string, Item[]> {
+  const stations = [...items.map((item) => item.routedTo), ...items.map((item) => item.copiedTo)];
+  return new Map(
+    [...new Set(stations.flatMap((each) => each ?? []))].map((station) => [
+      station,
+      items.filter((item) => item.routedTo === station || item.copiedTo?.includes(station)),
+    ]),
+  );
 }
 
-/** What is left of `items` once `others` are taken from them. */
-function less(items: RoutedItem[], others: RoutedItem[]): RoutedItem[] {
-  const owed = new Map<string, number>();
-  for (const item of others) owed.set(dishOf(item), (owed.get(dishOf(item)) ?? 0) + item.quantity);
-  return items.flatMap((item) => {
-    const due = owed.get(dishOf(item)) ?? 0;
-    owed.set(dishOf(item), Math.max(0, due - item.quantity));
-    return item.quantity > due ? { ...item, quantity: item.quantity - due } : [];
-  });
-}
+const ticketAt = (
+  role: TicketRole,
+  station?: string | false,
+  body?: TicketBody,
+): UnnumberedTicket[] => (station && body ? [{ ...body, role, station }] : []);
 
-const stationsOf = (items: RoutedItem[]): string[] => [...new Set(items.map((i) => i.routedTo))];
-
-/** One station's part of a ticket for the whole order. */
-function partOf(whole: Omit<Ticket, 'role' | 'station'>, station: string): Ticket {
-  const isHere = ({ routedTo }: RoutedItem): boolean => routedTo === station;
-  const [items, removed] = [whole.items.filter(isHere), whole.removed.filter(isHere)];
-  return { ...whole, role: 'kitchen', station, items, removed };
-}
-
-const copyFor = (
-  role: Role,
-  station: string | undefined,
-  whole: Omit<Ticket, 'role' | 'station'>,
-): Ticket[] => (station === undefined ? [] : [{ ...whole, role, station }]);
-
-export function firstTickets(order: Details, receipt?: string): Ticket[] {
-  const whole = { kind: 'new' as const, items: order.content.items, removed: [] };
+/** A ticket for each station and for the expediter, if there is anything to make. */
+function kitchenTickets(
+  order: PlacedOrder,
+  bodyOf: (items: Item[]) => TicketBody,
+): UnnumberedTicket[] {
+  const items = kitchenItemsOf(order.content);
   return [
-    ...stationsOf(whole.items).map((station) => partOf(whole, station)),
-    ...copyFor('expediter', order.expediter, whole),
-    ...copyFor('receipt', receipt, whole),
-    ...copyFor('delivery', order.deliverySlip, whole),
+    ...[...byStation(items)].flatMap(([station, own]) => ticketAt('kitchen', station, bodyOf(own))),
+    ...ticketAt('expediter', items.length > 0 && order.expediter, bodyOf(items)),
   ];
 }
 
-/** The slips that a change asks for. `false` holds back a delivery slip that it has outdated. */
-export interface Slips {
-  receipt?: string;
+function numbered(tickets: UnnumberedTicket[]): Ticket[] {
+  const kitchen = tickets.filter(({ role }) => role === 'kitchen');
+  return tickets.map((ticket) => ({
+    ...ticket,
+    index: kitchen.indexOf(ticket) + 1,
+    count: kitchen.length,
+  }));
+}
+
+const whole = (items: Item[]): TicketBody => ({ kind: 'new', items, removed: [] });
+
+const receiptOf = ({ items }: OrderContent): TicketBody =>
+  whole(items.filter(({ quantity }) => quantity !== 0));
+
+/** The tickets of a new order, and of a reprint. `receipt` is the station that prints a receipt. */
+export function wholeOrderTickets(order: PlacedOrder, receipt?: string | false): Ticket[] {
+  return numbered([
+    ...kitchenTickets(order, whole),
+    ...ticketAt('receipt', receipt, receiptOf(order.content)),
+    ...ticketAt('delivery', order.deliverySlip, whole(kitchenItemsOf(order.content))),
+  ]);
+}
+
+/** The stations at which a change asks for these. `false` holds back an outdated delivery slip. */
+export interface CustomerTickets {
+  receipt?: string | false;
   deliverySlip?: string | false;
 }
 
-export function changeTickets(order: Details, after: OrderContent, slips: Slips): Ticket[] {
+export function changeTickets(
+  order: PlacedOrder,
+  after: OrderContent,
+  asked: CustomerTickets,
+): Ticket[] {
   const before = order.content;
-  const [items, removed] = [less(after.items, before.items), less(before.items, after.items)];
-  const [was, is] = [headingOf(before), headingOf(after)];
-  const altered = Object.entries(was).filter(
-    ([field, value]) => value !== is[field as keyof Heading],
+  const headings = headingsOf(after);
+  const altered = Object.entries(headingsOf(before)).filter(
+    ([field, value]) => value !== headings[field as keyof Headings],
   );
-  const change = { kind: 'change' as const, items, removed, before: Object.fromEntries(altered) };
+  const changeOf = (had: Item[] = [], has: Item[] = []): TicketBody | undefined => {
+    const { added, removed } = difference(had, has);
+    // A station that had no ticket has not seen the old headings.
+    const knowsOrder = had.length > 0;
+    if (added.length + removed.length === 0 && !(knowsOrder && altered.length > 0))
+      return undefined;
+    const former = knowsOrder ? Object.fromEntries(altered) : undefined;
+    return { kind: 'change', items: added, removed, before: former };
+  };
 
-  const told = stationsOf(before.items);
-  const concerned = stationsOf([...(altered.length > 0 ? before.items : removed), ...items]);
-  const kitchen = concerned.map((station) =>
-    partOf(told.includes(station) ? change : { ...change, before: undefined }, station),
-  );
-
+  const [had, has] = [kitchenItemsOf(before), kitchenItemsOf(after)];
+  const [hadAt, hasAt] = [byStation(had), byStation(has)];
+  const overall = changeOf(had, has);
   const forDriver = ({ customer, totals, payment }: OrderContent): unknown => [
     customer,
     totals?.total,
     payment,
   ];
-  const isOutdated = kitchen.length > 0 || !isDeepStrictEqual(forDriver(before), forDriver(after));
-  const slip = slips.deliverySlip ?? (isOutdated && order.deliverySlip);
-  const whole = { kind: 'new' as const, items: after.items, removed: [] };
-  return [
-    ...kitchen,
-    ...copyFor('expediter', kitchen.length > 0 ? order.expediter : undefined, change),
-    ...copyFor('receipt', slips.receipt, whole),
-    ...copyFor('delivery', slip || undefined, {
-      ...whole,
+  const isSlipOutdated =
+    Boolean(overall) ||
+    altered.length > 0 ||
+    !isDeepStrictEqual(forDriver(before), forDriver(after));
+  return numbered([
+    ...[...new Set([...hadAt.keys(), ...hasAt.keys()])].flatMap((station) =>
+      ticketAt('kitchen', station, changeOf(hadAt.get(station), hasAt.get(station))),
+    ),
+    ...ticketAt('expediter', order.expediter, overall),
+    ...ticketAt('receipt', asked.receipt, receiptOf(after)),
+    ...ticketAt('delivery', asked.deliverySlip ?? (isSlipOutdated && order.deliverySlip), {
+      ...whole(has),
       kind: order.deliverySlip ? 'change' : 'new',
     }),
-  ];
+  ]);
 }
 
-export function voidTickets(order: Details, reason?: string): Ticket[] {
-  const whole = { kind: 'void' as const, items: [], removed: order.content.items, reason };
-  return [
-    ...stationsOf(whole.removed).map((station) => partOf(whole, station)),
-    ...copyFor('expediter', order.expediter, whole),
-    ...copyFor('delivery', order.deliverySlip, whole),
-  ];
-}
-
-/** What a ticket's template is given. `all` are the tickets that print with it. */
-export function variablesOf(order: OrderContent, ticket: Ticket, all: Ticket[]): object {
-  const { items, removed, before, ...facts } = ticket;
-  const kitchen = all.filter(({ role }) => role === 'kitchen');
-  const shown = (item: RoutedItem): object => ({
-    ...item,
-    station: item.routedTo,
-    modifiers: modifiersOf(item),
-  });
-  const changed = Object.keys(before ?? {});
-  const isOldNote = ticket.kind === 'void' || (before && !changed.includes('note'));
-  return {
-    order: { ...order, items: items.map(shown), note: isOldNote ? undefined : order.note },
-    ticket: {
-      ...facts,
-      index: kitchen.indexOf(ticket) + 1,
-      count: kitchen.length,
-      removed: removed.map(shown),
-      changed,
-      before,
-    },
-  };
+export function voidTickets(order: PlacedOrder, reason?: string): Ticket[] {
+  const voidOf = (removed: Item[]): TicketBody => ({ kind: 'void', items: [], removed, reason });
+  return numbered([
+    ...kitchenTickets(order, voidOf),
+    ...ticketAt('delivery', order.deliverySlip, voidOf(kitchenItemsOf(order.content))),
+  ]);
 }

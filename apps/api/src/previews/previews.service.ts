@@ -11,19 +11,9 @@ import { notFound, Problem, unknownReference } from '../http/problem';
 import { JobContentService } from '../jobs/job-content.service';
 import { JobsService } from '../jobs/jobs.service';
 import { StationsService } from '../stations/stations.service';
-import { postedTemplate, type TemplateStore } from '../templates/template-source';
-import { TemplatesService } from '../templates/templates.service';
+import { ANY_STORE, postedTemplate, type TemplateStore } from '../templates/template-source';
+import { TemplateLookupService } from '../templates/template-lookup.service';
 import type { PreviewRequest, PreviewView } from './preview.schemas';
-
-/** Stands in when a template is previewed for no store. */
-const ANY_STORE: TemplateStore = {
-  id: 'store',
-  name: 'Your store',
-  timezone: 'UTC',
-  locale: 'en-US',
-  currency: 'USD',
-  tags: [],
-};
 
 /** A key's previews take turns with each other, and never with a printer's tickets. */
 const ownerOf = (caller: Caller): string => `previews of ${caller.key.id}`;
@@ -38,7 +28,7 @@ export class PreviewsService {
     private readonly rendering: RenderService,
     private readonly contents: JobContentService,
     private readonly stations: StationsService,
-    private readonly templates: TemplatesService,
+    private readonly templates: TemplateLookupService,
   ) {}
 
   async ofRequest(caller: Caller, request: PreviewRequest): Promise<PreviewView> {
@@ -77,7 +67,9 @@ export class PreviewsService {
   ): Promise<Rendering> {
     const loaded =
       typeof template === 'string'
-        ? await this.templates.load(template, templateVersion)
+        ? (await this.templates.requested(template, templateVersion))(
+            store === ANY_STORE ? undefined : store.id,
+          )
         : { id: '', version: 0, source: postedTemplate(template, '/template'), sample: {} };
     return (await this.contents.filled(loaded, data ?? loaded.sample, target, store)).rendering;
   }

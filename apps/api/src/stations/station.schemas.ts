@@ -12,12 +12,17 @@ export const stationName = singleLine(64)
   .regex(/^(?!\.+$)[^,;|/]*$/, 'A station\'s name cannot hold ",", ";", "|" or "/".')
   .meta({ examples: ['grill'] });
 
-/** Categories match whatever their case. */
-export const folded = (text: string): string => text.trim().normalize().toLowerCase();
+/** The form in which categories and other labels are compared. */
+export const caseless = (text: string): string => text.trim().normalize().toLowerCase();
+
+export const categories = z.array(label).max(500);
 
 export const stationChange = z.strictObject({
   printer: idSchema.describe('A printer of the same store.'),
-  categories: z.array(label).max(500).optional().describe('Items of these print here.'),
+  categories: categories.optional().describe('Items of these print here.'),
+  alsoCategories: categories
+    .optional()
+    .describe('It gets a copy of the items of these, which other stations make.'),
 });
 export const stationSchema = stationChange
   .required()
@@ -39,15 +44,15 @@ export const MOST_STATIONS = 200;
 
 /** A category of `station` that one of the others has too. It would be cooked twice. */
 export function sharedCategory(
-  station: Station,
-  all: Station[],
+  station: Pick<Station, 'name' | 'categories'>,
+  all: Pick<Station, 'name' | 'categories'>[],
 ): { index: number; detail: string } | undefined {
-  const own = station.categories.map(folded);
+  const own = station.categories.map(caseless);
   for (const { name, categories } of all.filter(({ name }) => name !== station.name)) {
-    const shared = categories.find((category) => own.includes(folded(category)));
+    const shared = categories.find((category) => own.includes(caseless(category)));
     if (shared === undefined) continue;
-    const detail = `The category "${shared}" belongs to the station "${name}".`;
-    return { index: own.indexOf(folded(shared)), detail };
+    const detail = `The category "${shared}" belongs to the station "${name}". For a copy of its items, use alsoCategories.`;
+    return { index: own.indexOf(caseless(shared)), detail };
   }
   return undefined;
 }

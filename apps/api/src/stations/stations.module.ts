@@ -1,10 +1,11 @@
 import { Module } from '@nestjs/common';
+import { StationRepository } from './station.repository';
 import { StationsController } from './stations.controller';
 import { StationsService } from './stations.service';
 
 @Module({
   controllers: [StationsController],
-  providers: [StationsService],
+  providers: [StationRepository, StationsService],
   exports: [StationsService],
 })
 export class StationsModule {}

@@ -1,33 +1,36 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '@tearbar/database';
+import { Database, type Station } from '@tearbar/database';
 import { PrinterRepository, type ResolvedPrinter } from '@tearbar/fleet';
-import { Batcher } from '@tearbar/runtime';
 import type { Caller } from '../access/caller';
+import { mapWriteErrors } from '../http/error-mapping';
+import type { Page, PageQuery } from '../http/paging';
 import { invalid, notFound, unknownReference } from '../http/problem';
-import { MOST_STATIONS, sharedCategory, type Station } from './station.schemas';
+import { StationRepository } from './station.repository';
+import {
+  MOST_STATIONS,
+  sharedCategory,
+  type StationChange,
+  type StationView,
+} from './station.schemas';
 
-const IN_STORES = 'SELECT * FROM stations WHERE store_id = ANY($1) ORDER BY name';
-const PUT = `
-  INSERT INTO stations (store_id, name, printer_id, categories)
-  SELECT store_id, $2, id, $4 FROM printers WHERE store_id = $1 AND id = $3 FOR KEY SHARE
-  ON CONFLICT (store_id, name) DO UPDATE
-    SET printer_id = excluded.printer_id, categories = excluded.categories
-  RETURNING name`;
+const view = ({ storeId, name, printerId, categories, alsoCategories }: Station): StationView => ({
+  store: storeId,
+  name,
+  printer: printerId,
+  categories,
+  alsoCategories,
+});
 
 @Injectable()
 export class StationsService {
-  private readonly lookups = new Batcher(async (stores: string[]) => {
-    const stations = await this.database.jobPool.query<Station>(IN_STORES, stores);
-    return stores.map((store) => stations.filter(({ storeId }) => storeId === store));
-  });
-
   constructor(
     private readonly database: Database,
-    private readonly printerRepository: PrinterRepository,
+    private readonly printers: PrinterRepository,
+    private readonly repository: StationRepository,
   ) {}
 
   inStore(store: string): Promise<Station[]> {
-    return this.lookups.add(store);
+    return this.repository.inStore(store);
   }
 
   /** The printer that a request names, by its id or by its station. */
@@ -37,42 +40,76 @@ export class StationsService {
   ): Promise<ResolvedPrinter> {
     const { store = '', station = '' } = target;
     const id = target.printer ?? (await this.printerAt(caller, store, station));
-    return caller.visible(await this.printerRepository.find(id)) ?? unknownReference('printer', id);
+    return caller.visible(await this.printers.find(id)) ?? unknownReference('printer', id);
   }
 
-  /** Adds or changes a station. Without `categories` it keeps its own. */
-  put(storeId: string, name: string, printerId: string, categories?: string[]): Promise<Station> {
-    return this.database.transaction(async (transaction) => {
-      // Changes to a store's stations take turns. This lock holds up no job.
-      const lock = 'SELECT id FROM stores WHERE id = $1 FOR NO KEY UPDATE';
-      if ((await transaction.query(lock, storeId)).length === 0) notFound('store', storeId);
-      const all = await transaction.query<Station>(IN_STORES, [storeId]);
-      const before = all.find((station) => station.name === name);
-      if (!before && all.length >= MOST_STATIONS) {
+  async list(caller: Caller, id: string, { cursor, limit }: PageQuery): Promise<Page<StationView>> {
+    if (!caller.sees(id)) notFound('store', id);
+    const store = await this.database.prisma.store.findUnique({
+      where: { id },
+      select: {
+        stations: { where: { name: { gt: cursor } }, orderBy: { name: 'asc' }, take: limit + 1 },
+      },
+    });
+    const { stations } = store ?? notFound('store', id);
+    const data = stations.slice(0, limit).map(view);
+    return { data, next: stations.length > limit ? (data.at(-1)?.name ?? null) : null };
+  }
+
+  async read(caller: Caller, store: string, name: string): Promise<StationView> {
+    const station = (await this.inStore(store)).find((each) => each.name === name);
+    return view(caller.visible(station) ?? notFound('station', name));
+  }
+
+  /** Adds or changes a station. A list of categories that is left out stays as it is. */
+  async put(
+    caller: Caller,
+    storeId: string,
+    name: string,
+    { printer: printerId, ...lists }: StationChange,
+  ): Promise<StationView> {
+    if (!caller.sees(storeId)) notFound('store', storeId);
+    const station = await this.database.transaction(async (transaction) => {
+      if (!(await this.repository.lockStore(transaction, storeId))) notFound('store', storeId);
+      const others = await transaction.prisma.station.findMany({
+        where: { storeId, name: { not: name } },
+        orderBy: { name: 'asc' },
+      });
+      if (others.length >= MOST_STATIONS) {
         throw invalid('too-many-stations', '', `A store has ${MOST_STATIONS} stations at most.`);
       }
-      const kept = categories ?? before?.categories ?? [];
-      const station = { storeId, name, printerId, categories: kept };
-      const shared = sharedCategory(station, all);
+      const shared = sharedCategory({ name, categories: lists.categories ?? [] }, others);
       if (shared) throw invalid('category-taken', `/categories/${shared.index}`, shared.detail);
-      if ((await transaction.query(PUT, storeId, name, printerId, kept)).length > 0) return station;
-      const detail = `Store "${storeId}" has no printer "${printerId}".`;
-      throw invalid('unknown-printer', '/printer', detail);
+      if (!(await this.repository.lockPrinter(transaction, storeId, printerId))) {
+        const detail = `Store "${storeId}" has no printer "${printerId}".`;
+        throw invalid('unknown-printer', '/printer', detail);
+      }
+      return transaction.prisma.station.upsert({
+        where: { storeId_name: { storeId, name } },
+        create: { storeId, name, printerId, categories: [], ...lists },
+        update: { printerId, ...lists },
+      });
     });
+    return view(station);
+  }
+
+  async remove(caller: Caller, storeId: string, name: string): Promise<void> {
+    if (!caller.sees(storeId)) notFound('station', name);
+    const where = { storeId_name: { storeId, name } };
+    await mapWriteErrors('station', name, this.database.prisma.station.delete({ where }));
   }
 
   private async printerAt(caller: Caller, store: string, name: string): Promise<string> {
-    const stations = caller.sees(store)
-      ? await this.inStore(store)
-      : unknownReference('store', store);
+    if (!caller.sees(store)) unknownReference('store', store);
+    const stations = await this.inStore(store);
     const station = stations.find((each) => each.name === name);
     if (station) return station.printerId;
     const exists = await this.database.prisma.store.count({ where: { id: store } });
-    return exists ? noStation(store, name, stations) : unknownReference('store', store);
+    return exists ? unknownStation(store, name, stations) : unknownReference('store', store);
   }
 }
 
-export function noStation(
+export function unknownStation(
   store: string,
   name: string,
   all: Station[],

@@ -1,10 +1,10 @@
 import { Prisma, type Store } from '@tearbar/database';
+import { defaultMarks } from '@tearbar/document';
 import { idSchema } from '@tearbar/protocol';
-import { DEFAULT_MARKS } from '@tearbar/rendering';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
 import { singleLine, timestamp } from '../http/validation';
-import { label, stationName } from '../stations/station.schemas';
+import { categories, label, stationName } from '../stations/station.schemas';
 
 export const MOST_TAGS = 100;
 
@@ -22,7 +22,7 @@ const marks = z
     possibleDuplicate: singleLine(60),
     reroutedFrom: singleLine(60),
   })
-  .describe("The words on marked tickets, in the staff's language.");
+  .describe('The words on marked tickets, where those of its locale will not do.');
 
 const ranges = z
   .array(
@@ -37,6 +37,14 @@ const ranges = z
 const hours = z
   .partialRecord(z.enum(['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun']), ranges)
   .describe('In its time zone. A day that is left out is closed. Null for always open.');
+
+const contact = z
+  .strictObject({
+    name: singleLine().optional(),
+    phone: singleLine(100).optional(),
+    email: z.email('An address looks like kitchen@example.com.').max(254).optional(),
+  })
+  .describe('Whom to tell of trouble in the store. It is replaced as a whole.');
 
 export const newStore = z.strictObject({
   id: idSchema.optional(),
@@ -56,6 +64,8 @@ export const newStore = z.strictObject({
     .optional(),
   tags: z.array(label).max(MOST_TAGS).optional(),
   defaultStation: stationName.nullable().optional().describe('For items that match no station.'),
+  receiptOnlyCategories: categories.optional().describe('Items of these print at no station.'),
+  contact: contact.nullable().optional(),
   hours: hours.nullable().optional(),
   marks: marks.partial().optional(),
 });
@@ -72,8 +82,13 @@ export type StoresQuery = z.infer<typeof storesQuery>;
 export type StoreView = z.infer<typeof storeSchema>;
 
 /** Prisma takes no bare null for a JSON column. */
-export const hoursColumn = ({ hours }: StoreChange): Prisma.StoreCreateInput['hours'] =>
-  hours === null ? Prisma.DbNull : hours;
+export const jsonColumns = ({
+  hours,
+  contact,
+}: StoreChange): Record<'hours' | 'contact', Prisma.StoreCreateInput['hours']> => ({
+  hours: hours === null ? Prisma.DbNull : hours,
+  contact: contact === null ? Prisma.DbNull : contact,
+});
 
 export function storeView({
   id,
@@ -83,6 +98,8 @@ export function storeView({
   currency,
   tags,
   defaultStation,
+  receiptOnlyCategories,
+  contact,
   hours,
   marks,
   createdAt,
@@ -95,8 +112,10 @@ export function storeView({
     currency,
     tags,
     defaultStation,
+    receiptOnlyCategories,
+    contact: contact as StoreView['contact'],
     hours: hours as StoreView['hours'],
-    marks: { ...DEFAULT_MARKS, ...(marks as object) },
+    marks: { ...defaultMarks(locale), ...(marks as object) },
     createdAt: createdAt.toISOString(),
   };
 }

@@ -6,7 +6,7 @@ import { mapWriteErrors } from '../http/error-mapping';
 import { type Page, page, pageById } from '../http/paging';
 import { notFound } from '../http/problem';
 import {
-  hoursColumn,
+  jsonColumns,
   type NewStore,
   type StoreChange,
   type StoresQuery,
@@ -20,7 +20,7 @@ export class StoresService {
 
   async create(caller: Caller, body: NewStore): Promise<StoreView> {
     caller.requireAllStores();
-    const data = { id: uuid(), tags: [], ...body, hours: hoursColumn(body) };
+    const data = { id: uuid(), tags: [], ...body, ...jsonColumns(body) };
     const creation = this.database.prisma.store.create({ data });
     return storeView(await mapWriteErrors('store', data.id, creation));
   }
@@ -41,7 +41,7 @@ export class StoresService {
 
   async change(caller: Caller, id: string, change: StoreChange): Promise<StoreView> {
     if (!caller.sees(id)) notFound('store', id);
-    const data = { ...change, hours: hoursColumn(change) };
+    const data = { ...change, ...jsonColumns(change) };
     const update = this.database.prisma.store.update({ where: { id }, data });
     return storeView(await mapWriteErrors('store', id, update));
   }

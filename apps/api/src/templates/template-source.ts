@@ -3,13 +3,24 @@ import type { Store } from '@tearbar/database';
 import type { Fault as TemplateFault } from '@tearbar/document';
 import { TemplateError } from '@tearbar/document/templates';
 import type { TemplateFill } from '@tearbar/rendering';
-import { type Fault, invalidAll } from '../http/problem';
+import { WorkLimitError } from '@tearbar/workers';
+import { type Fault, invalidAll, Problem } from '../http/problem';
 
 /** What a template knows of the store that it prints in. */
 export type TemplateStore = Pick<
   Store,
   'id' | 'name' | 'timezone' | 'locale' | 'currency' | 'tags'
 >;
+
+/** Stands in when a template is previewed or tried for no store. */
+export const ANY_STORE: TemplateStore = {
+  id: 'store',
+  name: 'Your store',
+  timezone: 'UTC',
+  locale: 'en-US',
+  currency: 'USD',
+  tags: [],
+};
 
 /** A template's document, which a worker thread parses, and the way to place its faults in a request. */
 export interface TemplateSource {
@@ -46,3 +57,8 @@ export async function mapTemplateErrors<T>(source: TemplateSource, work: Promise
     );
   }
 }
+
+/** Whether a template failed by running out of time or memory, which is slow to find out again. */
+export const isPastLimit = (error: unknown): boolean =>
+  (error instanceof WorkLimitError || error instanceof Problem) &&
+  ['template-limit', 'too-slow', 'too-much-memory'].includes(error.code);

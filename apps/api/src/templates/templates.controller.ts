@@ -1,13 +1,13 @@
 import { Body, Controller, Delete, Get, Put, Query } from '@nestjs/common';
-import { Database } from '@tearbar/database';
-import { shippedTemplates, type TemplateDefinition } from '@tearbar/document/templates';
-import { RenderService } from '@tearbar/rendering';
 import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, pageOf, type PageQuery, pageQuery } from '../http/paging';
-import { notFound, Problem } from '../http/problem';
 import { Id, Route } from '../http/route';
-import { mapTemplateErrors, postedTemplate } from './template-source';
 import {
+  type SavedTemplate,
+  savedTemplate,
+  type SaveQuery,
+  saveQuery,
+  type TemplateChange,
   templateChange,
   type TemplateQuery,
   templateQuery,
@@ -20,23 +20,17 @@ import { TemplatesService } from './templates.service';
 
 @Controller('v1/templates')
 export class TemplatesController {
-  constructor(
-    private readonly database: Database,
-    private readonly rendering: RenderService,
-    private readonly templates: TemplatesService,
-  ) {}
+  constructor(private readonly templates: TemplatesService) {}
 
   @Put(':id')
-  @Route('Add a template, or a new version of it', { access: ['admin'], answers: templateSchema })
-  async put(
+  @Route('Add a template, or a new version of it', { access: ['admin'], answers: savedTemplate })
+  put(
     @CurrentCaller() caller: Caller,
     @Id() id: string,
-    @Body({ schema: templateChange }) definition: TemplateDefinition,
-  ): Promise<TemplateView> {
-    caller.requireAllStores();
-    const source = postedTemplate(definition.document, '/document');
-    await mapTemplateErrors(source, this.rendering.checkTemplate(source.json, caller.key.id));
-    return this.templates.save(id, definition);
+    @Body({ schema: templateChange }) change: TemplateChange,
+    @Query({ schema: saveQuery }) { dryRun }: SaveQuery,
+  ): Promise<SavedTemplate> {
+    return this.templates.save(caller, id, change, dryRun === 'true');
   }
 
   @Get()
@@ -44,18 +38,21 @@ export class TemplatesController {
     access: ['read'],
     answers: pageOf(templateSchema),
   })
-  list(@Query({ schema: pageQuery }) query: PageQuery): Promise<Page<TemplateView>> {
-    return this.templates.list(query);
+  list(
+    @CurrentCaller() caller: Caller,
+    @Query({ schema: pageQuery }) query: PageQuery,
+  ): Promise<Page<TemplateView>> {
+    return this.templates.list(caller, query);
   }
 
   @Get(':id')
   @Route('Read a template', { access: ['read'], answers: templateSchema })
-  async read(
+  read(
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Query({ schema: templateQuery }) { version }: TemplateQuery,
   ): Promise<TemplateView> {
-    const kind = version === undefined ? 'template' : `version ${version} of template`;
-    return (await this.templates.find(id, version)) ?? notFound(kind, id);
+    return this.templates.read(caller, id, version);
   }
 
   @Get(':id/versions')
@@ -63,23 +60,25 @@ export class TemplatesController {
     access: ['read'],
     answers: pageOf(templateSchema),
   })
-  async versions(
+  versions(
+    @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Query({ schema: versionsQuery }) query: VersionsQuery,
   ): Promise<Page<TemplateView>> {
-    const versions = await this.templates.versions(id, query);
-    return versions.data.length > 0 ? versions : notFound('template', id);
+    return this.templates.versions(caller, id, query);
+  }
+
+  @Delete(':id/trial')
+  @Route('End a trial, and remove the versions that were tried', { access: ['admin'] })
+  endTrial(@CurrentCaller() caller: Caller, @Id() id: string): Promise<void> {
+    return this.templates.endTrial(caller, id);
   }
 
   @Delete(':id')
   @Route('Remove every stored version of a template. A shipped one comes back', {
     access: ['admin'],
   })
-  async remove(@CurrentCaller() caller: Caller, @Id() id: string): Promise<void> {
-    caller.requireAllStores();
-    const { count } = await this.database.prisma.template.deleteMany({ where: { id } });
-    if (count > 0) return;
-    if (!shippedTemplates.has(id)) notFound('template', id);
-    throw new Problem(409, 'built-in', `Template "${id}" is shipped, and cannot be removed.`);
+  remove(@CurrentCaller() caller: Caller, @Id() id: string): Promise<void> {
+    return this.templates.remove(caller, id);
   }
 }

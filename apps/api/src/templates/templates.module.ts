@@ -1,12 +1,16 @@
 import { Module } from '@nestjs/common';
 import { RenderingModule } from '@tearbar/rendering';
+import { FaultsModule } from '../alerts/faults.module';
+import { TemplateCheckService } from './template-check.service';
+import { TemplateLookupService } from './template-lookup.service';
+import { TemplateRepository } from './template.repository';
 import { TemplatesController } from './templates.controller';
 import { TemplatesService } from './templates.service';
 
 @Module({
-  imports: [RenderingModule],
+  imports: [FaultsModule, RenderingModule],
   controllers: [TemplatesController],
-  providers: [TemplatesService],
-  exports: [TemplatesService],
+  providers: [TemplateCheckService, TemplateLookupService, TemplateRepository, TemplatesService],
+  exports: [TemplateLookupService],
 })
 export class TemplatesModule {}

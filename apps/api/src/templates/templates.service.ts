@@ -1,124 +1,115 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { shippedTemplates, type TemplateDefinition } from '@tearbar/document/templates';
+import type { Caller } from '../access/caller';
+import { FaultsService } from '../alerts/faults.service';
 import { type Page, page, type PageQuery } from '../http/paging';
-import { invalid, unknownReference } from '../http/problem';
-import type { TemplateSource } from './template-source';
-import type { TemplateView, VersionsQuery } from './template.schemas';
+import { notFound, Problem, unknownReference } from '../http/problem';
+import { TemplateCheckService } from './template-check.service';
+import type { TemplateRow } from './template-version';
+import { TemplateRepository } from './template.repository';
+import type {
+  SavedTemplate,
+  TemplateChange,
+  TemplateView,
+  VersionsQuery,
+} from './template.schemas';
 
-interface Row {
-  id: string;
-  version: number;
-  definition: string;
-  createdAt: Date | null;
-}
-
-/** One version of a template, ready to be filled in. */
-export interface Loaded {
-  id: string;
-  version: number;
-  source: TemplateSource;
-  sample: object;
-}
-
-const SHIPPED: Row[] = [...shippedTemplates].map(([id, definition]) => ({
-  id,
-  version: 0,
-  definition: JSON.stringify(definition),
-  createdAt: null,
-}));
-const MOST_LOADED = 100;
-
-const VERSIONS = `
-  SELECT * FROM templates WHERE id = $1 AND ($2::int IS NULL OR version <= $2)
-  ORDER BY version DESC LIMIT $3`;
-const NEWEST = `
-  SELECT DISTINCT ON (id COLLATE "C") * FROM templates WHERE id COLLATE "C" > $1
-  ORDER BY id COLLATE "C", version DESC LIMIT $2`;
-const ADD = `
-  INSERT INTO templates (id, version, definition) VALUES ($1, $2, $3)
-  ON CONFLICT DO NOTHING RETURNING *`;
-
-const view = ({ id, version, definition, createdAt }: Row): TemplateView => ({
+const view = (
+  caller: Caller,
+  { id, version, definition, stores, createdAt }: TemplateRow,
+): TemplateView => ({
   id,
   version,
   builtIn: version === 0,
   ...(JSON.parse(definition) as TemplateDefinition),
+  stores: stores.length > 0 ? stores.filter((store) => caller.sees(store)) : null,
   createdAt: createdAt?.toISOString() ?? null,
 });
 
-/** The stored templates, with the shipped ones beneath them as version 0. */
+/** Reads, saves and removes templates. */
 @Injectable()
 export class TemplatesService {
-  private readonly loaded = new Map<string, Loaded & { definition: string }>();
+  constructor(
+    private readonly checks: TemplateCheckService,
+    private readonly database: Database,
+    private readonly faults: FaultsService,
+    private readonly repository: TemplateRepository,
+  ) {}
 
-  constructor(private readonly database: Database) {}
-
-  /** `pointer` is where the request names it. */
-  async load(id: string, version?: number, pointer = '/template'): Promise<Loaded> {
-    const row = await this.row(id, version);
-    if (!row && version !== undefined && (await this.row(id))) {
-      const detail = `Template "${id}" has no version ${version}.`;
-      throw invalid('unknown-template', '/templateVersion', detail);
-    }
-    return this.parsed(row ?? unknownReference('template', id, pointer));
+  async read(caller: Caller, id: string, version?: number): Promise<TemplateView> {
+    const kind = version === undefined ? 'template' : `version ${version} of template`;
+    return view(caller, (await this.repository.find(id, version)) ?? notFound(kind, id));
   }
 
-  async find(id: string, version?: number): Promise<TemplateView | undefined> {
-    const row = await this.row(id, version);
-    return row && view(row);
+  async list(caller: Caller, query: PageQuery): Promise<Page<TemplateView>> {
+    const rows = await this.repository.newestOfEach(query.cursor ?? '', query.limit + 1);
+    return page(
+      rows.map((row) => view(caller, row)),
+      query,
+    );
   }
 
-  async list(query: PageQuery): Promise<Page<TemplateView>> {
-    const { cursor = '', limit } = query;
-    const stored = await this.database.query<Row>(NEWEST, cursor, limit + 1);
-    const shipped = SHIPPED.filter(({ id }) => id > cursor && !stored.some((row) => row.id === id));
-    return page([...stored, ...shipped].sort((a, b) => (a.id < b.id ? -1 : 1)).map(view), query);
+  async versions(
+    caller: Caller,
+    id: string,
+    { cursor, limit }: VersionsQuery,
+  ): Promise<Page<TemplateView>> {
+    const rows = await this.repository.versions(id, cursor, limit + 1);
+    if (rows.length === 0) notFound('template', id);
+    const data = rows.slice(0, limit).map((row) => view(caller, row));
+    return { data, next: rows[limit]?.version.toString() ?? null };
   }
 
-  async versions(id: string, { cursor, limit }: VersionsQuery): Promise<Page<TemplateView>> {
-    const rows = await this.rows(id, cursor, limit + 1);
-    return { data: rows.slice(0, limit).map(view), next: rows[limit]?.version.toString() ?? null };
-  }
-
-  /** Adds a version, unless the newest is the same. */
-  async save(id: string, posted: TemplateDefinition): Promise<TemplateView> {
+  /** Adds a version, unless the newest is the same. What fails in its checks is a warning. */
+  async save(
+    caller: Caller,
+    id: string,
+    change: TemplateChange,
+    dryRun: boolean,
+  ): Promise<SavedTemplate> {
+    caller.requireAllStores();
+    const { stores: chosen, ...posted } = change;
+    const stores = await this.existingStores(chosen ?? []);
+    const warnings = await this.checks.check(caller, id, posted);
     const definition = JSON.stringify(posted);
     for (;;) {
-      const newest = await this.row(id);
-      if (newest?.definition === definition) return view(newest);
-      const version = (newest?.version ?? 0) + 1;
-      const [added] = await this.database.query<Row>(ADD, id, version, definition);
-      if (added) return view(added);
+      const newest = await this.repository.find(id);
+      if (newest?.definition === definition && isDeepStrictEqual(newest.stores, stores)) {
+        return { ...view(caller, newest), warnings };
+      }
+      const next = { id, version: (newest?.version ?? 0) + 1, definition, stores };
+      const added = dryRun ? { ...next, createdAt: null } : await this.repository.add(next);
+      if (!added) continue;
+      if (!dryRun) await this.faults.templateChanged(id);
+      return { ...view(caller, added), warnings };
     }
   }
 
-  private async row(id: string, version?: number): Promise<Row | undefined> {
-    const [row] = await this.rows(id, version, 1);
-    return version === undefined || row?.version === version ? row : undefined;
+  async endTrial(caller: Caller, id: string): Promise<void> {
+    caller.requireAllStores();
+    const general = await this.repository.newestForAllStores(id);
+    const removed = await this.repository.remove(id, general?.version ?? 0);
+    if (removed === 0) notFound('trial of template', id);
+    await this.faults.templateChanged(id);
   }
 
-  private async rows(id: string, newest: number | undefined, limit: number): Promise<Row[]> {
-    const stored = await this.database.query<Row>(VERSIONS, id, newest, limit);
-    return [...stored, ...SHIPPED.filter((row) => row.id === id)];
+  async remove(caller: Caller, id: string): Promise<void> {
+    caller.requireAllStores();
+    if ((await this.repository.remove(id)) > 0) return this.faults.templateChanged(id);
+    if (!shippedTemplates.has(id)) notFound('template', id);
+    throw new Problem(409, 'built-in', `Template "${id}" is shipped, and cannot be removed.`);
   }
 
-  private parsed({ id, version, definition }: Row): Loaded {
-    const key = `${id} ${version}`;
-    const known = this.loaded.get(key);
-    // A template that was removed and added again counts its versions afresh.
-    if (known?.definition === definition) return known;
-    const { document, sample = {} } = JSON.parse(definition) as TemplateDefinition;
-    const source: TemplateSource = {
-      json: JSON.stringify(document),
-      locate: ({ pointer, message }) => ({
-        pointer: '/data',
-        detail: `${message} (Template "${id}", version ${version}, at ${pointer || '/'}.)`,
-      }),
-    };
-    const loaded = { id, version, source, sample, definition };
-    if (this.loaded.size >= MOST_LOADED) this.loaded.clear();
-    this.loaded.set(key, loaded);
-    return loaded;
+  /** Sorted, and each once. */
+  private async existingStores(ids: string[]): Promise<string[]> {
+    const where = { id: { in: ids } };
+    const stores = await this.database.prisma.store.findMany({ where, select: { id: true } });
+    const found = new Set(stores.map(({ id }) => id));
+    for (const [index, id] of ids.entries()) {
+      if (!found.has(id)) unknownReference('store', id, `/stores/${index}`);
+    }
+    return [...found].sort();
   }
 }

@@ -31,6 +31,8 @@ const isBlank = (value: unknown): boolean =>
 const wordOf = (value: unknown): string =>
   value instanceof Object ? '' : String(value).trim().toLowerCase();
 
+export const readBoolean = (value: unknown): boolean | undefined => BOOLEANS.get(wordOf(value));
+
 /** PHP writes a list from which it has filtered entries as {"0": …, "2": …}. */
 const isListLike = (value: unknown): value is object =>
   Array.isArray(value) || (isRecord(value) && Object.keys(value).every((key) => /^\d+$/.test(key)));
@@ -82,7 +84,7 @@ export class Normalizer {
       case 'number':
         return readNumber(value);
       case 'boolean':
-        return BOOLEANS.get(wordOf(value)) ?? value;
+        return readBoolean(value) ?? value;
       case 'enum':
       case 'literal':
         return [...(schema._zod.values ?? [])].find((v) => wordOf(v) === wordOf(value)) ?? value;
@@ -93,7 +95,7 @@ export class Normalizer {
 
   private optional(schema: Schema, value: unknown): unknown {
     const { type } = definitionOf(schema);
-    if (type === 'nullable') return this.normalize(schema, value);
+    if (type === 'nullable' || type === 'optional') return this.normalize(schema, value);
     // PHP writes an empty object as [], and Odoo an empty field as false.
     const isUnset =
       isBlank(value) ||
