@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { lockFolder, type Log } from '@tearbar/runtime';
 import { Discovery } from './discovery/discovery';
+import { Locator } from './discovery/locator';
 import { type Given, identify } from './enrolment';
 import { noteHealth } from './health';
 import { Journal } from './journal/journal';
@@ -29,8 +30,9 @@ export async function runAgent({ data, log, signal, ...given }: AgentOptions): P
     const identity = await identify(journal.disk, given, log, signal);
     if (!identity || signal.aborted) return;
 
-    const printers = new Printers(journal, log);
-    const discovery = new Discovery(journal, printers);
+    const locator = new Locator(journal.disk, () => journal.setup.printers);
+    const printers = new Printers(journal, locator, log);
+    const discovery = new Discovery(journal, printers, locator);
     await discovery.start();
     const uplink = new Uplink(identity, journal, printers, discovery, log);
     const alone = setTimeout(() => {

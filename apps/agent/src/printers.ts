@@ -1,46 +1,54 @@
-import type { Down, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
+import type { Down, PrinterStatus } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
+import type { Locator } from './discovery/locator';
 import type { Journal } from './journal/journal';
 import { StartScheduler } from './journal/start-scheduler';
-import { Driver, type DriverHost } from './printer/driver';
+import { CapabilityStore } from './printer/capabilities';
+import { type DrivenPrinters, Driver, type DriverHost } from './printer/driver';
 
-/** The store's printers: one driver for each in the journal's setup. */
+/** The store's printers: one driver for each device in the journal's setup. */
 export class Printers {
   onStatus: () => void = () => undefined;
-  /** Gives a printer the connection at which its device is now. */
-  locate = (setup: PrinterSetup): PrinterSetup => setup;
   /** False while the journal may hold tickets that the server has withdrawn. */
   private mayPrint = false;
   private dismissed = false;
-  private readonly scheduler: StartScheduler;
-  private readonly drivers = new Map<string, Driver>();
+  private readonly host: DriverHost;
+  /** By printer. */
+  private drivers = new Map<string, Driver>();
   private readonly logged = new Map<string, string>();
 
   constructor(
     private readonly journal: Journal,
+    private readonly locator: Pick<Locator, 'locate' | 'verify'>,
     private readonly log: Log,
   ) {
-    this.scheduler = new StartScheduler(journal);
+    const scheduler = new StartScheduler(journal);
+    this.host = {
+      capabilities: new CapabilityStore(journal.disk),
+      start: (queue, isReady) => scheduler.start(queue, () => this.mayPrint && isReady()),
+      verify: (printer) => locator.verify(printer),
+      onStatus: (printer) => this.changed(printer),
+    };
   }
 
-  /** Starts, changes and stops drivers until they match the setup. */
+  /** Starts, changes and stops drivers until each device in the setup has one. */
   configure(): void {
-    const printers = this.dismissed ? [] : this.journal.setup.printers;
-    for (const [id, driver] of this.drivers) {
-      if (printers.some((printer) => printer.id === id)) continue;
-      this.drivers.delete(id);
-      void driver.stop();
+    const devices = new Map<string, DrivenPrinters>();
+    for (const setup of this.dismissed ? [] : this.journal.setup.printers) {
+      const { connection, address } = this.locator.locate(setup);
+      const printer = { setup, connection, queue: this.journal.queue(setup.id) };
+      devices.set(address, [...(devices.get(address) ?? []), printer] as DrivenPrinters);
     }
-    for (const setup of printers.map((each) => this.locate(each))) {
-      const queue = this.journal.queue(setup.id);
-      const host: DriverHost = {
-        start: (isReady) => this.scheduler.start(queue, () => this.mayPrint && isReady()),
-        onStatus: () => this.changed(setup.id),
-      };
-      const driver = this.drivers.get(setup.id);
-      if (driver) driver.configure(setup);
-      else this.drivers.set(setup.id, new Driver(setup, queue, host));
+    const before = this.drivers;
+    const spare = new Set(before.values());
+    this.drivers = new Map();
+    for (const printers of devices.values()) {
+      const kept = printers.map(({ setup }) => before.get(setup.id)).find((each) => each && spare.delete(each));
+      const driver = kept ?? new Driver(printers, this.host);
+      for (const { setup } of printers) this.drivers.set(setup.id, driver);
+      kept?.configure(printers);
     }
+    for (const driver of spare) void driver.stop();
     this.onStatus();
   }
 
@@ -74,8 +82,9 @@ export class Printers {
   }
 
   statuses(): PrinterStatus[] {
-    return [...this.drivers.values()].map((driver) => {
-      const status = driver.status();
+    return [...this.drivers].flatMap(([id, driver]) => {
+      const status = driver.status(id);
+      if (!status) return [];
       if (!this.journal.disk.failing) return status;
       const state = status.state === 'offline' ? 'offline' : 'stopped';
       return { ...status, state, reasons: [...status.reasons, 'spool-area-full'] };
@@ -83,11 +92,11 @@ export class Printers {
   }
 
   async stop(): Promise<void> {
-    await Promise.all([...this.drivers.values()].map((driver) => driver.stop()));
+    await Promise.all([...new Set(this.drivers.values())].map((driver) => driver.stop()));
   }
 
   private changed(printer: string): void {
-    const status = this.drivers.get(printer)?.status();
+    const status = this.drivers.get(printer)?.status(printer);
     if (!status) return;
     const state = ['idle', 'printing'].includes(status.state) ? 'ready' : status.state;
     const detail = status.message ?? status.reasons.join(', ');

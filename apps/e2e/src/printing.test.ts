@@ -14,6 +14,8 @@ afterAll(() => deployment.stop());
 
 const lines = (count, name = 'line') =>
   Array.from({ length: count }, (_, i) => `${name} ${i}`).join('\n');
+/** What the agent sends to any model. One that lacks them is left with control characters only. */
+const QUESTIONS = /^(ESC =|GS r|GS I|DLE EOT|0[1-4])$/;
 const wires = [
   ['TCP', undefined],
   ['serial', 'baud=38400&flow=rtscts'],
@@ -41,7 +43,7 @@ describe.concurrent.for(wires)('over %s', ([, serial]) => {
         state,
       ]);
       await expect.poll(printer.tickets).toEqual(['2 x Soup']);
-      expect(printer.device.unknownCommands).toEqual([]);
+      expect(printer.device.unknownCommands.filter((name) => !QUESTIONS.test(name))).toEqual([]);
     },
   );
 

@@ -40,7 +40,7 @@ const goOffline = (condition: string): string => `
     RETURNING id, store_id
   ), unreachable AS (
     UPDATE printers SET
-      state = 'offline', reasons = '{agent-offline}', message = NULL, status_at = now(),
+      state = 'offline', reasons = '{agent-offline}', message = NULL, drawer = NULL, status_at = now(),
       unable_since = coalesce(unable_since, now())
     WHERE agent_id = ANY(ARRAY(SELECT id FROM gone))
     RETURNING id, store_id, state, reasons
@@ -55,7 +55,10 @@ const END_SESSION = goOffline('id = ANY($1) AND session = ($2::uuid[])[array_pos
 const MARK_OFFLINE = goOffline('id = $1');
 const MARK_SILENT_OFFLINE = goOffline(`seen_at <= now() - $1 * interval '1 ms'`);
 
-/** Going from idle to printing and back is left out of the history: the jobs tell that. */
+/**
+ * Going from idle to printing and back is left out of the history: the jobs tell that. So are the
+ * drawer and what the printer was found to answer, which also leave `status_at` as it is.
+ */
 const RECORD_STATUS = `
   WITH status AS MATERIALIZED (${lockedAgents(', sequence int, printers jsonb')}), accepted AS (
     UPDATE agents a SET sequence = s.sequence, seen_at = now()
@@ -63,14 +66,18 @@ const RECORD_STATUS = `
     RETURNING a.id AS agent, s.printers
   ), changes AS MATERIALIZED (
     SELECT reported.*, agent, reported.reasons <> p.reasons
-      OR replace(reported.state, 'printing', 'idle') <> replace(p.state, 'printing', 'idle') AS noteworthy
+      OR replace(reported.state, 'printing', 'idle') <> replace(p.state, 'printing', 'idle') AS noteworthy,
+      (p.state, p.reasons, p.message) IS DISTINCT FROM (reported.state, reported.reasons, reported.message) AS dated
     FROM accepted,
-      jsonb_to_recordset(printers) AS reported (id text, state text, reasons text[], message text, able boolean),
+      jsonb_to_recordset(printers) AS reported (
+        id text, state text, reasons text[], message text, able boolean, drawer text, detected jsonb),
       LATERAL (SELECT * FROM printers WHERE id = reported.id LIMIT 1) p
-    WHERE (p.state, p.reasons, p.message) IS DISTINCT FROM (reported.state, reported.reasons, reported.message)
+    WHERE (p.state, p.reasons, p.message, p.drawer, p.detected) IS DISTINCT FROM
+      (reported.state, reported.reasons, reported.message, reported.drawer, reported.detected)
   ), changed AS (
     UPDATE printers p SET
-      state = c.state, reasons = c.reasons, message = c.message, status_at = now(),
+      state = c.state, reasons = c.reasons, message = c.message, drawer = c.drawer, detected = c.detected,
+      status_at = CASE WHEN c.dated THEN now() ELSE p.status_at END,
       unable_since = CASE WHEN NOT c.able THEN coalesce(p.unable_since, now()) END
     FROM changes c WHERE p.id = c.id AND p.agent_id = c.agent
     RETURNING p.id, p.store_id, p.state, p.reasons, c.noteworthy

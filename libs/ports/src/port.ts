@@ -4,8 +4,11 @@ export interface Port {
    * Sends all the bytes, unchanged and once. Resolves when the system has taken them, which says
    * nothing of the paper. Waits for as long as the printer takes no more, while replies still
    * arrive. Rejects if the port is lost or closed. Call it again only after it has settled.
+   *
+   * `urgent` is for status requests, which a busy printer still reads. They pass its XOFF and its
+   * DSR line; nothing passes CTS, or the flow control of TCP and USB.
    */
-  write(bytes: Uint8Array): Promise<void>;
+  write(bytes: Uint8Array, options?: { urgent?: boolean }): Promise<void>;
   /** Frees the printer for the next opener, also with a write stuck. Safe to repeat. */
   close(): Promise<void>;
 }

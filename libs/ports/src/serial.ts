@@ -3,26 +3,27 @@ import { readFile, stat } from 'node:fs/promises';
 import type { Connection } from '@tearbar/protocol';
 import { within } from '@tearbar/runtime';
 import { assertCharacterDevice } from './character-device';
+import { flowControlOf } from './flow-control';
 import { Lifetime, type Port, type PortListener } from './port';
 
 /** The kernel's buffer for one port, at ten bits to a byte. */
 const BUFFER_BITS = 4096 * 10;
 
 export async function openSerial(
-  { path, baud, flow }: Extract<Connection, { kind: 'serial' }>,
+  connection: Extract<Connection, { kind: 'serial' }>,
   listener: PortListener,
 ): Promise<Port> {
+  const { path, baud, flow, parity = 'none' } = connection;
   if (process.platform !== 'win32') assertCharacterDevice(path, await stat(path));
   if (await isLocked(path)) throw new Error(`${path} is in use by another program`);
   const { SerialPort } = await import('serialport');
   const port = await SerialPort.binding.open({
     path,
     baudRate: baud,
+    parity,
     rtscts: flow === 'rtscts',
-    // Obey the printer's XOFF, but never send one: it would land inside a picture.
-    xon: flow === 'xonxoff',
-    xoff: false,
   });
+  const flowControl = flowControlOf(connection, port);
 
   const life = new Lifetime(listener);
   if ('poller' in port) {
@@ -33,17 +34,19 @@ export async function openSerial(
   const read = async (): Promise<void> => {
     while (life.open) {
       const { buffer, bytesRead } = await port.read(Buffer.alloc(256), 0, 256);
-      life.receive(buffer.subarray(0, bytesRead));
+      const bytes = buffer.subarray(0, bytesRead);
+      life.receive(flowControl?.read(bytes) ?? bytes);
     }
   };
   read().catch((error: Error) => life.lose(error));
 
   let writing = false;
   return {
-    write: (bytes) =>
+    write: (bytes, { urgent = false } = {}) =>
       life.write(async () => {
         writing = true;
-        await port.write(Buffer.from(bytes));
+        if (flowControl && !urgent) await flowControl.write(bytes, life.signal);
+        else await port.write(Buffer.from(bytes));
         writing = false;
       }),
     close: () =>

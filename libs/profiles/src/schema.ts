@@ -37,6 +37,10 @@ export const statusSchema = z.strictObject({
   paperStatusLowBits: byte.describe('Bits of the `GS r 1` reply that mean "near the end".'),
   paperStatusEndBits: byte.describe('Bits of the `GS r 1` reply that mean "no paper".'),
   drawerStatus: z.boolean().describe('It answers `GS r 2`.'),
+  drawerHighWhenOpen: z
+    .boolean()
+    .optional()
+    .describe("Its drawer's switch is high while the drawer is open. Most are high while shut."),
   clearBuffer: z.boolean().describe('It has `DLE DC4 8`.'),
   stopAtPaperEnd: byte
     .nullable()
@@ -57,6 +61,9 @@ const fields = z.strictObject({
     .describe('Motion units per inch, at power-up.'),
   lineSpacing: int(8, 255).describe('Dots from line to line, at power-up.'),
   receiveBuffer: int(16, 1 << 24).describe('Bytes that it takes in before it pushes back.'),
+  paperSpeed: int(5, 10_000)
+    .optional()
+    .describe('Its top speed in mm/s, by which a printer that cannot confirm is paced.'),
   commands: z
     .array(z.enum(commandNames))
     .max(commandNames.length)

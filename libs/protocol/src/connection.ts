@@ -1,6 +1,13 @@
 export type Connection =
-  | { kind: 'tcp'; host: string; port: number }
-  | { kind: 'serial'; path: string; baud: number; flow: 'none' | 'rtscts' | 'xonxoff' }
+  /** With a `baud`, the address is that of a serial adapter, which passes bytes on at this rate. */
+  | { kind: 'tcp'; host: string; port: number; baud?: number }
+  | {
+      kind: 'serial';
+      path: string;
+      baud: number;
+      flow: (typeof FLOWS)[number];
+      parity?: (typeof PARITIES)[number];
+    }
   | { kind: 'usb'; vendor: number; product: number; serial?: string; port?: string }
   | { kind: 'device'; path: string };
 
@@ -10,8 +17,14 @@ const EXAMPLES = {
   usb: 'usb://04b8:0202?serial=A1B2',
   device: 'device:///dev/usb/lp0',
 };
-const OPTIONS = { tcp: [], serial: ['baud', 'flow'], usb: ['serial', 'port'], device: [] };
-const FLOWS = ['none', 'rtscts', 'xonxoff'] as const;
+const OPTIONS = {
+  tcp: ['baud'],
+  serial: ['baud', 'flow', 'parity', 'dataBits', 'stopBits'],
+  usb: ['serial', 'port'],
+  device: [],
+};
+const FLOWS = ['none', 'rtscts', 'dsrdtr', 'xonxoff'] as const;
+const PARITIES = ['none', 'even', 'odd'] as const;
 const [RAW_PRINTING_PORT, DEFAULT_BAUD, LOWEST_BAUD, HIGHEST_BAUD] = [9100, 9600, 300, 4_000_000];
 
 /** Reads a printer's `connection`. Throws an error that says what a right one looks like. */
@@ -29,6 +42,15 @@ export function parseConnection(text: string): Connection {
   for (const name of options.keys()) {
     if (!(OPTIONS[kind] as string[]).includes(name)) refuse(`There is no option "${name}"`);
   }
+  const baud = options.has('baud') ? Number(options.get('baud')) : undefined;
+  if (baud !== undefined && !(Number.isInteger(baud) && baud >= LOWEST_BAUD && baud <= HIGHEST_BAUD)) {
+    refuse(`The baud rate must be a whole number from ${LOWEST_BAUD} to ${HIGHEST_BAUD}`);
+  }
+  const choice = <T extends string>(name: string, values: readonly T[]): T | undefined =>
+    options.has(name)
+      ? (values.find((value) => value === options.get(name)) ??
+        refuse(`${name} is one of ${values.join(', ')}`))
+      : undefined;
 
   switch (kind) {
     case 'tcp': {
@@ -36,20 +58,22 @@ export function parseConnection(text: string): Connection {
         /^(?:([\w.-]+)|\[([\da-f:.]+)\])(?::(\d+))?\/?$/i.exec(target) ?? [];
       const port = Number(digits ?? RAW_PRINTING_PORT);
       if (port < 1 || port > 65_535) refuse('The port must be from 1 to 65535');
-      return { kind, host: name ?? ipv6 ?? refuse('The host or port is malformed'), port };
+      return { kind, host: name ?? ipv6 ?? refuse('The host or port is malformed'), port, baud };
     }
     case 'serial': {
       if (!/^(\/.+|COM\d+)$/.test(target)) refuse('The path must be absolute');
-      const baud = Number(options.get('baud') ?? DEFAULT_BAUD);
-      if (!Number.isInteger(baud) || baud < LOWEST_BAUD || baud > HIGHEST_BAUD) {
-        refuse(`The baud rate must be a whole number from ${LOWEST_BAUD} to ${HIGHEST_BAUD}`);
+      if ((options.get('dataBits') ?? '8') !== '8') {
+        refuse('Pictures and accents need 8 data bits. Set the printer to 8, and leave dataBits out');
       }
-      const flow = FLOWS.find((name) => name === (options.get('flow') ?? 'none'));
+      if ((options.get('stopBits') ?? '1') !== '1') {
+        refuse('One stop bit is sent. Set the printer to 1, and leave stopBits out');
+      }
       return {
         kind,
         path: target,
-        baud,
-        flow: flow ?? refuse(`flow is one of ${FLOWS.join(', ')}`),
+        baud: baud ?? DEFAULT_BAUD,
+        flow: choice('flow', FLOWS) ?? 'none',
+        parity: choice('parity', PARITIES),
       };
     }
     case 'usb': {
@@ -63,4 +87,12 @@ export function parseConnection(text: string): Connection {
     case 'device':
       return target.startsWith('/') ? { kind, path: target } : refuse('The path must be absolute');
   }
+}
+
+/** How long one byte takes on a connection's serial line, or 0 if it has none. */
+export function msPerByteOf(connection: Connection): number {
+  if (!('baud' in connection) || connection.baud === undefined) return 0;
+  const hasParity = connection.kind === 'serial' && (connection.parity ?? 'none') !== 'none';
+  // A start bit, eight data bits and a stop bit.
+  return (1000 * (hasParity ? 11 : 10)) / connection.baud;
 }

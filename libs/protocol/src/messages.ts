@@ -36,7 +36,16 @@ const printerSetup = z.object({
   /** Connect only to print and to poll, because a till uses the printer too. */
   shared: z.boolean(),
   paused: z.boolean(),
+  /** The profile's id. The agent forgets what it knew of a printer when this changes. */
+  profile: z.string().optional(),
   receiveBuffer: count,
+  /** The model's top speed in millimetres a second, if that is known. */
+  paperSpeed: z.number().positive().optional(),
+  /** The level of the drawer's switch while it is open. Left out for a model with no drawer. */
+  drawerOpenLevel: z.enum(['low', 'high']).optional().catch(undefined),
+  /** The fields of `status` that an operator has set. The agent uses no more than those allow. */
+  overridden: z.array(z.string()).optional(),
+  /** What the profile says. The agent finds out what the printer really answers. */
   status: z.object({
     /** The mask for `GS a`; 0 without automatic status. */
     asb: count,
@@ -55,11 +64,27 @@ export type PrinterSetup = z.infer<typeof printerSetup>;
 const setup = z.object({ revision: count, printers: z.array(printerSetup) });
 export type Setup = z.infer<typeof setup>;
 
+/** A stretch of a job's bytes, after which a status request may stand. It starts at the last one's `end`. */
+const segment = z.object({
+  end: count,
+  /** The millimetres of paper that it takes. */
+  paper: count,
+  cuts: count.optional(),
+  /** How many answers it asks for by itself. */
+  realtimeRequests: count.optional(),
+  inTurnRequests: count.optional(),
+  /** For a band of a tall picture: `head` is sent in place of the first `skip` bytes. */
+  band: z.object({ skip: count, head: z.base64() }).optional(),
+  /** How long the printer takes no data after it, because it writes its flash or restarts. */
+  restartMs: count.optional(),
+});
+export type Segment = z.infer<typeof segment>;
+
 /** What the server read in a job's bytes, so that the agent needs no parser and no profiles. */
 export const framingSchema = z.object({
   /** Offsets just after a reset, where status is to be turned on again. */
   armAt: z.array(count),
-  /** Offsets between commands, where a long job can be checked for lost bytes. */
+  /** Offsets between commands. Used only where `segments` are missing or not understood. */
   pollAt: z.array(count),
   /** Whether the job holds a reset that `armAt` does not mend, as a raw job may. */
   disarms: z.boolean(),
@@ -71,6 +96,10 @@ export const framingSchema = z.object({
   /** After a break in mid-job: NULs enough to finish any command, then `recovery`. */
   longestCommand: count,
   recovery: z.base64(),
+  /** The whole job, in stretches that the printer's buffer can hold where the commands allow it. */
+  segments: z.array(segment).optional(),
+  /** The offset behind the last command that prints, feeds or cuts. */
+  printEnd: count.optional(),
 });
 export type Framing = z.infer<typeof framingSchema>;
 
@@ -87,12 +116,28 @@ const report = attempt.extend({
 });
 export type Report = z.infer<typeof report>;
 
+/** What a printer was found to answer. */
+const detected = z.object({
+  confirmation: z.enum(confirmations).catch('none'),
+  realtime: z.boolean(),
+  automaticStatus: z.boolean(),
+  /** The maker and model that it names. A clone may name another's. */
+  model: printable.optional(),
+  /** Where it was found again, if it has left the address in its `connection`. */
+  movedTo: printable.optional(),
+  /** How all this differs from its profile, in sentences. */
+  differences: z.array(printable).max(16),
+});
+export type Detected = z.infer<typeof detected>;
+
 const printerStatus = z.object({
   id: idSchema,
   state: z.enum(printerStates).catch('unknown'),
   reasons,
   /** The cause in words, such as the error of a failed connection. */
   message: printable.optional(),
+  drawer: z.enum(['open', 'closed']).optional().catch(undefined),
+  detected: detected.optional().catch(undefined),
 });
 export type PrinterStatus = z.infer<typeof printerStatus>;
 

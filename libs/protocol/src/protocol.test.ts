@@ -10,6 +10,11 @@ it.each([
     'serial:///dev/ttyUSB0?baud=38400&flow=rtscts',
     { kind: 'serial', path: '/dev/ttyUSB0', baud: 38400, flow: 'rtscts' },
   ],
+  [
+    'serial:///dev/ttyS0?flow=dsrdtr&parity=even&dataBits=8&stopBits=1',
+    { kind: 'serial', path: '/dev/ttyS0', baud: 9600, flow: 'dsrdtr', parity: 'even' },
+  ],
+  ['tcp://adapter:4001?baud=19200', { kind: 'tcp', host: 'adapter', port: 4001, baud: 19200 }],
   ['usb://04B8:0202?serial=X1', { kind: 'usb', vendor: 0x04b8, product: 0x0202, serial: 'X1' }],
   ['device:///dev/usb/lp0', { kind: 'device', path: '/dev/usb/lp0' }],
 ])('reads the connection %s', (text, connection) => {
@@ -25,6 +30,8 @@ it.each([
   ['serial:///dev/ttyS0?buad=9600', /no option "buad"/],
   ['serial:///dev/ttyS0?baud=fast', /baud rate/],
   ['serial:///dev/ttyS0?flow=dtr', /flow is one of/],
+  ['serial:///dev/ttyS0?parity=mark', /parity is one of none, even, odd/],
+  ['serial:///dev/ttyS0?dataBits=7', /Set the printer to 8/],
   ['usb://04b8:0202?port=left', /port looks like/],
   ['usb://epson', /hex digits/],
   ['device:///dev/lp0\0', /looks like/],

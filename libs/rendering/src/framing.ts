@@ -1,22 +1,28 @@
 import { type Command, encode, type Parsed } from '@tearbar/escpos';
 import { cutCommands, dialectOf, feedCommands, type Profile } from '@tearbar/profiles';
 import type { Framing } from '@tearbar/protocol';
+import type { Logos } from './paper-length';
+import { CUTS, RESTART_MS, segmentsOf } from './segments';
 
 /** A serial line carries this in about half a second; a printer takes longer to power up. */
 const POLL_EVERY_BYTES = 2048;
 /** How much a raw job that stops in mid-command is taken to leave wanting. */
 const UNKNOWN_REST = 64 * 1024;
-const RESTART_MS = 4000;
 
-const POLL = Buffer.of(0x10, 0x04);
-/** `GS r`, `GS I 1` to `3`, and the older `ESC u` and `ESC v`: each is answered with one byte. */
-// eslint-disable-next-line no-control-regex
-const IN_TURN_REQUEST = /^(\x1dr[\x01\x0212]|\x1dI[\x01-\x03123]|\x1b[uv])/;
+/** The commands that set the mechanism going. */
+const PRINTS = new Set<Command['name']>([
+  ...CUTS,
+  ...(['lineFeed', 'feed', 'feedLines', 'reverseFeed', 'formFeed', 'printPage'] as const),
+  ...(['rasterImage', 'printImage', 'printLogo', 'printGraphics'] as const),
+  ...(['barcode', 'qrPrint', 'portableQr', 'symbolPrint', 'selfTest', 'testPrint'] as const),
+]);
 
 export interface Framed {
   /** Where the reset at the start ends. Left out for bytes that must stay as they are. */
   afterReset?: number;
   restarts?: boolean;
+  /** The stored logos that the bytes may call up. */
+  logos?: Logos;
 }
 
 /** What the agent has to know about a job's bytes, which its printer reads as `commands`. */
@@ -24,25 +30,28 @@ export function framingOf(
   job: Uint8Array,
   commands: Parsed[],
   profile: Profile,
-  { afterReset, restarts }: Framed,
+  { afterReset, restarts, logos }: Framed,
 ): Framing {
   const bytes = Buffer.from(job.buffer, job.byteOffset, job.length);
   const verbatim = afterReset === undefined;
   const lengthOf = ({ command, length }: Parsed): number =>
     command.name === 'truncated' ? UNKNOWN_REST : command.name === 'text' ? 0 : length;
-  const isInTurnRequest = ({ command, offset }: Parsed): boolean =>
-    !['unknown', 'invalid', 'text'].includes(command.name) &&
-    IN_TURN_REQUEST.test(bytes.toString('latin1', offset, offset + 3));
+  const segments = segmentsOf(bytes, commands, profile, { verbatim, restarts, logos });
+  const total = (field: 'realtimeRequests' | 'inTurnRequests'): number =>
+    segments.reduce((sum, segment) => sum + (segment[field] ?? 0), 0);
+  const lastPrint = commands.findLast(({ command }) => PRINTS.has(command.name));
 
   return {
     armAt: verbatim ? [] : [afterReset],
     pollAt: verbatim ? [] : checkpoints(commands),
     disarms: verbatim,
-    ownRealtimeRequests: verbatim ? countPolls(bytes) : 0,
-    ownInTurnRequests: verbatim ? commands.filter(isInTurnRequest).length : 0,
+    ownRealtimeRequests: total('realtimeRequests'),
+    ownInTurnRequests: total('inTurnRequests'),
     restartMs: restarts ? RESTART_MS : 0,
     longestCommand: commands.reduce((longest, each) => Math.max(longest, lengthOf(each)), 0),
     recovery: recoveryOf(profile),
+    segments,
+    printEnd: lastPrint ? lastPrint.offset + lastPrint.length : bytes.length,
   };
 }
 
@@ -52,15 +61,6 @@ function checkpoints(commands: Parsed[]): number[] {
     if (offset - (offsets.at(-1) ?? 0) >= POLL_EVERY_BYTES) offsets.push(offset);
   }
   return offsets;
-}
-
-/** A printer answers `DLE EOT 1` to `4` wherever they stand, inside a picture too. */
-function countPolls(bytes: Buffer): number {
-  let count = 0;
-  for (let at = bytes.indexOf(POLL); at >= 0; at = bytes.indexOf(POLL, at + 1)) {
-    if ([1, 2, 3, 4].includes(bytes[at + POLL.length] ?? 0)) count++;
-  }
-  return count;
 }
 
 const recoveries = new WeakMap<Profile, string>();

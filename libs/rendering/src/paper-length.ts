@@ -6,7 +6,7 @@ const MM_PER_INCH = 25.4;
 /** No roll is longer, whatever a raw job asks for. */
 const LONGEST_MM = 1_000_000;
 
-type Logos = readonly Pick<StoredLogo, 'number' | 'height'>[];
+export type Logos = readonly Pick<StoredLogo, 'number' | 'height'>[];
 
 /**
  * The millimetres of paper that commands take. It follows only what moves the paper, which is far
@@ -14,14 +14,20 @@ type Logos = readonly Pick<StoredLogo, 'number' | 'height'>[];
  * which only raw jobs hold, are not followed.
  */
 export function paperLengthOf(commands: Parsed[], profile: Profile, logos: Logos = []): number {
-  let feed = new Feed(profile, logos);
-  let dots = 0;
-  for (const { command } of commands) {
-    if (command.name === 'initialize') feed = new Feed(profile, logos);
-    else dots += feed.by(command);
-  }
-  return Math.min(Math.round((Math.max(0, dots) * MM_PER_INCH) / profile.dpi), LONGEST_MM);
+  return wholeMillimetres(feedsOf(commands, profile, logos).reduce((sum, mm) => sum + mm, 0));
 }
+
+/** The millimetres by which each command moves the paper. */
+export function feedsOf(commands: Parsed[], profile: Profile, logos: Logos = []): number[] {
+  let feed = new Feed(profile, logos);
+  return commands.map(({ command }) => {
+    if (command.name === 'initialize') feed = new Feed(profile, logos);
+    return (feed.by(command) * MM_PER_INCH) / profile.dpi;
+  });
+}
+
+export const wholeMillimetres = (mm: number): number =>
+  Math.min(Math.round(Math.max(0, mm)), LONGEST_MM);
 
 const stretchOf = (scale: CommandOf<'printImage'>['scale']): number =>
   scale === 'tall' || scale === 'quadruple' ? 2 : 1;

@@ -65,10 +65,11 @@ export async function renderJob(
   const { afterReset, restarts, ...output } = await outputOf(kind, source, profile, request);
   checkpoint(output.bytes.length / READ_BYTES_PER_MS);
   const commands = parse(output.bytes, dialectOf(profile));
+  const logos = kind === 'document' ? request.storedLogos : [];
   return {
     fingerprint,
-    framing: framingOf(output.bytes, commands, profile, { afterReset, restarts }),
-    paperLength: paperLengthOf(commands, profile, kind === 'document' ? request.storedLogos : []),
+    framing: framingOf(output.bytes, commands, profile, { afterReset, restarts, logos }),
+    paperLength: paperLengthOf(commands, profile, logos),
     ...output,
   };
 }

@@ -2,19 +2,21 @@ import type { Down, Up, UpMessage } from '@tearbar/protocol';
 import { messageOf, repeat, type Repeating } from '@tearbar/runtime';
 import type { Journal } from '../journal/journal';
 import type { Printers } from '../printers';
-import { Devices } from './devices';
+import type { Locator } from './locator';
 import { searchNetwork } from './search';
 
 const SCAN_MS = 3000;
+const NETWORK_SCAN_MS = 1000;
 /** The list has no receipt, so it is sent again now and then. */
 const REPEAT_MS = 300_000;
 
 /** Keeps the printers on their devices, and tells the server what else there is to print on. */
 export class Discovery {
   send: (message: UpMessage) => void = () => undefined;
-  private readonly devices: Devices;
   private readonly stopping = new AbortController();
   private scans: Repeating | undefined;
+  private networkScans: Repeating | undefined;
+  private seenOnNetwork: string | undefined;
   private seen: string | undefined;
   private sent = { devices: '', at: 0 };
   private latest: { search: string; result?: Up<'found'> } | undefined;
@@ -22,27 +24,26 @@ export class Discovery {
   constructor(
     private readonly journal: Journal,
     private readonly printers: Printers,
-  ) {
-    this.devices = new Devices(journal.disk);
-    printers.locate = (printer) => this.devices.locate(printer, journal.setup.printers);
-  }
+    private readonly locator: Locator,
+  ) {}
 
   /** Resolves once the printers are started, each on its device. */
-  start(): Promise<void> {
-    return new Promise((started) => {
+  async start(): Promise<void> {
+    await new Promise((started) => {
       this.scans = repeat(SCAN_MS, () => this.scan().then(started));
     });
+    this.networkScans = repeat(NETWORK_SCAN_MS, () => this.scanNetwork());
   }
 
   async stop(): Promise<void> {
     this.stopping.abort();
-    await this.scans?.stop();
+    await Promise.all([this.scans?.stop(), this.networkScans?.stop()]);
     await this.scan();
   }
 
   /** Sends the list of devices if it has changed, or in any case if `always`. */
   report(always = false): void {
-    const devices = this.devices.report(this.journal.setup.printers);
+    const devices = this.locator.devices.report(this.journal.setup.printers);
     const isDue = always || performance.now() - this.sent.at > REPEAT_MS;
     if (!isDue && JSON.stringify(devices) === this.sent.devices) return;
     this.sent = { devices: JSON.stringify(devices), at: performance.now() };
@@ -60,13 +61,15 @@ export class Discovery {
         (error: unknown) => ({ devices: [], message: messageOf(error) }),
       );
       if (this.stopping.signal.aborted) return;
+      if (!('message' in outcome)) this.locator.network.addRange(request.range);
       this.latest.result = { type: 'found', search, ...outcome };
     }
     if (this.latest.result) this.send(this.latest.result);
   }
 
   private async scan(): Promise<void> {
-    const { devices, printers } = this;
+    const { printers } = this;
+    const { devices } = this.locator;
     await devices.scan();
     const seen = JSON.stringify(devices.attached);
     // After a change, the statuses may still be those of other devices.
@@ -74,5 +77,13 @@ export class Discovery {
     else devices.learn(this.journal.setup.printers, printers.statuses());
     this.seen = seen;
     this.report();
+  }
+
+  private async scanNetwork(): Promise<void> {
+    const { network } = this.locator;
+    const { signal } = this.stopping;
+    await network.update(this.journal.setup.printers, this.printers.statuses(), signal);
+    if (network.version !== this.seenOnNetwork && !signal.aborted) this.printers.configure();
+    this.seenOnNetwork = network.version;
   }
 }

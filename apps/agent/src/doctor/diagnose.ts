@@ -1,6 +1,6 @@
 /** Turns what is known of a printer into words for the person in front of it. Pure. */
 import type { Attached } from '@tearbar/ports';
-import type { Connection, Device, PrinterStatus } from '@tearbar/protocol';
+import type { Confirmation, Connection, Device, PrinterStatus } from '@tearbar/protocol';
 import { fail, type Finding, ok, warn } from './finding';
 import type { Holder } from './holders';
 
@@ -19,10 +19,13 @@ export interface Evidence {
 const SHARE =
   'If a till prints on it too, set this printer to "shared", and have the till hang up after each receipt.';
 
+const REPLACED = 'If another printer has taken its place, choose the profile of that one.';
+
 const CONDITIONS: Record<string, string> = {
   'media-empty': 'Put in a new roll.',
   'cover-open': 'Close the cover.',
   'spool-area-full': "Make room on this box's disk.",
+  'cutter-error': 'Open the cover, clear the jam, and shut it.',
   paused: 'Resume it in the dashboard.',
 };
 
@@ -45,19 +48,56 @@ export function diagnose(evidence: Evidence): Finding {
     return fail(`It is stopped: ${reasons.join(', ')}.`, advice);
   }
   if (reasons.includes('media-low')) return warn('Its paper is low.', 'Have a new roll at hand.');
-  if (reasons.includes('status-unsupported')) return ok('It opens. This model reports no status.');
+  if (reasons.includes('status-unsupported')) return mute(evidence);
   if (state === 'unknown') return warn('It has not answered yet.', 'Run this again in a moment.');
-  return ok('It answers, and is ready.');
+  return ready(evidence.status);
+}
+
+const PROOFS: Record<Confirmation, string> = {
+  'process-id': 'It confirms each job by its id.',
+  'paper-status': 'It confirms each job by its paper status.',
+  none: 'It cannot confirm, so its jobs end as "sent".',
+};
+
+function ready({ detected, drawer }: PrinterStatus): Finding {
+  if (!detected) return ok('It answers, and is ready.');
+  const { confirmation, model, movedTo, differences } = detected;
+  const says = [
+    'It answers, and is ready.',
+    PROOFS[confirmation],
+    model && `It calls itself ${model}.`,
+    drawer && `Its drawer is ${drawer}.`,
+    movedTo && `It is now at ${movedTo}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+  if (differences.length === 0) return ok(says);
+  return warn(says, `${differences.join(' ')} It prints all the same. If tickets look wrong, choose another profile.`);
+}
+
+function mute(evidence: Evidence): Finding {
+  const { connection, status, answersAt } = evidence;
+  if (answersAt !== undefined) return silent(evidence);
+  const says = 'It has never answered, so its jobs end as "sent".';
+  if (!status.detected?.differences.length) return ok(`${says} Its profile expects that.`);
+  const otherwise = connection.kind === 'serial' ? silent(evidence).advice : 'Check its connection.';
+  return warn(
+    `${says} Its profile says that it answers.`,
+    `Print a test page. If that comes out, the printer reports no status, and all is well. If not: ${otherwise}`,
+  );
 }
 
 function silent({ connection, answersAt }: Evidence): Finding {
   if (connection.kind === 'tcp') {
-    return fail('It takes the connection but does not answer. A till may be holding it.', SHARE);
+    return fail(
+      'It used to answer, and now only takes the connection. A till may be holding it.',
+      `${SHARE} ${REPLACED}`,
+    );
   }
   if (connection.kind !== 'serial') {
     return fail(
       'It does not answer.',
-      'Switch it off and on, and check its model in the dashboard.',
+      `Switch it off and on. ${REPLACED}`,
     );
   }
   if (answersAt !== undefined) {
@@ -77,6 +117,9 @@ function adviceOnOpening(message: string, { connection, device, spare, user }: E
     if (/ECONNREFUSED|ECONNRESET|closed the connection/.test(message)) {
       return `Check the port, which is usually 9100. ${SHARE}`;
     }
+    if (/taken the address/.test(message)) {
+      return 'Search the network from the dashboard, so that the agent may look for it there, or give it a fixed address.';
+    }
     return 'Check its power and network cable. Hold FEED while switching it on to print its address.';
   }
   if (/EACCES|permission denied/i.test(message)) {
@@ -85,7 +128,7 @@ function adviceOnOpening(message: string, { connection, device, spare, user }: E
   }
   if (/in use|busy|Cannot lock/i.test(message)) {
     if (connection.kind !== 'usb' || !device?.driver || device.driver === 'usbfs') {
-      return "Another program holds it, such as a till. Close that, and check that no two of this agent's printers have the same connection.";
+      return "Another program holds it, such as a till. Close that.";
     }
     const instead = device.file ? `Use the connection device://${device.file}, or free` : 'Free';
     return `The kernel driver ${device.driver} holds it. ${instead} it with: sudo modprobe -r ${device.driver}`;

@@ -3,10 +3,12 @@ import { realpath, stat, statfs } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { PrinterSetup, Setup } from '@tearbar/protocol';
 import { createLog, lockFolder, version } from '@tearbar/runtime';
-import { connectionOf, Devices } from '../discovery/devices';
+import { connectionOf } from '../discovery/devices';
+import { Locator } from '../discovery/locator';
 import type { Given, Identity } from '../enrolment';
 import { type Health, readHealth } from '../health';
 import { JournalFile } from '../journal/journal-file';
+import { CapabilityStore, claimedBy, isMute } from '../printer/capabilities';
 import { diagnose, held } from './diagnose';
 import { fail, type Finding, ok, warn } from './finding';
 import { type Holder, listHolders } from './holders';
@@ -19,7 +21,8 @@ type Tell = (subject: string, finding: Finding) => void;
 
 interface Box {
   printers: PrinterSetup[];
-  devices: Devices;
+  locator: Locator;
+  capabilities: CapabilityStore;
   holders: Holder[];
   user: string;
   /** Of the agent, if it is running. */
@@ -55,11 +58,21 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
     tell('Disk', await checkDisk(data, disk));
 
     const { printers = [] } = disk.get<Setup>(['setup']) ?? {};
-    const devices = new Devices(disk);
-    await devices.scan();
+    const locator = new Locator(disk, () => printers);
+    await locator.devices.scan();
     if (printers.length === 0) tell('Printers', warn('It has none.', 'Add them in the dashboard.'));
-    const box = { printers, devices, holders, health, user: idOf(uid, '-un') ?? String(uid) };
-    const findings = await Promise.all(printers.map((printer) => checkPrinter(printer, box)));
+    const capabilities = new CapabilityStore(disk);
+    const box = { printers, locator, capabilities, holders, health, user: idOf(uid, '-un') ?? String(uid) };
+    // A device takes one connection at a time, so printers that share one are asked in turn.
+    const turns = new Map<string, Promise<unknown>>();
+    const findings = await Promise.all(
+      printers.map((printer) => {
+        const { address } = locator.locate(printer);
+        const finding = Promise.resolve(turns.get(address)).then(() => checkPrinter(printer, box));
+        turns.set(address, finding);
+        return finding;
+      }),
+    );
     findings.forEach((finding, i) => tell(`Printer ${printers[i]?.id}`, finding));
     return healthy;
   } finally {
@@ -116,8 +129,9 @@ async function checkDisk(data: string, disk: JournalFile): Promise<Finding> {
 }
 
 async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {
-  const { printers, devices, holders, health, user } = box;
-  const printer = devices.locate(written, printers);
+  const { printers, locator, holders, health, user } = box;
+  const { devices } = locator;
+  const printer = { ...written, connection: locator.locate(written).connection };
   const connection = connectionOf(printer.connection);
   if (!connection) {
     return fail(`This agent does not know ${printer.connection}.`, 'Update the agent.');
@@ -134,8 +148,9 @@ async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {
         state: 'unknown' as const,
         reasons: [],
       })
-    : await probe(printer);
-  const isSilentSerial = connection.kind === 'serial' && status.reasons.includes('timed-out');
+    : await probe(printer, box.capabilities.get(written));
+  const shouldAnswer = status.reasons.includes('status-unsupported') && !isMute(claimedBy(printer));
+  const isSilentSerial = connection.kind === 'serial' && (shouldAnswer || status.reasons.includes('timed-out'));
   return diagnose({
     connection,
     status,

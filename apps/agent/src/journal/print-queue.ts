@@ -131,6 +131,11 @@ export class PrintQueue {
     return same(attempt, this.started) && this.started?.reported === false;
   }
 
+  /** Tells the server why the started ticket was not given up. */
+  stillPrinting(reasons: string[]): void {
+    if (this.started) this.outbox.record(this.report(this.started, { state: 'printing', reasons }));
+  }
+
   /** The started ticket ended, and left the printer ready for the next. */
   finish(outcome: Outcome): void {
     if (this.started) this.outbox.record(this.report(this.started, outcome), this.startedIs());

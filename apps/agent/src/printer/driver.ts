@@ -1,74 +1,83 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Condition, type Reply, statusRequests, stopsPrinting } from '@tearbar/escpos';
-import type { Attempt, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
-import { Backoff, Wakeup, messageOf, within } from '@tearbar/runtime';
-import type { PrintQueue, Printable } from '../journal/print-queue';
-import { ANSWER_MS, Link } from './link';
-import { arming, checkpointsOf, MUTE_GRACE_MS, processIdOf } from './plan';
-import { print } from './print';
-import { PARAMETER_PADDING, tearOff, workOff } from './recover';
+import { type Reply, stopsPrinting } from '@tearbar/escpos';
+import type { Down, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
+import { Backoff, messageOf, Wakeup, within } from '@tearbar/runtime';
+import type { Printable, PrintQueue } from '../journal/print-queue';
+import { type CapabilityStore, claimedBy, fingerprintOf, isMute } from './capabilities';
+import { HealthCheck } from './health-check';
+import { type Destination, processIdOf, statusSettings } from './print-plan';
+import { PrinterConnection } from './printer-connection';
+import { drawerOf, type Observed, SilenceError, statusOf } from './printer-status';
+import { Recovery } from './recovery';
+import { TicketInProgress } from './ticket-in-progress';
 
-const POLL_MS = { withAsb: 2000, withoutAsb: 1000, onDemand: 5000 };
+const IDLE_MS = { withAsb: 2000, withoutAsb: 1000, onDemand: 5000 };
 const FINISH_MS = 5000;
-/** A printer is busy for a moment with every ticket. That is news only if it lasts. */
-const BUSY_NEWS_MS = 200;
+/** A printer is busy for a moment with every ticket. That is reported only if it lasts. */
+const REPORT_PRINTING_MS = 200;
+/** A stalled network loses nothing, so a TCP connection outlasts this many unanswered checks. */
+const TCP_SILENCES = 3;
+
+/** One of the agent's printers. */
+export interface DrivenPrinter {
+  /** As the operator wrote it. */
+  setup: PrinterSetup;
+  /** The connection at which it is now. */
+  connection: string;
+  queue: PrintQueue;
+}
+
+export type DrivenPrinters = [DrivenPrinter, ...DrivenPrinter[]];
 
 export interface DriverHost {
-  /** Takes the next ticket off the queue, if it may print and the printer is then still ready. */
-  start(isReady: () => boolean): Promise<Printable | undefined>;
-  onStatus(): void;
+  capabilities: CapabilityStore;
+  /** Takes the next ticket off a queue, if it may print and the printer is then still ready. */
+  start(queue: PrintQueue, isReady: () => boolean): Promise<Printable | undefined>;
+  /** Throws if the device that has just been connected to is not this printer's. */
+  verify(printer: PrinterSetup): Promise<void>;
+  onStatus(printer: string): void;
 }
 
-class Silence extends Error {
-  constructor() {
-    super('The printer does not answer');
-  }
-}
-
-/** Keeps one printer connected and watched, and prints its queue one ticket at a time. */
+/**
+ * Keeps one device connected and watched, and prints on it one ticket at a time. Printers that
+ * have one address share a driver and take turns; the first of them says how to reach the device.
+ */
 export class Driver {
-  private link: Link | undefined;
-  /** What the printer last said, or why it cannot be reached. */
-  private health: Condition[] | Error | undefined;
-  private printing = false;
-  /** Whether it shows as `printing`. */
-  private busy = false;
+  private connection: PrinterConnection | undefined;
+  private check: HealthCheck;
+  private observed: Observed = {};
+  private inProgress: TicketInProgress | undefined;
+  private recovery: Recovery | undefined;
+  private lastServed: PrintQueue | undefined;
   private stopping = false;
   private readonly wakeup = new Wakeup();
   private readonly backoff = new Backoff(250, 4000);
   private readonly running: Promise<void>;
 
   constructor(
-    private setup: PrinterSetup,
-    private readonly queue: PrintQueue,
+    private printers: DrivenPrinters,
     private readonly host: DriverHost,
   ) {
+    this.check = this.newCheck();
     this.running = this.run();
   }
 
-  status(): PrinterStatus {
-    const { health, setup } = this;
-    const paused = setup.paused ? ['paused'] : [];
-    const is = (state: PrinterStatus['state'], ...reasons: string[]): PrinterStatus => ({
-      id: setup.id,
-      state,
-      reasons: [...reasons, ...paused],
-    });
-    if (health === undefined) return is('unknown');
-    if (health instanceof Error) {
-      const reason = health instanceof Silence ? 'timed-out' : 'connecting-to-device';
-      const message = health.message.replace(/[^ -~]/g, '?').slice(0, 300);
-      return { ...is('offline', reason), message };
-    }
-    if (health.some(stopsPrinting)) return is('stopped', ...health);
-    if (this.busy) return is('printing', ...health);
-    if (setup.paused) return is('stopped', ...health);
-    return isMute(setup) ? is('unknown', 'status-unsupported') : is('idle', ...health);
+  status(id: string): PrinterStatus | undefined {
+    const printer = this.printers.find(({ setup }) => setup.id === id);
+    if (!printer) return undefined;
+    const { setup, connection } = printer;
+    const movedTo = connection === setup.connection ? undefined : connection;
+    return statusOf(setup, { ...this.observed, capabilities: this.check.found, movedTo });
   }
 
   /** A new connection or profile takes effect after the ticket in progress. */
-  configure(setup: PrinterSetup): void {
-    this.setup = setup;
+  configure(printers: DrivenPrinters): void {
+    const isSameDevice = fingerprintOf(printers[0].setup) === fingerprintOf(this.printers[0].setup);
+    this.printers = printers;
+    if (!isSameDevice) this.check = this.newCheck();
+    const { connection, inProgress } = this;
+    // A printer that is silent at its old address will not confirm there.
+    if (connection && inProgress?.overdue && !this.isCurrent(connection)) void connection.close();
     this.wake();
   }
 
@@ -76,154 +85,201 @@ export class Driver {
     this.wakeup.wake();
   }
 
-  /** Gives up a ticket that is stuck in a stopped printer, out of its buffer if the model can. */
-  async giveUp(attempt: Attempt): Promise<void> {
-    const { link, queue } = this;
-    if (!link?.stopped || !queue.isPrinting(attempt)) return;
-    if (link.setup.status.clearBuffer) {
-      void link.send(statusRequests.clearBuffer);
-      // That answer also ends the watch over the ticket, which reports it as released.
-      if (await link.next('reply', ANSWER_MS, ({ type }) => type === 'buffer-cleared')) return;
-    }
-    if (queue.isPrinting(attempt)) {
-      queue.interrupt({ state: 'released', reasons: [], mayStillPrint: true });
-    }
+  /** Gives up a ticket that has started, as far as the recall asks and the printer allows. */
+  async giveUp(recall: Down<'recall'>): Promise<void> {
+    await this.inProgress?.giveUp(recall);
   }
 
   /** Lets the ticket in progress finish, if it does so soon. */
   async stop(): Promise<void> {
     this.stopping = true;
     this.wake();
-    if (this.printing) await within(FINISH_MS, this.running);
-    await this.link?.close();
+    if (this.inProgress) await within(FINISH_MS, this.running);
+    await this.connection?.close();
     await this.running;
+  }
+
+  private get setup(): PrinterSetup {
+    const [{ setup, connection }] = this.printers;
+    const shared = this.printers.some((each) => each.setup.shared);
+    return { ...setup, connection, shared, paused: false };
+  }
+
+  private newCheck(): HealthCheck {
+    const [{ setup }] = this.printers;
+    const store = this.host.capabilities;
+    return new HealthCheck(store.get(setup), (found) => {
+      store.set(setup, found);
+      this.report();
+    });
   }
 
   private async run(): Promise<void> {
     while (!this.stopping) {
-      const link = (this.link = new Link(this.setup));
-      let restMs = POLL_MS.onDemand;
+      const connection = (this.connection = new PrinterConnection(this.setup));
+      const { check } = this;
+      let restMs = IDLE_MS.onDemand;
       let answered = false;
-      link.on('reply', (reply) => this.settleLate(reply));
-      link.on('status', () => {
+      connection.on('reply', (reply) => {
+        check.hear(reply);
+        this.settleLate(connection, reply);
+      });
+      connection.on('status', () => {
+        if (!check.isSettled) return;
         answered = true;
-        this.observe(link);
+        this.observe(connection);
       });
       try {
-        await link.open();
-        await this.serve(link);
+        await connection.open();
+        await this.host.verify(this.printers[0].setup);
+        await this.serve(connection, check);
       } catch (error) {
         // Some network cards drop a connection that sits idle: only a failed return is trouble.
-        const dropped = answered && !(error instanceof Silence);
-        if (!dropped) this.setHealth(error instanceof Error ? error : new Error(messageOf(error)));
+        const dropped = answered && !(error instanceof SilenceError);
+        if (!dropped) this.note({ health: error instanceof Error ? error : new Error(messageOf(error)) });
+        check.stale = true;
         restMs = this.backoff.next();
       }
-      await link.close();
-      if (!this.stopping && this.isCurrent(link)) await this.wakeup.sleep(restMs);
+      await connection.close();
+      this.recovery = undefined;
+      if (!this.stopping && this.isCurrent(connection)) await this.wakeup.sleep(restMs);
     }
   }
 
-  /** Returns when the link is no longer wanted, and throws when it fails. */
-  private async serve(link: Link): Promise<void> {
-    let [armed, tornOff] = [false, false];
-    if (isMute(link.setup)) await link.next('end', MUTE_GRACE_MS);
+  /** Returns when the connection is no longer wanted, and throws when it fails. */
+  private async serve(connection: PrinterConnection, check: HealthCheck): Promise<void> {
+    let silences = 0;
+    let settingsFor: unknown;
+    while (!this.stopping && this.isCurrent(connection) && check === this.check) {
+      const destination = (setup: PrinterSetup): Destination => ({
+        setup,
+        capabilities: check.capabilitiesOn(connection),
+        transport: connection.transport,
+      });
+      const interrupted = this.printers.find(({ queue }) => queue.started?.reported);
+      if (interrupted?.queue.started && !this.recovery) {
+        this.recovery = new Recovery(connection, interrupted.queue.started, destination(interrupted.setup));
+        this.recovery.begin();
+      }
 
-    while (!this.stopping && this.isCurrent(link)) {
-      const interrupted = this.queue.started;
-      if (interrupted && !tornOff) void link.send(PARAMETER_PADDING);
-      await this.check(link);
-      if (!armed && !interrupted) void link.send(arming(link.setup));
-      armed = true;
+      const hasWork = this.nextToServe() !== undefined;
+      const isThere = await check.run(connection, { interrupted: interrupted !== undefined, hasWork });
+      if (connection.error) throw connection.error;
+      silences = isThere ? 0 : silences + 1;
+      if (silences >= (connection.transport.kind === 'tcp' ? TCP_SILENCES : 1)) throw new SilenceError();
+      if (!isThere) {
+        this.note({ health: new SilenceError() });
+        continue;
+      }
+      this.backoff.reset();
+      if (!interrupted && settingsFor !== check.found) {
+        connection.request(statusSettings(connection.setup, check.capabilitiesOn(connection)));
+        settingsFor = check.found;
+      }
+      this.observe(connection);
 
-      if (interrupted && !link.stopped) {
-        if (!tornOff) await tearOff(link, interrupted);
-        tornOff = !(await workOff(link, interrupted));
-        if (!tornOff) this.queue.recovered();
-      } else if (!(await this.printNext(link))) {
-        if (isOnDemand(link.setup)) return;
-        await this.idle(link);
+      if (connection.stopped) {
+        // Also a shared printer is kept meanwhile: every new connection would add to its buffer.
+        const polls = connection.poller.kinds.length > 0;
+        await this.idle(connection, polls ? connection.pollDueMs + 1 : IDLE_MS.withoutAsb);
+      } else if (interrupted) {
+        if (!(await this.recovery?.run())) continue;
+        interrupted.queue.recovered();
+        this.recovery = undefined;
+      } else if (!check.stale && !(await this.printNext(connection, check, destination))) {
+        if (this.isOnDemand(connection)) return;
+        await this.idle(connection, check.found?.asb ? IDLE_MS.withAsb : IDLE_MS.withoutAsb);
       }
     }
   }
 
-  private async idle(link: Link): Promise<void> {
-    if (link.error) return;
+  private async idle(connection: PrinterConnection, ms: number): Promise<void> {
+    if (connection.error) return;
     const wake = (): void => this.wake();
-    link.on('end', wake);
-    await this.wakeup.sleep(link.setup.status.asb ? POLL_MS.withAsb : POLL_MS.withoutAsb);
-    link.off('end', wake);
+    connection.on('end', wake);
+    await this.wakeup.sleep(ms);
+    connection.off('end', wake);
   }
 
-  /** Before every ticket too, so that no first byte goes into a connection that is already dead. */
-  private async check(link: Link): Promise<void> {
-    const answers = await link.probe();
-    if (link.error) throw link.error;
-    // USB and network interfaces may take nothing while stopped, and they show a loss by themselves.
-    const excused = link.stopped && !link.setup.connection.startsWith('serial:');
-    if (!answers && !excused) throw new Silence();
-    this.backoff.reset();
-    this.setHealth(link.conditions);
-  }
-
-  /** Says whether the queue may have more to do at once. */
-  private async printNext(link: Link): Promise<boolean> {
-    const { queue } = this;
-    const isReady = (): boolean =>
-      !queue.started && !link.stopped && !link.error && !this.setup.paused && !this.stopping;
-    const next = queue.waiting.length > 0 && (await this.host.start(isReady));
-    if (!next) return false;
-    this.printing = true;
-    const news = setTimeout(() => this.setBusy(true), BUSY_NEWS_MS);
-    const outcome = await print(link, next.ticket, next.bytes);
-    if (outcome.state === 'printed' || outcome.state === 'sent') queue.finish(outcome);
-    else queue.interrupt(outcome);
-    this.printing = false;
-    clearTimeout(news);
-    this.setBusy(false);
-    if (outcome.state === 'unconfirmed') {
-      // A fresh link drops whatever of the ticket is still waiting to be written.
-      throw outcome.reasons.includes('timed-out') ? new Silence() : new Error(outcome.reasons[0]);
-    }
-    return queue.waiting.length > 0 || queue.started !== undefined;
-  }
-
-  /** A printer that kept an interrupted ticket confirms it on the next connection. */
-  private settleLate(reply: Reply): void {
-    const { started } = this.queue;
-    if (this.printing || !started || reply.type !== 'process-id') return;
-    if (reply.id === processIdOf(started) && checkpointsOf(started, this.setup).length === 0) {
-      this.queue.interrupt({ state: 'printed', reasons: [], confirmation: 'process-id' });
-    }
-  }
-
-  private observe(link: Link): void {
-    const wasStopped = Array.isArray(this.health) && this.health.some(stopsPrinting);
-    this.setHealth(link.conditions);
-    if (wasStopped && !link.stopped) this.wake();
-  }
-
-  private isCurrent({ setup }: Link): boolean {
-    return (
-      setup === this.setup || isDeepStrictEqual({ ...setup, paused: this.setup.paused }, this.setup)
+  private nextToServe(): DrivenPrinter | undefined {
+    const after = this.printers.findIndex(({ queue }) => queue === this.lastServed) + 1;
+    return [...this.printers.slice(after), ...this.printers.slice(0, after)].find(
+      ({ queue, setup }) => queue.waiting.length > 0 && !queue.started && !setup.paused,
     );
   }
 
-  private setHealth(health: Condition[] | Error): void {
-    const changed = !isDeepStrictEqual(health, this.health);
-    this.health = health;
-    if (changed && !this.stopping) this.host.onStatus();
+  /** Says whether there may be more to do at once. */
+  private async printNext(
+    connection: PrinterConnection,
+    check: HealthCheck,
+    destination: (setup: PrinterSetup) => Destination,
+  ): Promise<boolean> {
+    const printer = this.nextToServe();
+    if (!printer) return false;
+    const { queue, setup } = printer;
+    const isReady = (): boolean =>
+      this.nextToServe()?.queue === queue && !connection.stopped && !connection.error && !this.stopping;
+    const next = await this.host.start(queue, isReady);
+    this.lastServed = queue;
+    if (!next) return false;
+
+    const ticket = (this.inProgress = new TicketInProgress(connection, queue, next, destination(setup), {
+      onOverdue: () => this.note({ health: new SilenceError() }),
+      onBlocked: (blocked) => this.note({ blocked }),
+    }));
+    const reporting = setTimeout(() => this.note({ printing: true }), REPORT_PRINTING_MS);
+    const { failure, asExpected } = await ticket.ended;
+    this.inProgress = undefined;
+    clearTimeout(reporting);
+    this.note({ printing: false, blocked: false });
+    check.stale ||= !asExpected;
+    // A fresh connection drops whatever of the ticket is still waiting to be written.
+    if (failure) throw failure;
+    return queue.started !== undefined || this.nextToServe() !== undefined;
   }
 
-  private setBusy(busy: boolean): void {
-    if (busy === this.busy) return;
-    this.busy = busy;
-    this.host.onStatus();
+  /** A printer that kept an interrupted ticket confirms it on the next connection. */
+  private settleLate({ transport }: PrinterConnection, reply: Reply): void {
+    if (this.inProgress || reply.type !== 'process-id') return;
+    for (const { queue } of this.printers) {
+      const { started } = queue;
+      if (!started?.reported || reply.id !== processIdOf(started)) continue;
+      // A long ticket may have lost a part on a serial line. Only its markers would have shown that.
+      const { segments, pollAt } = started.framing;
+      if (transport.serial && (segments ? segments.length > 1 : pollAt.length > 0)) return;
+      queue.interrupt({ state: 'printed', reasons: [], confirmation: 'process-id' });
+      if (this.recovery) this.recovery.confirmed = true;
+    }
+  }
+
+  private observe(connection: PrinterConnection): void {
+    const { health, drawer } = this.observed;
+    this.note({ health: connection.conditions, drawer: drawerOf(connection, drawer) });
+    if (Array.isArray(health) && health.some(stopsPrinting) && !connection.stopped) this.wake();
+  }
+
+  private isCurrent({ setup }: PrinterConnection): boolean {
+    return isDeepStrictEqual(setup, this.setup);
+  }
+
+  /**
+   * A mute printer cannot be asked whether an old TCP connection still stands, so it gets a new one.
+   * One that is mute against its profile may have another baud rate, which the doctor can then try.
+   */
+  private isOnDemand({ setup, transport }: PrinterConnection): boolean {
+    const mute = this.check.found !== undefined && isMute(this.check.found);
+    if (transport.kind === 'tcp') return setup.shared || mute;
+    return mute && transport.dropsWhenFull && !isMute(claimedBy(setup));
+  }
+
+  private note(change: Observed): void {
+    const observed = { ...this.observed, ...change };
+    if (isDeepStrictEqual(observed, this.observed)) return;
+    this.observed = observed;
+    this.report();
+  }
+
+  private report(): void {
+    if (!this.stopping) for (const { setup } of this.printers) this.host.onStatus(setup.id);
   }
 }
-
-const isMute = ({ status }: PrinterSetup): boolean =>
-  !status.realtime && status.confirmation === 'none';
-
-/** A mute printer cannot be asked whether an old connection still stands, so it gets a new one. */
-const isOnDemand = (setup: PrinterSetup): boolean =>
-  setup.connection.startsWith('tcp:') && (setup.shared || isMute(setup));

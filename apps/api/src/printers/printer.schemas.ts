@@ -2,7 +2,7 @@ import type { Printer } from '@tearbar/database';
 import { AGENT_TIMEOUT_MS } from '@tearbar/fleet';
 import { unconfirmedPolicies } from '@tearbar/jobs';
 import { type ProfileOverrides, profileOverridesSchema } from '@tearbar/profiles';
-import { idSchema, parseConnection, type PrinterState, printerStates } from '@tearbar/protocol';
+import { confirmations, idSchema, parseConnection, type PrinterState, printerStates } from '@tearbar/protocol';
 import { messageOf } from '@tearbar/runtime';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
@@ -51,9 +51,28 @@ const statusSchema = z.object({
   message: z.string().optional(),
   at: timestamp,
 });
+const drawerSchema = z
+  .enum(['open', 'closed'])
+  .describe('The cash drawer. Left out where the printer does not tell.');
+const detectedSchema = z
+  .object({
+    confirmation: z.enum(confirmations).describe('The best proof that it gives of a job.'),
+    realtime: z.boolean().describe('It answers status polls.'),
+    automaticStatus: z.boolean().describe('It reports changes unasked.'),
+    model: z.string().optional().describe("What it calls itself. A clone may use another's name."),
+    movedTo: z.string().optional().describe('Where it is now, if it has left its `connection`.'),
+    differences: z.array(z.string()).describe('How it differs from its profile.'),
+  })
+  .nullable()
+  .describe('What its agent found it to answer. Null until then, and with a 0.1.0 agent.');
 export const printerSchema = newPrinter
   .required()
-  .extend({ store: idSchema, status: statusSchema, createdAt: timestamp })
+  .extend({
+    store: idSchema,
+    status: statusSchema.extend({ drawer: drawerSchema.optional() }),
+    detected: detectedSchema,
+    createdAt: timestamp,
+  })
   .meta({ id: 'Printer' });
 export const historyEntrySchema = statusSchema.omit({ message: true }).extend({ id: z.string() });
 
@@ -95,6 +114,7 @@ export function printerView(printer: PrinterRecord): PrinterView {
     paused: printer.paused,
     redirect: printer.redirectId,
     status: statusOf(printer),
+    detected: printer.detected as PrinterView['detected'],
     createdAt: printer.createdAt.toISOString(),
   };
 }
@@ -104,6 +124,7 @@ function statusOf({
   state,
   reasons,
   message,
+  drawer,
   statusAt,
 }: PrinterRecord): PrinterView['status'] {
   // With no tracker running, nobody records that an agent has gone.
@@ -114,6 +135,7 @@ function statusOf({
     state: state as PrinterState,
     reasons,
     message: message ?? undefined,
+    drawer: (drawer ?? undefined) as PrinterView['status']['drawer'],
     at: statusAt.toISOString(),
   };
 }

@@ -37,10 +37,13 @@ export const stopsPrinting = (condition: Condition): boolean => condition !== 'm
 /** Reads the four bytes of an automatic status. */
 export const asbConditions = (bytes: number[]): Condition[] => read(ASB, bytes);
 
-/** Reads the answers to `DLE EOT 1` to `4`. */
-export const polledConditions = (bytes: number[]): Condition[] => read(POLL, bytes);
+/** Reads the answers to `DLE EOT 1` to `4`, of which any may be missing. */
+export const polledConditions = (bytes: (number | undefined)[]): Condition[] => read(POLL, bytes);
 
-function read(layout: Layout, bytes: number[]): Condition[] {
+/** The level of the drawer's switch, from an automatic status's first byte or from `DLE EOT 1`. */
+export const drawerLevel = (byte: number): 'low' | 'high' => (byte & 0b100 ? 'high' : 'low');
+
+function read(layout: Layout, bytes: (number | undefined)[]): Condition[] {
   const found = new Set(layout.filter(([, at, bits]) => (bytes[at] ?? 0) & bits).map(([c]) => c));
   if (found.has('media-empty')) found.delete('media-low');
   if ([...found].filter(stopsPrinting).length > 1) found.delete('other');

@@ -1,0 +1,49 @@
+import { realpathSync } from 'node:fs';
+import type { PrinterSetup } from '@tearbar/protocol';
+import type { JournalFile } from '../journal/journal-file';
+import { connectionOf, Devices } from './devices';
+import { NetworkLocator } from './network-locator';
+
+export interface Location {
+  /** The connection at which the printer's device is now. */
+  connection: string;
+  /** The same for all printers that are one device. */
+  address: string;
+}
+
+/** Knows where each printer's device is now: plugged into the box, or on its network. */
+export class Locator {
+  readonly devices: Devices;
+  readonly network: NetworkLocator;
+
+  constructor(
+    disk: Pick<JournalFile, 'get' | 'list' | 'defer'>,
+    private readonly printers: () => PrinterSetup[],
+  ) {
+    this.devices = new Devices(disk);
+    this.network = new NetworkLocator(disk);
+  }
+
+  locate(printer: PrinterSetup): Location {
+    const address = this.network.addressOf(printer);
+    if (address) return { connection: this.network.locate(printer).connection, address };
+    const { connection } = this.devices.locate(printer, this.printers());
+    return { connection, address: this.devices.deviceAt(connection)?.connection ?? fileOf(connection) };
+  }
+
+  /** Throws if the device that a printer has just connected to is not its own. */
+  verify(printer: PrinterSetup): Promise<void> {
+    this.network.keepOnly(this.printers());
+    return this.network.verify(printer);
+  }
+}
+
+function fileOf(text: string): string {
+  const connection = connectionOf(text);
+  if (!connection || !('path' in connection)) return text;
+  try {
+    return realpathSync(connection.path);
+  } catch {
+    return connection.path;
+  }
+}

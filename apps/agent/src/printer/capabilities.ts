@@ -1,0 +1,90 @@
+/** What a printer has been found to answer, whatever its profile says. */
+import type { Confirmation, Detected, PrinterSetup } from '@tearbar/protocol';
+import type { JournalFile } from '../journal/journal-file';
+
+export interface Capabilities {
+  /** The kinds of `DLE EOT` that it answers. */
+  polls: number[];
+  /** It answers `GS r 1`. */
+  paperStatus: boolean;
+  /** It answers `GS ( H`. */
+  processId: boolean;
+  /** The mask for `GS a`; 0 without automatic status. */
+  asb: number;
+  model?: string;
+  /** False if it was stopped when it was asked. It then answers nothing but polls. */
+  complete: boolean;
+}
+
+export const POLL_KINDS = [1, 2, 3, 4];
+
+export const confirmationOf = ({ processId, paperStatus }: Capabilities): Confirmation =>
+  processId ? 'process-id' : paperStatus ? 'paper-status' : 'none';
+
+export const isMute = (capabilities: Capabilities): boolean =>
+  capabilities.polls.length === 0 && confirmationOf(capabilities) === 'none';
+
+/** What the profile promises. */
+export const claimedBy = ({ status, shared }: PrinterSetup): Capabilities => ({
+  polls: status.realtime ? POLL_KINDS : [],
+  paperStatus: status.confirmation !== 'none',
+  processId: status.confirmation === 'process-id',
+  asb: shared ? 0 : status.asb,
+  complete: false,
+});
+
+const PROOFS: Record<Confirmation, string> = {
+  'process-id': 'confirms jobs by their id',
+  'paper-status': 'confirms jobs by its paper status',
+  none: 'does not confirm jobs',
+};
+
+/** What the server and the doctor are told. */
+export function describe(found: Capabilities, setup: PrinterSetup): Detected {
+  const claimed = claimedBy(setup);
+  const difference = (say: (capabilities: Capabilities) => string): string[] =>
+    say(found) === say(claimed) ? [] : [`It ${say(found)}; its profile says that it ${say(claimed)}.`];
+  return {
+    confirmation: confirmationOf(found),
+    realtime: found.polls.length > 0,
+    automaticStatus: found.asb !== 0,
+    ...(found.model !== undefined && { model: found.model }),
+    differences: [
+      ...difference((each) => PROOFS[confirmationOf(each)]),
+      ...difference(({ polls }) =>
+        polls.length === 0
+          ? 'answers no status poll'
+          : `answers ${polls.length === POLL_KINDS.length ? 'all' : 'only some'} status polls`,
+      ),
+      ...difference(({ asb }) => (asb ? 'reports changes unasked' : 'reports nothing unasked')),
+    ],
+  };
+}
+
+interface Saved {
+  fingerprint: string;
+  capabilities: Capabilities;
+}
+
+/** An operator who changes any of these may have put another printer there. */
+export const fingerprintOf = (setup: PrinterSetup): string => {
+  const { connection, profile, shared, status, overridden } = setup;
+  return JSON.stringify([connection, profile, shared, status.realtime, status.confirmation, status.asb, overridden]);
+};
+
+/** Keeps what was found across restarts, so that a printer that falls silent is known to be offline. */
+export class CapabilityStore {
+  constructor(private readonly disk: Pick<JournalFile, 'get' | 'defer'>) {}
+
+  get(setup: PrinterSetup): Capabilities | undefined {
+    const saved = this.disk.get<Saved>(['capabilities', setup.id]);
+    return saved?.fingerprint === fingerprintOf(setup) ? saved.capabilities : undefined;
+  }
+
+  /** It is on the disk at the latest with the start of the next ticket. */
+  set(setup: PrinterSetup, capabilities: Capabilities): void {
+    const saved: Saved = { fingerprint: fingerprintOf(setup), capabilities };
+    const key = ['capabilities', setup.id] satisfies [string, string];
+    if (JSON.stringify(saved) !== JSON.stringify(this.disk.get(key))) this.disk.defer([key, saved]);
+  }
+}

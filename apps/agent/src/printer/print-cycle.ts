@@ -1,0 +1,345 @@
+/**
+ * The life of one ticket in a printer: when to send each chunk of it, when to poll, and whether it
+ * is on paper. Pure: time is an input like any other.
+ */
+import type { Reply } from '@tearbar/escpos';
+import type { Confirmation } from '@tearbar/protocol';
+
+/** What is written in one go. */
+export interface Chunk {
+  length: number;
+  /**
+   * What shows that it has left the printer's buffer: the answer to the marker at its end; the
+   * job's process id; its print time, and then a healthy poll; or that time alone.
+   */
+  proof: 'marker' | 'process-id' | 'poll' | 'time';
+  /** How many in-turn answers the job has asked for, up to and with this chunk. */
+  answers: number;
+  printMs: number;
+  /** How long the slowest printer takes over it. */
+  slowestMs: number;
+  /** How long nothing may follow it, not even a poll. */
+  restartMs: number;
+  endsInsideCommand: boolean;
+  /** It ends a stretch with no poll in it that is longer than the buffer, on a line that drops bytes. */
+  mayOverrun: boolean;
+}
+
+export interface Rules {
+  chunks: Chunk[];
+  /** The most bytes that may be in the printer at once. A larger chunk goes alone. */
+  window: number;
+  confirmation: Confirmation;
+  processId: string;
+  /** The markers are `GS r`, or else requests for this process id. */
+  markerId?: string;
+  /** Whether the printer answers polls. */
+  polls: boolean;
+  paperEndBits: number;
+  /** Whether the printer keeps the job at the end of the roll, rather than print on nothing. */
+  holdsAtPaperEnd: boolean;
+  /** Whether it is known to do so also when it answers a marker with "paper end". */
+  holdsAfterPaperEndAnswer: boolean;
+  /** Whether an unanswered poll means that bytes of the ticket may have been lost with it. */
+  needsEveryPoll: boolean;
+  /** How long it may leave a request unanswered: while able to print, and while stopped. */
+  silenceMs: number;
+  stoppedSilenceMs: number;
+  /** How much longer a late confirmation is then waited for. */
+  lateMs: number;
+}
+
+export type Input =
+  /** The last chunk has left this box. */
+  | { type: 'written' }
+  | { type: 'reply'; reply: Reply }
+  /** `polled`: it answers all polls so far. Otherwise the printer spoke by itself. */
+  | { type: 'status'; stopped: boolean; paperOut: boolean; polled: boolean }
+  | { type: 'poll-lost' }
+  | { type: 'elapsed'; ms: number; pollIsDue: boolean }
+  /** Nothing is to be sent for this long. */
+  | { type: 'hold'; ms: number }
+  /** The ticket has been given to another printer. */
+  | { type: 'withdrawn' }
+  | { type: 'connection-lost' };
+
+export type Action =
+  | { type: 'write'; chunk: number }
+  | { type: 'poll' }
+  | { type: 'repeat-marker' }
+  /** The ticket is to be reported as unconfirmed, though it may still be confirmed. */
+  | { type: 'overdue' };
+
+export type UnconfirmedReason =
+  | 'connection-lost'
+  | 'timed-out'
+  | 'no-confirmation'
+  | 'media-empty'
+  | 'buffer-overrun';
+
+export type Result =
+  | { type: 'done'; confirmation: Confirmation }
+  | { type: 'cleared' | 'withdrawn' }
+  | { type: 'unconfirmed'; reason: UnconfirmedReason };
+
+export interface State {
+  /** How many chunks have begun to go out, and how many have left the printer's buffer. */
+  sent: number;
+  done: number;
+  writing: boolean;
+  answers: number;
+  /** The job's process id has come back. */
+  echoed: boolean;
+  stopped: boolean;
+  /** The printer has stopped, or missed a poll, at some time. */
+  disturbed: boolean;
+  /** A marker was `answered` with "paper end", and a poll has then `confirmed` that. */
+  paperEnd: 'no' | 'answered' | 'confirmed';
+  awaitsPoll: boolean;
+  /** A poll that decides something, and so must be sent after what it decides. */
+  check: 'none' | 'due' | 'asked' | 'passed';
+  /** No poll has shown yet that it was online through a chunk that `mayOverrun`. */
+  mayHaveOverrun: boolean;
+  overdue: boolean;
+  holdMs: number;
+  /** Time that it has had to print the oldest chunk in it. */
+  workedMs: number;
+  /** Time that it has answered polls, able to print, without finishing a chunk. */
+  ableMs: number;
+  silentMs: number;
+}
+
+export type Step = { state: State; action?: Action } | { result: Result };
+
+/** Silence this long no longer counts as time spent able to print. */
+const STALE_MS = 2500;
+/** Silence this long, past the time to print what it holds, shows a printer that has stopped. */
+const BLOCKED_MS = 5000;
+const CONFIRMATION_MS = 15_000;
+const PROCESS_ID_MS = 2000;
+/** Inside a command no poll can tell a stopped printer from one that has been switched off and on. */
+const INSIDE_COMMAND_MS = 5 * 60_000;
+
+const unconfirmed = (reason: UnconfirmedReason): Step => ({ result: { type: 'unconfirmed', reason } });
+
+const INITIAL: State = {
+  sent: 0, done: 0, writing: false, answers: 0, echoed: false, stopped: false, disturbed: false, paperEnd: 'no',
+  awaitsPoll: false, check: 'none', mayHaveOverrun: false, overdue: false, holdMs: 0, workedMs: 0, ableMs: 0, silentMs: 0,
+};
+
+export const start = (rules: Rules): Step => advance(INITIAL, rules);
+
+export function step(state: State, input: Input, rules: Rules): Step {
+  const next = apply(state, input, rules);
+  return 'result' in next || next.action ? next : advance(next.state, rules);
+}
+
+/** Whether a status request can be sent now, and would not be taken for a part of the ticket. */
+export const canPoll = (state: State, rules: Rules): boolean =>
+  rules.polls && !state.writing && state.holdMs === 0 && !lastSent(state, rules)?.endsInsideCommand;
+
+/** Whether the printer has stopped without being able to say so. */
+export const isBlocked = (state: State, rules: Rules): boolean =>
+  !state.stopped &&
+  silenceLimit(state, rules) >= INSIDE_COMMAND_MS &&
+  state.silentMs > BLOCKED_MS + sum(inPrinter(state, rules), 'printMs');
+
+const lastSent = ({ sent }: State, { chunks }: Rules): Chunk | undefined => chunks[sent - 1];
+const inPrinter = ({ done, sent }: State, { chunks }: Rules): Chunk[] => chunks.slice(done, sent);
+const sum = (chunks: Chunk[], field: 'length' | 'printMs' | 'slowestMs'): number =>
+  chunks.reduce((total, chunk) => total + chunk[field], 0);
+
+/** The oldest chunk in the printer, once all of it is there. */
+function oldestWritten(state: State, { chunks }: Rules): Chunk | undefined {
+  return state.done < state.sent - Number(state.writing) ? chunks[state.done] : undefined;
+}
+
+function apply(state: State, input: Input, rules: Rules): Step {
+  switch (input.type) {
+    case 'written': {
+      const chunk = lastSent(state, rules);
+      const holdMs = Math.max(state.holdMs, chunk?.restartMs ?? 0);
+      const check = chunk?.proof === 'poll' ? 'due' : state.check;
+      const mayHaveOverrun = chunk?.mayOverrun === true;
+      return { state: { ...state, writing: false, silentMs: 0, holdMs, check, mayHaveOverrun } };
+    }
+    case 'reply':
+      return onReply({ ...state, silentMs: 0 }, input.reply, rules);
+    case 'status':
+      return onStatus(state, input, rules);
+    case 'poll-lost':
+      // It may have been switched off and on, which empties it.
+      if (state.paperEnd === 'confirmed') return unconfirmed('media-empty');
+      return rules.needsEveryPoll ? unconfirmed('timed-out') : { state: { ...state, disturbed: true } };
+    case 'elapsed':
+      return onElapsed(state, input, rules);
+    case 'hold':
+      return { state: { ...state, holdMs: Math.max(state.holdMs, input.ms) } };
+    case 'withdrawn': {
+      const mayConfirm = rules.confirmation !== 'none' && state.sent === rules.chunks.length;
+      return mayConfirm && !state.writing ? { state } : { result: { type: 'withdrawn' } };
+    }
+    case 'connection-lost':
+      return unconfirmed('connection-lost');
+  }
+}
+
+function onReply(state: State, reply: Reply, rules: Rules): Step {
+  if (reply.type === 'buffer-cleared') return { result: { type: 'cleared' } };
+  if (reply.type === 'process-id') {
+    const answers = state.answers + Number(reply.id === rules.markerId);
+    return { state: { ...state, answers, echoed: state.echoed || reply.id === rules.processId } };
+  }
+  if (reply.type !== 'in-turn' || rules.markerId || rules.confirmation === 'none') return { state };
+
+  const counted = { ...state, answers: state.answers + 1 };
+  const isMarker = inPrinter(state, rules).some(({ answers }) => answers === counted.answers) || state.done === rules.chunks.length;
+  const saysPaperEnd = isMarker && (reply.byte & rules.paperEndBits) !== 0;
+  if (!saysPaperEnd || rules.confirmation === 'process-id') return { state: counted };
+  // On some models these bits mean only that the roll is near its end. A poll tells which.
+  return rules.polls
+    ? { state: { ...counted, paperEnd: 'answered', check: 'due' } }
+    : unconfirmed('media-empty');
+}
+
+function onStatus(before: State, input: Extract<Input, { type: 'status' }>, rules: Rules): Step {
+  const { stopped, paperOut, polled } = input;
+  const checked = polled && before.check === 'asked';
+  const state: State = {
+    ...before,
+    stopped,
+    disturbed: before.disturbed || stopped,
+    awaitsPoll: before.awaitsPoll && !polled,
+    mayHaveOverrun: before.mayHaveOverrun && !polled,
+    check: checked ? 'none' : before.check,
+    // Nobody knows for how long it has been stopped.
+    workedMs: stopped ? 0 : before.workedMs,
+  };
+  const isThrough = state.done === rules.chunks.length && state.paperEnd === 'no';
+  if (paperOut && !rules.holdsAtPaperEnd && !isThrough) return unconfirmed('media-empty');
+  if (stopped && before.mayHaveOverrun) return unconfirmed('buffer-overrun');
+
+  if (state.paperEnd === 'answered' && paperOut) {
+    return rules.holdsAfterPaperEndAnswer
+      ? { state: { ...state, paperEnd: 'confirmed' } }
+      : unconfirmed('media-empty');
+  }
+  if (state.paperEnd === 'confirmed') {
+    if (!polled || stopped) return { state };
+    const asksAgain: State = { ...state, paperEnd: 'no', check: 'none', answers: state.answers - 1 };
+    return { state: asksAgain, action: { type: 'repeat-marker' } };
+  }
+  if (!checked) return { state };
+
+  const oldest = oldestWritten(state, rules);
+  if (oldest?.proof === 'poll') {
+    return { state: !stopped && state.workedMs >= oldest.printMs ? finishOldest(state, oldest) : state };
+  }
+  return { state: { ...state, paperEnd: 'no', check: isAnswered(state, rules) ? 'passed' : 'none' } };
+}
+
+function onElapsed(before: State, { ms, pollIsDue }: Extract<Input, { type: 'elapsed' }>, rules: Rules): Step {
+  if (before.holdMs > 0) return { state: { ...before, holdMs: Math.max(0, before.holdMs - ms) } };
+  const isHeard = before.silentMs < STALE_MS;
+  const works = !before.stopped && isHeard && oldestWritten(before, rules) !== undefined;
+  const state: State = {
+    ...before,
+    silentMs: owesAnswer(before, rules) ? before.silentMs + ms : 0,
+    workedMs: works ? before.workedMs + ms : 0,
+    ableMs: before.ableMs + (!before.stopped && isHeard && canPoll(before, rules) ? ms : 0),
+  };
+
+  const overMs = state.silentMs - silenceLimit(state, rules);
+  if (overMs > rules.lateMs) return unconfirmed('timed-out');
+  if (overMs > 0 && !state.overdue) return { state: { ...state, overdue: true }, action: { type: 'overdue' } };
+  if (state.ableMs > CONFIRMATION_MS + slowestMs(state, rules)) return unconfirmed('no-confirmation');
+
+  const oldest = oldestWritten(state, rules);
+  const isPrinted = oldest?.proof === 'poll' && works && state.workedMs >= oldest.printMs;
+  if (isPrinted && state.check === 'none') {
+    return { state: { ...state, check: 'due' } };
+  }
+  return pollIsDue && canPoll(state, rules) ? poll(state) : { state };
+}
+
+function owesAnswer(state: State, rules: Rules): boolean {
+  if (state.writing || state.awaitsPoll) return true;
+  if (lastSent(state, rules)?.endsInsideCommand) return state.stopped;
+  return !rules.polls && rules.confirmation !== 'none' && oldestWritten(state, rules)?.proof !== 'time';
+}
+
+/** A write that does not end is held back by the printer itself. */
+function silenceLimit(state: State, rules: Rules): number {
+  if (state.writing) return Infinity;
+  if (lastSent(state, rules)?.endsInsideCommand) return INSIDE_COMMAND_MS;
+  return state.stopped ? rules.stoppedSilenceMs : rules.silenceMs;
+}
+
+/** A printer may read a marker while it is still printing the chunks before it. */
+const slowestMs = ({ done, sent }: State, { chunks }: Rules): number =>
+  sum(chunks.slice(Math.max(0, done - 2), sent), 'slowestMs');
+
+const isAnswered = (state: State, { chunks }: Rules): boolean =>
+  state.done === chunks.length && state.answers >= (chunks.at(-1)?.answers ?? 0);
+
+const finishOldest = (state: State, oldest: Chunk): State => ({
+  ...state,
+  done: state.done + 1,
+  workedMs: Math.max(0, state.workedMs - oldest.printMs),
+  ableMs: 0,
+});
+
+const poll = (state: State): Step => ({
+  state: { ...state, awaitsPoll: true, check: state.check === 'due' ? 'asked' : state.check },
+  action: { type: 'poll' },
+});
+
+/** Counts the chunks that have left the buffer, and then does the next thing that is due. */
+function advance(before: State, rules: Rules): Step {
+  let state = before;
+  const answered = inPrinter(state, rules).findLastIndex(({ proof, answers }) =>
+    proof === 'marker' ? state.answers >= answers : proof === 'process-id' && state.echoed,
+  );
+  if (answered >= 0) state = { ...state, done: state.done + answered + 1, workedMs: 0, ableMs: 0 };
+  const oldest = oldestWritten(state, rules);
+  if (oldest?.proof === 'time' && state.holdMs === 0 && state.workedMs >= oldest.printMs) {
+    state = finishOldest(state, oldest);
+  }
+
+  if (isAnswered(state, rules) && state.paperEnd === 'no') {
+    const confirmation = confirmationIn(state, rules);
+    if (confirmation) return { result: { type: 'done', confirmation } };
+    if (rules.confirmation === 'paper-status' && state.check === 'none') state = { ...state, check: 'due' };
+  }
+  if (state.awaitsPoll) return { state };
+  if (state.check === 'due' && canPoll(state, rules)) return poll(state);
+  if (!hasRoom(state, rules)) return { state };
+  return {
+    state: { ...state, sent: state.sent + 1, writing: true },
+    action: { type: 'write', chunk: state.sent },
+  };
+}
+
+/** What the job is confirmed by, now that every chunk has left the buffer. */
+function confirmationIn(state: State, rules: Rules): Confirmation | undefined {
+  switch (rules.confirmation) {
+    case 'none':
+      return 'none';
+    case 'paper-status':
+      // A printer that loses power can put a zero byte on the line, which reads as an answer.
+      return !rules.polls || state.check === 'passed' ? 'paper-status' : undefined;
+    case 'process-id': {
+      if (state.echoed) return 'process-id';
+      // The marker behind the id has been answered, so another printer may have taken this one's place.
+      const ignoresId = state.ableMs > PROCESS_ID_MS + slowestMs(state, rules);
+      return ignoresId && !state.disturbed && !rules.markerId ? 'paper-status' : undefined;
+    }
+  }
+}
+
+function hasRoom(state: State, rules: Rules): boolean {
+  const next = rules.chunks[state.sent];
+  if (!next || state.writing || state.holdMs > 0 || state.stopped || state.paperEnd !== 'no') return false;
+  if (state.done === state.sent) return true;
+  return next.restartMs === 0 && sum(inPrinter(state, rules), 'length') + next.length <= rules.window;
+}

@@ -1,0 +1,1 @@
+ALTER TABLE "printers" ADD COLUMN "drawer" TEXT, ADD COLUMN "detected" JSONB;
