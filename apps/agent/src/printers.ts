@@ -43,7 +43,9 @@ export class Printers {
     const spare = new Set(before.values());
     this.drivers = new Map();
     for (const printers of devices.values()) {
-      const kept = printers.map(({ setup }) => before.get(setup.id)).find((each) => each && spare.delete(each));
+      const kept = printers
+        .map(({ setup }) => before.get(setup.id))
+        .find((each) => each && spare.delete(each));
       const driver = kept ?? new Driver(printers, this.host);
       for (const { setup } of printers) this.drivers.set(setup.id, driver);
       kept?.configure(printers);

@@ -43,7 +43,10 @@ export function parseConnection(text: string): Connection {
     if (!(OPTIONS[kind] as string[]).includes(name)) refuse(`There is no option "${name}"`);
   }
   const baud = options.has('baud') ? Number(options.get('baud')) : undefined;
-  if (baud !== undefined && !(Number.isInteger(baud) && baud >= LOWEST_BAUD && baud <= HIGHEST_BAUD)) {
+  if (
+    baud !== undefined &&
+    !(Number.isInteger(baud) && baud >= LOWEST_BAUD && baud <= HIGHEST_BAUD)
+  ) {
     refuse(`The baud rate must be a whole number from ${LOWEST_BAUD} to ${HIGHEST_BAUD}`);
   }
   const choice = <T extends string>(name: string, values: readonly T[]): T | undefined =>
@@ -63,7 +66,9 @@ export function parseConnection(text: string): Connection {
     case 'serial': {
       if (!/^(\/.+|COM\d+)$/.test(target)) refuse('The path must be absolute');
       if ((options.get('dataBits') ?? '8') !== '8') {
-        refuse('Pictures and accents need 8 data bits. Set the printer to 8, and leave dataBits out');
+        refuse(
+          'Pictures and accents need 8 data bits. Set the printer to 8, and leave dataBits out',
+        );
       }
       if ((options.get('stopBits') ?? '1') !== '1') {
         refuse('One stop bit is sent. Set the printer to 1, and leave stopBits out');

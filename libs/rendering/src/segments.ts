@@ -66,7 +66,10 @@ export function segmentsOf(
 
     if (command.name === 'rasterImage' && length > half && reading.mayDivide) {
       let end = offset + RASTER_HEADER;
-      for (const height of bandHeights(command.height, (half - BAND_OVERHEAD) / command.widthBytes)) {
+      for (const height of bandHeights(
+        command.height,
+        (half - BAND_OVERHEAD) / command.widthBytes,
+      )) {
         const data = command.data.subarray(0, height * command.widthBytes);
         const header = encode([{ ...command, height, data }], dialectOf(profile));
         const isFirst = list.start === offset;
@@ -76,7 +79,9 @@ export function segmentsOf(
         ]);
         list.paper += (paper * height) / command.height;
         end += data.length;
-        list.close(end, { band: { skip: isFirst ? RASTER_HEADER : 0, head: head.toString('base64') } });
+        list.close(end, {
+          band: { skip: isFirst ? RASTER_HEADER : 0, head: head.toString('base64') },
+        });
       }
     } else {
       list.paper += paper;
@@ -180,7 +185,7 @@ class Reading {
 
 function* bandHeights(height: number, fitting: number): Generator<number> {
   const most = fitting >= 8 ? fitting - (fitting % 8) : Math.max(1, Math.floor(fitting));
-  for (let left = height; left > 0; ) {
+  for (let left = height; left > 0;) {
     const rows = Math.min(most, left);
     const band = RISKY_HEIGHTS.includes(rows) ? rows - 8 : rows;
     left -= band;
@@ -199,9 +204,7 @@ function asksInTurn(bytes: Buffer, { command, offset }: Parsed, { status }: Prof
   if (command.name === 'text') return false;
   const isKnown = command.name !== 'unknown' && command.name !== 'invalid';
   const unknown = status.confirmation === 'none' ? LIKELY_REQUEST : PAPER_REQUEST;
-  return (isKnown ? IN_TURN_REQUEST : unknown).test(
-    bytes.toString('latin1', offset, offset + 3),
-  );
+  return (isKnown ? IN_TURN_REQUEST : unknown).test(bytes.toString('latin1', offset, offset + 3));
 }
 
 /** A printer answers `DLE EOT 1` to `4` wherever they stand, inside a picture too. */

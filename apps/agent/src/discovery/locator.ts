@@ -28,7 +28,10 @@ export class Locator {
     const address = this.network.addressOf(printer);
     if (address) return { connection: this.network.locate(printer).connection, address };
     const { connection } = this.devices.locate(printer, this.printers());
-    return { connection, address: this.devices.deviceAt(connection)?.connection ?? fileOf(connection) };
+    return {
+      connection,
+      address: this.devices.deviceAt(connection)?.connection ?? fileOf(connection),
+    };
   }
 
   /** Throws if the device that a printer has just connected to is not its own. */

@@ -27,7 +27,9 @@ type Endpoint = { host: string; port: number };
 
 function endpointOf({ connection }: Pick<PrinterSetup, 'connection'>): Endpoint | undefined {
   const parsed = connectionOf(connection);
-  return parsed?.kind === 'tcp' ? { host: parsed.host.toLowerCase(), port: parsed.port } : undefined;
+  return parsed?.kind === 'tcp'
+    ? { host: parsed.host.toLowerCase(), port: parsed.port }
+    : undefined;
 }
 
 /**
@@ -49,7 +51,10 @@ export class NetworkLocator {
 
   /** Changes whenever `locate` or `addressOf` would answer otherwise. */
   get version(): string {
-    return JSON.stringify([[...this.known], [...this.names.values()].map(({ address }) => address)]);
+    return JSON.stringify([
+      [...this.known],
+      [...this.names.values()].map(({ address }) => address),
+    ]);
   }
 
   addRange(range: string): void {
@@ -62,7 +67,9 @@ export class NetworkLocator {
   locate(printer: PrinterSetup): PrinterSetup {
     const { host = '' } = endpointOf(printer) ?? {};
     const movedTo = this.known.get(host)?.movedTo;
-    return movedTo ? { ...printer, connection: printer.connection.replace(host, movedTo) } : printer;
+    return movedTo
+      ? { ...printer, connection: printer.connection.replace(host, movedTo) }
+      : printer;
   }
 
   /** The same for all printers that are one device, however their connections name it. */
@@ -99,11 +106,17 @@ export class NetworkLocator {
   }
 
   /** Resolves host names, and searches for the printers that are offline. */
-  async update(printers: PrinterSetup[], statuses: PrinterStatus[], signal: AbortSignal): Promise<void> {
+  async update(
+    printers: PrinterSetup[],
+    statuses: PrinterStatus[],
+    signal: AbortSignal,
+  ): Promise<void> {
     this.keepOnly(printers);
     const isOffline = ({ id }: PrinterSetup): boolean =>
       statuses.some((status) => status.id === id && status.state === 'offline');
-    const inUse = printers.flatMap((each) => (isOffline(each) ? [] : (endpointOf(this.locate(each))?.host ?? [])));
+    const inUse = printers.flatMap((each) =>
+      isOffline(each) ? [] : (endpointOf(this.locate(each))?.host ?? []),
+    );
 
     for (const printer of printers) {
       const endpoint = endpointOf(printer);
@@ -121,9 +134,17 @@ export class NetworkLocator {
     this.names.set(name, { address, at: performance.now() });
   }
 
-  private async search({ host, port }: Endpoint, skip: string[], signal: AbortSignal): Promise<void> {
+  private async search(
+    { host, port }: Endpoint,
+    skip: string[],
+    signal: AbortSignal,
+  ): Promise<void> {
     const own = this.known.get(host);
-    const missing = this.missing.get(host) ?? { backoff: new Backoff(5000, 300_000), searchAt: 0, searchedInVain: false };
+    const missing = this.missing.get(host) ?? {
+      backoff: new Backoff(5000, 300_000),
+      searchAt: 0,
+      searchedInVain: false,
+    };
     if (!own || this.ranges.length === 0 || performance.now() < missing.searchAt) return;
 
     // Trying to connect is what puts an address into the system's table.
@@ -135,12 +156,15 @@ export class NetworkLocator {
     const neighbours = await readNeighbours(process.env.TEARBAR_HOST_ROOT);
     if (signal.aborted || this.known.get(host) !== own) return;
     // A bridge may answer for several devices, and then tells none of them apart.
-    const [found, another] = [...open].filter((each) => neighbours.get(each) === own.hardwareAddress);
+    const [found, another] = [...open].filter(
+      (each) => neighbours.get(each) === own.hardwareAddress,
+    );
 
     const searchAt = performance.now() + missing.backoff.next();
     this.missing.set(host, { ...missing, searchAt, searchedInVain: found === undefined });
     const { hardwareAddress } = own;
-    if (found && !another) this.save(host, { hardwareAddress, ...(found !== host && { movedTo: found }) });
+    if (found && !another)
+      this.save(host, { hardwareAddress, ...(found !== host && { movedTo: found }) });
     else if (!found && open.has(host)) this.save(host, { hardwareAddress });
   }
 

@@ -72,7 +72,10 @@ function ready({ detected, drawer }: PrinterStatus): Finding {
     .filter(Boolean)
     .join(' ');
   if (differences.length === 0) return ok(says);
-  return warn(says, `${differences.join(' ')} It prints all the same. If tickets look wrong, choose another profile.`);
+  return warn(
+    says,
+    `${differences.join(' ')} It prints all the same. If tickets look wrong, choose another profile.`,
+  );
 }
 
 function mute(evidence: Evidence): Finding {
@@ -80,7 +83,8 @@ function mute(evidence: Evidence): Finding {
   if (answersAt !== undefined) return silent(evidence);
   const says = 'It has never answered, so its jobs end as "sent".';
   if (!status.detected?.differences.length) return ok(`${says} Its profile expects that.`);
-  const otherwise = connection.kind === 'serial' ? silent(evidence).advice : 'Check its connection.';
+  const otherwise =
+    connection.kind === 'serial' ? silent(evidence).advice : 'Check its connection.';
   return warn(
     `${says} Its profile says that it answers.`,
     `Print a test page. If that comes out, the printer reports no status, and all is well. If not: ${otherwise}`,
@@ -95,10 +99,7 @@ function silent({ connection, answersAt }: Evidence): Finding {
     );
   }
   if (connection.kind !== 'serial') {
-    return fail(
-      'It does not answer.',
-      `Switch it off and on. ${REPLACED}`,
-    );
+    return fail('It does not answer.', `Switch it off and on. ${REPLACED}`);
   }
   if (answersAt !== undefined) {
     return fail(
@@ -128,7 +129,7 @@ function adviceOnOpening(message: string, { connection, device, spare, user }: E
   }
   if (/in use|busy|Cannot lock/i.test(message)) {
     if (connection.kind !== 'usb' || !device?.driver || device.driver === 'usbfs') {
-      return "Another program holds it, such as a till. Close that.";
+      return 'Another program holds it, such as a till. Close that.';
     }
     const instead = device.file ? `Use the connection device://${device.file}, or free` : 'Free';
     return `The kernel driver ${device.driver} holds it. ${instead} it with: sudo modprobe -r ${device.driver}`;

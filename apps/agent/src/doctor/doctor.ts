@@ -62,7 +62,14 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
     await locator.devices.scan();
     if (printers.length === 0) tell('Printers', warn('It has none.', 'Add them in the dashboard.'));
     const capabilities = new CapabilityStore(disk);
-    const box = { printers, locator, capabilities, holders, health, user: idOf(uid, '-un') ?? String(uid) };
+    const box = {
+      printers,
+      locator,
+      capabilities,
+      holders,
+      health,
+      user: idOf(uid, '-un') ?? String(uid),
+    };
     // A device takes one connection at a time, so printers that share one are asked in turn.
     const turns = new Map<string, Promise<unknown>>();
     const findings = await Promise.all(
@@ -150,7 +157,8 @@ async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {
       })
     : await probe(printer, box.capabilities.get(written));
   const shouldAnswer = status.reasons.includes('status-unsupported') && !isMute(claimedBy(printer));
-  const isSilentSerial = connection.kind === 'serial' && (shouldAnswer || status.reasons.includes('timed-out'));
+  const isSilentSerial =
+    connection.kind === 'serial' && (shouldAnswer || status.reasons.includes('timed-out'));
   return diagnose({
     connection,
     status,

@@ -13,7 +13,10 @@ const ANSWER_MS = 1000;
 const TURN_MS = 20_000;
 
 /** Asks a printer what it answers and how it is, as the agent would. It prints nothing. */
-export async function probe(setup: PrinterSetup, known: Capabilities | undefined): Promise<PrinterStatus> {
+export async function probe(
+  setup: PrinterSetup,
+  known: Capabilities | undefined,
+): Promise<PrinterStatus> {
   const connection = new PrinterConnection(setup);
   const check = new HealthCheck(known);
   try {
@@ -34,7 +37,10 @@ export async function findBaud(setup: PrinterSetup, wrong: number): Promise<numb
   const [port, query] = setup.connection.split('?');
   const parity = new URLSearchParams(query).get('parity') ?? 'none';
   for (const baud of BAUD_RATES.filter((rate) => rate !== wrong)) {
-    const connection = await openInTurn({ ...setup, connection: `${port}?baud=${baud}&parity=${parity}` });
+    const connection = await openInTurn({
+      ...setup,
+      connection: `${port}?baud=${baud}&parity=${parity}`,
+    });
     if (!connection) return undefined;
     const answers = await isUnderstood(connection);
     await connection.close();
@@ -47,9 +53,15 @@ export async function findBaud(setup: PrinterSetup, wrong: number): Promise<numb
 async function isUnderstood(connection: PrinterConnection): Promise<boolean> {
   const { realtime } = connection.setup.status;
   let answers = 0;
-  connection.request(...POLL_KINDS.map((kind) => (realtime ? statusRequests.poll([kind]) : statusRequests.paper)));
+  connection.request(
+    ...POLL_KINDS.map((kind) => (realtime ? statusRequests.poll([kind]) : statusRequests.paper)),
+  );
   const wanted = realtime ? 'realtime' : 'in-turn';
-  return connection.next('reply', ANSWER_MS, ({ type }) => type === wanted && ++answers === POLL_KINDS.length);
+  return connection.next(
+    'reply',
+    ANSWER_MS,
+    ({ type }) => type === wanted && ++answers === POLL_KINDS.length,
+  );
 }
 
 async function openInTurn(setup: PrinterSetup): Promise<PrinterConnection | undefined> {

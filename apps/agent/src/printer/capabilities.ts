@@ -43,7 +43,9 @@ const PROOFS: Record<Confirmation, string> = {
 export function describe(found: Capabilities, setup: PrinterSetup): Detected {
   const claimed = claimedBy(setup);
   const difference = (say: (capabilities: Capabilities) => string): string[] =>
-    say(found) === say(claimed) ? [] : [`It ${say(found)}; its profile says that it ${say(claimed)}.`];
+    say(found) === say(claimed)
+      ? []
+      : [`It ${say(found)}; its profile says that it ${say(claimed)}.`];
   return {
     confirmation: confirmationOf(found),
     realtime: found.polls.length > 0,
@@ -69,7 +71,15 @@ interface Saved {
 /** An operator who changes any of these may have put another printer there. */
 export const fingerprintOf = (setup: PrinterSetup): string => {
   const { connection, profile, shared, status, overridden } = setup;
-  return JSON.stringify([connection, profile, shared, status.realtime, status.confirmation, status.asb, overridden]);
+  return JSON.stringify([
+    connection,
+    profile,
+    shared,
+    status.realtime,
+    status.confirmation,
+    status.asb,
+    overridden,
+  ]);
 };
 
 /** Keeps what was found across restarts, so that a printer that falls silent is known to be offline. */

@@ -20,7 +20,11 @@ const TEST_ID = 'test';
 const EPSON = /epson|\bTM-/i;
 
 /** What an operator's overrides leave to be asked. */
-function allowedBy({ overridden = [], status, shared }: PrinterSetup): Record<'polls' | 'paperStatus' | 'processId' | 'asb', boolean> {
+function allowedBy({
+  overridden = [],
+  status,
+  shared,
+}: PrinterSetup): Record<'polls' | 'paperStatus' | 'processId' | 'asb', boolean> {
   const limit = overridden.includes('confirmation') ? status.confirmation : 'process-id';
   return {
     polls: status.realtime || !overridden.includes('realtime'),
@@ -84,13 +88,18 @@ class Detection {
 
     const polls = (connection.poller.kinds = await this.answeredPolls());
     if (polls.length === 0) connection.conditions = [];
-    const stopped = { ...(hasAnswered ? before : mute), polls, complete: before?.complete === true && hasAnswered };
+    const stopped = {
+      ...(hasAnswered ? before : mute),
+      polls,
+      complete: before?.complete === true && hasAnswered,
+    };
     if (!(await this.isThere())) return undefined;
     if (connection.stopped) return stopped;
 
     const isExpected = (before?.complete ? before : claimed).paperStatus;
     const paperStatus =
-      this.allowed.paperStatus && (await this.hears('in-turn', isExpected ? ANSWER_MS : UNLIKELY_MS));
+      this.allowed.paperStatus &&
+      (await this.hears('in-turn', isExpected ? ANSWER_MS : UNLIKELY_MS));
     const rest = await this.askTheRest(paperStatus);
     // Silence says nothing of a printer that has stopped, or gone, meanwhile.
     if (!(await this.isThere())) return undefined;
@@ -112,7 +121,9 @@ class Detection {
     return answered;
   }
 
-  private async askTheRest(paperStatus: boolean): Promise<Pick<Capabilities, 'processId' | 'asb' | 'model'>> {
+  private async askTheRest(
+    paperStatus: boolean,
+  ): Promise<Pick<Capabilities, 'processId' | 'asb' | 'model'>> {
     const { allowed, claimed } = this;
     const model = paperStatus ? await this.identify() : undefined;
     const asksId = allowed.processId && (claimed.processId || EPSON.test(model ?? ''));
@@ -136,7 +147,9 @@ class Detection {
     await this.ask(true, [statusRequests.identity(MODEL_ID)]);
     if (!(await this.hears('in-turn', FOLLOWING_MS, 2))) return undefined;
     await this.ask(true, [statusRequests.identity(MAKER), statusRequests.identity(MODEL)]);
-    const names = this.replies.flatMap((reply) => (reply.type === 'information' ? [reply.text] : []));
+    const names = this.replies.flatMap((reply) =>
+      reply.type === 'information' ? [reply.text] : [],
+    );
     if (names.length < 2) this.connection.request(statusRequests.reset);
     return names.slice(0, 2).join(' ').trim() || undefined;
   }

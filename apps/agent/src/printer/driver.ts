@@ -136,7 +136,8 @@ export class Driver {
       } catch (error) {
         // Some network cards drop a connection that sits idle: only a failed return is trouble.
         const dropped = answered && !(error instanceof SilenceError);
-        if (!dropped) this.note({ health: error instanceof Error ? error : new Error(messageOf(error)) });
+        if (!dropped)
+          this.note({ health: error instanceof Error ? error : new Error(messageOf(error)) });
         check.stale = true;
         restMs = this.backoff.next();
       }
@@ -158,15 +159,23 @@ export class Driver {
       });
       const interrupted = this.printers.find(({ queue }) => queue.started?.reported);
       if (interrupted?.queue.started && !this.recovery) {
-        this.recovery = new Recovery(connection, interrupted.queue.started, destination(interrupted.setup));
+        this.recovery = new Recovery(
+          connection,
+          interrupted.queue.started,
+          destination(interrupted.setup),
+        );
         this.recovery.begin();
       }
 
       const hasWork = this.nextToServe() !== undefined;
-      const isThere = await check.run(connection, { interrupted: interrupted !== undefined, hasWork });
+      const isThere = await check.run(connection, {
+        interrupted: interrupted !== undefined,
+        hasWork,
+      });
       if (connection.error) throw connection.error;
       silences = isThere ? 0 : silences + 1;
-      if (silences >= (connection.transport.kind === 'tcp' ? TCP_SILENCES : 1)) throw new SilenceError();
+      if (silences >= (connection.transport.kind === 'tcp' ? TCP_SILENCES : 1))
+        throw new SilenceError();
       if (!isThere) {
         this.note({ health: new SilenceError() });
         continue;
@@ -218,15 +227,24 @@ export class Driver {
     if (!printer) return false;
     const { queue, setup } = printer;
     const isReady = (): boolean =>
-      this.nextToServe()?.queue === queue && !connection.stopped && !connection.error && !this.stopping;
+      this.nextToServe()?.queue === queue &&
+      !connection.stopped &&
+      !connection.error &&
+      !this.stopping;
     const next = await this.host.start(queue, isReady);
     this.lastServed = queue;
     if (!next) return false;
 
-    const ticket = (this.inProgress = new TicketInProgress(connection, queue, next, destination(setup), {
-      onOverdue: () => this.note({ health: new SilenceError() }),
-      onBlocked: (blocked) => this.note({ blocked }),
-    }));
+    const ticket = (this.inProgress = new TicketInProgress(
+      connection,
+      queue,
+      next,
+      destination(setup),
+      {
+        onOverdue: () => this.note({ health: new SilenceError() }),
+        onBlocked: (blocked) => this.note({ blocked }),
+      },
+    ));
     const reporting = setTimeout(() => this.note({ printing: true }), REPORT_PRINTING_MS);
     const { failure, asExpected } = await ticket.ended;
     this.inProgress = undefined;

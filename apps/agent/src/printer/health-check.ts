@@ -48,7 +48,10 @@ export class HealthCheck {
    * Says whether the printer is there. One that has never answered always is. While it is
    * `interrupted`, it may still answer a ticket's requests, so nothing new is concluded from it.
    */
-  async run(connection: PrinterConnection, { interrupted = false, hasWork = false }): Promise<boolean> {
+  async run(
+    connection: PrinterConnection,
+    { interrupted = false, hasWork = false },
+  ): Promise<boolean> {
     if (!this.stale && this.found && isMute(this.found)) await this.askMute(connection, hasWork);
     const waits = connection.stopped && connection.poller.kinds.length > 0;
     const detects = this.stale && !waits && (!interrupted || this.wasSilent);

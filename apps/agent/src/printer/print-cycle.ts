@@ -71,11 +71,7 @@ export type Action =
   | { type: 'overdue' };
 
 export type UnconfirmedReason =
-  | 'connection-lost'
-  | 'timed-out'
-  | 'no-confirmation'
-  | 'media-empty'
-  | 'buffer-overrun';
+  'connection-lost' | 'timed-out' | 'no-confirmation' | 'media-empty' | 'buffer-overrun';
 
 export type Result =
   | { type: 'done'; confirmation: Confirmation }
@@ -120,11 +116,27 @@ const PROCESS_ID_MS = 2000;
 /** Inside a command no poll can tell a stopped printer from one that has been switched off and on. */
 const INSIDE_COMMAND_MS = 5 * 60_000;
 
-const unconfirmed = (reason: UnconfirmedReason): Step => ({ result: { type: 'unconfirmed', reason } });
+const unconfirmed = (reason: UnconfirmedReason): Step => ({
+  result: { type: 'unconfirmed', reason },
+});
 
 const INITIAL: State = {
-  sent: 0, done: 0, writing: false, answers: 0, echoed: false, stopped: false, disturbed: false, paperEnd: 'no',
-  awaitsPoll: false, check: 'none', mayHaveOverrun: false, overdue: false, holdMs: 0, workedMs: 0, ableMs: 0, silentMs: 0,
+  sent: 0,
+  done: 0,
+  writing: false,
+  answers: 0,
+  echoed: false,
+  stopped: false,
+  disturbed: false,
+  paperEnd: 'no',
+  awaitsPoll: false,
+  check: 'none',
+  mayHaveOverrun: false,
+  overdue: false,
+  holdMs: 0,
+  workedMs: 0,
+  ableMs: 0,
+  silentMs: 0,
 };
 
 export const start = (rules: Rules): Step => advance(INITIAL, rules);
@@ -170,7 +182,9 @@ function apply(state: State, input: Input, rules: Rules): Step {
     case 'poll-lost':
       // It may have been switched off and on, which empties it.
       if (state.paperEnd === 'confirmed') return unconfirmed('media-empty');
-      return rules.needsEveryPoll ? unconfirmed('timed-out') : { state: { ...state, disturbed: true } };
+      return rules.needsEveryPoll
+        ? unconfirmed('timed-out')
+        : { state: { ...state, disturbed: true } };
     case 'elapsed':
       return onElapsed(state, input, rules);
     case 'hold':
@@ -193,7 +207,9 @@ function onReply(state: State, reply: Reply, rules: Rules): Step {
   if (reply.type !== 'in-turn' || rules.markerId || rules.confirmation === 'none') return { state };
 
   const counted = { ...state, answers: state.answers + 1 };
-  const isMarker = inPrinter(state, rules).some(({ answers }) => answers === counted.answers) || state.done === rules.chunks.length;
+  const isMarker =
+    inPrinter(state, rules).some(({ answers }) => answers === counted.answers) ||
+    state.done === rules.chunks.length;
   const saysPaperEnd = isMarker && (reply.byte & rules.paperEndBits) !== 0;
   if (!saysPaperEnd || rules.confirmation === 'process-id') return { state: counted };
   // On some models these bits mean only that the roll is near its end. A poll tells which.
@@ -226,19 +242,32 @@ function onStatus(before: State, input: Extract<Input, { type: 'status' }>, rule
   }
   if (state.paperEnd === 'confirmed') {
     if (!polled || stopped) return { state };
-    const asksAgain: State = { ...state, paperEnd: 'no', check: 'none', answers: state.answers - 1 };
+    const asksAgain: State = {
+      ...state,
+      paperEnd: 'no',
+      check: 'none',
+      answers: state.answers - 1,
+    };
     return { state: asksAgain, action: { type: 'repeat-marker' } };
   }
   if (!checked) return { state };
 
   const oldest = oldestWritten(state, rules);
   if (oldest?.proof === 'poll') {
-    return { state: !stopped && state.workedMs >= oldest.printMs ? finishOldest(state, oldest) : state };
+    return {
+      state: !stopped && state.workedMs >= oldest.printMs ? finishOldest(state, oldest) : state,
+    };
   }
-  return { state: { ...state, paperEnd: 'no', check: isAnswered(state, rules) ? 'passed' : 'none' } };
+  return {
+    state: { ...state, paperEnd: 'no', check: isAnswered(state, rules) ? 'passed' : 'none' },
+  };
 }
 
-function onElapsed(before: State, { ms, pollIsDue }: Extract<Input, { type: 'elapsed' }>, rules: Rules): Step {
+function onElapsed(
+  before: State,
+  { ms, pollIsDue }: Extract<Input, { type: 'elapsed' }>,
+  rules: Rules,
+): Step {
   if (before.holdMs > 0) return { state: { ...before, holdMs: Math.max(0, before.holdMs - ms) } };
   const isHeard = before.silentMs < STALE_MS;
   const works = !before.stopped && isHeard && oldestWritten(before, rules) !== undefined;
@@ -251,8 +280,10 @@ function onElapsed(before: State, { ms, pollIsDue }: Extract<Input, { type: 'ela
 
   const overMs = state.silentMs - silenceLimit(state, rules);
   if (overMs > rules.lateMs) return unconfirmed('timed-out');
-  if (overMs > 0 && !state.overdue) return { state: { ...state, overdue: true }, action: { type: 'overdue' } };
-  if (state.ableMs > CONFIRMATION_MS + slowestMs(state, rules)) return unconfirmed('no-confirmation');
+  if (overMs > 0 && !state.overdue)
+    return { state: { ...state, overdue: true }, action: { type: 'overdue' } };
+  if (state.ableMs > CONFIRMATION_MS + slowestMs(state, rules))
+    return unconfirmed('no-confirmation');
 
   const oldest = oldestWritten(state, rules);
   const isPrinted = oldest?.proof === 'poll' && works && state.workedMs >= oldest.printMs;
@@ -265,7 +296,9 @@ function onElapsed(before: State, { ms, pollIsDue }: Extract<Input, { type: 'ela
 function owesAnswer(state: State, rules: Rules): boolean {
   if (state.writing || state.awaitsPoll) return true;
   if (lastSent(state, rules)?.endsInsideCommand) return state.stopped;
-  return !rules.polls && rules.confirmation !== 'none' && oldestWritten(state, rules)?.proof !== 'time';
+  return (
+    !rules.polls && rules.confirmation !== 'none' && oldestWritten(state, rules)?.proof !== 'time'
+  );
 }
 
 /** A write that does not end is held back by the printer itself. */
@@ -309,7 +342,8 @@ function advance(before: State, rules: Rules): Step {
   if (isAnswered(state, rules) && state.paperEnd === 'no') {
     const confirmation = confirmationIn(state, rules);
     if (confirmation) return { result: { type: 'done', confirmation } };
-    if (rules.confirmation === 'paper-status' && state.check === 'none') state = { ...state, check: 'due' };
+    if (rules.confirmation === 'paper-status' && state.check === 'none')
+      state = { ...state, check: 'due' };
   }
   if (state.awaitsPoll) return { state };
   if (state.check === 'due' && canPoll(state, rules)) return poll(state);
@@ -339,7 +373,10 @@ function confirmationIn(state: State, rules: Rules): Confirmation | undefined {
 
 function hasRoom(state: State, rules: Rules): boolean {
   const next = rules.chunks[state.sent];
-  if (!next || state.writing || state.holdMs > 0 || state.stopped || state.paperEnd !== 'no') return false;
+  if (!next || state.writing || state.holdMs > 0 || state.stopped || state.paperEnd !== 'no')
+    return false;
   if (state.done === state.sent) return true;
-  return next.restartMs === 0 && sum(inPrinter(state, rules), 'length') + next.length <= rules.window;
+  return (
+    next.restartMs === 0 && sum(inPrinter(state, rules), 'length') + next.length <= rules.window
+  );
 }

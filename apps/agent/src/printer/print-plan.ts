@@ -64,8 +64,10 @@ export function planPrint(ticket: Ticket, bytes: Uint8Array, to: Destination): P
 
   const announcesStop = (capabilities.asb & ASB_OFFLINE) !== 0 && !framing.disarms;
   const overfills = chunks.some(({ length }) => length > setup.receiveBuffer * 0.75);
-  const mayStopInSilence = (transport.blocksWhenStopped && !announcesStop) || (overfills && !transport.dropsWhenFull);
-  const silenceMs = (transport.kind === 'serial' ? SILENCE_MS : NETWORK_SILENCE_MS) + window * transport.msPerByte;
+  const mayStopInSilence =
+    (transport.blocksWhenStopped && !announcesStop) || (overfills && !transport.dropsWhenFull);
+  const silenceMs =
+    (transport.kind === 'serial' ? SILENCE_MS : NETWORK_SILENCE_MS) + window * transport.msPerByte;
   const unpolledMs = transport.serial ? UNPOLLED_SILENCE_MS : Infinity;
 
   return {
@@ -93,7 +95,9 @@ function chunksOf(ticket: Ticket, bytes: Uint8Array, to: Destination): PlannedCh
   const confirmation = confirmationOf(capabilities);
   const request = processIdRequest(ticket, bytes.length, confirmation === 'process-id');
   const insertions = [...framing.armAt.map((at) => ({ at, bytes: settings })), ...request.inside];
-  const marker = capabilities.paperStatus ? statusRequests.paper : statusRequests.processId(MARKER_ID);
+  const marker = capabilities.paperStatus
+    ? statusRequests.paper
+    : statusRequests.processId(MARKER_ID);
 
   // A job's own requests may go unanswered, and nothing needs them counted where the id will do.
   const idAlone =
@@ -118,7 +122,8 @@ function chunksOf(ticket: Ticket, bytes: Uint8Array, to: Destination): PlannedCh
       // Behind the request: a printer that these stop would answer only once it had a new roll.
       ...(isLast && framing.disarms ? [settings] : []),
     ];
-    if (proof === 'marker') answers += 1 + (capabilities.paperStatus ? (segment.inTurnRequests ?? 0) : 0);
+    if (proof === 'marker')
+      answers += 1 + (capabilities.paperStatus ? (segment.inTurnRequests ?? 0) : 0);
     return divide(segment, body, { parts: ending, proof, answers }, to);
   });
 }
@@ -132,12 +137,17 @@ interface Insertion {
  * `GS ( H` waits for the paper only straight behind a print command. In a document it is put
  * there. Raw bytes stay as they are, and get a print command that moves no paper.
  */
-function processIdRequest(ticket: Ticket, length: number, wanted: boolean): { inside: Insertion[]; behind: Uint8Array[] } {
+function processIdRequest(
+  ticket: Ticket,
+  length: number,
+  wanted: boolean,
+): { inside: Insertion[]; behind: Uint8Array[] } {
   if (!wanted) return { inside: [], behind: [] };
   const { printEnd, disarms }: Framing = ticket.framing;
   const bytes = statusRequests.processId(processIdOf(ticket));
   if (printEnd === length) return { inside: [], behind: [bytes] };
-  if (printEnd === undefined || disarms) return { inside: [], behind: [statusRequests.printNothing, bytes] };
+  if (printEnd === undefined || disarms)
+    return { inside: [], behind: [statusRequests.printNothing, bytes] };
   return { inside: [{ at: printEnd, bytes }], behind: [] };
 }
 
@@ -164,16 +174,28 @@ function divide(
   const pieces = isTooLong ? piecesOf(Buffer.concat(body), setup.receiveBuffer / 4) : [body];
   const { restartMs = 0, realtimeRequests = 0 } = segment;
 
-  const chunk = (parts: Uint8Array[], fields: Partial<PlannedChunk>, share: number): PlannedChunk => {
+  const chunk = (
+    parts: Uint8Array[],
+    fields: Partial<PlannedChunk>,
+    share: number,
+  ): PlannedChunk => {
     const { proof = 'time' } = fields;
     const isTimed = proof === 'time' || proof === 'poll';
     const isMuteEnd = proof === 'time' && 'answers' in fields;
     return {
-      proof, answers: 0, restartMs: 0, endsInsideCommand: false, mayOverrun: false, ownPolls: 0,
+      proof,
+      answers: 0,
+      restartMs: 0,
+      endsInsideCommand: false,
+      mayOverrun: false,
+      ownPolls: 0,
       ...fields,
       parts,
       length: lengthOf(parts),
-      printMs: Math.max(share * printMsOf(segment, setup, transport), isMuteEnd ? MUTE_GRACE_MS : 0),
+      printMs: Math.max(
+        share * printMsOf(segment, setup, transport),
+        isMuteEnd ? MUTE_GRACE_MS : 0,
+      ),
       slowestMs: share * slowestMsOf(segment, length),
       lineMs: isTimed ? lengthOf(parts) * transport.msPerByte : 0,
     };
@@ -192,7 +214,8 @@ function divide(
   return chunks;
 }
 
-const lengthOf = (parts: Uint8Array[]): number => parts.reduce((sum, { length }) => sum + length, 0);
+const lengthOf = (parts: Uint8Array[]): number =>
+  parts.reduce((sum, { length }) => sum + length, 0);
 
 function piecesOf(bytes: Uint8Array, most: number): Uint8Array[][] {
   const length = Math.ceil(most);

@@ -1,6 +1,16 @@
 import { type Reply, statusRequests } from '@tearbar/escpos';
 import { pause } from '@tearbar/runtime';
-import { type Action, canPoll, type Input, isBlocked, type Result, start, type State, type Step, step } from './print-cycle';
+import {
+  type Action,
+  canPoll,
+  type Input,
+  isBlocked,
+  type Result,
+  start,
+  type State,
+  type Step,
+  step,
+} from './print-cycle';
 import type { PrintPlan } from './print-plan';
 import { ANSWER_MS, type PrinterConnection } from './printer-connection';
 

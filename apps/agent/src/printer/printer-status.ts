@@ -27,7 +27,10 @@ const BLOCKED = 'The printer takes no more data, and cannot say why. Check its p
 const BLOCKED_ON_DSR = `${BLOCKED}, and that the cable joins its DTR to this box's DSR`;
 
 /** A printer with no switch to read gives one level for ever, so it must show "closed" first. */
-export function drawerOf({ drawerLevel, setup }: PrinterConnection, before?: Observed['drawer']): Observed['drawer'] {
+export function drawerOf(
+  { drawerLevel, setup }: PrinterConnection,
+  before?: Observed['drawer'],
+): Observed['drawer'] {
   if (!drawerLevel || !setup.drawerOpenLevel) return setup.drawerOpenLevel && before;
   return drawerLevel === setup.drawerOpenLevel ? before && 'open' : 'closed';
 }
@@ -37,7 +40,9 @@ const printable = (text: string): string => text.replace(/[^ -~]/g, '?').slice(0
 export function statusOf(setup: PrinterSetup, observed: Observed): PrinterStatus {
   const { health, capabilities, blocked, printing, drawer, movedTo } = observed;
   const detected = capabilities?.complete && {
-...describe(capabilities, setup), ...(movedTo && { movedTo: printable(movedTo) }) };
+    ...describe(capabilities, setup),
+    ...(movedTo && { movedTo: printable(movedTo) }),
+  };
   const is = (state: PrinterStatus['state'], ...reasons: string[]): PrinterStatus => ({
     id: setup.id,
     state,
@@ -57,5 +62,7 @@ export function statusOf(setup: PrinterSetup, observed: Observed): PrinterStatus
   }
   if (printing) return is('printing', ...health);
   if (setup.paused) return is('stopped', ...health);
-  return capabilities && isMute(capabilities) ? is('unknown', 'status-unsupported') : is('idle', ...health);
+  return capabilities && isMute(capabilities)
+    ? is('unknown', 'status-unsupported')
+    : is('idle', ...health);
 }

@@ -55,7 +55,10 @@ export class Recovery {
     const { framing } = this.ticket;
     const { segments, longestCommand } = framing;
     if (!segments || !isDivided(framing, this.to.transport)) return longestCommand;
-    const longest = segments.reduce((most, { end }, i) => Math.max(most, end - (segments[i - 1]?.end ?? 0)), 0);
+    const longest = segments.reduce(
+      (most, { end }, i) => Math.max(most, end - (segments[i - 1]?.end ?? 0)),
+      0,
+    );
     return Math.min(longestCommand, longest + BAND_HEADER);
   }
 
@@ -66,14 +69,21 @@ export class Recovery {
     const lineMs = padding * transport.msPerByte;
     const heldMs = this.cut
       ? 0
-      : (ticket.framing.segments ?? []).reduce((most, each) => Math.max(most, 2 * printMsOf(each, setup, transport)), 0);
+      : (ticket.framing.segments ?? []).reduce(
+          (most, each) => Math.max(most, 2 * printMsOf(each, setup, transport)),
+          0,
+        );
     // A printer that no longer answers this must not block its queue for ever.
     const limitMs = DRAIN_MS + lineMs + heldMs + padding * PADDING_MS_PER_BYTE;
 
     if (capabilities.processId) {
       const id = randomBytes(2).toString('hex');
       void connection.send(statusRequests.processId(id));
-      await connection.next('reply', limitMs, (reply) => reply.type === 'process-id' && reply.id === id);
+      await connection.next(
+        'reply',
+        limitMs,
+        (reply) => reply.type === 'process-id' && reply.id === id,
+      );
     } else if (capabilities.paperStatus) {
       const isAnswer = ({ type }: Reply): boolean => type === 'in-turn';
       let answers = 0;

@@ -16,7 +16,11 @@ const BYTES_PER_MM = 8;
 /** Only the chaos run turns pacing off, to show that its judge notices the lost tickets. */
 export const paces = (): boolean => process.env.TEARBAR_TEST_PACING !== 'off-and-lose-tickets';
 
-export function printMsOf(segment: Segment, { paperSpeed }: PrinterSetup, transport: Transport): number {
+export function printMsOf(
+  segment: Segment,
+  { paperSpeed }: PrinterSetup,
+  transport: Transport,
+): number {
   if (!paces()) return 0;
   const claimed = paperSpeed === undefined ? SPEED.assumed : paperSpeed * SHARE_OF_TOP_SPEED;
   // Where too fast a pace loses bytes, no profile is believed to be quick.

@@ -1,7 +1,10 @@
 import { expect, it } from 'vitest';
 import { StatusPoller } from './status-poller';
 
-const [HEALTHY, PAPER_OUT] = [[0x16, 0x12, 0x12, 0x12], [0x1e, 0x32, 0x12, 0x7e]];
+const [HEALTHY, PAPER_OUT] = [
+  [0x16, 0x12, 0x12, 0x12],
+  [0x1e, 0x32, 0x12, 0x7e],
+];
 
 function pollerFor(receiveBuffer = 4096) {
   const poller = Object.assign(new StatusPoller(receiveBuffer), { kinds: [1, 2, 3, 4] });
@@ -19,7 +22,8 @@ it.each([
 ])('leaves a ticket half of %i bytes through %i minutes without paper', (buffer, minutes) => {
   const { poller, poll } = pollerFor(buffer);
   let { bytes } = poll(PAPER_OUT, false);
-  for (let ms = 0; ms < minutes * 60_000; ms += poller.intervalMs) bytes += poll(PAPER_OUT, true).bytes;
+  for (let ms = 0; ms < minutes * 60_000; ms += poller.intervalMs)
+    bytes += poll(PAPER_OUT, true).bytes;
   expect(bytes).toBeLessThan(buffer / 2);
 
   expect(poll(HEALTHY, true).known).toBe('ask-all');

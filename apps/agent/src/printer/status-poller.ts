@@ -69,7 +69,11 @@ export class StatusPoller {
   }
 
   /** Takes one answer. Says what is known once the last that was due has come. */
-  read(byte: number, stopped: boolean, now: number): Condition[] | 'unchanged' | 'ask-all' | undefined {
+  read(
+    byte: number,
+    stopped: boolean,
+    now: number,
+  ): Condition[] | 'unchanged' | 'ask-all' | undefined {
     const kind = this.expected.shift();
     if (kind === undefined) return undefined;
     this.answeredAt = this.awaitsAnswer ? now : undefined;
@@ -92,7 +96,8 @@ export class StatusPoller {
     const kind = [OFFLINE_CAUSE, 4, 3, 1].find((each) => conditionsIn(each).some(stopsPrinting));
     if (kind === undefined) return [];
     // A jam is over once someone has opened the cover and shut it.
-    const watchesCover = conditionsIn(kind).includes('cutter-error') && this.kinds.includes(OFFLINE_CAUSE);
+    const watchesCover =
+      conditionsIn(kind).includes('cutter-error') && this.kinds.includes(OFFLINE_CAUSE);
     return watchesCover ? [OFFLINE_CAUSE, kind] : [kind];
   }
 }

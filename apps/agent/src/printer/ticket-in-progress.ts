@@ -50,7 +50,8 @@ export class TicketInProgress {
     this.givingUp = true;
     const { connection, run, queue, to } = this;
     if (!connection.stopped) await within(FINISH_MS, this.ended);
-    const mayClear = connection.stopped && (to.setup.status.clearBuffer || to.capabilities.processId);
+    const mayClear =
+      connection.stopped && (to.setup.status.clearBuffer || to.capabilities.processId);
     if (mayClear && (await run.clearBuffer())) return;
     this.givingUp = false;
     if (!this.isUnreported) return;
@@ -70,18 +71,29 @@ export class TicketInProgress {
         const { confirmation } = result;
         const { information } = run;
         const state = confirmation === 'none' ? 'sent' : 'printed';
-        queue.finish({ state, reasons: [], confirmation, ...(information.length > 0 && { information }) });
+        queue.finish({
+          state,
+          reasons: [],
+          confirmation,
+          ...(information.length > 0 && { information }),
+        });
         return { asExpected: confirmation === this.plan.confirmation };
       }
       case 'cleared':
         queue.interrupt({ state: 'released', reasons: [] });
         return { asExpected: true };
       case 'withdrawn':
-        return { asExpected: true, failure: run.writing ? new Error('The printer takes no data') : undefined };
+        return {
+          asExpected: true,
+          failure: run.writing ? new Error('The printer takes no data') : undefined,
+        };
       case 'unconfirmed': {
         const { reason } = result;
         if (this.isUnreported) queue.interrupt({ state: 'unconfirmed', reasons: [reason] });
-        const failure = reason === 'timed-out' ? new SilenceError() : (this.connection.error ?? new Error(reason));
+        const failure =
+          reason === 'timed-out'
+            ? new SilenceError()
+            : (this.connection.error ?? new Error(reason));
         return { asExpected: false, failure };
       }
     }

@@ -2,7 +2,13 @@ import type { Printer } from '@tearbar/database';
 import { AGENT_TIMEOUT_MS } from '@tearbar/fleet';
 import { unconfirmedPolicies } from '@tearbar/jobs';
 import { type ProfileOverrides, profileOverridesSchema } from '@tearbar/profiles';
-import { confirmations, idSchema, parseConnection, type PrinterState, printerStates } from '@tearbar/protocol';
+import {
+  confirmations,
+  idSchema,
+  parseConnection,
+  type PrinterState,
+  printerStates,
+} from '@tearbar/protocol';
 import { messageOf } from '@tearbar/runtime';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';

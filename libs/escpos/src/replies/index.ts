@@ -1,3 +1,9 @@
-export { asbConditions, type Condition, drawerLevel, polledConditions, stopsPrinting } from './conditions';
+export {
+  asbConditions,
+  type Condition,
+  drawerLevel,
+  polledConditions,
+  stopsPrinting,
+} from './conditions';
 export { type Reply, ReplyReader } from './reader';
 export { statusRequests } from './requests';
