@@ -4,12 +4,23 @@ import ipaddr from 'ipaddr.js';
 
 const GLOBAL_IPV6 = ipaddr.IPv6.parseCIDR('2000::/3');
 
+/**
+ * Addresses that look public, but lead to a cloud's own services from the machines inside it: Azure's
+ * host agent, and IBM Cloud's private endpoints.
+ */
+const CLOUD_INTERNAL = ['168.63.129.16/32', '161.26.0.0/16', '166.8.0.0/14'].map((range) =>
+  ipaddr.IPv4.parseCIDR(range),
+);
+
 export const PRIVATE_REFUSAL =
   'is a private or loopback address, which needs TEARBAR_WEBHOOK_ALLOW_PRIVATE=true on the server.';
 
 function isPublic(address: string): boolean {
   const parsed = ipaddr.process(address);
-  return parsed.range() === 'unicast' && (parsed.kind() === 'ipv4' || parsed.match(GLOBAL_IPV6));
+  if (parsed.range() !== 'unicast') return false;
+  return parsed.kind() === 'ipv4'
+    ? !CLOUD_INTERNAL.some((range) => parsed.match(range))
+    : parsed.match(GLOBAL_IPV6);
 }
 
 /** Whether the `hostname` of a URL is private on its face. Other names are judged by `publicLookup`. */
