@@ -11,8 +11,29 @@ umask 077
 PATH="$PATH:/usr/sbin"
 host="${MQTT_HOST:-127.0.0.1}"
 
-if [ ! -s dynamic-security.json ]; then
-  mosquitto_ctrl dynsec init dynamic-security.json tearbar "${MQTT_PASSWORD:?}" >/dev/null
+logins=dynamic-security.json
+
+# How many of the file's bytes are among these characters.
+count() { LC_ALL=C tr -cd "$1" <"$logins" | wc -c; }
+
+# A power cut or a full disk leaves the file empty, cut short, or with a stretch of zeros. Mosquitto
+# would start on it, and refuse every login.
+is_whole() {
+  [ -s "$logins" ] &&
+    [ "$(tail -n 1 "$logins" | tr -d '\r\000')" = '}' ] &&
+    [ "$(count '{[')" -eq "$(count '}]')" ] &&
+    [ "$(count '\000-\010\016-\037')" -eq 0 ] &&
+    grep -q '"username":[[:space:]]*"tearbar"' "$logins"
+}
+
+if ! is_whole; then
+  rm -f "$logins.first"
+  mosquitto_ctrl dynsec init "$logins.first" tearbar "${MQTT_PASSWORD:?}" >/dev/null
+  if [ -e "$logins" ]; then
+    echo "$logins is damaged, and is made anew. The agents get their logins back by themselves." >&2
+    mv "$logins" "$logins.damaged"
+  fi
+  mv "$logins.first" "$logins"
 fi
 
 {

@@ -10,6 +10,7 @@ export interface Service {
   command?: string[];
   environment: Record<string, string>;
   healthcheck: { test: string[] };
+  logging?: { options: Record<string, string> };
   user?: string;
   ports?: { published: number; target: number }[] | string[];
   volumes?: string[];
