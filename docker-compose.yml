@@ -4,6 +4,10 @@ x-service: &service
   restart: unless-stopped
   cap_drop: [ALL]
   security_opt: ['no-new-privileges:true']
+  # Docker keeps a container's whole log unless it is told otherwise.
+  logging:
+    driver: json-file
+    options: { max-size: 20m, max-file: '5' }
 
 x-timing: &timing
   interval: 5s
@@ -36,7 +40,10 @@ x-role: &role
       - CMD
       - node
       - -e
-      - fetch('http://127.0.0.1:9464/healthz').then((answer) => process.exit(+!answer.ok))
+      - &check >-
+        fetch(process.argv[1]).then(async (answer) =>
+        { console.log(await answer.text()); process.exitCode = +!answer.ok })
+      - http://127.0.0.1:9464/readyz?strict
 
 services:
   api:
@@ -46,6 +53,10 @@ services:
       <<: *settings
       TEARBAR_ADMIN_KEY: ${TEARBAR_ADMIN_KEY:?run deploy/make-env.sh}
       TEARBAR_PUBLIC_MQTT_URL: ${TEARBAR_PUBLIC_MQTT_URL:-mqtt://127.0.0.1:1883}
+    # Not strict: a proxy drops an unhealthy container, and this one should take jobs while it can.
+    healthcheck:
+      <<: *timing
+      test: [CMD, node, -e, *check, 'http://127.0.0.1:9464/readyz']
     ports: ['${PLAIN_ADDRESS:-127.0.0.1}:8080:8080']
     ulimits: { nofile: 65536 }
 

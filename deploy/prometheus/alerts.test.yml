@@ -43,7 +43,27 @@ tests:
         eval_time: 6m
         exp_alerts:
           - exp_labels: { severity: critical, service: broker }
-            exp_annotations: { summary: Tearbar cannot reach its broker. }
+            exp_annotations: { summary: Tearbar has no working broker. Its /readyz says why. }
+
+  - name: the queue refuses writes, and later the last tracker loses the broker
+    interval: 1m
+    input_series:
+      - { series: 'tearbar_service_up{service="queue",instance="a"}', values: 1x4 0x10 }
+      - { series: 'tearbar_service_up{service="tracker",instance="a"}', values: 1x9 0x5 }
+    alert_rule_test:
+      - { alertname: TearbarQueueDown, eval_time: 5m }
+      - alertname: TearbarQueueDown
+        eval_time: 6m
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations:
+              summary: The queue does not work, so some jobs print late. /readyz says why.
+      - { alertname: TearbarServiceDown, eval_time: 10m }
+      - alertname: TearbarServiceDown
+        eval_time: 11m
+        exp_alerts:
+          - exp_labels: { severity: critical, service: tracker }
+            exp_annotations: { summary: Tearbar has no working tracker. Its /readyz says why. }
 
   - name: a job waits for a renderer, and later the queue grows
     interval: 1m

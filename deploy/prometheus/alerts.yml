@@ -20,11 +20,18 @@ groups:
           summary: 'No Tearbar {{ $labels.role }} is left.'
 
       - alert: TearbarServiceDown
-        expr: min by (service) (tearbar_service_up) == 0
+        expr: min by (service) (tearbar_service_up{service!="queue"}) == 0
         for: 1m
         labels: { severity: critical }
         annotations:
-          summary: 'Tearbar cannot reach its {{ $labels.service }}.'
+          summary: 'Tearbar has no working {{ $labels.service }}. Its /readyz says why.'
+
+      - alert: TearbarQueueDown
+        expr: min(tearbar_service_up{service="queue"}) == 0
+        for: 1m
+        labels: { severity: warning }
+        annotations:
+          summary: The queue does not work, so some jobs print late. /readyz says why.
 
       - alert: TearbarRenderingBehind
         expr: max(tearbar_oldest_job_seconds{state="queued"}) > 30 or max(tearbar_queue_depth) > 500

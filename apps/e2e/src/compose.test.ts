@@ -59,6 +59,14 @@ describe.skipIf(skip)(SUITE, () => {
     expect(published).toEqual(['api', 'mosquitto']);
   });
 
+  test('rotates every log, and keeps the data of an image that runs alone in a volume', () => {
+    for (const { logging } of Object.values(compose.config()))
+      expect(logging?.options).toEqual({ 'max-size': '20m', 'max-file': '5' });
+    const image = readFileSync(join(compose.folder, 'Dockerfile'), 'utf8');
+    const [, workdir, volume] = /AS server.*^WORKDIR (\S+).*^VOLUME (\S+)/ms.exec(image) ?? [];
+    expect(volume).toBe(`${workdir}/tearbar-data`);
+  });
+
   test('run natively, passes its health checks and prints, also over TLS', async () => {
     const postgres = await Postgres.start();
     cleanup.add(() => postgres.stop());

@@ -1,8 +1,6 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { PrinterRepository } from '@tearbar/fleet';
-import { Dispatcher } from '@tearbar/jobs';
-import { BrokerClient } from '@tearbar/broker';
 import { type Task, TaskQueue } from '@tearbar/queue';
+import { AgentTasks } from '@tearbar/services';
 import { RendererService } from './renderer.service';
 
 /** Takes tasks off the queue. One that throws is tried again. */
@@ -13,9 +11,7 @@ export class TaskConsumer implements OnModuleInit, OnModuleDestroy {
   constructor(
     private readonly tasks: TaskQueue,
     private readonly renderer: RendererService,
-    private readonly dispatcher: Dispatcher,
-    private readonly printerRepository: PrinterRepository,
-    private readonly mqtt: BrokerClient,
+    private readonly agentTasks: AgentTasks,
   ) {}
 
   onModuleInit(): void {
@@ -26,20 +22,7 @@ export class TaskConsumer implements OnModuleInit, OnModuleDestroy {
     await this.stop?.();
   }
 
-  private async run({ type, ids }: Task): Promise<void> {
-    switch (type) {
-      case 'render':
-      case 'render-alone':
-        return this.renderer.render(ids);
-      case 'dispatch':
-        return this.dispatcher.dispatch(ids);
-      case 'configure':
-        await Promise.all(ids.map((agent) => this.configure(agent)));
-    }
-  }
-
-  private async configure(agent: string): Promise<void> {
-    const setup = await this.printerRepository.setupOf(agent);
-    if (setup) this.mqtt.send(agent, { type: 'setup', setup });
+  private run(task: Task): Promise<void> {
+    return task.type === 'render' ? this.renderer.render(task.ids) : this.agentTasks.run(task);
   }
 }

@@ -2,10 +2,9 @@ import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@ne
 import { PresenceRepository } from '@tearbar/fleet';
 import { Dispatcher, JobRepository } from '@tearbar/jobs';
 import { BrokerClient } from '@tearbar/broker';
-import { TaskQueue } from '@tearbar/queue';
 import type { Up, UpMessage } from '@tearbar/protocol';
 import { type Log, Outage } from '@tearbar/runtime';
-import { LOG } from '@tearbar/services';
+import { AgentTasks, LOG } from '@tearbar/services';
 import { DiscoveryService } from './discovery.service';
 import { HandshakeService } from './handshake.service';
 import { TransferService } from './transfers/transfer.service';
@@ -27,7 +26,7 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
     private readonly jobs: JobRepository,
     private readonly dispatcher: Dispatcher,
     private readonly transfers: TransferService,
-    private readonly tasks: TaskQueue,
+    private readonly agentTasks: AgentTasks,
     private readonly discovery: DiscoveryService,
     @Inject(LOG) private readonly log: Log,
   ) {
@@ -85,7 +84,7 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
   private async status(agent: string, status: Up<'status'>): Promise<void> {
     const revision = await this.presence.recordStatus(agent, status);
     if (revision === undefined) this.mqtt.send(agent, { type: 'resync', session: status.session });
-    else if (revision !== status.revision) this.tasks.send('configure', [agent]);
+    else if (revision !== status.revision) await this.agentTasks.configure(agent);
   }
 
   /** The receipt follows the commit, so a report is never lost between the two. */

@@ -1,2 +1,3 @@
 export { Bus } from './bus';
-export { postgresRelay, redisRelay } from './relays';
+export { postgresRelay } from './postgres-relay';
+export { redisRelay } from './redis-relay';

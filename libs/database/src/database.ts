@@ -1,6 +1,6 @@
-import type pg from 'pg';
+import { Pool } from './connection/pool';
+import { schemaOf } from './connection/session';
 import { type Prisma, PrismaClient } from './generated/client';
-import { openPool } from './pool';
 import { PrismaAdapter } from './prisma-adapter';
 import { type Queryable, runSql } from './sql';
 
@@ -10,13 +10,14 @@ const CONNECTIONS = { general: 8, jobPool: 6 };
  * Planning a job's statements takes longer than running them, and the statistics mislead it: the
  * unfinished jobs can go from none to thousands in a second. So each is planned once, on indexes.
  */
-const PLAN_BY_KEY = `
-  SET plan_cache_mode = force_generic_plan; SET jit = off;
-  SET enable_seqscan = off; SET enable_bitmapscan = off;
-  SET enable_hashjoin = off; SET enable_mergejoin = off`;
-
-/** Prisma sends and reads times as if every server were in UTC, and wrote them the ISO way. */
-const SESSION = `SET TimeZone = 'UTC'; SET DateStyle = 'ISO, MDY'`;
+const PLAN_BY_KEY = {
+  plan_cache_mode: 'force_generic_plan',
+  jit: 'off',
+  enable_seqscan: 'off',
+  enable_bitmapscan: 'off',
+  enable_hashjoin: 'off',
+  enable_mergejoin: 'off',
+};
 
 /** The pool limits the wait for a connection and for each answer, so Prisma's timers stay out. */
 const NO_TIMERS = { maxWait: 2 ** 31 - 1, timeout: 2 ** 31 - 1 };
@@ -37,22 +38,25 @@ export class Database implements Transaction {
     query: (text, ...values) => runSql(this.jobConnections, text, values),
   };
   private readonly adapter: PrismaAdapter;
-  private readonly pool: pg.Pool;
-  private readonly jobConnections: pg.Pool;
+  private readonly pool: Pool;
+  private readonly jobConnections: Pool;
 
   constructor(
+    /** As `resolveDatabaseUrl` returns it. */
     readonly url: string,
     /** Without it, a query to a server that has gone silent waits for ever. */
     answerMs?: number,
   ) {
-    const config = { connectionString: url, query_timeout: answerMs };
-    this.pool = openPool({ ...config, max: CONNECTIONS.general }, SESSION);
-    // Never closed for being idle, since a connection takes its plans with it.
-    this.jobConnections = openPool(
-      { ...config, max: CONNECTIONS.jobPool, idleTimeoutMillis: 0 },
-      `${SESSION}; ${PLAN_BY_KEY}`,
-    );
-    this.adapter = new PrismaAdapter(this.pool);
+    const common = { answerMs, onReadOnly: () => this.renewConnections() };
+    this.pool = new Pool(url, { ...common, max: CONNECTIONS.general });
+    this.jobConnections = new Pool(url, {
+      ...common,
+      max: CONNECTIONS.jobPool,
+      settings: PLAN_BY_KEY,
+      // Never closed for being idle, since a connection takes its plans with it.
+      idleTimeoutMillis: 0,
+    });
+    this.adapter = new PrismaAdapter(this.pool, { schema: schemaOf(url) });
     this.prisma = new PrismaClient({ adapter: this.adapter, errorFormat: 'minimal' });
   }
 
@@ -76,6 +80,12 @@ export class Database implements Transaction {
         open = false;
       }
     }, NO_TIMERS);
+  }
+
+  /** Lets go of every connection, so that the next ones go wherever the address now leads. */
+  renewConnections(): void {
+    this.pool.renew();
+    this.jobConnections.renew();
   }
 
   async close(): Promise<void> {

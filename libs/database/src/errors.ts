@@ -1,6 +1,9 @@
 import { messageOf } from '@tearbar/runtime';
 import { Prisma } from './generated/client';
 
+export const READ_ONLY = '25006';
+export const NO_PRIVILEGE = '42501';
+
 const REFUSALS = { P2002: 'taken', P2003: 'referenced', P2025: 'missing' } as const;
 
 /** Which rule of the schema a Prisma call ran into, if that is why it failed. */
@@ -9,13 +12,35 @@ export function refusalOf(error: unknown): (typeof REFUSALS)[keyof typeof REFUSA
   return REFUSALS[error.code as keyof typeof REFUSALS];
 }
 
-/** Network errors; PostgreSQL's classes for connections, resources and shutdown; Prisma's own. */
-const UNAVAILABLE_CODES = /^(E[A-Z]+|08...|53...|57P0.|P10..|P2024|P2028|P2037)$/;
+interface Coded {
+  code?: unknown;
+  cause?: { originalCode?: unknown };
+  meta?: { driverAdapterError?: Coded };
+}
+
+/** PostgreSQL's own code, also from inside an error of Prisma's. Its messages may be translated. */
+export function codeOf(error: unknown): string {
+  const { code, cause, meta } = Object(error) as Coded;
+  return String(meta?.driverAdapterError?.cause?.originalCode ?? cause?.originalCode ?? code);
+}
+
+const UNAVAILABLE_CODES = [
+  // The network, and Prisma's codes for it.
+  /^(E[A-Z]+|EAI_AGAIN|P10..|P2024|P2028|P2037)$/,
+  // Connections, logins, resources, timeouts and shutdown, and the disk.
+  /^(08|28|53|57|58)...$/,
+  // A server that is read-only, and the time limits on locks and transactions.
+  /^(25006|55P03|25P03|25P04)$/,
+];
+/** The driver gives these no code. */
 const UNAVAILABLE_MESSAGES =
   /connection (terminated|error)|timeout exceeded|read timeout|database system is|terminating connection|not queryable/i;
 
-/** Whether an error means that the database is away, so that the same request may work later. */
+/** Whether an error means that the database is away or read-only, so that a retry may work later. */
 export function isUnavailable(error: unknown): boolean {
-  const { code } = Object(error) as { code?: unknown };
-  return UNAVAILABLE_CODES.test(String(code)) || UNAVAILABLE_MESSAGES.test(messageOf(error));
+  const codes = [codeOf(error), String((Object(error) as Coded).code)];
+  return (
+    UNAVAILABLE_CODES.some((pattern) => codes.some((code) => pattern.test(code))) ||
+    UNAVAILABLE_MESSAGES.test(messageOf(error))
+  );
 }

@@ -1,10 +1,12 @@
+export { Pool } from './connection/pool';
+export { connect, nameForSchema } from './connection/session';
 export { Database, type Transaction } from './database';
 export { startEmbeddedPostgres } from './embedded/postgres';
 export { runnerFor } from './embedded/programs';
-export { isUnavailable, refusalOf } from './errors';
+export { codeOf, isUnavailable, NO_PRIVILEGE, READ_ONLY, refusalOf } from './errors';
 // The row type of every model, under the model's name.
 export type * from './generated/client';
 export { Prisma } from './generated/client';
-export { migrate } from './migrate';
-export { openPool } from './pool';
+export { migrate, migrationsIn, relationsIn } from './migrate';
 export type { Queryable } from './sql';
+export { resolveDatabaseUrl } from './startup/resolve-url';

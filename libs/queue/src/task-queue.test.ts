@@ -4,7 +4,7 @@ import { startEmbeddedPostgres } from '@tearbar/database';
 import { Cleanup, createLog } from '@tearbar/runtime';
 import { scratchFolder, Wire } from '@tearbar/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { type Task, TaskQueue } from './task-queue';
+import { postgresBackend, type Task, TaskQueue } from './index';
 
 test('a worker whose first connection fails takes tasks once PostgreSQL answers', async () => {
   const [cleanup, folder, log] = [new Cleanup(), scratchFolder(), createLog('silent')];
@@ -17,7 +17,7 @@ test('a worker whose first connection fails takes tasks once PostgreSQL answers'
   const wire = await Wire.to(Number(url.port));
   cleanup.add(() => wire.close());
   url.port = String(wire.port);
-  const tasks = await TaskQueue.open({ postgres: url.href }, log);
+  const tasks = new TaskQueue(await postgresBackend(url.href, log), log);
   cleanup.add(() => tasks.close());
 
   wire.cut();
@@ -26,6 +26,8 @@ test('a worker whose first connection fails takes tasks once PostgreSQL answers'
   await expect.poll(() => warn).toHaveBeenCalled();
   wire.mend();
 
+  // Until the queue takes tasks, they would be run here without a worker.
+  await expect.poll(() => tasks.probe()).toBeUndefined();
   await expect
     .poll(() => {
       tasks.send('configure', ['agent']);

@@ -1,28 +1,19 @@
-import { Batcher, type Log, messageOf, Outage, pause, within } from '@tearbar/runtime';
+import { Batcher, type Log, messageOf, Outage, within } from '@tearbar/runtime';
 import type { JobsOptions } from 'bullmq';
-import {
-  type Backend,
-  migrateQueues,
-  openQueue,
-  openWorker,
-  type BullWorker,
-  type BullQueue,
-} from './bullmq';
+import type { Backend } from './backend';
+import { CLOSE_MS, Consumer } from './consumer';
 
 /** Work for the renderer. A task only names things: their state is read from the database. */
 export interface Task {
   /**
-   * `render`: compile these jobs. `render-alone`: the same, one at a time and on a queue of their
-   * own, for jobs that are heavy or that may have crashed a renderer. `dispatch`: send these
-   * printers' agents what they lack. `configure`: send these agents their printers.
+   * `render`: compile these jobs. `dispatch`: send these printers' agents what they lack.
+   * `configure`: send these agents their printers.
    */
-  type: 'render' | 'render-alone' | 'dispatch' | 'configure';
+  type: 'render' | 'dispatch' | 'configure';
   ids: string[];
 }
 
-const CONCURRENCY = { quick: 4, slow: 1 };
-type Lane = keyof typeof CONCURRENCY;
-const LANES = Object.keys(CONCURRENCY) as Lane[];
+type Handler = (task: Task) => Promise<void>;
 
 const OPTIONS: JobsOptions = {
   attempts: 3,
@@ -30,49 +21,42 @@ const OPTIONS: JobsOptions = {
   removeOnComplete: true,
   removeOnFail: true,
 };
+/** A task that does nothing. With its name for an id, at most one of them is ever waiting. */
+const PROBE = 'probe';
 const SEND_MS = 2000;
-const REOPEN_MS = 500;
-const CLOSE_MS = 5000;
 
-/** BullMQ, on PostgreSQL or Redis. Tasks may be lost; the tracker then notices and sends new ones. */
+/**
+ * BullMQ, on PostgreSQL or Redis. A task is a hint: if it is lost, a sweep finds its work in the
+ * database. One that the queue does not take is run in this process, as far as this process can.
+ */
 export class TaskQueue {
-  private readonly queues: Record<Lane, BullQueue>;
   private readonly batchers = new Map<Task['type'], Batcher<string>>();
   private readonly outage: Outage;
+  private consumer?: Consumer;
+  private handler?: Handler;
+  private fallback?: Handler;
   private closed = false;
-  /** A pool reports its end before its sockets have closed, and the server may stop in between. */
-  private readonly onError = (error: Error): void => {
-    if (!this.closed) this.outage.failed(error);
-  };
 
+  /** Without a backend, no task leaves this process. */
   constructor(
-    private readonly backend: Backend,
+    private readonly backend: Backend | undefined,
     private readonly log: Log,
   ) {
     this.outage = new Outage(log, 'The queue');
-    const open = (lane: Lane): BullQueue => openQueue(backend, lane, this.onError);
-    this.queues = { quick: open('quick'), slow: open('slow') };
   }
 
-  /** Redis is not waited for: jobs are accepted while it is down. */
-  static async open(backend: Backend, log: Log): Promise<TaskQueue> {
-    if ('redis' in backend) return new TaskQueue(backend, log);
-    await migrateQueues(backend.postgres);
-    const tasks = new TaskQueue(backend, log);
-    await Promise.all(LANES.map((lane) => tasks.queues[lane].waitUntilReady()));
-    return tasks;
+  get exists(): boolean {
+    return this.backend !== undefined;
   }
 
   /** Never waits and never fails. Under load, ids of one type share a task. */
   send(type: Task['type'], ids: Iterable<string>): void {
-    const queue = this.queues[type === 'render-alone' ? 'slow' : 'quick'];
     const batcher =
       this.batchers.get(type) ??
       new Batcher<string>(async (batch) => {
-        await this.outage.attempt(async () => {
-          const added = await within(SEND_MS, queue.add(type, [...new Set(batch)], OPTIONS));
-          if (!added) throw new Error('No answer');
-        });
+        const task = { type, ids: [...new Set(batch)] };
+        const queued = await this.add(type, task.ids).catch(() => false);
+        if (!queued) void this.run(this.handler ?? this.fallback, task).catch(() => undefined);
         return undefined;
       });
     this.batchers.set(type, batcher);
@@ -80,49 +64,57 @@ export class TaskQueue {
   }
 
   /** Runs tasks until the returned function is called, which lets those in progress finish. */
-  work(handle: (task: Task) => Promise<void>): () => Promise<void> {
-    const workers = new Map<Lane, BullWorker>();
-    let stopped = false;
-    const run = async ({ name, data }: { name: string; data: string[] }): Promise<void> => {
-      try {
-        await handle({ type: name as Task['type'], ids: data });
-      } catch (error) {
-        this.log.debug(`A ${name} task failed: ${messageOf(error)}`);
-        throw error;
-      }
+  work(handler: Handler): () => Promise<void> {
+    const process = async ({ name, data }: { name: string; data: string[] }): Promise<void> => {
+      if (name !== PROBE) await this.run(handler, { type: name as Task['type'], ids: data });
     };
-    // BullMQ keeps a failed first connection for good, and a worker that runs on one never yields.
-    const start = async (lane: Lane): Promise<void> => {
-      while (!stopped) {
-        const worker = openWorker(this.backend, lane, CONCURRENCY[lane], run, this.onError);
-        workers.set(lane, worker);
-        await this.outage.attempt(async () => {
-          await worker.waitUntilReady();
-          if (!stopped) await worker.run();
-        });
-        await closeAll([worker]);
-        await pause(REOPEN_MS);
-      }
+    this.handler = handler;
+    this.consumer = this.backend && new Consumer(this.backend, process, this.log);
+    return async () => {
+      this.handler = undefined;
+      await this.consumer?.stop();
     };
-    for (const lane of LANES) void start(lane);
-    return () => {
-      stopped = true;
-      return closeAll([...workers.values()]);
-    };
+  }
+
+  /** What a process that does not `work` can do about a task that the queue did not take. */
+  fallBackOn(handler: Handler): void {
+    this.fallback = handler;
+  }
+
+  /** Throws the reason unless the queue takes a task now, and gives tasks out if this process works. */
+  async probe(): Promise<void> {
+    await this.add(PROBE, [], { jobId: PROBE });
+    if (this.consumer?.fault) throw this.consumer.fault as Error;
   }
 
   async waiting(): Promise<number> {
-    const counts = await Promise.all(LANES.map((lane) => this.queues[lane].getWaitingCount()));
-    return counts.reduce((sum, count) => sum + count);
+    return (await this.backend?.queue().getWaitingCount()) ?? 0;
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
     this.closed = true;
-    return closeAll(Object.values(this.queues));
+    if (this.backend) await within(CLOSE_MS, Promise.allSettled([this.backend.close()]));
   }
-}
 
-/** BullMQ waits for its server when it closes, also when that server is gone. */
-async function closeAll(closables: (BullQueue | BullWorker)[]): Promise<void> {
-  await within(CLOSE_MS, Promise.allSettled(closables.map((each) => each.close())));
+  private async add(name: string, ids: string[], options?: JobsOptions): Promise<boolean> {
+    if (!this.backend) return false;
+    try {
+      const adding = this.backend.queue().add(name, ids, { ...OPTIONS, ...options });
+      if (!(await within(SEND_MS, adding))) throw new Error('It does not answer.');
+      this.outage.over();
+      return true;
+    } catch (error) {
+      if (!this.closed) this.outage.failed(error);
+      throw error;
+    }
+  }
+
+  private async run(handler: Handler | undefined, task: Task): Promise<void> {
+    try {
+      if (!this.closed) await handler?.(task);
+    } catch (error) {
+      this.log.debug(`A ${task.type} task failed: ${messageOf(error)}`);
+      throw error;
+    }
+  }
 }

@@ -1,4 +1,3 @@
-import { createLog } from '@tearbar/runtime';
 import { expect, test } from 'vitest';
 import { RateLimiter } from './rate-limiter';
 
@@ -6,7 +5,7 @@ test.each([1, 7, 60, 6000])(
   '%i a minute may come at once, and then at that pace',
   async (limit) => {
     let now = 1234.5;
-    const limiter = new RateLimiter(createLog('silent'), undefined, () => now);
+    const limiter = new RateLimiter(undefined, () => now);
     const burst = async (): Promise<number> => {
       let taken = 0;
       while ((await limiter.take('key', limit)) === 0) taken++;

@@ -1,19 +1,20 @@
-import { connectRedis } from '@tearbar/redis';
-import { type Log, within } from '@tearbar/runtime';
-import type { Redis } from 'ioredis';
+import type { RedisClient, RedisConnection } from '@tearbar/redis';
+import { within } from '@tearbar/runtime';
 import { type Buckets, MemoryBuckets, RedisBuckets, takeFrom } from './buckets';
 
 const REDIS_MS = 250;
 
 /** Replicas share the count in Redis. Without it, or while it is away, each counts for itself. */
 export class RateLimiter {
-  private readonly redis?: Redis;
-  private readonly shared?: Buckets;
+  private redis?: RedisClient;
+  private shared?: Buckets;
   private readonly local: Buckets;
 
-  constructor(log: Log, redisUrl?: string, now: () => number = () => performance.now()) {
-    if (redisUrl) this.redis = connectRedis(redisUrl, log);
-    this.shared = this.redis && new RedisBuckets(this.redis);
+  constructor(connection?: RedisConnection, now: () => number = () => performance.now()) {
+    void connection?.client.then((client) => {
+      this.redis = client;
+      this.shared = new RedisBuckets(client);
+    });
     this.local = new MemoryBuckets(now);
   }
 
@@ -26,9 +27,5 @@ export class RateLimiter {
     // Counted here in any case, so that a slow answer from Redis does not meet a full bucket.
     const local = await takeFrom(this.local, name, perMinute);
     return typeof shared === 'number' ? shared : local;
-  }
-
-  close(): void {
-    this.redis?.disconnect();
   }
 }

@@ -1,1 +1,2 @@
-export { connectRedis, impatientRedis, redisOptions } from './redis';
+export type { RedisClient } from './client';
+export { RedisConnection } from './connection';

@@ -5,10 +5,13 @@ import { AcceptanceService, Dispatcher, NewJobRepository, JobRepository } from '
 import { Bus, postgresRelay, redisRelay } from '@tearbar/bus';
 import { BrokerClient } from '@tearbar/broker';
 import { RateLimiter } from '@tearbar/rate-limit';
-import { TaskQueue } from '@tearbar/queue';
+import { postgresBackend, redisBackend, TaskQueue } from '@tearbar/queue';
+import { RedisConnection } from '@tearbar/redis';
 import type { Cleanup, Log } from '@tearbar/runtime';
 import type { WorkerPool } from '@tearbar/workers';
-import { Metrics } from './metrics';
+import { AgentTasks } from './agent-tasks';
+import { Health } from './health/health';
+import { Metrics } from './health/metrics';
 
 const ANSWER_MS = 10_000;
 
@@ -26,6 +29,7 @@ export interface Services {
   bus: Bus;
   tasks: TaskQueue;
   limiter: RateLimiter;
+  health: Health;
   metrics: Metrics;
   printerRepository: PrinterRepository;
   presence: PresenceRepository;
@@ -33,6 +37,7 @@ export interface Services {
   /** The broker role, when it runs alone, has none of these. */
   mqtt?: BrokerClient;
   dispatcher?: Dispatcher;
+  agentTasks?: AgentTasks;
   acceptance?: AcceptanceService;
   /** Only the API and the renderer have it. */
   workers?: WorkerPool;
@@ -46,30 +51,26 @@ export async function connectServices(
   const database = new Database(databaseUrl, ANSWER_MS);
   cleanup.add(() => database.close());
 
-  const relay = alone
-    ? undefined
-    : redisUrl
-      ? redisRelay(redisUrl, log)
-      : postgresRelay(database, log);
+  const redis = redisUrl === undefined ? undefined : await RedisConnection.open(redisUrl, log);
+  cleanup.add(() => redis?.close());
+
+  const relay = alone ? undefined : redis ? redisRelay(redis) : postgresRelay(database, log);
   const bus = new Bus(relay);
   cleanup.add(() => bus.close());
 
-  const tasks = await TaskQueue.open(
-    redisUrl ? { redis: redisUrl } : { postgres: databaseUrl },
-    log,
-  );
+  const backend = redis ? redisBackend(redis) : await postgresBackend(databaseUrl, log);
+  const tasks = new TaskQueue(backend, log);
   cleanup.add(() => tasks.close());
 
-  const limiter = new RateLimiter(log, redisUrl);
-  cleanup.add(() => limiter.close());
-
+  const health = new Health(database, tasks, log);
   return {
     log,
     database,
     bus,
     tasks,
-    limiter,
-    metrics: new Metrics(database, tasks),
+    limiter: new RateLimiter(redis),
+    health,
+    metrics: new Metrics(database, tasks, health),
     printerRepository: new PrinterRepository(database),
     presence: new PresenceRepository(database, bus),
     jobs: new JobRepository(database, tasks, bus),
@@ -83,10 +84,11 @@ export async function withBroker(
 ): Promise<Services> {
   const mqtt = new BrokerClient(url, services.log, shares, tls);
   cleanup.add(() => mqtt.close());
-  services.metrics.watchBroker(mqtt);
   await mqtt.settle();
   const { database, tasks, bus } = services;
   const dispatcher = new Dispatcher(database, mqtt, bus);
   const acceptance = new AcceptanceService(new NewJobRepository(database), dispatcher, tasks, bus);
-  return { ...services, mqtt, dispatcher, acceptance };
+  const agentTasks = new AgentTasks(dispatcher, services.printerRepository, mqtt);
+  tasks.fallBackOn((task) => agentTasks.run(task));
+  return { ...services, mqtt, dispatcher, agentTasks, acceptance };
 }

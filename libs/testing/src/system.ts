@@ -9,7 +9,7 @@ import { join } from 'node:path';
  */
 export function lacks(program: string, suite: string, debianPackage = program): boolean {
   try {
-    execFileSync('sh', ['-c', 'command -v "$0"', program]);
+    execFileSync('sh', ['-c', 'PATH=$PATH:/usr/sbin; command -v "$0"', program]);
     return false;
   } catch {
     const message = `"${suite}" needs ${program}: sudo apt-get install ${debianPackage}`;

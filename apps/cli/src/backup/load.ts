@@ -1,6 +1,5 @@
-import { readdir } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import { migrate } from '@tearbar/database';
+import { migrate, migrationsIn } from '@tearbar/database';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { MIGRATIONS } from '../server/database';
@@ -37,7 +36,7 @@ export async function load(
   client: pg.Client,
   url: string,
 ): Promise<number> {
-  const known = await readdir(MIGRATIONS);
+  const known = await migrationsIn(MIGRATIONS);
   if (!migrations.every((name) => known.includes(name)))
     throw new Error('A newer Tearbar made this backup. Upgrade this one.');
   await mustBeEmpty(client);

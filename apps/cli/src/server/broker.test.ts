@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { createServer } from 'node:tls';
 import { expect, onTestFinished, test } from 'vitest';
-import { dialerOf } from './broker';
+import { brokerDialer } from './broker';
 
 test.for([
   ['localhost', ['localhost']],
@@ -19,6 +19,6 @@ test.for([
   onTestFinished(() => void server.close());
   const url = `mqtts://${host}:${(server.address() as AddressInfo).port}`;
   // The server has no certificate, so the handshake ends after the client's hello.
-  await once(dialerOf({ url, shares: true, forAgents: { url } })!(), 'error');
+  await once(brokerDialer({ url, shares: true, forAgents: { url } })!(), 'error');
   expect(asked).toEqual(names);
 });

@@ -8,7 +8,7 @@ import type { Services } from '@tearbar/services';
 import { listenFailure, reachable } from './addresses';
 import type { Settings } from './settings';
 
-export interface Arrangement {
+export interface BrokerAccess {
   /** With the server's own login. */
   url: string;
   /** Whether it can deal agents' messages out among several trackers. */
@@ -19,11 +19,11 @@ export interface Arrangement {
 }
 
 /** Works out which broker this process uses, and starts it if it is this process's to run. */
-export async function arrangeBroker(
+export async function setUpBroker(
   settings: Settings,
   services: Services,
   cleanup: Cleanup,
-): Promise<Arrangement> {
+): Promise<BrokerAccess> {
   const { host, mqttUrl, publicMqttUrl } = settings;
   if (mqttUrl) {
     const withoutLogin = Object.assign(new URL(mqttUrl), { username: '', password: '' });
@@ -39,18 +39,18 @@ export async function arrangeBroker(
   }
   const server = { username: 'tearbar', password: await sharedPassword(services) };
   const port = settings.roles.includes('broker')
-    ? await run(settings, server, services, cleanup)
+    ? await startEmbeddedBroker(settings, server, services, cleanup)
     : settings.mqttPort;
   return {
     url: `${settings.tls ? 'mqtts' : 'mqtt'}://${server.username}:${server.password}@${reachable(host)}:${port}`,
     shares: false,
-    tls: settings.tls && trustingOnly(settings.tls.cert),
+    tls: settings.tls && pinnedCertificate(settings.tls.cert),
     forAgents: publicMqttUrl ? { url: publicMqttUrl } : { port },
   };
 }
 
 /** The way to open a bare connection to the broker, unless that speaks only WebSocket itself. */
-export function dialerOf({ url, tls }: Arrangement): (() => Duplex) | undefined {
+export function brokerDialer({ url, tls }: BrokerAccess): (() => Duplex) | undefined {
   const { protocol, hostname, port } = new URL(url);
   const host = hostname.replace(/^\[|]$/g, '');
   if (protocol === 'mqtt:') return () => connect(Number(port || 1883), host).setNoDelay();
@@ -61,7 +61,7 @@ export function dialerOf({ url, tls }: Arrangement): (() => Duplex) | undefined 
 }
 
 /** The server reaches its own broker at an address that the certificate does not name. */
-function trustingOnly(chain: Buffer): ConnectionOptions {
+function pinnedCertificate(chain: Buffer): ConnectionOptions {
   const own = new X509Certificate(chain);
   return {
     ca: own.toString(),
@@ -83,20 +83,14 @@ async function manageLogins(
   return logins;
 }
 
-async function run(
+async function startEmbeddedBroker(
   { host, mqttPort: port, tls }: Settings,
   server: { username: string; password: string },
   { database, presence, bus }: Services,
   cleanup: Cleanup,
 ): Promise<number> {
-  const isAgent = async (agent: string, password: string): Promise<boolean> =>
-    (
-      await database.query(
-        'SELECT FROM agents WHERE id = $1 AND password_hash = $2',
-        agent,
-        hashOf(password),
-      )
-    ).length > 0;
+  const isAgent = async (id: string, password: string): Promise<boolean> =>
+    (await database.prisma.agent.count({ where: { id, passwordHash: hashOf(password) } })) > 0;
   const broker = await startBroker({ host, port, tls, server, isAgent }).catch(
     listenFailure(host, port, '--mqtt-port'),
   );
@@ -107,11 +101,9 @@ async function run(
   return broker.port;
 }
 
-async function sharedPassword({ database }: Services): Promise<string> {
-  const [secret] = await database.query<{ value: string }>(
-    `INSERT INTO secrets (name, value) VALUES ('broker', $1)
-     ON CONFLICT (name) DO UPDATE SET value = secrets.value RETURNING value`,
-    newSecret(),
-  );
-  return String(secret?.value);
+/** The first process to start chooses it. */
+async function sharedPassword({ database: { prisma } }: Services): Promise<string> {
+  const name = 'broker';
+  await prisma.secret.createMany({ data: { name, value: newSecret() }, skipDuplicates: true });
+  return (await prisma.secret.findUniqueOrThrow({ where: { name } })).value;
 }

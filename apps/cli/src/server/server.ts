@@ -6,8 +6,8 @@ import { connectServices, withBroker } from '@tearbar/services';
 import { startTracker } from '@tearbar/tracker';
 import { WorkerPool, WorkerSettings } from '@tearbar/workers';
 import { listenFailure, reachable } from './addresses';
-import { arrangeBroker, dialerOf } from './broker';
-import { embeddedDatabase, MIGRATIONS } from './database';
+import { setUpBroker, brokerDialer } from './broker';
+import { MIGRATIONS, openDatabase } from './database';
 import { serveMonitoring } from './monitoring';
 import type { Settings } from './settings';
 
@@ -28,13 +28,13 @@ export async function startServer(
   const workers = compiles ? new WorkerPool(WORKER_THREAD, new WorkerSettings(), log) : undefined;
   cleanup.add(() => workers?.close());
 
-  const databaseUrl = settings.databaseUrl ?? (await embeddedDatabase(settings.data, log, cleanup));
+  const databaseUrl = await openDatabase(settings, 'write', log, cleanup);
   for (const name of await migrate(databaseUrl, MIGRATIONS))
     log.info(`Applied the migration ${name}.`);
 
   const alone = settings.databaseUrl === undefined;
   const services = await connectServices({ databaseUrl, redisUrl, alone }, log, cleanup);
-  const broker = await arrangeBroker(settings, services, cleanup);
+  const broker = await setUpBroker(settings, services, cleanup);
 
   const connected = roles.some((role) => role !== 'broker')
     ? await withBroker(services, broker, cleanup)
@@ -42,6 +42,7 @@ export async function startServer(
   if (roles.includes('tracker'))
     cleanup.add(await startTracker(connected, { agentGrace, retention }));
   if (roles.includes('renderer')) cleanup.add(await startRenderer({ ...connected, workers }));
+  cleanup.add(await services.health.start(roles, connected.mqtt));
 
   let url: string | undefined;
   if (workers && roles.includes('api')) {
@@ -54,7 +55,7 @@ export async function startServer(
         ...{ host, port, publicUrl, tls, rateLimit, maxBacklog, demo },
         broker: broker.forAgents,
         grantLogin: broker.grantLogin,
-        dialBroker: dialerOf(broker),
+        dialBroker: brokerDialer(broker),
       },
     ).catch(listenFailure(host, port, '--port'));
     cleanup.add(() => api.stop());

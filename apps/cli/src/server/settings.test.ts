@@ -19,12 +19,22 @@ test.each<[string, NodeJS.ProcessEnv, RegExp]>([
   ['', { REDIS_URL: 'redis:hunter2@host' }, /^REDIS_URL must be a URL that starts with [^@]*$/],
   ['', { DATABASE_URL: 'mysql://u:hunter2@host' }, /^DATABASE_URL must be a URL [^@]*$/],
   ['', { MQTT_URL: 'mqtt://tearbar:50%off@host' }, /^MQTT_URL has a bare % [^@]*$/],
+  ['', { DATABASE_URL: 'postgres://u:hunter2@a:5432,b:5432/x' }, /several hosts[^@]*$/],
+  ['', { DATABASE_URL: 'postgres://u:hunter#2@host/x' }, /Percent-encode[^@]*$/],
 ])('%s %o is refused', (args, env, message) => {
   expect(() => read(args, env)).toThrow(message);
 });
 
 test('a scheme in capitals does not turn off TLS', () => {
   expect(read('', { REDIS_URL: 'REDISS://:Secret@Host' }).redisUrl).toBe('rediss://:Secret@Host');
+});
+
+test('a URL may name a socket, or several Sentinels', () => {
+  const env = { DATABASE_URL: 'postgres://u:p@/x?host=/run/db', REDIS_URL: 'redis://a:1,b:2' };
+  expect(read('', env)).toMatchObject({
+    databaseUrl: 'postgres://u:p@localhost/x?host=/run/db',
+    redisUrl: 'redis://a:1,b:2',
+  });
 });
 
 test('a short history shortens the default for contents with it', () => {

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { type Certificate, readCertificate } from './certificate';
+import { mustStartWith, readServiceUrl } from './service-urls';
 
 const ROLES = ['api', 'renderer', 'tracker', 'broker'] as const;
 export type Role = (typeof ROLES)[number];
@@ -54,18 +55,6 @@ export function wholeNumber(most: number, least = 0): (text: string) => number {
 
 const hasScheme = (text: string, schemes: string[]): boolean =>
   URL.canParse(text) && schemes.some((scheme) => text.toLowerCase().startsWith(`${scheme}://`));
-const mustStartWith = (schemes: string[]): string =>
-  `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}.`;
-
-function isDecodable(url: string): boolean {
-  const { username, password } = new URL(url);
-  try {
-    decodeURIComponent(`${username}:${password}`);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 function url(...schemes: string[]): (text: string) => string {
   return (text) => {
@@ -146,7 +135,7 @@ export function serveOptions(): Record<keyof ServeFlags, Option> {
     ).default(DEFAULTS.keepAudit, '365 days'),
     metricsPort: option(
       '--metrics-port <port>',
-      'serve /metrics and /healthz here too, with no key',
+      'serve /metrics, /healthz and /readyz here too, with no key',
       wholeNumber(65_535, 1),
     ),
     metricsHost: option('--metrics-host <host>', "that port's address").default(
@@ -161,17 +150,9 @@ export function readSettings(given: ServeFlags, env: NodeJS.ProcessEnv): Setting
     ...DEFAULTS,
     ...given,
   };
-  const service = (name: string, ...schemes: string[]): string | undefined => {
-    const value = env[name] || undefined;
-    if (value === undefined) return undefined;
-    if (!hasScheme(value, schemes)) throw new Error(`${name} ${mustStartWith(schemes)}`);
-    if (!isDecodable(value)) throw new Error(`${name} has a bare % in its login. Write it as %25.`);
-    // ioredis takes REDISS:// for a URL without TLS.
-    return value.replace(/^\w+/, (scheme) => scheme.toLowerCase());
-  };
-  const databaseUrl = service('DATABASE_URL', 'postgresql', 'postgres');
-  const redisUrl = service('REDIS_URL', 'redis', 'rediss');
-  const mqttUrl = service('MQTT_URL', 'mqtt', 'mqtts', 'ws', 'wss');
+  const databaseUrl = readServiceUrl('DATABASE_URL', env);
+  const redisUrl = readServiceUrl('REDIS_URL', env);
+  const mqttUrl = readServiceUrl('MQTT_URL', env);
 
   const adminKey = env.TEARBAR_ADMIN_KEY?.trim() || undefined;
   if (adminKey !== undefined && (adminKey.length < SHORTEST_KEY || /[^!-~]/.test(adminKey))) {

@@ -69,6 +69,8 @@ export class Deployment {
   async sql(text: string, values: unknown[] = []): Promise<unknown[]> {
     const client = new pg.Client(this.databaseUrl);
     await client.connect();
+    // The fleet's server writes dates in a style that the driver cannot read.
+    await client.query(`SET datestyle = 'ISO'`);
     return (await client.query(text, values).finally(() => client.end())).rows;
   }
 

@@ -1,23 +1,33 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runnerFor } from '@tearbar/database';
 import { newSecret, pause } from '@tearbar/runtime';
 import { lacks, scratchFolder, sparePort } from '@tearbar/testing';
 import { Redis } from 'ioredis';
+import pg from 'pg';
 import { root } from './paths';
 
 const START_MS = 90_000;
 
+/** Far from UTC, by an odd amount, and in styles that no driver reads. Nothing may depend on them. */
+const LOCAL_HABITS = [
+  'timezone=Pacific/Chatham',
+  'datestyle=SQL,DMY',
+  'intervalstyle=sql_standard',
+];
+
 /** A server process on a loopback port and in a folder of its own, which outlive its restarts. */
-abstract class Daemon {
-  protected readonly folder = scratchFolder();
-  readonly password = newSecret('p');
+export abstract class Daemon {
+  readonly folder = scratchFolder();
   private child?: ChildProcess;
   private exited: Promise<unknown> = Promise.resolve();
 
-  constructor(readonly port: number) {}
+  constructor(
+    readonly port: number,
+    readonly password = newSecret('p'),
+  ) {}
 
   /** With its login. */
   abstract readonly url: string;
@@ -69,8 +79,8 @@ abstract class Daemon {
 /** The bundled PostgreSQL as a server apart from Tearbar, with `fsync` on. */
 export class Postgres extends Daemon {
   readonly url = `postgresql://tearbar:${this.password}@127.0.0.1:${this.port}/postgres`;
-  protected readonly ready = /ready to accept connections/;
-  private readonly home = join(this.folder, 'postgres');
+  protected readonly ready = /ready to accept (read-only )?connections/;
+  readonly home = join(this.folder, 'postgres');
   private readonly options = { cwd: '/', env: { PATH: process.env.PATH, LC_ALL: 'C' } };
 
   /** More arguments for the server, from its next start. */
@@ -83,8 +93,49 @@ export class Postgres extends Daemon {
     return postgres;
   }
 
+  /** Runs each statement as the superuser, and returns the rows of the last. */
+  async sql(statements: string | string[], database = 'postgres'): Promise<unknown[]> {
+    const client = new pg.Client(this.url.replace(/postgres$/, database));
+    client.on('error', () => undefined);
+    await client.connect();
+    try {
+      let rows: unknown[] = [];
+      for (const statement of [statements].flat()) ({ rows } = await client.query(statement));
+      return rows;
+    } finally {
+      await client.end();
+    }
+  }
+
+  /** Also for the connections that are open, as a managed service does it. */
+  async setReadOnly(readOnly: boolean): Promise<void> {
+    await this.sql([
+      `ALTER SYSTEM SET default_transaction_read_only = ${readOnly}`,
+      'SELECT pg_reload_conf()',
+    ]);
+  }
+
+  /** Starts a streaming replica. This server is restarted, so that its files can be copied. */
+  async startStandby(): Promise<Postgres> {
+    const standby = new Postgres(await sparePort(), this.password);
+    await this.kill('SIGINT');
+    chmodSync(standby.folder, 0o711);
+    cpSync(this.home, standby.home, { recursive: true });
+    chmodSync(join(standby.home, 'cluster'), 0o700);
+    writeFileSync(join(standby.home, 'cluster', 'standby.signal'), '');
+    standby.args = ['-c', `primary_conninfo=${this.url}`];
+    await this.start();
+    await standby.start();
+    return standby;
+  }
+
   protected launch(): ChildProcess {
-    const settings = ['unix_socket_directories=', 'max_connections=300', 'jit=off'];
+    const settings = [
+      'unix_socket_directories=',
+      'max_connections=300',
+      'jit=off',
+      ...LOCAL_HABITS,
+    ];
     const args = ['-D', join(this.home, 'cluster'), '-h', '127.0.0.1', '-p', `${this.port}`];
     args.push(...settings.flatMap((setting) => ['-c', setting]), ...this.args);
     return runnerFor(this.home)('postgres', args, this.options);
@@ -113,15 +164,29 @@ export class RedisServer extends Daemon {
   args: string[] = [];
   protected readonly ready = /Ready to accept connections/;
 
+  async command(name: string, ...args: (string | number)[]): Promise<unknown> {
+    const redis = new Redis(this.url, { enableReadyCheck: false, retryStrategy: null });
+    redis.on('error', () => undefined);
+    return redis.call(name, ...args).finally(() => redis.disconnect());
+  }
+
+  async refuseWrites(way: keyof typeof REDIS_REFUSALS, refuse = true): Promise<void> {
+    const line = REDIS_REFUSALS[way][refuse ? 'cause' : 'mend'].replace('PORT', `${this.port}`);
+    const [name = '', ...args] = line.split(' ');
+    await this.command(name, ...args);
+  }
+
   async empty(): Promise<void> {
-    const redis = new Redis(this.url);
-    await redis.flushall().finally(() => redis.disconnect());
+    await this.command('FLUSHALL');
   }
 
   protected launch(): ChildProcess {
     const args = ['--bind', '127.0.0.1', '--port', `${this.port}`, '--requirepass', this.password];
     args.push(...this.args);
-    return spawn('redis-server', [join(root, 'deploy/redis.conf'), ...args], { cwd: this.folder });
+    // A copy, since a Sentinel has Redis rewrite its configuration.
+    const file = join(this.folder, 'redis.conf');
+    cpSync(join(root, 'deploy/redis.conf'), file);
+    return spawn('redis-server', [file, ...args], { cwd: this.folder });
   }
 }
 
@@ -146,6 +211,18 @@ export class Mosquitto extends Daemon {
     });
   }
 }
+
+/** The ways in which a Redis that is up refuses writes: the commands that cause and mend each. */
+export const REDIS_REFUSALS = {
+  // Its primary is its own port. No link ever comes up, which is how a failover's loser may be left.
+  replica: { cause: 'REPLICAOF 127.0.0.1 PORT', mend: 'REPLICAOF NO ONE' },
+  'out of memory': { cause: 'CONFIG SET maxmemory 1', mend: 'CONFIG SET maxmemory 512mb' },
+  'too few replicas': {
+    cause: 'CONFIG SET min-replicas-to-write 1',
+    mend: 'CONFIG SET min-replicas-to-write 0',
+  },
+  ACL: { cause: 'ACL SETUSER default -@write', mend: 'ACL SETUSER default +@all' },
+};
 
 export const lacksFleet = (suite: string): boolean =>
   lacks('redis-server', suite) || lacks('mosquitto_ctrl', suite, 'mosquitto');

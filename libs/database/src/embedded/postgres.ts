@@ -28,7 +28,7 @@ export async function startEmbeddedPostgres(folder: string, log: Log): Promise<E
   if (!existsSync(cluster)) await create(run, cluster, passwordFile);
   const port = await freePort();
   const password = (await readFile(passwordFile, 'utf8')).trim();
-  const url = `postgresql://${USER}:${password}@127.0.0.1:${port}/postgres`;
+  const url = `postgresql://${USER}:${password}@127.0.0.1:${port}/postgres?sslmode=disable`;
 
   const stopping = new AbortController();
   let server = await start(run, cluster, port, url);
