@@ -6,6 +6,7 @@ import { AgentsModule } from './agents/agents.module';
 import { AlertsModule } from './alerts/alerts.module';
 import { AssetsModule } from './assets/assets.module';
 import { BroadcastsModule } from './broadcasts/broadcasts.module';
+import { ChannelsModule } from './channels/channels.module';
 import { DiscoveryModule } from './discovery/discovery.module';
 import { EventsModule } from './events/events.module';
 import { HealthModule } from './health/health.module';
@@ -47,6 +48,7 @@ import { WebhooksModule } from './webhooks/webhooks.module';
     EventsModule,
     WebhooksModule,
     AlertsModule,
+    ChannelsModule,
     PaperModule,
     StatsModule,
     DiscoveryModule,

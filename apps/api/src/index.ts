@@ -5,6 +5,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { FrameworkLog, type Services, ServicesModule } from '@tearbar/services';
 import type { WorkerPool } from '@tearbar/workers';
 import { Authenticator } from './access/authenticator';
+import { RefusalsService } from './alerts/refusals.service';
 import { ApiModule } from './api.module';
 import { DemoModule } from './demo/demo.module';
 import { createAdapter } from './http/adapter';
@@ -45,6 +46,7 @@ export async function startApi(
   // Before the body is read, so that a stranger cannot make the server parse one.
   fastify.addHook('onRequest', (request, reply) => authenticator.identify(request, reply));
   app.get(AuditService).listenTo(fastify);
+  app.get(RefusalsService).listenTo(fastify);
   timeRequests(fastify, services.metrics);
   const closeWebSockets =
     settings.dialBroker && bridgeWebSockets(app.getHttpServer(), settings.dialBroker);

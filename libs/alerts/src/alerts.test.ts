@@ -1,8 +1,8 @@
-import { expect, it } from 'vitest';
-import type { AlertRecord } from './alert';
+import type { Alert } from '@tearbar/database';
+import { describe, expect, it } from 'vitest';
 import { isOpen } from './hours';
 import { reviewAlerts } from './review';
-import { observe } from './troubles';
+import { troubleOfLosses, troublesOfStore } from './troubles';
 
 const timing = { graceMs: 30_000, offlineGraceMs: 120_000, settleMs: 60_000 };
 const MONDAY = Date.parse('2026-03-02T00:00:00Z');
@@ -15,7 +15,7 @@ const dark = { state: 'offline', reasons: ['agent-offline'], offline: true };
 
 /** What is announced, and at which second, as a printer goes through these spells. */
 function announcements(spells: [seconds: number, condition: object][], hours = null): string[] {
-  const alerts = new Map<string, AlertRecord>();
+  const alerts = new Map<string, Alert>();
   const said: string[] = [];
   spells
     .flatMap(([seconds, condition]) => Array(seconds).fill(condition))
@@ -24,7 +24,7 @@ function announcements(spells: [seconds: number, condition: object][], hours = n
       const printers = [
         { id: 'p', name: 'grill', state: 'idle', reasons: [], stuck: false, ...condition },
       ];
-      const seen = observe(
+      const seen = troublesOfStore(
         { id: 's', name: 'Pier', timezone: 'UTC', hours, offline, printers },
         now,
       );
@@ -43,6 +43,10 @@ it.for([
   ['paper-out', empty, 30],
   ['paper-low', low, 30],
   ['cover-open', { state: 'stopped', reasons: ['cover-open'] }, 30],
+  ['printer-error', { state: 'stopped', reasons: ['cutter-error'] }, 30],
+  ['printer-error', { state: 'stopped', reasons: ['hardware-error'] }, 30],
+  ['printer-error', { state: 'stopped', reasons: ['recoverable-error'] }, 30],
+  ['printer-error', { state: 'stopped', reasons: ['other'] }, 30],
   ['printer-offline', unplugged, 120],
   ['store-offline', dark, 120],
   ['job-stuck', { stuck: true }, 0],
@@ -103,6 +107,43 @@ it('counts the grace of a store that is switched off from when it opens', () => 
 
 it('does not resolve an alert because its store closes', () => {
   expect(announcements([[900, empty]], { mon: ['00:00-00:05'] })).toEqual(['30 paper-out fired']);
+});
+
+describe('lost tickets', () => {
+  const at = (second: number) => new Date(MONDAY + second * 1000);
+  const lost = (counts: object, second = 0) =>
+    troubleOfLosses({
+      ...{ storeId: 's', storeName: 'Pier', printerId: 'p', printerName: 'grill' },
+      ...{ expired: 0, failed: 0, unconfirmed: 0, latestLossAt: at(second), ...counts },
+    });
+  const firing = () => reviewAlerts([], [lost({ expired: 1, failed: 1 })], at(0), timing).announced;
+
+  it('fire at once, and resolve as soon as they are dealt with', () => {
+    expect(firing()).toMatchObject([
+      { count: 2, message: 'Printer grill in Pier has lost 2 tickets: 1 expired, 1 failed.' },
+    ]);
+    expect(reviewAlerts(firing(), [], at(1), timing).announced).toMatchObject([
+      { resolvedAt: at(1) },
+    ]);
+  });
+
+  it('leave the grace for a late confirmation', () => {
+    const troubles = [lost({ unconfirmed: 1 })];
+    const { saved, announced } = reviewAlerts([], troubles, at(0), timing);
+    expect(announced).toEqual([]);
+    expect(reviewAlerts(saved, [], at(29), timing).dropped).toHaveLength(1);
+    expect(reviewAlerts(saved, troubles, at(30), timing).announced).toHaveLength(1);
+  });
+
+  it.for([
+    ['one more', lost({ expired: 2, failed: 1 }), 1],
+    ['a reprint that is lost in its turn', lost({ expired: 1, failed: 1 }, 5), 1],
+    ['one fewer', lost({ expired: 1 }), 0],
+  ] as const)('keep their one alert up to date after %s', ([, trouble, worsened]) => {
+    const changes = reviewAlerts(firing(), [trouble], at(9), timing);
+    expect(changes).toMatchObject({ saved: [{ count: trouble.count }], announced: [] });
+    expect(changes.worsened).toHaveLength(worsened);
+  });
 });
 
 it.for([

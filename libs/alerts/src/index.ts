@@ -1,4 +1,20 @@
-export { type AlertRecord, alertSchema, alertTypes, type AlertView, alertView } from './alert';
+export {
+  alertSchema,
+  type AlertType,
+  alertTypes,
+  type AlertView,
+  alertView,
+  dismissibleTypes,
+  NO_STORE,
+} from './alert';
 export { type AlertChanges, reviewAlerts } from './review';
-export { type Observation, observe, type WatchedPrinter, type WatchedStore } from './troubles';
 export { AlertSettings } from './settings';
+export {
+  type Losses,
+  type NamedFault,
+  plural,
+  troubleOfFault,
+  troubleOfLosses,
+  troublesOfStore,
+  type WatchedStore,
+} from './troubles';

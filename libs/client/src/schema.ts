@@ -245,6 +245,86 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/v1/alerts/{id}/dismiss': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Dismiss lost tickets, a template fault or refused orders. The alert then resolves
+     * @description Scope: print.
+     */
+    post: operations['Alerts_dismiss'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/alerts/{id}/release': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Hand an alert back
+     * @description Scope: print.
+     */
+    post: operations['Alerts_release'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/alerts/{id}/snooze': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Keep an alert out of the channels for a while
+     * @description Scope: print.
+     */
+    post: operations['Alerts_snooze'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/alerts/{id}/take': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Take an alert on, so that others see who is seeing to it
+     * @description Scope: print.
+     */
+    post: operations['Alerts_take'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/assets': {
     parameters: {
       query?: never;
@@ -375,6 +455,138 @@ export interface paths {
      * @description Scope: print.
      */
     post: operations['Broadcasts_cancel'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/channels': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List channels
+     * @description Scope: admin.
+     */
+    get: operations['Channels_list'];
+    put?: never;
+    /**
+     * Add a channel, by which alerts reach people
+     * @description Scope: admin.
+     */
+    post: operations['Channels_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/channels/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a channel
+     * @description Scope: admin.
+     */
+    get: operations['Channels_read'];
+    put?: never;
+    post?: never;
+    /**
+     * Remove a channel, and its deliveries
+     * @description Scope: admin.
+     */
+    delete: operations['Channels_remove'];
+    options?: never;
+    head?: never;
+    /**
+     * Change, disable or enable a channel
+     * @description Scope: admin.
+     */
+    patch: operations['Channels_change'];
+    trace?: never;
+  };
+  '/v1/channels/{id}/deliveries': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List a channel's messages, newest first
+     * @description Scope: admin.
+     */
+    get: operations['Channels_listDeliveries'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/channels/{id}/deliveries/{delivery}/replay': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Send a message again, now
+     * @description Scope: admin.
+     */
+    post: operations['Channels_replay'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/channels/{id}/replay': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Send again, now, every message that has failed or waits for a retry
+     * @description Scope: admin.
+     */
+    post: operations['Channels_replayAll'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/channels/{id}/test': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Send a test message
+     * @description Scope: admin.
+     */
+    post: operations['Channels_test'];
     delete?: never;
     options?: never;
     head?: never;
@@ -1411,10 +1623,15 @@ export interface components {
       version: string | null;
     };
     Alert: {
+      /** @description How many tickets or requests it stands for. */
+      count?: number;
+      dismissedBy: string | null;
       /** Format: date-time */
       firedAt: string;
       /** Format: uuid */
       id: string;
+      /** @description The id of the key whose requests are refused. */
+      key?: string;
       message: string;
       printer: string | null;
       /** Format: date-time */
@@ -1424,9 +1641,22 @@ export interface components {
        * @description When the trouble was first seen.
        */
       since: string;
+      snoozedBy: string | null;
+      /**
+       * Format: date-time
+       * @description Channels hear nothing more of it until then.
+       */
+      snoozedUntil: string | null;
       /** @enum {string} */
       state: 'firing' | 'resolved';
-      store: string;
+      /** @description Null only for refused requests that named no store. */
+      store: string | null;
+      /** Format: date-time */
+      takenAt: string | null;
+      /** @description Who is seeing to it. */
+      takenBy: string | null;
+      /** @description The template of a `template-fault`. */
+      template?: string;
       /** @enum {string} */
       type:
         | 'paper-out'
@@ -1434,7 +1664,11 @@ export interface components {
         | 'cover-open'
         | 'printer-offline'
         | 'store-offline'
-        | 'job-stuck';
+        | 'job-stuck'
+        | 'ticket-lost'
+        | 'printer-error'
+        | 'template-fault'
+        | 'orders-refused';
     };
     Asset: {
       /** Format: date-time */
@@ -1489,17 +1723,96 @@ export interface components {
       stores: string[];
       tags: string[];
     };
+    Channel: {
+      /** Format: date-time */
+      createdAt: string;
+      description: string | null;
+      enabled: boolean;
+      /** @description Its last message has not arrived. */
+      failing: boolean;
+      /** Format: uuid */
+      id: string;
+      /** @description With no tags either, every store. */
+      stores: string[];
+      /** @description Also the stores that have one of these. */
+      tags: string[];
+      /** @description An address, a URL or a printer's id. "@store" is the contact of the alert's store, or a printer there that can print. Of a URL, only the host is ever shown. */
+      to: string;
+      /** @enum {string} */
+      type: 'email' | 'slack' | 'teams' | 'printer';
+      /** @description Empty for every type. */
+      types: (
+        | 'paper-out'
+        | 'paper-low'
+        | 'cover-open'
+        | 'printer-offline'
+        | 'store-offline'
+        | 'job-stuck'
+        | 'ticket-lost'
+        | 'printer-error'
+        | 'template-fault'
+        | 'orders-refused'
+      )[];
+      /** @description Why it cannot work as the server is set up. */
+      warning?: string;
+    };
+    ChannelDelivery: {
+      /** @description Empty for a test. */
+      alerts: string[];
+      attempts: {
+        /** Format: date-time */
+        at: string;
+        /** @description Seconds. */
+        duration: number;
+        /** @description Why there was no answer, or why the answer was no. */
+        error?: string;
+        /** @description No retry could succeed. */
+        final?: boolean;
+        /**
+         * Format: uuid
+         * @description The job that prints a notice.
+         */
+        job?: string;
+        /** @description The seconds that the receiver asked for. */
+        retryAfter?: number;
+        /** @description The receiver's HTTP status, or a mail server's code. */
+        status?: number;
+      }[];
+      /** Format: uuid */
+      channel: string;
+      /** @description That contact's address. */
+      contact?: string;
+      /** Format: date-time */
+      createdAt: string;
+      /** Format: uuid */
+      id: string;
+      lines: string[];
+      /** Format: date-time */
+      nextAttemptAt: string | null;
+      /** @enum {string} */
+      state: 'pending' | 'delivered' | 'failed';
+      /** @description Where a notice prints, or whose contact is written to. */
+      store?: string;
+      subject: string;
+    };
     Delivery: {
       attempts: {
         /** Format: date-time */
         at: string;
         /** @description Seconds. */
         duration: number;
-        /** @description Why there was no answer. */
+        /** @description Why there was no answer, or why the answer was no. */
         error?: string;
+        /** @description No retry could succeed. */
+        final?: boolean;
+        /**
+         * Format: uuid
+         * @description The job that prints a notice.
+         */
+        job?: string;
         /** @description The seconds that the receiver asked for. */
         retryAfter?: number;
-        /** @description The receiver's HTTP status. */
+        /** @description The receiver's HTTP status, or a mail server's code. */
         status?: number;
       }[];
       /** Format: date-time */
@@ -1578,6 +1891,7 @@ export interface components {
         | 'printer.status'
         | 'agent.online'
         | 'agent.offline'
+        | 'agent.damaged'
         | 'alert.fired'
         | 'alert.resolved'
         | 'webhook.test'
@@ -1629,6 +1943,8 @@ export interface components {
     Job: {
       /** Format: date-time */
       acknowledgedAt: string | null;
+      /** @description The name of the key. */
+      acknowledgedBy: string | null;
       /** Format: uuid */
       broadcast: string | null;
       /**
@@ -1665,12 +1981,19 @@ export interface components {
       information?: string[];
       /** @enum {string} */
       kind: 'document' | 'raw' | 'action';
+      /** @description It expired, failed or is unconfirmed, and nobody has reprinted or acknowledged it. */
+      lost: boolean;
       marks: ('reprint' | 'possibleDuplicate' | 'reroutedFrom')[];
       /** @description Why it failed, or why it stays in its printer, in words. */
       message?: string;
       metadata?: {
         [key: string]: unknown;
       };
+      /**
+       * @description It tells the staff of another printer's trouble.
+       * @enum {boolean}
+       */
+      notice?: true;
       /**
        * @description `reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.
        * @enum {string}
@@ -1689,6 +2012,14 @@ export interface components {
       printer: string;
       /** @description What it waits for, or why it ended as it did. */
       reasons: string[];
+      /** @description Its newest reprint, and the name of the key that asked for it. */
+      reprint: {
+        /** Format: date-time */
+        at: string;
+        by: string | null;
+        /** Format: uuid */
+        id: string;
+      } | null;
       /** Format: uuid */
       reprintOf: string | null;
       reroutedFrom: string | null;
@@ -1961,6 +2292,10 @@ export interface components {
       type: string;
     };
     Queue: {
+      /** @description Tickets that expired, failed or are unconfirmed, and that nobody has dealt with. */
+      lost: number;
+      /** Format: date-time */
+      oldestLostAt: string | null;
       /** Format: date-time */
       oldestUnconfirmedAt: string | null;
       /**
@@ -1972,7 +2307,7 @@ export interface components {
       /** @description Jobs held for later. */
       scheduled: number;
       store: string;
-      /** @description Unconfirmed jobs that nobody has acknowledged. */
+      /** @description Unconfirmed jobs that nobody has reprinted or acknowledged. */
       unconfirmed: number;
       /** @description Jobs that are due and not final. */
       waiting: number;
@@ -2079,6 +2414,7 @@ export interface components {
         | 'printer.status'
         | 'agent.online'
         | 'agent.offline'
+        | 'agent.damaged'
         | 'alert.fired'
         | 'alert.resolved'
       )[];
@@ -2595,6 +2931,7 @@ export interface operations {
   Alerts_list: {
     parameters: {
       query?: {
+        /** @description The `next` of the page before. */
         cursor?: string;
         limit?: number;
         printer?: string;
@@ -2606,7 +2943,11 @@ export interface operations {
           | 'cover-open'
           | 'printer-offline'
           | 'store-offline'
-          | 'job-stuck';
+          | 'job-stuck'
+          | 'ticket-lost'
+          | 'printer-error'
+          | 'template-fault'
+          | 'orders-refused';
       };
       header?: never;
       path?: never;
@@ -2638,6 +2979,137 @@ export interface operations {
     };
   };
   Alerts_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Alert'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Alerts_dismiss: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Alert'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Alerts_release: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Alert'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Alerts_snooze: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description 3600 by default. 0 ends a snooze. */
+          seconds?: number;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Alert'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Alerts_take: {
     parameters: {
       query?: never;
       header?: never;
@@ -3468,6 +3940,367 @@ export interface operations {
       };
     };
   };
+  Channels_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Channel'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Channels_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          description?: string | null;
+          enabled?: boolean;
+          /** @description With no tags either, every store. */
+          stores?: string[];
+          /** @description Also the stores that have one of these. */
+          tags?: string[];
+          /** @description An address, a URL or a printer's id. "@store" is the contact of the alert's store, or a printer there that can print. Of a URL, only the host is ever shown. */
+          to: string;
+          /** @enum {string} */
+          type: 'email' | 'slack' | 'teams' | 'printer';
+          /** @description Empty for every type. */
+          types?: (
+            | 'paper-out'
+            | 'paper-low'
+            | 'cover-open'
+            | 'printer-offline'
+            | 'store-offline'
+            | 'job-stuck'
+            | 'ticket-lost'
+            | 'printer-error'
+            | 'template-fault'
+            | 'orders-refused'
+          )[];
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Channel'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Channels_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Channel'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Channels_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Channels_change: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          description?: string | null;
+          enabled?: boolean;
+          /** @description With no tags either, every store. */
+          stores?: string[];
+          /** @description Also the stores that have one of these. */
+          tags?: string[];
+          /** @description An address, a URL or a printer's id. "@store" is the contact of the alert's store, or a printer there that can print. Of a URL, only the host is ever shown. */
+          to?: string;
+          /** @description Empty for every type. */
+          types?: (
+            | 'paper-out'
+            | 'paper-low'
+            | 'cover-open'
+            | 'printer-offline'
+            | 'store-offline'
+            | 'job-stuck'
+            | 'ticket-lost'
+            | 'printer-error'
+            | 'template-fault'
+            | 'orders-refused'
+          )[];
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Channel'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Channels_listDeliveries: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+        state?: 'pending' | 'delivered' | 'failed';
+      };
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['ChannelDelivery'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Channels_replay: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        delivery: string;
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ChannelDelivery'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Channels_replayAll: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description Also those that were delivered. */
+          all?: boolean;
+          /** Format: date-time */
+          since?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            replayed: number;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Channels_test: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /** @description For "@store". By default the first that would work. */
+          store?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ChannelDelivery'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   Enrolment_enrol: {
     parameters: {
       query?: never;
@@ -3625,6 +4458,7 @@ export interface operations {
         broadcast?: string;
         cursor?: string;
         limit?: number;
+        lost?: 'true' | 'false';
         order?: string;
         orderNumber?: string;
         printer?: string;
@@ -9214,6 +10048,7 @@ export interface operations {
   Webhooks_list: {
     parameters: {
       query?: {
+        /** @description The `next` of the page before. */
         cursor?: string;
         limit?: number;
       };
@@ -9289,6 +10124,7 @@ export interface operations {
             | 'printer.status'
             | 'agent.online'
             | 'agent.offline'
+            | 'agent.damaged'
             | 'alert.fired'
             | 'alert.resolved'
           )[];
@@ -9343,6 +10179,7 @@ export interface operations {
               | 'printer.status'
               | 'agent.online'
               | 'agent.offline'
+              | 'agent.damaged'
               | 'alert.fired'
               | 'alert.resolved'
             )[];
@@ -9466,6 +10303,7 @@ export interface operations {
             | 'printer.status'
             | 'agent.online'
             | 'agent.offline'
+            | 'agent.damaged'
             | 'alert.fired'
             | 'alert.resolved'
           )[];
@@ -9497,6 +10335,7 @@ export interface operations {
   Deliveries_list: {
     parameters: {
       query?: {
+        /** @description The `next` of the page before. */
         cursor?: string;
         limit?: number;
         state?: 'pending' | 'delivered' | 'failed';
@@ -9702,6 +10541,7 @@ export interface operations {
               | 'printer.status'
               | 'agent.online'
               | 'agent.offline'
+              | 'agent.damaged'
               | 'alert.fired'
               | 'alert.resolved'
             )[];

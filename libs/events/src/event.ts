@@ -45,7 +45,7 @@ export type PublicEvent = z.infer<typeof eventSchema>;
 
 export interface LoggedEvent {
   id: number;
-  event: PublicEvent & { store: string; subject: string };
+  event: PublicEvent & { subject: string };
   /** For a job or an order: the key that posted it, or null if that is not known. */
   keyId?: string | null;
   /** For a job: millimetres of paper. */
@@ -70,7 +70,7 @@ export function matchesFilter(filter: EventFilter, { event, keyId }: LoggedEvent
     (pattern.endsWith('*') && event.type.startsWith(pattern.slice(0, -1)));
   return (
     (types.length === 0 || types.some(matches)) &&
-    (stores.length === 0 || stores.includes(event.store)) &&
+    (stores.length === 0 || stores.includes(event.store ?? '')) &&
     (printer === undefined || printer === event.data.printer) &&
     (keyId === undefined ? !onlyJobsAndOrders : onlyJobsOf === undefined || keyId === onlyJobsOf)
   );

@@ -129,7 +129,8 @@ function logged({ id, type, storeId, subject, at, paperLength, ...row }: Row): L
   };
   return {
     id,
-    event: { id: String(id), type, at: at.toISOString(), store: storeId, subject, data },
+    // An alert may belong to no store.
+    event: { id: String(id), type, at: at.toISOString(), store: storeId || null, subject, data },
     keyId: family === 'job' || family === 'order' ? row.keyId : undefined,
     paperLength,
   };

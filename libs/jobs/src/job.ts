@@ -31,6 +31,8 @@ export interface Origin {
   revision?: number;
   /** Why the shipped template stood in for a stored one. It repeats nothing of the order. */
   templateFault?: string;
+  /** It tells the staff of a trouble, and so is never a trouble itself. */
+  notice?: true;
 }
 
 /** A job, less its contents. */
@@ -64,7 +66,13 @@ export interface Job {
   confirmation: Confirmation | null;
   information: string[];
   changedAt: Date;
+  /** A ticket that expired, failed or is unconfirmed, and that nobody has reprinted or acknowledged. */
+  lost: boolean;
   acknowledgedAt: Date | null;
+  /** The name of the key that acknowledged it. */
+  acknowledgedBy: string | null;
+  /** The newest job that printed it again, and the name of the key that asked for that. */
+  reprint: { id: string; by: string | null; at: string } | null;
 
   /** Counts from 0, and is the length of `earlier`. */
   attempt: number;

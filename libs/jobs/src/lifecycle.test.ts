@@ -253,3 +253,38 @@ it('never starts an unmarked attempt after one that its agent did not give up', 
   );
   fc.assert(property, { seed: 4, numRuns: 1000 });
 });
+
+describe('a lost ticket', () => {
+  const doubted = run({ ...printing, reprint: null }, says('unconfirmed'));
+  const acknowledge = { type: 'acknowledge', by: 'Front desk' };
+  const reprinted = (id) => ({ type: 'reprinted', reprint: { id, by: 'Front desk', at: '' } });
+
+  it('is one that expired, failed or is unconfirmed', () => {
+    const failed = { type: 'failed', attempt: 0, reason: 'aborted-by-system', message: '' };
+    const ends = [doubted, run(offered, says('expired')), run(rendered, failed)];
+    expect(ends.map(({ lost }) => lost)).toEqual([true, true, true]);
+    expect(run(rendered, cancel).lost).toBe(false);
+  });
+
+  it.for([{ kind: 'action' }, { origin: { notice: true } }])('is never %o', (fields) => {
+    expect(run({ ...offered, ...fields }, says('expired')).lost).toBe(false);
+  });
+
+  it.for([acknowledge, reprinted('b'), says('printed')])('is cleared by $type', (event) => {
+    expect(run(doubted, event).lost).toBe(false);
+  });
+
+  it('is not cleared by an acknowledgement that came before the loss', () => {
+    expect(run(offered, acknowledge, says('expired'))).toMatchObject({ lost: true });
+    expect(run(offered, acknowledge, says('expired'), acknowledge)).toMatchObject({ lost: false });
+  });
+
+  it('stays dealt with when its agent returns to say that it never started', () => {
+    const job = run(offered, { type: 'agent-lost' }, acknowledge, says('expired'));
+    expect(job).toMatchObject({ state: 'expired', lost: false, acknowledgedBy: 'Front desk' });
+  });
+
+  it('shows its newest reprint', () => {
+    expect(run(doubted, reprinted('b'), reprinted('c'), reprinted('b')).reprint.id).toBe('c');
+  });
+});

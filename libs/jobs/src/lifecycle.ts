@@ -17,7 +17,8 @@ export type JobEvent =
   | { type: 'failed'; attempt: number; reason: string; message: string }
   | { type: 'report'; agent: string; report: Report }
   | { type: 'cancel' }
-  | { type: 'acknowledge' }
+  | { type: 'acknowledge'; by: string }
+  | { type: 'reprinted'; reprint: NonNullable<Job['reprint']> }
   | { type: 'expire' }
   | Reroute
   /** A person sends it to `to`, however far it has come. `agentOnline` is of the agent that holds it. */
@@ -35,6 +36,8 @@ const MOST_ATTEMPTS = 5;
 const TOO_LARGE =
   "The store's line is too slow to carry this job in one message. Update its agent, which then takes large jobs in pieces.";
 
+const LOST_STATES: JobState[] = ['expired', 'failed', 'unconfirmed'];
+
 /** A started job's reason: failover or a redirect wants it elsewhere, and it cannot be got out. */
 export const STAYS = 'stays-in-printer';
 /** An agent's reason: it was asked to clear the printer's buffer, and could not. */
@@ -46,8 +49,15 @@ export const TAIL = -1;
 /** The job after `event`: the same object if the event changes nothing. */
 export function decide(job: Job, event: JobEvent, now: Date): Job {
   if (event.type === 'report') return onReport(job, event.agent, event.report, now);
-  if (event.type === 'acknowledge')
-    return job.acknowledgedAt ? job : { ...job, acknowledgedAt: now };
+  if (event.type === 'acknowledge') {
+    if (job.acknowledgedAt) return job;
+    return { ...job, lost: false, acknowledgedAt: now, acknowledgedBy: event.by };
+  }
+  if (event.type === 'reprinted') {
+    const { reprint } = event;
+    const known = job.reprint !== null && job.reprint.id >= reprint.id;
+    return known || !isFinal(job.state) ? job : { ...job, lost: false, reprint };
+  }
   if (isFinal(job.state)) return job;
 
   const offered = job.agentId !== null;
@@ -227,5 +237,11 @@ const mayBeOnPaper = (job: Job): boolean =>
   job.mayHavePrinted || job.earlier.some(({ started }) => started);
 
 function end(job: Job, state: JobState, reasons: string[]): Job {
-  return { ...job, state, reasons, recall: null, recallTo: null };
+  const ended = { ...job, state, reasons, recall: null, recallTo: null };
+  const isTicket = job.kind !== 'action' && !job.origin?.notice;
+  if (!isTicket || !LOST_STATES.includes(state)) return { ...ended, lost: false };
+  // Whoever acknowledged it while it was on its way did not know of the loss.
+  if (!isFinal(job.state))
+    return { ...ended, lost: true, acknowledgedAt: null, acknowledgedBy: null };
+  return ended;
 }

@@ -1,10 +1,5 @@
 export { isPrivateHost, PRIVATE_REFUSAL } from './addresses';
-export {
-  type DeliveryResult,
-  attemptSchema,
-  WebhookClient,
-  newWebhookSecret,
-  type WebhookRequest,
-} from './webhook-client';
-export { deliveryStates, type RetryDecision, decideRetry } from './retries';
+export { attemptSchema, type DeliveryResult, type Outcome, timeAttempt } from './attempt';
+export { decideRetry, deliveryStates, type RetryDecision } from './retries';
 export { WebhookSettings } from './settings';
+export { type HttpAnswer, newWebhookSecret, WebhookClient } from './webhook-client';

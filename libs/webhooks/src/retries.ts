@@ -1,4 +1,4 @@
-import type { DeliveryResult } from './webhook-client';
+import type { DeliveryResult } from './attempt';
 
 export const deliveryStates = ['pending', 'delivered', 'failed'] as const;
 
@@ -16,7 +16,7 @@ export interface RetryDecision {
 
 /** What becomes of a delivery after an attempt, when it had failed `failures` times before. */
 export function decideRetry(
-  { status = 0, retryAfter = 0 }: DeliveryResult,
+  { status = 0, retryAfter = 0, final }: DeliveryResult,
   failures: number,
   retriesMs: number[],
   random = Math.random(),
@@ -24,7 +24,7 @@ export function decideRetry(
   if (status >= 200 && status < 300) return { state: 'delivered' };
   if (status === GONE) return { state: 'failed', gone: true };
   const step = retriesMs[failures];
-  if (step === undefined) return { state: 'failed' };
+  if (step === undefined || final) return { state: 'failed' };
   const asked = Math.min(retryAfter * 1000, LONGEST_RETRY_AFTER_MS);
   return { state: 'pending', retryInMs: Math.max(asked, step * (1 + JITTER * random)) };
 }

@@ -52,3 +52,26 @@ ALTER TABLE "webhook_deliveries"
     ADD COLUMN "channel_id" UUID REFERENCES "channels" ON DELETE CASCADE ON UPDATE CASCADE;
 CREATE INDEX "webhook_deliveries_channel_id_id_idx" ON "webhook_deliveries"("channel_id", "id");
 CREATE INDEX "webhook_deliveries_channel_id_due_at_idx" ON "webhook_deliveries"("channel_id", "due_at");
+
+ALTER TABLE "jobs"
+    ADD COLUMN "lost" BOOLEAN NOT NULL DEFAULT false,
+    ADD COLUMN "acknowledged_by" TEXT,
+    ADD COLUMN "reprint" JSONB;
+
+UPDATE jobs j SET reprint = newest.reprint
+FROM (
+    SELECT DISTINCT ON (r.reprint_of) r.reprint_of, jsonb_build_object('id', r.id, 'by', k.name,
+        'at', to_char(r.created_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')) AS reprint
+    FROM jobs r LEFT JOIN api_keys k ON k.id = r.key_id
+    WHERE r.reprint_of IS NOT NULL ORDER BY r.reprint_of, r.created_at DESC
+) newest
+WHERE j.id = newest.reprint_of;
+
+-- Only the last hour's losses are still worth an alert.
+UPDATE jobs SET lost = true
+WHERE finished_at > now() - interval '1 hour' AND state IN ('expired', 'failed', 'unconfirmed')
+    AND kind <> 'action' AND acknowledged_at IS NULL AND reprint IS NULL;
+
+-- It changes only when a job ends or is dealt with, so the steps before that still touch no index.
+CREATE INDEX jobs_lost ON jobs (printer_id) WHERE lost;
+ANALYZE jobs (lost);

@@ -4,6 +4,6 @@ import { CredentialCache } from './credential-cache';
 
 @Module({
   providers: [Authenticator, CredentialCache],
-  exports: [Authenticator],
+  exports: [Authenticator, CredentialCache],
 })
 export class AccessModule {}

@@ -1,53 +1,71 @@
-import { Controller, Get, Query } from '@nestjs/common';
-import { Database } from '@tearbar/database';
-import { alertSchema, alertTypes, type AlertView, alertView } from '@tearbar/alerts';
-import { idSchema } from '@tearbar/protocol';
-import { z } from 'zod';
+import { Body, Controller, Get, Post, Query } from '@nestjs/common';
+import { alertSchema, type AlertView, alertView } from '@tearbar/alerts';
 import { type Caller, CurrentCaller } from '../access/caller';
-import { type Page, page, pageOf, pageQuery } from '../http/paging';
-import { notFound } from '../http/problem';
+import { type Page, page, pageOf } from '../http/paging';
 import { Route, Uuid } from '../http/route';
-
-const alertsQuery = pageQuery.extend({
-  cursor: z.uuid().optional(),
-  state: alertSchema.shape.state.optional(),
-  type: z.enum(alertTypes).optional(),
-  store: idSchema.optional(),
-  printer: idSchema.optional(),
-});
-
-const FIRED = { firedAt: { not: null } };
+import {
+  type AlertsQuery,
+  alertsQuery,
+  DEFAULT_SNOOZE,
+  type SnoozeRequest,
+  snoozeRequest,
+} from './alert.schemas';
+import { AlertsService } from './alerts.service';
 
 @Controller('v1/alerts')
 export class AlertsController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly alerts: AlertsService) {}
 
   @Get()
   @Route('List alerts, newest first', { access: ['read'], answers: pageOf(alertSchema) })
   async list(
     @CurrentCaller() caller: Caller,
-    @Query({ schema: alertsQuery }) query: z.infer<typeof alertsQuery>,
+    @Query({ schema: alertsQuery }) query: AlertsQuery,
   ): Promise<Page<AlertView>> {
-    const { cursor, state, type, store, printer, limit } = query;
-    const alerts = await this.database.prisma.alert.findMany({
-      where: {
-        ...FIRED,
-        id: { lt: cursor },
-        type,
-        storeId: caller.storeFilter(store),
-        printerId: printer,
-        resolvedAt: state && (state === 'firing' ? null : { not: null }),
-      },
-      orderBy: { id: 'desc' },
-      take: limit + 1,
-    });
-    return page(alerts.map(alertView), query);
+    return page((await this.alerts.list(caller, query)).map(alertView), query);
   }
 
   @Get(':id')
   @Route('Read an alert', { access: ['read'], answers: alertSchema })
   async read(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<AlertView> {
-    const alert = await this.database.prisma.alert.findUnique({ where: { id, ...FIRED } });
-    return alertView(caller.visible(alert) ?? notFound('alert', id));
+    return alertView(await this.alerts.find(caller, id));
+  }
+
+  @Post(':id/take')
+  @Route('Take an alert on, so that others see who is seeing to it', {
+    access: ['print'],
+    answers: alertSchema,
+  })
+  async take(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<AlertView> {
+    return alertView(await this.alerts.take(caller, id));
+  }
+
+  @Post(':id/release')
+  @Route('Hand an alert back', { access: ['print'], answers: alertSchema })
+  async release(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<AlertView> {
+    return alertView(await this.alerts.release(caller, id));
+  }
+
+  @Post(':id/snooze')
+  @Route('Keep an alert out of the channels for a while', {
+    access: ['print'],
+    answers: alertSchema,
+  })
+  async snooze(
+    @CurrentCaller() caller: Caller,
+    @Uuid() id: string,
+    @Body({ schema: snoozeRequest }) body: SnoozeRequest,
+  ): Promise<AlertView> {
+    return alertView(await this.alerts.snooze(caller, id, body?.seconds ?? DEFAULT_SNOOZE));
+  }
+
+  @Post(':id/dismiss')
+  @Route('Dismiss lost tickets, a template fault or refused orders. The alert then resolves', {
+    access: ['print'],
+    answers: alertSchema,
+    status: 202,
+  })
+  async dismiss(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<AlertView> {
+    return alertView(await this.alerts.dismiss(caller, id));
   }
 }

@@ -41,8 +41,8 @@ export class FaultsService {
     );
   }
 
-  requestRefused(failure: Failure & { key: ApiKey; what: 'order' | 'job' }): Promise<void> {
-    const lead = `The last ${failure.what}`;
+  requestRefused(failure: Failure & { key: ApiKey; what: string; code: string }): Promise<void> {
+    const lead = `The last ${failure.what} got ${failure.code}`;
     return this.record({ type: 'orders-refused', subject: failure.key.id }, lead, failure);
   }
 

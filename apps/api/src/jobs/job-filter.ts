@@ -18,6 +18,7 @@ export function jobFilter(caller: Caller, query: JobsQuery): Prisma.JobWhereInpu
     finishedAt: state && !state.some(isFinal) ? null : undefined,
     createdAt: { gte: since, lt: until },
     acknowledgedAt: acknowledged && (acknowledged === 'true' ? { not: null } : null),
+    lost: query.lost && query.lost === 'true',
     AND: [
       { groupId: query.order },
       { groupId: query.broadcast },

@@ -92,7 +92,11 @@ function view(job: Job, { printerReasons, history }: Context): JobView {
     createdAt: job.createdAt.toISOString(),
     printAt: job.dueAt.toISOString(),
     expiresAt: job.expiresAt.toISOString(),
+    notice: job.origin?.notice,
+    lost: job.lost,
     acknowledgedAt: job.acknowledgedAt?.toISOString() ?? null,
+    acknowledgedBy: job.acknowledgedBy,
+    reprint: job.reprint,
     events: events.slice(0, shown),
   };
 }

@@ -138,6 +138,7 @@ export const jobsQuery = pageQuery.extend({
   orderNumber: singleLine(40).optional(),
   broadcast: z.uuid().optional(),
   acknowledged: z.enum(['true', 'false']).optional(),
+  lost: z.enum(['true', 'false']).optional(),
   ...periodQuery,
 });
 
@@ -183,7 +184,18 @@ export const jobSchema = z
     createdAt: timestamp,
     printAt: timestamp,
     expiresAt: timestamp,
+    notice: z.literal(true).optional().describe("It tells the staff of another printer's trouble."),
+    lost: z
+      .boolean()
+      .describe(
+        'It expired, failed or is unconfirmed, and nobody has reprinted or acknowledged it.',
+      ),
     acknowledgedAt: timestamp.nullable(),
+    acknowledgedBy: z.string().nullable().describe('The name of the key.'),
+    reprint: z
+      .object({ id: z.uuid(), by: z.string().nullable(), at: timestamp })
+      .nullable()
+      .describe('Its newest reprint, and the name of the key that asked for it.'),
     events: z.array(
       z.object({ state, at: timestamp, printer: idSchema, reasons: z.array(z.string()) }),
     ),

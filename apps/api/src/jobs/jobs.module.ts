@@ -11,6 +11,7 @@ import { JobsController } from './jobs.controller';
 import { JobsService } from './jobs.service';
 import { MoveController } from './move.controller';
 import { MoveService } from './move.service';
+import { LostTicketsService } from './lost-tickets.service';
 import { SubmissionService } from './submission.service';
 
 @Module({
@@ -25,6 +26,7 @@ import { SubmissionService } from './submission.service';
     SubmissionService,
     JobWaitService,
     MoveService,
+    LostTicketsService,
   ],
   exports: [
     JobsService,
@@ -33,6 +35,7 @@ import { SubmissionService } from './submission.service';
     JobViewService,
     SubmissionService,
     JobWaitService,
+    LostTicketsService,
   ],
 })
 export class JobsModule {}

@@ -37,6 +37,6 @@ export class JobsService {
 
   async acknowledge(caller: Caller, id: string): Promise<Job> {
     const job = await this.find(caller, id);
-    return (await this.jobs.apply(id, { type: 'acknowledge' })) ?? job;
+    return (await this.jobs.apply(id, { type: 'acknowledge', by: caller.key.name })) ?? job;
   }
 }

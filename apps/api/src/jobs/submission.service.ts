@@ -14,6 +14,7 @@ import {
   type JobRequest,
   type ReprintRequest,
 } from './job.schemas';
+import { LostTicketsService } from './lost-tickets.service';
 import { checkPermissions } from './permissions';
 
 /** A job before it has a printer, and the defaults that come with one. */
@@ -46,6 +47,7 @@ export class SubmissionService {
     private readonly backlog: BacklogService,
     private readonly acceptance: AcceptanceService,
     private readonly idempotencyKeys: IdempotencyService,
+    private readonly lostTickets: LostTicketsService,
   ) {}
 
   async submit(caller: Caller, request: JobRequest, key?: string): Promise<Job> {
@@ -112,7 +114,9 @@ export class SubmissionService {
       reprintOf: id,
       idempotency,
     };
-    return this.accept(await this.address(caller, draft, printer));
+    const reprint = await this.accept(await this.address(caller, draft, printer));
+    await this.lostTickets.noteReprint(caller, [original], reprint);
+    return reprint;
   }
 
   /**

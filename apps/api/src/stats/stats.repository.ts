@@ -16,6 +16,8 @@ interface QueueRow {
   waiting: number;
   scheduled: number;
   unconfirmed: number;
+  lost: number;
+  oldestLostAt: Job['finishedAt'];
   oldestWaitingAt: Job['dueAt'] | null;
   oldestUnconfirmedAt: Job['finishedAt'];
 }
@@ -34,16 +36,21 @@ const QUEUES = `
   SELECT printer_id AS printer, store_id AS store,
     count(*) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS waiting,
     count(*) FILTER (WHERE finished_at IS NULL AND position IS NULL) AS scheduled,
-    count(finished_at) AS unconfirmed,
+    count(*) FILTER (WHERE state = 'unconfirmed') AS unconfirmed,
+    count(*) FILTER (WHERE lost) AS lost,
+    min(finished_at) FILTER (WHERE lost) AS oldest_lost_at,
     min(due_at) FILTER (WHERE finished_at IS NULL AND position IS NOT NULL) AS oldest_waiting_at,
-    min(finished_at) AS oldest_unconfirmed_at
+    min(finished_at) FILTER (WHERE state = 'unconfirmed') AS oldest_unconfirmed_at
   FROM (
     SELECT * FROM jobs WHERE finished_at IS NULL
     UNION ALL
-    SELECT * FROM jobs WHERE state = 'unconfirmed' AND acknowledged_at IS NULL
+    SELECT * FROM jobs WHERE lost
+    UNION ALL
+    SELECT * FROM jobs
+    WHERE state = 'unconfirmed' AND NOT lost AND acknowledged_at IS NULL AND reprint IS NULL
       AND id = ANY(ARRAY(SELECT subject::uuid FROM events WHERE type = 'job.unconfirmed'))
   ) unsettled
-  WHERE ${SELECTED} AND printer_id > $5
+  WHERE ${SELECTED} AND printer_id > $5 AND origin -> 'notice' IS NULL
   GROUP BY printer_id, store_id ORDER BY printer_id LIMIT $6`;
 
 const HOURLY = `

@@ -21,7 +21,11 @@ export const queueSchema = z
     store: idSchema,
     waiting: z.int().describe('Jobs that are due and not final.'),
     scheduled: z.int().describe('Jobs held for later.'),
-    unconfirmed: z.int().describe('Unconfirmed jobs that nobody has acknowledged.'),
+    unconfirmed: z.int().describe('Unconfirmed jobs that nobody has reprinted or acknowledged.'),
+    lost: z
+      .int()
+      .describe('Tickets that expired, failed or are unconfirmed, and that nobody has dealt with.'),
+    oldestLostAt: timestamp.nullable(),
     oldestWaitingAt: timestamp.nullable().describe('When it became due.'),
     oldestUnconfirmedAt: timestamp.nullable(),
   })

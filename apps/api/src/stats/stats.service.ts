@@ -21,6 +21,7 @@ export class StatsService {
     const data = rows.slice(0, limit).map((row) => ({
       ...row,
       oldestWaitingAt: row.oldestWaitingAt?.toISOString() ?? null,
+      oldestLostAt: row.oldestLostAt?.toISOString() ?? null,
       oldestUnconfirmedAt: row.oldestUnconfirmedAt?.toISOString() ?? null,
     }));
     return { data, next: rows.length > limit ? (data.at(-1)?.printer ?? null) : null };

@@ -1,13 +1,9 @@
-import type { Prisma } from '@tearbar/database';
-import { type DeliveryResult, attemptSchema, deliveryStates } from '@tearbar/webhooks';
+import type { Webhook, WebhookDelivery } from '@tearbar/database';
 import { eventSchema, type PublicEvent, typePattern } from '@tearbar/events';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
-import { pageQuery } from '../http/paging';
+import { progressOf, progressSchema } from '../deliveries/delivery.schemas';
 import { singleLine, timestamp } from '../http/validation';
-
-export type WebhookRecord = Prisma.WebhookGetPayload<object>;
-type DeliveryRecord = Prisma.WebhookDeliveryGetPayload<object>;
 
 export const newWebhook = z.strictObject({
   url: singleLine(2000).refine(
@@ -20,7 +16,6 @@ export const newWebhook = z.strictObject({
   enabled: z.boolean().optional(),
 });
 export const webhookChange = newWebhook.partial();
-export const webhooksQuery = pageQuery.extend({ cursor: z.uuid().optional() });
 export const webhookSchema = newWebhook
   .required()
   .extend({ id: z.uuid(), createdAt: timestamp })
@@ -38,26 +33,13 @@ export const rotation = z
   })
   .optional();
 
-export const deliveriesQuery = webhooksQuery.extend({ state: z.enum(deliveryStates).optional() });
-export const deliverySchema = z
-  .object({
+export const deliverySchema = progressSchema
+  .extend({
     id: z.uuid().describe('The header `webhook-id`, the same at every attempt.'),
     webhook: z.uuid(),
-    state: z.enum(deliveryStates),
     event: eventSchema,
-    attempts: z.array(attemptSchema),
-    nextAttemptAt: timestamp.nullable(),
-    createdAt: timestamp,
   })
   .meta({ id: 'Delivery' });
-
-export const replayRequest = z
-  .strictObject({
-    since: timestamp.optional(),
-    all: z.boolean().optional().describe('Also those that were delivered.'),
-  })
-  .optional();
-export const replaySchema = z.object({ replayed: z.int() });
 
 export type NewWebhook = z.infer<typeof newWebhook>;
 export type WebhookChange = z.infer<typeof webhookChange>;
@@ -65,7 +47,7 @@ export type WebhookView = z.infer<typeof webhookSchema>;
 export type WithSecret = z.infer<typeof withSecret>;
 export type DeliveryView = z.infer<typeof deliverySchema>;
 
-export const webhookView = (webhook: WebhookRecord): WebhookView => ({
+export const webhookView = (webhook: Webhook): WebhookView => ({
   id: webhook.id,
   url: webhook.url,
   description: webhook.description,
@@ -75,12 +57,9 @@ export const webhookView = (webhook: WebhookRecord): WebhookView => ({
   createdAt: webhook.createdAt.toISOString(),
 });
 
-export const deliveryView = (delivery: DeliveryRecord): DeliveryView => ({
+export const deliveryView = (delivery: WebhookDelivery): DeliveryView => ({
   id: delivery.id,
   webhook: delivery.webhookId ?? '',
-  state: delivery.state as DeliveryView['state'],
   event: JSON.parse(delivery.body) as PublicEvent,
-  attempts: delivery.attempts as DeliveryResult[],
-  nextAttemptAt: delivery.dueAt?.toISOString() ?? null,
-  createdAt: delivery.createdAt.toISOString(),
+  ...progressOf(delivery),
 });

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import type { z } from 'zod';
 import { type Caller, CurrentCaller } from '../access/caller';
-import { type Page, page, pageOf, type PageQuery } from '../http/paging';
+import { type Page, page, pageOf, type PageQuery, uuidPageQuery } from '../http/paging';
 import { Route, Uuid } from '../http/route';
 import {
   type NewWebhook,
@@ -10,7 +10,6 @@ import {
   type WebhookChange,
   webhookChange,
   webhookSchema,
-  webhooksQuery,
   type WebhookView,
   webhookView,
   type WithSecret,
@@ -42,7 +41,7 @@ export class WebhooksController {
   @Route('List webhooks', { access: ['admin'], answers: pageOf(webhookSchema) })
   async list(
     @CurrentCaller() caller: Caller,
-    @Query({ schema: webhooksQuery }) query: PageQuery,
+    @Query({ schema: uuidPageQuery }) query: PageQuery,
   ): Promise<Page<WebhookView>> {
     const webhooks = await this.webhooks.all(caller);
     return page(webhooks.filter(({ id }) => id > (query.cursor ?? '')).map(webhookView), query);

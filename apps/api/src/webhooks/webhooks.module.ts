@@ -1,14 +1,12 @@
 import { Module } from '@nestjs/common';
-import { WebhookSettings } from '@tearbar/webhooks';
-import { DeliveriesController } from './deliveries.controller';
+import { DeliveriesModule } from '../deliveries/deliveries.module';
+import { DeliveriesController } from './webhook-deliveries.controller';
 import { WebhooksController } from './webhooks.controller';
 import { WebhooksService } from './webhooks.service';
 
 @Module({
+  imports: [DeliveriesModule],
   controllers: [WebhooksController, DeliveriesController],
-  providers: [
-    WebhooksService,
-    { provide: WebhookSettings, useFactory: () => new WebhookSettings() },
-  ],
+  providers: [WebhooksService],
 })
 export class WebhooksModule {}

@@ -2,7 +2,7 @@ import type { Tearbar } from '@tearbar/client';
 import { Command } from 'commander';
 import { clientCommand, connect } from './connection';
 import { asNumber, type ClientFlags } from './flags';
-import { watch, write, writeJson, writeRecord, writeTable } from './output';
+import { type Columns, watch, write, writeJson, writeRecord, writeTable } from './output';
 import type { Flag, Resource } from './resources';
 
 const LARGEST_PAGE = 1000;
@@ -49,7 +49,21 @@ export function resourceCommand(resource: Resource): Command {
     const [help, ...body] = typeof action === 'string' ? [action] : action;
     onItem(verb, help, 'POST', `/${verb}`, body.length > 0 ? body : undefined);
   }
+  if (resource.deliveries) parent.addCommand(deliveriesCommand(route, resource.deliveries));
   return parent;
+}
+
+function deliveriesCommand(route: string, columns: Columns): Command {
+  const command = new Command('deliveries')
+    .description('list what was sent to one, newest first')
+    .argument('<id>')
+    .option('--limit <number>', 'at most so many', asNumber, 20);
+  return clientCommand(command, async (id: string, flags: ClientFlags & { limit: number }) => {
+    const path = `${route}/${encodeURIComponent(id)}/deliveries`;
+    const page = await read(await connect(flags), path, {}, flags.limit);
+    if (flags.json) writeJson(page);
+    else writeTable(page.data, columns);
+  });
 }
 
 function withFlags(name: string, help: string, flags: Flag[] = []): Command {

@@ -23,6 +23,8 @@ export interface Resource {
   fixed?: Flag[];
   /** Each is a POST to that name under an item: its help, and the flags of its body if it has one. */
   actions?: Record<string, string | [help: string, ...body: Flag[]]>;
+  /** The columns of the verb that lists what was sent to an item. */
+  deliveries?: Columns;
 }
 
 /** For a field that may be null. */
@@ -81,7 +83,12 @@ export const resources: Resource[] = [
       STATE: 'state',
       REASONS: 'reasons',
     },
-    filters: [inStore, ofPrinter, inState],
+    filters: [
+      inStore,
+      ofPrinter,
+      inState,
+      ['--lost <true|false>', 'only lost tickets that nobody has dealt with'],
+    ],
     defaultLimit: 20,
     events: ['job.*'],
     actions: {
@@ -103,12 +110,57 @@ export const resources: Resource[] = [
   },
   {
     name: 'alerts',
-    summary: 'list and watch alerts',
+    summary: 'list, watch, take on and snooze alerts',
     route: '/v1/alerts',
-    columns: { ID: 'id', FIRED: 'firedAt', STATE: 'state', MESSAGE: 'message' },
-    filters: [inStore, ofPrinter, inState],
+    columns: {
+      ID: 'id',
+      FIRED: 'firedAt',
+      STATE: 'state',
+      'TAKEN BY': 'takenBy',
+      MESSAGE: 'message',
+    },
+    filters: [
+      inStore,
+      ofPrinter,
+      inState,
+      ['--type <type>', 'only of this type, such as ticket-lost'],
+    ],
     defaultLimit: 20,
     events: ['alert.*'],
+    actions: {
+      take: 'take an alert on',
+      release: 'hand an alert back',
+      snooze: [
+        'keep an alert out of the channels for a while',
+        ['--seconds <number>', 'an hour by default; 0 ends a snooze', asNumber],
+      ],
+      dismiss: 'dismiss lost tickets, a template fault or refused orders',
+    },
+  },
+  {
+    name: 'channels',
+    summary: 'manage how alerts reach people: mail, Slack, Teams or a printer',
+    route: '/v1/channels',
+    columns: { ID: 'id', TYPE: 'type', TO: 'to', ENABLED: 'enabled', FAILING: 'failing' },
+    fixed: [['--type <type>', 'email, slack, teams or printer']],
+    fields: [
+      ['--to <recipient>', "an address, a URL, a printer's id, or @store"],
+      ['--description <text>', 'what it is for'],
+      ['--types <list>', 'the only types of alert, such as paper-out,ticket-lost', asList],
+      ['--stores <list>', 'stores that it hears of', asList],
+      ['--tags <list>', 'tags of stores that it hears of', asList],
+      ['--enabled <true|false>', 'whether it gets alerts', asBoolean],
+    ],
+    actions: {
+      test: ['send a test message', ['--store <id>', 'for @store, the store to try']],
+      replay: 'send again what has failed',
+    },
+    deliveries: {
+      SENT: 'createdAt',
+      STATE: 'state',
+      SUBJECT: 'subject',
+      'FIRST ERROR': 'attempts.0.error',
+    },
   },
   {
     name: 'paper',
@@ -185,5 +237,6 @@ export const resources: Resource[] = [
       replay: 'send again what has failed',
       secret: "replace a webhook's secret",
     },
+    deliveries: { SENT: 'createdAt', STATE: 'state', EVENT: 'event.type', ID: 'id' },
   },
 ];

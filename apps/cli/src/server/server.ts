@@ -40,7 +40,9 @@ export async function startServer(
     ? await withBroker(services, broker, cleanup)
     : services;
   if (roles.includes('tracker'))
-    cleanup.add(await startTracker(connected, { agentGrace, retention }));
+    cleanup.add(
+      await startTracker(connected, { agentGrace, retention, publicUrl: settings.publicUrl }),
+    );
   if (roles.includes('renderer')) cleanup.add(await startRenderer({ ...connected, workers }));
   cleanup.add(await services.health.start(roles, connected.mqtt));
 

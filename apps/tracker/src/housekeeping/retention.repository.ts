@@ -17,6 +17,14 @@ const prune = (table: string, condition: string, key?: string): string =>
   `DELETE FROM ${table} ${batch(table, condition, key)}`;
 const noJobs = (condition = 'true'): string =>
   `NOT EXISTS (SELECT FROM jobs WHERE group_id = t.id AND ${condition})`;
+const pruneDeliveries = (receivers: string, column: string): string =>
+  prune(
+    'webhook_deliveries',
+    `id IN (SELECT oldest.id FROM ${receivers} r, LATERAL (
+       SELECT id FROM webhook_deliveries WHERE ${column} = r.id AND state <> 'pending'
+       ORDER BY id LIMIT ${BATCH}) oldest)
+     AND state <> 'pending' AND created_at < ${CUTOFF}`,
+  );
 
 type Period = keyof TrackerSettings['retention'] | 'idempotency' | 'none';
 
@@ -50,13 +58,8 @@ const RULES: Record<Period, string[]> = {
       `id = ANY(ARRAY(SELECT id FROM events ORDER BY id LIMIT ${BATCH})) AND at < ${CUTOFF}
        AND id <= (SELECT min(last) FROM event_cursors)`,
     ),
-    prune(
-      'webhook_deliveries',
-      `id IN (SELECT oldest.id FROM webhooks w, LATERAL (
-         SELECT id FROM webhook_deliveries WHERE webhook_id = w.id AND state <> 'pending'
-         ORDER BY id LIMIT ${BATCH}) oldest)
-       AND state <> 'pending' AND created_at < ${CUTOFF}`,
-    ),
+    pruneDeliveries('webhooks', 'webhook_id'),
+    pruneDeliveries('channels', 'channel_id'),
     prune('alerts', `resolved_at < ${CUTOFF}`),
   ],
   audit: [prune('audit_entries', `at < ${CUTOFF}`)],

@@ -1,60 +1,26 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { Database, type Queryable } from '@tearbar/database';
-import { Bus } from '@tearbar/bus';
 import {
-  type AlertRecord,
-  alertView,
   AlertSettings,
-  observe,
+  alertView,
   reviewAlerts,
-  type WatchedStore,
+  troubleOfFault,
+  troubleOfLosses,
+  troublesOfStore,
 } from '@tearbar/alerts';
+import { Bus } from '@tearbar/bus';
+import { type Alert, Database, type Transaction } from '@tearbar/database';
 import { type NewEvent, recordEvents } from '@tearbar/events';
+import { forgetUsageOfRemovedPrinters } from '@tearbar/paper';
 import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
+import { AlertRepository, forgetAlertsOfRemovedStores } from './alert.repository';
+import { DeliveryWorker } from './delivery-worker';
+import { NotificationService } from './notification.service';
 
 const SECOND = 1000;
 const HOUR = 3600 * SECOND;
 
-const TURN = `SELECT pg_try_advisory_xact_lock(hashtext('tearbar alerts')) AS mine, now()`;
-
-/** Only the stores in which something is amiss. What was never enrolled cannot be missed. */
-const WATCHED = `
-  WITH troubled AS (
-    SELECT p.store_id, jsonb_agg(jsonb_build_object('id', p.id, 'name', p.name, 'state', p.state,
-      'reasons', p.reasons || CASE WHEN p.paused THEN '{paused}'::text[] END,
-      'stuck', p.stuck)) AS printers
-    FROM (
-      SELECT id, name, store_id, agent_id, state, reasons, paused, id IN (
-        SELECT printer_id FROM jobs WHERE finished_at IS NULL AND due_at <= now() - $1 * interval '1 ms'
-      ) AS stuck FROM printers OFFSET 0
-    ) p
-    WHERE p.stuck OR (p.state NOT IN ('idle', 'printing') OR p.reasons <> '{}')
-      AND p.agent_id IN (SELECT id FROM agents WHERE session IS NOT NULL)
-    GROUP BY p.store_id
-  ), dark AS (
-    SELECT store_id FROM agents WHERE session IS NOT NULL GROUP BY store_id HAVING NOT bool_or(online)
-  )
-  SELECT s.id, s.name, s.timezone, s.hours, dark.store_id IS NOT NULL AS offline,
-    coalesce(printers, '[]') AS printers
-  FROM troubled FULL JOIN dark USING (store_id) JOIN stores s ON s.id = store_id`;
-
-const UNRESOLVED = `SELECT * FROM alerts WHERE resolved_at IS NULL AND store_id IN (SELECT id FROM stores)`;
-
-const SAVE = `
-  WITH dropped AS (DELETE FROM alerts WHERE id = ANY($2))
-  INSERT INTO alerts (id, type, store_id, printer_id, message, since, fired_at, cleared_at, resolved_at)
-  SELECT * FROM jsonb_to_recordset($1) AS (
-    id uuid, type text, "storeId" text, "printerId" text, message text, since timestamptz,
-    "firedAt" timestamptz, "clearedAt" timestamptz, "resolvedAt" timestamptz)
-  ON CONFLICT (id) DO UPDATE SET
-    fired_at = excluded.fired_at, cleared_at = excluded.cleared_at, resolved_at = excluded.resolved_at`;
-
-const FORGET_REMOVED = `
-  WITH meters AS (DELETE FROM paper_meters WHERE printer_id NOT IN (SELECT id FROM printers))
-  DELETE FROM alerts WHERE store_id NOT IN (SELECT id FROM stores)`;
-
-/** Compares the fleet with its alerts every second. Any tracker may take the turn. */
+/** Compares the fleet with its alerts every second, and tells the channels. One tracker at a time does. */
 @Injectable()
 export class AlertSweep implements OnModuleInit, OnModuleDestroy {
   private running: Repeating[] = [];
@@ -62,6 +28,8 @@ export class AlertSweep implements OnModuleInit, OnModuleDestroy {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
+    private readonly notifications: NotificationService,
+    private readonly deliveries: DeliveryWorker,
     private readonly settings: AlertSettings,
     @Inject(LOG) private readonly log: Log,
   ) {}
@@ -70,7 +38,7 @@ export class AlertSweep implements OnModuleInit, OnModuleDestroy {
     const outage = new Outage(this.log, 'Raising alerts');
     this.running = [
       repeat(SECOND, () => outage.attempt(() => this.sweep())),
-      repeat(HOUR, () => outage.attempt(() => this.database.query(FORGET_REMOVED))),
+      repeat(HOUR, () => outage.attempt(() => this.forgetRemoved())),
     ];
   }
 
@@ -78,33 +46,48 @@ export class AlertSweep implements OnModuleInit, OnModuleDestroy {
     await Promise.all(this.running.map((each) => each.stop()));
   }
 
+  /** In two transactions, so that no fault in a channel can keep an alert from firing. */
   private async sweep(): Promise<void> {
-    const announced = await this.database.transaction((transaction) => this.review(transaction));
-    if (announced.length > 0) this.bus.publish('events');
+    if (await this.inTurn((transaction, now) => this.review(transaction, now)))
+      this.bus.publish('events');
+    if (await this.inTurn((transaction, now) => this.notifications.queueDue(transaction, now)))
+      this.deliveries.wake();
   }
 
-  private async review(transaction: Queryable): Promise<AlertRecord[]> {
-    const [turn] = await transaction.query<{ mine: boolean; now: Date }>(TURN);
-    if (!turn?.mine) return [];
-    const stores = await transaction.query<WatchedStore>(WATCHED, this.settings.stuckAfterMs);
-    const { saved, dropped, announced } = reviewAlerts(
-      await transaction.query<AlertRecord>(UNRESOLVED),
-      stores.flatMap((store) => observe(store, turn.now)),
-      turn.now,
-      this.settings,
-    );
-    if (saved.length + dropped.length > 0)
-      await transaction.query(
-        SAVE,
-        JSON.stringify(saved),
-        dropped.map(({ id }) => id),
-      );
-    await recordEvents(transaction, announced.map(eventOf));
-    return announced;
+  private inTurn(work: (transaction: Transaction, now: Date) => Promise<number>): Promise<number> {
+    return this.database.transaction(async (transaction) => {
+      const now = await new AlertRepository(transaction).takeTurn();
+      return now ? work(transaction, now) : 0;
+    });
+  }
+
+  /** Gives the number of events that it recorded. */
+  private async review(transaction: Transaction, now: Date): Promise<number> {
+    const alerts = new AlertRepository(transaction);
+    const stores = await alerts.troubledStores(this.settings.stuckAfterMs);
+    const troubles = [
+      ...stores.flatMap((store) => troublesOfStore(store, now)),
+      ...(await alerts.losses()).map(troubleOfLosses),
+      ...(await alerts.takeFaults()).map(troubleOfFault),
+    ];
+    const unresolved = await alerts.unresolved();
+    const changes = reviewAlerts(unresolved, troubles, now, this.settings);
+    await alerts.save(changes.saved);
+    await alerts.remove(changes.dropped);
+    await recordEvents(transaction, changes.announced.map(eventOf));
+    const awake = await alerts.endSnoozes(unresolved, now);
+    const news = [...changes.announced, ...changes.worsened, ...awake];
+    await this.notifications.record(transaction, news, now);
+    return changes.announced.length;
+  }
+
+  private async forgetRemoved(): Promise<void> {
+    await forgetAlertsOfRemovedStores(this.database);
+    await forgetUsageOfRemovedPrinters(this.database);
   }
 }
 
-const eventOf = (alert: AlertRecord): NewEvent => ({
+const eventOf = (alert: Alert): NewEvent => ({
   type: alert.resolvedAt ? 'alert.resolved' : 'alert.fired',
   store: alert.storeId,
   subject: alert.id,

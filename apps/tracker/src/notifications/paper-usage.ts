@@ -9,7 +9,7 @@ export function recordPaperUsage(transaction: Queryable, events: LoggedEvent[]):
 function changeFor({ event, paperLength }: LoggedEvent): PaperUsageChange[] {
   const { type, store, data } = event;
   const { printer } = data;
-  if (!printer) return [];
+  if (!printer || !store) return [];
   const at = Date.parse(event.at);
   if (type === 'printer.status')
     return [{ printer, store, change: (usage) => afterStatus(usage, data, at) }];

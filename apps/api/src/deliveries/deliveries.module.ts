@@ -1,0 +1,15 @@
+import { Module } from '@nestjs/common';
+import { WebhookSettings } from '@tearbar/webhooks';
+import { DeliveriesService } from './deliveries.service';
+import { ReceiverRules } from './receiver-rules';
+
+/** What webhooks and channels share. */
+@Module({
+  providers: [
+    DeliveriesService,
+    ReceiverRules,
+    { provide: WebhookSettings, useFactory: () => new WebhookSettings() },
+  ],
+  exports: [DeliveriesService, ReceiverRules],
+})
+export class DeliveriesModule {}
