@@ -1,13 +1,15 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { closeSync, existsSync } from 'node:fs';
 import { chown, mkdir, readFile, readlink, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { freePort, type Log, messageOf, newSecret, pause } from '@tearbar/runtime';
+import { freePort, lockFile, type Log, messageOf, newSecret, pause } from '@tearbar/runtime';
 import pg from 'pg';
 import { type Run, runnerFor } from './programs';
 
 const START_MS = 120_000;
+/** How long the server of a Tearbar that was killed gets to stop. */
+const LEFTOVER_MS = 30_000;
 const RESTART_MS = 500;
 const USER = 'tearbar';
 
@@ -22,8 +24,12 @@ export interface EmbeddedPostgres {
  */
 export async function startEmbeddedPostgres(folder: string, log: Log): Promise<EmbeddedPostgres> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
-  const run = runnerFor(folder);
   const cluster = join(folder, 'cluster');
+  const lock = await lockCluster(folder, cluster, log);
+  // Every process of PostgreSQL inherits the lock, so it is held for as long as one of them lives.
+  const runner = runnerFor(folder);
+  const run: Run = (program, args, options) =>
+    runner(program, args, { ...options, stdio: ['ignore', 'ignore', 'pipe', lock] });
   const passwordFile = join(folder, 'password');
   if (!existsSync(cluster)) await create(run, cluster, passwordFile);
   const port = await freePort();
@@ -50,8 +56,25 @@ export async function startEmbeddedPostgres(folder: string, log: Log): Promise<E
       stopping.abort();
       server.child.kill('SIGINT');
       await supervising;
+      closeSync(lock);
     },
   };
+}
+
+/**
+ * PostgreSQL's own lock is a process id, which means nothing in another container. A server that has
+ * outlived its Tearbar there is known only by this lock.
+ */
+async function lockCluster(folder: string, cluster: string, log: Log): Promise<number> {
+  let told = false;
+  for (const deadline = Date.now() + LEFTOVER_MS; Date.now() < deadline; await pause(RESTART_MS)) {
+    await stopLeftover(cluster);
+    const lock = lockFile(join(folder, 'lock'));
+    if (lock !== undefined) return lock;
+    if (!told) log.warn('Waiting for the PostgreSQL of an earlier run to stop.');
+    told = true;
+  }
+  throw new Error(`A PostgreSQL is still running on ${folder}, perhaps in another container. Stop it.`);
 }
 
 interface Running {
@@ -65,7 +88,6 @@ function launch(run: Run, program: 'initdb' | 'postgres', args: string[]): Runni
   const child = run(program, args, {
     cwd: '/',
     detached: true,
-    stdio: ['ignore', 'ignore', 'pipe'],
     env: { PATH: process.env.PATH, LC_ALL: 'C' },
   });
   let output = '';
@@ -102,7 +124,7 @@ async function create(run: Run, cluster: string, passwordFile: string): Promise<
 }
 
 async function start(run: Run, cluster: string, port: number, url: string): Promise<Running> {
-  await stopLeftover(cluster);
+  await forgetProcessId(cluster);
   const settings = {
     port,
     listen_addresses: '127.0.0.1',
@@ -145,8 +167,8 @@ async function answers(url: string): Promise<boolean> {
  * process id by now. A server works in its cluster's folder, which tells the two apart.
  */
 async function stopLeftover(cluster: string): Promise<void> {
-  const lockFile = join(cluster, 'postmaster.pid');
-  const pid = parseInt(await readFile(lockFile, 'utf8').catch(() => ''));
+  const pidFile = join(cluster, 'postmaster.pid');
+  const pid = parseInt(await readFile(pidFile, 'utf8').catch(() => ''));
   if (!existsSync('/proc/self') || !(pid > 0)) return;
   const { ino } = await stat(cluster);
   const isOurs = async (): Promise<boolean> =>
@@ -155,9 +177,14 @@ async function stopLeftover(cluster: string): Promise<void> {
 
   if (await isOurs()) process.kill(pid, 'SIGINT');
   while (await isOurs()) await pause(25);
-  // The file stays, since it names the shared memory that PostgreSQL checks for living workers.
-  const text = await readFile(lockFile, 'utf8').catch(() => undefined);
-  if (text) await writeFile(lockFile, text.replace(/^\d+/, String(NO_SUCH_PROCESS)));
+}
+
+/** The file stays, since it names the shared memory that PostgreSQL checks for living workers. */
+async function forgetProcessId(cluster: string): Promise<void> {
+  if (!existsSync('/proc/self')) return;
+  const pidFile = join(cluster, 'postmaster.pid');
+  const text = await readFile(pidFile, 'utf8').catch(() => undefined);
+  if (text) await writeFile(pidFile, text.replace(/^\d+/, String(NO_SUCH_PROCESS)));
 }
 
 /** Above the highest process id that Linux gives out. */

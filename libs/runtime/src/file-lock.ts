@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import { chownSync, closeSync, existsSync, openSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+/** What `flock -n` exits with when another process holds the lock. */
+const HELD = 1;
+
+/**
+ * Takes the kernel's lock on a file, which holds between containers. Returns the descriptor that
+ * holds it, or nothing if another has it. The lock lasts until that descriptor is closed, here and
+ * in every process that has inherited it, so it never outlives its holders.
+ *
+ * Node has no call for this, so the `flock` program locks our descriptor and exits. Every Linux has
+ * that program. Where it is missing, the descriptor holds no lock.
+ */
+export function lockFile(path: string): number | undefined {
+  const isNew = !existsSync(path);
+  const descriptor = openSync(path, 'a', 0o600);
+  if (isNew) giveToOwnerOf(dirname(path), path);
+  const { status, error } = spawnSync('flock', ['-n', '3'], {
+    stdio: ['ignore', 'ignore', 'ignore', descriptor],
+    env: { PATH: `/usr/bin:/bin:${process.env.PATH}` },
+  });
+  const failed = error && (error as NodeJS.ErrnoException).code !== 'ENOENT';
+  if (status !== HELD && !failed) return descriptor;
+  closeSync(descriptor);
+  if (failed) throw new Error(`${path} could not be locked: ${error.message}`);
+  return undefined;
+}
+
+/** A file that root makes in a service's folder would otherwise be closed to the service. */
+export function giveToOwnerOf(folder: string, path: string): void {
+  if (process.getuid?.() !== 0) return;
+  const { uid, gid } = statSync(folder);
+  if (statSync(path).uid !== uid) chownSync(path, uid, gid);
+}
