@@ -2,6 +2,7 @@ import { type Enrolment, ENROLMENT_PATH, enrolmentSchema } from '@tearbar/protoc
 import { Backoff, type Log, newSecret, Outage, pause } from '@tearbar/runtime';
 import { ask, type Server } from './http';
 import type { JournalFile } from './journal/journal-file';
+import { readLogin, saveLogin } from './journal/login-file';
 
 interface Claim extends Server {
   token: string;
@@ -32,12 +33,13 @@ export async function identify(
   log: Log,
   signal: AbortSignal,
 ): Promise<Identity | undefined> {
-  const known = disk.get<Identity>(['identity']);
+  const known = disk.get<Identity>(['identity']) ?? readLogin(disk.folder);
   const server = given.server ?? known?.server;
   const { token, ca = known?.ca } = given;
   if (known && server && (token === undefined || token === known.token)) {
     const identity = { ...known, server, ca };
     disk.defer([['identity'], identity]);
+    saveLogin(disk.folder, identity);
     return identity;
   }
   if (!server || !token) {
@@ -75,6 +77,7 @@ export async function enrol(
   const identity = { ...claim, ...(await requestLogin(claim, signal)) };
   disk.defer([['identity'], identity], [['claim']]);
   disk.commit();
+  saveLogin(disk.folder, identity);
   return identity;
 }
 

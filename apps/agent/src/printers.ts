@@ -83,6 +83,11 @@ export class Printers {
     else if (message.evenIfStarted) void driver?.giveUp(message);
   }
 
+  /** A ticket has joined this printer's queue. */
+  wake(printer: string): void {
+    this.drivers.get(printer)?.wake();
+  }
+
   statuses(): PrinterStatus[] {
     return [...this.drivers].flatMap(([id, driver]) => {
       const status = driver.status(id);

@@ -1,43 +1,41 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Database } from '@tearbar/database';
 import { PrinterRepository, PresenceRepository } from '@tearbar/fleet';
-import { Dispatcher, type Job, JobRepository, OfferRepository } from '@tearbar/jobs';
+import { Dispatcher, type Job, JobRepository } from '@tearbar/jobs';
 import { BrokerClient } from '@tearbar/broker';
 import type { Attempt, Up } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
-import { JournalDamageRepository } from './journal-damage.repository';
+import { HandshakeRepository } from './handshake.repository';
+
+const GARBLED = "A waiting ticket's bytes have changed on the disk.";
 
 /** Reconciles an agent that has just connected with the database. */
 @Injectable()
 export class HandshakeService {
-  private readonly offers: OfferRepository;
-
   constructor(
-    database: Database,
-    private readonly damages: JournalDamageRepository,
+    private readonly handshakes: HandshakeRepository,
     private readonly presence: PresenceRepository,
     private readonly printerRepository: PrinterRepository,
     private readonly jobs: JobRepository,
     private readonly dispatcher: Dispatcher,
     private readonly mqtt: BrokerClient,
     @Inject(LOG) private readonly log: Log,
-  ) {
-    this.offers = new OfferRepository(database);
-  }
+  ) {}
 
   async answerHello(agent: string, hello: Up<'hello'>): Promise<void> {
     const { session } = hello;
     const jobs = await this.jobs.ofAgent(agent);
+    const garbled = await this.handshakes.anyDiffers(agent, hello.waiting);
     const journal = await this.presence.startSession(
       agent,
       hello,
-      jobs.some((job) => isForgotten(job, hello)),
+      garbled || jobs.some((job) => isForgotten(job, hello)),
     );
     if (journal === undefined) return;
 
-    if (hello.damage && (await this.damages.record(agent, hello.damage))) {
-      this.log.warn({ agent }, `The agent has set a damaged journal aside. ${hello.damage.cause}`);
+    const damage = garbled ? { id: session, cause: GARBLED } : hello.damage;
+    if (damage && (await this.handshakes.recordDamage(agent, damage))) {
+      this.log.warn({ agent }, `The agent's journal was damaged. ${damage.cause}`);
     }
     if (jobs.some((job) => job.journal !== null && job.journal !== journal)) {
       this.log.warn(
@@ -62,7 +60,7 @@ export class HandshakeService {
   private async giveUpUndeliverable(jobs: Job[], hello: Up<'hello'>): Promise<void> {
     const lost = jobs.filter((job) => job.agentId !== null && !hasTaken(job, hello));
     const ids = lost.map(({ id }) => id);
-    for (const id of await this.offers.undeliverable(ids, hello.session)) {
+    for (const id of await this.handshakes.undeliverable(ids, hello.session)) {
       await this.jobs.apply(id, { type: 'undeliverable' });
     }
   }

@@ -10,9 +10,10 @@ import { Deadlines } from './sweeps/deadlines';
 import { DeadlinesRepository } from './sweeps/deadlines.repository';
 import { TableStatisticsRepository } from './sweeps/table-statistics.repository';
 import { Stranded } from './sweeps/stranded';
+import { StrandedRepository } from './sweeps/stranded.repository';
 import { Sweeper } from './sweeps/sweeper';
 import { TrackerSettings } from './settings';
-import { JournalDamageRepository } from './journal-damage.repository';
+import { HandshakeRepository } from './handshake.repository';
 import { TransferRepository } from './transfers/transfer.repository';
 import { TransferService } from './transfers/transfer.service';
 
@@ -23,7 +24,7 @@ export function startTracker(
   const providers = [
     AgentMessageHandler,
     HandshakeService,
-    JournalDamageRepository,
+    HandshakeRepository,
     TransferRepository,
     TransferService,
     DiscoveryService,
@@ -34,6 +35,7 @@ export function startTracker(
     FailoverRepository,
     Stranded,
     TableStatisticsRepository,
+    StrandedRepository,
     ...notifications,
     ...housekeeping,
   ];

@@ -6,5 +6,4 @@ export { Dispatcher } from './dispatcher';
 export * from './job';
 export { type JobEvent, STAYS } from './lifecycle';
 export { JobRepository } from './job.repository';
-export { OfferRepository } from './offer.repository';
 export { type OrderState, orderStateOf, orderStates, settleOrders, supersedes } from './orders';

@@ -10,8 +10,6 @@ import { type Compiled, storable } from './rendering';
 const LARGEST_IN_OFFER = 8 * 1024;
 /** An agent that cannot take pieces is sent the jobs above this size one at a time. */
 export const LARGE_JOB = 32 * 1024;
-/** A large job fails once this many of such an agent's connections have ended under it. */
-const MOST_LARGE_SENDS = 3;
 
 /**
  * How many bytes of offers may be unanswered. An agent's allowance is divided among its printers,
@@ -183,10 +181,6 @@ const WITH_UNSENT = `
   WHERE finished_at IS NULL AND printer_id = ANY($1) AND (state = 'rendered' OR recall IS NOT NULL)
     AND coalesce(retry_at <= now(), true)`;
 
-const UNDELIVERABLE = `
-  SELECT id FROM jobs
-  WHERE id = ANY($1) AND state = 'rendered' AND large_sends >= ${MOST_LARGE_SENDS} AND session <> $2`;
-
 interface Addressed {
   agent: Agent['id'];
 }
@@ -263,16 +257,5 @@ export class OfferRepository {
       printers,
     );
     return rows.map(({ printerId }) => printerId);
-  }
-
-  /** Those of `jobs` that were sent whole, in vain, in too many sessions before this one. */
-  async undeliverable(jobs: string[], session: string): Promise<string[]> {
-    if (jobs.length === 0) return [];
-    const rows = await this.database.jobPool.query<Pick<JobRow, 'id'>>(
-      UNDELIVERABLE,
-      jobs,
-      session,
-    );
-    return rows.map(({ id }) => id);
   }
 }

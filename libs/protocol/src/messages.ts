@@ -175,8 +175,8 @@ export const upMessage = z.discriminatedUnion('type', [
     version: printable,
     /** The last position taken, by printer. */
     positions: z.record(idSchema, count),
-    /** Attempts on the agent's disk that have not started. */
-    waiting: z.array(attempt).max(100_000),
+    /** Attempts on the agent's disk that have not started, with a hash where it has no checksum. */
+    waiting: z.array(attempt.extend({ sha256: printable.optional() })).max(100_000),
     /** Whether it understands `offer-in-pieces`. */
     takesPieces: z.boolean().optional(),
     /** The last one, however long ago it was. */

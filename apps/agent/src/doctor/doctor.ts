@@ -1,21 +1,20 @@
 import { spawnSync } from 'node:child_process';
-import { realpath, stat, statfs } from 'node:fs/promises';
+import { realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { PrinterSetup, Setup } from '@tearbar/protocol';
-import { createLog, lockFolder, version } from '@tearbar/runtime';
+import { lockFolder, version } from '@tearbar/runtime';
 import { connectionOf } from '../discovery/devices';
 import { Locator } from '../discovery/locator';
 import type { Given, Identity } from '../enrolment';
 import { type Health, readHealth } from '../health';
-import { JournalFile } from '../journal/journal-file';
+import { JournalSnapshot } from '../journal/snapshot';
 import { CapabilityStore, claimedBy, isMute } from '../printer/capabilities';
 import { diagnose, held } from './diagnose';
+import { checkDisk, checkJournal } from './disk';
 import { fail, type Finding, ok, warn } from './finding';
 import { type Holder, listHolders } from './holders';
 import { findBaud, probe } from './probe';
 import { checkBroker, checkServer } from './server';
-
-const LOW_DISK_MB = 100;
 
 type Tell = (subject: string, finding: Finding) => void;
 
@@ -38,7 +37,7 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
     if (advice) console.log(`      ${advice}`);
   };
 
-  const { uid, gid } = await stat(join(data, 'journal.mdb')).catch(
+  const { uid, gid } = await stat(join(data, 'journal.mdb')).catch(() => stat(join(data, 'login.json'))).catch(
     (error: NodeJS.ErrnoException) => {
       if (error.code === 'EACCES') throw new Error(`You may not read ${data}. Run this with sudo.`);
       throw new Error(`No agent has run in ${data}. Name its folder with --data.`);
@@ -48,19 +47,20 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
   if (process.getuid?.() === 0 && uid !== 0) become(uid, gid);
 
   const unlock = await lockFolder(data).catch(() => undefined);
-  const disk = new JournalFile(data, createLog('silent'));
   try {
+    const disk = await JournalSnapshot.of(data, { inUse: !unlock });
     const health = unlock ? undefined : readHealth(disk);
     const start =
       'Start it with "sudo systemctl start tearbar-agent". Its log: journalctl -u tearbar-agent';
     tell('Agent', unlock ? fail('It is not running.', start) : ok(`It is running (${version}).`));
     await checkUplink(disk.get<Identity>(['identity']), given, health, tell);
-    tell('Disk', await checkDisk(data, disk));
+    tell('Disk', await checkDisk(data));
+    tell('Journal', checkJournal(disk));
 
     const { printers = [] } = disk.get<Setup>(['setup']) ?? {};
     const locator = new Locator(disk, () => printers);
     await locator.devices.scan();
-    if (printers.length === 0) tell('Printers', warn('It has none.', 'Add them in the dashboard.'));
+    if (printers.length === 0 && !disk.damage) tell('Printers', warn('It has none.', 'Add them in the dashboard.'));
     const capabilities = new CapabilityStore(disk);
     const box = {
       printers,
@@ -83,7 +83,6 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
     findings.forEach((finding, i) => tell(`Printer ${printers[i]?.id}`, finding));
     return healthy;
   } finally {
-    await disk.close();
     unlock?.();
   }
 }
@@ -120,19 +119,6 @@ async function checkUplink(
   if (!health || broker.verdict !== 'ok') return tell('Broker', broker);
   const advice = "If this lasts, the server's tracker is down, or a copy of this box is running.";
   tell('Broker', fail(`${broker.says} But the server has not greeted the agent.`, advice));
-}
-
-async function checkDisk(data: string, disk: JournalFile): Promise<Finding> {
-  const { bavail, bsize } = await statfs(data);
-  const free = Math.floor((bavail * bsize) / 1e6);
-  const advice = 'Make room, for instance with: sudo journalctl --vacuum-size=50M';
-  if (!disk.commit()) {
-    const worn = 'If there is room, the memory card may be worn out.';
-    return fail(`${data} cannot be written to; ${free} MB are free.`, `${advice}. ${worn}`);
-  }
-  return free < LOW_DISK_MB
-    ? warn(`Only ${free} MB are free.`, advice)
-    : ok(`${free} MB are free.`);
 }
 
 async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {

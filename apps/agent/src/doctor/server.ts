@@ -1,7 +1,7 @@
 import { messageOf } from '@tearbar/runtime';
 import { type Identity, Refusal, requestLogin } from '../enrolment';
 import { ask, type Server } from '../http';
-import { dial } from '../uplink/connection';
+import { dial } from '../server/broker-connection';
 import { fail, type Finding, ok, warn } from './finding';
 
 const MOST_SKEW_SECONDS = 60;

@@ -5,6 +5,7 @@ import { createLog, lockFolder } from '@tearbar/runtime';
 import { checkServer } from '../doctor/server';
 import { type Given, identify } from '../enrolment';
 import { JournalFile } from '../journal/journal-file';
+import { prepareJournal } from '../journal/prepare';
 import { SERVICE, SERVICE_DATA, serviceFiles } from './files';
 
 const ENROL_MS = 30_000;
@@ -73,6 +74,7 @@ async function enrolFolder(data: string, given: Given): Promise<string> {
   }
   mkdirSync(dirname(data), { recursive: true });
   const [unlock, log] = [await lockFolder(data), createLog()];
+  await prepareJournal(data, log, given);
   const disk = new JournalFile(data, log);
   try {
     const identity = await identify(disk, given, log, AbortSignal.timeout(ENROL_MS));

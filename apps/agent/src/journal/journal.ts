@@ -1,28 +1,33 @@
-import type { Attempt, Down, Setup } from '@tearbar/protocol';
+import type { Attempt, Down, Setup, Up } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
 import { Clock } from './clock';
 import { JournalFile } from './journal-file';
-import { PrintQueue, type Printable } from './print-queue';
+import { OfferBuffer } from './offer-buffer';
 import { Outbox } from './outbox';
+import type { DamageRecord } from './prepare';
+import { isSameAttempt, type Placed, type Printable, PrintQueue } from './print-queue';
 import { Session } from './session';
-
-type Placed = Down<'offer' | 'recall'>;
-
-/** Messages that overtook the one before them wait here. The server repeats any that fall out. */
-const MOST_EARLY = 200;
+import { Spool, type Unpacked } from './spool';
 
 /** Everything that the agent knows, in memory and in its data folder. */
 export class Journal {
   readonly disk: JournalFile;
+  readonly spool: Spool;
   readonly clock: Clock;
   readonly session: Session;
   readonly outbox: Outbox;
   setup: Setup;
   private readonly queues = new Map<string, PrintQueue>();
-  private early: Placed[] = [];
+  private readonly buffers = new Map<string, OfferBuffer>();
 
-  constructor(folder: string, log: Log) {
+  constructor(
+    folder: string,
+    log: Log,
+    /** Whether it has just taken the place of a damaged one. */
+    private readonly afterDamage = false,
+  ) {
     this.disk = new JournalFile(folder, log);
+    this.spool = new Spool(folder);
     this.clock = new Clock(this.disk);
     this.session = new Session(this.disk);
     this.outbox = new Outbox(this.disk);
@@ -31,26 +36,43 @@ export class Journal {
   }
 
   queue(printer: string): PrintQueue {
-    const queue =
-      this.queues.get(printer) ?? new PrintQueue(printer, this.disk, this.outbox, this.clock);
+    const queue = this.queues.get(printer) ?? new PrintQueue(printer, this, this.afterDamage);
     this.queues.set(printer, queue);
     return queue;
   }
 
   /** Takes offers and recalls in the order of their positions, whatever order they came in. */
   take(message: Placed): void {
-    const queue = this.queue(message.printer);
-    this.early = [...this.early.slice(-MOST_EARLY), message];
-    for (;;) {
-      const [next] = this.early
-        .filter((each) => each.printer === queue.printer && queue.isReadyFor(each))
-        .sort((a, b) => a.position - b.position);
-      if (!next) return;
-      this.early = this.early.filter((each) => each !== next);
-      if (next.session !== this.session.id) continue;
-      if (next.type === 'offer') queue.accept(next);
-      else queue.recall(next);
+    const { printer } = message;
+    const buffer = this.buffers.get(printer) ?? new OfferBuffer(this.queue(printer), this.session);
+    this.buffers.set(printer, buffer);
+    buffer.add(message);
+  }
+
+  /** The jobs that are next in their queues, and have yet to be fetched. */
+  toFetch(): Down<'offer-in-pieces'>[] {
+    return [...this.buffers.values()].flatMap((buffer) => buffer.toFetch() ?? []);
+  }
+
+  /** The offer may have been recalled, or its connection lost, while the job was being unpacked. */
+  acceptFetched(offer: Down<'offer-in-pieces'>, unpacked: Unpacked): void {
+    const [queue, buffer] = [this.queue(offer.printer), this.buffers.get(offer.printer)];
+    if (isSameAttempt(offer, buffer?.toFetch())) {
+      queue.acceptFetched(offer, unpacked);
+      this.endDownload(offer);
+    } else if (!queue.waiting.some((ticket) => isSameAttempt(offer, ticket))) {
+      this.spool.removeFile(offer);
     }
+  }
+
+  endDownload(offer: Down<'offer-in-pieces'>): void {
+    this.spool.removeDownload(offer);
+    this.buffers.get(offer.printer)?.forget(offer);
+  }
+
+  pruneSpool(): void {
+    const waiting = [...this.queues.values()].flatMap((queue) => queue.waiting);
+    this.spool.prune([...waiting, ...this.toFetch()]);
   }
 
   /** Takes the next ticket of each queue, once one commit says of all that they may have printed. */
@@ -59,7 +81,7 @@ export class Journal {
     const ready = starts.filter((start) => start !== undefined);
     const reports = ready.map(({ report }) => report);
     const writes = ready.flatMap((start) => start.writes);
-    const stored = ready.length > 0 && this.outbox.announce(reports, writes);
+    const stored = ready.length > 0 && this.outbox.commitThenReport(reports, writes);
     return starts.map((start) => (stored ? start?.begin() : undefined));
   }
 
@@ -78,13 +100,13 @@ export class Journal {
     this.disk.commit();
   }
 
-  summary(): { positions: Record<string, number>; waiting: Attempt[] } {
+  summary(): Pick<Up<'hello'>, 'positions' | 'waiting' | 'damage'> {
     const queues = [...this.queues.values()];
+    const damage = this.disk.get<DamageRecord>(['damage']);
     return {
       positions: Object.fromEntries(queues.map((queue) => [queue.printer, queue.position])),
-      waiting: queues.flatMap((queue) =>
-        queue.waiting.map(({ job, attempt }) => ({ job, attempt })),
-      ),
+      waiting: queues.flatMap((queue) => queue.summary()),
+      damage: damage && { id: damage.id, cause: damage.cause },
     };
   }
 }

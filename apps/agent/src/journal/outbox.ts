@@ -8,13 +8,13 @@ const COMMIT_MS = 100;
 export class Outbox {
   onReport: (report: Report) => void = () => undefined;
   private readonly reports = new Map<number, Report>();
-  private readonly promised = new Map<number, Report>();
+  private readonly uncommitted = new Map<number, Report>();
   private last = 0;
 
   constructor(private readonly disk: JournalFile) {
     disk.onCommit = () => {
-      for (const [number, report] of this.promised) {
-        this.promised.delete(number);
+      for (const [number, report] of this.uncommitted) {
+        this.uncommitted.delete(number);
         this.add(number, report);
       }
     };
@@ -25,7 +25,7 @@ export class Outbox {
   }
 
   /** For what may only happen once it is on disk. If the disk refuses, nothing is reported. */
-  announce(reports: Report[], writes: Write[]): boolean {
+  commitThenReport(reports: Report[], writes: Write[]): boolean {
     const numbered = reports.map((report) => ({ number: ++this.last, report }));
     const entries = numbered.map(({ number, report }): Write => [['outbox', number], report]);
     if (!this.disk.commit(...entries, ...writes)) return false;
@@ -34,17 +34,17 @@ export class Outbox {
   }
 
   /** For what may go ahead, but is reported only once it is on disk. */
-  promise(report: Report, ...writes: Write[]): void {
-    this.promised.set(this.defer(report, writes), report);
+  reportAfterCommit(report: Report, ...writes: Write[]): void {
+    this.uncommitted.set(this.defer(report, writes), report);
   }
 
   /** For what has already happened. It is reported from memory even if the disk refuses. */
-  record(report: Report, ...writes: Write[]): void {
+  reportNow(report: Report, ...writes: Write[]): void {
     this.add(this.defer(report, writes), report);
   }
 
   mentions(job: string): boolean {
-    return [...this.reports.values(), ...this.promised.values()].some(
+    return [...this.reports.values(), ...this.uncommitted.values()].some(
       (report) => report.job === job,
     );
   }

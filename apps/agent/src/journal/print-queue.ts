@@ -1,12 +1,19 @@
-import type { Attempt, Down, Framing, Report } from '@tearbar/protocol';
+import { crc32 } from 'node:zlib';
+import type { Attempt, Down, Framing, Report, Up } from '@tearbar/protocol';
+import { hashOf } from '@tearbar/runtime';
 import type { Clock } from './clock';
 import type { JournalFile, Key, Write } from './journal-file';
 import type { Outbox } from './outbox';
+import type { Spool, Unpacked } from './spool';
 
 export interface Ticket extends Attempt {
   position: number;
   expiresAt: number;
   framing: Framing;
+  /** Of its bytes. A ticket that 0.1.0 took has none. */
+  checksum?: number;
+  /** Whether its bytes are in the spool, and not in the journal. */
+  spooled?: boolean;
 }
 
 /** How a ticket ended, as the server is told. */
@@ -30,12 +37,22 @@ export interface Start {
   begin(): Printable;
 }
 
-type Placed = Down<'offer' | 'recall'>;
+/** A message that has a place in a printer's queue. */
+export type Placed = Down<'offer' | 'offer-in-pieces' | 'recall'>;
+
+/** The parts of the journal that all queues share. */
+export interface JournalParts {
+  disk: JournalFile;
+  spool: Spool;
+  outbox: Outbox;
+  clock: Clock;
+}
 
 /** Offers past this are left with the server, which repeats them. */
 const MOST_WAITING = 2000;
+const NO_JOB = '00000000-0000-0000-0000-000000000000';
 
-const same = (a: Attempt, b: Attempt | undefined): boolean =>
+export const isSameAttempt = (a: Attempt, b: Attempt | undefined): boolean =>
   a.job === b?.job && a.attempt === b.attempt;
 
 /**
@@ -47,13 +64,18 @@ export class PrintQueue {
   position: number;
   started: Started | undefined;
   waiting: Ticket[];
+  private readonly disk: JournalFile;
+  private readonly spool: Spool;
+  private readonly outbox: Outbox;
+  private readonly clock: Clock;
 
   constructor(
     readonly printer: string,
-    private readonly disk: JournalFile,
-    private readonly outbox: Outbox,
-    private readonly clock: Clock,
+    { disk, spool, outbox, clock }: JournalParts,
+    /** Whether a journal that was lost may have left a part of a ticket in the printer. */
+    private mayHoldFragment = false,
   ) {
+    [this.disk, this.spool, this.outbox, this.clock] = [disk, spool, outbox, clock];
     this.position = disk.get<number>(['position', printer]) ?? 0;
     this.waiting = disk.list<Ticket>('ticket', printer).map(({ value }) => value);
     this.started = disk.get<Started>(['started', printer]);
@@ -67,37 +89,54 @@ export class PrintQueue {
     return after <= this.position;
   }
 
+  hasTaken({ position }: Placed): boolean {
+    return position <= this.position;
+  }
+
+  get isFull(): boolean {
+    return this.waiting.length >= MOST_WAITING;
+  }
+
   accept(offer: Down<'offer'>): void {
+    if (this.hasTaken(offer)) return this.answerRepeat(offer);
+    if (this.isFull) return;
     const { job, attempt, position, expiresAt, framing } = offer;
-    if (position <= this.position) return this.answerRepeat(offer);
-    if (this.waiting.length >= MOST_WAITING) return;
-    const ticket = { job, attempt, position, expiresAt, framing };
-    this.clock.save();
-    this.outbox.promise(
-      this.report(ticket, { state: 'delivered', reasons: [] }),
-      [['position', this.printer], position],
-      [this.key('ticket', ticket), ticket],
-      [this.key('bytes', ticket), Buffer.from(offer.bytes, 'base64')],
-    );
-    this.position = position;
-    this.waiting.push(ticket);
+    const bytes = Buffer.from(offer.bytes, 'base64');
+    const ticket = { job, attempt, position, expiresAt, framing, checksum: crc32(bytes) };
+    this.add(ticket, [this.key('bytes', ticket), bytes]);
+  }
+
+  /** Takes a job that has been fetched into the spool. */
+  acceptFetched(offer: Down<'offer-in-pieces'>, { framing, checksum }: Unpacked): void {
+    const { job, attempt, position, expiresAt } = offer;
+    this.add({ job, attempt, position, expiresAt, framing, checksum, spooled: true });
+  }
+
+  /** The waiting attempts, for the hello. The server checks the bytes that the agent cannot. */
+  summary(): Up<'hello'>['waiting'] {
+    return this.waiting.map((ticket) => {
+      const { job, attempt, checksum } = ticket;
+      if (checksum !== undefined) return { job, attempt };
+      return { job, attempt, sha256: hashOf(this.bytesOf(ticket) ?? '') };
+    });
   }
 
   /** Gives an attempt back unless it has started. One that never arrived can no longer do so. */
   recall(recall: Down<'recall'>): void {
-    if (recall.position <= this.position) {
+    if (this.hasTaken(recall)) {
       if (!this.release(recall)) this.answerRepeat(recall);
       return;
     }
+    this.spool.removeDownload(recall);
     const released = this.report(recall, { state: 'released', reasons: [] });
-    if (this.outbox.announce([released], [[['position', this.printer], recall.position]])) {
+    if (this.outbox.commitThenReport([released], [[['position', this.printer], recall.position]])) {
       this.position = recall.position;
     }
   }
 
   /** Says whether the attempt was waiting. */
   release(attempt: Attempt): boolean {
-    const ticket = this.waiting.find((each) => same(attempt, each));
+    const ticket = this.waiting.find((each) => isSameAttempt(attempt, each));
     if (ticket) this.drop(ticket, { state: 'released', reasons: [] });
     return ticket !== undefined;
   }
@@ -113,7 +152,7 @@ export class PrintQueue {
   nextStart(): Start | undefined {
     this.expire();
     const [ticket] = this.waiting;
-    const bytes = ticket && this.disk.get<Uint8Array>(this.key('bytes', ticket));
+    const bytes = ticket && this.bytesOf(ticket);
     if (!ticket || !bytes || ticket.expiresAt <= this.clock.now()) return undefined;
     const started = { ...ticket, reported: false };
     return {
@@ -121,6 +160,7 @@ export class PrintQueue {
       writes: [...this.removal(ticket), this.startedIs(started)],
       begin: () => {
         this.waiting.shift();
+        if (ticket.spooled) this.spool.removeFile(ticket);
         this.started = started;
         return { ticket, bytes };
       },
@@ -128,17 +168,17 @@ export class PrintQueue {
   }
 
   isPrinting(attempt: Attempt): boolean {
-    return same(attempt, this.started) && this.started?.reported === false;
+    return isSameAttempt(attempt, this.started) && this.started?.reported === false;
   }
 
   /** Tells the server why the started ticket was not given up. */
   stillPrinting(reasons: string[]): void {
-    if (this.started) this.outbox.record(this.report(this.started, { state: 'printing', reasons }));
+    if (this.started) this.outbox.reportNow(this.report(this.started, { state: 'printing', reasons }));
   }
 
   /** The started ticket ended, and left the printer ready for the next. */
   finish(outcome: Outcome): void {
-    if (this.started) this.outbox.record(this.report(this.started, outcome), this.startedIs());
+    if (this.started) this.outbox.reportNow(this.report(this.started, outcome), this.startedIs());
     this.started = undefined;
   }
 
@@ -146,7 +186,7 @@ export class PrintQueue {
   interrupt(outcome: Outcome): void {
     if (!this.started) return;
     this.started = { ...this.started, reported: true };
-    this.outbox.record(this.report(this.started, outcome), this.startedIs(this.started));
+    this.outbox.reportNow(this.report(this.started, outcome), this.startedIs(this.started));
   }
 
   /** The printer is in a known state again. */
@@ -156,21 +196,48 @@ export class PrintQueue {
   }
 
   /** The server repeats itself because it lacks a report, or because its message was late. */
-  private answerRepeat(attempt: Attempt): void {
+  answerRepeat(attempt: Attempt): void {
     if (this.outbox.mentions(attempt.job)) return;
-    const waits = this.waiting.some((ticket) => same(attempt, ticket));
+    const waits = this.waiting.some((ticket) => isSameAttempt(attempt, ticket));
     const outcome: Outcome = waits
       ? { state: 'delivered', reasons: [] }
       : this.isPrinting(attempt)
         ? { state: 'printing', reasons: [] }
         : { state: 'unconfirmed', reasons: ['record-lost'] };
-    this.outbox.record(this.report(attempt, outcome));
+    this.outbox.reportNow(this.report(attempt, outcome));
+  }
+
+  private add(ticket: Ticket, ...writes: Write[]): void {
+    if (this.mayHoldFragment) {
+      // As after an interrupted ticket, the driver then brings the printer to a known state first.
+      this.started = { ...ticket, job: NO_JOB, reported: true };
+      writes.push(this.startedIs(this.started));
+      this.mayHoldFragment = false;
+    }
+    this.clock.save();
+    this.outbox.reportAfterCommit(
+      this.report(ticket, { state: 'delivered', reasons: [] }),
+      [['position', this.printer], ticket.position],
+      [this.key('ticket', ticket), ticket],
+      ...writes,
+    );
+    this.position = ticket.position;
+    this.waiting.push(ticket);
+  }
+
+  private bytesOf(ticket: Ticket): Uint8Array | undefined {
+    const bytes = ticket.spooled
+      ? this.spool.read(ticket, ticket.checksum)
+      : this.disk.get<Uint8Array>(this.key('bytes', ticket));
+    if (!bytes) this.disk.markDamaged("A waiting ticket's bytes are missing or have changed.");
+    return bytes;
   }
 
   /** Reports only once the ticket is off the disk, or a restart would print it after all. */
   private drop(ticket: Ticket, outcome: Outcome): void {
-    if (this.outbox.announce([this.report(ticket, outcome)], this.removal(ticket))) {
+    if (this.outbox.commitThenReport([this.report(ticket, outcome)], this.removal(ticket))) {
       this.waiting = this.waiting.filter((each) => each !== ticket);
+      if (ticket.spooled) this.spool.removeFile(ticket);
     } else {
       // It must not start meanwhile either. `expire` tries the disk again.
       ticket.expiresAt = 0;

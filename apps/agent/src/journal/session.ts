@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { JournalFile } from './journal-file';
+import type { JournalFile, Write } from './journal-file';
 
 interface Saved {
   id: string;
@@ -47,4 +47,12 @@ export class Session {
     this.saved = { ...this.saved, welcomed: true };
     this.disk.defer([['session'], this.saved]);
   }
+}
+
+/** What keeps the chain of sessions whole when the agent itself has copied its journal to `file`. */
+export function sessionMovedTo(file: JournalFile, originalFingerprint: string): Write[] {
+  const saved = file.get<Saved>(['session']);
+  if (!saved) return [];
+  const fingerprint = saved.fingerprint === originalFingerprint ? file.fingerprint : 'a copy';
+  return [[['session'], { ...saved, fingerprint }]];
 }

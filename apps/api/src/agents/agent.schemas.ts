@@ -11,6 +11,7 @@ export const newAgent = z.strictObject({
 });
 export const agentChange = newAgent.pick({ name: true });
 export const agentsQuery = pageQuery.extend({ store: idSchema.optional() });
+const journalDamage = z.object({ at: timestamp, cause: z.string() });
 export const agentSchema = z
   .object({
     id: idSchema,
@@ -20,6 +21,7 @@ export const agentSchema = z
     version: z.string().nullable(),
     status: z.object({ state: z.enum(['online', 'offline']), at: timestamp }),
     seenAt: timestamp.nullable(),
+    journalDamage: journalDamage.nullable().describe('The last time that it found its journal damaged.'),
     createdAt: timestamp,
   })
   .meta({ id: 'Agent' });
@@ -41,5 +43,6 @@ export const agentView = (agent: Agent): AgentView => ({
   version: agent.version,
   status: { state: agent.online ? 'online' : 'offline', at: agent.statusAt.toISOString() },
   seenAt: agent.seenAt?.toISOString() ?? null,
+  journalDamage: journalDamage.nullable().parse(agent.journalDamage),
   createdAt: agent.createdAt.toISOString(),
 });

@@ -5,6 +5,11 @@ import { createWebSocketStream, WebSocketServer } from 'ws';
 const PATH = '/mqtt';
 /** As much as the embedded broker takes from an agent in one packet. */
 const LARGEST_MESSAGE = 16 * 2 ** 20;
+/**
+ * An agent speaks every few seconds. The broker hangs up on a silent one sooner, but the bridge
+ * does not get to read that while it has bytes that a dead line will not take.
+ */
+const SILENCE_MS = 120_000;
 
 const isForBroker = ({ url }: IncomingMessage): boolean => url?.split('?')[0] === PATH;
 
@@ -47,6 +52,8 @@ export function bridgeWebSockets(server: Server, dialBroker: () => Duplex): () =
   server.on('upgrade', (request, socket, head) => {
     sockets.handleUpgrade(request, socket, head, (webSocket) => {
       const [agent, broker] = [createWebSocketStream(webSocket), dialBroker()];
+      const silence = setTimeout(() => webSocket.terminate(), SILENCE_MS).unref();
+      webSocket.on('message', () => silence.refresh()).on('close', () => clearTimeout(silence));
       pipeline(agent, broker, agent, () => webSocket.terminate());
     });
   });

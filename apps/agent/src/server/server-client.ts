@@ -4,22 +4,24 @@ import type { Discovery } from '../discovery/discovery';
 import { enrol, type Identity, Refusal } from '../enrolment';
 import type { Journal } from '../journal/journal';
 import type { Printers } from '../printers';
-import { Connection } from './connection';
+import { BrokerConnection, type Sender } from './broker-connection';
+import { Downloader } from './downloader';
 import { Heartbeat } from './heartbeat';
-import { Reporter } from './reporter';
+import { ReportSender } from './report-sender';
 
 /** A connection that lasts this long resets the back-off. Two agents with one login never do. */
 const STABLE_MS = 5000;
 const DRAIN_MS = 1000;
 
 /** The agent's conversation with the server. Printing never waits for it. */
-export class Uplink {
+export class ServerClient implements Sender {
   onWelcome: () => void = () => undefined;
-  private connection: Connection | undefined;
-  private phase: 'away' | 'greeting' | 'welcomed' = 'away';
-  private greetAt = 0;
-  private readonly greetings = new Backoff(2000, 30_000);
-  private readonly reporter: Reporter;
+  private connection: BrokerConnection | undefined;
+  private phase: 'away' | 'awaiting-welcome' | 'welcomed' = 'away';
+  private helloAt = 0;
+  private readonly helloBackoff = new Backoff(2000, 30_000);
+  private readonly reports: ReportSender;
+  private readonly downloader: Downloader;
   private readonly heartbeat: Heartbeat;
   private readonly outage: Outage;
   private readonly stopping = new AbortController();
@@ -32,18 +34,17 @@ export class Uplink {
     private readonly discovery: Discovery,
     private readonly log: Log,
   ) {
-    const send = (message: UpMessage): void => {
-      if (this.phase === 'welcomed') this.connection?.send(message);
-    };
+    const send = (message: UpMessage): void => this.send(message);
     this.outage = new Outage(log, 'The connection to the server');
-    this.reporter = new Reporter(journal, send);
+    this.reports = new ReportSender(journal, this);
+    this.downloader = new Downloader(journal, this, (printer) => printers.wake(printer), log);
     this.heartbeat = new Heartbeat(journal, () => printers.statuses(), send);
     discovery.send = send;
     printers.onStatus = () => this.heartbeat.update();
     journal.outbox.onReport = ({ job, attempt, state, reasons }) => {
       const level = ['unconfirmed', 'expired'].includes(state) ? 'warn' : 'debug';
       log[level]({ job, attempt, reasons }, `Job is ${state}.`);
-      this.reporter.flush();
+      this.reports.flush();
     };
     this.running = this.run();
   }
@@ -52,16 +53,28 @@ export class Uplink {
     return this.phase === 'welcomed';
   }
 
+  send(message: UpMessage): void {
+    if (this.connected) this.connection?.send(message);
+  }
+
+  isSending(type: UpMessage['type']): boolean {
+    return this.connection?.isSending(type) ?? false;
+  }
+
   /** Repeats whatever has gone unanswered. Called about once a second. */
   tick(): void {
-    if (this.phase === 'greeting' && performance.now() >= this.greetAt) this.greet();
-    this.reporter.flush();
+    const helloIsDue = this.phase === 'awaiting-welcome' && performance.now() >= this.helloAt;
+    if (helloIsDue && !this.isSending('hello')) this.sendHello();
+    this.reports.flush();
     this.heartbeat.update();
+    this.downloader.update();
+    this.connection?.keepAlive();
   }
 
   async stop(): Promise<void> {
+    await this.downloader.stop();
     const giveUpAt = performance.now() + DRAIN_MS;
-    while (this.phase === 'welcomed' && !this.reporter.idle && performance.now() < giveUpAt) {
+    while (this.phase === 'welcomed' && !this.reports.idle && performance.now() < giveUpAt) {
       await pause(10);
     }
     this.stopping.abort();
@@ -76,7 +89,7 @@ export class Uplink {
       const startedAt = performance.now();
       const { error, connected } = await this.connect();
       if (signal.aborted) return;
-      this.outage.failed(connected ? error : await this.askWhy(error));
+      this.outage.failed(connected ? error : await this.explainFailure(error));
       if (connected && performance.now() - startedAt > STABLE_MS) backoff.reset();
       await pause(backoff.next(), signal);
     }
@@ -85,12 +98,12 @@ export class Uplink {
   private async connect(): Promise<{ error: Error; connected: boolean }> {
     const { session } = this.journal;
     session.renew();
-    this.greetings.reset();
+    this.helloBackoff.reset();
     const listener = {
-      onReady: () => this.greet(),
+      onReady: () => this.sendHello(),
       onMessage: (message: DownMessage) => this.receive(message),
     };
-    this.connection = new Connection(this.identity, session.id, listener, this.log);
+    this.connection = new BrokerConnection(this.identity, session.id, listener, this.log);
     const error = await this.connection.ended;
     const connected = this.phase !== 'away';
     this.phase = 'away';
@@ -98,7 +111,7 @@ export class Uplink {
   }
 
   /** The broker may have moved, or this agent may have been removed. The API knows. */
-  private async askWhy(error: Error): Promise<Error> {
+  private async explainFailure(error: Error): Promise<Error> {
     try {
       this.identity = await enrol(this.journal.disk, this.identity, this.stopping.signal);
       return error;
@@ -109,11 +122,12 @@ export class Uplink {
     }
   }
 
-  private greet(): void {
+  private sendHello(): void {
     const { id: session, previous } = this.journal.session;
-    this.phase = 'greeting';
-    this.greetAt = performance.now() + this.greetings.next();
-    this.connection?.send({ type: 'hello', session, previous, version, ...this.journal.summary() });
+    this.phase = 'awaiting-welcome';
+    this.helloAt = performance.now() + this.helloBackoff.next();
+    const summary = this.journal.summary();
+    this.connection?.send({ type: 'hello', session, previous, version, takesPieces: true, ...summary });
   }
 
   private receive(message: DownMessage): void {
@@ -122,7 +136,7 @@ export class Uplink {
       case 'welcome':
         return this.welcome(message);
       case 'resync':
-        return this.phase === 'welcomed' ? this.greet() : undefined;
+        return this.phase === 'welcomed' ? this.sendHello() : undefined;
       case 'setup':
         if (message.setup.revision <= this.journal.setup.revision) return;
         this.journal.configure(message.setup);
@@ -130,16 +144,24 @@ export class Uplink {
         return this.discovery.report();
       case 'offer':
       case 'recall':
-        return this.printers.take(message);
+        this.printers.take(message);
+        return this.downloader.update();
+      case 'offer-in-pieces':
+        this.journal.take(message);
+        return this.downloader.update();
+      case 'piece':
+        return this.downloader.receive(message);
+      case 'unavailable':
+        return this.downloader.giveUp(message);
       case 'receipt':
-        return this.reporter.receipt(message.batch);
+        return this.reports.receipt(message.batch);
       case 'search':
         return void this.discovery.search(message);
     }
   }
 
   private welcome({ now, setup, withdrawn }: Down<'welcome'>): void {
-    if (this.phase !== 'greeting') return;
+    if (this.phase !== 'awaiting-welcome') return;
     const { journal, printers } = this;
     journal.clock.set(now);
     journal.expire();
@@ -150,11 +172,12 @@ export class Uplink {
 
     this.phase = 'welcomed';
     this.onWelcome();
-    this.greetings.reset();
+    this.helloBackoff.reset();
     this.outage.over();
     this.log.info({ agent: this.identity.agent }, `Connected to ${this.identity.server}.`);
     this.heartbeat.beat();
-    this.reporter.restart();
+    this.reports.restart();
     this.discovery.report(true);
+    this.downloader.restart();
   }
 }
