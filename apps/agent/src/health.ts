@@ -8,7 +8,8 @@ export interface Health {
   printers: PrinterStatus[];
 }
 
-export const readHealth = (disk: Pick<JournalFile, 'get'>): Health | undefined => disk.get(['health']);
+export const readHealth = (disk: Pick<JournalFile, 'get'>): Health | undefined =>
+  disk.get(['health']);
 
 /** Adds it to the next commit, if it has changed. Printing a ticket is no change. */
 export function noteHealth(disk: JournalFile, connected: boolean, statuses: PrinterStatus[]): void {

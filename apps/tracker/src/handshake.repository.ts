@@ -45,11 +45,7 @@ export class HandshakeRepository {
   /** Those of `jobs` that were sent whole, in vain, in too many sessions before this one. */
   async undeliverable(jobs: string[], session: string): Promise<string[]> {
     if (jobs.length === 0) return [];
-    const rows = await this.database.jobPool.query<Pick<Job, 'id'>>(
-      UNDELIVERABLE,
-      jobs,
-      session,
-    );
+    const rows = await this.database.jobPool.query<Pick<Job, 'id'>>(UNDELIVERABLE, jobs, session);
     return rows.map(({ id }) => id);
   }
 }

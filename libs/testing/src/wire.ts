@@ -1,15 +1,40 @@
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { pause } from '@tearbar/runtime';
 
-/** A store's internet: a loopback proxy to a local port, which a test can cut. */
+/** What one TCP packet carries on Ethernet. */
+const PACKET_BYTES = 1448;
+/** Timers fire late. The line may catch up on this much, so that its rate holds. */
+const CATCH_UP_MS = 25;
+
+export interface Shape {
+  /** In each direction, for all connections together. */
+  bytesPerSecond: number;
+  /** In each direction, so a round trip takes twice this. */
+  delayMs: number;
+}
+
+/** `down` is towards whoever connected. */
+type Direction = 'down' | 'up';
+
+/** A store's internet: a loopback proxy to a local port, which a test can slow, stall or cut. */
 export class Wire {
-  private up = true;
+  /** What it has carried, less the headers of TCP and IP. */
+  readonly bytes = { down: 0, up: 0 };
+  packets = 0;
+  connections = 0;
+  private state: 'up' | 'stalled' | 'cut' = 'up';
+  private shaped: Shape | undefined;
+  private readonly freeAt = { down: 0, up: 0 };
+  private readonly changes = new EventEmitter().setMaxListeners(0);
   private readonly sockets = new Set<Socket>();
+  private readonly forgotten = new WeakSet<Socket>();
   private readonly server = createServer({ noDelay: true }, (near) => {
-    if (!this.up) return void near.destroy();
+    if (this.state === 'cut') return void near.destroy();
     const far = connect({ host: '127.0.0.1', port: this.target, noDelay: true });
-    this.join(near, far);
-    this.join(far, near);
+    this.connections++;
+    void this.carry(near, far, 'up');
+    void this.carry(far, near, 'down');
   });
 
   private constructor(private readonly target: number) {}
@@ -24,13 +49,30 @@ export class Wire {
     return (this.server.address() as AddressInfo).port;
   }
 
+  /** Without a shape, it is as fast as loopback again. */
+  shape(shape?: Shape): void {
+    this.shaped = shape;
+  }
+
+  /** Nothing passes until `mend`, not even a close, and nothing is lost. */
+  stall(): void {
+    this.become('stalled');
+  }
+
+  /** As a router does: the present connections go silent for good, and new ones work. */
+  forget(): void {
+    for (const socket of this.sockets) this.forgotten.add(socket);
+  }
+
+  /** Closes every connection, and refuses new ones until `mend`. */
   cut(): void {
-    this.up = false;
     for (const socket of this.sockets) socket.destroy();
+    this.sockets.clear();
+    this.become('cut');
   }
 
   mend(): void {
-    this.up = true;
+    this.become('up');
   }
 
   close(): void {
@@ -38,12 +80,48 @@ export class Wire {
     this.server.close();
   }
 
-  private join(from: Socket, to: Socket): void {
-    this.sockets.add(from);
-    from.on('error', () => undefined).pipe(to);
-    from.on('close', () => {
-      this.sockets.delete(from);
-      to.destroy();
-    });
+  private become(state: Wire['state']): void {
+    this.state = state;
+    this.changes.emit('change');
+  }
+
+  private async carry(from: Socket, to: Socket, direction: Direction): Promise<void> {
+    this.sockets.add(from.on('error', () => undefined));
+    let arrived: Promise<unknown> = Promise.resolve();
+    try {
+      for await (const chunk of from as AsyncIterable<Buffer>) {
+        for (let at = 0; at < chunk.length && !to.destroyed;) {
+          await this.whileHeld(from);
+          const { shaped } = this;
+          const part = chunk.subarray(at, shaped && at + PACKET_BYTES);
+          at += part.length;
+          if (shaped) await this.transmit(part.length, direction, shaped);
+          this.bytes[direction] += part.length;
+          this.packets += Math.ceil(part.length / PACKET_BYTES);
+          const delayed = Promise.all([arrived, shaped && pause(shaped.delayMs)]);
+          arrived = delayed.then(() => new Promise((written) => to.write(part, written)));
+          if (!shaped || to.writableNeedDrain) await arrived;
+        }
+      }
+    } catch {
+      // A reset ends the connection as a close does.
+    }
+    await arrived;
+    await this.whileHeld(from);
+    this.sockets.delete(from);
+    to.destroy();
+  }
+
+  private async whileHeld(socket: Socket): Promise<void> {
+    while (this.sockets.has(socket) && (this.state === 'stalled' || this.forgotten.has(socket))) {
+      await once(this.changes, 'change');
+    }
+  }
+
+  private async transmit(bytes: number, direction: Direction, shape: Shape): Promise<void> {
+    const now = performance.now();
+    const start = Math.max(now - CATCH_UP_MS, this.freeAt[direction]);
+    this.freeAt[direction] = start + (bytes * 1000) / shape.bytesPerSecond;
+    if (this.freeAt[direction] > now) await pause(this.freeAt[direction] - now);
   }
 }

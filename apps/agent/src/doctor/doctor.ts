@@ -37,12 +37,12 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
     if (advice) console.log(`      ${advice}`);
   };
 
-  const { uid, gid } = await stat(join(data, 'journal.mdb')).catch(() => stat(join(data, 'login.json'))).catch(
-    (error: NodeJS.ErrnoException) => {
+  const { uid, gid } = await stat(join(data, 'journal.mdb'))
+    .catch(() => stat(join(data, 'login.json')))
+    .catch((error: NodeJS.ErrnoException) => {
       if (error.code === 'EACCES') throw new Error(`You may not read ${data}. Run this with sudo.`);
       throw new Error(`No agent has run in ${data}. Name its folder with --data.`);
-    },
-  );
+    });
   const holders = await listHolders();
   if (process.getuid?.() === 0 && uid !== 0) become(uid, gid);
 
@@ -60,7 +60,8 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
     const { printers = [] } = disk.get<Setup>(['setup']) ?? {};
     const locator = new Locator(disk, () => printers);
     await locator.devices.scan();
-    if (printers.length === 0 && !disk.damage) tell('Printers', warn('It has none.', 'Add them in the dashboard.'));
+    if (printers.length === 0 && !disk.damage)
+      tell('Printers', warn('It has none.', 'Add them in the dashboard.'));
     const capabilities = new CapabilityStore(disk);
     const box = {
       printers,

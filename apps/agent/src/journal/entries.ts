@@ -31,7 +31,13 @@ export const checksumOf = (name: string, bytes: Uint8Array): number => crc32(byt
 
 export function openDatabase(path: string, readOnly = false): Database {
   // With overlapping sync, a commit would return before it is on the disk.
-  const options = { path, readOnly, noSubdir: true, overlappingSync: false, permissionsMode: 0o600 };
+  const options = {
+    path,
+    readOnly,
+    noSubdir: true,
+    overlappingSync: false,
+    permissionsMode: 0o600,
+  };
   return open(options as { path: string }) as Database;
 }
 

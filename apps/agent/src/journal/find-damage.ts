@@ -72,11 +72,7 @@ function hasBothCommits(path: string, { transaction, pageSize }: Required<Trial>
   return transaction === 0;
 }
 
-function checkEntries(
-  db: Database,
-  transaction: number,
-  size: number,
-): string | undefined {
+function checkEntries(db: Database, transaction: number, size: number): string | undefined {
   const values = new Map<string, unknown>();
   let sum = 0;
   try {

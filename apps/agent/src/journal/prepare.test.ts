@@ -122,7 +122,11 @@ it('gives the same tickets or none, whatever is overwritten', async () => {
     overwrite(path, (sector - (length > 512 ? sector % 8 : 0)) * 512, Buffer.alloc(length, fill));
     outcomes.add(await survives(folder));
   });
-  await fc.assert(property, { seed: 9, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true });
+  await fc.assert(property, {
+    seed: 9,
+    numRuns: Number(process.env.RUNS ?? 25),
+    endOnFailure: true,
+  });
   expect(outcomes.size).toBe(2);
 });
 

@@ -35,7 +35,11 @@ interface Known {
  * journal is written anew, because damage to LMDB's list of free pages would show only at some
  * later commit.
  */
-export async function prepareJournal(folder: string, log: Log, known: Known = {}): Promise<boolean> {
+export async function prepareJournal(
+  folder: string,
+  log: Log,
+  known: Known = {},
+): Promise<boolean> {
   try {
     const { damage, copied }: Inspection = known.damage ? known : await inspect(folder);
     if (damage) await setAside(folder, damage, known.token, log);
@@ -81,9 +85,14 @@ async function setAside(
   if (login) saveLogin(folder, login);
 
   const record: DamageRecord = { id: randomUUID(), cause, at: Date.now() };
-  const writes: Write[] = [[['damage'], record], [['identity'], login]];
+  const writes: Write[] = [
+    [['damage'], record],
+    [['identity'], login],
+  ];
   if (!(await writeDraft(folder, log, () => writes))) {
-    throw new Error(`The journal in ${folder} is damaged, and the disk refuses a new one. ${cause}`);
+    throw new Error(
+      `The journal in ${folder} is damaged, and the disk refuses a new one. ${cause}`,
+    );
   }
   if (existsSync(path)) renameSync(path, aside);
   putDraftInPlace(folder);

@@ -173,7 +173,8 @@ export class PrintQueue {
 
   /** Tells the server why the started ticket was not given up. */
   stillPrinting(reasons: string[]): void {
-    if (this.started) this.outbox.reportNow(this.report(this.started, { state: 'printing', reasons }));
+    if (this.started)
+      this.outbox.reportNow(this.report(this.started, { state: 'printing', reasons }));
   }
 
   /** The started ticket ended, and left the printer ready for the next. */

@@ -127,7 +127,14 @@ export class ServerClient implements Sender {
     this.phase = 'awaiting-welcome';
     this.helloAt = performance.now() + this.helloBackoff.next();
     const summary = this.journal.summary();
-    this.connection?.send({ type: 'hello', session, previous, version, takesPieces: true, ...summary });
+    this.connection?.send({
+      type: 'hello',
+      session,
+      previous,
+      version,
+      takesPieces: true,
+      ...summary,
+    });
   }
 
   private receive(message: DownMessage): void {

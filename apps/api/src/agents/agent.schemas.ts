@@ -21,7 +21,9 @@ export const agentSchema = z
     version: z.string().nullable(),
     status: z.object({ state: z.enum(['online', 'offline']), at: timestamp }),
     seenAt: timestamp.nullable(),
-    journalDamage: journalDamage.nullable().describe('The last time that it found its journal damaged.'),
+    journalDamage: journalDamage
+      .nullable()
+      .describe('The last time that it found its journal damaged.'),
     createdAt: timestamp,
   })
   .meta({ id: 'Agent' });

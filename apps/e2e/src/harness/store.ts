@@ -7,6 +7,7 @@ import type { Json } from './api';
 import type { Deployment } from './deployment';
 import { firstRelease } from './first-release';
 import { bin } from './paths';
+import type { StoreLine } from './lines';
 
 let count = 0;
 export const unique = (prefix: string): string => `${prefix}${++count}`;
@@ -23,6 +24,8 @@ export interface StoreChoices {
   env?: object;
   /** Runs that release's agent. See `lacksFirstRelease`. */
   release?: '0.1.0';
+  /** In place of the deployment's `internet`. See `openLine`. */
+  line?: StoreLine;
 }
 
 export interface PrinterChoices {
@@ -71,6 +74,7 @@ export class Store {
   readonly data: string;
   /** The agent's script, from its next start. */
   script = bin('tearbar-agent');
+  line: StoreLine | undefined;
 
   private constructor(
     private readonly deployment: Deployment,
@@ -84,20 +88,22 @@ export class Store {
   /** Adds a store, or with `beside` a second agent to one, and starts the agent. */
   static async open(
     deployment: Deployment,
-    { beside, fields, env, release }: StoreChoices = {},
+    { beside, fields, env, release, line }: StoreChoices = {},
   ): Promise<Store> {
     const { api } = deployment;
     const { id } =
       beside ?? (await api.post('/v1/stores', { id: unique('store'), name: 'Test', ...fields }));
     const agent = await api.post('/v1/agents', { id: unique('agent'), store: id });
     const store = new Store(deployment, id, agent.id, agent.token);
+    store.line = line;
     if (release) store.script = await firstRelease('tearbar-agent');
     await store.start({ env });
     return store;
   }
 
   launch({ data = this.data, token = this.token, env = {} } = {}): Program {
-    const args = ['--server', this.deployment.api.url, '--token', token, '--data', data];
+    const server = this.line?.server ?? this.deployment.api.url;
+    const args = ['--server', server, '--token', token, '--data', data];
     const options = { env, cwd: this.deployment.folder };
     const agent = new Program(process.execPath, [this.script, ...args], options);
     return (this.process = this.deployment.adopt(agent));

@@ -74,7 +74,9 @@ async function lockCluster(folder: string, cluster: string, log: Log): Promise<n
     if (!told) log.warn('Waiting for the PostgreSQL of an earlier run to stop.');
     told = true;
   }
-  throw new Error(`A PostgreSQL is still running on ${folder}, perhaps in another container. Stop it.`);
+  throw new Error(
+    `A PostgreSQL is still running on ${folder}, perhaps in another container. Stop it.`,
+  );
 }
 
 interface Running {
