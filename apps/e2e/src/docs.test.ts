@@ -33,6 +33,7 @@ const example = (language, text) =>
 const ELSEWHERE = [
   [/^npm (start|test|run)|TEARBAR_TEST_MODE/, 'is the test run itself, or takes minutes'],
   [/docker compose|start\.sh/, 'is run without Docker by compose.test.ts and backup.test.ts'],
+  [/docker run/, 'needs a Docker engine'],
   [/print\.example\.com/, 'is run against a local server by box.test.ts and check:packages'],
   [/--tls-cert/, 'is run on free ports by tls.test.ts'],
   [/tearbar emulate|@tearbar\/emulator/, "is run on free ports by the emulator's tests"],
@@ -106,6 +107,10 @@ describe('JSON', () => {
   const answers = {
     suggestedProfile: async () =>
       (await api.get('/openapi.json')).components.schemas.Device.properties,
+    problems: async () => {
+      const { responses } = (await api.get('/openapi.json')).paths['/readyz'].get;
+      return responses[200].content['application/json'].schema.properties;
+    },
     method: async () => (await api.get('/v1/audit?limit=1')).data[0],
     subject: async () => (await api.get('/openapi.json')).components.schemas.Event.properties,
   };

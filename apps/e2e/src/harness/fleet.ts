@@ -115,6 +115,14 @@ export class Postgres extends Daemon {
     ]);
   }
 
+  /** Has the queue's table refuse every write, while all others take them. */
+  async refuseTasks(refuse: boolean, database?: string): Promise<void> {
+    const change = refuse
+      ? 'ADD CONSTRAINT refuses CHECK (false) NOT VALID'
+      : 'DROP CONSTRAINT refuses';
+    await this.sql(`ALTER TABLE bullmq.job ${change}`, database);
+  }
+
   /** Starts a streaming replica. This server is restarted, so that its files can be copied. */
   async startStandby(): Promise<Postgres> {
     const standby = new Postgres(await sparePort(), this.password);

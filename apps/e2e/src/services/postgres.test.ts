@@ -6,6 +6,7 @@ import { Bus, postgresRelay } from '@tearbar/bus';
 import { Database, migrate, relationsIn, resolveDatabaseUrl } from '@tearbar/database';
 import { postgresBackend, TaskQueue } from '@tearbar/queue';
 import { Cleanup, pause } from '@tearbar/runtime';
+import { Health } from '@tearbar/services';
 import { lacks, sparePort } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { root, unique, until } from '../harness';
@@ -165,6 +166,21 @@ describe.concurrent('PostgreSQL', () => {
     await soon('a hint arrives', () => one.bus.publish('job', 'a') ?? other.heard.has('a'));
     address.forget();
     await soon('another arrives', () => one.bus.publish('job', 'b') ?? other.heard.has('b'));
+  });
+
+  test('whose queue refuses writes has tasks run where they were sent, and says so', async () => {
+    const { name, url } = await newDatabase([OWNER]);
+    const { database, tasks } = await startProcess(await start(url));
+    const [health, runHere] = [new Health(database, tasks, log), []];
+    tasks.fallBackOn(async (task) => runHere.push(task));
+    await postgres.refuseTasks(true, name);
+    tasks.send('configure', ['agent']);
+    await until('it has run', () => runHere.length > 0);
+    expect(runHere).toEqual([{ type: 'configure', ids: ['agent'] }]);
+    await soon('it says so', async () => /refuses writes/.test((await health.check()).queue));
+
+    await postgres.refuseTasks(false, name);
+    await soon('it is healthy', async () => (await health.readiness()).status === 'ok');
   });
 
   test('that cannot work is refused, and the cure in the message works', async () => {

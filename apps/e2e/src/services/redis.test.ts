@@ -117,6 +117,17 @@ describe.skipIf(lacks('redis-server', 'Redis set-ups')).concurrent('Redis', () =
     await works();
   });
 
+  it('for a user whose ACL allows only what the manual names', async ({ cleanup }) => {
+    const redis = await startRedis(cleanup);
+    await redis.command(
+      'ACL',
+      'SETUSER',
+      ...'app on >p ~tearbar:* &tearbar +@all -@dangerous'.split(' '),
+    );
+    const works = await startTwo(`redis://app:p@127.0.0.1:${redis.port}`, cleanup);
+    await works();
+  });
+
   it('in a set-up that cannot work is refused, with the cure', async ({ cleanup, expect }) => {
     const [one, two] = [await startRedis(cleanup), await startRedis(cleanup)];
     const sentinel = await Sentinel.watching(cleanup, { one, two }, 'of-the-sentinel');

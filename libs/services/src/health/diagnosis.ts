@@ -1,5 +1,5 @@
 /** What a health check says. It needs no key, so it never repeats an error, which may name a host. */
-import { codeOf, READ_ONLY } from '@tearbar/database';
+import { codeOf, isUnavailable, READ_ONLY } from '@tearbar/database';
 import { messageOf } from '@tearbar/runtime';
 
 type Causes = [pattern: RegExp, words: string][];
@@ -24,9 +24,16 @@ const OF_REDIS: Causes = [
   [/certificate/, 'is on a server whose certificate is not trusted'],
 ];
 
+/** A code of PostgreSQL's, or a reply of Redis's. */
+const ERROR_REPLY = /^([0-9P][0-9A-Z]{4}|\S+ (ERR|WRONGTYPE)) /;
+
 function causeOf(error: unknown, causes: Causes): string {
   const text = `${codeOf(error)} ${messageOf(error)}`;
-  return causes.find(([pattern]) => pattern.test(text))?.[1] ?? 'does not answer';
+  const known = causes.find(([pattern]) => pattern.test(text))?.[1];
+  const answered = ERROR_REPLY.test(text) && !isUnavailable(error);
+  return (
+    known ?? (answered ? 'refuses writes, for a reason that the log gives' : 'does not answer')
+  );
 }
 
 export const diagnosis = {
