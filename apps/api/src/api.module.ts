@@ -11,7 +11,7 @@ import { DiscoveryModule } from './discovery/discovery.module';
 import { EventsModule } from './events/events.module';
 import { HealthModule } from './health/health.module';
 import { ProblemFilter } from './http/problem-filter';
-import { SchemaPipe } from './http/validation';
+import { SchemaPipe } from './http/schema-pipe';
 import { ImportModule } from './import/import.module';
 import { JobsModule } from './jobs/jobs.module';
 import { KeysModule } from './keys/keys.module';

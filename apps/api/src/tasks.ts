@@ -1,7 +1,18 @@
 /** The parts of the API that run in worker threads. Nothing here may load Nest or Prisma. */
+import { inspectImage } from '@tearbar/compiler';
 import { splitLargeBody } from './http/large-body';
+import { checkProfile, importProfile } from './profiles/profile.tasks';
 
-export const apiTasks = { splitLargeBody };
+type ImportTasks = typeof import('./import/import.tasks');
+
+/** Every thread of every server would otherwise load the CSV libraries, which few ever need. */
+const importTask =
+  <Name extends keyof ImportTasks>(name: Name) =>
+  async (input: Parameters<ImportTasks[Name]>[0]): Promise<ReturnType<ImportTasks[Name]>> =>
+    (await import('./import/import.tasks'))[name](input as never) as ReturnType<ImportTasks[Name]>;
+
+export const apiTasks = {
+ splitLargeBody, inspectImage, checkProfile, importProfile, readImport: importTask('readImport'), planImport: importTask('planImport'), writeExport: importTask('writeExport') };
 type ApiTasks = typeof apiTasks;
 
 declare module '@tearbar/workers/thread' {

@@ -149,3 +149,18 @@ it('sets up a store from the command line, which then prints and follows a new f
   await tearbar('export', file);
   expect(readFileSync(file, 'utf8')).toMatch(/^0600,0600,UTC,,0600,grill,wp-k617,tcp:/m);
 });
+
+it('refuses a file that takes longer to check than the deadline', async () => {
+  const impatient = await Deployment.start([], { TEARBAR_WORKER_DEADLINE: '1' });
+  deployment.cleanup.add(() => impatient.stop());
+  // Every category is compared with all others of its store, and these have the most allowed.
+  const rows = Array.from({ length: 2000 }, (_, row) => {
+    const categories = Array.from({ length: 500 }, (_, i) => `${row}-${i}`).join(';');
+    return `s${row % 10},grill,wp-k617,${LP}0,station${row},${categories}`;
+  });
+  const file = ['store,printer,profile,connection,station,categories', ...rows].join('\n');
+
+  const { body } = await impatient.api.request('POST', '/v1/import', file, CSV);
+  expect(body).toMatchObject({ status: 422, code: 'too-slow' });
+  expect((await impatient.api.get('/v1/stores')).data).toEqual([]);
+});

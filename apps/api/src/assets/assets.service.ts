@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { inspectImage } from '@tearbar/compiler';
+import { CompileError } from '@tearbar/compiler';
 import { type Asset, Database } from '@tearbar/database';
+import { WorkerPool } from '@tearbar/workers';
 import { v7 as uuid } from 'uuid';
 import { mapCompileErrors, mapWriteErrors } from '../http/error-mapping';
 import { type Page, page, pageById, type PageQuery } from '../http/paging';
@@ -12,7 +13,7 @@ const omit = { data: true } as const;
 
 @Injectable()
 export class AssetsService {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly database: Database, private readonly workers: WorkerPool) {}
 
   async create({ id = uuid(), data: base64 }: NewAsset): Promise<AssetView> {
     const data = { id, ...(await this.inspect(base64)) };
@@ -43,7 +44,7 @@ export class AssetsService {
 
   private async inspect(base64: string): Promise<Omit<Asset, 'id' | 'createdAt'>> {
     const data = Buffer.from(base64, 'base64');
-    const { format, width, height } = await mapCompileErrors('/data', () => inspectImage(data));
+    const { format, width, height } = await mapCompileErrors('/data', () => this.workers.run('inspectImage', data, { owner: 'assets', errors: [CompileError] }));
     return { data, format, width, height };
   }
 }

@@ -1,6 +1,5 @@
 import type { WorkerPool } from '@tearbar/workers';
 import type { FastifyRequest } from 'fastify';
-import type {} from '../tasks';
 import { MOST_STRUCTURE_BYTES, readJson } from './large-body';
 import { Problem } from './problem';
 

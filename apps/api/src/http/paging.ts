@@ -29,6 +29,20 @@ export function pageById({ limit, cursor }: PageQuery): {
   };
 }
 
+/** Reads many rows a page at a time, since Prisma builds each result without yielding. */
+export async function readInPages<T extends { id: string }>(
+  read: (part: ReturnType<typeof pageById>) => Promise<T[]>,
+): Promise<T[]> {
+  const rows: T[] = [];
+  for (let cursor: string | undefined; ; ) {
+    const query = { limit: 500, cursor };
+    const { data, next } = page(await read(pageById(query)), query);
+    rows.push(...data);
+    if (next === null) return rows;
+    cursor = next;
+  }
+}
+
 export function page<T extends { id: string }>(rows: T[], { limit }: { limit: number }): Page<T> {
   const data = rows.slice(0, limit);
   return { data, next: rows.length > limit ? (data.at(-1)?.id ?? null) : null };

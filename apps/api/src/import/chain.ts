@@ -1,7 +1,5 @@
-import type { Agent, Printer, Store } from '@tearbar/database';
+import type { Agent, Printer, Station, Store } from '@tearbar/database';
 import { hashOf } from '@tearbar/runtime';
-import type { PrinterRecord } from '../printers/printer.schemas';
-import type { Station } from '../stations/station.schemas';
 import { cellOf, type Cells } from './sheet';
 
 export type StoreFields = Pick<Store, 'id' | 'name' | 'timezone' | 'tags'>;
@@ -11,11 +9,14 @@ export type PrinterFields = Pick<
   'id' | 'storeId' | 'agentId' | 'name' | 'profile' | 'connection' | 'backupId'
 >;
 
-/** A store with all that the file says about it. */
-export interface Branch extends StoreFields {
-  agents: AgentFields[];
-  printers: PrinterRecord[];
-  stations: Station[];
+export type StationFields = Pick<Station, 'storeId' | 'name' | 'printerId' | 'categories'>;
+export type StoredPrinter = PrinterFields & Pick<Printer, 'overrides'>;
+
+/** A store as it is stored, with all that a file can say about it. */
+export interface StoreSetup extends StoreFields {
+  agents: (AgentFields & Pick<Agent, 'online'>)[];
+  printers: StoredPrinter[];
+  stations: StationFields[];
 }
 
 /** `STORE-NAME`. Spaces become dashes and accents go; a name in another script becomes a hash. */
@@ -26,20 +27,20 @@ export function idOf(store: string, name: string): string {
   return [store, slug, isLossy && hashOf(name).slice(0, 6)].filter(Boolean).join('-');
 }
 
-/** The printer that a cell means: by its name in that store, or by its id. */
+/** The one of a store's printers that a cell means: by its name, or by its id. */
 export function printerNamed<P extends PrinterFields>(printers: P[], cell: string): P | undefined {
   const only = (found: P[]): P | undefined => (found.length === 1 ? found[0] : undefined);
-  const idFor = ({ storeId }: P): string => idOf(storeId, cell);
+  const [id, name] = [idOf(printers[0]?.storeId ?? '', cell), cell.toLowerCase()];
   return (
-    printers.find((printer) => printer.id === idFor(printer)) ??
-    printers.find(({ id }) => id === cell) ??
-    only(printers.filter(({ name }) => name.toLowerCase() === cell.toLowerCase())) ??
-    only(printers.filter((printer) => printer.id.toLowerCase() === idFor(printer).toLowerCase()))
+    printers.find((printer) => printer.id === id) ??
+    printers.find((printer) => printer.id === cell) ??
+    only(printers.filter((printer) => printer.name.toLowerCase() === name)) ??
+    only(printers.filter((printer) => printer.id.toLowerCase() === id.toLowerCase()))
   );
 }
 
 /** The id of the agent that a cell means. One that starts with its store's id is taken as it is. */
-export function agentNamed({ id, agents }: Branch, cell: string): string {
+export function agentNamed({ id, agents }: StoreSetup, cell: string): string {
   const isId = cell === id || agents.some((agent) => agent.id === cell);
   return isId ? cell : idOf(id, nameIn(id, cell));
 }
@@ -48,7 +49,7 @@ const nameIn = (store: string, id: string): string =>
   id.startsWith(`${store}-`) ? id.slice(store.length + 1) : id;
 
 /** The rows that would import as this store: one for each station, or printer without one. */
-export function rowsOf(store: Branch): Cells[] {
+export function rowsOf(store: StoreSetup): Cells[] {
   const { printers, stations } = store;
   const nameOf = (printer?: PrinterFields): string | undefined =>
     printer &&

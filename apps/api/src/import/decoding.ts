@@ -1,6 +1,6 @@
 import { encodingOfJson } from '@tearbar/runtime';
 import iconv from 'iconv-lite';
-import { refuse, type Remark } from './faults';
+import { refuse, type Issue } from './issues';
 
 /** How .xlsx and .ods files start, and the older .xls. */
 const WORKBOOKS = ['504b0304', 'd0cf11e0'];
@@ -9,7 +9,7 @@ const ADVICE = 'Save it as "CSV UTF-8", or name its encoding, such as windows-12
 export const isEncoding = (name: string): boolean => iconv.encodingExists(name);
 
 /** A file's text: in the encoding that it shows, or else in the one that is `named`. */
-export function decode(file: Buffer, named?: string): { text: string; warnings: Remark[] } {
+export function decode(file: Buffer, named?: string): { text: string; warnings: Issue[] } {
   if (WORKBOOKS.includes(file.toString('hex', 0, 4))) {
     refuse('This is a workbook. Save its sheet as CSV.');
   }
@@ -30,7 +30,7 @@ function decodeAs(file: Buffer, encoding: string): string {
  * Excel's plain "CSV" is in the system's code page, and does not say which. Windows-1252 is taken
  * only if it gives words such as "Café": accented letters among plain ones, with no sign inside.
  */
-function decodeWestern(file: Buffer): { text: string; warnings: Remark[] } {
+function decodeWestern(file: Buffer): { text: string; warnings: Issue[] } {
   const text = iconv.decode(file, 'windows-1252');
   const garbled = /\ufffd|\P{ASCII}{3}|[a-z][^\p{ASCII}\p{L}’–—\u00a0][a-z]|[a-z][À-Þ]|[ƒ†‡ˆ‰]/u;
   if (garbled.test(text)) refuse(`The file is not UTF-8. ${ADVICE}`);

@@ -1,20 +1,13 @@
 import { Body, Controller, Get, Post, Query, StreamableFile } from '@nestjs/common';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
-import { Database } from '@tearbar/database';
 import { type Caller, CurrentCaller } from '../access/caller';
 import { Route } from '../http/route';
-import { rowsOf } from './chain';
-import { type ImportQuery, importQuery, type Report, reportSchema } from './import.schemas';
-import { Importer } from './importer';
-import { readChain } from './read-chain';
-import { writeSheet } from './sheet';
+import { type ImportQuery, importQuery, reportSchema } from './import.schemas';
+import { ImportService } from './import.service';
 
 @Controller('v1')
 export class ImportController {
-  constructor(
-    private readonly database: Database,
-    private readonly importer: Importer,
-  ) {}
+  constructor(private readonly imports: ImportService) {}
 
   @Post('import')
   @Route('Add or change stores, agents, printers and stations from a CSV file', {
@@ -23,20 +16,20 @@ export class ImportController {
   })
   @ApiConsumes('text/csv')
   @ApiBody({ schema: { type: 'string', format: 'binary' } })
-  import(
+  async import(
     @CurrentCaller() caller: Caller,
     @Query({ schema: importQuery }) query: ImportQuery,
     @Body() file: Buffer | undefined,
-  ): Promise<Report> {
+  ): Promise<StreamableFile> {
     caller.requireAllStores();
-    return this.importer.import(file ?? Buffer.of(), query);
+    const report = await this.imports.import(file ?? Buffer.of(), query);
+    return new StreamableFile(Buffer.from(report), { type: 'application/json; charset=utf-8' });
   }
 
   @Get('export')
   @Route('Get the chain as a file for the import', { access: ['read'], answers: 'text/csv' })
   async export(@CurrentCaller() caller: Caller): Promise<StreamableFile> {
-    const stores = await readChain(this.database.prisma, caller.storeFilter());
-    return new StreamableFile(Buffer.from(writeSheet(stores.flatMap(rowsOf))), {
+    return new StreamableFile(await this.imports.export(caller), {
       type: 'text/csv; charset=utf-8',
       disposition: 'attachment; filename="tearbar.csv"',
     });

@@ -1,11 +1,12 @@
 import { Module } from '@nestjs/common';
 import { PrintersModule } from '../printers/printers.module';
+import { ChainRepository } from './chain.repository';
 import { ImportController } from './import.controller';
-import { Importer } from './importer';
+import { ImportService } from './import.service';
 
 @Module({
   imports: [PrintersModule],
   controllers: [ImportController],
-  providers: [Importer],
+  providers: [ImportService, ChainRepository],
 })
 export class ImportModule {}

@@ -35,4 +35,4 @@ export const reportSchema = z
   .meta({ id: 'ImportReport' });
 
 export type ImportQuery = z.infer<typeof importQuery>;
-export type Report = z.infer<typeof reportSchema>;
+export type ImportReport = z.infer<typeof reportSchema>;

@@ -1,35 +1,37 @@
-/** Works out what a file would make of the chain, and all that is wrong with it. Pure. */
+/** Works out what a file would make of the chain, and all that is wrong with it. */
 import { isDeepStrictEqual } from 'node:util';
+import { checkpoint } from '@tearbar/checkpoint';
 import { idSchema, MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
-import type { PrinterRecord } from '../printers/printer.schemas';
-import { MOST_STATIONS, sharedCategory, type Station } from '../stations/station.schemas';
-import { MOST_TAGS } from '../stores/store.schemas';
+import { MOST_STATIONS, sharedCategory } from '../stations/station.schemas';
+import { MOST_TAGS } from '../stores/store-fields';
 import {
   type AgentFields,
   agentNamed,
-  type Branch,
+  type StoreSetup,
   idOf,
   type PrinterFields,
   printerNamed,
+  type StationFields,
+  type StoredPrinter,
   type StoreFields,
 } from './chain';
-import type { Remark } from './faults';
+import type { Issue } from './issues';
 import type { Row } from './rows';
 import type { Column } from './sheet';
 
 /** A record as the file wants it, from `row` on, and as it is now if it exists. */
-export interface Wish<T, Stored extends T = T> {
+export interface Planned<T, Stored extends T = T> {
   row: number;
   after: T;
   before?: Stored;
 }
 
-export const isChange = <T extends object>({ after, before }: Wish<T>): boolean =>
+export const isChange = <T extends object>({ after, before }: Planned<T>): boolean =>
   Object.entries(after).some(
     ([name, value]) => !isDeepStrictEqual(before?.[name as keyof T], value),
   );
 
-/** The rows of one thing. */
+/** The rows of one store, or of one printer. */
 type Rows = [Row, ...Row[]];
 
 function grouped(entries: [key: string, row: Row][]): Map<string, Rows> {
@@ -44,19 +46,19 @@ const MOST_PRINTERS = 1000;
 
 const withoutZeros = (id: string): string => id.replace(/^0+(?=\d+$)/, '').toLowerCase();
 
-export class Plan {
-  readonly stores: Wish<StoreFields>[] = [];
-  readonly agents: Wish<AgentFields>[] = [];
-  readonly printers: Wish<PrinterFields, PrinterRecord>[] = [];
-  readonly stations: Wish<Station>[] = [];
-  readonly faults: Remark[] = [];
-  readonly warnings: Remark[] = [];
+export class ImportPlan {
+  readonly stores: Planned<StoreFields>[] = [];
+  readonly agents: Planned<AgentFields>[] = [];
+  readonly printers: Planned<PrinterFields, StoredPrinter>[] = [];
+  readonly stations: Planned<StationFields>[] = [];
+  readonly faults: Issue[] = [];
+  readonly warnings: Issue[] = [];
   /** The store of each agent and printer, whose ids are unique in the deployment. */
   private readonly owners = new Map<string, string>();
 
   constructor(
     rows: Row[],
-    chain: Branch[],
+    chain: StoreSetup[],
     private readonly profiles: string[],
   ) {
     for (const { id, agents, printers } of chain) {
@@ -77,13 +79,13 @@ export class Plan {
     }
   }
 
-  private planStore(rows: Rows, before?: Branch): void {
+  private planStore(rows: Rows, before?: StoreSetup): void {
     const [{ row, store: id }] = rows;
     const tags = rows.flatMap((each) => each.tags ?? before?.tags ?? []);
     const after = {
       id,
-      name: this.agreed(rows, 'store name') ?? before?.name ?? id,
-      timezone: this.agreed(rows, 'timezone') ?? before?.timezone ?? 'UTC',
+      name: this.commonValue(rows, 'store name') ?? before?.name ?? id,
+      timezone: this.commonValue(rows, 'timezone') ?? before?.timezone ?? 'UTC',
       tags: [...new Set(tags)],
     };
     if (after.tags.length > MOST_TAGS) {
@@ -95,63 +97,64 @@ export class Plan {
   }
 
   /** Gives the rows of each printer, by its id. */
-  private planPrinters(store: Branch, rows: Rows): Map<string, Rows> {
+  private planPrinters(store: StoreSetup, rows: Rows): Map<string, Rows> {
     const byPrinter = grouped(
-      rows.map((row) => [
-        printerNamed(store.printers, row.printer)?.id ?? idOf(store.id, row.printer),
-        row,
-      ]),
+      rows.map((row) => {
+        checkpoint();
+        return [printerNamed(store.printers, row.printer)?.id ?? idOf(store.id, row.printer), row];
+      }),
     );
     if (byPrinter.size > MOST_PRINTERS) {
       this.fault(rows[0], 'printer', `A file may give one store ${MOST_PRINTERS} printers.`);
       return new Map();
     }
-    const wishes = [...byPrinter].map(([id, own]) => this.planPrinter(store, id, own));
+    const planned = [...byPrinter].map(([id, own]) => this.planPrinter(store, id, own));
     const all = [
-      ...wishes.map(({ after }) => after),
+      ...planned.map(({ after }) => after),
       ...store.printers.filter(({ id }) => !byPrinter.has(id)),
     ];
     for (const [id, own] of byPrinter) {
+      checkpoint();
       const printer = all.find((each) => each.id === id) as PrinterFields;
       this.planBackup(printer, own, all);
       this.checkNeighbours(printer, own[0], all);
     }
-    this.printers.push(...wishes);
-    for (const id of new Set(wishes.map(({ after }) => after.agentId))) {
-      const { row = 0 } = wishes.find(({ after }) => after.agentId === id) ?? {};
+    this.printers.push(...planned);
+    for (const id of new Set(planned.map(({ after }) => after.agentId))) {
+      const { row = 0 } = planned.find(({ after }) => after.agentId === id) ?? {};
       const before = store.agents.find((agent) => agent.id === id);
-      this.claim('agent', id, store.id, row);
+      this.reserveId('agent', id, store.id, row);
       this.agents.push({ row, after: { id, storeId: store.id }, before });
     }
     return byPrinter;
   }
 
-  private planPrinter(store: Branch, id: string, rows: Rows): Wish<PrinterFields, PrinterRecord> {
+  private planPrinter(store: StoreSetup, id: string, rows: Rows): Planned<PrinterFields, StoredPrinter> {
     const [first] = rows;
     const before = store.printers.find((printer) => printer.id === id);
-    this.claim('printer', id, store.id, first.row);
-    const written = this.agreed(rows, 'profile') ?? '';
+    this.reserveId('printer', id, store.id, first.row);
+    const written = this.commonValue(rows, 'profile') ?? '';
     const profile = [written, written.toLowerCase()].find((each) => this.profiles.includes(each));
     if (!profile) {
       const known = this.profiles.slice(0, 30).join(', ');
       this.fault(first, 'profile', `There is no profile "${written}". There are ${known}.`);
     }
-    const agent = this.agreed(rows, 'agent');
+    const agent = this.commonValue(rows, 'agent');
     const after = {
       id,
       storeId: store.id,
       agentId: agent
         ? agentNamed(store, agent)
-        : (before?.agentId ?? this.usualAgent(store, first)),
+        : (before?.agentId ?? this.defaultAgent(store, first)),
       name: before?.name ?? first.printer,
       profile: profile ?? written,
-      connection: this.agreed(rows, 'connection') ?? '',
+      connection: this.commonValue(rows, 'connection') ?? '',
       backupId: before?.backupId ?? null,
     };
     return { row: first.row, after, before };
   }
 
-  private usualAgent({ id, agents }: Branch, row: Row): string {
+  private defaultAgent({ id, agents }: StoreSetup, row: Row): string {
     if (agents.length > 1 && !agents.some((agent) => agent.id === id)) {
       const known = agents.map((agent) => agent.id).join(', ');
       this.fault(row, 'agent', `Store "${id}" has several agents. Name one of ${known}.`);
@@ -161,7 +164,7 @@ export class Plan {
 
   private planBackup(printer: PrinterFields, rows: Rows, all: PrinterFields[]): void {
     if (rows[0].backup === undefined) return;
-    const name = this.agreed(rows, 'backup');
+    const name = this.commonValue(rows, 'backup');
     const row = rows.find(({ backup }) => backup) ?? rows[0];
     printer.backupId = (name && printerNamed(all, name)?.id) || null;
     if (name && !printer.backupId) {
@@ -183,10 +186,11 @@ export class Plan {
     }
   }
 
-  private planStations(store: Branch, byPrinter: Map<string, Rows>): void {
-    const wishes = new Map<string, Wish<Station>>();
+  private planStations(store: StoreSetup, byPrinter: Map<string, Rows>): void {
+    const planned = new Map<string, Planned<StationFields>>();
     for (const [printerId, rows] of byPrinter) {
       for (const row of rows) {
+        checkpoint();
         const { station: names = [], categories } = row;
         if (categories?.length && names.length !== 1) {
           this.fault(row, 'categories', 'Categories need one station in their row.');
@@ -195,33 +199,34 @@ export class Plan {
         for (const name of names) {
           const before = store.stations.find((station) => station.name === name);
           const blank = { storeId: store.id, name, printerId, categories: [] };
-          const wish = wishes.get(name) ?? { row: row.row, before, after: blank as Station };
-          if (wish.after.printerId !== printerId) {
-            this.fault(row, 'station', `Row ${wish.row} gives "${name}" another printer.`);
+          const record = planned.get(name) ?? { row: row.row, before, after: blank as StationFields };
+          if (record.after.printerId !== printerId) {
+            this.fault(row, 'station', `Row ${record.row} gives "${name}" another printer.`);
             continue;
           }
           const added = categories ?? before?.categories ?? [];
-          wish.after.categories = [...new Set([...wish.after.categories, ...added])];
-          wishes.set(name, wish);
+          record.after.categories = [...new Set([...record.after.categories, ...added])];
+          planned.set(name, record);
         }
       }
     }
     const all = [
-      ...[...wishes.values()].map(({ after }) => after),
-      ...store.stations.filter(({ name }) => !wishes.has(name)),
+      ...[...planned.values()].map(({ after }) => after),
+      ...store.stations.filter(({ name }) => !planned.has(name)),
     ];
-    for (const wish of wishes.values()) {
-      this.stations.push(wish);
+    for (const record of planned.values()) {
+      checkpoint();
+      this.stations.push(record);
       if (all.length > MOST_STATIONS) {
-        return this.fault(wish, 'station', `A store has ${MOST_STATIONS} stations at most.`);
+        return this.fault(record, 'station', `A store has ${MOST_STATIONS} stations at most.`);
       }
-      const shared = sharedCategory(wish.after, all);
-      if (shared) this.fault(wish, 'categories', shared.detail);
+      const shared = sharedCategory(record.after, all);
+      if (shared) this.fault(record, 'categories', shared.detail);
     }
   }
 
   /** What the rows of one store or printer say in a column. They may leave it empty, but not differ. */
-  private agreed(
+  private commonValue(
     rows: Row[],
     column: 'store name' | 'timezone' | 'agent' | 'profile' | 'connection' | 'backup',
   ): string | undefined {
@@ -236,7 +241,7 @@ export class Plan {
     return first?.[column];
   }
 
-  private claim(kind: 'agent' | 'printer', id: string, store: string, row: number): void {
+  private reserveId(kind: 'agent' | 'printer', id: string, store: string, row: number): void {
     const owner = this.owners.get(`${kind} ${id}`) ?? store;
     this.owners.set(`${kind} ${id}`, owner);
     if (owner !== store) {

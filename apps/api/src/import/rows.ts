@@ -1,10 +1,11 @@
+import { checkpoint } from '@tearbar/checkpoint';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { singleLine } from '../http/validation';
-import { newPrinter } from '../printers/printer.schemas';
+import { connection } from '../printers/connection.schema';
 import { stationChange, stationName } from '../stations/station.schemas';
-import { newStore } from '../stores/store.schemas';
-import type { Remark } from './faults';
+import { tags, timezone } from '../stores/store-fields';
+import type { Issue } from './issues';
 import { type Cells, type Column, listOf } from './sheet';
 
 const required = z.string().min(1, { error: 'This cell is empty.', abort: true });
@@ -25,13 +26,13 @@ const rowSchema = z.object({
       abort: true,
     })
     .pipe(idSchema),
-  'store name': unlessEmpty(newStore.shape.name),
-  timezone: unlessEmpty(newStore.shape.timezone),
-  tags: list(newStore.shape.tags),
+  'store name': unlessEmpty(singleLine()),
+  timezone: unlessEmpty(timezone),
+  tags: list(tags),
   agent: unlessEmpty(singleLine()),
   printer: required.pipe(singleLine()),
   profile: required.pipe(singleLine()),
-  connection: required.pipe(newPrinter.shape.connection),
+  connection: required.pipe(connection),
   station: list(z.array(stationName).max(20)),
   categories: list(stationChange.shape.categories),
   backup: singleLine().or(z.literal('')).optional(),
@@ -42,10 +43,11 @@ export type Row = z.infer<typeof rowSchema> & { row: number };
 /** Checks each cell as the API would check its field. */
 export function checkRows(sheet: { row: number; cells: Cells }[]): {
   rows: Row[];
-  faults: Remark[];
+  faults: Issue[];
 } {
-  const faults: Remark[] = [];
+  const faults: Issue[] = [];
   const rows = sheet.flatMap(({ row, cells }) => {
+    checkpoint();
     const { data, error } = rowSchema.safeParse(cells);
     for (const { path, message } of error?.issues ?? []) {
       const column = path[0] as Column;

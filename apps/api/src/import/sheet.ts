@@ -1,7 +1,7 @@
 /** The chain's file, as spreadsheets save it and as they can safely open it. */
 import { CsvError, parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
-import { refusal, refuse, type Remark } from './faults';
+import { refusal, refuse, type Issue } from './issues';
 
 export const COLUMNS = [
   ...['store', 'store name', 'timezone', 'tags', 'agent', 'printer', 'profile', 'connection'],
@@ -31,7 +31,7 @@ const RISKY = /^[=+\-@'＝＋－＠]/;
 
 export interface Sheet {
   rows: { row: number; cells: Cells }[];
-  warnings: Remark[];
+  warnings: Issue[];
 }
 
 export function readSheet(whole: string): Sheet {

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { updatePaperUsage, forecastOf, type PaperUsage, withNewRoll } from '@tearbar/paper';
 import type { Caller } from '../access/caller';
-import type { Page } from '../http/paging';
+import { type Page, readInPages } from '../http/paging';
 import { notFound } from '../http/problem';
 import type { PaperQuery, PaperView } from './paper.schemas';
 
@@ -54,19 +54,23 @@ export class PaperService {
   ): Promise<PaperView[]> {
     const { prisma } = this.database;
     const storeId = caller.storeFilter(only.store);
-    const printers = await prisma.printer.findMany({
-      where: { id: only.printer, storeId },
-      select: { id: true, storeId: true, createdAt: true },
-      orderBy: { id: 'asc' },
-    });
-    const rows = await prisma.paperMeter.findMany({ where: { printerId: only.printer, storeId } });
-    const rowOf = new Map(rows.map((row) => [row.printerId, row]));
     const now = Date.now();
-    return printers.map(({ id, storeId, createdAt }) => {
-      const row = rowOf.get(id);
-      // A row from another time belongs to a removed printer that had the same id.
-      const usage = row && +row.since === +createdAt ? (row.meter as unknown as PaperUsage) : null;
-      return { printer: id, store: storeId, ...forecastOf(usage, now) };
+    const forecasts = await readInPages(async ({ after, window }) => {
+      const printers = await prisma.printer.findMany({
+        where: { AND: [after, { id: only.printer, storeId }] },
+        select: { id: true, storeId: true, createdAt: true },
+        ...window,
+      });
+      const where = { printerId: { in: printers.map(({ id }) => id) } };
+      const rows = await prisma.paperMeter.findMany({ where });
+      const rowOf = new Map(rows.map((row) => [row.printerId, row]));
+      return printers.map(({ id, storeId, createdAt }) => {
+        const row = rowOf.get(id);
+        // A row from another time belongs to a removed printer that had the same id.
+        const usage = row && +row.since === +createdAt ? (row.meter as unknown as PaperUsage) : null;
+        return { id, store: storeId, ...forecastOf(usage, now) };
+      });
     });
+    return forecasts.map(({ id, ...rest }) => ({ printer: id, ...rest }));
   }
 }

@@ -5,24 +5,13 @@ import { type ProfileOverrides, profileOverridesSchema } from '@tearbar/profiles
 import {
   confirmations,
   idSchema,
-  parseConnection,
   type PrinterState,
   printerStates,
 } from '@tearbar/protocol';
-import { messageOf } from '@tearbar/runtime';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
 import { singleLine, timestamp } from '../http/validation';
-
-const connection = singleLine(500)
-  .superRefine((text, context) => {
-    try {
-      parseConnection(text);
-    } catch (error) {
-      context.addIssue({ code: 'custom', message: `${messageOf(error)}.` });
-    }
-  })
-  .meta({ examples: ['tcp://192.168.1.50:9100', 'serial:///dev/ttyUSB0?baud=38400&flow=rtscts'] });
+import { connection } from './connection.schema';
 
 export const onUnconfirmed = z
   .enum(unconfirmedPolicies)

@@ -154,7 +154,7 @@ export class PrintersService {
   }
 
   /** Has a printer's waiting jobs compiled and offered afresh, after a change that outdates them. */
-  async recompile({ id, agent }: PrinterRecord): Promise<void> {
+  async recompile({ id, agent }: { id: string; agent: Pick<Agent, 'online'> }): Promise<void> {
     const jobs = await this.database.prisma.job.findMany({
       where: { printerId: id, finishedAt: null },
       orderBy: { position: 'asc' },

@@ -1,21 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { PrinterRepository } from '@tearbar/fleet';
-import {
-  applyOverrides,
-  builtInProfiles,
-  findProfile,
-  importCapabilities,
-  parseProfile,
-  type Profile,
-  type ProfileOverrides,
-} from '@tearbar/profiles';
+import { builtInProfiles, findProfile, type Profile, ProfileError } from '@tearbar/profiles';
+import { WorkerPool } from '@tearbar/workers';
 import { mapCompileErrors, mapWriteErrors } from '../http/error-mapping';
-import { type Page, page, pageById, type PageQuery } from '../http/paging';
+import { type Page, page, pageById, type PageQuery, readInPages } from '../http/paging';
 import { invalid, notFound, Problem } from '../http/problem';
-import { WITH_AGENT } from '../printers/printer.schemas';
 import { PrintersService } from '../printers/printers.service';
 import type { ImportedProfile, ProfileFile, ProfileImport } from './profile.schemas';
+
+const IN_WORKER = { owner: 'profiles', errors: [ProfileError] };
 
 /** The built-in printer models, and those that users add. */
 @Injectable()
@@ -24,15 +18,16 @@ export class ProfilesService {
     private readonly database: Database,
     private readonly printerRepository: PrinterRepository,
     private readonly printers: PrintersService,
+    private readonly workers: WorkerPool,
   ) {}
 
   async create(file: ProfileFile): Promise<Profile> {
-    return this.add(await mapCompileErrors('', () => parseProfile(file)));
+    return this.add(await this.check(file));
   }
 
   async import(request: ProfileImport): Promise<ImportedProfile> {
     const { profile, warnings } = await mapCompileErrors('', () =>
-      importCapabilities(request.capabilities, request.model),
+      this.workers.run('importProfile', request, IN_WORKER),
     );
     return {
       profile: await this.add({ ...profile, id: request.id ?? profile.id }),
@@ -58,11 +53,12 @@ export class ProfilesService {
     refuseBuiltIn(id);
     if (file.id !== id) throw invalid('invalid-body', '/id', `It must stay "${id}".`);
     const { prisma } = this.database;
-    const definition = await mapCompileErrors('', () => parseProfile(file));
-    const printers = await prisma.printer.findMany({ where: { profile: id }, include: WITH_AGENT });
-    await mapCompileErrors('', () =>
-      printers.map(({ overrides }) => applyOverrides(definition, overrides as ProfileOverrides)),
+    const select = { id: true, agentId: true, overrides: true, agent: { select: { online: true } } };
+    const printers = await readInPages(({ after, window }) =>
+      prisma.printer.findMany({ where: { ...after, profile: id }, select, ...window }),
     );
+    const overrides = new Set(printers.map((printer) => JSON.stringify(printer.overrides)));
+    const definition = await this.check(file, [...overrides]);
 
     await mapWriteErrors(
       'profile',
@@ -84,6 +80,10 @@ export class ProfilesService {
     const printer = await prisma.printer.findFirst({ where: { profile: id } });
     if (printer) throw new Problem(409, 'in-use', `Printer "${printer.id}" uses this profile.`);
     await mapWriteErrors('profile', id, prisma.customProfile.delete({ where: { id } }));
+  }
+
+  private check(file: ProfileFile, overrides?: string[]): Promise<Profile> {
+    return mapCompileErrors('', () => this.workers.run('checkProfile', { file, overrides }, IN_WORKER));
   }
 
   private async add(definition: Profile): Promise<Profile> {

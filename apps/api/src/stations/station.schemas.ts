@@ -48,8 +48,9 @@ export function sharedCategory(
   all: Pick<Station, 'name' | 'categories'>[],
 ): { index: number; detail: string } | undefined {
   const own = station.categories.map(caseless);
+  const isOwn = new Set(own);
   for (const { name, categories } of all.filter(({ name }) => name !== station.name)) {
-    const shared = categories.find((category) => own.includes(caseless(category)));
+    const shared = categories.find((category) => isOwn.has(caseless(category)));
     if (shared === undefined) continue;
     const detail = `The category "${shared}" belongs to the station "${name}". For a copy of its items, use alsoCategories.`;
     return { index: own.indexOf(caseless(shared)), detail };

@@ -4,17 +4,8 @@ import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
 import { singleLine, timestamp } from '../http/validation';
-import { categories, label, stationName } from '../stations/station.schemas';
-
-export const MOST_TAGS = 100;
-
-function isAccepted(attempt: () => unknown): boolean {
-  try {
-    return Boolean(attempt());
-  } catch {
-    return false;
-  }
-}
+import { categories, stationName } from '../stations/station.schemas';
+import { locale, tags, timezone } from './store-fields';
 
 const marks = z
   .strictObject({
@@ -49,20 +40,13 @@ const contact = z
 export const newStore = z.strictObject({
   id: idSchema.optional(),
   name: singleLine(),
-  timezone: singleLine(64)
-    .refine(
-      (timeZone) => isAccepted(() => Intl.DateTimeFormat('en', { timeZone })),
-      'A time zone looks like Europe/Paris.',
-    )
-    .optional(),
-  locale: singleLine(64)
-    .refine((locale) => isAccepted(() => new Intl.Locale(locale)), 'A locale looks like fr-FR.')
-    .optional(),
+  timezone: timezone    .optional(),
+  locale: locale    .optional(),
   currency: z
     .string()
     .regex(/^[A-Z]{3}$/, 'A currency looks like EUR.')
     .optional(),
-  tags: z.array(label).max(MOST_TAGS).optional(),
+  tags: tags.optional(),
   defaultStation: stationName.nullable().optional().describe('For items that match no station.'),
   receiptOnlyCategories: categories.optional().describe('Items of these print at no station.'),
   contact: contact.nullable().optional(),

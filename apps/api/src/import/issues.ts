@@ -1,7 +1,7 @@
 import { Problem } from '../http/problem';
 
-/** Something about the file. Rows count from 1, as a spreadsheet shows them. */
-export interface Remark {
+/** A fault in the file, or a warning about it. Rows count from 1, as a spreadsheet shows them. */
+export interface Issue {
   row?: number;
   column?: string;
   detail: string;
@@ -9,7 +9,7 @@ export interface Remark {
 
 const MOST_FAULTS = 200;
 
-export function refusal(faults: Remark[]): Problem {
+export function refusal(faults: Issue[]): Problem {
   const errors = faults.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0)).slice(0, MOST_FAULTS);
   const { row, detail } = errors[0] ?? {};
   const more = faults.length > 1 ? ` (and ${faults.length - 1} more)` : '';

@@ -1,0 +1,25 @@
+// Apart from the store's schemas, so that the import can check these in a worker thread.
+import { z } from 'zod';
+import { singleLine } from '../http/validation';
+import { label } from '../stations/station.schemas';
+
+export const MOST_TAGS = 100;
+
+function isAccepted(attempt: () => unknown): boolean {
+  try {
+    return Boolean(attempt());
+  } catch {
+    return false;
+  }
+}
+
+export const timezone = singleLine(64)
+    .refine(
+      (timeZone) => isAccepted(() => Intl.DateTimeFormat('en', { timeZone })),
+      'A time zone looks like Europe/Paris.',
+    );
+
+export const locale = singleLine(64)
+    .refine((locale) => isAccepted(() => new Intl.Locale(locale)), 'A locale looks like fr-FR.');
+
+export const tags = z.array(label).max(MOST_TAGS);
