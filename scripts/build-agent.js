@@ -10,12 +10,13 @@ import { manifestOf, writeLicenses } from './licenses.js';
 const NATIVE = ['lmdb', 'serialport', 'usb'];
 
 export async function buildAgent() {
+  rmSync('dist/agent', { recursive: true, force: true });
   const built = await build({
     input: { 'tearbar-agent': 'apps/agent/src/main.ts' },
     platform: 'node',
     tsconfig: 'tsconfig.json',
     external: [...NATIVE, 'bufferutil', 'utf-8-validate', 'supports-color'],
-    output: { dir: 'dist/agent', format: 'esm', comments: false },
+    output: { dir: 'dist/agent', format: 'esm', comments: false, sourcemap: true, sourcemapExcludeSources: true },
   });
   cpSync('apps/agent/install.sh', 'dist/install.sh');
   writeLicenses(built, 'dist/agent');

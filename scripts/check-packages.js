@@ -9,7 +9,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { root } from './fingerprint.js';
+import { root } from './root.js';
 
 const KEY = 'the-key-of-the-package-check';
 const PATIENCE_MS = 180_000;

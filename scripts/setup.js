@@ -1,7 +1,8 @@
 // Installs and builds whatever is missing or out of date, so that a fresh clone needs only Node.
+// Its arguments name Nx targets to run beside `build`. It imports nothing that has to be installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { BUILT, fingerprint, root, SOURCES } from './fingerprint.js';
+import { root } from './root.js';
 
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
@@ -13,10 +14,14 @@ process.chdir(root);
 const read = (file) => (existsSync(file) ? readFileSync(file, 'utf8') : undefined);
 const packagesIn = (file) => JSON.parse(read(file) ?? '{}').packages ?? {};
 
-function run(what, command) {
+/** A quiet command's output is shown only if it fails. */
+function run(what, command, { quiet = false, env } = {}) {
   console.error(`${what}...`);
-  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
+  const stdio = quiet ? ['ignore', 'pipe', 2] : ['ignore', 2, 2];
+  const { status, stdout } = spawnSync(command, { shell: true, stdio, env });
+  if (status === 0) return;
+  console.error(String(stdout ?? ''));
+  process.exit(status ?? 1);
 }
 
 const installed = packagesIn('node_modules/.package-lock.json');
@@ -26,4 +31,9 @@ const lacking = Object.entries(packagesIn('package-lock.json')).some(
 );
 if (lacking)
   run('Installing packages', 'npm ci --include=dev --no-audit --no-fund --loglevel=error');
-if (read(BUILT) !== fingerprint(SOURCES)) run('Building', 'node scripts/build.js');
+
+run('Building what has changed', ['npx --no -- nx run-many --targets build', ...process.argv.slice(2)].join(' '), {
+  quiet: true,
+  // A process for each of its plugins would double the time that Nx needs to find nothing to do.
+  env: { ...process.env, NX_ISOLATE_PLUGINS: 'false' },
+});

@@ -17,6 +17,7 @@ export async function buildDashboard() {
       outDir: here('../../dist/dashboard'),
       emptyOutDir: true,
       assetsDir: 'static',
+      sourcemap: true,
       // The content security policy takes no inlined fonts or scripts.
       assetsInlineLimit: 0,
       license: { fileName: 'LICENSES.md' },

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { createLog, messageOf, untilSignal, version } from '@tearbar/runtime';
+import { createLog, messageOf, showSourcesOnCrash, untilSignal, version } from '@tearbar/runtime';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { runAgent } from '.';
 import { doctor } from './doctor/doctor';
@@ -28,6 +28,8 @@ const givenIn = (flags: Given): Given => ({
   token: flags.token?.trim() || undefined,
   ca: flags.ca ? readAuthority(flags.ca) : undefined,
 });
+
+showSourcesOnCrash();
 
 const program = new Command('tearbar-agent')
   .description("Drives a store's printers for a Tearbar server.")

@@ -1,4 +1,4 @@
-import { messageOf, version } from '@tearbar/runtime';
+import { messageOf, showSourcesOnCrash, version } from '@tearbar/runtime';
 import { Command } from 'commander';
 import { backupCommands } from './commands/backup';
 import { clientCommands } from './commands/client';
@@ -7,6 +7,8 @@ import { demoCommand } from './commands/demo';
 import { emulateCommand } from './commands/emulate';
 import { previewCommand } from './commands/preview';
 import { serveCommand } from './commands/serve';
+
+showSourcesOnCrash();
 
 const program = new Command('tearbar')
   .description('Prints on ESC/POS receipt printers, and says whether the ticket came out.')

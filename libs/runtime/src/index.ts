@@ -10,6 +10,7 @@ export { freePort } from './free-port';
 export { encodingOfJson, parseJson } from './json';
 export { createLog, Outage, type Log } from './log';
 export { hashOf, newSecret } from './secrets';
+export { showSourcesOnCrash, withSourcePositions } from './source-maps';
 export { untilSignal } from './signals';
 export { pause, repeat, within, type Repeating } from './timing';
 export { version } from './version';

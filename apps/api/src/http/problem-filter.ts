@@ -7,7 +7,7 @@ import {
   Inject,
 } from '@nestjs/common';
 import { isUnavailable } from '@tearbar/database';
-import { type Log, messageOf } from '@tearbar/runtime';
+import { type Log, messageOf, withSourcePositions } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
 import { WorkersBusyError, WorkLimitError } from '@tearbar/workers';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -64,8 +64,8 @@ export class ProblemFilter implements ExceptionFilter {
       return new Problem(503, 'unavailable', detail, undefined, { 'retry-after': '1' });
     }
     // A database error's message may quote what was posted; where it was thrown does not.
-    const stack =
-      error instanceof Error ? error.stack?.split('\n').filter((line) => /^\s+at /.test(line)) : [];
+    const trace = withSourcePositions((error instanceof Error && error.stack) || '');
+    const stack = trace.split('\n').filter((line) => /^\s+at /.test(line));
     const { name, code } = Object(error) as { name?: string; code?: string };
     this.log.error({ route: request.routeOptions.url, name, code, stack }, 'A request failed.');
     return new Problem(500, 'internal-error', "The request failed. The server's log says where.");

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { Injectable } from '@nestjs/common';
 import { ApiSettings } from '../settings';
 
@@ -11,6 +12,7 @@ const FOLDER = fileURLToPath(new URL('dashboard', import.meta.url));
 const TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
+  '.map': 'application/json',
   '.svg': 'image/svg+xml',
   '.woff2': 'font/woff2',
 };
@@ -18,7 +20,7 @@ const TYPES: Record<string, string> = {
 export interface SiteFile {
   type: string;
   plain: Buffer;
-  gzipped: Buffer;
+  gzipped(): Promise<Buffer>;
 }
 
 interface Site {
@@ -26,11 +28,10 @@ interface Site {
   files: Map<string, SiteFile>;
 }
 
-const siteFile = (type: string, plain: Buffer): SiteFile => ({
-  type,
-  plain,
-  gzipped: gzipSync(plain),
-});
+function siteFile(type: string, plain: Buffer): SiteFile {
+  let gzipped: Promise<Buffer> | undefined;
+  return { type, plain, gzipped: () => (gzipped ??= promisify(gzip)(plain)) };
+}
 
 /** The built dashboard, read whole at the first visit, so that no request ever names a path. */
 @Injectable()

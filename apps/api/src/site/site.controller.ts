@@ -28,8 +28,8 @@ export class SiteController {
 
   @Get(['/', ...SECTIONS.flatMap((section) => [section, `${section}/*`])])
   @Route('The dashboard', { access: 'open', answers: 'text/html' })
-  page(@Req() request: FastifyRequest, @Res() reply: FastifyReply): void {
-    send(request, reply, this.site.page(), 'no-cache');
+  page(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    return send(request, reply, this.site.page(), 'no-cache');
   }
 
   @Get('static/:name')
@@ -38,15 +38,16 @@ export class SiteController {
     @Param('name') name: string,
     @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,
-  ): void {
+  ): Promise<void> {
     // A file's name holds the hash of its contents.
     const forever = 'public, max-age=31536000, immutable';
-    send(request, reply, this.site.file(name) ?? notFound('file', name), forever);
+    return send(request, reply, this.site.file(name) ?? notFound('file', name), forever);
   }
 }
 
-function send(request: FastifyRequest, reply: FastifyReply, file: SiteFile, caching: string): void {
+async function send(request: FastifyRequest, reply: FastifyReply, file: SiteFile, caching: string): Promise<void> {
   const gzip = /\bgzip\b/.test(request.headers['accept-encoding'] ?? '');
+  const body = gzip ? await file.gzipped() : file.plain;
   void reply
     .type(file.type)
     .headers({
@@ -57,5 +58,5 @@ function send(request: FastifyRequest, reply: FastifyReply, file: SiteFile, cach
       vary: 'accept-encoding',
       ...(gzip && { 'content-encoding': 'gzip' }),
     })
-    .send(gzip ? file.gzipped : file.plain);
+    .send(body);
 }
