@@ -16,7 +16,13 @@ export async function buildAgent() {
     platform: 'node',
     tsconfig: 'tsconfig.json',
     external: [...NATIVE, 'bufferutil', 'utf-8-validate', 'supports-color'],
-    output: { dir: 'dist/agent', format: 'esm', comments: false, sourcemap: true, sourcemapExcludeSources: true },
+    output: {
+      dir: 'dist/agent',
+      format: 'esm',
+      comments: false,
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+    },
   });
   cpSync('apps/agent/install.sh', 'dist/install.sh');
   writeLicenses(built, 'dist/agent');

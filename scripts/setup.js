@@ -32,8 +32,12 @@ const lacking = Object.entries(packagesIn('package-lock.json')).some(
 if (lacking)
   run('Installing packages', 'npm ci --include=dev --no-audit --no-fund --loglevel=error');
 
-run('Building what has changed', ['npx --no -- nx run-many --targets build', ...process.argv.slice(2)].join(' '), {
-  quiet: true,
-  // A process for each of its plugins would double the time that Nx needs to find nothing to do.
-  env: { ...process.env, NX_ISOLATE_PLUGINS: 'false' },
-});
+run(
+  'Building what has changed',
+  ['npx --no -- nx run-many --targets build', ...process.argv.slice(2)].join(' '),
+  {
+    quiet: true,
+    // A process for each of its plugins would double the time that Nx needs to find nothing to do.
+    env: { ...process.env, NX_ISOLATE_PLUGINS: 'false' },
+  },
+);

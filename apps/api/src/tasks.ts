@@ -12,7 +12,14 @@ const importTask =
     (await import('./import/import.tasks'))[name](input as never) as ReturnType<ImportTasks[Name]>;
 
 export const apiTasks = {
- splitLargeBody, inspectImage, checkProfile, importProfile, readImport: importTask('readImport'), planImport: importTask('planImport'), writeExport: importTask('writeExport') };
+  splitLargeBody,
+  inspectImage,
+  checkProfile,
+  importProfile,
+  readImport: importTask('readImport'),
+  planImport: importTask('planImport'),
+  writeExport: importTask('writeExport'),
+};
 type ApiTasks = typeof apiTasks;
 
 declare module '@tearbar/workers/thread' {

@@ -13,7 +13,10 @@ const omit = { data: true } as const;
 
 @Injectable()
 export class AssetsService {
-  constructor(private readonly database: Database, private readonly workers: WorkerPool) {}
+  constructor(
+    private readonly database: Database,
+    private readonly workers: WorkerPool,
+  ) {}
 
   async create({ id = uuid(), data: base64 }: NewAsset): Promise<AssetView> {
     const data = { id, ...(await this.inspect(base64)) };
@@ -44,7 +47,9 @@ export class AssetsService {
 
   private async inspect(base64: string): Promise<Omit<Asset, 'id' | 'createdAt'>> {
     const data = Buffer.from(base64, 'base64');
-    const { format, width, height } = await mapCompileErrors('/data', () => this.workers.run('inspectImage', data, { owner: 'assets', errors: [CompileError] }));
+    const { format, width, height } = await mapCompileErrors('/data', () =>
+      this.workers.run('inspectImage', data, { owner: 'assets', errors: [CompileError] }),
+    );
     return { data, format, width, height };
   }
 }

@@ -34,7 +34,7 @@ export async function readInPages<T extends { id: string }>(
   read: (part: ReturnType<typeof pageById>) => Promise<T[]>,
 ): Promise<T[]> {
   const rows: T[] = [];
-  for (let cursor: string | undefined; ; ) {
+  for (let cursor: string | undefined; ;) {
     const query = { limit: 500, cursor };
     const { data, next } = page(await read(pageById(query)), query);
     rows.push(...data);

@@ -1,10 +1,5 @@
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
-import {
-  type Fault,
-  faultsOf,
-  isLenient,
-  parseLeniently,
-} from '@tearbar/document';
+import { type Fault, faultsOf, isLenient, parseLeniently } from '@tearbar/document';
 import { z } from 'zod';
 import { ValidatedDocument } from './json-body';
 import { invalidAll, Problem } from './problem';

@@ -1,29 +1,24 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Printer, type Queryable } from '@tearbar/database';
 import type { Json } from './json';
-import type { StoreSetup } from './chain';
+import type { ChainRows } from './chain';
 
-const listOf = (table: string, order: string, fields: string): string => `(
-  SELECT coalesce(json_agg(json_build_object('storeId', store_id, ${fields}) ORDER BY ${order}), '[]')
-  FROM ${table} t WHERE store_id = s.id)`;
+const rowsIn = (table: string, columns: string, order = 'id', store = 'store_id'): string => `(
+  SELECT coalesce(json_agg(t ORDER BY ${order}), '[]') FROM (
+    SELECT ${columns} FROM ${table} WHERE $1::text[] IS NULL OR ${store} = ANY($1)) t)`;
+
+const PRINTER = `id, store_id AS "storeId", agent_id AS "agentId", name, profile, connection,
+  backup_id AS "backupId", overrides`;
+const STATION = `store_id AS "storeId", name, printer_id AS "printerId",
+  coalesce(categories, '{}') AS categories`;
 
 const READ_CHAIN = `
-  SELECT coalesce(json_agg(json_build_object(
-    'id', id, 'name', name, 'timezone', timezone, 'tags', coalesce(tags, '{}'),
-    'agents', ${listOf('agents', 't.id', `'id', t.id, 'online', online`)},
-    'printers', ${listOf(
-      'printers',
-      't.id',
-      `'id', t.id, 'agentId', agent_id, 'name', t.name, 'profile', profile,
-       'connection', connection, 'backupId', backup_id, 'overrides', overrides`,
-    )},
-    'stations', ${listOf(
-      'stations',
-      't.name',
-      `'name', t.name, 'printerId', printer_id, 'categories', coalesce(categories, '{}')`,
-    )}
-  ) ORDER BY id), '[]')::text AS chain
-  FROM stores s WHERE $1::text[] IS NULL OR id = ANY($1)`;
+  SELECT json_build_object(
+    'stores', ${rowsIn('stores', `id, name, timezone, coalesce(tags, '{}') AS tags`, 'id', 'id')},
+    'agents', ${rowsIn('agents', 'id, store_id AS "storeId", online')},
+    'printers', ${rowsIn('printers', PRINTER)},
+    'stations', ${rowsIn('stations', STATION, 'name')}
+  )::text AS chain`;
 
 const LINK_BACKUPS = `
   UPDATE printers SET backup_id = link."backupId"
@@ -34,18 +29,23 @@ export class ChainRepository {
   constructor(private readonly database: Database) {}
 
   /** As JSON, which goes to a worker thread as it is. Prisma would build each row on this one. */
-  async read(stores?: string[], on: Queryable = this.database): Promise<Json<StoreSetup[]>> {
+  async read(stores?: string[], on: Queryable = this.database): Promise<Json<ChainRows>> {
     const [row] = await on.query<{ chain: string }>(READ_CHAIN, stores);
-    return row?.chain ?? '[]';
+    return String(row?.chain);
   }
 
   /** Imports take turns with each other and with changes to stations, and hold up no job. */
   async lock(transaction: Queryable): Promise<void> {
     await transaction.query(`SELECT pg_advisory_xact_lock(hashtext('tearbar import'))`);
-    await transaction.query('SELECT count(*) FROM (SELECT FROM stores ORDER BY id FOR NO KEY UPDATE) locked');
+    await transaction.query(
+      'SELECT count(*) FROM (SELECT FROM stores ORDER BY id FOR NO KEY UPDATE) locked',
+    );
   }
 
-  async linkBackups(transaction: Queryable, links: Json<Pick<Printer, 'id' | 'backupId'>[]>): Promise<void> {
+  async linkBackups(
+    transaction: Queryable,
+    links: Json<Pick<Printer, 'id' | 'backupId'>[]>,
+  ): Promise<void> {
     await transaction.query(LINK_BACKUPS, links);
   }
 }

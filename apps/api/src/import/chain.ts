@@ -12,11 +12,24 @@ export type PrinterFields = Pick<
 export type StationFields = Pick<Station, 'storeId' | 'name' | 'printerId' | 'categories'>;
 export type StoredPrinter = PrinterFields & Pick<Printer, 'overrides'>;
 
-/** A store as it is stored, with all that a file can say about it. */
-export interface StoreSetup extends StoreFields {
+export interface ChainRows {
+  stores: StoreFields[];
   agents: (AgentFields & Pick<Agent, 'online'>)[];
   printers: StoredPrinter[];
   stations: StationFields[];
+}
+
+/** A store as it is stored, with all that a file can say about it. */
+export type StoreSetup = StoreFields & Omit<ChainRows, 'stores'>;
+
+export function byStore({ stores, agents, printers, stations }: ChainRows): StoreSetup[] {
+  const chain = new Map<string, StoreSetup>(
+    stores.map((store) => [store.id, { ...store, agents: [], printers: [], stations: [] }]),
+  );
+  for (const agent of agents) chain.get(agent.storeId)?.agents.push(agent);
+  for (const printer of printers) chain.get(printer.storeId)?.printers.push(printer);
+  for (const station of stations) chain.get(station.storeId)?.stations.push(station);
+  return [...chain.values()];
 }
 
 /** `STORE-NAME`. Spaces become dashes and accents go; a name in another script becomes a hash. */

@@ -31,7 +31,10 @@ export class ImportService {
   import(file: Buffer, query: ImportQuery): Promise<Json<ImportReport>> {
     // Imports wait here, since each would hold a connection while it waited for the database's lock.
     const result = this.lastImport.then(() => this.importNow(file, query));
-    this.lastImport = result.then(() => undefined, () => undefined);
+    this.lastImport = result.then(
+      () => undefined,
+      () => undefined,
+    );
     return result;
   }
 
@@ -68,11 +71,13 @@ export class ImportService {
   private async write(transaction: Transaction, writes: Writes): Promise<void> {
     const { store, agent, printer, station } = transaction.prisma;
     for (const batch of writes.newStores) await store.createMany({ data: fromJson(batch) });
-    for (const data of rowsIn(writes.changedStores)) await store.update({ where: { id: data.id }, data });
+    for (const data of rowsIn(writes.changedStores))
+      await store.update({ where: { id: data.id }, data });
     for (const batch of writes.newAgents) await agent.createMany({ data: fromJson(batch) });
     for (const batch of writes.newPrinters) await printer.createMany({ data: fromJson(batch) });
     for (const batch of writes.backups) await this.chain.linkBackups(transaction, batch);
-    for (const data of rowsIn(writes.changedPrinters)) await printer.update({ where: { id: data.id }, data });
+    for (const data of rowsIn(writes.changedPrinters))
+      await printer.update({ where: { id: data.id }, data });
     for (const batch of writes.newStations) await station.createMany({ data: fromJson(batch) });
     for (const data of rowsIn(writes.changedStations)) {
       const { storeId, name } = data;

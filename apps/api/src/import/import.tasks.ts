@@ -1,8 +1,13 @@
 /** The import's and the export's work on a whole file. It runs in worker threads. */
 import { checkpoint } from '@tearbar/checkpoint';
-import { applyOverrides, builtInProfiles, type Profile, type ProfileOverrides } from '@tearbar/profiles';
+import {
+  applyOverrides,
+  builtInProfiles,
+  type Profile,
+  type ProfileOverrides,
+} from '@tearbar/profiles';
 import { messageOf } from '@tearbar/runtime';
-import { rowsOf, type StationFields, type StoreSetup } from './chain';
+import { byStore, type ChainRows, rowsOf, type StationFields } from './chain';
 import { decode } from './decoding';
 import type { ImportReport } from './import.schemas';
 import { type Issue, refusal } from './issues';
@@ -22,7 +27,13 @@ interface CheckedFile {
 }
 
 /** Checks all that can be checked without the chain. Throws if the file cannot be read as rows. */
-export function readImport({ file, encoding }: { file: Uint8Array; encoding?: string }): Json<CheckedFile> {
+export function readImport({
+  file,
+  encoding,
+}: {
+  file: Uint8Array;
+  encoding?: string;
+}): Json<CheckedFile> {
   checkpoint(file.length / CSV_BYTES_PER_MS);
   const decoded = decode(Buffer.from(file.buffer, file.byteOffset, file.length), encoding);
   const sheet = readSheet(decoded.text);
@@ -32,29 +43,36 @@ export function readImport({ file, encoding }: { file: Uint8Array; encoding?: st
 /** Throws every fault of the file, if it has any. A dry run has no writes. */
 export function planImport(input: {
   file: Json<CheckedFile>;
-  chain: Json<StoreSetup[]>;
+  chain: Json<ChainRows>;
   customProfiles: Profile[];
   dryRun: boolean;
 }): { report: Json<ImportReport>; writes?: Writes } {
   checkpoint((input.file.length + input.chain.length) / JSON_BYTES_PER_MS);
-  const [file, chain, { dryRun }] = [fromJson(input.file), fromJson(input.chain), input];
-  const profiles = new Map([...builtInProfiles, ...input.customProfiles].map((each) => [each.id, each]));
+  const [file, chain, { dryRun }] = [fromJson(input.file), byStore(fromJson(input.chain)), input];
+  const profiles = new Map(
+    [...builtInProfiles, ...input.customProfiles].map((each) => [each.id, each]),
+  );
   const plan = new ImportPlan(file.rows, chain, [...profiles.keys()]);
   // A backup may be missing only because its own row is at fault.
-  const certain = plan.faults.filter(({ column }) => file.faults.length === 0 || column !== 'backup');
+  const certain = plan.faults.filter(
+    ({ column }) => file.faults.length === 0 || column !== 'backup',
+  );
   const faults = [...file.faults, ...certain, ...unsuitableOverrides(plan, profiles)];
   if (faults.length > 0) throw refusal(faults);
 
   const { writes, tokens = [] } = dryRun ? {} : writesFor(plan, chain);
-  const warnings = [...file.warnings, ...plan.warnings].map(({ detail, ...place }) => ({ ...place, message: detail }));
+  const warnings = [...file.warnings, ...plan.warnings].map(({ detail, ...place }) => ({
+    ...place,
+    message: detail,
+  }));
   const report = { dryRun, rows: file.rows.length, ...summaryOf(plan), tokens, warnings };
   return { report: toJson<ImportReport>(report), writes };
 }
 
-export function writeExport(chain: Json<StoreSetup[]>): Uint8Array {
+export function writeExport(chain: Json<ChainRows>): Uint8Array {
   // Writing the file takes about as long as reading it.
   checkpoint(chain.length / CSV_BYTES_PER_MS);
-  const rows = fromJson(chain).flatMap((store) => {
+  const rows = byStore(fromJson(chain)).flatMap((store) => {
     checkpoint();
     return rowsOf(store);
   });

@@ -7,7 +7,7 @@ export const toJson = <T>(value: T): Json<T> => JSON.stringify(value);
 export const fromJson = <T>(json: Json<T>): T => JSON.parse(json) as T;
 
 /** Prisma builds a statement without yielding, and jobs would wait for a longer one. */
-const BATCH_ROWS = 250;
+const BATCH_ROWS = 100;
 
 export type Batches<T> = Json<T[]>[];
 

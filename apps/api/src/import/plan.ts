@@ -129,7 +129,11 @@ export class ImportPlan {
     return byPrinter;
   }
 
-  private planPrinter(store: StoreSetup, id: string, rows: Rows): Planned<PrinterFields, StoredPrinter> {
+  private planPrinter(
+    store: StoreSetup,
+    id: string,
+    rows: Rows,
+  ): Planned<PrinterFields, StoredPrinter> {
     const [first] = rows;
     const before = store.printers.find((printer) => printer.id === id);
     this.reserveId('printer', id, store.id, first.row);
@@ -199,7 +203,11 @@ export class ImportPlan {
         for (const name of names) {
           const before = store.stations.find((station) => station.name === name);
           const blank = { storeId: store.id, name, printerId, categories: [] };
-          const record = planned.get(name) ?? { row: row.row, before, after: blank as StationFields };
+          const record = planned.get(name) ?? {
+            row: row.row,
+            before,
+            after: blank as StationFields,
+          };
           if (record.after.printerId !== printerId) {
             this.fault(row, 'station', `Row ${record.row} gives "${name}" another printer.`);
             continue;

@@ -26,16 +26,28 @@ export interface Writes {
 
 const created = <T>(planned: Planned<T>[]): T[] =>
   planned.filter(({ before }) => !before).map(({ after }) => after);
-export const updated = <T extends object, S extends T>(planned: Planned<T, S>[]): Required<Planned<T, S>>[] =>
-  planned.filter((record): record is Required<Planned<T, S>> => Boolean(record.before) && isChange<T>(record));
+export const updated = <T extends object, S extends T>(
+  planned: Planned<T, S>[],
+): Required<Planned<T, S>>[] =>
+  planned.filter(
+    (record): record is Required<Planned<T, S>> => Boolean(record.before) && isChange<T>(record),
+  );
 
 export function writesFor(
   { stores, agents, printers, stations }: ImportPlan,
   chain: StoreSetup[],
 ): { writes: Writes; tokens: ImportReport['tokens'] } {
-  const online = new Set(chain.flatMap((store) => store.agents.filter((agent) => agent.online).map(({ id }) => id)));
-  const agentOf = ({ agentId }: PrinterFields): { online: boolean } => ({ online: online.has(agentId) });
-  const tokens = created(agents).map(({ id, storeId }) => ({ agent: id, store: storeId, token: newToken() }));
+  const online = new Set(
+    chain.flatMap((store) => store.agents.filter((agent) => agent.online).map(({ id }) => id)),
+  );
+  const agentOf = ({ agentId }: PrinterFields): { online: boolean } => ({
+    online: online.has(agentId),
+  });
+  const tokens = created(agents).map(({ id, storeId }) => ({
+    agent: id,
+    store: storeId,
+    token: newToken(),
+  }));
   const [added, changed] = [created(printers), updated(printers)];
   const outdated = changed.filter(
     ({ before, after }) => before.agentId !== after.agentId || before.profile !== after.profile,
@@ -46,8 +58,16 @@ export function writesFor(
   const writes = {
     newStores: inBatches(created(stores)),
     changedStores: inBatches(updated(stores).map(({ after }) => after)),
-    newAgents: inBatches(tokens.map(({ agent, store, token }) => ({ id: agent, storeId: store, tokenHash: hashOf(token) }))),
-    newPrinters: inBatches<PrinterFields>(added.map((each) => ({ ...each, ...unreportedStatus(agentOf(each)), backupId: null }))),
+    newAgents: inBatches(
+      tokens.map(({ agent, store, token }) => ({
+        id: agent,
+        storeId: store,
+        tokenHash: hashOf(token),
+      })),
+    ),
+    newPrinters: inBatches<PrinterFields>(
+      added.map((each) => ({ ...each, ...unreportedStatus(agentOf(each)), backupId: null })),
+    ),
     backups: inBatches(added.flatMap(({ id, backupId }) => (backupId ? { id, backupId } : []))),
     changedPrinters: inBatches(
       changed.map(({ before, after }) => ({

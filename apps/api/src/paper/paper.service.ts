@@ -67,7 +67,8 @@ export class PaperService {
       return printers.map(({ id, storeId, createdAt }) => {
         const row = rowOf.get(id);
         // A row from another time belongs to a removed printer that had the same id.
-        const usage = row && +row.since === +createdAt ? (row.meter as unknown as PaperUsage) : null;
+        const usage =
+          row && +row.since === +createdAt ? (row.meter as unknown as PaperUsage) : null;
         return { id, store: storeId, ...forecastOf(usage, now) };
       });
     });

@@ -2,12 +2,7 @@ import type { Printer } from '@tearbar/database';
 import { AGENT_TIMEOUT_MS } from '@tearbar/fleet';
 import { unconfirmedPolicies } from '@tearbar/jobs';
 import { type ProfileOverrides, profileOverridesSchema } from '@tearbar/profiles';
-import {
-  confirmations,
-  idSchema,
-  type PrinterState,
-  printerStates,
-} from '@tearbar/protocol';
+import { confirmations, idSchema, type PrinterState, printerStates } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
 import { singleLine, timestamp } from '../http/validation';

@@ -1,9 +1,21 @@
 /** Reads the profiles that users post. It runs in worker threads. */
 import { checkpoint } from '@tearbar/checkpoint';
-import { applyOverrides, importCapabilities, parseProfile, type Profile, type ProfileOverrides } from '@tearbar/profiles';
+import {
+  applyOverrides,
+  importCapabilities,
+  parseProfile,
+  type Profile,
+  type ProfileOverrides,
+} from '@tearbar/profiles';
 
 /** Also checks that it suits the `overrides` of each printer that will use it. */
-export function checkProfile({ file, overrides = [] }: { file: unknown; overrides?: string[] }): Profile {
+export function checkProfile({
+  file,
+  overrides = [],
+}: {
+  file: unknown;
+  overrides?: string[];
+}): Profile {
   const profile = parseProfile(file);
   for (const json of overrides) {
     checkpoint();
@@ -12,6 +24,9 @@ export function checkProfile({ file, overrides = [] }: { file: unknown; override
   return profile;
 }
 
-export function importProfile(request: { capabilities: unknown; model: string }): ReturnType<typeof importCapabilities> {
+export function importProfile(request: {
+  capabilities: unknown;
+  model: string;
+}): ReturnType<typeof importCapabilities> {
   return importCapabilities(request.capabilities, request.model);
 }

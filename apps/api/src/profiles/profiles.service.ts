@@ -53,7 +53,12 @@ export class ProfilesService {
     refuseBuiltIn(id);
     if (file.id !== id) throw invalid('invalid-body', '/id', `It must stay "${id}".`);
     const { prisma } = this.database;
-    const select = { id: true, agentId: true, overrides: true, agent: { select: { online: true } } };
+    const select = {
+      id: true,
+      agentId: true,
+      overrides: true,
+      agent: { select: { online: true } },
+    };
     const printers = await readInPages(({ after, window }) =>
       prisma.printer.findMany({ where: { ...after, profile: id }, select, ...window }),
     );
@@ -83,7 +88,9 @@ export class ProfilesService {
   }
 
   private check(file: ProfileFile, overrides?: string[]): Promise<Profile> {
-    return mapCompileErrors('', () => this.workers.run('checkProfile', { file, overrides }, IN_WORKER));
+    return mapCompileErrors('', () =>
+      this.workers.run('checkProfile', { file, overrides }, IN_WORKER),
+    );
   }
 
   private async add(definition: Profile): Promise<Profile> {

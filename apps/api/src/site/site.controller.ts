@@ -45,7 +45,12 @@ export class SiteController {
   }
 }
 
-async function send(request: FastifyRequest, reply: FastifyReply, file: SiteFile, caching: string): Promise<void> {
+async function send(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  file: SiteFile,
+  caching: string,
+): Promise<void> {
   const gzip = /\bgzip\b/.test(request.headers['accept-encoding'] ?? '');
   const body = gzip ? await file.gzipped() : file.plain;
   void reply

@@ -13,13 +13,14 @@ function isAccepted(attempt: () => unknown): boolean {
   }
 }
 
-export const timezone = singleLine(64)
-    .refine(
-      (timeZone) => isAccepted(() => Intl.DateTimeFormat('en', { timeZone })),
-      'A time zone looks like Europe/Paris.',
-    );
+export const timezone = singleLine(64).refine(
+  (timeZone) => isAccepted(() => Intl.DateTimeFormat('en', { timeZone })),
+  'A time zone looks like Europe/Paris.',
+);
 
-export const locale = singleLine(64)
-    .refine((locale) => isAccepted(() => new Intl.Locale(locale)), 'A locale looks like fr-FR.');
+export const locale = singleLine(64).refine(
+  (locale) => isAccepted(() => new Intl.Locale(locale)),
+  'A locale looks like fr-FR.',
+);
 
 export const tags = z.array(label).max(MOST_TAGS);

@@ -40,8 +40,8 @@ const contact = z
 export const newStore = z.strictObject({
   id: idSchema.optional(),
   name: singleLine(),
-  timezone: timezone    .optional(),
-  locale: locale    .optional(),
+  timezone: timezone.optional(),
+  locale: locale.optional(),
   currency: z
     .string()
     .regex(/^[A-Z]{3}$/, 'A currency looks like EUR.')
