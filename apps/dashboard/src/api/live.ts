@@ -16,7 +16,7 @@ const OUTDATES: Record<string, RegExp> = {
   job: /^\/v1\/(jobs|stats\/queues|demo)/,
   printer: /^\/v1\/(printers\/|jobs|demo)/,
   agent: /^\/v1\/agents\//,
-  alert: /^\/v1\/alerts/,
+  alert: /^\/v1\/(alerts|jobs|stats\/queues)/,
   stream: /^\/v1/,
 };
 

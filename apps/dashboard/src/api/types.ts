@@ -26,6 +26,8 @@ export type Fault = TearbarError['errors'][number];
 
 export type Agent = Listed<'/v1/agents'>;
 export type Alert = Listed<'/v1/alerts'>;
+export type Channel = Listed<'/v1/channels'>;
+export type ChannelDelivery = Listed<'/v1/channels/{id}/deliveries'>;
 export type Delivery = Listed<'/v1/webhooks/{id}/deliveries'>;
 export type Device = Listed<'/v1/agents/{id}/devices'>;
 export type Enrolment = Made<'/v1/agents'>;

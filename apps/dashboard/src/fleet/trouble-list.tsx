@@ -21,7 +21,7 @@ function TroubleRow({ trouble, store }: { trouble: Trouble; store?: string }): R
       <Icon className="sign" />
       <div>
         <strong>{label}</strong>{' '}
-        <span className="place">{store ? `${store} · ${subject}` : subject}</span>
+        <span className="place">{[store, subject].filter(Boolean).join(' · ')}</span>
         <small>{advice}</small>
       </div>
       <div className="toll">

@@ -1,3 +1,4 @@
+import { ALERT_TYPES } from '../alerts/words';
 import type { Agent, Alert, Printer, Queue, Store } from '../api/types';
 import { type Condition, conditionOf, STORE_OFFLINE } from '../printers/condition';
 import { count } from '../ui/format';
@@ -62,9 +63,11 @@ export function troublesOf(fleet: Fleet, now: number): Trouble[] {
   const queues = new Map(fleet.queues.map((queue) => [queue.printer, queue]));
   const agents = new Map(fleet.agents.map((agent) => [agent.id, agent]));
   const mayBeClosed = closedTest(fleet);
-  const troubles = fleet.printers.flatMap(
-    (printer) => doubtOf(printer, queues.get(printer.id)) ?? [],
-  );
+  const names = new Map(fleet.printers.map(({ id, name }) => [id, name]));
+  const troubles = [
+    ...fleet.queues.flatMap((queue) => lossOf(queue, names.get(queue.printer)) ?? []),
+    ...fleet.alerts.flatMap((alert) => reportedBy(alert) ?? []),
+  ];
 
   for (const [id, printers] of groupBy(fleet.printers, ({ agent }) => agent)) {
     const agent = agents.get(id);
@@ -128,17 +131,24 @@ function faultOf(printer: Printer, queue: Queue | undefined, now: number): Troub
   return since && isOld(since) && !catchingUp ? { ...place, ...STUCK, since } : undefined;
 }
 
-function doubtOf({ id, store, name }: Printer, queue?: Queue): Trouble | undefined {
-  if (!queue?.oldestUnconfirmedAt) return undefined;
-  return {
-    tone: 'warn',
-    label: count(queue.unconfirmed, 'unconfirmed ticket'),
-    advice: 'Ask the store what came out, then reprint or acknowledge.',
-    id: `unconfirmed ${id}`,
-    store,
-    subject: name,
-    href: `/jobs?printer=${id}&state=unconfirmed&acknowledged=false`,
-    since: queue.oldestUnconfirmedAt,
-    waiting: 0,
-  };
+/** Also for a printer that has been removed since. */
+function lossOf(queue: Queue, name = queue.printer): Trouble | undefined {
+  const { printer, store, lost, unconfirmed, oldestLostAt, oldestUnconfirmedAt } = queue;
+  const since = oldestLostAt ?? oldestUnconfirmedAt;
+  if (!since) return undefined;
+  const condition: Condition =
+    lost > unconfirmed
+      ? { tone: 'bad', label: count(lost, 'lost ticket'), advice: 'Reprint what is still wanted, and acknowledge the rest.' }
+      : { tone: 'warn', label: count(unconfirmed, 'unconfirmed ticket'), advice: 'Ask the store what came out, then reprint or acknowledge.' };
+  // An action can be unconfirmed too, though it is no lost ticket.
+  const filter = lost > 0 ? 'lost=true' : 'state=unconfirmed&acknowledged=false';
+  const href = `/jobs?printer=${printer}&${filter}`;
+  return { ...condition, id: `lost ${printer}`, store, subject: name, href, since, waiting: 0 };
+}
+
+/** The troubles that only the server's alerts tell of. */
+function reportedBy({ id, type, store, template, message, since }: Alert): Trouble | undefined {
+  if (type !== 'template-fault' && type !== 'orders-refused') return undefined;
+  const place = { store: store ?? '', subject: template ?? '', href: `/alerts?type=${type}` };
+  return { ...ALERT_TYPES[type], ...place, id: `alert ${id}`, advice: message, since, waiting: 0 };
 }

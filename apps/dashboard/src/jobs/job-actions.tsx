@@ -28,8 +28,6 @@ export function JobActions({ job }: { job: Job }): ReactNode {
       path,
       body: { printer: form.text('printer') },
     });
-    // Whoever reprints a doubtful ticket has dealt with it. The copy stands even if this fails.
-    if (wentWrong) await api.post('/v1/jobs/{id}/acknowledge', { path }).catch(() => undefined);
     navigate(`/jobs/${copy.id}`);
   }
 
@@ -41,9 +39,10 @@ export function JobActions({ job }: { job: Job }): ReactNode {
       </>
     );
   }
+  if (job.reprint) return null;
   return (
     <>
-      {wentWrong && !job.acknowledgedAt && (
+      {wentWrong && !job.acknowledgedAt && !job.notice && (
         <Action
           label="Acknowledge"
           icon={Check}

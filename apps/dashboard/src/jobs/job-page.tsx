@@ -14,6 +14,7 @@ import { Empty } from '../ui/states';
 import { Moment } from '../ui/time';
 import { type Step, Timeline } from '../ui/timeline';
 import { JobActions } from './job-actions';
+import { ReprintNotice } from './reprint-notice';
 import { inWords, isWaiting, STATES, titleOf } from './words';
 
 const MARKS = {
@@ -22,7 +23,10 @@ const MARKS = {
   reroutedFrom: 'Rerouted',
 };
 
-function stepsOf({ events, createdAt, acknowledgedAt }: Job): Step[] {
+const IF_UNCONFIRMED = 'Ask the store. Reprint it if it is missing, and acknowledge it if it is there.';
+const IF_NOT_PRINTED = 'Reprint it if it is still wanted, and acknowledge it if it is not.';
+
+function stepsOf({ events, createdAt, acknowledgedAt, acknowledgedBy }: Job): Step[] {
   const steps = events.map(({ state, at, printer, reasons }, index): Step => {
     const { tone, label, meaning } = STATES[state];
     const moved = index > 0 && printer !== events[index - 1]?.printer;
@@ -39,7 +43,7 @@ function stepsOf({ events, createdAt, acknowledgedAt }: Job): Step[] {
     };
   });
   return acknowledgedAt
-    ? [...steps, { tone: 'good', label: 'Acknowledged', at: acknowledgedAt }]
+    ? [...steps, { tone: 'good', label: 'Acknowledged', note: acknowledgedBy ? `By ${acknowledgedBy}.` : undefined, at: acknowledgedAt }]
     : steps;
 }
 
@@ -99,7 +103,8 @@ export function JobPage({ id }: { id: string }): ReactNode {
   if (!job) return <PendingPage title="Job" query={query} />;
 
   const { tone, meaning } = STATES[job.state];
-  const doubt = job.state === 'unconfirmed' && !job.acknowledgedAt;
+  const handled = job.reprint !== null || job.acknowledgedAt !== null;
+  const advice = job.state === 'unconfirmed' ? IF_UNCONFIRMED : IF_NOT_PRINTED;
   return (
     <Page
       title={titleOf(job)}
@@ -107,11 +112,11 @@ export function JobPage({ id }: { id: string }): ReactNode {
       badge={<Badge {...STATES[job.state]} />}
       actions={print && <JobActions job={job} />}
     >
+      {job.reprint && <ReprintNotice {...job.reprint} />}
       {job.reasons.length > 0 && (
-        <Notice tone={isWaiting(job) ? 'warn' : tone} title={inWords(job.reasons)}>
+        <Notice tone={isWaiting(job) ? 'warn' : handled ? 'quiet' : tone} title={inWords(job.reasons)}>
           {job.message ?? (isWaiting(job) ? 'The ticket waits, and is not lost.' : meaning)}
-          {doubt &&
-            ' Ask the store. Reprint it if it is missing, and acknowledge it if it is there.'}
+          {job.lost && ` ${advice}`}
         </Notice>
       )}
       {job.warnings.map(({ message, pointer }, index) => (

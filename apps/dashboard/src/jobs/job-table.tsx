@@ -5,7 +5,7 @@ import type { Job } from '../api/types';
 import { Badge } from '../ui/badge';
 import { idOf, Table } from '../ui/table';
 import { Moment } from '../ui/time';
-import { inWords, STATES, titleOf } from './words';
+import { handlingOf, inWords, STATES, titleOf } from './words';
 
 interface JobTableProps {
   jobs: Job[];
@@ -32,10 +32,10 @@ export function JobTable({ jobs, within }: JobTableProps): ReactNode {
         !within && { name: 'Store', kind: 'minor', cell: ({ store }) => storeName(store) },
         {
           name: 'State',
-          cell: ({ state, reasons, acknowledgedAt }) => (
+          cell: (job) => (
             <>
-              <Badge {...STATES[state]} />
-              <small>{acknowledgedAt ? 'Acknowledged' : inWords(reasons)}</small>
+              <Badge {...STATES[job.state]} />
+              <small>{handlingOf(job) ?? inWords(job.reasons)}</small>
             </>
           ),
         },

@@ -37,12 +37,14 @@ function useMatches(search: string): Paged<Job> {
     since,
     until,
     acknowledged,
+    lost,
   } = Object.fromEntries(new URLSearchParams(search));
   const orderNumber = order.trim();
   const query: Query = {
     store,
     printer,
     acknowledged,
+    lost,
     state: GROUPS[state] ?? state,
     since: instantOf(since),
     // Its own minute counts.
@@ -111,6 +113,7 @@ export function JobsPage(): ReactNode {
   const chips = (
     <>
       <Chip name="printer" label={(id) => `Printer ${id}`} />
+      <Chip name="lost" label={(value) => (value === 'true' ? 'Lost, and not dealt with' : 'Not lost')} />
       <Chip
         name="acknowledged"
         label={(value) => (value === 'true' ? 'Acknowledged' : 'Not acknowledged')}

@@ -40,8 +40,16 @@ const REASONS: Record<string, string> = {
 export const inWords = (reasons: string[]): string =>
   reasons.map((reason) => REASONS[reason] ?? reasonLabel(reason)).join(' · ');
 
-export function titleOf({ order, template, kind, broadcast }: Job): string {
+/** What a person has done about it, and who. */
+export function handlingOf({ reprint, acknowledgedAt, acknowledgedBy }: Job): string | undefined {
+  const by = (name: string | null): string => (name === null ? '' : ` by ${name}`);
+  if (reprint) return `Reprinted${by(reprint.by)}`;
+  return acknowledgedAt ? `Acknowledged${by(acknowledgedBy)}` : undefined;
+}
+
+export function titleOf({ order, template, kind, broadcast, notice }: Job): string {
   if (order) return `Order ${order.number}`;
+  if (notice) return 'Notice to the staff';
   if (broadcast) return 'Broadcast';
   if (template) return sentence(template.id);
   return { document: 'Ticket', raw: 'Raw ticket', action: 'Maintenance' }[kind];

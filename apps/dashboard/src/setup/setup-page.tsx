@@ -7,6 +7,7 @@ const TABS = [
   ['/setup', 'New store'],
   ['/setup/import', 'Import'],
   ['/setup/keys', 'Keys'],
+  ['/setup/channels', 'Channels'],
   ['/setup/webhooks', 'Webhooks'],
 ] as const;
 

@@ -5,16 +5,13 @@ import { api } from '../api/client';
 import { usePaged } from '../api/queries';
 import type { Webhook } from '../api/types';
 import { FormAction } from '../ui/actions';
-import { Badge } from '../ui/badge';
 import type { Entries } from '../ui/form';
 import { Card } from '../ui/page';
 import { Empty, Loaded, More } from '../ui/states';
+import { OnOrOff } from './deliveries';
 import { SecretDialog } from './secret-dialog';
 import { SetupPage } from './setup-page';
 import { readWebhook, subjectsOf, WebhookFields } from './webhook-form';
-
-export const OnOrOff = ({ enabled }: Webhook): ReactNode =>
-  enabled ? <Badge tone="good" label="On" /> : <Badge tone="quiet" label="Off" />;
 
 export function WebhooksPage(): ReactNode {
   const webhooks = usePaged<Webhook>('/v1/webhooks');

@@ -1,12 +1,15 @@
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, Route, Switch } from 'wouter';
+import { AlertsPage } from '../alerts/alerts-page';
 import { DemoPage } from '../demo/demo-page';
 import { isDemo } from '../demo/is-demo';
 import { FleetPage } from '../fleet/fleet-page';
 import { JobPage } from '../jobs/job-page';
 import { JobsPage } from '../jobs/jobs-page';
 import { PrinterPage } from '../printers/printer-page';
+import { ChannelPage } from '../setup/channel-page';
+import { ChannelsPage } from '../setup/channels-page';
 import { GuidePage } from '../setup/guide-page';
 import { ImportPage } from '../setup/import-page';
 import { KeysPage } from '../setup/keys-page';
@@ -24,6 +27,7 @@ export function Routes(): ReactNode {
   return (
     <Switch>
       <Route path="/" component={FleetPage} />
+      <Route path="/alerts" component={AlertsPage} />
       <Route path="/stores" component={StoresPage} />
       <Route path="/stores/:id">{({ id }) => <StorePage id={encodeURIComponent(id)} />}</Route>
       <Route path="/printers/:id">{({ id }) => <PrinterPage id={encodeURIComponent(id)} />}</Route>
@@ -36,6 +40,8 @@ export function Routes(): ReactNode {
       <Route path="/setup" component={GuidePage} />
       <Route path="/setup/import" component={ImportPage} />
       <Route path="/setup/keys" component={KeysPage} />
+      <Route path="/setup/channels" component={ChannelsPage} />
+      <Route path="/setup/channels/:id">{({ id }) => <ChannelPage id={encodeURIComponent(id)} />}</Route>
       <Route path="/setup/webhooks" component={WebhooksPage} />
       <Route path="/setup/webhooks/:id">
         {({ id }) => <WebhookPage id={encodeURIComponent(id)} />}

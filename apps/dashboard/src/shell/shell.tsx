@@ -1,5 +1,6 @@
 import {
   Activity,
+  Bell,
   FlaskConical,
   LayoutTemplate,
   LogOut,
@@ -31,6 +32,7 @@ function Sections(): ReactNode {
   const current = `/${location.split('/')[1]}`.replace('/printers', '/stores');
   const sections = [
     { href: '/', label: 'Fleet', Icon: Activity },
+    { href: '/alerts', label: 'Alerts', Icon: Bell },
     { href: '/stores', label: 'Stores', Icon: Store },
     { href: '/jobs', label: 'Jobs', Icon: ReceiptText },
     { href: '/templates', label: 'Templates', Icon: LayoutTemplate },
