@@ -85,6 +85,30 @@ describe.concurrent('a lost ticket', () => {
     expect(await api.job(copy.id)).toMatchObject({ lost: false, reprint: { id: last.id } });
     await expect.poll(() => firing(store)).toMatchObject([{ printer: `${store}-grill` }]);
   });
+
+  it("is cleared, with its station's others, by a reprint of the order", async ({ expect }) => {
+    const store = await dryStore(api);
+    const { id } = await api.post('/v1/orders?wait=60', {
+      store,
+      number: 7,
+      items: [burger, beer],
+      expiresIn: 1,
+    });
+    await api.patch(`/v1/orders/${id}?wait=60`, { items: [{ ...burger, quantity: 3 }, beer] });
+    const lost = () => dataOf(`/v1/jobs?store=${store}&lost=true`);
+    const before = await lost();
+    expect(before.map(({ station }) => station).sort()).toEqual(['bar', 'grill', 'grill']);
+
+    const { jobs } = await (
+      await person('Front desk')
+    ).post(`/v1/orders/${id}/reprint`, { station: 'grill' });
+    for (const { id, station } of before) {
+      const cleared = { lost: false, reprint: { id: jobs.at(-1).id, by: 'Front desk' } };
+      expect(await api.job(id)).toMatchObject(
+        station === 'grill' ? cleared : { lost: true, reprint: null },
+      );
+    }
+  });
 });
 
 describe.concurrent('an alert', () => {

@@ -99,5 +99,5 @@ function localTime(time: Date, timeZone: string): string {
       ...{ hour: '2-digit', minute: '2-digit', hourCycle: 'h23' },
     });
   clocks.set(timeZone, clock);
-  return clock.format(time);
+  return clock.format(time).replace(',', '');
 }

@@ -5,37 +5,54 @@ const SHORTEST_VALUE = 3;
 const QUOTED = /"(?:[^"\\]|\\.)*"/g;
 const FIELD_NAME = /^[a-z_][\w-]{0,39}$/;
 
+/** No more of a body is read, so that a huge one holds up no other request. */
+const MOST_CHARACTERS = 200_000;
+
 /** These name parts of the set-up, and are most of what it takes to mend the fault. */
 const SETUP_FIELDS = new Set([
-  ...['store', 'printer', 'station', 'category', 'template', 'asset', 'type', 'role'],
-  ...['kitchen', 'expediter', 'receipt', 'delivery', 'deliverySlip'],
+  'store',
+  'printer',
+  'station',
+  'category',
+  'template',
+  'asset',
+  'type',
 ]);
+/** Below these, a field's name says nothing of what it holds. */
+const FREE_FIELDS = new Set(['data', 'metadata', 'customer']);
 
 /** Every value in `data` that could be a customer's, and every key that looks like no field's name. */
-function valuesIn(data: unknown): Set<string> {
+function valuesIn(data: unknown): { values: string[]; complete: boolean } {
   const values = new Set<string>();
   // No recursion, since a refused body may be nested to any depth.
-  const pending = [data];
-  while (pending.length > 0) {
-    const value = pending.pop();
-    if (typeof value === 'string' || typeof value === 'number') values.add(String(value).trim());
-    else if (Array.isArray(value)) for (const item of value) pending.push(item);
-    else if (value instanceof Object) {
-      for (const [key, child] of Object.entries(value)) {
-        if (!FIELD_NAME.test(key)) values.add(key);
-        if (!SETUP_FIELDS.has(key) || typeof child !== 'string') pending.push(child);
+  const pending = [{ value: data, free: false }];
+  let budget = MOST_CHARACTERS;
+  for (const { value, free } of pending) {
+    if (typeof value === 'string' || typeof value === 'number') {
+      const text = String(value);
+      if ((budget -= text.length) >= 0) values.add(text.trim());
+    } else if (value instanceof Object) {
+      const isList = Array.isArray(value);
+      for (const [key, child] of isList ? value.entries() : Object.entries(value)) {
+        const name = String(key);
+        if ((budget -= name.length + 1) < 0) return { values: [...values], complete: false };
+        if (!isList && !FIELD_NAME.test(name)) values.add(name);
+        if (free || !SETUP_FIELDS.has(name) || typeof child !== 'string')
+          pending.push({ value: child, free: free || FREE_FIELDS.has(name) });
       }
     }
   }
-  return values;
+  return { values: [...values], complete: budget >= 0 };
 }
 
 const isWordCharacter = (character = ''): boolean => /[a-z\d]/i.test(character);
 
-/** `text`, without what it repeats of `data`: whole values anywhere, and parts of them in quotes. */
+/**
+ * `text`, without what it repeats of `data`: whole values anywhere, and parts of them in quotes.
+ * If `data` is too large to compare, nothing in quotes is kept.
+ */
 export function redact(text: string, data: unknown): string {
-  const values = [...valuesIn(data)];
-  const haystack = `${values.join('\n')}\n${JSON.stringify(values)}`.toLowerCase();
+  const { values, complete } = valuesIn(data);
   const repeated = values.filter((value) => value.length >= SHORTEST_VALUE && text.includes(value));
   let redacted = text;
   for (const value of repeated.sort((a, b) => b.length - a.length)) {
@@ -43,9 +60,9 @@ export function redact(text: string, data: unknown): string {
       isWordCharacter(whole[at - 1]) || isWordCharacter(whole[at + match.length]) ? match : BLANK,
     );
   }
+  const all = `${values.join('\n')}\n${JSON.stringify(values)}`.toLowerCase();
   return redacted.replace(QUOTED, (quoted) => {
     const inner = quoted.slice(1, -1).replace(/…$/, '').trim().toLowerCase();
-    const isData = inner.includes(BLANK) || (inner !== '' && haystack.includes(inner));
-    return isData ? `"${BLANK}"` : quoted;
+    return !complete || inner.includes(BLANK) || all.includes(inner) ? `"${BLANK}"` : quoted;
   });
 }

@@ -1,6 +1,6 @@
 import { alertTypes } from '@tearbar/alerts';
 import { type ChannelMessage, channelTypes, isChat, OWN_STORE } from '@tearbar/channels';
-import type { Channel, WebhookDelivery } from '@tearbar/database';
+import type { Channel, Delivery } from '@tearbar/database';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { progressOf, progressSchema } from '../deliveries/delivery.schemas';
@@ -60,7 +60,7 @@ export type ChannelDeliveryView = z.infer<typeof channelDeliverySchema>;
 export const shownRecipient = ({ type, to }: Channel): string =>
   isChat(type) ? `${new URL(to).origin}/…` : to;
 
-export function channelDeliveryView(delivery: WebhookDelivery): ChannelDeliveryView {
+export function channelDeliveryView(delivery: Delivery): ChannelDeliveryView {
   const { link, ...message } = JSON.parse(delivery.body) as ChannelMessage;
   return {
     id: delivery.id,

@@ -8,7 +8,7 @@ import {
   OWN_STORE,
   TEST_MESSAGE,
 } from '@tearbar/channels';
-import { type Channel, Database, type WebhookDelivery } from '@tearbar/database';
+import { type Channel, Database, type Delivery } from '@tearbar/database';
 import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
 import type { Caller } from '../access/caller';
@@ -73,7 +73,7 @@ export class ChannelsService {
     await mapWriteErrors('channel', id, this.database.prisma.channel.delete({ where: { id } }));
   }
 
-  async test(caller: Caller, id: string, store?: string): Promise<WebhookDelivery> {
+  async test(caller: Caller, id: string, store?: string): Promise<Delivery> {
     const channel = await this.find(caller, id);
     if (!channel.enabled)
       throw new Problem(409, 'disabled', 'This channel is off. Turn it on to test it.');

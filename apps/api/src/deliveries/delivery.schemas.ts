@@ -1,4 +1,4 @@
-import type { WebhookDelivery } from '@tearbar/database';
+import type { Delivery } from '@tearbar/database';
 import { attemptSchema, type DeliveryResult, deliveryStates } from '@tearbar/webhooks';
 import { z } from 'zod';
 import { uuidPageQuery } from '../http/paging';
@@ -27,7 +27,7 @@ export type ReplayRequest = z.infer<typeof replayRequest>;
 export type Replayed = z.infer<typeof replaySchema>;
 type Progress = z.infer<typeof progressSchema>;
 
-export const progressOf = (delivery: WebhookDelivery): Progress => ({
+export const progressOf = (delivery: Delivery): Progress => ({
   state: delivery.state as Progress['state'],
   attempts: delivery.attempts as DeliveryResult[],
   nextAttemptAt: delivery.dueAt?.toISOString() ?? null,

@@ -10,7 +10,11 @@ export class LostTicketsService {
   constructor(private readonly jobs: JobRepository) {}
 
   /** Notes that `reprint` takes the place of these tickets, and of their earlier reprints. */
-  async noteReprint(caller: Caller, tickets: Job[], reprint: Job): Promise<void> {
+  async noteReprint(
+    caller: Caller,
+    tickets: Job[],
+    reprint: Pick<Job, 'id' | 'createdAt'>,
+  ): Promise<void> {
     const event = {
       type: 'reprinted',
       reprint: { id: reprint.id, by: caller.key.name, at: reprint.createdAt.toISOString() },

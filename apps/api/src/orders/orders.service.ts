@@ -6,6 +6,7 @@ import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
 import { notFound, Problem, unknownReference } from '../http/problem';
 import { idempotencyRecordOf, IdempotencyService } from '../jobs/idempotency';
+import { LostTicketsService } from '../jobs/lost-tickets.service';
 import { unknownStation } from '../stations/stations.service';
 import { withoutBlanks } from './order-content';
 import { OrderRepository } from './order.repository';
@@ -32,6 +33,7 @@ export class OrdersService {
     private readonly jobs: JobRepository,
     private readonly orders: OrderRepository,
     private readonly ticketJobs: TicketJobService,
+    private readonly lostTickets: LostTicketsService,
   ) {}
 
   async find(caller: Caller, id: string): Promise<Order> {
@@ -130,7 +132,14 @@ export class OrdersService {
         tickets,
         heldUntil,
       });
-      return this.orders.saveReprint(order, { jobs, idempotency });
+      const saved = await this.orders.saveReprint(order, { jobs, idempotency });
+      for (const { id, origin } of saved ? jobs : []) {
+        const replaced = earlier.filter(
+          (job) => job.origin?.station === origin?.station && job.origin?.role === origin?.role,
+        );
+        await this.lostTickets.noteReprint(caller, replaced, { id, createdAt: new Date() });
+      }
+      return saved;
     });
   }
 

@@ -1,4 +1,4 @@
-import type { Webhook, WebhookDelivery } from '@tearbar/database';
+import type { Webhook, Delivery } from '@tearbar/database';
 import { eventSchema, type PublicEvent, typePattern } from '@tearbar/events';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
@@ -57,7 +57,7 @@ export const webhookView = (webhook: Webhook): WebhookView => ({
   createdAt: webhook.createdAt.toISOString(),
 });
 
-export const deliveryView = (delivery: WebhookDelivery): DeliveryView => ({
+export const deliveryView = (delivery: Delivery): DeliveryView => ({
   id: delivery.id,
   webhook: delivery.webhookId ?? '',
   event: JSON.parse(delivery.body) as PublicEvent,

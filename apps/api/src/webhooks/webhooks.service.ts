@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, type Webhook, type WebhookDelivery } from '@tearbar/database';
+import { Database, type Webhook, type Delivery } from '@tearbar/database';
 import type { PublicEvent } from '@tearbar/events';
 import { newWebhookSecret } from '@tearbar/webhooks';
 import { v7 as uuid } from 'uuid';
@@ -75,7 +75,7 @@ export class WebhooksService {
     await mapWriteErrors('webhook', id, this.database.prisma.webhook.delete({ where: { id } }));
   }
 
-  async test(caller: Caller, webhookId: string): Promise<WebhookDelivery> {
+  async test(caller: Caller, webhookId: string): Promise<Delivery> {
     await this.find(caller, webhookId);
     const [id, at, type] = [uuid(), new Date().toISOString(), 'webhook.test' as const];
     const event: PublicEvent = { id, type, at, store: null, subject: webhookId, data: {} };

@@ -31,20 +31,49 @@ export function AlertActions({ alert }: { alert: Alert }): ReactNode {
   return (
     <div className="row">
       {takenBy === null ? (
-        <Action label="Take on" about={about} icon={Hand} run={() => api.post('/v1/alerts/{id}/take', { path })} />
+        <Action
+          label="Take on"
+          about={about}
+          icon={Hand}
+          run={() => api.post('/v1/alerts/{id}/take', { path })}
+        />
       ) : (
-        <Action label="Hand back" about={about} icon={Undo2} run={() => api.post('/v1/alerts/{id}/release', { path })} />
+        <Action
+          label="Hand back"
+          about={about}
+          icon={Undo2}
+          run={() => api.post('/v1/alerts/{id}/release', { path })}
+        />
       )}
       {snoozedUntil === null ? (
-        <FormAction label="Snooze" about={about} icon={BellOff} title="Snooze this alert" submit="Snooze" onSubmit={(form) => snooze(form.number('seconds'))}>
-          <Select label="For" name="seconds" defaultValue={`${HOUR}`} choices={SNOOZES}
-            hint="Channels hear nothing more of it meanwhile, and are reminded if it outlasts that." />
+        <FormAction
+          label="Snooze"
+          about={about}
+          icon={BellOff}
+          title="Snooze this alert"
+          submit="Snooze"
+          onSubmit={(form) => snooze(form.number('seconds'))}
+        >
+          <Select
+            label="For"
+            name="seconds"
+            defaultValue={`${HOUR}`}
+            choices={SNOOZES}
+            hint="Channels hear nothing more of it meanwhile, and are reminded if it outlasts that."
+          />
         </FormAction>
       ) : (
         <Action label="End snooze" about={about} icon={Bell} run={() => snooze(0)} />
       )}
       {dismissal && (
-        <FormAction label="Dismiss" about={about} icon={Check} title="Dismiss this alert?" submit="Dismiss" onSubmit={() => api.post('/v1/alerts/{id}/dismiss', { path })}>
+        <FormAction
+          label="Dismiss"
+          about={about}
+          icon={Check}
+          title="Dismiss this alert?"
+          submit="Dismiss"
+          onSubmit={() => api.post('/v1/alerts/{id}/dismiss', { path })}
+        >
           <p>{dismissal}</p>
         </FormAction>
       )}

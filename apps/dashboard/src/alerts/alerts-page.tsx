@@ -21,13 +21,33 @@ function Notes({ alert }: { alert: Alert }): ReactNode {
   return (
     <small>
       {resolvedAt ? (
-        <>Ended <Moment at={resolvedAt} />, after {duration((Date.parse(resolvedAt) - Date.parse(since)) / 1000)}</>
+        <>
+          Ended <Moment at={resolvedAt} />, after{' '}
+          {duration((Date.parse(resolvedAt) - Date.parse(since)) / 1000)}
+        </>
       ) : (
-        <>For <Since at={since} /></>
+        <>
+          For <Since at={since} />
+        </>
       )}
-      {takenBy !== null && <>{' · '}<b>Taken on by <bdi>{takenBy}</bdi></b></>}
-      {snoozedUntil && !resolvedAt && <>{' · '}Snoozed by <bdi>{snoozedBy}</bdi> until <Moment at={snoozedUntil} /></>}
-      {dismissedBy !== null && <>{' · '}Dismissed by <bdi>{dismissedBy}</bdi></>}
+      {takenBy !== null && (
+        <>
+          {' · '}
+          <b>
+            Taken on by <bdi>{takenBy}</bdi>
+          </b>
+        </>
+      )}
+      {snoozedUntil && !resolvedAt && (
+        <>
+          {' · '}Snoozed by <bdi>{snoozedBy}</bdi> until <Moment at={snoozedUntil} />
+        </>
+      )}
+      {dismissedBy !== null && (
+        <>
+          {' · '}Dismissed by <bdi>{dismissedBy}</bdi>
+        </>
+      )}
     </small>
   );
 }
@@ -66,7 +86,9 @@ function AlertList({ title, state, empty }: AlertListProps): ReactNode {
       <Loaded query={alerts} empty={empty}>
         {(found) => (
           <ul className="alerts">
-            {found.map((alert) => <AlertRow key={alert.id} alert={alert} />)}
+            {found.map((alert) => (
+              <AlertRow key={alert.id} alert={alert} />
+            ))}
           </ul>
         )}
       </Loaded>
@@ -82,20 +104,35 @@ export function AlertsPage(): ReactNode {
     <div className="toolbar">
       <select aria-label="Type" value={type} onChange={(event) => setType(event.target.value)}>
         <option value="">All types</option>
-        {Object.entries(ALERT_TYPES).map(([value, { label }]) => <option key={value} value={value}>{label}</option>)}
+        {Object.entries(ALERT_TYPES).map(([value, { label }]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
       </select>
-      {admin && <Link className="button" href="/setup/channels"><Send /> Channels</Link>}
+      {admin && (
+        <Link className="button" href="/setup/channels">
+          <Send /> Channels
+        </Link>
+      )}
     </div>
   );
   const quiet = (
     <div className="good">
-      <Empty icon={CircleCheck} title={type ? 'No alert of this type is firing' : 'No alert is firing'} />
+      <Empty
+        icon={CircleCheck}
+        title={type ? 'No alert of this type is firing' : 'No alert is firing'}
+      />
     </div>
   );
   return (
     <Page title="Alerts" lead="What needs a person, and who is seeing to it." actions={actions}>
       <AlertList title="Firing" state="firing" empty={quiet} />
-      <AlertList title="Resolved" state="resolved" empty={<p className="body muted">None yet.</p>} />
+      <AlertList
+        title="Resolved"
+        state="resolved"
+        empty={<p className="body muted">None yet.</p>}
+      />
     </Page>
   );
 }

@@ -18,7 +18,10 @@ export const ALERT_TYPES: Record<Alert['type'], { tone: Tone; label: string }> =
 /** The page on which a person deals with it. */
 export function placeOf({ type, state, store, printer, template }: Alert): string | undefined {
   if (type === 'ticket-lost' && printer)
-    return withQuery('/jobs', { printer, ...(state === 'firing' ? { lost: 'true' } : { state: 'trouble' }) });
+    return withQuery('/jobs', {
+      printer,
+      ...(state === 'firing' ? { lost: 'true' } : { state: 'trouble' }),
+    });
   if (template) return `/templates/${template}`;
   if (printer) return `/printers/${printer}`;
   return store ? `/stores/${store}` : undefined;

@@ -110,8 +110,14 @@ it('tells unconfirmed tickets at a printer that is well again', () => {
 
 it('tells lost tickets, also those of a printer that was removed', () => {
   const lost = { waiting: 0, lost: 3, unconfirmed: 1, oldestLostAt: ago(5) };
-  const queues = [{ printer: 'grill', ...lost }, { printer: 'gone', ...lost }];
-  expect(told({ printers: [printer('grill')], queues })).toEqual(['3 lost tickets: grill, 0', '3 lost tickets: gone, 0']);
+  const queues = [
+    { printer: 'grill', ...lost },
+    { printer: 'gone', ...lost },
+  ];
+  expect(told({ printers: [printer('grill')], queues })).toEqual([
+    '3 lost tickets: grill, 0',
+    '3 lost tickets: gone, 0',
+  ]);
 });
 
 it('tells a template fault and refused orders, which only alerts know of', () => {
@@ -119,5 +125,8 @@ it('tells a template fault and refused orders, which only alerts know of', () =>
     { type: 'template-fault', store: 's', template: 'kitchen', since: ago(9) },
     { type: 'orders-refused', store: null, since: ago(1) },
   ];
-  expect(told({ printers: [], alerts })).toEqual(['Orders refused: , 0', 'Template fault: kitchen, 0']);
+  expect(told({ printers: [], alerts })).toEqual([
+    'Orders refused: , 0',
+    'Template fault: kitchen, 0',
+  ]);
 });

@@ -138,8 +138,16 @@ function lossOf(queue: Queue, name = queue.printer): Trouble | undefined {
   if (!since) return undefined;
   const condition: Condition =
     lost > unconfirmed
-      ? { tone: 'bad', label: count(lost, 'lost ticket'), advice: 'Reprint what is still wanted, and acknowledge the rest.' }
-      : { tone: 'warn', label: count(unconfirmed, 'unconfirmed ticket'), advice: 'Ask the store what came out, then reprint or acknowledge.' };
+      ? {
+          tone: 'bad',
+          label: count(lost, 'lost ticket'),
+          advice: 'Reprint what is still wanted, and acknowledge the rest.',
+        }
+      : {
+          tone: 'warn',
+          label: count(unconfirmed, 'unconfirmed ticket'),
+          advice: 'Ask the store what came out, then reprint or acknowledge.',
+        };
   // An action can be unconfirmed too, though it is no lost ticket.
   const filter = lost > 0 ? 'lost=true' : 'state=unconfirmed&acknowledged=false';
   const href = `/jobs?printer=${printer}&${filter}`;

@@ -23,7 +23,8 @@ const MARKS = {
   reroutedFrom: 'Rerouted',
 };
 
-const IF_UNCONFIRMED = 'Ask the store. Reprint it if it is missing, and acknowledge it if it is there.';
+const IF_UNCONFIRMED =
+  'Ask the store. Reprint it if it is missing, and acknowledge it if it is there.';
 const IF_NOT_PRINTED = 'Reprint it if it is still wanted, and acknowledge it if it is not.';
 
 function stepsOf({ events, createdAt, acknowledgedAt, acknowledgedBy }: Job): Step[] {
@@ -43,7 +44,15 @@ function stepsOf({ events, createdAt, acknowledgedAt, acknowledgedBy }: Job): St
     };
   });
   return acknowledgedAt
-    ? [...steps, { tone: 'good', label: 'Acknowledged', note: acknowledgedBy ? `By ${acknowledgedBy}.` : undefined, at: acknowledgedAt }]
+    ? [
+        ...steps,
+        {
+          tone: 'good',
+          label: 'Acknowledged',
+          note: acknowledgedBy ? `By ${acknowledgedBy}.` : undefined,
+          at: acknowledgedAt,
+        },
+      ]
     : steps;
 }
 
@@ -114,7 +123,10 @@ export function JobPage({ id }: { id: string }): ReactNode {
     >
       {job.reprint && <ReprintNotice {...job.reprint} />}
       {job.reasons.length > 0 && (
-        <Notice tone={isWaiting(job) ? 'warn' : handled ? 'quiet' : tone} title={inWords(job.reasons)}>
+        <Notice
+          tone={isWaiting(job) ? 'warn' : handled ? 'quiet' : tone}
+          title={inWords(job.reasons)}
+        >
           {job.message ?? (isWaiting(job) ? 'The ticket waits, and is not lost.' : meaning)}
           {job.lost && ` ${advice}`}
         </Notice>

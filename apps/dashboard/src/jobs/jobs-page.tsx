@@ -113,7 +113,10 @@ export function JobsPage(): ReactNode {
   const chips = (
     <>
       <Chip name="printer" label={(id) => `Printer ${id}`} />
-      <Chip name="lost" label={(value) => (value === 'true' ? 'Lost, and not dealt with' : 'Not lost')} />
+      <Chip
+        name="lost"
+        label={(value) => (value === 'true' ? 'Lost, and not dealt with' : 'Not lost')}
+      />
       <Chip
         name="acknowledged"
         label={(value) => (value === 'true' ? 'Acknowledged' : 'Not acknowledged')}

@@ -17,7 +17,8 @@ export const CHANNEL_TYPES: Record<Channel['type'], string> = {
 
 const URL_HINTS = {
   slack: 'In Slack, add an incoming webhook to an app, and copy its URL.',
-  teams: 'In Teams, make a workflow that posts when a webhook request is received, and copy its URL.',
+  teams:
+    'In Teams, make a workflow that posts when a webhook request is received, and copy its URL.',
 };
 
 export const readChannel = (form: Entries): Body<'/v1/channels/{id}', 'patch'> => ({
@@ -44,8 +45,21 @@ function MailField({ to }: { to?: string }): ReactNode {
   const [contact, setContact] = useState(to === OWN_STORE);
   return (
     <>
-      <Check label="Write to each store’s own contact" name="contact" checked={contact} onChange={({ target }) => setContact(target.checked)} />
-      {!contact && <Input label="Address" name="to" type="email" required defaultValue={to === OWN_STORE ? '' : to} />}
+      <Check
+        label="Write to each store’s own contact"
+        name="contact"
+        checked={contact}
+        onChange={({ target }) => setContact(target.checked)}
+      />
+      {!contact && (
+        <Input
+          label="Address"
+          name="to"
+          type="email"
+          required
+          defaultValue={to === OWN_STORE ? '' : to}
+        />
+      )}
     </>
   );
 }
@@ -59,7 +73,15 @@ function PrinterField({ to = OWN_STORE }: { to?: string }): ReactNode {
   ]);
   // Also while the printers are loading, so that the choice is not lost.
   if (!choices.has(to)) choices.set(to, to);
-  return <Select label="Printer" name="to" defaultValue={to} choices={[...choices]} hint="It tells of the other printers in its store." />;
+  return (
+    <Select
+      label="Printer"
+      name="to"
+      defaultValue={to}
+      choices={[...choices]}
+      hint="It tells of the other printers in its store."
+    />
+  );
 }
 
 export function ChannelFields({ channel }: { channel?: Channel }): ReactNode {
@@ -67,25 +89,53 @@ export function ChannelFields({ channel }: { channel?: Channel }): ReactNode {
   return (
     <>
       {!channel && (
-        <Select label="Kind" name="type" value={type} choices={Object.entries(CHANNEL_TYPES)} onChange={({ target }) => setType(target.value as Channel['type'])} />
+        <Select
+          label="Kind"
+          name="type"
+          value={type}
+          choices={Object.entries(CHANNEL_TYPES)}
+          onChange={({ target }) => setType(target.value as Channel['type'])}
+        />
       )}
       {type === 'email' && <MailField to={channel?.to} />}
       {type === 'printer' && <PrinterField to={channel?.to} />}
       {(type === 'slack' || type === 'teams') && (
-        <Input label="URL" name="to" type="url" required={!channel} placeholder={channel?.to ?? 'https://'}
-          hint={channel ? 'It is a secret, and is not shown. Blank keeps it.' : URL_HINTS[type]} />
+        <Input
+          label="URL"
+          name="to"
+          type="url"
+          required={!channel}
+          placeholder={channel?.to ?? 'https://'}
+          hint={channel ? 'It is a secret, and is not shown. Blank keeps it.' : URL_HINTS[type]}
+        />
       )}
       <Input label="Description" name="description" defaultValue={channel?.description ?? ''} />
       <Checks label="Tell it of (none ticked means everything)" name="types">
         <div className="two-columns">
           {Object.entries(ALERT_TYPES).map(([value, { label }]) => (
-            <Check key={value} label={label} name="types" value={value} defaultChecked={channel?.types.some((each) => each === value)} />
+            <Check
+              key={value}
+              label={label}
+              name="types"
+              value={value}
+              defaultChecked={channel?.types.some((each) => each === value)}
+            />
           ))}
         </div>
       </Checks>
       <div className="fields">
-        <Input label="Stores" name="stores" defaultValue={channel?.stores.join(', ')} hint="Their numbers, with commas between." />
-        <Input label="Tags" name="tags" defaultValue={channel?.tags.join(', ')} hint="Leave both blank for all stores." />
+        <Input
+          label="Stores"
+          name="stores"
+          defaultValue={channel?.stores.join(', ')}
+          hint="Their numbers, with commas between."
+        />
+        <Input
+          label="Tags"
+          name="tags"
+          defaultValue={channel?.tags.join(', ')}
+          hint="Leave both blank for all stores."
+        />
       </div>
     </>
   );

@@ -20,12 +20,30 @@ export function ChannelPage({ id }: { id: string }): ReactNode {
     api.patch('/v1/channels/{id}', { path, body });
   const actions = (
     <>
-      <Action label="Send a test" icon={Send} run={() => api.post('/v1/channels/{id}/test', { path })} />
-      <Action label={enabled ? 'Turn off' : 'Turn on'} icon={Power} run={() => change({ enabled: !enabled })} />
-      <FormAction label="Edit" icon={Pencil} title="Edit the channel" submit="Save" onSubmit={(form) => change(readChannel(form))}>
+      <Action
+        label="Send a test"
+        icon={Send}
+        run={() => api.post('/v1/channels/{id}/test', { path })}
+      />
+      <Action
+        label={enabled ? 'Turn off' : 'Turn on'}
+        icon={Power}
+        run={() => change({ enabled: !enabled })}
+      />
+      <FormAction
+        label="Edit"
+        icon={Pencil}
+        title="Edit the channel"
+        submit="Save"
+        onSubmit={(form) => change(readChannel(form))}
+      >
         <ChannelFields channel={channel} />
       </FormAction>
-      <RemoveAction what="the channel" run={() => api.delete('/v1/channels/{id}', { path })} leaveFor="/setup/channels">
+      <RemoveAction
+        what="the channel"
+        run={() => api.delete('/v1/channels/{id}', { path })}
+        leaveFor="/setup/channels"
+      >
         It is told of no more alerts, and its log is removed.
       </RemoveAction>
     </>
@@ -33,7 +51,10 @@ export function ChannelPage({ id }: { id: string }): ReactNode {
   return (
     <Page
       title={description ?? CHANNEL_TYPES[type]}
-      trail={[['Set-up', '/setup'], ['Channels', '/setup/channels']]}
+      trail={[
+        ['Set-up', '/setup'],
+        ['Channels', '/setup/channels'],
+      ]}
       badge={<OnOrOff {...channel} />}
       lead={`${recipientOf(channel)} · ${coverageOf(channel)}`}
       actions={actions}

@@ -24,13 +24,21 @@ export function ChannelsPage(): ReactNode {
   }
 
   const button = (
-    <FormAction label="Add a channel" icon={Plus} look="primary" title="Add a channel" submit="Add" onSubmit={add}>
+    <FormAction
+      label="Add a channel"
+      icon={Plus}
+      look="primary"
+      title="Add a channel"
+      submit="Add"
+      onSubmit={add}
+    >
       <ChannelFields />
     </FormAction>
   );
   const none = (
     <Empty icon={BellRing} title="Alerts reach nobody yet">
-      A channel brings them to people: by mail, in Slack or Teams, or on another printer in the store.
+      A channel brings them to people: by mail, in Slack or Teams, or on another printer in the
+      store.
     </Empty>
   );
   return (
@@ -42,8 +50,12 @@ export function ChannelsPage(): ReactNode {
               {found.map((channel) => (
                 <li key={channel.id}>
                   <div>
-                    <Link href={`/setup/channels/${channel.id}`}>{channel.description ?? recipientOf(channel)}</Link>
-                    <small>{CHANNEL_TYPES[channel.type]} · {coverageOf(channel)}</small>
+                    <Link href={`/setup/channels/${channel.id}`}>
+                      {channel.description ?? recipientOf(channel)}
+                    </Link>
+                    <small>
+                      {CHANNEL_TYPES[channel.type]} · {coverageOf(channel)}
+                    </small>
                   </div>
                   <OnOrOff {...channel} />
                 </li>

@@ -23,7 +23,11 @@ interface ReceiverProps {
   enabled: boolean;
 }
 
-export function OnOrOff(props: { enabled: boolean; failing?: boolean; warning?: string }): ReactNode {
+export function OnOrOff(props: {
+  enabled: boolean;
+  failing?: boolean;
+  warning?: string;
+}): ReactNode {
   if (!props.enabled) return <Badge tone="quiet" label="Off" />;
   if (props.failing || props.warning) return <Badge tone="bad" label="Failing" />;
   return <Badge tone="good" label="On" />;
@@ -43,7 +47,12 @@ function notesOn(delivery: AnyDelivery, enabled: boolean): string {
   return notes.filter(Boolean).join(' · ');
 }
 
-function DeliveryRow({ kind, id, enabled, delivery }: ReceiverProps & { delivery: AnyDelivery }): ReactNode {
+function DeliveryRow({
+  kind,
+  id,
+  enabled,
+  delivery,
+}: ReceiverProps & { delivery: AnyDelivery }): ReactNode {
   const { state, attempts } = delivery;
   const [title, contents] =
     'event' in delivery
@@ -64,8 +73,12 @@ function DeliveryRow({ kind, id, enabled, delivery }: ReceiverProps & { delivery
         </pre>
       </details>
       {!printed && (
-        <Action label="Send again" about={title} look="plain"
-          run={() => api.post(`/v1/${kind}/{id}/deliveries/{delivery}/replay`, { path })} />
+        <Action
+          label="Send again"
+          about={title}
+          look="plain"
+          run={() => api.post(`/v1/${kind}/{id}/deliveries/{delivery}/replay`, { path })}
+        />
       )}
     </li>
   );
@@ -86,12 +99,21 @@ export function Deliveries(receiver: ReceiverProps): ReactNode {
 
   return (
     <>
-      {!enabled && <Notice tone="warn">While it is off, it misses new {noun}s, and pending deliveries wait.</Notice>}
-      <Card title="Deliveries" aside={<Action label="Retry all that failed" look="plain" run={replay} />}>
+      {!enabled && (
+        <Notice tone="warn">
+          While it is off, it misses new {noun}s, and pending deliveries wait.
+        </Notice>
+      )}
+      <Card
+        title="Deliveries"
+        aside={<Action label="Retry all that failed" look="plain" run={replay} />}
+      >
         <Loaded query={deliveries} empty={<Empty title="Nothing has been sent yet" />}>
           {(found) => (
             <ul className="items">
-              {found.map((delivery) => <DeliveryRow key={delivery.id} {...receiver} delivery={delivery} />)}
+              {found.map((delivery) => (
+                <DeliveryRow key={delivery.id} {...receiver} delivery={delivery} />
+              ))}
             </ul>
           )}
         </Loaded>

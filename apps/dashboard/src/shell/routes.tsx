@@ -41,7 +41,9 @@ export function Routes(): ReactNode {
       <Route path="/setup/import" component={ImportPage} />
       <Route path="/setup/keys" component={KeysPage} />
       <Route path="/setup/channels" component={ChannelsPage} />
-      <Route path="/setup/channels/:id">{({ id }) => <ChannelPage id={encodeURIComponent(id)} />}</Route>
+      <Route path="/setup/channels/:id">
+        {({ id }) => <ChannelPage id={encodeURIComponent(id)} />}
+      </Route>
       <Route path="/setup/webhooks" component={WebhooksPage} />
       <Route path="/setup/webhooks/:id">
         {({ id }) => <WebhookPage id={encodeURIComponent(id)} />}

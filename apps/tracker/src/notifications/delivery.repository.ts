@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Channel, Database, type Webhook, type WebhookDelivery } from '@tearbar/database';
+import { type Channel, Database, type Webhook, type Delivery } from '@tearbar/database';
 import { Batcher } from '@tearbar/runtime';
 import type { DeliveryResult, RetryDecision } from '@tearbar/webhooks';
 
@@ -41,7 +41,7 @@ const RECORD = `
     attempts = CASE WHEN jsonb_array_length(attempts) < ${ATTEMPTS_KEPT} THEN attempts ELSE attempts - 0 END || r.attempt
   FROM result r WHERE d.id = r.id`;
 
-export interface ClaimedDelivery extends Pick<WebhookDelivery, 'id' | 'body' | 'failures'> {
+export interface ClaimedDelivery extends Pick<Delivery, 'id' | 'body' | 'failures'> {
   /** Of the webhook or the channel. */
   receiverId: string;
   /** `webhook`, or the channel's type. */
@@ -73,7 +73,7 @@ export class DeliveryRepository {
 
   /** Ends a lease early, without counting an attempt. */
   async release(id: string): Promise<void> {
-    await this.database.prisma.webhookDelivery.updateMany({
+    await this.database.prisma.delivery.updateMany({
       where: { id, state: 'pending' },
       data: { dueAt: new Date() },
     });

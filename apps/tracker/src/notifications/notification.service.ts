@@ -94,7 +94,7 @@ export class NotificationService {
         type: 'alerts',
         body: JSON.stringify(message),
       }));
-      queued += (await transaction.prisma.webhookDelivery.createMany({ data })).count;
+      queued += (await transaction.prisma.delivery.createMany({ data })).count;
       await markSent(transaction, channel, due, now);
     }
     return queued;
@@ -145,7 +145,7 @@ function upcomingOutages({ prisma }: Transaction): Promise<Alert[]> {
 }
 
 async function isBusy({ prisma }: Transaction, { id }: Channel, now: Date): Promise<boolean> {
-  const earlier = await prisma.webhookDelivery.findFirst({
+  const earlier = await prisma.delivery.findFirst({
     where: { channelId: id },
     select: { createdAt: true },
     orderBy: { id: 'desc' },
