@@ -1,3 +1,4 @@
+import { Module } from '@nestjs/common';
 import { RenderService } from '@tearbar/rendering';
 import { type Services, startRole } from '@tearbar/services';
 import { QueuedJobRepository } from './queued-job.repository';
@@ -5,12 +6,11 @@ import { RendererService } from './renderer.service';
 import { StrandedJobSweep } from './stranded-job-sweep';
 import { TaskConsumer } from './task-consumer';
 
+@Module({
+  providers: [TaskConsumer, StrandedJobSweep, RendererService, QueuedJobRepository, RenderService],
+})
+class RendererModule {}
+
 export function startRenderer(services: Services): Promise<() => Promise<void>> {
-  return startRole(services, [
-    TaskConsumer,
-    StrandedJobSweep,
-    RendererService,
-    QueuedJobRepository,
-    RenderService,
-  ]);
+  return startRole(services, RendererModule);
 }

@@ -1,43 +1,17 @@
+import { Module } from '@nestjs/common';
 import { type Services, startRole } from '@tearbar/services';
-import { DiscoveryService } from './discovery.service';
-import { HandshakeService } from './handshake.service';
-import { housekeeping } from './housekeeping';
-import { AgentMessageHandler } from './agent-message-handler';
-import { notifications } from './notifications';
-import { Failover } from './sweeps/failover';
-import { FailoverRepository } from './sweeps/failover.repository';
-import { Deadlines } from './sweeps/deadlines';
-import { DeadlinesRepository } from './sweeps/deadlines.repository';
-import { TableStatisticsRepository } from './sweeps/table-statistics.repository';
-import { Stranded } from './sweeps/stranded';
-import { StrandedRepository } from './sweeps/stranded.repository';
-import { Sweeper } from './sweeps/sweeper';
+import { AgentsModule } from './agents/agents.module';
+import { HousekeepingModule } from './housekeeping/housekeeping.module';
+import { NotificationsModule } from './notifications/notifications.module';
 import { TrackerSettings } from './settings';
-import { HandshakeRepository } from './handshake.repository';
-import { TransferRepository } from './transfers/transfer.repository';
-import { TransferService } from './transfers/transfer.service';
+import { SweepsModule } from './sweeps/sweeps.module';
+
+@Module({ imports: [AgentsModule, SweepsModule, NotificationsModule, HousekeepingModule] })
+class TrackerModule {}
 
 export function startTracker(
   services: Services,
   settings: TrackerSettings,
 ): Promise<() => Promise<void>> {
-  const providers = [
-    AgentMessageHandler,
-    HandshakeService,
-    HandshakeRepository,
-    TransferRepository,
-    TransferService,
-    DiscoveryService,
-    Sweeper,
-    Deadlines,
-    DeadlinesRepository,
-    Failover,
-    FailoverRepository,
-    Stranded,
-    TableStatisticsRepository,
-    StrandedRepository,
-    ...notifications,
-    ...housekeeping,
-  ];
-  return startRole(services, providers, Object.assign(new TrackerSettings(), settings));
+  return startRole(services, TrackerModule, Object.assign(new TrackerSettings(), settings));
 }

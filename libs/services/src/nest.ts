@@ -1,4 +1,4 @@
-import { type DynamicModule, type LoggerService, Module, type Provider } from '@nestjs/common';
+import { type DynamicModule, type LoggerService, Module, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { type Log, messageOf } from '@tearbar/runtime';
 import type { Services } from './services';
@@ -36,17 +36,14 @@ export class FrameworkLog implements LoggerService {
   }
 }
 
-@Module({})
-class RoleModule {}
-
 /** Starts a role that serves no HTTP. Returns the way to stop it. */
 export async function startRole(
   services: Services,
-  providers: Provider[],
+  module: Type,
   ...settings: object[]
 ): Promise<() => Promise<void>> {
   const context = await NestFactory.createApplicationContext(
-    { module: RoleModule, imports: [ServicesModule.of(services, ...settings)], providers },
+    { module, imports: [ServicesModule.of(services, ...settings)] },
     { logger: new FrameworkLog(services.log), abortOnError: false },
   );
   return () => context.close();

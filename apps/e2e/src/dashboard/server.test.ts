@@ -241,6 +241,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
       expect((await api.request('GET', '/v1/stores/7000')).status).toBe(404);
       await press('Import');
       await page.getByRole('link', { name: 'Save all 2,000' }).waitFor();
+      expect((await api.request('GET', '/v1/export')).status).toBe(200);
 
       await follow('Fleet');
       await page.getByText('10,003 printers in 2,002 stores').waitFor();

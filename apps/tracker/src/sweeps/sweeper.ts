@@ -1,11 +1,11 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
-import { DiscoveryService } from '../discovery.service';
-import { Deadlines } from './deadlines';
-import { Failover } from './failover';
+import { DiscoveryService } from '../discovery/discovery.service';
+import { DeadlineSweep } from './deadline-sweep';
+import { FailoverSweep } from './failover-sweep';
 import { TableStatisticsRepository } from './table-statistics.repository';
-import { Stranded } from './stranded';
+import { StrandedSweep } from './stranded-sweep';
 import { TransferRepository } from '../transfers/transfer.repository';
 
 const SECOND = 1000;
@@ -19,9 +19,9 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
   private running: Repeating[] = [];
 
   constructor(
-    private readonly deadlines: Deadlines,
-    private readonly failover: Failover,
-    private readonly stranded: Stranded,
+    private readonly deadlines: DeadlineSweep,
+    private readonly failover: FailoverSweep,
+    private readonly stranded: StrandedSweep,
     private readonly transfers: TransferRepository,
     private readonly discovery: DiscoveryService,
     private readonly statistics: TableStatisticsRepository,

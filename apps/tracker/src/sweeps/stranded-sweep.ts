@@ -4,7 +4,7 @@ import { StrandedRepository } from './stranded.repository';
 
 /** Resumes jobs that were stranded between the database and an agent. */
 @Injectable()
-export class Stranded {
+export class StrandedSweep {
   constructor(
     private readonly stranded: StrandedRepository,
     private readonly jobs: JobRepository,

@@ -5,9 +5,9 @@ import { BrokerClient } from '@tearbar/broker';
 import type { Up, UpMessage } from '@tearbar/protocol';
 import { type Log, Outage } from '@tearbar/runtime';
 import { AgentTasks, LOG } from '@tearbar/services';
-import { DiscoveryService } from './discovery.service';
+import { DiscoveryService } from '../discovery/discovery.service';
 import { HandshakeService } from './handshake.service';
-import { TransferService } from './transfers/transfer.service';
+import { TransferService } from '../transfers/transfer.service';
 
 /** An agent that sends faster than it can be recorded loses the excess, and repeats what matters. */
 const MOST_WAITING = 50;

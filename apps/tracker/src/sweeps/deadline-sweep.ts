@@ -7,7 +7,7 @@ import { DeadlinesRepository } from './deadlines.repository';
 
 /** Releases jobs that have become due, expires others, and marks silent agents offline. */
 @Injectable()
-export class Deadlines {
+export class DeadlineSweep {
   /** Since when agents could have been heard and recorded without a break. */
   private awakeSince = performance.now();
 

@@ -1,12 +1,11 @@
-import type { Provider } from '@nestjs/common';
+import { Module } from '@nestjs/common';
 import { JobTelemetryRepository } from './job-telemetry.repository';
 import { JobTelemetryService } from './job-telemetry.service';
 import { RetentionRepository } from './retention.repository';
 import { RetentionService } from './retention.service';
 
-export const housekeeping: Provider[] = [
-  RetentionService,
-  RetentionRepository,
-  JobTelemetryService,
-  JobTelemetryRepository,
-];
+@Module({
+  providers: [RetentionService, RetentionRepository, JobTelemetryService, JobTelemetryRepository],
+  exports: [JobTelemetryService],
+})
+export class HousekeepingModule {}

@@ -10,7 +10,7 @@ type Reroute = Extract<JobEvent, { type: 'reroute' }>;
  * completes the moves that an agent was asked for before it went away.
  */
 @Injectable()
-export class Failover {
+export class FailoverSweep {
   constructor(
     private readonly repository: FailoverRepository,
     private readonly printerRepository: PrinterRepository,
