@@ -1,4 +1,4 @@
 export { PrinterRepository, type ResolvedPrinter } from './printer.repository';
 export { backupFor, redirectFor } from './failover';
 export { AGENT_TIMEOUT_MS, PresenceRepository } from './presence.repository';
-export { modelOf, type ProfileSource, resolveProfile } from './printer-profile';
+export { resolveProfile } from './printer-profile';

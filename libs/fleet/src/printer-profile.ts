@@ -12,7 +12,7 @@ export type ProfileSource = Pick<Printer, 'id' | 'profile' | 'overrides'> & {
 };
 
 /** A printer's profile, with its overrides applied. */
-export function modelOf({ id, profile, custom, overrides }: ProfileSource): Profile {
+export function profileOf({ id, profile, custom, overrides }: ProfileSource): Profile {
   const base = custom ?? findProfile(profile);
   if (!base) throw new Error(`Printer ${id} has the unknown profile ${profile}.`);
   return resolveProfile(base, overrides as ProfileOverrides);

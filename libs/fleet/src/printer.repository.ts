@@ -3,7 +3,7 @@ import { defaultMarks } from '@tearbar/document';
 import { findProfile, type Profile } from '@tearbar/profiles';
 import type { Setup } from '@tearbar/protocol';
 import { Batcher } from '@tearbar/runtime';
-import { modelOf, type ProfileSource } from './printer-profile';
+import { profileOf, type ProfileSource } from './printer-profile';
 import { printerSetupOf } from './printer-setup';
 
 /** A printer, with what printing on it needs of its profile, its agent and its store. */
@@ -85,7 +85,7 @@ export class PrinterRepository {
     return new Map(
       rows.map((row) => {
         const marks = { ...defaultMarks(row.locale), ...row.marks };
-        return [row.id, { ...row, marks, model: modelOf(row) }];
+        return [row.id, { ...row, marks, model: profileOf(row) }];
       }),
     );
   }

@@ -51,7 +51,7 @@ async function print(file: string, flags: PrintFlags): Promise<void> {
   if (BAD_ENDS.includes(job.state))
     throw new Error(`The job is ${job.state}. ${printable(job.message ?? '')}`.trim());
   if (wait > 0 && !GOOD_ENDS.includes(job.state)) {
-    console.error(`The job has not printed within ${wait} s. It is still in line.`);
+    console.error(`The job has not printed within ${wait} s. It is still in its printer's queue.`);
     process.exitCode = NOT_YET;
   }
 }

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Loadable } from '../ui/states';
-import { updated, useHeard } from './live';
+import { withLiveStatus, useLiveStatuses } from './live';
 import { paceFor, type Query, useAll } from './queries';
 import type { Agent, Printer, Profile, Store } from './types';
 
@@ -12,15 +12,21 @@ function usePolled<T>(path: string, query?: Query): Loadable<T[]> {
 /** The printers of a store, or all, each with its newest status. */
 export function usePrinters(store?: string): Loadable<Printer[]> {
   const { data, error, refetch } = usePolled<Printer>('/v1/printers', { store });
-  const heard = useHeard();
-  const current = useMemo(() => data?.map((each) => updated(each, heard.printers)), [data, heard]);
+  const live = useLiveStatuses();
+  const current = useMemo(
+    () => data?.map((each) => withLiveStatus(each, live.printers)),
+    [data, live],
+  );
   return { data: current, error, refetch };
 }
 
 export function useAgents(store?: string): Loadable<Agent[]> {
   const { data, error, refetch } = usePolled<Agent>('/v1/agents', { store });
-  const heard = useHeard();
-  const current = useMemo(() => data?.map((each) => updated(each, heard.agents)), [data, heard]);
+  const live = useLiveStatuses();
+  const current = useMemo(
+    () => data?.map((each) => withLiveStatus(each, live.agents)),
+    [data, live],
+  );
   return { data: current, error, refetch };
 }
 

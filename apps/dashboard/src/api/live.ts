@@ -24,29 +24,29 @@ const OUTDATES: Record<string, RegExp> = {
  * The newest statuses that events have told of. They are laid over the lists of printers and
  * agents, which are too long to read again for each.
  */
-export interface Heard {
+export interface LiveStatuses {
   printers: Map<string, Status>;
   agents: Map<string, Agent['status']>;
 }
 
-const HEARD = ['heard'];
-const nothingHeard = (): Heard => ({ printers: new Map(), agents: new Map() });
+const LIVE_STATUSES = ['live'];
+const noStatuses = (): LiveStatuses => ({ printers: new Map(), agents: new Map() });
 
-export function useHeard(): Heard {
+export function useLiveStatuses(): LiveStatuses {
   return useQuery({
-    queryKey: HEARD,
-    queryFn: nothingHeard,
-    initialData: nothingHeard,
+    queryKey: LIVE_STATUSES,
+    queryFn: noStatuses,
+    initialData: noStatuses,
     enabled: false,
   }).data;
 }
 
-/** `thing`, with the status that was heard of it if that is the newer. */
-export function updated<T extends { id: string; status: { at: string } }>(
+/** `thing`, with the status from an event if that is the newer. */
+export function withLiveStatus<T extends { id: string; status: { at: string } }>(
   thing: T,
-  heard: Map<string, T['status']>,
+  live: Map<string, T['status']>,
 ): T {
-  const status = heard.get(thing.id);
+  const status = live.get(thing.id);
   return status && status.at > thing.status.at ? { ...thing, status } : thing;
 }
 
@@ -69,17 +69,17 @@ function throttled(ms: number, work: () => void): () => void {
 type Change = Pick<TearbarEvent, 'type' | 'at' | 'subject' | 'data'>;
 
 function eventHandler(): (event: Change) => void {
-  const heard = nothingHeard();
+  const live = noStatuses();
   const redraw = throttled(REDRAW_MS, () =>
-    cache.setQueryData(HEARD, { ...heard, at: performance.now() }),
+    cache.setQueryData(LIVE_STATUSES, { ...live, at: performance.now() }),
   );
   const rereads = new Map(Object.entries(OUTDATES).map(([kind, paths]) => [kind, rereader(paths)]));
   return ({ type, at, subject, data }) => {
     const [kind = '', what] = type.split('.');
     if (subject && type === 'printer.status')
-      heard.printers.set(subject, { ...(data as Status), at });
+      live.printers.set(subject, { ...(data as Status), at });
     if (subject && kind === 'agent')
-      heard.agents.set(subject, { state: what as 'online' | 'offline', at });
+      live.agents.set(subject, { state: what as 'online' | 'offline', at });
     if (kind === 'printer' || kind === 'agent') redraw();
     rereads.get(kind)?.();
   };
