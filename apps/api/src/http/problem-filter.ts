@@ -60,7 +60,7 @@ export class ProblemFilter implements ExceptionFilter {
     }
     if (isUnavailable(error)) {
       const detail =
-        'The database is not answering. Repeat the request with the same Idempotency-Key.';
+        'The database is not answering, or is read-only. Repeat the request with the same Idempotency-Key.';
       return new Problem(503, 'unavailable', detail, undefined, { 'retry-after': '1' });
     }
     // A database error's message may quote what was posted; where it was thrown does not.

@@ -58,8 +58,8 @@ export class Compose {
 
   async run(service: Service, command = service.command ?? []): Promise<Container> {
     const disk = join(this.folder, `container-${++this.count}`);
-    const { entrypoint, workdir } = this.lay(disk, service);
-    const local = await this.localiser(disk);
+    const { entrypoint, workdir } = this.copyImageFiles(disk, service);
+    const local = await this.localRewriter(disk);
     const settings = Object.entries(service.environment).map(([name, text]) => [name, local(text)]);
     const options = {
       cwd: join(disk, workdir),
@@ -73,10 +73,10 @@ export class Compose {
 
   /** For a service that was started by other means. */
   async isHealthy(service: Service): Promise<boolean> {
-    return passes(service, await this.localiser(this.folder), {});
+    return passes(service, await this.localRewriter(this.folder), {});
   }
 
-  private async localiser(disk: string): Promise<(text: string) => string> {
+  private async localRewriter(disk: string): Promise<(text: string) => string> {
     const ports = new Map([...this.ports, [OWN_PORT, await sparePort()]]);
     return (text) =>
       text
@@ -86,7 +86,7 @@ export class Compose {
   }
 
   /** Puts in `disk` what the image and the mounts would. The checkout stands for the build stage. */
-  private lay(
+  private copyImageFiles(
     disk: string,
     { build, volumes = [] }: Service,
   ): { entrypoint: string[]; workdir: string } {

@@ -140,8 +140,10 @@ describe.concurrent('PostgreSQL', () => {
   test('that release 0.1.0 filled is found, although that ignored ?schema=', async () => {
     const { url } = await newDatabase([OWNER, 'CREATE SCHEMA printing AUTHORIZATION $']);
     await start(url, ['0001_start']);
-    // The second start finds it migrated.
-    for (let i = 0; i < 2; i++) expect(await schemaAfter(`${url}?schema=printing`)).toBe('public');
+    const replicas = [1, 2, 3].map(() => schemaAfter(`${url}?schema=printing`));
+    expect(await Promise.all(replicas)).toEqual(['public', 'public', 'public']);
+    // A later start finds it migrated.
+    expect(await schemaAfter(`${url}?schema=printing`)).toBe('public');
     expect(warnings).toContainEqual(expect.stringContaining('Take ?schema= out'));
     expect(await schemaAfter(`${url}?schema=another`)).toBe('another');
   });

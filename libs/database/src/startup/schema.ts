@@ -12,8 +12,6 @@ interface Schema {
   /** Whether Tearbar has been installed in it. */
   installed: boolean;
   usable: boolean;
-  /** The comment on its table of migrations. */
-  comment: string | null;
 }
 
 const SCHEMAS = `
@@ -22,11 +20,9 @@ const SCHEMAS = `
       AND EXISTS (SELECT FROM pg_proc WHERE pronamespace = n.oid AND proname = 'next_position')
       AS installed,
     has_schema_privilege(n.oid, 'USAGE')
-      AND coalesce(has_table_privilege(jobs.oid, 'SELECT'), false) AS usable,
-    obj_description(ledger.oid, 'pg_class') AS comment
+      AND coalesce(has_table_privilege(jobs.oid, 'SELECT'), false) AS usable
   FROM pg_namespace n
   LEFT JOIN pg_class jobs ON jobs.relnamespace = n.oid AND jobs.relname = 'jobs'
-  LEFT JOIN pg_class ledger ON ledger.relnamespace = n.oid AND ledger.relname = '_prisma_migrations'
   WHERE nspname = ANY(current_schemas(false)) OR nspname = $1
   ORDER BY array_position(current_schemas(false), nspname)`;
 
@@ -52,9 +48,14 @@ export async function findSchema(
   if (!found?.usable) return named;
 
   const ledger = `${quoted(found.name)}._prisma_migrations`;
-  if (found.comment !== standsInFor(named)) {
-    const { rowCount } = await client.query(`SELECT FROM ${ledger}`);
-    if (rowCount !== FIRST_RELEASE_MIGRATIONS) return named;
+  // One statement, since another replica may be noting and migrating at this very moment.
+  const { rows } = await client.query<{ migrations: number; comment: string | null }>(
+    `SELECT count(*)::int AS migrations, obj_description($1::regclass, 'pg_class') AS comment
+     FROM ${ledger}`,
+    [ledger],
+  );
+  if (rows[0]?.comment !== standsInFor(named)) {
+    if (rows[0]?.migrations !== FIRST_RELEASE_MIGRATIONS) return named;
     // Once it is migrated, nothing else tells it from a second deployment in the same database.
     const comment = escapeLiteral(standsInFor(named));
     if (writable) await client.query(`COMMENT ON TABLE ${ledger} IS ${comment}`);
