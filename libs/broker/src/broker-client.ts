@@ -48,7 +48,7 @@ export class BrokerClient {
   }
 
   /** Waits a moment for the first connection, and goes on without it. */
-  async settle(): Promise<void> {
+  async waitForConnection(): Promise<void> {
     if (this.client.connected) return;
     await within(2000, new Promise((resolve) => this.client.once('connect', resolve)));
   }

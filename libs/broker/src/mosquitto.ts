@@ -53,7 +53,7 @@ export class MosquittoLogins {
   }
 
   /** Waits a moment for the broker to be set up, and goes on without it. */
-  async settle(): Promise<void> {
+  async waitForSetup(): Promise<void> {
     await within(2000, this.reviewed);
   }
 

@@ -84,7 +84,7 @@ export async function withBroker(
 ): Promise<Services> {
   const mqtt = new BrokerClient(url, services.log, shares, tls);
   cleanup.add(() => mqtt.close());
-  await mqtt.settle();
+  await mqtt.waitForConnection();
   const { database, tasks, bus } = services;
   const dispatcher = new Dispatcher(database, mqtt, bus);
   const acceptance = new AcceptanceService(new NewJobRepository(database), dispatcher, tasks, bus);

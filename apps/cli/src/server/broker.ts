@@ -79,7 +79,7 @@ async function manageLogins(
   const logins = new MosquittoLogins(url, database, log);
   cleanup.add(() => logins.close());
   bus.on('agent-login', () => logins.review());
-  await logins.settle();
+  await logins.waitForSetup();
   return logins;
 }
 
