@@ -6,6 +6,8 @@ import type { Paper, Ticket } from './paper';
 import type { Hardware } from './sensors';
 
 const MM_PER_INCH = 25.4;
+/** In mm/s, for a model whose profile gives none. */
+const USUAL_SPEED = 150;
 
 interface Listener {
   printed(row: Row): void;
@@ -39,7 +41,7 @@ export class Mechanism implements Hardware {
     private readonly profile: Profile,
     private readonly roll: Paper,
     private readonly listener: Listener,
-    public speeds: Pick<Habits, 'paperSpeed' | 'cutMs'>,
+    public speeds: Pick<Habits, 'paperSpeed' | 'paperTime' | 'cutMs'>,
   ) {
     this.pace = new Pace(() => listener.ready());
   }
@@ -95,7 +97,8 @@ export class Mechanism implements Hardware {
   }
 
   private timeFor(step: Step): number {
-    const { paperSpeed = Infinity, cutMs = 0 } = this.speeds;
+    const usual = this.speeds.paperTime ? (this.profile.paperSpeed ?? USUAL_SPEED) : Infinity;
+    const { paperSpeed = usual, cutMs = 0 } = this.speeds;
     if (step === 'cut') return cutMs;
     return (1000 * MM_PER_INCH * dotsOf(step)) / this.profile.dpi / paperSpeed;
   }

@@ -195,6 +195,17 @@ describe('a cheap printer', () => {
   });
 });
 
+test.each([
+  ['se-20', 50],
+  ['generic-80', 150],
+])('a harsh %s prints %d mm a second', async (model, speed) => {
+  const bench = new Bench(model, habits('harsh'));
+  // A line of 40 dots is 5 mm.
+  await bench.send('1B 33 28', lines(100));
+  await after(1010, bench);
+  expect(bench.printer.text()).toBe('123456789\n'.repeat(speed / 5));
+});
+
 test('a stall holds bytes both ways, and loses none', async () => {
   const bench = new Bench(EPSON);
   await bench.send('1D 61 FF');

@@ -13,6 +13,7 @@ export const habitsSchema = z
     baud: positive.describe('Bits a second, on any connection.'),
     serialSpeed: z.boolean().describe('A serial line is as slow as the `baud` of its address.'),
     paperSpeed: positive.describe('Millimetres of paper a second.'),
+    paperTime: z.boolean().describe("Without a `paperSpeed`, it takes the profile's, or 150."),
     cutMs: positive.describe('How long a cut takes.'),
     dropsWhenFull: connections.describe(
       'With its buffer full it loses what comes, and still answers polls. `serial` means a serial line without flow control.',
