@@ -227,9 +227,11 @@ describe.concurrent('an operator', () => {
     expect(printer.tickets()).toEqual(['home']);
   });
 
-  it('redirects a long line in its order, though only its head was offered', async ({ expect }) => {
+  it('redirects a long queue in its order, though only its head was offered', async ({
+    expect,
+  }) => {
     const slow = await Store.open(deployment, { beside: store });
-    const [printer, other] = [await slow.addPrinter(), await store.addPrinter()];
+    const [printer, other] = [await slow.addPrinter(), await store.addPrinter({ instant: true })];
     await api.patch(`/v1/printers/${printer.id}`, { paused: true });
     await printer.is('paused');
     slow.process.signal('SIGSTOP');

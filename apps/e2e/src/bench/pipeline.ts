@@ -115,7 +115,7 @@ export async function wayDown({ port, printers }: Pipeline, sample: number): Pro
 
 /** From the paper's end at a virtual printer to the event at a client of `/v1/events`. */
 async function wayUp({ deployment }: Rig): Promise<number[]> {
-  const { id, device } = await (await Store.open(deployment)).addPrinter();
+  const { id, device } = await (await Store.open(deployment)).addPrinter({ instant: true });
   const stream = await fetch(`${deployment.api.url}/v1/events?printer=${id}&types=printer.status`, {
     headers: { authorization: `Bearer ${ADMIN_KEY}` },
   });

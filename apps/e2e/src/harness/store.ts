@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { listen, type PrinterOptions, VirtualPrinter } from '@tearbar/emulator';
+import { habits, listen, type PrinterOptions, VirtualPrinter } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
 import { pause } from '@tearbar/runtime';
 import { Program, serialCable, sparePort } from '@tearbar/testing';
@@ -38,7 +38,10 @@ export interface PrinterChoices {
   tcp?: string;
   /** Puts it behind a device file, which holds the agent back as USB does. */
   deviceFile?: boolean;
+  /** Habits on top of `harsh`. */
   emulate?: PrinterOptions;
+  /** Leaves `harsh` out, for a test in which the paper's time would only be waited out. */
+  instant?: boolean;
   idleTimeout?: number;
   /** More fields for `POST /v1/printers`. */
   fields?: object;
@@ -66,6 +69,12 @@ export async function until(
   for (const deadline = Date.now() + ms; !(await holds()); await pause(20)) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting until ${what}.`);
   }
+}
+
+/** Harsh, but as fast as the fastest real printers, unless a test asks for its model's own speed. */
+function optionsOf({ emulate, instant }: PrinterChoices): PrinterOptions {
+  const speed = emulate?.paperTime ? {} : { paperSpeed: 500, cutMs: 20 };
+  return { ...(instant ? {} : habits('harsh', speed)), ...emulate };
 }
 
 /** A store with one agent, which is a process of its own, and virtual printers. */
@@ -118,7 +127,7 @@ export class Store {
     const { profile = 'epson-tm-t20iii', model = profile, fields } = choices;
     const device = new VirtualPrinter(
       findProfile(model) ?? (await api.get(`/v1/profiles/${model}`)),
-      choices.emulate,
+      optionsOf(choices),
     );
     const connection = await this.plugIn(device, choices);
     const { id } = await api.post('/v1/printers', {
