@@ -165,7 +165,7 @@ describe('the doctor', () => {
       profile: 'epson-tm-t20iii',
       connection,
     });
-    await expect.poll(async () => (await api.status(id)).reasons).toContain('timed-out');
+    await expect.poll(async () => (await api.status(id)).reasons).toContain('status-unsupported');
     const doctor = async () => (await agent('doctor', '--data', store.data)).output;
     await expect
       .poll(doctor, { timeout: 90_000 })

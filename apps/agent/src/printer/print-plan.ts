@@ -93,7 +93,7 @@ function chunksOf(ticket: Ticket, bytes: Uint8Array, to: Destination): PlannedCh
   const segments = segmentsFor(framing, bytes.length, transport);
   const settings = statusSettings(setup, capabilities);
   const confirmation = confirmationOf(capabilities);
-  const request = processIdRequest(ticket, bytes.length, confirmation === 'process-id');
+  const request = processIdRequest(ticket, bytes.length, capabilities);
   const insertions = [...framing.armAt.map((at) => ({ at, bytes: settings })), ...request.inside];
   const marker = capabilities.paperStatus
     ? statusRequests.paper
@@ -135,18 +135,19 @@ interface Insertion {
 
 /**
  * `GS ( H` waits for the paper only straight behind a print command. In a document it is put
- * there. Raw bytes stay as they are, and get a print command that moves no paper.
+ * there. Raw bytes stay as they are, and get a print command that moves no paper, as long as a
+ * `GS r` can stand behind that in case the printer does not count it.
  */
 function processIdRequest(
   ticket: Ticket,
   length: number,
-  wanted: boolean,
+  { processId, paperStatus }: Capabilities,
 ): { inside: Insertion[]; behind: Uint8Array[] } {
-  if (!wanted) return { inside: [], behind: [] };
+  if (!processId) return { inside: [], behind: [] };
   const { printEnd, disarms }: Framing = ticket.framing;
   const bytes = statusRequests.processId(processIdOf(ticket));
   if (printEnd === length) return { inside: [], behind: [bytes] };
-  if (printEnd === undefined || disarms)
+  if (printEnd === undefined || (disarms && paperStatus))
     return { inside: [], behind: [statusRequests.printNothing, bytes] };
   return { inside: [{ at: printEnd, bytes }], behind: [] };
 }

@@ -32,6 +32,7 @@ const REASONS: Record<string, string> = {
   'job-hold-until-specified': 'Held for later',
   'may-still-print': 'The first printer may still finish it',
   'move-requested': 'Being moved',
+  'buffer-overrun': 'The printer stopped, and may have lost a part of it',
   'no-confirmation': 'The printer did not confirm it',
   'record-lost': 'The store’s box no longer knows of it',
   'stays-in-printer': 'Stays in its printer',

@@ -13,9 +13,13 @@ import { Loaded, More } from '../ui/states';
 import { Since } from '../ui/time';
 import { type Step, Timeline } from '../ui/timeline';
 import { conditionOf } from './condition';
+import { DetectedCard } from './detected-card';
 import { Maintenance } from './maintenance';
 import { PaperCard } from './paper-card';
 import { EditPrinter, PrinterActions, RemovePrinter } from './printer-actions';
+
+/** No event tells of the drawer, or of what a printer was found to answer. */
+const REFRESH_MS = 3000;
 
 const stepsOf = (newestFirst: Status[]): Step[] =>
   newestFirst.map((status, index) => {
@@ -77,7 +81,7 @@ function Settings({ printer }: { printer: Printer }): ReactNode {
 }
 
 export function PrinterPage({ id }: { id: string }): ReactNode {
-  const query = useOne<Printer>(`/v1/printers/${id}`);
+  const query = useOne<Printer>(`/v1/printers/${id}`, undefined, { refetchInterval: REFRESH_MS });
   const storeName = useNames(useStores());
   const { admin } = useRights();
   const printer = query.data;
@@ -119,6 +123,7 @@ export function PrinterPage({ id }: { id: string }): ReactNode {
         <div className="stack">
           <PaperCard printer={id} />
           <Settings printer={printer} />
+          <DetectedCard {...printer} />
           {admin && <Maintenance {...printer} />}
         </div>
       </div>

@@ -14,7 +14,13 @@ import { toast } from '../ui/toasts';
 const FLOWS: Choice[] = [
   ['none', 'None'],
   ['rtscts', 'Hardware (RTS/CTS)'],
+  ['dsrdtr', 'Hardware (DSR/DTR), as on an Epson'],
   ['xonxoff', 'XON/XOFF'],
+];
+const PARITIES: Choice[] = [
+  ['none', 'None'],
+  ['even', 'Even'],
+  ['odd', 'Odd'],
 ];
 const KINDS: Record<string, string> = {
   serial: 'Serial port',
@@ -32,8 +38,11 @@ function idFor(store: string, name: string): string | undefined {
 }
 
 function connectionOf(form: Entries, device?: Device): string {
-  if (device?.kind === 'serial')
-    return `${device.connection}?baud=${form.text('baud')}&flow=${form.text('flow')}`;
+  if (device?.kind === 'serial') {
+    // An agent of 0.1.0 refuses an option that it does not know.
+    const parity = form.text('parity') === 'none' ? '' : `&parity=${form.text('parity')}`;
+    return `${device.connection}?baud=${form.text('baud')}&flow=${form.text('flow')}${parity}`;
+  }
   const typed = form.text('connection') ?? '';
   return device?.connection ?? (typed.includes('://') ? typed : `tcp://${typed}`);
 }
@@ -187,6 +196,7 @@ export function AddPrinter({ agents, first, onAdded }: AddPrinterProps): ReactNo
               hint="The self-test page shows it."
             />
             <Select label="Flow control" name="flow" choices={FLOWS} />
+            <Select label="Parity" name="parity" choices={PARITIES} />
           </div>
         )}
         <div className="fields">

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { listen, VirtualPrinter } from '@tearbar/emulator';
+import { habits, listen, VirtualPrinter } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
 import { lacks } from '@tearbar/testing';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
@@ -97,6 +97,15 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     expect(page.url()).toBe(`${api.url}/printers/0001-cold-side`);
     await page.getByRole('navigation', { name: 'Breadcrumb' }).getByText('<img src=x>').waitFor();
     expect(await page.locator('main img').count()).toBe(0);
+
+    const found = region('What it answers');
+    await found.getByText('When it is on paper').waitFor();
+    device.openDrawer();
+    await found.getByText('Open', { exact: true }).waitFor();
+    device.setPower(false);
+    device.setHabits(habits('clone'));
+    device.setPower(true);
+    await found.getByText('its profile says that it confirms jobs by their id').waitFor();
   });
 
   it("edits a printer's settings, a station and opening hours", async () => {
