@@ -1,6 +1,7 @@
 import type { Down, PrinterStatus } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
 import type { Locator } from './discovery/locator';
+import { readHealth } from './health';
 import type { Journal } from './journal/journal';
 import { StartScheduler } from './journal/start-scheduler';
 import { CapabilityStore } from './printer/capabilities';
@@ -23,8 +24,10 @@ export class Printers {
     private readonly log: Log,
   ) {
     const scheduler = new StartScheduler(journal);
+    const capabilities = new CapabilityStore(journal.disk);
+    capabilities.adopt(journal.setup.printers, readHealth(journal.disk)?.printers ?? []);
     this.host = {
-      capabilities: new CapabilityStore(journal.disk),
+      capabilities,
       start: (queue, isReady) => scheduler.start(queue, () => this.mayPrint && isReady()),
       verify: (printer) => locator.verify(printer),
       onStatus: (printer) => this.changed(printer),

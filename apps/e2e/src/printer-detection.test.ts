@@ -5,9 +5,9 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { habits, listen, VirtualPrinter } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
-import { lacks, sparePort } from '@tearbar/testing';
+import { lacks, Program, sparePort } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, it } from 'vitest';
-import { Deployment, Store, ticket, unique, until } from './harness';
+import { bin, Deployment, lacksFirstRelease, Store, ticket, unique, until } from './harness';
 
 const noSocat = lacks('socat', 'detection on a serial line');
 let deployment, api, store;
@@ -22,8 +22,10 @@ const EPSON = 'epson-tm-t20iii';
 const detected = async ({ id }) => (await api.get(`/v1/printers/${id}`)).detected;
 const print = (printer, text) => api.post('/v1/jobs?wait=60', { printer, document: ticket(text) });
 
-async function doctor({ data }) {
-  const program = deployment.run('tearbar-agent', ['doctor', '--data', data]);
+async function doctor({ script, data }) {
+  const program = deployment.adopt(
+    new Program(process.execPath, [script, 'doctor', '--data', data]),
+  );
   await program.exited;
   return program.output;
 }
@@ -51,7 +53,9 @@ describe.concurrent('a printer that is not as its profile says', () => {
       const jobs = [await printer.print(Buffer.from('raw\n')), await printer.print('document')];
       const state = confirmation === 'none' ? 'sent' : 'printed';
       expect(jobs).toMatchObject(Array(2).fill({ state, confirmation }));
-      await expect.poll(() => printer.device.text().replace('[cut]', '').trim()).toMatch(/^raw\s+document$/);
+      await expect
+        .poll(() => printer.device.text().replace('[cut]', '').trim())
+        .toMatch(/^raw\s+document$/);
       const found = await detected(printer);
       expect(found.confirmation).toBe(confirmation);
       expect(found.differences).not.toEqual([]);
@@ -64,8 +68,13 @@ describe.concurrent('a printer that is not as its profile says', () => {
     const printer = await store.addPrinter({ emulate: habits('harsh') });
     expect(await detected(printer)).toMatchObject({ confirmation: 'process-id', differences: [] });
     printer.device.setHabits(habits('harsh', 'clone'));
-    expect(await printer.print('on the clone')).toMatchObject({ state: 'printed', confirmation: 'paper-status' });
-    await expect.poll(() => detected(printer)).toMatchObject({ confirmation: 'paper-status', model: 'EPSON TM-T88III' });
+    expect(await printer.print('on the clone')).toMatchObject({
+      state: 'printed',
+      confirmation: 'paper-status',
+    });
+    await expect
+      .poll(() => detected(printer))
+      .toMatchObject({ confirmation: 'paper-status', model: 'EPSON TM-T88III' });
 
     printer.device.setPower(false);
     await printer.is('offline');
@@ -75,6 +84,32 @@ describe.concurrent('a printer that is not as its profile says', () => {
     expect(printer.tickets()).toEqual(['on the clone', 'on the real one']);
   });
 
+  it.for(['mute', 'polls-only'])(
+    'is found out also if it hangs up when idle (%s)',
+    async (habit, { expect }) => {
+      const printer = await store.addPrinter({ emulate: habits('harsh', habit), idleTimeout: 2 });
+      const text = Array(40).fill('soup').join('\n');
+      expect((await printer.print(text)).state).toBe('sent');
+      await expect.poll(printer.tickets).toEqual([text]);
+    },
+  );
+
+  it.skipIf(lacksFirstRelease('what 0.1.0 knew'))(
+    'is offline when it answered an agent of 0.1.0',
+    async ({ expect }) => {
+      const old = await Store.open(deployment, { release: '0.1.0' });
+      const printer = await old.addPrinter();
+      await expect
+        .poll(() => doctor(old), { timeout: 90_000 })
+        .toContain(`OK    Printer ${printer.id}`);
+      await old.process.stop();
+      printer.device.setSilent(true);
+      old.script = bin('tearbar-agent');
+      await old.start();
+      await printer.is('timed-out');
+    },
+  );
+
   it('is confirmed once it begins to answer', async ({ expect }) => {
     const printer = await store.addPrinter({ emulate: habits('harsh', 'mute') });
     printer.device.setHabits(habits('harsh'));
@@ -82,7 +117,9 @@ describe.concurrent('a printer that is not as its profile says', () => {
     expect((await printer.print('heard')).state).toBe('printed');
   });
 
-  it('is offline when it used to answer, also after a restart; the doctor tells all', async ({ expect }) => {
+  it('is offline when it used to answer, also after a restart; the doctor tells all', async ({
+    expect,
+  }) => {
     const own = await Store.open(deployment);
     const [printer, clone, mute] = await Promise.all([
       own.addPrinter({ emulate: habits('harsh') }),
@@ -93,7 +130,9 @@ describe.concurrent('a printer that is not as its profile says', () => {
     printer.device.setSilent(true);
     const output = await doctor(own);
     expect(output).toMatch(new RegExp(`FAIL +Printer ${printer.id}: It used to answer`));
-    expect(output).toMatch(new RegExp(`WARN +Printer ${clone.id}: .*TM-T88III.*\n.*its profile says`));
+    expect(output).toMatch(
+      new RegExp(`WARN +Printer ${clone.id}: .*TM-T88III.*\n.*its profile says`),
+    );
     expect(output).toMatch(new RegExp(`WARN +Printer ${mute.id}: It has never answered`));
 
     await own.start();
@@ -111,19 +150,22 @@ describe.concurrent('a drawer', () => {
     [EPSON, false],
     ['mediapos-80', false],
     [EPSON, true],
-  ])('is shown open and closed (%s, high when open: %s)', async ([profile, drawerHighWhenOpen], { expect }) => {
-    const printer = await store.addPrinter({
-      profile,
-      emulate: habits('harsh', { drawerHighWhenOpen }),
-      fields: { overrides: { status: { drawerHighWhenOpen } } },
-    });
-    const drawer = async () => (await api.status(printer.id)).drawer;
-    await expect.poll(drawer).toBe('closed');
-    await printer.print({ blocks: [{ type: 'drawer' }] });
-    await expect.poll(drawer).toBe('open');
-    printer.device.closeDrawer();
-    await expect.poll(drawer).toBe('closed');
-  });
+  ])(
+    'is shown open and closed (%s, high when open: %s)',
+    async ([profile, drawerHighWhenOpen], { expect }) => {
+      const printer = await store.addPrinter({
+        profile,
+        emulate: habits('harsh', { drawerHighWhenOpen }),
+        fields: { overrides: { status: { drawerHighWhenOpen } } },
+      });
+      const drawer = async () => (await api.status(printer.id)).drawer;
+      await expect.poll(drawer).toBe('closed');
+      await printer.print({ blocks: [{ type: 'drawer' }] });
+      await expect.poll(drawer).toBe('open');
+      printer.device.closeDrawer();
+      await expect.poll(drawer).toBe('closed');
+    },
+  );
 
   it('is not shown on a model that has none', async ({ expect }) => {
     const printer = await store.addPrinter({ profile: 'se-20' });
@@ -154,12 +196,21 @@ describe.concurrent('two printers with one address', () => {
   ])('both print, and both show its status (%s)', async ([how, serial], { expect, skip }) => {
     skip(Boolean(serial) && noSocat);
     const first = await store.addPrinter({ serial, emulate: habits('harsh') });
-    const connection = first.connection.replace('127.0.0.1', how.includes('name') ? 'localhost' : '$&');
-    const second = await api.post('/v1/printers', { agent: store.agent, profile: EPSON, connection });
+    const connection = first.connection.replace(
+      '127.0.0.1',
+      how.includes('name') ? 'localhost' : '$&',
+    );
+    const second = await api.post('/v1/printers', {
+      agent: store.agent,
+      profile: EPSON,
+      connection,
+    });
     await expect.poll(async () => (await api.status(second.id)).state).toBe('idle');
 
     const texts = ['grill 1', 'bar 1', 'grill 2', 'bar 2'];
-    const jobs = await Promise.all(texts.map((text, i) => print(i % 2 ? second.id : first.id, text)));
+    const jobs = await Promise.all(
+      texts.map((text, i) => print(i % 2 ? second.id : first.id, text)),
+    );
     expect(jobs.map(({ state }) => state)).toEqual(Array(4).fill('printed'));
     expect(first.tickets().sort()).toEqual(texts.sort());
 
@@ -183,9 +234,14 @@ describe.runIf(process.platform === 'linux').concurrent('a printer that DHCP has
     const lease = async (leases) => {
       for (const listener of listeners) await listener.close();
       const rows = leases.map((address, i) => `${address} 0x1 0x2 00:26:ab:00:00:0${i} * eth0\n`);
-      writeFileSync(join(root, 'table'), `IP address HW type Flags HW address Mask Device\n${rows.join('')}`);
+      writeFileSync(
+        join(root, 'table'),
+        `IP address HW type Flags HW address Mask Device\n${rows.join('')}`,
+      );
       renameSync(join(root, 'table'), join(root, 'proc/net/arp'));
-      listeners = await Promise.all(leases.map((address, i) => listen(devices[i], `tcp://${address}:${port}`)));
+      listeners = await Promise.all(
+        leases.map((address, i) => listen(devices[i], `tcp://${address}:${port}`)),
+      );
     };
     await lease(addresses);
     deployment.cleanup.add(() => lease([]));
@@ -196,7 +252,8 @@ describe.runIf(process.platform === 'linux').concurrent('a printer that DHCP has
       ids.push((await api.post('/v1/printers', printer)).id);
       await until('it is idle', async () => (await api.status(ids.at(-1))).state === 'idle');
     }
-    const search = () => api.post(`/v1/agents/${own.agent}/search`, { range: '127.0.0.2-127.0.0.9', port });
+    const search = () =>
+      api.post(`/v1/agents/${own.agent}/search`, { range: '127.0.0.2-127.0.0.9', port });
     return { own, env, port, ids, devices, lease, search };
   }
 
@@ -223,6 +280,9 @@ describe.runIf(process.platform === 'linux').concurrent('a printer that DHCP has
     await lease(['127.0.0.3', '127.0.0.2']);
     const jobs = await Promise.all([print(ids[0], 'grill'), print(ids[1], 'bar')]);
     expect(jobs.map(({ state }) => state)).toEqual(['printed', 'printed']);
-    expect(devices.map((device) => device.text().match(/grill|bar/g))).toEqual([['grill'], ['bar']]);
+    expect(devices.map((device) => device.text().match(/grill|bar/g))).toEqual([
+      ['grill'],
+      ['bar'],
+    ]);
   });
 });

@@ -79,7 +79,7 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Whether a job would be taken */
+    /** Whether a job would be taken, and what keeps jobs from printing */
     get: operations['Health_ready'];
     put?: never;
     post?: never;
@@ -934,6 +934,26 @@ export interface paths {
     patch: operations['Orders_change'];
     trace?: never;
   };
+  '/v1/orders/{id}/reprint': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Print an order again as it now is, marked REPRINT
+     * @description Scope: print.
+     */
+    post: operations['Orders_reprint'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/orders/{id}/void': {
     parameters: {
       query?: never;
@@ -1409,6 +1429,26 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/v1/templates/{id}/trial': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /**
+     * End a trial, and remove the versions that were tried
+     * @description Scope: admin.
+     */
+    delete: operations['Templates_endTrial'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/templates/{id}/versions': {
     parameters: {
       query?: never;
@@ -1610,6 +1650,12 @@ export interface components {
       createdAt: string;
       enrolled: boolean;
       id: string;
+      /** @description The last time that it found its journal damaged. */
+      journalDamage: {
+        /** Format: date-time */
+        at: string;
+        cause: string;
+      } | null;
       name: string;
       /** Format: date-time */
       seenAt: string | null;
@@ -2002,7 +2048,14 @@ export interface components {
       order: {
         /** Format: uuid */
         id: string;
+        /**
+         * @description Null for a job of release 0.1.0.
+         * @enum {string|null}
+         */
+        kind: 'new' | 'change' | 'void' | 'reprint' | null;
         number: string;
+        /** @description Of the order, when this ticket was made. */
+        revision: number | null;
         /** @description kitchen, expediter, receipt or delivery. */
         role: string;
       } | null;
@@ -2093,31 +2146,68 @@ export interface components {
        * @description When it should be ready. It prints at once all the same.
        */
       dueAt?: string | null;
+      guests?: number | null;
       /** Format: uuid */
       id: string;
       items?: {
         allergy?: string | null;
         category?: string | null;
+        /** @description The stations that get a copy. Ignored in a request. */
+        copiedTo?: string[];
+        course?: (string | number) | null;
         /** @description Yours. It is given back. */
         id?: (string | number) | null;
+        /** @description False for an item that prints on receipts only. */
+        kitchen?: boolean | null;
         modifiers?:
           | (
               | string
               | {
-                  name: string;
+                  modifiers?:
+                    | (
+                        | string
+                        | {
+                            modifiers?:
+                              | (
+                                  | string
+                                  | {
+                                      modifiers?: unknown[] | null;
+                                      name?: string | null;
+                                      /** @description Of one. */
+                                      price?: number | null;
+                                      /** @description In one of what it modifies. */
+                                      quantity?: number | null;
+                                    }
+                                )[]
+                              | null;
+                            name?: string | null;
+                            /** @description Of one. */
+                            price?: number | null;
+                            /** @description In one of what it modifies. */
+                            quantity?: number | null;
+                          }
+                      )[]
+                    | null;
+                  name?: string | null;
+                  /** @description Of one. */
                   price?: number | null;
+                  /** @description In one of what it modifies. */
+                  quantity?: number | null;
                 }
             )[]
           | null;
         name: string;
         note?: string | null;
-        /** @description Of one, without its modifiers. */
+        /** @description Of one, or of one `unit`, without its modifiers. */
         price?: number | null;
         quantity: number;
-        /** @description Where it printed. Ignored in a request. */
+        /** @description The station that makes it. Ignored in a request. */
         routedTo?: string;
+        seat?: (string | number) | null;
         /** @description Goes before `category`, where the store has it. */
         station?: string | null;
+        /** @example kg */
+        unit?: string | null;
       }[];
       /** @description Oldest first. */
       jobs: components['schemas']['Job'][];
@@ -2145,6 +2235,13 @@ export interface components {
       totals?: {
         delivery?: number | null;
         discount?: number | null;
+        /** @description Taxes and fees, each under its own name. */
+        lines?:
+          | {
+              amount?: number | null;
+              name?: string | null;
+            }[]
+          | null;
         subtotal?: number | null;
         tax?: number | null;
         tip?: number | null;
@@ -2207,6 +2304,24 @@ export interface components {
       connection: string;
       /** Format: date-time */
       createdAt: string;
+      /** @description What its agent found it to answer. Null until then, and with a 0.1.0 agent. */
+      detected: {
+        /** @description It reports changes unasked. */
+        automaticStatus: boolean;
+        /**
+         * @description The best proof that it gives of a job.
+         * @enum {string}
+         */
+        confirmation: 'process-id' | 'paper-status' | 'none';
+        /** @description How it differs from its profile. */
+        differences: string[];
+        /** @description What it calls itself. A clone may use another's name. */
+        model?: string;
+        /** @description Where it is now, if it has left its `connection`. */
+        movedTo?: string;
+        /** @description It answers status polls. */
+        realtime: boolean;
+      } | null;
       /** @description Seconds unable to print before jobs move to the backup. */
       failoverAfter: number;
       id: string;
@@ -2233,6 +2348,8 @@ export interface components {
            * @enum {string}
            */
           confirmation?: 'process-id' | 'paper-status' | 'none';
+          /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
+          drawerHighWhenOpen?: boolean;
           /** @description It answers `GS r 2`. */
           drawerStatus?: boolean;
           /** @description Bits of the `GS r 1` reply that mean "no paper". */
@@ -2265,6 +2382,11 @@ export interface components {
       status: {
         /** Format: date-time */
         at: string;
+        /**
+         * @description The cash drawer. Left out where the printer does not tell.
+         * @enum {string}
+         */
+        drawer?: 'open' | 'closed';
         message?: string;
         reasons: string[];
         /** @enum {string} */
@@ -2312,6 +2434,29 @@ export interface components {
       /** @description Jobs that are due and not final. */
       waiting: number;
     };
+    SavedTemplate: {
+      builtIn: boolean;
+      /** Format: date-time */
+      createdAt: string | null;
+      description?: string;
+      document: {
+        [key: string]: unknown;
+      };
+      id: string;
+      sample?: {
+        [key: string]: unknown;
+      };
+      /** @description Where it is tried. Null if it is for all. */
+      stores: string[] | null;
+      /** @description 0 is the shipped one. Stored ones count from 1. */
+      version: number;
+      /** @description What failed when it was tried. */
+      warnings: {
+        code: string;
+        message: string;
+        pointer: string;
+      }[];
+    };
     Search: {
       found: components['schemas']['Device'][];
       identify: boolean;
@@ -2329,6 +2474,8 @@ export interface components {
       key: components['schemas']['Key'];
     };
     Station: {
+      /** @description It gets a copy of the items of these, which other stations make. */
+      alsoCategories: string[];
       /** @description Items of these print here. */
       categories: string[];
       name: string;
@@ -2337,6 +2484,13 @@ export interface components {
       store: string;
     };
     Store: {
+      /** @description Whom to tell of trouble in the store. It is replaced as a whole. */
+      contact: {
+        /** Format: email */
+        email?: string;
+        name?: string;
+        phone?: string;
+      } | null;
       /** Format: date-time */
       createdAt: string;
       currency: string;
@@ -2351,13 +2505,15 @@ export interface components {
       } | null;
       id: string;
       locale: string;
-      /** @description The words on marked tickets, in the staff's language. */
+      /** @description The words on marked tickets, where those of its locale will not do. */
       marks: {
         possibleDuplicate: string;
         reprint: string;
         reroutedFrom: string;
       };
       name: string;
+      /** @description Items of these print at no station. */
+      receiptOnlyCategories: string[];
       tags: string[];
       timezone: string;
     };
@@ -2373,6 +2529,8 @@ export interface components {
       sample?: {
         [key: string]: unknown;
       };
+      /** @description Where it is tried. Null if it is for all. */
+      stores: string[] | null;
       /** @description 0 is the shipped one. Stored ones count from 1. */
       version: number;
     };
@@ -2550,7 +2708,10 @@ export interface operations {
   };
   Health_ready: {
     parameters: {
-      query?: never;
+      query?: {
+        /** @description Unless it is `false`, any problem gives 503. */
+        strict?: string;
+      };
       header?: never;
       path?: never;
       cookie?: never;
@@ -2564,8 +2725,16 @@ export interface operations {
         };
         content: {
           'application/json': {
-            /** @enum {string} */
-            status: 'ok';
+            problems?: {
+              detail: string;
+              /** @enum {string} */
+              service: 'database' | 'queue' | 'broker' | 'renderer' | 'tracker';
+            }[];
+            /**
+             * @description When degraded, a job is accepted but may wait.
+             * @enum {string}
+             */
+            status: 'ok' | 'degraded';
           };
         };
       };
@@ -2645,6 +2814,12 @@ export interface operations {
             createdAt: string;
             enrolled: boolean;
             id: string;
+            /** @description The last time that it found its journal damaged. */
+            journalDamage: {
+              /** Format: date-time */
+              at: string;
+              cause: string;
+            } | null;
             name: string;
             /** Format: date-time */
             seenAt: string | null;
@@ -2901,6 +3076,12 @@ export interface operations {
             createdAt: string;
             enrolled: boolean;
             id: string;
+            /** @description The last time that it found its journal damaged. */
+            journalDamage: {
+              /** Format: date-time */
+              at: string;
+              cause: string;
+            } | null;
             name: string;
             /** Format: date-time */
             seenAt: string | null;
@@ -5503,6 +5684,7 @@ export interface operations {
       query?: {
         cursor?: string;
         limit?: number;
+        /** @description In any letter case. */
         number?: string;
         /** @description Accepted at this time or later. */
         since?: string & string;
@@ -5579,29 +5761,67 @@ export interface operations {
           expediter?: boolean | string;
           /** @description Seconds from when it is due to its first byte. 3600 by default. */
           expiresIn?: number;
+          guests?: number | null;
           items: {
             allergy?: string | null;
             category?: string | null;
+            /** @description The stations that get a copy. Ignored in a request. */
+            copiedTo?: string[];
+            course?: (string | number) | null;
             /** @description Yours. It is given back. */
             id?: (string | number) | null;
+            /** @description False for an item that prints on receipts only. */
+            kitchen?: boolean | null;
             modifiers?:
               | (
                   | string
                   | {
-                      name: string;
+                      modifiers?:
+                        | (
+                            | string
+                            | {
+                                modifiers?:
+                                  | (
+                                      | string
+                                      | {
+                                          modifiers?: unknown[] | null;
+                                          name?: string | null;
+                                          /** @description Of one. */
+                                          price?: number | null;
+                                          /** @description In one of what it modifies. */
+                                          quantity?: number | null;
+                                        }
+                                    )[]
+                                  | null;
+                                name?: string | null;
+                                /** @description Of one. */
+                                price?: number | null;
+                                /** @description In one of what it modifies. */
+                                quantity?: number | null;
+                              }
+                          )[]
+                        | null;
+                      name?: string | null;
+                      /** @description Of one. */
                       price?: number | null;
+                      /** @description In one of what it modifies. */
+                      quantity?: number | null;
                     }
                 )[]
               | null;
             name: string;
             note?: string | null;
-            /** @description Of one, without its modifiers. */
+            /** @description Of one, or of one `unit`, without its modifiers. */
             price?: number | null;
-            quantity: number;
-            /** @description Where it printed. Ignored in a request. */
+            /** @description 1 by default. A negative one is a refund, and prints on receipts only. */
+            quantity?: number;
+            /** @description The station that makes it. Ignored in a request. */
             routedTo?: string;
+            seat?: (string | number) | null;
             /** @description Goes before `category`, where the store has it. */
             station?: string | null;
+            /** @example kg */
+            unit?: string | null;
           }[];
           /** @description Yours. It is stored and given back. */
           metadata?: {
@@ -5637,6 +5857,13 @@ export interface operations {
           totals?: {
             delivery?: number | null;
             discount?: number | null;
+            /** @description Taxes and fees, each under its own name. */
+            lines?:
+              | {
+                  amount?: number | null;
+                  name?: string | null;
+                }[]
+              | null;
             subtotal?: number | null;
             tax?: number | null;
             tip?: number | null;
@@ -5737,29 +5964,67 @@ export interface operations {
            * @description When it should be ready. It prints at once all the same.
            */
           dueAt?: string | null;
+          guests?: number | null;
           items?: {
             allergy?: string | null;
             category?: string | null;
+            /** @description The stations that get a copy. Ignored in a request. */
+            copiedTo?: string[];
+            course?: (string | number) | null;
             /** @description Yours. It is given back. */
             id?: (string | number) | null;
+            /** @description False for an item that prints on receipts only. */
+            kitchen?: boolean | null;
             modifiers?:
               | (
                   | string
                   | {
-                      name: string;
+                      modifiers?:
+                        | (
+                            | string
+                            | {
+                                modifiers?:
+                                  | (
+                                      | string
+                                      | {
+                                          modifiers?: unknown[] | null;
+                                          name?: string | null;
+                                          /** @description Of one. */
+                                          price?: number | null;
+                                          /** @description In one of what it modifies. */
+                                          quantity?: number | null;
+                                        }
+                                    )[]
+                                  | null;
+                                name?: string | null;
+                                /** @description Of one. */
+                                price?: number | null;
+                                /** @description In one of what it modifies. */
+                                quantity?: number | null;
+                              }
+                          )[]
+                        | null;
+                      name?: string | null;
+                      /** @description Of one. */
                       price?: number | null;
+                      /** @description In one of what it modifies. */
+                      quantity?: number | null;
                     }
                 )[]
               | null;
             name: string;
             note?: string | null;
-            /** @description Of one, without its modifiers. */
+            /** @description Of one, or of one `unit`, without its modifiers. */
             price?: number | null;
-            quantity: number;
-            /** @description Where it printed. Ignored in a request. */
+            /** @description 1 by default. A negative one is a refund, and prints on receipts only. */
+            quantity?: number;
+            /** @description The station that makes it. Ignored in a request. */
             routedTo?: string;
+            seat?: (string | number) | null;
             /** @description Goes before `category`, where the store has it. */
             station?: string | null;
+            /** @example kg */
+            unit?: string | null;
           }[];
           note?: string | null;
           number?: string | number;
@@ -5778,6 +6043,13 @@ export interface operations {
           totals?: {
             delivery?: number | null;
             discount?: number | null;
+            /** @description Taxes and fees, each under its own name. */
+            lines?:
+              | {
+                  amount?: number | null;
+                  name?: string | null;
+                }[]
+              | null;
             subtotal?: number | null;
             tax?: number | null;
             tip?: number | null;
@@ -5789,6 +6061,53 @@ export interface operations {
     responses: {
       /** @description Success */
       200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Order'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Orders_reprint: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until every job in it is final. */
+        wait?: number;
+      };
+      header?: {
+        /** @description A repeat with the same key gets the first answer, and prints nothing. */
+        'Idempotency-Key'?: string;
+      };
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /**
+           * @description All by default.
+           * @example grill
+           */
+          station?: string;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
         headers: {
           [name: string]: unknown;
         };
@@ -6438,6 +6757,8 @@ export interface operations {
                * @enum {string}
                */
               confirmation?: 'process-id' | 'paper-status' | 'none';
+              /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
+              drawerHighWhenOpen?: boolean;
               /** @description It answers `GS r 2`. */
               drawerStatus?: boolean;
               /** @description Bits of the `GS r 1` reply that mean "no paper". */
@@ -6593,6 +6914,8 @@ export interface operations {
                * @enum {string}
                */
               confirmation?: 'process-id' | 'paper-status' | 'none';
+              /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
+              drawerHighWhenOpen?: boolean;
               /** @description It answers `GS r 2`. */
               drawerStatus?: boolean;
               /** @description Bits of the `GS r 1` reply that mean "no paper". */
@@ -7202,6 +7525,8 @@ export interface operations {
               name: string;
               /** @description Sources, assumptions and quirks. */
               notes: string[];
+              /** @description Its top speed in mm/s, by which a printer that cannot confirm is paced. */
+              paperSpeed?: number;
               /** @description Dots in a QR module, at power-up. */
               qrDefaultSize: number;
               /** @description Bytes that it takes in before it pushes back. */
@@ -7216,6 +7541,8 @@ export interface operations {
                  * @enum {string}
                  */
                 confirmation: 'process-id' | 'paper-status' | 'none';
+                /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
+                drawerHighWhenOpen?: boolean;
                 /** @description It answers `GS r 2`. */
                 drawerStatus: boolean;
                 /** @description Bits of the `GS r 1` reply that mean "no paper". */
@@ -7682,6 +8009,8 @@ export interface operations {
             name: string;
             /** @description Sources, assumptions and quirks. */
             notes: string[];
+            /** @description Its top speed in mm/s, by which a printer that cannot confirm is paced. */
+            paperSpeed?: number;
             /** @description Dots in a QR module, at power-up. */
             qrDefaultSize: number;
             /** @description Bytes that it takes in before it pushes back. */
@@ -7696,6 +8025,8 @@ export interface operations {
                * @enum {string}
                */
               confirmation: 'process-id' | 'paper-status' | 'none';
+              /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
+              drawerHighWhenOpen?: boolean;
               /** @description It answers `GS r 2`. */
               drawerStatus: boolean;
               /** @description Bits of the `GS r 1` reply that mean "no paper". */
@@ -8153,6 +8484,8 @@ export interface operations {
             name: string;
             /** @description Sources, assumptions and quirks. */
             notes: string[];
+            /** @description Its top speed in mm/s, by which a printer that cannot confirm is paced. */
+            paperSpeed?: number;
             /** @description Dots in a QR module, at power-up. */
             qrDefaultSize: number;
             /** @description Bytes that it takes in before it pushes back. */
@@ -8167,6 +8500,8 @@ export interface operations {
                * @enum {string}
                */
               confirmation: 'process-id' | 'paper-status' | 'none';
+              /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
+              drawerHighWhenOpen?: boolean;
               /** @description It answers `GS r 2`. */
               drawerStatus: boolean;
               /** @description Bits of the `GS r 1` reply that mean "no paper". */
@@ -8633,6 +8968,8 @@ export interface operations {
             name: string;
             /** @description Sources, assumptions and quirks. */
             notes: string[];
+            /** @description Its top speed in mm/s, by which a printer that cannot confirm is paced. */
+            paperSpeed?: number;
             /** @description Dots in a QR module, at power-up. */
             qrDefaultSize: number;
             /** @description Bytes that it takes in before it pushes back. */
@@ -8647,6 +8984,8 @@ export interface operations {
                * @enum {string}
                */
               confirmation: 'process-id' | 'paper-status' | 'none';
+              /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
+              drawerHighWhenOpen?: boolean;
               /** @description It answers `GS r 2`. */
               drawerStatus: boolean;
               /** @description Bits of the `GS r 1` reply that mean "no paper". */
@@ -9143,6 +9482,8 @@ export interface operations {
               name: string;
               /** @description Sources, assumptions and quirks. */
               notes: string[];
+              /** @description Its top speed in mm/s, by which a printer that cannot confirm is paced. */
+              paperSpeed?: number;
               /** @description Dots in a QR module, at power-up. */
               qrDefaultSize: number;
               /** @description Bytes that it takes in before it pushes back. */
@@ -9157,6 +9498,8 @@ export interface operations {
                  * @enum {string}
                  */
                 confirmation: 'process-id' | 'paper-status' | 'none';
+                /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
+                drawerHighWhenOpen?: boolean;
                 /** @description It answers `GS r 2`. */
                 drawerStatus: boolean;
                 /** @description Bits of the `GS r 1` reply that mean "no paper". */
@@ -9566,6 +9909,13 @@ export interface operations {
     requestBody: {
       content: {
         'application/json': {
+          /** @description Whom to tell of trouble in the store. It is replaced as a whole. */
+          contact?: {
+            /** Format: email */
+            email?: string;
+            name?: string;
+            phone?: string;
+          } | null;
           currency?: string;
           /**
            * @description For items that match no station.
@@ -9584,6 +9934,8 @@ export interface operations {
             reroutedFrom?: string;
           };
           name: string;
+          /** @description Items of these print at no station. */
+          receiptOnlyCategories?: string[];
           tags?: string[];
           timezone?: string;
         };
@@ -9682,6 +10034,13 @@ export interface operations {
     requestBody: {
       content: {
         'application/json': {
+          /** @description Whom to tell of trouble in the store. It is replaced as a whole. */
+          contact?: {
+            /** Format: email */
+            email?: string;
+            name?: string;
+            phone?: string;
+          } | null;
           currency?: string;
           /**
            * @description For items that match no station.
@@ -9699,6 +10058,8 @@ export interface operations {
             reroutedFrom?: string;
           };
           name?: string;
+          /** @description Items of these print at no station. */
+          receiptOnlyCategories?: string[];
           tags?: string[];
           timezone?: string;
         };
@@ -9807,6 +10168,8 @@ export interface operations {
     requestBody: {
       content: {
         'application/json': {
+          /** @description It gets a copy of the items of these, which other stations make. */
+          alsoCategories?: string[];
           /** @description Items of these print here. */
           categories?: string[];
           /** @description A printer of the same store. */
@@ -9936,7 +10299,10 @@ export interface operations {
   };
   Templates_put: {
     parameters: {
-      query?: never;
+      query?: {
+        /** @description Only tries it, and stores nothing. */
+        dryRun?: 'true' | 'false';
+      };
       header?: never;
       path: {
         id: string;
@@ -9955,6 +10321,8 @@ export interface operations {
           sample?: {
             [key: string]: unknown;
           };
+          /** @description Tries this version in these stores only. */
+          stores?: string[] | null;
         };
       };
     };
@@ -9965,7 +10333,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          'application/json': components['schemas']['Template'];
+          'application/json': components['schemas']['SavedTemplate'];
         };
       };
       /** @description A problem (RFC 9457) */
@@ -9980,6 +10348,35 @@ export interface operations {
     };
   };
   Templates_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Templates_endTrial: {
     parameters: {
       query?: never;
       header?: never;
@@ -10599,6 +10996,7 @@ export const idempotentRoutes: string[] = [
   'POST /v1/jobs',
   'POST /v1/jobs/{id}/reprint',
   'POST /v1/orders',
+  'POST /v1/orders/{id}/reprint',
   'POST /v1/orders/{id}/void',
   'POST /v1/printers/{id}/actions',
 ];

@@ -6,6 +6,7 @@ import { openTcp } from './tcp';
 import { openUsb } from './usb';
 
 export { type Attached, leadsTo, listAttached } from './attached';
+export { HangUpError } from './tcp';
 export type { Port, PortListener };
 
 /** Opens a connection, or rejects with the cause. */

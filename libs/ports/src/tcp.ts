@@ -9,6 +9,13 @@ const CLOSE_MS = 1000;
 /** Keep-alive probes notice a printer that lost power while nothing was being sent. */
 const KEEP_ALIVE_MS = 5000;
 
+/** The printer has ended the connection in good order, as some network cards do when it sits idle. */
+export class HangUpError extends Error {
+  constructor() {
+    super('The printer closed the connection');
+  }
+}
+
 export async function openTcp(
   { host, port }: { host: string; port: number },
   listener: PortListener,
@@ -25,7 +32,7 @@ export async function openTcp(
     .setKeepAlive(true, KEEP_ALIVE_MS)
     .on('data', (bytes) => life.receive(bytes))
     .on('error', (error) => life.lose(error))
-    .on('end', () => life.lose(new Error('The printer closed the connection')));
+    .on('end', () => life.lose(new HangUpError()));
 
   return {
     write: (bytes) => life.write(() => send(bytes)),

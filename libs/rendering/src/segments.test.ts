@@ -9,7 +9,10 @@ const EPSON = findProfile('epson-tm-t20iii');
 const PAPER_REQUEST = Buffer.from('\x1dr\x01');
 const bytesOf = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, 'latin1')));
 const picture = (width, rows) =>
-  bytesOf([0x1d, 0x76, 0x30, 0, width, 0, rows % 256, rows >> 8], Array.from({ length: width * rows }, (_, i) => 0x21 + (i % 211)));
+  bytesOf(
+    [0x1d, 0x76, 0x30, 0, width, 0, rows % 256, rows >> 8],
+    Array.from({ length: width * rows }, (_, i) => 0x21 + (i % 211)),
+  );
 const segment = (bytes, profile = EPSON) =>
   segmentsOf(bytes, parse(bytes, dialectOf(profile)), profile, { verbatim: true });
 
@@ -25,17 +28,25 @@ const written = (bytes, segments) =>
 it('gives the same paper with a request behind every segment, and none is over half a buffer', async () => {
   const part = fc.oneof(
     fc.nat(80).map((count) => bytesOf('a line of text\n'.repeat(count))),
-    fc.tuple(fc.integer({ min: 1, max: 48 }), fc.integer({ min: 1, max: 200 })).map((size) => picture(...size)),
+    fc
+      .tuple(fc.integer({ min: 1, max: 48 }), fc.integer({ min: 1, max: 200 }))
+      .map((size) => picture(...size)),
     fc.constant(bytesOf('\x1b$\x40\0', picture(24, 192))),
     fc.constantFrom('\x1ba\x01', '\x1b!\x30', '\x1b@').map((command) => bytesOf(command)),
   );
-  const property = fc.asyncProperty(fc.array(part, { minLength: 1, maxLength: 5 }), async (parts) => {
-    const bytes = bytesOf(...parts, 'end\n');
-    const pieces = written(bytes, segment(bytes));
-    expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThanOrEqual(2048);
-    const paced = await preview(Buffer.concat(pieces.flatMap((each) => [each, PAPER_REQUEST])), EPSON);
-    expect((await paced.png()).equals(await (await preview(bytes, EPSON)).png())).toBe(true);
-  });
+  const property = fc.asyncProperty(
+    fc.array(part, { minLength: 1, maxLength: 5 }),
+    async (parts) => {
+      const bytes = bytesOf(...parts, 'end\n');
+      const pieces = written(bytes, segment(bytes));
+      expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThanOrEqual(2048);
+      const paced = await preview(
+        Buffer.concat(pieces.flatMap((each) => [each, PAPER_REQUEST])),
+        EPSON,
+      );
+      expect((await paced.png()).equals(await (await preview(bytes, EPSON)).png())).toBe(true);
+    },
+  );
   await fc.assert(property, { seed: 1, numRuns: 20 });
 });
 

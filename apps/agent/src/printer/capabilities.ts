@@ -1,5 +1,5 @@
 /** What a printer has been found to answer, whatever its profile says. */
-import type { Confirmation, Detected, PrinterSetup } from '@tearbar/protocol';
+import type { Confirmation, Detected, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import type { JournalFile } from '../journal/journal-file';
 
 export interface Capabilities {
@@ -69,18 +69,10 @@ interface Saved {
 }
 
 /** An operator who changes any of these may have put another printer there. */
-export const fingerprintOf = (setup: PrinterSetup): string => {
-  const { connection, profile, shared, status, overridden } = setup;
-  return JSON.stringify([
-    connection,
-    profile,
-    shared,
-    status.realtime,
-    status.confirmation,
-    status.asb,
-    overridden,
-  ]);
-};
+export function fingerprintOf({ connection, profile, status, overridden }: PrinterSetup): string {
+  const { realtime, confirmation, asb } = status;
+  return JSON.stringify([connection, realtime, confirmation, asb, profile, overridden]);
+}
 
 /** Keeps what was found across restarts, so that a printer that falls silent is known to be offline. */
 export class CapabilityStore {
@@ -88,7 +80,22 @@ export class CapabilityStore {
 
   get(setup: PrinterSetup): Capabilities | undefined {
     const saved = this.disk.get<Saved>(['capabilities', setup.id]);
-    return saved?.fingerprint === fingerprintOf(setup) ? saved.capabilities : undefined;
+    // A server of 0.1.0 names no profile and no overrides, and its update changes no printer.
+    const matching = [setup, { ...setup, profile: undefined, overridden: undefined }].map(
+      fingerprintOf,
+    );
+    return saved && matching.includes(saved.fingerprint) ? saved.capabilities : undefined;
+  }
+
+  /** An agent of 0.1.0 kept only each printer's last status. One that was not offline had answered. */
+  adopt(printers: PrinterSetup[], lastStatuses: PrinterStatus[]): void {
+    for (const setup of printers) {
+      const { state, reasons = [] } = lastStatuses.find(({ id }) => id === setup.id) ?? {};
+      const hadAnswered =
+        state === 'idle' || (state === 'stopped' && !reasons.includes('spool-area-full'));
+      const isNew = this.disk.get(['capabilities', setup.id]) === undefined;
+      if (isNew && hadAnswered) this.set(setup, claimedBy(setup));
+    }
   }
 
   /** It is on the disk at the latest with the start of the next ticket. */

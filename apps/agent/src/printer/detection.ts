@@ -16,6 +16,8 @@ const UNLIKELY_MS = 1000;
 const [MODEL_ID, MAKER, MODEL] = [1, 66, 67];
 /** The drawer, being online, errors and paper. */
 const WHOLE_ASB = 0b1111;
+/** Some network cards hang up after a second with no data, which is less than an answer may take. */
+const KEEP_ALIVE = { ms: 500, most: 12 };
 const TEST_ID = 'test';
 const EPSON = /epson|\bTM-/i;
 
@@ -52,7 +54,12 @@ export async function detect(
   const detection = new Detection(connection, before);
   const hear = (reply: Reply): void => void detection.replies.push(reply);
   connection.on('reply', hear);
+  let keepAlives = connection.transport.kind === 'tcp' ? KEEP_ALIVE.most : 0;
+  const keepAlive = setInterval(() => {
+    if (keepAlives-- > 0) connection.request(statusRequests.select);
+  }, KEEP_ALIVE.ms);
   const found = await detection.run();
+  clearInterval(keepAlive);
   connection.off('reply', hear);
   return connection.error ? undefined : found;
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Reply, stopsPrinting } from '@tearbar/escpos';
+import { HangUpError } from '@tearbar/ports';
 import type { Down, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import { Backoff, messageOf, Wakeup, within } from '@tearbar/runtime';
 import type { Printable, PrintQueue } from '../journal/print-queue';
@@ -75,6 +76,7 @@ export class Driver {
     const isSameDevice = fingerprintOf(printers[0].setup) === fingerprintOf(this.printers[0].setup);
     this.printers = printers;
     if (!isSameDevice) this.check = this.newCheck();
+    this.saveCapabilities();
     const { connection, inProgress } = this;
     // A printer that is silent at its old address will not confirm there.
     if (connection && inProgress?.overdue && !this.isCurrent(connection)) void connection.close();
@@ -106,12 +108,17 @@ export class Driver {
   }
 
   private newCheck(): HealthCheck {
-    const [{ setup }] = this.printers;
-    const store = this.host.capabilities;
-    return new HealthCheck(store.get(setup), (found) => {
-      store.set(setup, found);
+    const check = new HealthCheck(this.host.capabilities.get(this.printers[0].setup), () => {
+      if (check !== this.check) return;
+      this.saveCapabilities();
       this.report();
     });
+    return check;
+  }
+
+  private saveCapabilities(): void {
+    const { found } = this.check;
+    if (found) for (const { setup } of this.printers) this.host.capabilities.set(setup, found);
   }
 
   private async run(): Promise<void> {
@@ -138,12 +145,13 @@ export class Driver {
         const dropped = answered && !(error instanceof SilenceError);
         if (!dropped)
           this.note({ health: error instanceof Error ? error : new Error(messageOf(error)) });
-        check.stale = true;
+        check.stale ||= !(dropped && error instanceof HangUpError);
         restMs = this.backoff.next();
       }
       await connection.close();
       this.recovery = undefined;
-      if (!this.stopping && this.isCurrent(connection)) await this.wakeup.sleep(restMs);
+      if (!this.isCurrent(connection)) check.stale = true;
+      else if (!this.stopping) await this.wakeup.sleep(restMs);
     }
   }
 
@@ -158,6 +166,7 @@ export class Driver {
         transport: connection.transport,
       });
       const interrupted = this.printers.find(({ queue }) => queue.started?.reported);
+      if (!interrupted) this.recovery = undefined;
       if (interrupted?.queue.started && !this.recovery) {
         this.recovery = new Recovery(
           connection,

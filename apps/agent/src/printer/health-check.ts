@@ -2,7 +2,7 @@ import { type Reply, statusRequests } from '@tearbar/escpos';
 import { Backoff } from '@tearbar/runtime';
 import { type Capabilities, claimedBy, isMute } from './capabilities';
 import { detect, firstQuestions } from './detection';
-import { MUTE_GRACE_MS } from './print-plan';
+import { MUTE_GRACE_MS } from './print-cycle';
 import { type PrinterConnection, SILENCE_MS } from './printer-connection';
 
 /** Answers to `GS r` carry no id. After this much silence, none is left from earlier requests. */

@@ -215,7 +215,14 @@ it.each([
     'buffer-overrun',
   ],
   ['a mute printer is given the time to print', mute, [second], '1 out'],
-  ['and no more', mute, [times(2, second)], 'none'],
+  [
+    'unless it hangs up meanwhile',
+    mute,
+    [second, { type: 'connection-lost', orderly: true }],
+    'none',
+  ],
+  ['but not at once', mute, [{ type: 'connection-lost', orderly: true }], 'connection-lost'],
+  ['it is given no more time than that', mute, [times(2, second)], 'none'],
   [
     'no more is sent of a ticket that has been moved',
     rulesFor('paper-status', long),

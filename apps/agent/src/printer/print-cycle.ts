@@ -61,7 +61,8 @@ export type Input =
   | { type: 'hold'; ms: number }
   /** The ticket has been given to another printer. */
   | { type: 'withdrawn' }
-  | { type: 'connection-lost' };
+  /** `orderly`: the printer hung up, and was not cut off. */
+  | { type: 'connection-lost'; orderly: boolean };
 
 export type Action =
   | { type: 'write'; chunk: number }
@@ -111,6 +112,8 @@ export type Step = { state: State; action?: Action } | { result: Result };
 const STALE_MS = 2500;
 /** Silence this long, past the time to print what it holds, shows a printer that has stopped. */
 const BLOCKED_MS = 5000;
+/** With no status at all, the only sign of trouble is a connection that drops at once. */
+export const MUTE_GRACE_MS = 150;
 const CONFIRMATION_MS = 15_000;
 const PROCESS_ID_MS = 2000;
 /** Inside a command no poll can tell a stopped printer from one that has been switched off and on. */
@@ -156,6 +159,8 @@ export const isBlocked = (state: State, rules: Rules): boolean =>
   silenceLimit(state, rules) >= INSIDE_COMMAND_MS &&
   state.silentMs > BLOCKED_MS + sum(inPrinter(state, rules), 'printMs');
 
+const isAllOut = ({ sent, writing }: State, { chunks }: Rules): boolean =>
+  sent === chunks.length && !writing;
 const lastSent = ({ sent }: State, { chunks }: Rules): Chunk | undefined => chunks[sent - 1];
 const inPrinter = ({ done, sent }: State, { chunks }: Rules): Chunk[] => chunks.slice(done, sent);
 const sum = (chunks: Chunk[], field: 'length' | 'printMs' | 'slowestMs'): number =>
@@ -189,12 +194,18 @@ function apply(state: State, input: Input, rules: Rules): Step {
       return onElapsed(state, input, rules);
     case 'hold':
       return { state: { ...state, holdMs: Math.max(state.holdMs, input.ms) } };
-    case 'withdrawn': {
-      const mayConfirm = rules.confirmation !== 'none' && state.sent === rules.chunks.length;
-      return mayConfirm && !state.writing ? { state } : { result: { type: 'withdrawn' } };
+    case 'withdrawn':
+      return rules.confirmation !== 'none' && isAllOut(state, rules)
+        ? { state }
+        : { result: { type: 'withdrawn' } };
+    case 'connection-lost': {
+      // A mute printer is not polled, so its network card may find the connection idle.
+      const isDelivered = !rules.polls && rules.confirmation === 'none' && isAllOut(state, rules);
+      const hungUpLater = input.orderly && state.workedMs >= MUTE_GRACE_MS;
+      return isDelivered && hungUpLater
+        ? { result: { type: 'done', confirmation: 'none' } }
+        : unconfirmed('connection-lost');
     }
-    case 'connection-lost':
-      return unconfirmed('connection-lost');
   }
 }
 

@@ -4,7 +4,7 @@ import { statusRequests } from '@tearbar/escpos';
 import type { Attempt, Framing, PrinterSetup, Segment } from '@tearbar/protocol';
 import type { Ticket } from '../journal/print-queue';
 import { type Capabilities, confirmationOf } from './capabilities';
-import type { Chunk, Rules } from './print-cycle';
+import { type Chunk, MUTE_GRACE_MS, type Rules } from './print-cycle';
 import { SILENCE_MS } from './printer-connection';
 import { paces, printMsOf, segmentsFor, slowestMsOf } from './segments';
 import type { Transport } from './transport';
@@ -14,8 +14,6 @@ const NETWORK_SILENCE_MS = 20_000;
 const LATE_CONFIRMATION_MS = 120_000;
 /** Without polls, silence may be a roll that is being changed, or a printer that was switched off. */
 const UNPOLLED_SILENCE_MS = 5 * 60_000;
-/** With no status at all, the only sign of trouble is a connection that drops at once. */
-export const MUTE_GRACE_MS = 150;
 const MARKER_ID = 'mark';
 const STANDARD_PAPER_END = 0b1100;
 /** The bit of `GS a` that reports going offline. */

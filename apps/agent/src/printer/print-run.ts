@@ -1,4 +1,5 @@
 import { type Reply, statusRequests } from '@tearbar/escpos';
+import { HangUpError } from '@tearbar/ports';
 import { pause } from '@tearbar/runtime';
 import {
   type Action,
@@ -50,7 +51,8 @@ export class PrintRun {
       this.feed({ type: 'status', stopped: connection.stopped, paperOut, polled });
     };
     const onPollLost = (): void => this.feed({ type: 'poll-lost' });
-    const onEnd = (): void => this.feed({ type: 'connection-lost' });
+    const onEnd = (): void =>
+      this.feed({ type: 'connection-lost', orderly: connection.error instanceof HangUpError });
     // Ticks are counted, not measured, so that a stalled process is not taken for a silent printer.
     const ticker = setInterval(() => {
       this.feed({ type: 'elapsed', ms: TICK_MS, pollIsDue: connection.pollDueMs === 0 });

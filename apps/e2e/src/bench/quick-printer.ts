@@ -2,9 +2,9 @@ import { EventEmitter, once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import type { Cleanup } from '@tearbar/runtime';
 
-/** A poll, a request for a process id, or a cut. */
+/** A poll, a request for a process id, `GS r 1`, or a cut. */
 // eslint-disable-next-line no-control-regex
-const OF_INTEREST = /\x10\x04.|\x1d\(H\x06\x0000(....)|\x1dV/gs;
+const OF_INTEREST = /\x10\x04.|\x1d\(H\x06\x0000(....)|\x1dr\x01|\x1dV/gs;
 
 /**
  * An Epson that is always healthy and has no paper, since a virtual printer would take much of the
@@ -33,6 +33,7 @@ export class QuickPrinter extends EventEmitter<{ ticket: [] }> {
     for (const [command, processId] of data.matchAll(OF_INTEREST)) {
       if (processId) answer += `\x37\x22${processId}\0`;
       else if (command.startsWith('\x10')) answer += '\x12';
+      else if (command.startsWith('\x1dr')) answer += '\0';
       else {
         this.tickets++;
         this.emit('ticket');
