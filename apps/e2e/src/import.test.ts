@@ -50,6 +50,27 @@ it('says what it would do, does it, and then has nothing to do', async () => {
   ]);
 });
 
+it("takes a store's language, contact and receipt-only categories, and a station's copies", async () => {
+  const printer = `0413,厨房,generic-cjk-80,${LP}0,grill`;
+  const header = 'store,printer,profile,connection,station';
+  const more = 'Also Categories,receipt-only categories,locale,currency,contact_phone,contact_email';
+  const row = `${printer},salads,"{fees,bottles}",zh_TW,twd,+886 2 5550 0100`;
+  expect((await send([`${header},${more}`, `${row},nobody`])).body.errors).toMatchObject([
+    { column: 'contact email', detail: expect.stringContaining('kitchen@example.com') },
+  ]);
+  await send([`${header},${more}`, `${row},cafe@example.com`]);
+  await send([`${header},contact name`, `${printer},Front desk`]);
+  expect(await api.get('/v1/stores/0413')).toMatchObject({
+    ...{ locale: 'zh-TW', currency: 'TWD', receiptOnlyCategories: ['fees', 'bottles'] },
+    contact: { name: 'Front desk', phone: '+886 2 5550 0100', email: 'cafe@example.com' },
+    marks: { reprint: '補印' },
+  });
+  expect((await api.get('/v1/stores/0413/stations/grill')).alsoCategories).toEqual(['salads']);
+
+  await send([`${header},contact email`, `${printer},NULL`]);
+  expect((await api.get('/v1/stores/0413')).contact).not.toHaveProperty('email');
+});
+
 it('exports a file that is safe to open, and that changes nothing', async () => {
   await send(chain);
   await api.post('/v1/agents', { id: 'back-office', store: '0413' });

@@ -7,14 +7,16 @@ const rowsIn = (table: string, columns: string, order = 'id', store = 'store_id'
   SELECT coalesce(json_agg(t ORDER BY ${order}), '[]') FROM (
     SELECT ${columns} FROM ${table} WHERE $1::text[] IS NULL OR ${store} = ANY($1)) t)`;
 
+const STORE = `id, name, timezone, locale, currency, contact, coalesce(tags, '{}') AS tags,
+  receipt_only_categories AS "receiptOnlyCategories"`;
 const PRINTER = `id, store_id AS "storeId", agent_id AS "agentId", name, profile, connection,
   backup_id AS "backupId", overrides`;
 const STATION = `store_id AS "storeId", name, printer_id AS "printerId",
-  coalesce(categories, '{}') AS categories`;
+  coalesce(categories, '{}') AS categories, also_categories AS "alsoCategories"`;
 
 const READ_CHAIN = `
   SELECT json_build_object(
-    'stores', ${rowsIn('stores', `id, name, timezone, coalesce(tags, '{}') AS tags`, 'id', 'id')},
+    'stores', ${rowsIn('stores', STORE, 'id', 'id')},
     'agents', ${rowsIn('agents', 'id, store_id AS "storeId", online')},
     'printers', ${rowsIn('printers', PRINTER)},
     'stations', ${rowsIn('stations', STATION, 'name')}

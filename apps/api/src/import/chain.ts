@@ -1,15 +1,16 @@
 import type { Agent, Printer, Station, Store } from '@tearbar/database';
 import { hashOf } from '@tearbar/runtime';
+import type { Contact } from '../stores/store-fields';
 import { cellOf, type Cells } from './sheet';
 
-export type StoreFields = Pick<Store, 'id' | 'name' | 'timezone' | 'tags'>;
+export type StoreFields = Pick<Store, 'id' | 'name' | 'timezone' | 'locale' | 'currency' | 'tags' | 'receiptOnlyCategories'> & { contact: Contact | null };
 export type AgentFields = Pick<Agent, 'id' | 'storeId'>;
 export type PrinterFields = Pick<
   Printer,
   'id' | 'storeId' | 'agentId' | 'name' | 'profile' | 'connection' | 'backupId'
 >;
 
-export type StationFields = Pick<Station, 'storeId' | 'name' | 'printerId' | 'categories'>;
+export type StationFields = Pick<Station, 'storeId' | 'name' | 'printerId' | 'categories' | 'alsoCategories'>;
 export type StoredPrinter = PrinterFields & Pick<Printer, 'overrides'>;
 
 export interface ChainRows {
@@ -80,13 +81,20 @@ export function rowsOf(store: StoreSetup): Cells[] {
       profile: printer.profile,
       connection: printer.connection,
       backup: nameOf(printers.find(({ id }) => id === printer.backupId)),
+      'receipt only categories': cellOf(store.receiptOnlyCategories),
+      locale: store.locale,
+      currency: store.currency,
+      'contact name': store.contact?.name,
+      'contact phone': store.contact?.phone,
+      'contact email': store.contact?.email,
     };
     const own = stations.filter(({ printerId }) => printerId === printer.id);
     if (own.length === 0) return cells;
-    return own.map(({ name, categories }) => ({
+    return own.map(({ name, categories, alsoCategories }) => ({
       ...cells,
       station: name,
       categories: cellOf(categories),
+      'also categories': cellOf(alsoCategories),
     }));
   });
 }

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { Database, refusalOf, type Transaction } from '@tearbar/database';
+import { Database, Prisma, refusalOf, type Transaction } from '@tearbar/database';
 import type { Profile } from '@tearbar/profiles';
 import { WorkerPool } from '@tearbar/workers';
 import type { Caller } from '../access/caller';
 import { Problem } from '../http/problem';
 import { PrintersService } from '../printers/printers.service';
+import type { StoreFields } from './chain';
 import { ChainRepository } from './chain.repository';
 import type { ImportQuery, ImportReport } from './import.schemas';
 import { type Batches, fromJson, type Json } from './json';
@@ -15,6 +16,11 @@ const IN_WORKER = { owner: 'imports', errors: [Problem] };
 function* rowsIn<T>(batches: Batches<T>): Generator<T> {
   for (const batch of batches) yield* fromJson(batch);
 }
+
+const storeColumns = (store: StoreFields): Prisma.StoreCreateManyInput => ({
+  ...store,
+  contact: store.contact ?? Prisma.DbNull,
+});
 
 @Injectable()
 export class ImportService {
@@ -70,9 +76,9 @@ export class ImportService {
 
   private async write(transaction: Transaction, writes: Writes): Promise<void> {
     const { store, agent, printer, station } = transaction.prisma;
-    for (const batch of writes.newStores) await store.createMany({ data: fromJson(batch) });
+    for (const batch of writes.newStores) await store.createMany({ data: fromJson(batch).map(storeColumns) });
     for (const data of rowsIn(writes.changedStores))
-      await store.update({ where: { id: data.id }, data });
+      await store.update({ where: { id: data.id }, data: storeColumns(data) });
     for (const batch of writes.newAgents) await agent.createMany({ data: fromJson(batch) });
     for (const batch of writes.newPrinters) await printer.createMany({ data: fromJson(batch) });
     for (const batch of writes.backups) await this.chain.linkBackups(transaction, batch);

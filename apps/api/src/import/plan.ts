@@ -2,8 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { checkpoint } from '@tearbar/checkpoint';
 import { idSchema, MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
-import { MOST_STATIONS, sharedCategory } from '../stations/station.schemas';
-import { MOST_TAGS } from '../stores/store-fields';
+import { MOST_CATEGORIES, MOST_STATIONS, sharedCategory } from '../stations/station.schemas';
+import { type Contact, MOST_TAGS } from '../stores/store-fields';
 import {
   type AgentFields,
   agentNamed,
@@ -34,6 +34,8 @@ export const isChange = <T extends object>({ after, before }: Planned<T>): boole
 /** The rows of one store, or of one printer. */
 type Rows = [Row, ...Row[]];
 
+type TextColumn = { [Name in Column]: Row[Name] extends string | undefined ? Name : never }[Column];
+
 function grouped(entries: [key: string, row: Row][]): Map<string, Rows> {
   const groups = new Map<string, Rows>();
   for (const [key, row] of entries) {
@@ -43,6 +45,8 @@ function grouped(entries: [key: string, row: Row][]): Map<string, Rows> {
 }
 
 const MOST_PRINTERS = 1000;
+
+const union = (one: string[], other: string[] = []): string[] => [...new Set([...one, ...other])];
 
 const withoutZeros = (id: string): string => id.replace(/^0+(?=\d+$)/, '').toLowerCase();
 
@@ -81,19 +85,38 @@ export class ImportPlan {
 
   private planStore(rows: Rows, before?: StoreSetup): void {
     const [{ row, store: id }] = rows;
-    const tags = rows.flatMap((each) => each.tags ?? before?.tags ?? []);
+    const gathered = (column: 'tags' | 'receipt only categories', stored: string[] = []): string[] => [
+      ...new Set(rows.flatMap((each) => each[column] ?? stored)),
+    ];
     const after = {
       id,
       name: this.commonValue(rows, 'store name') ?? before?.name ?? id,
       timezone: this.commonValue(rows, 'timezone') ?? before?.timezone ?? 'UTC',
-      tags: [...new Set(tags)],
+      locale: this.commonValue(rows, 'locale') ?? before?.locale ?? 'en-US',
+      currency: this.commonValue(rows, 'currency') ?? before?.currency ?? 'USD',
+      tags: gathered('tags', before?.tags),
+      receiptOnlyCategories: gathered('receipt only categories', before?.receiptOnlyCategories),
+      contact: this.contactIn(rows, before?.contact ?? null),
     };
     if (after.tags.length > MOST_TAGS) {
       this.fault({ row }, 'tags', `A store has ${MOST_TAGS} tags at most.`);
     }
+    if (after.receiptOnlyCategories.length > MOST_CATEGORIES) {
+      this.fault({ row }, 'receipt only categories', `A store has ${MOST_CATEGORIES} at most.`);
+    }
     this.stores.push({ row, after, before });
     const store = before ?? { ...after, agents: [], printers: [], stations: [] };
     this.planStations(store, this.planPrinters(store, rows));
+  }
+
+  /** A part whose column the file lacks stays as it is. */
+  private contactIn(rows: Rows, stored: Contact | null): Contact | null {
+    const parts = (['name', 'phone', 'email'] as const).flatMap((part) => {
+      const column = `contact ${part}` as const;
+      const text = rows[0][column] === undefined ? stored?.[part] : this.commonValue(rows, column);
+      return text ? [[part, text]] : [];
+    });
+    return parts.length > 0 ? (Object.fromEntries(parts) as Contact) : null;
   }
 
   /** Gives the rows of each printer, by its id. */
@@ -195,14 +218,14 @@ export class ImportPlan {
     for (const [printerId, rows] of byPrinter) {
       for (const row of rows) {
         checkpoint();
-        const { station: names = [], categories } = row;
-        if (categories?.length && names.length !== 1) {
-          this.fault(row, 'categories', 'Categories need one station in their row.');
+        const { station: names = [], categories, 'also categories': also } = row;
+        if ((categories?.length || also?.length) && names.length !== 1) {
+          this.fault(row, categories?.length ? 'categories' : 'also categories', 'Categories need one station in their row.');
           continue;
         }
         for (const name of names) {
           const before = store.stations.find((station) => station.name === name);
-          const blank = { storeId: store.id, name, printerId, categories: [] };
+          const blank = { storeId: store.id, name, printerId, categories: [], alsoCategories: [] };
           const record = planned.get(name) ?? {
             row: row.row,
             before,
@@ -212,8 +235,9 @@ export class ImportPlan {
             this.fault(row, 'station', `Row ${record.row} gives "${name}" another printer.`);
             continue;
           }
-          const added = categories ?? before?.categories ?? [];
-          record.after.categories = [...new Set([...record.after.categories, ...added])];
+          const { after } = record;
+          after.categories = union(after.categories, categories ?? before?.categories);
+          after.alsoCategories = union(after.alsoCategories, also ?? before?.alsoCategories);
           planned.set(name, record);
         }
       }
@@ -236,7 +260,7 @@ export class ImportPlan {
   /** What the rows of one store or printer say in a column. They may leave it empty, but not differ. */
   private commonValue(
     rows: Row[],
-    column: 'store name' | 'timezone' | 'agent' | 'profile' | 'connection' | 'backup',
+    column: TextColumn,
   ): string | undefined {
     const [first, ...others] = rows.filter((row) => row[column]);
     for (const row of others.filter((other) => other[column] !== first?.[column])) {

@@ -3,8 +3,8 @@ import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { singleLine } from '../http/validation';
 import { connection } from '../printers/connection.schema';
-import { stationChange, stationName } from '../stations/station.schemas';
-import { tags, timezone } from '../stores/store-fields';
+import { categories, stationName } from '../stations/station.schemas';
+import { contact, currency, locale, tags, timezone } from '../stores/store-fields';
 import type { Issue } from './issues';
 import { type Cells, type Column, listOf } from './sheet';
 
@@ -18,6 +18,10 @@ const unlessEmpty = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> =>
 /** Undefined only if the file lacks the column. */
 const list = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> =>
   z.preprocess((cell) => listOf(String(cell)), schema).optional();
+
+/** The same, and "" for an empty cell. */
+const clearable = (schema: z.ZodType<string>): z.ZodType<string | undefined> =>
+  unlessEmpty(schema).transform((text) => text ?? '').optional();
 
 const rowSchema = z.object({
   store: required
@@ -34,8 +38,16 @@ const rowSchema = z.object({
   profile: required.pipe(singleLine()),
   connection: required.pipe(connection),
   station: list(z.array(stationName).max(20)),
-  categories: list(stationChange.shape.categories),
-  backup: singleLine().or(z.literal('')).optional(),
+  categories: list(categories),
+  backup: clearable(singleLine()),
+  'also categories': list(categories),
+  'receipt only categories': list(categories),
+  // Java, PHP and Python write a locale as de_DE.
+  locale: unlessEmpty(z.string().overwrite((tag) => tag.replaceAll('_', '-')).pipe(locale)),
+  currency: unlessEmpty(z.string().toUpperCase().pipe(currency)),
+  'contact name': clearable(contact.shape.name.unwrap()),
+  'contact phone': clearable(contact.shape.phone.unwrap()),
+  'contact email': clearable(contact.shape.email.unwrap()),
 } satisfies Record<Column, z.ZodType>);
 
 export type Row = z.infer<typeof rowSchema> & { row: number };

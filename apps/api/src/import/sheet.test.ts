@@ -59,6 +59,23 @@ it('writes no formula, and reads back what it wrote', () => {
   fc.assert(property, { seed: 5 });
 });
 
-it.for([[[]], [['a, b']], [['a, b', 'c']]])('keeps the list %j in a cell', ([list]) => {
+it.for([[[]], [['a, b']], [['a, b', 'c']], [['{a', 'b}']], [['[]']]])('keeps the list %j in a cell', ([list]) => {
   expect(listOf(cellOf(list))).toEqual(list);
+});
+
+it.for([
+  ['["north", "caf\\u00e9, bar"]', ['north', 'café, bar']],
+  [`['north', "Joe's"]`, ['north', "Joe's"]],
+  ['{north,"drive through"}', ['north', 'drive through']],
+  ['[]', []],
+  ['{}', []],
+  ['[new]', ['[new]']],
+])('reads the list %s as a program writes it', ([cell, list]) => {
+  expect(listOf(cell)).toEqual(list);
+});
+
+it("reads a database's NULL as an empty cell, and keeps a name that only looks like one", () => {
+  const [{ cells }] = read(`${HEADER},tags,backup\n1,a,b,c,NULL,\\N`);
+  expect(cells).toMatchObject({ tags: '', backup: '' });
+  expect(read(writeSheet([{ store: '1', printer: 'NULL' }]))[0].cells.printer).toBe('NULL');
 });

@@ -5,7 +5,8 @@ import { refusal, refuse, type Issue } from './issues';
 
 export const COLUMNS = [
   ...['store', 'store name', 'timezone', 'tags', 'agent', 'printer', 'profile', 'connection'],
-  ...['station', 'categories', 'backup'],
+  ...['station', 'categories', 'backup', 'also categories', 'receipt only categories'],
+  ...['locale', 'currency', 'contact name', 'contact phone', 'contact email'],
 ] as const;
 export type Column = (typeof COLUMNS)[number];
 /** A column that the file lacks is undefined, and an empty cell is "". */
@@ -13,7 +14,7 @@ export type Cells = Partial<Record<Column, string>>;
 
 const REQUIRED: Column[] = ['store', 'printer', 'profile', 'connection'];
 const ALIASES = new Map<string, Column>([
-  ...COLUMNS.map((column) => [column.replace(' ', ''), column] as const),
+  ...COLUMNS.map((column) => [column.replaceAll(' ', ''), column] as const),
   ['storeid', 'store'],
   ['printername', 'printer'],
   ['tag', 'tags'],
@@ -28,6 +29,12 @@ const HEADER_WITHIN = 30;
 
 /** What a spreadsheet would run as a formula, or would take the apostrophe from. */
 const RISKY = /^[=+\-@'＝＋－＠]/;
+
+/** How the exports of databases write an empty cell. */
+const SQL_NULL = /^(NULL|\\N)$/;
+/** A list as JSON or Python write it, and as PostgreSQL does. */
+const BRACKETED = /^\[\s*(?:["'].*["']\s*)?\]$|^\{.*\}$/s;
+const ENTRY = /\s*(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|([^,]+))/g;
 
 export interface Sheet {
   rows: { row: number; cells: Cells }[];
@@ -74,7 +81,7 @@ export function readSheet(whole: string): Sheet {
 
 /** With the byte-order mark and the line ends that Excel needs. */
 export function writeSheet(rows: Cells[]): string {
-  const safe = (cell = ''): string => (RISKY.test(cell) ? `'${cell}` : cell);
+  const safe = (cell = ''): string => (RISKY.test(cell) || SQL_NULL.test(cell) ? `'${cell}` : cell);
   const records = rows.map((cells) => COLUMNS.map((column) => safe(cells[column])));
   // Where a spreadsheet parts cells at semicolons, a formula could start after one.
   return stringify([[...COLUMNS], ...records], {
@@ -86,12 +93,21 @@ export function writeSheet(rows: Cells[]): string {
 
 /** The entries of a cell. Commas part them unless it has semicolons, bars or lines. */
 export function listOf(cell: string): string[] {
-  const entries = cell.split(/[;|\r\n]/.test(cell) ? /[;|\r\n]/ : ',');
+  const entries = BRACKETED.test(cell)
+    ? [...cell.slice(1, -1).matchAll(ENTRY)].map(([, a, b, bare]) => bare ?? unescaped(a ?? b ?? ''))
+    : cell.split(/[;|\r\n]/.test(cell) ? /[;|\r\n]/ : ',');
   return [...new Set(entries.map((entry) => entry.trim()).filter(Boolean))];
 }
 
+const unescaped = (text: string): string =>
+  text.replace(/\\(?:u([\da-f]{4})|(.))/gi, (_escape, code?: string, character?: string) =>
+    code ? String.fromCharCode(parseInt(code, 16)) : String(character),
+  );
+
+/** A last semicolon keeps an entry's own commas or brackets from being read as a list's. */
 export function cellOf(list: string[]): string {
-  return list.join('; ') + (list.length === 1 && list[0]?.includes(',') ? ';' : '');
+  const cell = list.join('; ');
+  return BRACKETED.test(cell) || (list.length === 1 && cell.includes(',')) ? `${cell};` : cell;
 }
 
 /** A cell less what keeps it text in a spreadsheet, as in `="0412"` and `'0412`. */
@@ -100,7 +116,8 @@ function plain(cell: string): string {
     .replace(/[\u200b\ufeff]/g, '')
     .replace(/[\t\u00a0]/g, ' ')
     .trim();
-  return (/^="(.*)"$/s.exec(text)?.[1] ?? text.replace(/^'(?=[\d=+\-@'＝＋－＠])/, '')).normalize();
+  if (SQL_NULL.test(text)) return '';
+  return (/^="(.*)"$/s.exec(text)?.[1] ?? text.replace(/^'(?=[\d=+\-@'＝＋－＠]|NULL$|\\N$)/, '')).normalize();
 }
 
 const columnOf = (name: string): Column | undefined =>

@@ -1,3 +1,4 @@
+import type { Station } from '@tearbar/database';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
@@ -15,7 +16,8 @@ export const stationName = singleLine(64)
 /** The form in which categories and other labels are compared. */
 export const caseless = (text: string): string => text.trim().normalize().toLowerCase();
 
-export const categories = z.array(label).max(500);
+export const MOST_CATEGORIES = 500;
+export const categories = z.array(label).max(MOST_CATEGORIES);
 
 export const stationChange = z.strictObject({
   printer: idSchema.describe('A printer of the same store.'),
@@ -33,13 +35,6 @@ export const stationsQuery = pageQuery.extend({ cursor: stationName.optional() }
 export type StationChange = z.infer<typeof stationChange>;
 export type StationView = z.infer<typeof stationSchema>;
 
-export interface Station {
-  storeId: string;
-  name: string;
-  printerId: string;
-  categories: string[];
-}
-
 export const MOST_STATIONS = 200;
 
 /** A category of `station` that one of the others has too. It would be cooked twice. */
@@ -52,7 +47,7 @@ export function sharedCategory(
   for (const { name, categories } of all.filter(({ name }) => name !== station.name)) {
     const shared = categories.find((category) => isOwn.has(caseless(category)));
     if (shared === undefined) continue;
-    const detail = `The category "${shared}" belongs to the station "${name}". For a copy of its items, use alsoCategories.`;
+    const detail = `The category "${shared}" belongs to the station "${name}". For a copy of its items, put it in alsoCategories.`;
     return { index: own.indexOf(caseless(shared)), detail };
   }
   return undefined;

@@ -24,3 +24,14 @@ export const locale = singleLine(64).refine(
 );
 
 export const tags = z.array(label).max(MOST_TAGS);
+
+export const currency = z.string().regex(/^[A-Z]{3}$/, 'A currency looks like EUR.');
+
+export const contact = z
+  .strictObject({
+    name: singleLine().optional(),
+    phone: singleLine(100).optional(),
+    email: z.email('An address looks like kitchen@example.com.').max(254).optional(),
+  })
+  .describe('Whom to tell of trouble in the store. It is replaced as a whole.');
+export type Contact = z.infer<typeof contact>;

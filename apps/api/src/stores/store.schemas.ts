@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { pageQuery } from '../http/paging';
 import { singleLine, timestamp } from '../http/validation';
 import { categories, stationName } from '../stations/station.schemas';
-import { locale, tags, timezone } from './store-fields';
+import { contact, currency, locale, tags, timezone } from './store-fields';
 
 const marks = z
   .strictObject({
@@ -29,23 +29,12 @@ const hours = z
   .partialRecord(z.enum(['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun']), ranges)
   .describe('In its time zone. A day that is left out is closed. Null for always open.');
 
-const contact = z
-  .strictObject({
-    name: singleLine().optional(),
-    phone: singleLine(100).optional(),
-    email: z.email('An address looks like kitchen@example.com.').max(254).optional(),
-  })
-  .describe('Whom to tell of trouble in the store. It is replaced as a whole.');
-
 export const newStore = z.strictObject({
   id: idSchema.optional(),
   name: singleLine(),
   timezone: timezone.optional(),
   locale: locale.optional(),
-  currency: z
-    .string()
-    .regex(/^[A-Z]{3}$/, 'A currency looks like EUR.')
-    .optional(),
+  currency: currency.optional(),
   tags: tags.optional(),
   defaultStation: stationName.nullable().optional().describe('For items that match no station.'),
   receiptOnlyCategories: categories.optional().describe('Items of these print at no station.'),
