@@ -53,7 +53,8 @@ it('says what it would do, does it, and then has nothing to do', async () => {
 it("takes a store's language, contact and receipt-only categories, and a station's copies", async () => {
   const printer = `0413,厨房,generic-cjk-80,${LP}0,grill`;
   const header = 'store,printer,profile,connection,station';
-  const more = 'Also Categories,receipt-only categories,locale,currency,contact_phone,contact_email';
+  const more =
+    'Also Categories,receipt-only categories,locale,currency,contact_phone,contact_email';
   const row = `${printer},salads,"{fees,bottles}",zh_TW,twd,+886 2 5550 0100`;
   expect((await send([`${header},${more}`, `${row},nobody`])).body.errors).toMatchObject([
     { column: 'contact email', detail: expect.stringContaining('kitchen@example.com') },

@@ -174,6 +174,9 @@ it('is found by its number in any letter case', async () => {
   expect((await api.get(`/v1/orders?store=${store}&number=aB_1`)).data).toMatchObject([
     { number: 'Ab_1' },
   ]);
+  expect((await api.get(`/v1/jobs?store=${store}&orderNumber=aB_1`)).data).toMatchObject([
+    { order: { number: 'Ab_1' } },
+  ]);
 });
 
 it('takes an order and a change once, however often they come', async () => {

@@ -23,7 +23,10 @@ function outcomeOf(state: JobState): OrderState {
 }
 
 /** Whether `later` reprints the whole order at the station of `earlier`, and so has all that it had. */
-export const supersedes = (later: Pick<Job, 'origin'>, earlier: Pick<Job, 'origin'>): boolean =>
+export const supersedes = (
+  later: Partial<Pick<Job, 'origin'>>,
+  earlier: Pick<Job, 'origin'>,
+): boolean =>
   later.origin?.ticketKind === 'reprint' &&
   later.origin.station === earlier.origin?.station &&
   later.origin.role === earlier.origin?.role &&

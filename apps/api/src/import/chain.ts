@@ -3,14 +3,20 @@ import { hashOf } from '@tearbar/runtime';
 import type { Contact } from '../stores/store-fields';
 import { cellOf, type Cells } from './sheet';
 
-export type StoreFields = Pick<Store, 'id' | 'name' | 'timezone' | 'locale' | 'currency' | 'tags' | 'receiptOnlyCategories'> & { contact: Contact | null };
+export type StoreFields = Pick<
+  Store,
+  'id' | 'name' | 'timezone' | 'locale' | 'currency' | 'tags' | 'receiptOnlyCategories'
+> & { contact: Contact | null };
 export type AgentFields = Pick<Agent, 'id' | 'storeId'>;
 export type PrinterFields = Pick<
   Printer,
   'id' | 'storeId' | 'agentId' | 'name' | 'profile' | 'connection' | 'backupId'
 >;
 
-export type StationFields = Pick<Station, 'storeId' | 'name' | 'printerId' | 'categories' | 'alsoCategories'>;
+export type StationFields = Pick<
+  Station,
+  'storeId' | 'name' | 'printerId' | 'categories' | 'alsoCategories'
+>;
 export type StoredPrinter = PrinterFields & Pick<Printer, 'overrides'>;
 
 export interface ChainRows {

@@ -76,7 +76,8 @@ export class ImportService {
 
   private async write(transaction: Transaction, writes: Writes): Promise<void> {
     const { store, agent, printer, station } = transaction.prisma;
-    for (const batch of writes.newStores) await store.createMany({ data: fromJson(batch).map(storeColumns) });
+    for (const batch of writes.newStores)
+      await store.createMany({ data: fromJson(batch).map(storeColumns) });
     for (const data of rowsIn(writes.changedStores))
       await store.update({ where: { id: data.id }, data: storeColumns(data) });
     for (const batch of writes.newAgents) await agent.createMany({ data: fromJson(batch) });

@@ -85,9 +85,10 @@ export class ImportPlan {
 
   private planStore(rows: Rows, before?: StoreSetup): void {
     const [{ row, store: id }] = rows;
-    const gathered = (column: 'tags' | 'receipt only categories', stored: string[] = []): string[] => [
-      ...new Set(rows.flatMap((each) => each[column] ?? stored)),
-    ];
+    const gathered = (
+      column: 'tags' | 'receipt only categories',
+      stored: string[] = [],
+    ): string[] => [...new Set(rows.flatMap((each) => each[column] ?? stored))];
     const after = {
       id,
       name: this.commonValue(rows, 'store name') ?? before?.name ?? id,
@@ -220,7 +221,11 @@ export class ImportPlan {
         checkpoint();
         const { station: names = [], categories, 'also categories': also } = row;
         if ((categories?.length || also?.length) && names.length !== 1) {
-          this.fault(row, categories?.length ? 'categories' : 'also categories', 'Categories need one station in their row.');
+          this.fault(
+            row,
+            categories?.length ? 'categories' : 'also categories',
+            'Categories need one station in their row.',
+          );
           continue;
         }
         for (const name of names) {
@@ -258,10 +263,7 @@ export class ImportPlan {
   }
 
   /** What the rows of one store or printer say in a column. They may leave it empty, but not differ. */
-  private commonValue(
-    rows: Row[],
-    column: TextColumn,
-  ): string | undefined {
+  private commonValue(rows: Row[], column: TextColumn): string | undefined {
     const [first, ...others] = rows.filter((row) => row[column]);
     for (const row of others.filter((other) => other[column] !== first?.[column])) {
       this.fault(

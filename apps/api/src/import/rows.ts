@@ -21,7 +21,9 @@ const list = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> =>
 
 /** The same, and "" for an empty cell. */
 const clearable = (schema: z.ZodType<string>): z.ZodType<string | undefined> =>
-  unlessEmpty(schema).transform((text) => text ?? '').optional();
+  unlessEmpty(schema)
+    .transform((text) => text ?? '')
+    .optional();
 
 const rowSchema = z.object({
   store: required
@@ -43,7 +45,12 @@ const rowSchema = z.object({
   'also categories': list(categories),
   'receipt only categories': list(categories),
   // Java, PHP and Python write a locale as de_DE.
-  locale: unlessEmpty(z.string().overwrite((tag) => tag.replaceAll('_', '-')).pipe(locale)),
+  locale: unlessEmpty(
+    z
+      .string()
+      .overwrite((tag) => tag.replaceAll('_', '-'))
+      .pipe(locale),
+  ),
   currency: unlessEmpty(z.string().toUpperCase().pipe(currency)),
   'contact name': clearable(contact.shape.name.unwrap()),
   'contact phone': clearable(contact.shape.phone.unwrap()),

@@ -59,9 +59,12 @@ it('writes no formula, and reads back what it wrote', () => {
   fc.assert(property, { seed: 5 });
 });
 
-it.for([[[]], [['a, b']], [['a, b', 'c']], [['{a', 'b}']], [['[]']]])('keeps the list %j in a cell', ([list]) => {
-  expect(listOf(cellOf(list))).toEqual(list);
-});
+it.for([[[]], [['a, b']], [['a, b', 'c']], [['{a', 'b}']], [['[]']]])(
+  'keeps the list %j in a cell',
+  ([list]) => {
+    expect(listOf(cellOf(list))).toEqual(list);
+  },
+);
 
 it.for([
   ['["north", "caf\\u00e9, bar"]', ['north', 'café, bar']],

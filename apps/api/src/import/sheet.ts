@@ -94,7 +94,9 @@ export function writeSheet(rows: Cells[]): string {
 /** The entries of a cell. Commas part them unless it has semicolons, bars or lines. */
 export function listOf(cell: string): string[] {
   const entries = BRACKETED.test(cell)
-    ? [...cell.slice(1, -1).matchAll(ENTRY)].map(([, a, b, bare]) => bare ?? unescaped(a ?? b ?? ''))
+    ? [...cell.slice(1, -1).matchAll(ENTRY)].map(
+        ([, a, b, bare]) => bare ?? unescaped(a ?? b ?? ''),
+      )
     : cell.split(/[;|\r\n]/.test(cell) ? /[;|\r\n]/ : ',');
   return [...new Set(entries.map((entry) => entry.trim()).filter(Boolean))];
 }
@@ -117,7 +119,9 @@ function plain(cell: string): string {
     .replace(/[\t\u00a0]/g, ' ')
     .trim();
   if (SQL_NULL.test(text)) return '';
-  return (/^="(.*)"$/s.exec(text)?.[1] ?? text.replace(/^'(?=[\d=+\-@'＝＋－＠]|NULL$|\\N$)/, '')).normalize();
+  return (
+    /^="(.*)"$/s.exec(text)?.[1] ?? text.replace(/^'(?=[\d=+\-@'＝＋－＠]|NULL$|\\N$)/, '')
+  ).normalize();
 }
 
 const columnOf = (name: string): Column | undefined =>

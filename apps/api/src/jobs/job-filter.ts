@@ -6,8 +6,8 @@ import type { JobsQuery } from './job.schemas';
 /** The jobs that a query asks for, among those that the caller sees. */
 export function jobFilter(caller: Caller, query: JobsQuery): Prisma.JobWhereInput {
   const { cursor, state, acknowledged, since, until } = query;
-  const from = (field: string, equals?: string): Prisma.JobWhereInput =>
-    equals === undefined ? {} : { origin: { path: [field], equals } };
+  const from = (field: string, equals?: string, mode?: 'insensitive'): Prisma.JobWhereInput =>
+    equals === undefined ? {} : { origin: { path: [field], equals, mode } };
   return {
     id: { lt: cursor },
     storeId: caller.storeFilter(query.store),
@@ -22,7 +22,7 @@ export function jobFilter(caller: Caller, query: JobsQuery): Prisma.JobWhereInpu
     AND: [
       { groupId: query.order },
       { groupId: query.broadcast },
-      from('orderNumber', query.orderNumber),
+      from('orderNumber', query.orderNumber, 'insensitive'),
       from('station', query.station),
     ],
   };

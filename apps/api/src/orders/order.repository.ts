@@ -64,7 +64,10 @@ export class OrderRepository {
 
   /** Oldest first. */
   jobsOf(ids: string[]): Promise<Job[]> {
-    return this.jobs.where('group_id = ANY($1) ORDER BY created_at, id', ids);
+    return this.jobs.findMany({
+      where: { groupId: { in: ids } },
+      orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
+    });
   }
 
   saveRevision(next: Revision): Promise<Order | undefined> {

@@ -1,7 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { Order } from '@tearbar/database';
 import { readBoolean } from '@tearbar/document';
-import { type IdempotencyRecord, isFinal, type Job, JobRepository } from '@tearbar/jobs';
+import {
+  type IdempotencyRecord,
+  isFinal,
+  type Job,
+  JobRepository,
+  supersedes,
+} from '@tearbar/jobs';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
 import { notFound, Problem, unknownReference } from '../http/problem';
@@ -133,11 +139,9 @@ export class OrdersService {
         heldUntil,
       });
       const saved = await this.orders.saveReprint(order, { jobs, idempotency });
-      for (const { id, origin } of saved ? jobs : []) {
-        const replaced = earlier.filter(
-          (job) => job.origin?.station === origin?.station && job.origin?.role === origin?.role,
-        );
-        await this.lostTickets.noteReprint(caller, replaced, { id, createdAt: new Date() });
+      for (const job of saved ? jobs : []) {
+        const replaced = earlier.filter((each) => supersedes(job, each));
+        await this.lostTickets.noteReprint(caller, replaced, { id: job.id, createdAt: new Date() });
       }
       return saved;
     });

@@ -13,10 +13,11 @@ const REREAD_MS = 1000;
 
 /** What an event makes out of date, by the first word of its type. */
 const OUTDATES: Record<string, RegExp> = {
-  job: /^\/v1\/(jobs|stats\/queues|demo)/,
-  printer: /^\/v1\/(printers\/|jobs|demo)/,
+  job: /^\/v1\/(jobs|orders|stats\/queues|demo)/,
+  order: /^\/v1\/orders/,
+  printer: /^\/v1\/(printers\/|jobs|orders|demo)/,
   agent: /^\/v1\/agents\//,
-  alert: /^\/v1\/(alerts|jobs|stats\/queues)/,
+  alert: /^\/v1\/(alerts|jobs|orders|stats\/queues)/,
   stream: /^\/v1/,
 };
 

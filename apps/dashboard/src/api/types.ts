@@ -37,6 +37,7 @@ export type Job = Listed<'/v1/jobs'>;
 export type JobState = Job['state'];
 export type Key = Listed<'/v1/keys'>;
 export type NetworkSearch = Read<'/v1/agents/{id}/search'>;
+export type Order = Listed<'/v1/orders'>;
 export type PaperUse = Listed<'/v1/paper'>;
 export type Preview = Made<'/v1/previews'>;
 export type Printer = Listed<'/v1/printers'>;

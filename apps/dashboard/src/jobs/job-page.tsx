@@ -1,7 +1,5 @@
-import { ImageOff } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { withQuery } from '../ui/links';
 import { useNames, useStores } from '../api/lists';
 import { useOne } from '../api/queries';
 import { useRights } from '../api/session';
@@ -9,11 +7,10 @@ import type { Job } from '../api/types';
 import { Badge, Notice } from '../ui/badge';
 import { briefDuration } from '../ui/format';
 import { Card, Facts, Page, PendingPage } from '../ui/page';
-import { Paper } from '../ui/paper';
-import { Empty } from '../ui/states';
 import { Moment } from '../ui/time';
 import { type Step, Timeline } from '../ui/timeline';
 import { JobActions } from './job-actions';
+import { JobPicture } from './job-picture';
 import { ReprintNotice } from './reprint-notice';
 import { inWords, isWaiting, STATES, titleOf } from './words';
 
@@ -56,25 +53,9 @@ function stepsOf({ events, createdAt, acknowledgedAt, acknowledgedBy }: Job): St
     : steps;
 }
 
-function Picture({ job }: { job: Job }): ReactNode {
-  // A job that moves to another printer is drawn anew.
-  const src = `/v1/jobs/${job.id}/preview.png#${job.printer}`;
-  const [broken, setBroken] = useState<string>();
-  return broken === src ? (
-    <Empty icon={ImageOff} title="There is no picture">
-      The ticket puts nothing on paper, cannot be drawn, or has been erased.
-    </Empty>
-  ) : (
-    <div className="desk">
-      <Paper src={src} alt="The ticket, as its printer prints it" onError={() => setBroken(src)} />
-    </div>
-  );
-}
-
 function Details({ job }: { job: Job }): ReactNode {
   const storeName = useNames(useStores());
   const { store, printer, order, template, reprintOf, reroutedFrom, metadata } = job;
-  const siblings = order && withQuery('/jobs', { store, order: order.number });
   return (
     <div className="body">
       <Facts
@@ -82,7 +63,9 @@ function Details({ job }: { job: Job }): ReactNode {
           Store: <Link href={`/stores/${store}`}>{storeName(store)}</Link>,
           Printer: <Link href={`/printers/${printer}`}>{printer}</Link>,
           Station: job.station,
-          Order: siblings && <Link href={siblings}>All tickets of order {order.number}</Link>,
+          Order: order && (
+            <Link href={`/orders/${order.id}`}>All tickets of order {order.number}</Link>
+          ),
           Template: template && (
             <Link href={`/templates/${template.id}?version=${template.version}`}>
               {template.id}
@@ -138,7 +121,7 @@ export function JobPage({ id }: { id: string }): ReactNode {
       ))}
       <div className="halves">
         <Card title="Ticket">
-          <Picture job={job} />
+          <JobPicture job={job} />
         </Card>
         <div className="stack">
           <Card title="Timeline">

@@ -48,8 +48,19 @@ export function handlingOf({ reprint, acknowledgedAt, acknowledgedBy }: Job): st
   return acknowledgedAt ? `Acknowledged${by(acknowledgedBy)}` : undefined;
 }
 
-export function titleOf({ order, template, kind, broadcast, notice }: Job): string {
-  if (order) return `Order ${order.number}`;
+/** `Order 7`, `Order 7, change 2` or `Order 7, void, reprint`. */
+function orderTitleOf(
+  { number, kind, revision }: NonNullable<Job['order']>,
+  isReprint: boolean,
+): string {
+  const change = kind === 'change' && `change ${(revision ?? 2) - 1}`;
+  return [`Order ${number}`, change, kind === 'void' && 'void', isReprint && 'reprint']
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function titleOf({ order, template, kind, broadcast, notice, reprintOf }: Job): string {
+  if (order) return orderTitleOf(order, reprintOf !== null);
   if (notice) return 'Notice to the staff';
   if (broadcast) return 'Broadcast';
   if (template) return sentence(template.id);

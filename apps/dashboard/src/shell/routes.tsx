@@ -7,6 +7,7 @@ import { isDemo } from '../demo/is-demo';
 import { FleetPage } from '../fleet/fleet-page';
 import { JobPage } from '../jobs/job-page';
 import { JobsPage } from '../jobs/jobs-page';
+import { OrderPage } from '../orders/order-page';
 import { PrinterPage } from '../printers/printer-page';
 import { ChannelPage } from '../setup/channel-page';
 import { ChannelsPage } from '../setup/channels-page';
@@ -33,6 +34,7 @@ export function Routes(): ReactNode {
       <Route path="/printers/:id">{({ id }) => <PrinterPage id={encodeURIComponent(id)} />}</Route>
       <Route path="/jobs" component={JobsPage} />
       <Route path="/jobs/:id">{({ id }) => <JobPage id={encodeURIComponent(id)} />}</Route>
+      <Route path="/orders/:id">{({ id }) => <OrderPage id={encodeURIComponent(id)} />}</Route>
       <Route path="/templates" component={TemplatesPage} />
       <Route path="/templates/:id">
         {({ id }) => <TemplatePage id={encodeURIComponent(id)} />}

@@ -29,7 +29,9 @@ const CONNECTION: Record<Connection['state'], ReactNode> = {
 function Sections(): ReactNode {
   const [location] = useLocation();
   const { admin } = useRights();
-  const current = `/${location.split('/')[1]}`.replace('/printers', '/stores');
+  const current = `/${location.split('/')[1]}`
+    .replace('/printers', '/stores')
+    .replace('/orders', '/jobs');
   const sections = [
     { href: '/', label: 'Fleet', Icon: Activity },
     { href: '/alerts', label: 'Alerts', Icon: Bell },

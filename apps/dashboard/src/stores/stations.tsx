@@ -28,6 +28,7 @@ function StationForm({
     const body = {
       printer: form.required('printer'),
       categories: commaList(form.text('categories')),
+      alsoCategories: commaList(form.text('alsoCategories')),
     };
     const path = { id: store.id, name: station?.name ?? form.required('name') };
     // A URL cannot hold these as a part of its path.
@@ -66,6 +67,12 @@ function StationForm({
         defaultValue={station?.categories.join(', ')}
         hint="An order’s items of these categories print here. Put commas between."
       />
+      <Input
+        label="Copies of"
+        name="alsoCategories"
+        defaultValue={station?.alsoCategories.join(', ')}
+        hint="Categories that other stations make, and that this one has to see too."
+      />
       <Check
         label="Also takes items that match no station"
         name="default"
@@ -99,6 +106,9 @@ export function Stations({ store, printers }: StationsProps): ReactNode {
                   {station.name === store.defaultStation && <span className="tag">default</span>}
                   <small>Prints on {printerName(station.printer)}</small>
                   <small>{station.categories.join(', ')}</small>
+                  {station.alsoCategories.length > 0 && (
+                    <small>Copies of {station.alsoCategories.join(', ')}</small>
+                  )}
                 </div>
                 {admin && (
                   <div>

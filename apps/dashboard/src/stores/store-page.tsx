@@ -11,10 +11,11 @@ import { TroubleList } from '../fleet/trouble-list';
 import { type TroubledFleet, useFleet } from '../fleet/use-fleet';
 import { JobsCard } from '../jobs/jobs-card';
 import { FormAction, RemoveAction } from '../ui/actions';
-import { Card, Page, PendingPage } from '../ui/page';
+import { Card, Facts, Page, PendingPage } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
 import { Boxes } from './boxes';
 import { Stations } from './stations';
+import { readStoreDetails, StoreDetailsFields } from './store-details-form';
 import { HoursFields, readHours, readStore, StoreFields } from './store-form';
 import { zoneName } from './words';
 
@@ -41,6 +42,19 @@ function Contents({ store, fleet }: { store: Store; fleet: TroubledFleet }): Rea
       <div className="stack">
         <Boxes agents={agents} />
         <Stations store={store} printers={printers} />
+        {store.contact && (
+          <Card title="Contact">
+            <div className="body">
+              <Facts
+                facts={{
+                  Name: store.contact.name,
+                  Phone: store.contact.phone,
+                  Email: store.contact.email,
+                }}
+              />
+            </div>
+          </Card>
+        )}
       </div>
     </div>
   );
@@ -78,11 +92,12 @@ export function StorePage({ id }: { id: string }): ReactNode {
         onSubmit={(form) =>
           api.patch('/v1/stores/{id}', {
             path: { id },
-            body: { ...readStore(form), hours: readHours(form) },
+            body: { ...readStore(form), ...readStoreDetails(form), hours: readHours(form) },
           })
         }
       >
         <StoreFields store={store} />
+        <StoreDetailsFields {...store} />
         <HoursFields {...store} />
       </FormAction>
       <Link className="button primary" href={`/setup?store=${id}`}>

@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useRef } from 'react';
 import { TONE_ICONS } from '../ui/badge';
-import { lineAt, type Remark } from './source';
+import { lineAt, type Annotation } from './source';
 
 /** A name, a string, or a number or keyword. */
 const TOKENS = /("(?:\\.|[^"\\])*"(?=\s*:))|("(?:\\.|[^"\\])*")|(-?\d[\d.]*|true|false|null)/;
@@ -19,7 +19,7 @@ const Line = memo(({ text, tone }: { text: string; tone?: string }) => (
   </div>
 ));
 
-export type Finding = Remark & { tone: 'bad' | 'warn' };
+export type Finding = Annotation & { tone: 'bad' | 'warn' };
 
 interface CodeEditorProps {
   label: string;
@@ -34,7 +34,7 @@ export function CodeEditor({ label, value, findings, onChange }: CodeEditorProps
   const copy = useRef<HTMLDivElement>(null);
   const tones = new Map(findings.map(({ offset, tone }) => [lineAt(value, offset), tone]));
 
-  function goTo({ offset, length }: Remark): void {
+  function goTo({ offset, length }: Annotation): void {
     area.current?.focus({ preventScroll: true });
     area.current?.setSelectionRange(offset, offset + length);
     copy.current?.children[lineAt(value, offset) - 1]?.scrollIntoView({ block: 'center' });

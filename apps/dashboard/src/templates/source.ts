@@ -7,7 +7,7 @@ import {
 } from 'jsonc-parser';
 
 /** A message about a stretch of an editor's text. */
-export interface Remark {
+export interface Annotation {
   message: string;
   offset: number;
   length: number;
@@ -29,7 +29,7 @@ const SYNTAX: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
 
 export function parse(
   text: string,
-): { value: unknown; mistake?: undefined } | { value?: undefined; mistake: Remark } {
+): { value: unknown; mistake?: undefined } | { value?: undefined; mistake: Annotation } {
   try {
     return { value: JSON.parse(text) };
   } catch {
@@ -43,7 +43,7 @@ export function parse(
 }
 
 /** Where a JSON pointer points in `text`. For what is missing, that is the start of its parent. */
-export function locate(text: string, pointer: string): Omit<Remark, 'message'> {
+export function locate(text: string, pointer: string): Omit<Annotation, 'message'> {
   let node: Node | undefined = parseTree(text);
   for (const step of pointer.split('/').slice(1)) {
     const name = step.replaceAll('~1', '/').replaceAll('~0', '~');

@@ -3,20 +3,21 @@ import { Save } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { api } from '../api/client';
 import { useProfiles } from '../api/lists';
-import { cache, useAll, useOne } from '../api/queries';
+import { useAll, useOne } from '../api/queries';
 import { useRights } from '../api/session';
-import type { Body, Template } from '../api/types';
+import type { Template } from '../api/types';
 import { Action, RemoveAction } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
 import { useFilter } from '../ui/filters';
 import { Card, Page, PendingPage } from '../ui/page';
 import { Paper } from '../ui/paper';
 import { Loading } from '../ui/states';
-import { toast } from '../ui/toasts';
 import { CodeEditor } from './code-editor';
 import { parse } from './source';
 import { versionLabel } from './templates-page';
-import { type Draft, type Proof, useProof } from './use-proof';
+import { TrialNotice, TryAction } from './trial';
+import { type Draft, type DraftPreview, usePreview } from './use-preview';
+import { useSave } from './use-save';
 
 const USUAL_PROFILE = 'epson-tm-t20iii';
 
@@ -47,15 +48,15 @@ function useDraft(id: string, version: string): [Draft | undefined, (draft?: Dra
 }
 
 function Picture({
-  proof,
+  drawn,
   profile,
   onProfile,
 }: {
-  proof: Proof;
+  drawn: DraftPreview;
   profile: string;
   onProfile: (id: string) => void;
 }): ReactNode {
-  const { preview, stale, failure } = proof;
+  const { preview, stale, failure } = drawn;
   const models = (
     <select aria-label="Model" value={profile} onChange={({ target }) => onProfile(target.value)}>
       {useProfiles().data?.map(({ id, name }) => (
@@ -111,22 +112,14 @@ function Editor({ template }: { template: Template }): ReactNode {
   const { own } = useRights();
   const { id, description, builtIn } = template;
   const [draft, profile, path] = [changed ?? saved, model || USUAL_PROFILE, { id }];
-  const proof = useProof(draft, profile);
-
-  async function save(): Promise<void> {
-    const [document, sample] = [parse(draft.template), parse(draft.data)];
-    if (document.mistake ?? sample.mistake) throw new Error('Mend the marked line first.');
-    const body = {
-      document: document.value,
-      sample: sample.value,
-      description,
-    } as Body<'/v1/templates/{id}', 'put'>;
-    const made = await api.put('/v1/templates/{id}', { path, body });
-    await cache.invalidateQueries({ queryKey: [`/v1/templates/${id}`] });
+  const drawn = usePreview(draft, profile);
+  const { save, refusals } = useSave(template, draft, () => {
     setChanged(undefined);
     setVersion('');
-    toast(`Saved as version ${made.version}. New tickets use it from now on.`);
-  }
+  });
+  // Only the newest version can be on trial, and an edit of it stays in the trial.
+  const trial = version ? null : template.stores;
+  const findings = { ...drawn.findings, template: [...drawn.findings.template, ...refusals] };
 
   const actions = (
     <>
@@ -141,7 +134,10 @@ function Editor({ template }: { template: Template }): ReactNode {
           Apps can no longer print with it. One that came with Tearbar goes back to how it came.
         </RemoveAction>
       )}
-      {own && (changed || version) && <Action label="Save" icon={Save} look="primary" run={save} />}
+      {own && (changed || version || trial) && <TryAction template={template} save={save} />}
+      {own && (changed || version) && (
+        <Action label="Save" icon={Save} look="primary" run={() => save(trial)} />
+      )}
     </>
   );
   const editor = (part: keyof Draft, label: string): ReactNode => (
@@ -149,7 +145,7 @@ function Editor({ template }: { template: Template }): ReactNode {
       <CodeEditor
         label={label}
         value={draft[part]}
-        findings={proof.findings[part]}
+        findings={findings[part]}
         onChange={(text) => setChanged({ ...draft, [part]: text })}
       />
     </Card>
@@ -168,12 +164,13 @@ function Editor({ template }: { template: Template }): ReactNode {
       lead={description}
       actions={actions}
     >
+      {trial && <TrialNotice template={template} save={save} />}
       <div className="workbench">
         <div className="stack">
           {editor('template', 'Template')}
           {editor('data', 'Sample data')}
         </div>
-        <Picture proof={proof} profile={profile} onProfile={setModel} />
+        <Picture drawn={drawn} profile={profile} onProfile={setModel} />
       </div>
     </Page>
   );

@@ -20,8 +20,8 @@ const BLANK = {
   sample: { name: 'kitchen' },
 };
 
-export const versionLabel = ({ version }: Template): string =>
-  version === 0 ? 'Built in' : `Version ${version}`;
+export const versionLabel = ({ version, stores }: Template): string =>
+  version === 0 ? 'Built in' : `Version ${version}${stores ? ', a trial' : ''}`;
 
 function Thumbnail({ id, version }: Template): ReactNode {
   const { data } = useQuery({

@@ -12,7 +12,7 @@ export interface Draft {
   data: string;
 }
 
-export interface Proof {
+export interface DraftPreview {
   /** Of the last draft that could be drawn. */
   preview?: Preview;
   /** Whether the present draft cannot be. */
@@ -25,13 +25,13 @@ export interface Proof {
 const PARTS = ['template', 'data'] as const;
 
 /** The picture of a draft as it is typed, and what is wrong with it. */
-export function useProof(typed: Draft, profile: string): Proof {
+export function usePreview(typed: Draft, profile: string): DraftPreview {
   const draft = useSettled(typed);
   const parsed = { template: parse(draft.template), data: parse(draft.data) };
   const readable = !parsed.template.mistake && !parsed.data.mistake;
   const body = { profile, template: parsed.template.value, data: parsed.data.value };
   const query = useQuery({
-    queryKey: ['proof', profile, draft],
+    queryKey: ['preview', profile, draft],
     queryFn: ({ signal }) =>
       api.post('/v1/previews', { body: body as Body<'/v1/previews', 'post'>, signal }),
     enabled: readable,
@@ -42,7 +42,7 @@ export function useProof(typed: Draft, profile: string): Proof {
   const [preview, setPreview] = useState<Preview>();
   if (query.data && query.data !== preview) setPreview(query.data);
 
-  const findings: Proof['findings'] = { template: [], data: [] };
+  const findings: DraftPreview['findings'] = { template: [], data: [] };
   function place(tone: Finding['tone'], message: string, pointer = ''): void {
     const [, part, rest = ''] = /^\/(template|data)(\/.*)?$/.exec(pointer) ?? [];
     const where = part === 'data' ? 'data' : 'template';
