@@ -1,15 +1,15 @@
 import { type Enrolment, ENROLMENT_PATH, enrolmentSchema } from '@tearbar/protocol';
 import { Backoff, type Log, newSecret, Outage, pause } from '@tearbar/runtime';
-import { ask, type Server } from './http';
+import { requestJson, type Server } from './http';
 import type { JournalFile } from './journal/journal-file';
 import { readLogin, saveLogin } from './journal/login-file';
 
-interface Claim extends Server {
+interface EnrolmentRequest extends Server {
   token: string;
   password: string;
 }
 
-export type Identity = Claim & Enrolment;
+export type Identity = EnrolmentRequest & Enrolment;
 
 /** The server answered no, and asking again will not change that. */
 export class Refusal extends Error {
@@ -22,14 +22,14 @@ export class Refusal extends Error {
   }
 }
 
-export interface Given extends Partial<Server> {
+export interface EnrolmentFlags extends Partial<Server> {
   token?: string;
 }
 
 /** The folder's identity. Only a token that it has not used before makes it enrol (again). */
 export async function identify(
   disk: JournalFile,
-  given: Given,
+  given: EnrolmentFlags,
   log: Log,
   signal: AbortSignal,
 ): Promise<Identity | undefined> {
@@ -50,7 +50,7 @@ export async function identify(
 
   // The password is on disk before the server hears it. If the answer is lost, the token is spent
   // for everyone but an agent that knows this password.
-  const earlier = disk.get<Claim>(['claim']);
+  const earlier = disk.get<EnrolmentRequest>(['claim']);
   const password = earlier?.token === token ? earlier.password : newSecret();
   const claim = { server, ca, token, password };
   if (!disk.commit([['claim'], claim])) throw new Error('The data folder cannot be written to.');
@@ -71,7 +71,7 @@ export async function identify(
 /** Asks for the broker login. An enrolled agent may ask again, to learn that the broker moved. */
 export async function enrol(
   disk: JournalFile,
-  claim: Claim,
+  claim: EnrolmentRequest,
   signal: AbortSignal,
 ): Promise<Identity> {
   const identity = { ...claim, ...(await requestLogin(claim, signal)) };
@@ -81,10 +81,13 @@ export async function enrol(
   return identity;
 }
 
-export async function requestLogin(claim: Claim, signal?: AbortSignal): Promise<Enrolment> {
+export async function requestLogin(
+  claim: EnrolmentRequest,
+  signal?: AbortSignal,
+): Promise<Enrolment> {
   const { server, token, password } = claim;
   const request = { token, body: { password }, signal };
-  const { status, headers, json } = await ask(claim, ENROLMENT_PATH, request);
+  const { status, headers, json } = await requestJson(claim, ENROLMENT_PATH, request);
   const { detail } = (json ?? {}) as { detail?: string };
   if (status >= 500 || status === 429) throw new Error(`HTTP ${status}`);
   if (status === 401 && detail) throw new Refusal(detail, true);

@@ -33,11 +33,11 @@ export function readAuthority(file: string): string {
 }
 
 /** The `ca` option of a TLS connection, which would otherwise replace the public authorities. */
-export const trusting = ({ ca }: Server): string[] | undefined =>
+export const trustedAuthorities = ({ ca }: Server): string[] | undefined =>
   ca === undefined ? undefined : [ca, ...rootCertificates];
 
 /** A GET, or with a body a POST. Not `fetch`, which takes no CA and costs 15 MB once it is used. */
-export async function ask(
+export async function requestJson(
   to: Server,
   path: string,
   { token, body, signal }: { token?: string; body?: object; signal?: AbortSignal } = {},
@@ -46,7 +46,7 @@ export async function ask(
   const request = (url.protocol === 'https:' ? secure : plain)(url, {
     method: body ? 'POST' : 'GET',
     headers: body && { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
-    ca: trusting(to),
+    ca: trustedAuthorities(to),
     agent: false,
     signal,
   });

@@ -1,7 +1,7 @@
 import { lockFolder, type Log } from '@tearbar/runtime';
 import { Discovery } from './discovery/discovery';
 import { Locator } from './discovery/locator';
-import { type Given, identify } from './enrolment';
+import { type EnrolmentFlags, identify } from './enrolment';
 import { noteHealth } from './health';
 import { Journal } from './journal/journal';
 import { prepareJournal } from './journal/prepare';
@@ -16,7 +16,7 @@ const PRUNE_MS = 10 * 60_000;
  */
 const WELCOME_MS = 5000;
 
-export interface AgentOptions extends Given {
+export interface AgentOptions extends EnrolmentFlags {
   data: string;
   log: Log;
   /** Stops the agent. */
@@ -44,7 +44,12 @@ export async function runAgent({ data, log, signal, ...given }: AgentOptions): P
 }
 
 /** Returns when `signal` aborts, or the journal is damaged. */
-async function runOn(journal: Journal, given: Given, log: Log, signal: AbortSignal): Promise<void> {
+async function runOn(
+  journal: Journal,
+  given: EnrolmentFlags,
+  log: Log,
+  signal: AbortSignal,
+): Promise<void> {
   const { disk } = journal;
   const identity = await identify(disk, given, log, signal);
   if (!identity || signal.aborted) return;

@@ -5,7 +5,7 @@ import { createLog, messageOf, showSourcesOnCrash, untilSignal, version } from '
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { runAgent } from '.';
 import { doctor } from './doctor/doctor';
-import type { Given } from './enrolment';
+import type { EnrolmentFlags } from './enrolment';
 import { readAuthority } from './http';
 import { SERVICE_DATA } from './install/files';
 import { install, printInstall } from './install/install';
@@ -23,7 +23,7 @@ const server = new Option('--server <url>', "the server's API")
 const token = new Option('--token <token>', 'enrols this agent, once').env('TEARBAR_TOKEN');
 const ca = new Option('--ca <file>', 'a private certificate authority').env('TEARBAR_CA');
 
-const givenIn = (flags: Given): Given => ({
+const enrolmentFlagsOf = (flags: EnrolmentFlags): EnrolmentFlags => ({
   server: flags.server,
   token: flags.token?.trim() || undefined,
   ca: flags.ca ? readAuthority(flags.ca) : undefined,
@@ -39,14 +39,14 @@ const program = new Command('tearbar-agent')
   .addOption(token)
   .addOption(ca)
   .option('--data <dir>', "the agent's login and its waiting jobs", DATA)
-  .action(async (flags: Given & { data: string }) => {
+  .action(async (flags: EnrolmentFlags & { data: string }) => {
     // V8 would let garbage pile up to tens of megabytes, to save time that the agent has to spare.
     setFlagsFromString('--semi-space-growth-factor=1');
     setFlagsFromString('--optimize-for-size');
     const stopping = new AbortController();
     void untilSignal().then(() => stopping.abort());
     const data = resolve(flags.data);
-    await runAgent({ ...givenIn(flags), data, log: createLog(), signal: stopping.signal });
+    await runAgent({ ...enrolmentFlagsOf(flags), data, log: createLog(), signal: stopping.signal });
   });
 
 program
@@ -57,9 +57,9 @@ program
   .addOption(ca)
   .option('--print', 'show the files that it would write, and change nothing')
   .option('--root <dir>', 'install into the system under this folder, and start nothing')
-  .action(async (flags: Given & { print?: boolean; root?: string }) => {
+  .action(async (flags: EnrolmentFlags & { print?: boolean; root?: string }) => {
     if (flags.print) printInstall();
-    else await install(givenIn(flags), flags.root && resolve(flags.root));
+    else await install(enrolmentFlagsOf(flags), flags.root && resolve(flags.root));
   });
 
 program
@@ -68,9 +68,9 @@ program
   .addOption(server)
   .addOption(ca)
   .option('--data <dir>', `the agent's folder (default: ${DATA} if it is here, or ${SERVICE_DATA})`)
-  .action(async (flags: Given & { data?: string }) => {
+  .action(async (flags: EnrolmentFlags & { data?: string }) => {
     const { data = existsSync(DATA) ? DATA : SERVICE_DATA } = flags;
-    if (!(await doctor(resolve(data), givenIn(flags)))) process.exitCode = 1;
+    if (!(await doctor(resolve(data), enrolmentFlagsOf(flags)))) process.exitCode = 1;
   });
 
 program.hook('preSubcommand', (_, command) => {

@@ -1,7 +1,7 @@
 import { constants, type FileHandle, open, stat } from 'node:fs/promises';
 import { pause } from '@tearbar/runtime';
 import { assertCharacterDevice } from './character-device';
-import { Lifetime, type Port, type PortListener } from './port';
+import { PortState, type Port, type PortListener } from './port';
 
 /**
  * Node cannot wait on a device file without tying up one of its four I/O threads for as long as
@@ -24,27 +24,27 @@ export async function openDevice(
     throw error;
   }
 
-  const life = new Lifetime(listener);
-  read(file, life).catch((error: Error) => life.lose(error));
+  const state = new PortState(listener);
+  read(file, state).catch((error: Error) => state.lose(error));
   return {
-    write: (bytes) => life.write(() => write(file, bytes, life)),
-    close: () => life.close(() => file.close()),
+    write: (bytes) => state.write(() => write(file, bytes, state)),
+    close: () => state.close(() => file.close()),
   };
 }
 
-async function read(file: FileHandle, life: Lifetime): Promise<void> {
+async function read(file: FileHandle, state: PortState): Promise<void> {
   const buffer = new Uint8Array(256);
-  while (life.open) {
+  while (state.open) {
     const length = await file.read(buffer).then(({ bytesRead }) => bytesRead, noneIfOneWay);
-    if (length > 0) life.receive(buffer.slice(0, length));
+    if (length > 0) state.receive(buffer.slice(0, length));
     // An unplugged device may read as empty for ever, but its file is deleted.
     else if ((await file.stat()).nlink === 0) throw new Error('The device was unplugged');
     await pause(RETRY_MS);
   }
 }
 
-async function write(file: FileHandle, bytes: Uint8Array, life: Lifetime): Promise<void> {
-  for (let at = 0; at < bytes.length && life.open;) {
+async function write(file: FileHandle, bytes: Uint8Array, state: PortState): Promise<void> {
+  for (let at = 0; at < bytes.length && state.open;) {
     const length = await file.write(bytes, at).then(({ bytesWritten }) => bytesWritten, noneIfBusy);
     if (length === 0) await pause(RETRY_MS);
     at += length;

@@ -5,7 +5,7 @@ import { openSerial } from './serial';
 import { openTcp } from './tcp';
 import { openUsb } from './usb';
 
-export { type Attached, leadsTo, listAttached } from './attached';
+export { type Attached, leadsTo, listAttached } from './attached-devices';
 export { HangUpError } from './tcp';
 export type { Port, PortListener };
 

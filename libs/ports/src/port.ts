@@ -21,7 +21,7 @@ export interface PortListener {
 }
 
 /** The life of a port, shared by the bindings: open until the first loss or close. */
-export class Lifetime {
+export class PortState {
   private readonly ending = new AbortController();
   readonly signal = this.ending.signal;
   private closing: Promise<void> | undefined;

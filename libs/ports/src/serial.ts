@@ -4,7 +4,7 @@ import type { Connection } from '@tearbar/protocol';
 import { within } from '@tearbar/runtime';
 import { assertCharacterDevice } from './character-device';
 import { flowControlOf } from './flow-control';
-import { Lifetime, type Port, type PortListener } from './port';
+import { PortState, type Port, type PortListener } from './port';
 
 /** The kernel's buffer for one port, at ten bits to a byte. */
 const BUFFER_BITS = 4096 * 10;
@@ -25,32 +25,32 @@ export async function openSerial(
   });
   const flowControl = flowControlOf(connection, port);
 
-  const life = new Lifetime(listener);
+  const state = new PortState(listener);
   if ('poller' in port) {
     watchAllEvents(port.poller);
     // A read that meets an unplugged adapter gets no bytes and no error, for ever.
-    port.poller.once('disconnect', () => life.lose(new Error(`${path} was unplugged`)));
+    port.poller.once('disconnect', () => state.lose(new Error(`${path} was unplugged`)));
   }
   const read = async (): Promise<void> => {
-    while (life.open) {
+    while (state.open) {
       const { buffer, bytesRead } = await port.read(Buffer.alloc(256), 0, 256);
       const bytes = buffer.subarray(0, bytesRead);
-      life.receive(flowControl?.read(bytes) ?? bytes);
+      state.receive(flowControl?.read(bytes) ?? bytes);
     }
   };
-  read().catch((error: Error) => life.lose(error));
+  read().catch((error: Error) => state.lose(error));
 
   let writing = false;
   return {
     write: (bytes, { urgent = false } = {}) =>
-      life.write(async () => {
+      state.write(async () => {
         writing = true;
-        if (flowControl && !urgent) await flowControl.write(bytes, life.signal);
+        if (flowControl && !urgent) await flowControl.write(bytes, state.signal);
         else await port.write(Buffer.from(bytes));
         writing = false;
       }),
     close: () =>
-      life.close(async () => {
+      state.close(async () => {
         // The kernel would hold the close for half a minute, waiting to send what is stuck.
         const drain = (): Promise<boolean> =>
           port.drain().then(

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { promisify } from 'node:util';
 import { within } from '@tearbar/runtime';
-import { Lifetime, type Port, type PortListener } from './port';
+import { PortState, type Port, type PortListener } from './port';
 
 const CONNECT_MS = 5000;
 const CLOSE_MS = 1000;
@@ -25,19 +25,19 @@ export async function openTcp(
     socket.destroy();
     throw new Error(`No answer from ${host}:${port}`);
   }
-  const life = new Lifetime(listener);
+  const state = new PortState(listener);
   const closed = new Promise((resolve) => socket.once('close', resolve));
   const send = promisify<Uint8Array>(socket.write.bind(socket));
   socket
     .setKeepAlive(true, KEEP_ALIVE_MS)
-    .on('data', (bytes) => life.receive(bytes))
-    .on('error', (error) => life.lose(error))
-    .on('end', () => life.lose(new HangUpError()));
+    .on('data', (bytes) => state.receive(bytes))
+    .on('error', (error) => state.lose(error))
+    .on('end', () => state.lose(new HangUpError()));
 
   return {
-    write: (bytes) => life.write(() => send(bytes)),
+    write: (bytes) => state.write(() => send(bytes)),
     close: () =>
-      life.close(async () => {
+      state.close(async () => {
         // A reset could discard bytes that were written but that the printer has not read yet.
         socket.end();
         await within(CLOSE_MS, closed);

@@ -2,8 +2,8 @@
 import { type Connection, labelOf } from '@tearbar/protocol';
 import { messageOf, pause, within } from '@tearbar/runtime';
 import type { usb } from 'usb';
-import { driverOf } from './attached';
-import { Lifetime, type Port, type PortListener } from './port';
+import { driverOf } from './attached-devices';
+import { PortState, type Port, type PortListener } from './port';
 import { isPrinterInterface, PRINTER_CLASS, usbIdOf } from './usb-classes';
 
 type Address = Extract<Connection, { kind: 'usb' }>;
@@ -49,17 +49,17 @@ export async function openUsb(
     },
   );
 
-  const life = new Lifetime(listener);
-  const reading = input && read(device, input, life).catch((error: Error) => life.lose(error));
+  const state = new PortState(listener);
+  const reading = input && read(device, input, state).catch((error: Error) => state.lose(error));
   let unfinished: Promise<void> | undefined;
   return {
     write: (bytes) =>
-      life.write(async () => {
-        await (unfinished = write(device, output, bytes, life));
+      state.write(async () => {
+        await (unfinished = write(device, output, bytes, state));
         unfinished = undefined;
       }),
     close: () =>
-      life.close(async () => {
+      state.close(async () => {
         // The package throws if an interface is released, or a device closed, during a transfer.
         const idle = Promise.allSettled([reading, unfinished]);
         // A reset is the only way to end a stuck transfer. Where it fails, only the printer can.
@@ -158,12 +158,12 @@ async function configure(device: UsbDevice): Promise<USBConfiguration> {
   }
 }
 
-async function read(device: UsbDevice, from: USBEndpoint, life: Lifetime): Promise<void> {
-  while (life.open) {
+async function read(device: UsbDevice, from: USBEndpoint, state: PortState): Promise<void> {
+  while (state.open) {
     try {
       const { data } = await device.transferIn(from.endpointNumber, from.packetSize, READ_MS);
       if (data?.byteLength) {
-        life.receive(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+        state.receive(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
         continue;
       }
     } catch (error) {
@@ -179,9 +179,9 @@ async function write(
   device: UsbDevice,
   to: USBEndpoint,
   bytes: Uint8Array,
-  life: Lifetime,
+  state: PortState,
 ): Promise<void> {
-  for (let at = 0; at < bytes.length && life.open;) {
+  for (let at = 0; at < bytes.length && state.open;) {
     const chunk = bytes.subarray(at, at + WRITE_CHUNK);
     at += (await device.transferOut(to.endpointNumber, chunk, NO_TIMEOUT)).bytesWritten;
   }

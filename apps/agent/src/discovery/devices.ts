@@ -10,22 +10,22 @@ import {
 import type { JournalFile } from '../journal/journal-file';
 
 /** The device that a printer answered on, while its connection was the one `written`. */
-interface Sighting {
+interface LastKnownDevice {
   written: string;
   device: string;
 }
 
 /** A name that the kernel gives to whichever device comes first. */
-const PASSING_NAME = /\/dev\/(ttyUSB|ttyACM|usb\/lp)\d+(?=\?|$)/;
+const UNSTABLE_NAME = /\/dev\/(ttyUSB|ttyACM|usb\/lp)\d+(?=\?|$)/;
 
 /** What is plugged into the box, and which printer is which device. */
 export class Devices {
   attached: Attached[] = [];
-  private readonly sightings: Map<string, Sighting>;
+  private readonly lastKnown: Map<string, LastKnownDevice>;
 
   constructor(private readonly disk: Pick<JournalFile, 'list' | 'defer'>) {
-    const saved = disk.list<Sighting>('sighting');
-    this.sightings = new Map(saved.map(({ key, value }) => [String(key[1]), value]));
+    const saved = disk.list<LastKnownDevice>('sighting');
+    this.lastKnown = new Map(saved.map(({ key, value }) => [String(key[1]), value]));
   }
 
   async scan(): Promise<void> {
@@ -42,18 +42,18 @@ export class Devices {
     });
   }
 
-  /** Remembers the device of each printer that can be reached under a passing name. */
+  /** Remembers the device of each printer that can be reached under an unstable name. */
   learn(printers: PrinterSetup[], statuses: PrinterStatus[]): void {
-    for (const printer of printers.filter(({ connection }) => PASSING_NAME.test(connection))) {
+    for (const printer of printers.filter(({ connection }) => UNSTABLE_NAME.test(connection))) {
       const { state, reasons = [] } = statuses.find(({ id }) => id === printer.id) ?? {};
-      const known = this.sightingOf(printer);
+      const known = this.lastKnownDeviceOf(printer);
       // Whatever opens passes for a printer that never answers, so its first device stays.
       const reached = state === 'idle' || (!known && reasons.includes('status-unsupported'));
       const device = this.deviceAt(this.locate(printer, printers).connection)?.connection;
       if (!reached || !device || device === known?.device) continue;
-      const sighting = { written: printer.connection, device };
-      this.sightings.set(printer.id, sighting);
-      this.disk.defer([['sighting', printer.id], sighting]);
+      const last = { written: printer.connection, device };
+      this.lastKnown.set(printer.id, last);
+      this.disk.defer([['sighting', printer.id], last]);
     }
   }
 
@@ -62,12 +62,12 @@ export class Devices {
    * written name may be its replacement, unless it is known as one of the other `printers`.
    */
   locate(printer: PrinterSetup, printers: PrinterSetup[]): PrinterSetup {
-    const known = this.sightingOf(printer)?.device;
+    const known = this.lastKnownDeviceOf(printer)?.device;
     const own = known === undefined ? undefined : this.deviceAt(known);
     const named = this.deviceAt(printer.connection);
     if (own && own === named) return printer;
     const isTaken = printers.some((other) => {
-      const device = other.id === printer.id ? undefined : this.sightingOf(other)?.device;
+      const device = other.id === printer.id ? undefined : this.lastKnownDeviceOf(other)?.device;
       return named && device !== undefined && isAt(device, named);
     });
     if (known === undefined || (named && !own && !isTaken)) return printer;
@@ -82,9 +82,9 @@ export class Devices {
     return this.attached.find((device) => isAt(connection, device));
   }
 
-  private sightingOf({ id, connection }: PrinterSetup): Sighting | undefined {
-    const sighting = this.sightings.get(id);
-    return sighting?.written === connection ? sighting : undefined;
+  private lastKnownDeviceOf({ id, connection }: PrinterSetup): LastKnownDevice | undefined {
+    const last = this.lastKnown.get(id);
+    return last?.written === connection ? last : undefined;
   }
 }
 

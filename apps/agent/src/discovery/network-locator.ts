@@ -4,7 +4,7 @@ import type { PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import { Backoff } from '@tearbar/runtime';
 import type { JournalFile } from '../journal/journal-file';
 import { connectionOf } from './devices';
-import { readNeighbours } from './neighbours';
+import { readArpTable } from './arp-table';
 import { searchNetwork } from './search';
 
 const MOST_RANGES = 4;
@@ -86,7 +86,7 @@ export class NetworkLocator {
     const { host = '' } = endpointOf(printer) ?? {};
     if (!isIPv4(host)) return;
     const own = this.known.get(host);
-    const there = (await readNeighbours(process.env.TEARBAR_HOST_ROOT)).get(own?.movedTo ?? host);
+    const there = (await readArpTable(process.env.TEARBAR_HOST_ROOT)).get(own?.movedTo ?? host);
     if (there === undefined || there === own?.hardwareAddress) return;
 
     const isAnothers = [...this.known.values()].some((each) => each.hardwareAddress === there);
@@ -153,12 +153,10 @@ export class NetworkLocator {
       const devices = await searchNetwork({ range, port, identify: false, skip }, signal);
       for (const device of devices) open.add(endpointOf(device)?.host ?? '');
     }
-    const neighbours = await readNeighbours(process.env.TEARBAR_HOST_ROOT);
+    const arpTable = await readArpTable(process.env.TEARBAR_HOST_ROOT);
     if (signal.aborted || this.known.get(host) !== own) return;
     // A bridge may answer for several devices, and then tells none of them apart.
-    const [found, another] = [...open].filter(
-      (each) => neighbours.get(each) === own.hardwareAddress,
-    );
+    const [found, another] = [...open].filter((each) => arpTable.get(each) === own.hardwareAddress);
 
     const searchAt = performance.now() + missing.backoff.next();
     this.missing.set(host, { ...missing, searchAt, searchedInVain: found === undefined });

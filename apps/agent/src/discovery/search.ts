@@ -21,7 +21,7 @@ export async function searchNetwork(search: Search, signal: AbortSignal): Promis
   const found = new Map<string, Device | undefined>();
   const work = async (): Promise<void> => {
     for (let host; !signal.aborted && (host = waiting.shift());) {
-      found.set(host, await knock(host, search));
+      found.set(host, await tryAddress(host, search));
     }
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
@@ -34,7 +34,7 @@ const addressOf = (host: string): Promise<string | undefined> =>
     () => undefined,
   );
 
-async function knock(host: string, { port, identify }: Search): Promise<Device | undefined> {
+async function tryAddress(host: string, { port, identify }: Search): Promise<Device | undefined> {
   const socket = connect({ host, port }).on('error', () => undefined);
   const connected = once(socket, 'connect').catch(() => undefined);
   try {

@@ -2,7 +2,7 @@
 import type { Attached } from '@tearbar/ports';
 import type { Confirmation, Connection, Device, PrinterStatus } from '@tearbar/protocol';
 import { fail, type Finding, ok, warn } from './finding';
-import type { Holder } from './holders';
+import type { PortUser } from './port-users';
 
 export interface Evidence {
   connection: Connection;
@@ -29,7 +29,7 @@ const CONDITIONS: Record<string, string> = {
   paused: 'Resume it in the dashboard.',
 };
 
-export function held({ name, pid }: Holder): Finding {
+export function portInUse({ name, pid }: PortUser): Finding {
   const advice = /getty|login/.test(name)
     ? 'That is a login console. Turn it off for this port (on a Raspberry Pi, in raspi-config).'
     : "Close that program, or have it print through Tearbar. Two programs cannot share a printer's cable.";

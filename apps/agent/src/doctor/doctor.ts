@@ -5,33 +5,33 @@ import type { PrinterSetup, Setup } from '@tearbar/protocol';
 import { lockFolder, version } from '@tearbar/runtime';
 import { connectionOf } from '../discovery/devices';
 import { Locator } from '../discovery/locator';
-import type { Given, Identity } from '../enrolment';
+import type { EnrolmentFlags, Identity } from '../enrolment';
 import { type Health, readHealth } from '../health';
 import { JournalSnapshot } from '../journal/snapshot';
-import { CapabilityStore, claimedBy, isMute } from '../printer/capabilities';
-import { diagnose, held } from './diagnose';
+import { CapabilityStore, capabilitiesFromProfile, isMute } from '../printer/capabilities';
+import { diagnose, portInUse } from './diagnose';
 import { checkDisk, checkJournal } from './disk';
 import { fail, type Finding, ok, warn } from './finding';
-import { type Holder, listHolders } from './holders';
+import { type PortUser, listPortUsers } from './port-users';
 import { findBaud, probe } from './probe';
 import { checkBroker, checkServer } from './server';
 
-type Tell = (subject: string, finding: Finding) => void;
+type ReportFinding = (subject: string, finding: Finding) => void;
 
-interface Box {
+interface Context {
   printers: PrinterSetup[];
   locator: Locator;
   capabilities: CapabilityStore;
-  holders: Holder[];
+  portUsers: PortUser[];
   user: string;
   /** Of the agent, if it is running. */
   health: Health | undefined;
 }
 
 /** Checks everything between the server and the paper. Returns whether nothing failed. */
-export async function doctor(data: string, given: Given): Promise<boolean> {
+export async function doctor(data: string, given: EnrolmentFlags): Promise<boolean> {
   let healthy = true;
-  const tell: Tell = (subject, { verdict, says, advice }) => {
+  const report: ReportFinding = (subject, { verdict, says, advice }) => {
     healthy &&= verdict !== 'fail';
     console.log(`${verdict.toUpperCase().padEnd(6)}${subject}: ${says}`);
     if (advice) console.log(`      ${advice}`);
@@ -43,7 +43,7 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
       if (error.code === 'EACCES') throw new Error(`You may not read ${data}. Run this with sudo.`);
       throw new Error(`No agent has run in ${data}. Name its folder with --data.`);
     });
-  const holders = await listHolders();
+  const portUsers = await listPortUsers();
   if (process.getuid?.() === 0 && uid !== 0) become(uid, gid);
 
   const unlock = await lockFolder(data).catch(() => undefined);
@@ -52,22 +52,22 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
     const health = unlock ? undefined : readHealth(disk);
     const start =
       'Start it with "sudo systemctl start tearbar-agent". Its log: journalctl -u tearbar-agent';
-    tell('Agent', unlock ? fail('It is not running.', start) : ok(`It is running (${version}).`));
-    await checkUplink(disk.get<Identity>(['identity']), given, health, tell);
-    tell('Disk', await checkDisk(data));
-    tell('Journal', checkJournal(disk));
+    report('Agent', unlock ? fail('It is not running.', start) : ok(`It is running (${version}).`));
+    await checkUplink(disk.get<Identity>(['identity']), given, health, report);
+    report('Disk', await checkDisk(data));
+    report('Journal', checkJournal(disk));
 
     const { printers = [] } = disk.get<Setup>(['setup']) ?? {};
     const locator = new Locator(disk, () => printers);
     await locator.devices.scan();
     if (printers.length === 0 && !disk.damage)
-      tell('Printers', warn('It has none.', 'Add them in the dashboard.'));
+      report('Printers', warn('It has none.', 'Add them in the dashboard.'));
     const capabilities = new CapabilityStore(disk);
-    const box = {
+    const context = {
       printers,
       locator,
       capabilities,
-      holders,
+      portUsers,
       health,
       user: idOf(uid, '-un') ?? String(uid),
     };
@@ -76,12 +76,14 @@ export async function doctor(data: string, given: Given): Promise<boolean> {
     const findings = await Promise.all(
       printers.map((printer) => {
         const { address } = locator.locate(printer);
-        const finding = Promise.resolve(turns.get(address)).then(() => checkPrinter(printer, box));
+        const finding = Promise.resolve(turns.get(address)).then(() =>
+          checkPrinter(printer, context),
+        );
         turns.set(address, finding);
         return finding;
       }),
     );
-    findings.forEach((finding, i) => tell(`Printer ${printers[i]?.id}`, finding));
+    findings.forEach((finding, i) => report(`Printer ${printers[i]?.id}`, finding));
     return healthy;
   } finally {
     unlock?.();
@@ -101,29 +103,30 @@ const idOf = (uid: number, what: string): string | undefined =>
 
 async function checkUplink(
   known: Identity | undefined,
-  given: Given,
+  given: EnrolmentFlags,
   health: Health | undefined,
-  tell: Tell,
+  report: ReportFinding,
 ): Promise<void> {
   const [address, ca] = [given.server ?? known?.server, given.ca ?? known?.ca];
   if (address) {
     const { server, clock } = await checkServer({ server: address, ca });
-    tell('Server', server);
-    tell('Clock', clock);
+    report('Server', server);
+    report('Clock', clock);
   }
   if (!known || !address) {
     const advice = "Run the command that the dashboard shows with the agent's token.";
-    return tell('Broker', fail('This agent is not enrolled.', advice));
+    return report('Broker', fail('This agent is not enrolled.', advice));
   }
-  if (health?.connected) return tell('Broker', ok(`The agent is connected to ${known.mqtt.url}.`));
+  if (health?.connected)
+    return report('Broker', ok(`The agent is connected to ${known.mqtt.url}.`));
   const broker = await checkBroker({ ...known, server: address, ca });
-  if (!health || broker.verdict !== 'ok') return tell('Broker', broker);
+  if (!health || broker.verdict !== 'ok') return report('Broker', broker);
   const advice = "If this lasts, the server's tracker is down, or a copy of this box is running.";
-  tell('Broker', fail(`${broker.says} But the server has not greeted the agent.`, advice));
+  report('Broker', fail(`${broker.says} But the server has not greeted the agent.`, advice));
 }
 
-async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {
-  const { printers, locator, holders, health, user } = box;
+async function checkPrinter(written: PrinterSetup, context: Context): Promise<Finding> {
+  const { printers, locator, portUsers, health, user } = context;
   const { devices } = locator;
   const printer = { ...written, connection: locator.locate(written).connection };
   const connection = connectionOf(printer.connection);
@@ -133,8 +136,8 @@ async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {
   const device = devices.deviceAt(printer.connection);
   const path = 'path' in connection ? connection.path : device?.file;
   const file = path && (await realpath(path).catch(() => undefined));
-  const holder = holders.find((each) => each.file === file && each.pid !== health?.pid);
-  if (holder) return held(holder);
+  const portUser = portUsers.find((each) => each.file === file && each.pid !== health?.pid);
+  if (portUser) return portInUse(portUser);
 
   const status = health
     ? (health.printers.find(({ id }) => id === printer.id) ?? {
@@ -142,8 +145,9 @@ async function checkPrinter(written: PrinterSetup, box: Box): Promise<Finding> {
         state: 'unknown' as const,
         reasons: [],
       })
-    : await probe(printer, box.capabilities.get(written));
-  const shouldAnswer = status.reasons.includes('status-unsupported') && !isMute(claimedBy(printer));
+    : await probe(printer, context.capabilities.get(written));
+  const shouldAnswer =
+    status.reasons.includes('status-unsupported') && !isMute(capabilitiesFromProfile(printer));
   const isSilentSerial =
     connection.kind === 'serial' && (shouldAnswer || status.reasons.includes('timed-out'));
   return diagnose({

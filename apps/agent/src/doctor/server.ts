@@ -1,6 +1,6 @@
 import { messageOf } from '@tearbar/runtime';
 import { type Identity, Refusal, requestLogin } from '../enrolment';
-import { ask, type Server } from '../http';
+import { requestJson, type Server } from '../http';
 import { dial } from '../server/broker-connection';
 import { fail, type Finding, ok, warn } from './finding';
 
@@ -11,7 +11,7 @@ const NEW_TOKEN =
 
 export async function checkServer(to: Server): Promise<{ server: Finding; clock: Finding }> {
   try {
-    const { status, headers } = await ask(to, '/readyz');
+    const { status, headers } = await requestJson(to, '/readyz');
     const advice = 'Check the address. If it is right, tell whoever runs the server.';
     const moved = headers.location ? `, and points to ${headers.location}` : '';
     return {

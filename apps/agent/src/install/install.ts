@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createLog, lockFolder } from '@tearbar/runtime';
 import { checkServer } from '../doctor/server';
-import { type Given, identify } from '../enrolment';
+import { type EnrolmentFlags, identify } from '../enrolment';
 import { JournalFile } from '../journal/journal-file';
 import { prepareJournal } from '../journal/prepare';
 import { SERVICE, SERVICE_DATA, serviceFiles } from './files';
@@ -26,7 +26,7 @@ export function printInstall(): void {
 }
 
 /** Enrols this box and starts the service. With `root`, prepares that system and starts nothing. */
-export async function install(given: Given, root?: string): Promise<void> {
+export async function install(given: EnrolmentFlags, root?: string): Promise<void> {
   if (root === undefined) assertInstallable();
   const data = join(root ?? '/', SERVICE_DATA);
   const wasRunning = root === undefined && systemctl('is-active', '--quiet', SERVICE);
@@ -67,7 +67,7 @@ function assertInstallable(): void {
 }
 
 /** Now rather than in the service, so that a wrong token is told at once. systemd hands the folder to its user. */
-async function enrolFolder(data: string, given: Given): Promise<string> {
+async function enrolFolder(data: string, given: EnrolmentFlags): Promise<string> {
   if (given.server) {
     const { server } = await checkServer({ server: given.server, ca: given.ca });
     if (server.verdict === 'fail') throw new Error(`${server.says} ${server.advice}`);

@@ -25,7 +25,7 @@ export const isMute = (capabilities: Capabilities): boolean =>
   capabilities.polls.length === 0 && confirmationOf(capabilities) === 'none';
 
 /** What the profile promises. */
-export const claimedBy = ({ status, shared }: PrinterSetup): Capabilities => ({
+export const capabilitiesFromProfile = ({ status, shared }: PrinterSetup): Capabilities => ({
   polls: status.realtime ? POLL_KINDS : [],
   paperStatus: status.confirmation !== 'none',
   processId: status.confirmation === 'process-id',
@@ -41,7 +41,7 @@ const PROOFS: Record<Confirmation, string> = {
 
 /** What the server and the doctor are told. */
 export function describe(found: Capabilities, setup: PrinterSetup): Detected {
-  const claimed = claimedBy(setup);
+  const claimed = capabilitiesFromProfile(setup);
   const difference = (say: (capabilities: Capabilities) => string): string[] =>
     say(found) === say(claimed)
       ? []
@@ -64,12 +64,12 @@ export function describe(found: Capabilities, setup: PrinterSetup): Detected {
 }
 
 interface Saved {
-  fingerprint: string;
+  setupKey: string;
   capabilities: Capabilities;
 }
 
 /** An operator who changes any of these may have put another printer there. */
-export function fingerprintOf({ connection, profile, status, overridden }: PrinterSetup): string {
+export function setupKeyOf({ connection, profile, status, overridden }: PrinterSetup): string {
   const { realtime, confirmation, asb } = status;
   return JSON.stringify([connection, realtime, confirmation, asb, profile, overridden]);
 }
@@ -82,9 +82,9 @@ export class CapabilityStore {
     const saved = this.disk.get<Saved>(['capabilities', setup.id]);
     // A server of 0.1.0 names no profile and no overrides, and its update changes no printer.
     const matching = [setup, { ...setup, profile: undefined, overridden: undefined }].map(
-      fingerprintOf,
+      setupKeyOf,
     );
-    return saved && matching.includes(saved.fingerprint) ? saved.capabilities : undefined;
+    return saved && matching.includes(saved.setupKey) ? saved.capabilities : undefined;
   }
 
   /** An agent of 0.1.0 kept only each printer's last status. One that was not offline had answered. */
@@ -94,13 +94,13 @@ export class CapabilityStore {
       const hadAnswered =
         state === 'idle' || (state === 'stopped' && !reasons.includes('spool-area-full'));
       const isNew = this.disk.get(['capabilities', setup.id]) === undefined;
-      if (isNew && hadAnswered) this.set(setup, claimedBy(setup));
+      if (isNew && hadAnswered) this.set(setup, capabilitiesFromProfile(setup));
     }
   }
 
   /** It is on the disk at the latest with the start of the next ticket. */
   set(setup: PrinterSetup, capabilities: Capabilities): void {
-    const saved: Saved = { fingerprint: fingerprintOf(setup), capabilities };
+    const saved: Saved = { setupKey: setupKeyOf(setup), capabilities };
     const key = ['capabilities', setup.id] satisfies [string, string];
     if (JSON.stringify(saved) !== JSON.stringify(this.disk.get(key))) this.disk.defer([key, saved]);
   }

@@ -6,7 +6,7 @@
  */
 import { type Reply, statusRequests } from '@tearbar/escpos';
 import type { PrinterSetup } from '@tearbar/protocol';
-import { type Capabilities, claimedBy, isMute, POLL_KINDS } from './capabilities';
+import { type Capabilities, capabilitiesFromProfile, isMute, POLL_KINDS } from './capabilities';
 import { ANSWER_MS, type PrinterConnection, SILENCE_MS } from './printer-connection';
 
 /** How long after one answer another still belongs to the same questions. */
@@ -73,7 +73,7 @@ class Detection {
     private readonly connection: PrinterConnection,
     private readonly before: Capabilities | undefined,
   ) {
-    this.claimed = claimedBy(connection.setup);
+    this.claimed = capabilitiesFromProfile(connection.setup);
     this.allowed = allowedBy(connection.setup);
   }
 

@@ -4,7 +4,7 @@ import { HangUpError } from '@tearbar/ports';
 import type { Down, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import { Backoff, messageOf, Wakeup, within } from '@tearbar/runtime';
 import type { Printable, PrintQueue } from '../journal/print-queue';
-import { type CapabilityStore, claimedBy, fingerprintOf, isMute } from './capabilities';
+import { type CapabilityStore, capabilitiesFromProfile, setupKeyOf, isMute } from './capabilities';
 import { HealthCheck } from './health-check';
 import { type Destination, processIdOf, statusSettings } from './print-plan';
 import { PrinterConnection } from './printer-connection';
@@ -73,7 +73,7 @@ export class Driver {
 
   /** A new connection or profile takes effect after the ticket in progress. */
   configure(printers: DrivenPrinters): void {
-    const isSameDevice = fingerprintOf(printers[0].setup) === fingerprintOf(this.printers[0].setup);
+    const isSameDevice = setupKeyOf(printers[0].setup) === setupKeyOf(this.printers[0].setup);
     this.printers = printers;
     if (!isSameDevice) this.check = this.newCheck();
     this.saveCapabilities();
@@ -296,7 +296,7 @@ export class Driver {
   private isOnDemand({ setup, transport }: PrinterConnection): boolean {
     const mute = this.check.found !== undefined && isMute(this.check.found);
     if (transport.kind === 'tcp') return setup.shared || mute;
-    return mute && transport.dropsWhenFull && !isMute(claimedBy(setup));
+    return mute && transport.dropsWhenFull && !isMute(capabilitiesFromProfile(setup));
   }
 
   private note(change: Observed): void {

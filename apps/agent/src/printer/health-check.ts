@@ -1,6 +1,6 @@
 import { type Reply, statusRequests } from '@tearbar/escpos';
 import { Backoff } from '@tearbar/runtime';
-import { type Capabilities, claimedBy, isMute } from './capabilities';
+import { type Capabilities, capabilitiesFromProfile, isMute } from './capabilities';
 import { detect, firstQuestions } from './detection';
 import { MUTE_GRACE_MS } from './print-cycle';
 import { type PrinterConnection, SILENCE_MS } from './printer-connection';
@@ -31,7 +31,7 @@ export class HealthCheck {
   }
 
   capabilitiesOn({ setup }: PrinterConnection): Capabilities {
-    return this.found ?? claimedBy(setup);
+    return this.found ?? capabilitiesFromProfile(setup);
   }
 
   /** An answer that the printer was not known to give shows that it has changed, or woken up. */

@@ -4,9 +4,10 @@ import { statusRequests } from '@tearbar/escpos';
 import type { Attempt, Framing, PrinterSetup, Segment } from '@tearbar/protocol';
 import type { Ticket } from '../journal/print-queue';
 import { type Capabilities, confirmationOf } from './capabilities';
-import { type Chunk, MUTE_GRACE_MS, type Rules } from './print-cycle';
+import { MUTE_GRACE_MS } from './print-cycle';
+import type { Chunk, Rules } from './print-state';
 import { SILENCE_MS } from './printer-connection';
-import { paces, printMsOf, segmentsFor, slowestMsOf } from './segments';
+import { isPacingOn, printMsOf, segmentsFor, slowestMsOf } from './pacing';
 import type { Transport } from './transport';
 
 /** Wi-Fi stalls for many seconds, and loses nothing. */
@@ -169,7 +170,7 @@ function divide(
   { setup, capabilities, transport }: Destination,
 ): PlannedChunk[] {
   const length = lengthOf(body);
-  const isTooLong = paces() && transport.serial && length > setup.receiveBuffer * 0.75;
+  const isTooLong = isPacingOn() && transport.serial && length > setup.receiveBuffer * 0.75;
   const pieces = isTooLong ? piecesOf(Buffer.concat(body), setup.receiveBuffer / 4) : [body];
   const { restartMs = 0, realtimeRequests = 0 } = segment;
 

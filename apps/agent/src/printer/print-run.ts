@@ -1,18 +1,9 @@
 import { type Reply, statusRequests } from '@tearbar/escpos';
 import { HangUpError } from '@tearbar/ports';
 import { pause } from '@tearbar/runtime';
-import {
-  type Action,
-  canPoll,
-  type Input,
-  isBlocked,
-  type Result,
-  start,
-  type State,
-  type Step,
-  step,
-} from './print-cycle';
+import { type Action, type Input, type Result, start, type Step, step } from './print-cycle';
 import type { PrintPlan } from './print-plan';
+import { canPoll, isBlocked, type State } from './print-state';
 import { ANSWER_MS, type PrinterConnection } from './printer-connection';
 
 const TICK_MS = 100;

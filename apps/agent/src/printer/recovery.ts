@@ -3,7 +3,7 @@ import { type Reply, statusRequests } from '@tearbar/escpos';
 import type { Ticket } from '../journal/print-queue';
 import { type Destination, statusSettings } from './print-plan';
 import { type PrinterConnection, SILENCE_MS } from './printer-connection';
-import { isDivided, printMsOf } from './segments';
+import { isDivided, printMsOf } from './pacing';
 
 /** Finishes the parameters of any command. A poll in their place could declare a huge picture. */
 const PARAMETER_PADDING = 16;

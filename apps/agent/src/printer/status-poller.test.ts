@@ -40,3 +40,15 @@ it('draws no conclusion from answers that stand in for lost ones', () => {
   expect(poller.dropLost(4000)).toBe(true);
   expect(poller.ask(false)).toEqual([1, 2, 3, 4]);
 });
+
+it('waits for the rest of a poll that a busy printer has answered in part', () => {
+  const { poller } = pollerFor();
+  poller.ask(false);
+  poller.read(HEALTHY[0], false, 0);
+  for (const now of [2000, 4000]) {
+    expect(poller.dropLost(now)).toBe(false);
+    poller.ask(false);
+  }
+  const late = [...HEALTHY.slice(1), HEALTHY[0], HEALTHY[0]];
+  expect(late.map((byte) => poller.read(byte, false, 5000)).at(-1)).toBe('ask-all');
+});

@@ -23,6 +23,7 @@ export class StatusPoller {
   readonly answers: (number | undefined)[] = [];
   private expected: number[] = [];
   private wasShort = false;
+  private wasRepeat = false;
   private changed = false;
   private answeredAt: number | undefined;
   private bufferedBytes = 0;
@@ -44,9 +45,13 @@ export class StatusPoller {
     this.expected = this.expected.concat(Array<number>(count).fill(JOBS_OWN));
   }
 
-  /** Gives up answers that should have come with the last ones. Says whether there were any. */
+  /**
+   * Gives up the answers that are still missing though a repeated poll has been answered. Says
+   * whether there were any. Half of a first poll's answers only show a line that stopped in between.
+   */
   dropLost(now: number): boolean {
-    if (this.answeredAt === undefined || now - this.answeredAt < BURST_MS) return false;
+    const isAnswered = this.answeredAt !== undefined && now - this.answeredAt >= BURST_MS;
+    if (!this.wasRepeat || !isAnswered) return false;
     this.reset();
     return true;
   }
@@ -61,6 +66,8 @@ export class StatusPoller {
   ask(stopped: boolean, full = false): number[] {
     const isRepeat = this.expected.some((kind) => kind !== JOBS_OWN);
     const short = isRepeat ? this.kinds.slice(0, 1) : stopped ? this.showingTrouble() : [];
+    this.wasRepeat = isRepeat;
+    this.answeredAt = undefined;
     this.wasShort = !full && short.length > 0;
     const kinds = this.wasShort ? short : this.kinds;
     this.expected.push(...kinds);

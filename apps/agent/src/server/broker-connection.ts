@@ -4,7 +4,7 @@ import { type DownMessage, readDown, topics, type UpMessage } from '@tearbar/pro
 import { type Log, within } from '@tearbar/runtime';
 import { connect, type IClientOptions, type MqttClient } from 'mqtt';
 import type { Identity } from '../enrolment';
-import { trusting } from '../http';
+import { trustedAuthorities } from '../http';
 
 /** Either side gives the connection up after one and a half times this much silence. */
 const KEEP_ALIVE_SECONDS = 15;
@@ -21,7 +21,7 @@ export function dial(identity: Identity, more?: IClientOptions): MqttClient {
     clientId: mqtt.username,
     username: mqtt.username,
     password,
-    ca: trusting(identity),
+    ca: trustedAuthorities(identity),
     keepalive: KEEP_ALIVE_SECONDS,
     connectTimeout: CONNECT_MS,
     reconnectPeriod: 0,

@@ -1,14 +1,14 @@
 import { readdir, readFile, readlink } from 'node:fs/promises';
 
-export interface Holder {
+export interface PortUser {
   file: string;
   pid: number;
   name: string;
 }
 
 /** The programs that have a device file open. Only root sees those of other users. */
-export async function listHolders(): Promise<Holder[]> {
-  const holders: Holder[] = [];
+export async function listPortUsers(): Promise<PortUser[]> {
+  const portUsers: PortUser[] = [];
   const pids = (await readdir('/proc').catch(() => [])).filter((name) => /^\d+$/.test(name));
   for (const pid of pids) {
     const descriptors = await readdir(`/proc/${pid}/fd`).catch(() => []);
@@ -19,8 +19,8 @@ export async function listHolders(): Promise<Holder[]> {
     for (const file of new Set(files)) {
       // socat keeps a pseudo-terminal open in order to be its cable.
       if (name === 'socat' && file.startsWith('/dev/pts/')) continue;
-      if (file.startsWith('/dev/')) holders.push({ file, pid: Number(pid), name });
+      if (file.startsWith('/dev/')) portUsers.push({ file, pid: Number(pid), name });
     }
   }
-  return holders;
+  return portUsers;
 }

@@ -14,14 +14,14 @@ const SLOWEST_MS_PER_BYTE = 2;
 const BYTES_PER_MM = 8;
 
 /** Only the chaos run turns pacing off, to show that its judge notices the lost tickets. */
-export const paces = (): boolean => process.env.TEARBAR_TEST_PACING !== 'off-and-lose-tickets';
+export const isPacingOn = (): boolean => process.env.TEARBAR_TEST_PACING !== 'off-and-lose-tickets';
 
 export function printMsOf(
   segment: Segment,
   { paperSpeed }: PrinterSetup,
   transport: Transport,
 ): number {
-  if (!paces()) return 0;
+  if (!isPacingOn()) return 0;
   const claimed = paperSpeed === undefined ? SPEED.assumed : paperSpeed * SHARE_OF_TOP_SPEED;
   // Where too fast a pace loses bytes, no profile is believed to be quick.
   const speed = transport.dropsWhenFull ? Math.min(claimed, SPEED.assumed) : claimed;
@@ -38,7 +38,7 @@ const travelOf = ({ paper, cuts = 0 }: Segment): number => paper + cuts * CUT_AS
  * which hold back by themselves what the printer has no room for.
  */
 export const isDivided = ({ disarms }: Framing, { serial }: Transport): boolean =>
-  paces() && (serial || !disarms);
+  isPacingOn() && (serial || !disarms);
 
 export function segmentsFor(framing: Framing, length: number, transport: Transport): Segment[] {
   const segments = framing.segments?.length ? framing.segments : estimate(framing, length);

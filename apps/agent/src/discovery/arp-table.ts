@@ -6,7 +6,7 @@ const TABLE = '/proc/net/arp';
 const COMPLETE = 0x2;
 
 /** The hardware address of each IPv4 address that this box has talked to of late. Linux only. */
-export async function readNeighbours(hostRoot = '/'): Promise<Map<string, string>> {
+export async function readArpTable(hostRoot = '/'): Promise<Map<string, string>> {
   const table = await readFile(join(hostRoot, TABLE), 'utf8')
     .catch(() => readFile(TABLE, 'utf8'))
     .catch(() => '');
