@@ -160,7 +160,7 @@ describe.concurrent('a job', () => {
   it('prints in the order of acceptance, whole, and behind no other printer', async ({
     expect,
   }) => {
-    const [printer, stuck] = [await store.addPrinter(), await store.addPrinter()];
+    const [printer, stuck] = [await store.addPrinter({ instant: true }), await store.addPrinter()];
     stuck.device.setCover('open');
     await stuck.post('waits');
     const texts = Array.from({ length: 150 }, (_, i) => lines(i % 40 === 0 ? 1500 : 3, `job ${i}`));

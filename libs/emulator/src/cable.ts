@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream';
 import { control } from '@tearbar/escpos';
-import { Pace } from './pace';
+import { Throttle } from './throttle';
 
 export interface CableOptions {
   /** It is a serial line; some models answer `DLE EOT` on no other. */
@@ -33,7 +33,7 @@ const MAX_UNREAD_REPLIES = 64 * 1024;
 
 /** Takes bytes from a stream no faster than the line carries them or the printer has room. */
 export class Cable {
-  private readonly pace = new Pace(() => this.pull());
+  private readonly throttle = new Throttle(() => this.pull());
   private inFlight: Buffer | undefined;
   private readonly heldReplies: Uint8Array[] = [];
   private stallEnd: NodeJS.Timeout | undefined;
@@ -56,8 +56,8 @@ export class Cable {
     this.pulling = true;
     try {
       this.sendHeld();
-      while (!this.pace.waiting && !this.waitsOutStall() && (this.inFlight ??= this.take())) {
-        if (this.pace.waiting) break;
+      while (!this.throttle.waiting && !this.waitsOutStall() && (this.inFlight ??= this.take())) {
+        if (this.throttle.waiting) break;
         const piece = this.inFlight;
         this.inFlight = undefined;
         this.port.receive(piece);
@@ -82,7 +82,7 @@ export class Cable {
   /** Lets go of the stream. What has already left it still arrives. */
   detach(): void {
     this.stream.off('readable', this.pull);
-    this.pace.cancel();
+    this.throttle.cancel();
     clearTimeout(this.stallEnd);
     this.detached = true;
     if (this.inFlight) this.port.receive(this.inFlight);
@@ -115,7 +115,7 @@ export class Cable {
     );
     // Reading nothing still asks the stream for more, and lets it end.
     const piece = stream.destroyed ? null : (stream.read(count) as Buffer | null);
-    if (piece && baud) this.pace.spend(piece.length * msPerByte);
+    if (piece && baud) this.throttle.spend(piece.length * msPerByte);
     return piece ?? undefined;
   }
 }

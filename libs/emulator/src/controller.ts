@@ -1,6 +1,6 @@
 import { Parser, RealtimeScanner, type Command, type Dialect } from '@tearbar/escpos';
 import type { Profile } from '@tearbar/profiles';
-import type { Connector } from './connector';
+import type { HostInterface } from './host-interface';
 import type { Request } from './device';
 import { dialectWith, knows } from './habits/dialect';
 import type { Habits } from './habits/schema';
@@ -45,7 +45,7 @@ export class Controller {
     private readonly profile: Profile,
     private readonly habits: Habits,
     private readonly mechanism: Mechanism,
-    private readonly connector: Connector,
+    private readonly host: HostInterface,
     private readonly listener: Listener,
   ) {
     this.bufferSize = Math.ceil(habits.bufferSize ?? profile.receiveBuffer);
@@ -64,7 +64,7 @@ export class Controller {
         cut: () => move('cut'),
         pulse: () => this.afterPaper(listener.pulse),
         beep: () => this.afterPaper(listener.beep),
-        reply: (bytes) => this.inTurn(() => connector.send(bytes)),
+        reply: (bytes) => this.inTurn(() => host.send(bytes)),
         report: (request) => this.answer(request),
         writeFlash: () => (this.deafUntil = performance.now() + (habits.flashWriteMs ?? 0)),
         restart: () => this.parser.clear(),
@@ -102,7 +102,7 @@ export class Controller {
       this.store(bytes.subarray(done, end));
       done = end;
       // A listener may have switched it off just now.
-      if (!this.connector.reachable) return;
+      if (!this.host.reachable) return;
       if (!this.deaf) this.runRealtime(command);
     }
     this.store(bytes.subarray(done));
@@ -113,12 +113,12 @@ export class Controller {
     if (this.running) return;
     this.running = true;
     try {
-      while (this.connector.powered && !this.sensors.offline && this.step());
+      while (this.host.powered && !this.sensors.offline && this.step());
     } finally {
       this.running = false;
     }
     this.reportChange();
-    this.connector.flow();
+    this.host.flow();
   }
 
   /** Sends the automatic status, if something that it watches has changed. */
@@ -126,7 +126,7 @@ export class Controller {
     const [before, now] = [this.lastSensors, this.sensors];
     this.lastSensors = now;
     if (replies.watchedChange(this.interpreter.machine.modes.automaticStatus, before, now)) {
-      this.connector.send(replies.automaticStatus(this.signals, this.profile));
+      this.host.send(replies.automaticStatus(this.signals, this.profile));
     }
   }
 
@@ -152,12 +152,12 @@ export class Controller {
   private store(bytes: Buffer): void {
     let rest = bytes;
     do {
-      const room = this.deaf ? 0 : this.connector.overruns ? this.room : Infinity;
+      const room = this.deaf ? 0 : this.host.overruns ? this.room : Infinity;
       if (room === 0) return rest.length ? this.listener.lost(rest.length) : undefined;
       this.parser.push(rest.subarray(0, room));
       rest = rest.subarray(room);
       this.run();
-    } while (rest.length && this.connector.powered);
+    } while (rest.length && this.host.powered);
   }
 
   private step(): boolean {
@@ -171,16 +171,16 @@ export class Controller {
   }
 
   private answer(request: Request): void {
-    const { profile, connector } = this;
+    const { profile, host } = this;
     if (request.name === 'processId') {
-      const send = (): void => connector.send(replies.processIdReply(request.id));
+      const send = (): void => host.send(replies.processIdReply(request.id));
       // It belongs to the command before it, and one that moves no paper is done at once.
       return this.steps.before ? this.afterPaper(send) : send();
     }
     if (request.name === 'automaticStatus') {
-      return connector.send(replies.automaticStatus(this.signals, profile));
+      return host.send(replies.automaticStatus(this.signals, profile));
     }
-    this.inTurn(() => connector.send(replies.bufferedStatus(request.kind, this.signals, profile)));
+    this.inTurn(() => host.send(replies.bufferedStatus(request.kind, this.signals, profile)));
   }
 
   private afterPaper(act: () => void): void {
@@ -197,14 +197,14 @@ export class Controller {
   }
 
   private runRealtime(command: Command): void {
-    const { profile, connector, listener } = this;
+    const { profile, host, listener } = this;
     if (this.habits.ignores?.some((name) => name === command.name)) return;
     if (command.name === 'realtimeStatus') {
-      if (profile.status.realtimeSerialOnly && !connector.serial) return;
-      connector.send(replies.realtimeStatus(command.kind, this.signals, profile));
+      if (profile.status.realtimeSerialOnly && !host.serial) return;
+      host.send(replies.realtimeStatus(command.kind, this.signals, profile));
     } else if (command.name === 'clearBuffer') {
       this.clearBuffers();
-      connector.send(replies.BUFFER_CLEARED);
+      host.send(replies.BUFFER_CLEARED);
     } else if (command.name === 'recover') {
       if (command.kind === 0 || !listener.recoverable()) return;
       if (command.kind === 2) this.clearBuffers();

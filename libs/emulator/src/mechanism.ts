@@ -1,7 +1,7 @@
 import type { Profile } from '@tearbar/profiles';
 import type { Habits } from './habits/schema';
 import type { Row } from './marks';
-import { Pace } from './pace';
+import { Throttle } from './throttle';
 import type { Paper, Ticket } from './paper';
 import type { Hardware } from './sensors';
 
@@ -35,7 +35,7 @@ export class Mechanism implements Hardware {
   private steps: Step[] = [];
   /** Whether the time for the first step has been spent. */
   private paid = false;
-  private readonly pace: Pace;
+  private readonly throttle: Throttle;
 
   constructor(
     private readonly profile: Profile,
@@ -43,7 +43,7 @@ export class Mechanism implements Hardware {
     private readonly listener: Listener,
     public speeds: Pick<Habits, 'paperSpeed' | 'paperTime' | 'cutMs'>,
   ) {
-    this.pace = new Pace(() => listener.ready());
+    this.throttle = new Throttle(() => listener.ready());
   }
 
   get busy(): boolean {
@@ -61,8 +61,8 @@ export class Mechanism implements Hardware {
     if (!step) return false;
     const ms = this.paid ? 0 : this.timeFor(step);
     this.paid = true;
-    if (ms) this.pace.spend(ms);
-    if (this.pace.waiting) return false;
+    if (ms) this.throttle.spend(ms);
+    if (this.throttle.waiting) return false;
     this.paid = false;
     if (step === 'cut' && this.jamsAtNextCut) {
       // The cut stays first, and is tried again when the jam is over.
@@ -83,7 +83,7 @@ export class Mechanism implements Hardware {
     this.steps = [];
     this.backlog = 0;
     this.paid = false;
-    this.pace.cancel();
+    this.throttle.cancel();
   }
 
   private mark(step: Row | 'cut'): void {

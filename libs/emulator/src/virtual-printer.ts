@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { Duplex } from 'node:stream';
 import type { Profile } from '@tearbar/profiles';
 import type { CableOptions } from './cable';
-import { Connector } from './connector';
+import { HostInterface } from './host-interface';
 import { Controller } from './controller';
 import { knows } from './habits/dialect';
 import type { Habits } from './habits/schema';
@@ -38,7 +38,7 @@ export class VirtualPrinter extends EventEmitter<Events> {
   lostBytes = 0;
   private readonly paper: Paper;
   private readonly mechanism: Mechanism;
-  private readonly connector: Connector;
+  private readonly host: HostInterface;
   private controller: Controller;
   private habits: Habits;
   /** The cover has been shut since the cutter jammed, so the jam may have been taken out. */
@@ -68,13 +68,13 @@ export class VirtualPrinter extends EventEmitter<Events> {
       },
       this.habits,
     );
-    this.connector = new Connector(() => ({ controller: this.controller, habits: this.habits }));
+    this.host = new HostInterface(() => ({ controller: this.controller, habits: this.habits }));
     this.controller = this.newController();
   }
 
   /** Makes `stream` its cable, in place of any other. What it holds of a command, it keeps. */
   attach(stream: Duplex, options: CableOptions = {}): void {
-    this.connector.attach(stream, options);
+    this.host.attach(stream, options);
   }
 
   /** Puts another printer of the model on the cable, with these habits. The paper stays. */
@@ -127,25 +127,25 @@ export class VirtualPrinter extends EventEmitter<Events> {
       this.controller.powerOff();
       this.mechanism.cutterJammed = this.jamCleared = false;
     }
-    this.connector.powered = on;
+    this.host.powered = on;
     this.changed();
   }
 
   /** A silent printer takes and prints data, and answers nothing. */
   setSilent(on: boolean): void {
-    this.connector.silent = on;
+    this.host.silent = on;
     this.changed();
   }
 
   /** Unplugged, it goes on printing what it holds; bytes in either direction are lost. */
   setCable(plugged: boolean): void {
-    this.connector.plugged = plugged;
+    this.host.plugged = plugged;
     this.changed();
   }
 
   /** Stalled, as Wi-Fi does, it keeps its connection; bytes in either direction wait. */
   setStalled(on: boolean): void {
-    this.connector.stalled = on;
+    this.host.stalled = on;
     this.changed();
   }
 
@@ -171,14 +171,14 @@ export class VirtualPrinter extends EventEmitter<Events> {
   /** Feeds one line, unless the panel is locked. */
   pressFeed(): void {
     const { panelLocked, lineSpacing } = this.modes;
-    if (panelLocked || !this.connector.powered || this.sensors.offline) return;
+    if (panelLocked || !this.host.powered || this.sensors.offline) return;
     this.mechanism.queue({ feed: lineSpacing, marks: [], text: '' });
     this.controller.run();
   }
 
   /** Switched on and plugged in. */
   get reachable(): boolean {
-    return this.connector.reachable;
+    return this.host.reachable;
   }
 
   get sensors(): Sensors {
@@ -234,12 +234,12 @@ export class VirtualPrinter extends EventEmitter<Events> {
 
   /** The last mebibyte that it has taken. */
   received(): Buffer {
-    return this.connector.received.bytes();
+    return this.host.received.bytes();
   }
 
   private newController(): Controller {
-    const { connector, mechanism } = this;
-    return new Controller(this.profile, this.habits, mechanism, connector, {
+    const { host, mechanism } = this;
+    return new Controller(this.profile, this.habits, mechanism, host, {
       pulse: () => {
         this.drawerPulses++;
         mechanism.drawerOpen = true;

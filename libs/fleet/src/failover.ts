@@ -1,6 +1,6 @@
 import type { Printer } from '@tearbar/database';
 
-type Node = Pick<Printer, 'id' | 'profile' | 'backupId' | 'redirectId' | 'paused' | 'unableSince'>;
+type LinkedPrinter = Pick<Printer, 'id' | 'profile' | 'backupId' | 'redirectId' | 'paused' | 'unableSince'>;
 
 /** What about a job limits where it can go. */
 interface Movable {
@@ -10,11 +10,11 @@ interface Movable {
 }
 
 /** Raw bytes are in one model's dialect, and an action is meant for one printer. */
-const suits = (job: Movable, from: Node, to: Node): boolean =>
+const suits = (job: Movable, from: LinkedPrinter, to: LinkedPrinter): boolean =>
   job.kind === 'document' || (job.kind === 'raw' && to.profile === from.profile);
 
 /** The printers reached by following `next` from `start`, each once. */
-function chain<P extends Node>(
+function reachedFrom<P extends LinkedPrinter>(
   start: P,
   printers: Map<string, P>,
   next: (printer: P) => string | null,
@@ -25,22 +25,22 @@ function chain<P extends Node>(
 }
 
 /** Where an operator has sent this printer's jobs, if this job can follow. */
-export function redirectFor<P extends Node>(
+export function redirectFor<P extends LinkedPrinter>(
   job: Movable,
   from: P,
   printers: Map<string, P>,
 ): P | undefined {
-  const end = chain(from, printers, (printer) => printer.redirectId).at(-1);
+  const end = reachedFrom(from, printers, (printer) => printer.redirectId).at(-1);
   return end && end.redirectId === null && suits(job, from, end) ? end : undefined;
 }
 
 /** The first of this printer's backups, and theirs, that can print this job now. */
-export function backupFor<P extends Node>(
+export function backupFor<P extends LinkedPrinter>(
   job: Movable,
   from: P,
   printers: Map<string, P>,
 ): P | undefined {
-  return chain(from, printers, (printer) => printer.backupId).find(
+  return reachedFrom(from, printers, (printer) => printer.backupId).find(
     (to) =>
       to.unableSince === null &&
       !to.paused &&

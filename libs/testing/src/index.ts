@@ -1,7 +1,7 @@
 export { Box } from './box';
 export { overwrite } from './damage';
 export { Program } from './program';
-export { type Cable, serialCable, serialCableTo } from './pty';
+export { type SerialCable, serialCable, serialCableTo } from './pty';
 export { sparePort } from './spare-port';
 export { lacks, scratchFolder } from './system';
 export { type Shape, Wire } from './wire';

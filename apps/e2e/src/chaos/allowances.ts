@@ -1,5 +1,5 @@
 /** All that the judge lets pass, since no software could prevent it. Pure. */
-import { type Fault, type JobRecord, ONE_LOSS_MS, type Paper, type Span } from './records';
+import { type FaultRecord, type JobRecord, ONE_LOSS_MS, type Paper, type Span } from './records';
 
 /** Clocks differ a little. */
 const CLOCK_MS = 250;
@@ -20,7 +20,7 @@ export class Allowances {
   private readonly spent = new Set<string>();
 
   constructor(
-    private readonly faults: Fault[],
+    private readonly faults: FaultRecord[],
     private readonly papers: Paper[],
   ) {}
 
@@ -37,7 +37,7 @@ export class Allowances {
         if (hit && !this.spent.has(allowance)) return Boolean(this.spent.add(allowance));
       }
     }
-    const away = (fault: Fault): boolean =>
+    const away = (fault: FaultRecord): boolean =>
       fault.isolates.includes(printer) && overlaps(fault, acceptedAt - RECONNECT_MS, endedAt);
     return (printing.length === 0 || calledOff) && this.faults.some(away);
   }
@@ -77,7 +77,7 @@ export class Allowances {
     ];
   }
 
-  private on(printer: string, names: string[]): Fault[] {
+  private on(printer: string, names: string[]): FaultRecord[] {
     return this.faults.filter((fault) => fault.printer === printer && names.includes(fault.name));
   }
 }

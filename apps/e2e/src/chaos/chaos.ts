@@ -6,7 +6,7 @@ import { judge } from './judge';
 import { PaperRecorder } from './paper-recorder';
 import { Random } from './random';
 import type { JobRecord } from './records';
-import { type Accepted, outcomeOf, planOrders, send } from './senders';
+import { type Accepted, outcomeOf, planJobs, send } from './senders';
 import { readPaper } from './tickets';
 import { buildWorld, type World, type WorldOptions } from './world';
 
@@ -54,7 +54,7 @@ async function run(
   const candidates = faultsOf(world);
   const count = counts.faults ?? roundOf(candidates).length;
   const recorders = printers.map((printer) => new PaperRecorder(printer));
-  const plans = planOrders(counts.jobs, printers, count, new Random(`${seed}/jobs`));
+  const plans = planJobs(counts.jobs, printers, count, new Random(`${seed}/jobs`));
   // Jobs keep pace with the faults, however slowly this machine restarts things.
   let last = { turn: 0, at: Date.now() };
   const progress = (): number => last.turn + Math.min(1, (Date.now() - last.at) / intervalMs);
@@ -77,7 +77,7 @@ async function run(
     job.printing.push(...recorders.flatMap((each) => each.spansOf(job.number)));
 
   const papers = recorders.map((recorder) => recorder.paper());
-  const pieces = papers.flatMap(({ text }) => readPaper(text).pieces);
+  const printouts = papers.flatMap(({ text }) => readPaper(text).printouts);
   return {
     violations: judge(jobs, papers, faults).map((each) => evidenceOn(each, jobs, papers, faults)),
     states: tally(jobs.map(({ state }) => state)),
@@ -87,9 +87,9 @@ async function run(
     ),
     printers: Object.fromEntries(printers.map(({ id, description }) => [id, description])),
     paper: {
-      tickets: pieces.filter(({ whole }) => whole).length,
-      marked: pieces.filter(({ marked }) => marked).length,
-      fragments: pieces.filter(({ whole }) => !whole).length,
+      tickets: printouts.filter(({ whole }) => whole).length,
+      marked: printouts.filter(({ marked }) => marked).length,
+      fragments: printouts.filter(({ whole }) => !whole).length,
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Fault, JobRecord, Paper } from './records';
+import type { FaultRecord, JobRecord, Paper } from './records';
 
 const ROWS_AROUND = 20;
 const NEAR_MS = 5000;
@@ -8,12 +8,12 @@ export function evidenceOn(
   violation: string,
   jobs: JobRecord[],
   papers: Paper[],
-  faults: Fault[],
+  faults: FaultRecord[],
 ): string {
   const number = Number(/job (\d+)/i.exec(violation)?.[1]);
   const job = jobs.find((each) => each.number === number);
   if (!job) return [violation, ...faultsOn(violation, faults)].join('\n    ');
-  const when = ({ from, to }: Pick<Fault, 'from' | 'to'>): string =>
+  const when = ({ from, to }: Pick<FaultRecord, 'from' | 'to'>): string =>
     `${from - job.acceptedAt} to ${to - job.acceptedAt} ms`;
   const { printing, ...rest } = job;
   const moments = [job.endedAt, ...printing.map(({ from }) => from)];
@@ -32,7 +32,7 @@ export function evidenceOn(
 }
 
 /** For a violation that names a printer and a time, but no job. */
-function faultsOn(violation: string, faults: Fault[]): string[] {
+function faultsOn(violation: string, faults: FaultRecord[]): string[] {
   const at = Date.parse(/\d{4}-\S+Z/.exec(violation)?.[0] ?? '');
   return faults
     .filter(({ from, to }) => from <= at + NEAR_MS && to >= at - 2 * NEAR_MS)

@@ -45,7 +45,7 @@ export class PaperRecorder {
       this.rows.push(row);
       this.times.push(now);
     }
-    for (const { number, from } of readPaper(text).pieces) {
+    for (const { number, from } of readPaper(text).printouts) {
       const spans = this.spansOf(number);
       const last = spans.at(-1);
       if (last && from > 1) last.to = now;

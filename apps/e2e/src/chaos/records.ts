@@ -1,5 +1,5 @@
 /** What a run leaves for the judge. Times are in milliseconds since 1970. */
-import type { Order } from './tickets';
+import type { NumberedJob } from './tickets';
 
 /** Bytes that are dropped within this time count as one loss. */
 export const ONE_LOSS_MS = 500;
@@ -9,7 +9,7 @@ export interface Span {
   to: number;
 }
 
-export interface JobRecord extends Order {
+export interface JobRecord extends NumberedJob {
   /** Tearbar's last word on it. */
   state: string;
   reasons?: string[];
@@ -36,7 +36,7 @@ export interface Paper {
   serial: boolean;
 }
 
-export interface Fault extends Span {
+export interface FaultRecord extends Span {
   name: string;
   /** The printer that it happened to, if it was one. */
   printer?: string;

@@ -6,12 +6,12 @@ import type { ChaosPrinter } from './printers';
 import type { Random } from './random';
 import type { JobRecord } from './records';
 import { requestUntilAnswered } from './requests';
-import { linesOf, type Order } from './tickets';
+import { linesOf, type NumberedJob } from './tickets';
 
 /** Each printer's third job, and every so many after it, is too long for its buffer. */
 const LONG = { first: 2, every: 80, lines: 220 };
 
-export interface Plan extends Order {
+export interface Plan extends NumberedJob {
   /** When it is sent, counted in faults: 2.5 is halfway from the third to the fourth. */
   due: number;
   raw: boolean;
@@ -22,7 +22,7 @@ export interface Plan extends Order {
 
 export type Accepted = Plan & { id: string };
 
-export function planOrders(
+export function planJobs(
   count: number,
   printers: ChaosPrinter[],
   faults: number,

@@ -1,7 +1,7 @@
 /** Tickets whose every line says which job it belongs to, and how to read them back off paper. */
 import type { BadEnding } from './bad-endings';
 
-export interface Order {
+export interface NumberedJob {
   number: number;
   printer: string;
   /** How many lines its ticket has. */
@@ -12,11 +12,11 @@ export interface Order {
   ending?: BadEnding;
 }
 
-export const linesOf = ({ number, lines }: Pick<Order, 'number' | 'lines'>): string[] =>
+export const linesOf = ({ number, lines }: Pick<NumberedJob, 'number' | 'lines'>): string[] =>
   Array.from({ length: lines }, (_, i) => `job ${number} line ${i + 1} of ${lines}`);
 
 /** An unbroken run of one job's lines. */
-export interface Piece {
+export interface Printout {
   number: number;
   /** The first and the last line in it, counted from 1. */
   from: number;
@@ -43,10 +43,10 @@ const STARS = /^\*+$/;
 const PICTURE = /^\[image 8x\d+\]$/;
 
 /** Reads the virtual printer's text. Any line that no ticket holds is returned as garbled. */
-export function readPaper(paper: string): { pieces: Piece[]; garbled: GarbledLine[] } {
-  const pieces: Piece[] = [];
+export function readPaper(paper: string): { printouts: Printout[]; garbled: GarbledLine[] } {
+  const printouts: Printout[] = [];
   const garbled: GarbledLine[] = [];
-  let open: Piece | undefined;
+  let open: Printout | undefined;
   let starRows = 0;
 
   for (const [row, untrimmed] of paper.split('\n').entries()) {
@@ -63,10 +63,10 @@ export function readPaper(paper: string): { pieces: Piece[]; garbled: GarbledLin
       // With no cut between them, the first mark below a marked ticket is that ticket's own.
       const marked = starRows > (open?.marked && open.whole ? 2 : 0);
       open = { number, from: line, to: line, whole: false, marked, below, row };
-      pieces.push(open);
+      printouts.push(open);
     }
     Object.assign(open, { to: line, whole: open.from === 1 && line === lines });
     starRows = 0;
   }
-  return { pieces, garbled };
+  return { printouts, garbled };
 }

@@ -1,6 +1,6 @@
 import { pause } from '@tearbar/runtime';
 import type { Random } from '../random';
-import type { Fault } from '../records';
+import type { FaultRecord } from '../records';
 import type { InjectableFault } from './injectable-fault';
 
 /** More at once would leave a small machine always restarting, and never printing. */
@@ -20,10 +20,10 @@ export async function injectFaults(
   { count, intervalMs }: { count: number; intervalMs: number },
   random: Random,
   onTurn: (turn: number) => void,
-): Promise<Fault[]> {
+): Promise<FaultRecord[]> {
   const round = roundOf(candidates);
   const active = new Map<unknown, Promise<unknown>>();
-  const faults: Fault[] = [];
+  const faults: FaultRecord[] = [];
 
   const inject = async (
     { name, printer, cause, mend, breaks = [], breaksRaw, isolates = [] }: InjectableFault,

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import type { VirtualPrinter } from '@tearbar/emulator';
-import type { Fault } from '../records';
+import type { FaultRecord } from '../records';
 
 /** One thing that can go wrong, on one target. */
 export interface InjectableFault extends Partial<
-  Pick<Fault, 'printer' | 'breaks' | 'breaksRaw' | 'isolates'>
+  Pick<FaultRecord, 'printer' | 'breaks' | 'breaksRaw' | 'isolates'>
 > {
   name: string;
   /** A target suffers one fault at a time. */

@@ -2,23 +2,23 @@ import type { Duplex } from 'node:stream';
 import { Cable, type CableOptions } from './cable';
 import type { Habits } from './habits/schema';
 import type { Sensors } from './sensors';
-import { Tail } from './tail';
+import { RecentBytes } from './recent-bytes';
 
 const RECEIVED_BYTES_KEPT = 1024 * 1024;
 
-/** What stands behind the connector. */
+/** What stands behind the interface. */
 interface Printer {
   habits: Habits;
   controller: { room: number; fullness: number; sensors: Sensors; receive(bytes: Buffer): void };
 }
 
 /** A printer's interface: it decides which bytes pass, and when the host is held back. */
-export class Connector {
+export class HostInterface {
   powered = true;
   plugged = true;
   silent = false;
   stalled = false;
-  readonly received = new Tail(RECEIVED_BYTES_KEPT);
+  readonly received = new RecentBytes(RECEIVED_BYTES_KEPT);
   private cable: Cable | undefined;
   private readonly startedAt = performance.now();
 

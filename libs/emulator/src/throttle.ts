@@ -2,7 +2,7 @@
 const SLACK_MS = 10;
 
 /** Spreads work over time, at a steady rate whatever the timers' jitter. */
-export class Pace {
+export class Throttle {
   /** When the work taken on so far is done. */
   private doneAt = 0;
   private timer: NodeJS.Timeout | undefined;

@@ -1,5 +1,5 @@
 /** The last `limit` bytes of a stream. */
-export class Tail {
+export class RecentBytes {
   private pieces: Buffer[] = [];
   private length = 0;
 
