@@ -12,6 +12,7 @@ beforeAll(async () => {
 afterAll(() => deployment.stop());
 
 const order = Array.from({ length: 20 }, (_, i) => `item ${i}`).join('\n');
+const identity = { maker: 'EPSON', model: 'TM-T20III' };
 const [REROUTED, BOTH] = [['reroutedFrom'], ['possibleDuplicate', 'reroutedFrom']];
 
 const move = (job, { id }, query = '?wait=60', as = api) =>
@@ -192,8 +193,11 @@ describe.concurrent.for([
     return { first, other, job };
   }
 
-  it('takes a trapped ticket along, ahead of those behind it', async ({ expect }) => {
-    const { first, other, job } = await leave();
+  it.for([
+    ['an Epson', {}],
+    ['an Epson with a generic profile', { profile: 'generic-80', model: 'epson-tm-t20iii', emulate: { identity } }],
+  ])('takes a trapped ticket off %s, ahead of those behind it', async ([, choices], { expect }) => {
+    const { first, other, job } = await leave(choices);
     expect(await api.final(job)).toMatchObject({ printer: other.id, marks: REROUTED });
     expect(other.tickets()).toEqual([
       expect.stringContaining(order),

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { backupFor, PrinterRepository, type ResolvedPrinter, redirectFor } from '@tearbar/fleet';
 import { type Job, type JobEvent, JobRepository } from '@tearbar/jobs';
+import type { Detected } from '@tearbar/protocol';
 import { FailoverRepository } from './failover.repository';
 
 type Reroute = Extract<JobEvent, { type: 'reroute' }>;
@@ -61,8 +62,12 @@ function rerouteOf(job: Job, printers: Map<string, ResolvedPrinter>): Reroute | 
   if (!from) return undefined;
   const to = from.redirectId ? redirectFor(job, from, printers) : backupFor(job, from, printers);
   if (!to) return undefined;
-  const { agentOnline, state, model, unableSince } = from;
-  const clearable = agentOnline && state === 'stopped' && model.status.clearBuffer;
+  const { agentOnline, state, unableSince } = from;
+  const clearable = agentOnline && state === 'stopped' && mayClearBuffer(from);
   const stuck = unableSince ? { clearable } : undefined;
   return { type: 'reroute', from: from.id, to: to.id, agentOnline, stuck };
 }
+
+/** A printer that echoes process ids is an Epson, whichever profile it was given. */
+const mayClearBuffer = ({ model, detected }: ResolvedPrinter): boolean =>
+  model.status.clearBuffer || (detected as Detected | null)?.confirmation === 'process-id';
