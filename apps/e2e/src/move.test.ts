@@ -58,14 +58,18 @@ describe.concurrent('a person moves', () => {
     expect(await api.job(job.id)).toMatchObject(moved);
   });
 
-  it.for(['rtscts', 'xonxoff'])(
-    'a ticket off an Epson that %s holds shut',
-    async (flow, { expect, skip }) => {
+  // A printer that has sent XOFF still reads, so it can be cleared.
+  it.for([
+    ['rtscts', BOTH, 1],
+    ['xonxoff', REROUTED, 0],
+  ])(
+    'a ticket off an Epson that is busy under %s',
+    async ([flow, marks, wholeOnFirst], { expect, skip }) => {
       skip(lacks('socat', 'moving a job off a serial printer'));
       const choices = { serial: `baud=38400&flow=${flow}`, emulate: habits('harsh') };
       const { first, other, job } = await trap(choices);
-      expect((await move(job, other)).body).toMatchObject({ state: 'printed', marks: BOTH });
-      expect(await reload(first)).toBeLessThanOrEqual(1);
+      expect((await move(job, other)).body).toMatchObject({ state: 'printed', marks });
+      expect(await reload(first)).toBeLessThanOrEqual(wholeOnFirst);
     },
   );
 
@@ -195,7 +199,10 @@ describe.concurrent.for([
 
   it.for([
     ['an Epson', {}],
-    ['an Epson with a generic profile', { profile: 'generic-80', model: 'epson-tm-t20iii', emulate: { identity } }],
+    [
+      'an Epson with a generic profile',
+      { profile: 'generic-80', model: 'epson-tm-t20iii', emulate: { identity } },
+    ],
   ])('takes a trapped ticket off %s, ahead of those behind it', async ([, choices], { expect }) => {
     const { first, other, job } = await leave(choices);
     expect(await api.final(job)).toMatchObject({ printer: other.id, marks: REROUTED });

@@ -1,6 +1,9 @@
 import type { Printer } from '@tearbar/database';
 
-type LinkedPrinter = Pick<Printer, 'id' | 'profile' | 'backupId' | 'redirectId' | 'paused' | 'unableSince'>;
+type LinkedPrinter = Pick<
+  Printer,
+  'id' | 'profile' | 'backupId' | 'redirectId' | 'paused' | 'unableSince'
+>;
 
 /** What about a job limits where it can go. */
 interface Movable {

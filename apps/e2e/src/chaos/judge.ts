@@ -65,7 +65,11 @@ function* judgeDrawer({ printer, drawerPulses }: Paper, jobs: JobRecord[]): Gene
   }
 }
 
-function judgeJob(job: JobRecord, printouts: Printout[], allowances: Allowances): string | undefined {
+function judgeJob(
+  job: JobRecord,
+  printouts: Printout[],
+  allowances: Allowances,
+): string | undefined {
   const whole = printouts.filter((printout) => printout.whole).length;
   const unmarked = printouts.filter(({ marked, from }) => !marked && from === 1).length;
   if (!FINAL.includes(job.state)) return 'that is not final';
