@@ -14,7 +14,7 @@ export const contactAddressOf = (store?: Pick<Store, 'contact'>): string | undef
 
 type Filter = Pick<Channel, 'type' | 'to' | 'types' | 'stores' | 'tags' | 'within'>;
 
-export function hearsOfStore(
+export function coversStore(
   { stores, tags, within }: Filter,
   store: { id: string; tags: string[] },
 ): boolean {
@@ -26,7 +26,7 @@ export function hearsOfStore(
 }
 
 /** Whether a channel is to be told of an alert, whose store has these tags. */
-export function hearsOf(
+export function subscribesTo(
   channel: Filter,
   { type, storeId, printerId }: Pick<Alert, 'type' | 'storeId' | 'printerId'>,
   tags: string[],
@@ -36,6 +36,6 @@ export function hearsOf(
   if (channel.to === OWN_STORE && storeId === NO_STORE) return false;
   return (
     (channel.types.length === 0 || channel.types.includes(type)) &&
-    hearsOfStore(channel, { id: storeId, tags })
+    coversStore(channel, { id: storeId, tags })
   );
 }

@@ -2,8 +2,8 @@ import { alertTypes } from '@tearbar/alerts';
 import { compile } from '@tearbar/compiler';
 import { findProfile } from '@tearbar/profiles';
 import { describe, expect, it } from 'vitest';
-import { hearsOf } from './channel';
-import { dueNews, isTooSoon } from './gather';
+import { subscribesTo } from './channel';
+import { dueNotifications, isTooSoon } from './batching';
 import { composeMessage, shorten } from './message';
 import { bestNeighbour, noticeDocument } from './notice';
 import { NOTICE_WORDS } from './notice-words';
@@ -19,8 +19,8 @@ describe('news', () => {
     alert: { type, resolvedAt: null },
     pendingSince: ago(seconds),
   });
-  const due = (pending, outlook = {}) =>
-    dueNews(pending, { now, gatherMs: 5000, upcoming: [], busy: false, ...outlook }).length;
+  const due = (pending, context = {}) =>
+    dueNotifications(pending, { now, gatherMs: 5000, upcoming: [], busy: false, ...context }).length;
 
   it('waits until no more of its kind has come for a while', () => {
     expect(due([news('store-offline', 9), news('store-offline', 4)])).toBe(0);
@@ -30,9 +30,9 @@ describe('news', () => {
 
   it.for([{ upcoming: [{ type: 'store-offline', firedAt: null }] }, { busy: true }])(
     'waits longer with %j, but not for ever',
-    (outlook) => {
-      expect(due([news('store-offline', 59)], outlook)).toBe(0);
-      expect(due([news('store-offline', 60), news('store-offline', 0)], outlook)).toBe(2);
+    (context) => {
+      expect(due([news('store-offline', 59)], context)).toBe(0);
+      expect(due([news('store-offline', 60), news('store-offline', 0)], context)).toBe(2);
     },
   );
 
@@ -97,13 +97,13 @@ describe('a notice', () => {
 
   it('is never for the troubled printer, nor for a store that is offline', () => {
     const channel = { type: 'printer', to: 'bar', types: [], stores: [], tags: [], within: ['s'] };
-    const hears = (type, printerId, storeId = 's') =>
-      hearsOf(channel, { type, printerId, storeId }, []);
-    expect(hears('paper-out', 'grill')).toBe(true);
+    const subscribes = (type, printerId, storeId = 's') =>
+      subscribesTo(channel, { type, printerId, storeId }, []);
+    expect(subscribes('paper-out', 'grill')).toBe(true);
     expect([
-      hears('paper-out', 'bar'),
-      hears('store-offline', null),
-      hears('paper-out', 'grill', 'other'),
+      subscribes('paper-out', 'bar'),
+      subscribes('store-offline', null),
+      subscribes('paper-out', 'grill', 'other'),
     ]).toEqual([false, false, false]);
   });
 

@@ -2,12 +2,12 @@ export {
   type ChannelType,
   channelTypes,
   contactAddressOf,
-  hearsOf,
-  hearsOfStore,
+  subscribesTo,
+  coversStore,
   isChat,
   OWN_STORE,
 } from './channel';
-export { dueNews, groupBy, isTooSoon } from './gather';
+export { dueNotifications, groupBy, isTooSoon } from './batching';
 export { Mailer } from './mailer';
 export { type ChannelMessage, composeMessage, TEST_MESSAGE } from './message';
 export { bestNeighbour, canPrint, noticeDocument, testNotice } from './notice';

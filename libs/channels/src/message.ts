@@ -1,7 +1,7 @@
 /** The words of a message, as plain text that each kind of channel then wraps. Pure. */
 import { type AlertType, plural } from '@tearbar/alerts';
 import type { Alert, Store } from '@tearbar/database';
-import { groupBy } from './gather';
+import { groupBy } from './batching';
 
 const LONGEST_SUBJECT = 150;
 const MOST_LINES = 500;

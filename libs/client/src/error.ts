@@ -41,9 +41,9 @@ export function noAnswer(server: string, error: unknown): TearbarError {
 }
 
 /** Whether the same request may work later. */
-export const isPassing = ({ status }: TearbarError): boolean =>
+export const isTransient = ({ status }: TearbarError): boolean =>
   status === 0 || status === 408 || status === 429 || status >= 500;
 
 /** Whether the server is known to have done nothing. */
-export const wasTurnedAway = ({ status, cause }: TearbarError): boolean =>
+export const wasNotProcessed = ({ status, cause }: TearbarError): boolean =>
   status === 429 || (Object(cause) as { code?: string }).code === 'ECONNREFUSED';

@@ -1,5 +1,5 @@
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
-import { isPassing, noAnswer, problemIn, TearbarError, unexpected } from './error.js';
+import { isTransient, noAnswer, problemIn, TearbarError, unexpected } from './error.js';
 import { Deadline, delayAfter, sleep } from './timing.js';
 import type { Transport } from './transport.js';
 import type { TearbarEvent } from './types.js';
@@ -41,7 +41,7 @@ export async function* follow(
     )) {
       if (signal?.aborted) return;
       if (message instanceof TearbarError) {
-        if (!isPassing(message)) throw message;
+        if (!isTransient(message)) throw message;
         onError?.(message);
         break;
       }

@@ -1,10 +1,10 @@
 import {
-  isPassing,
+  isTransient,
   noAnswer,
   problemIn,
   TearbarError,
   unexpected,
-  wasTurnedAway,
+  wasNotProcessed,
 } from './error.js';
 import { idempotentRoutes } from './schema.js';
 import { Deadline, delayAfter, sleep } from './timing.js';
@@ -70,9 +70,9 @@ export class Transport {
       if ('answer' in outcome) return outcome.answer;
       signal?.throwIfAborted();
       const { error, retryAfter } = outcome;
-      const safe = method === 'GET' || idempotent || wasTurnedAway(error);
+      const safe = method === 'GET' || idempotent || wasNotProcessed(error);
       const spent = failures >= (this.options.retries ?? 6) || retryAfter > LONGEST_RETRY_AFTER;
-      if (!safe || !isPassing(error) || spent) throw Object.assign(error, { idempotencyKey: key });
+      if (!safe || !isTransient(error) || spent) throw Object.assign(error, { idempotencyKey: key });
       await sleep(Math.max(retryAfter * 1000, delayAfter(failures)), signal);
     }
   }

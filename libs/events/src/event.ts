@@ -1,4 +1,3 @@
-import type { Queryable } from '@tearbar/database';
 import { activeStates, finalStates, orderStates } from '@tearbar/jobs';
 import { z } from 'zod';
 
@@ -83,12 +82,3 @@ export interface NewEvent {
   data: object;
 }
 
-const RECORD = `
-  INSERT INTO events (type, store_id, subject, data, at)
-  SELECT type, store, subject, data, now()
-  FROM jsonb_to_recordset($1) AS (type text, store text, subject text, data jsonb)`;
-
-/** Publish `events` on the bus once the transaction has committed. */
-export async function recordEvents(transaction: Queryable, events: NewEvent[]): Promise<void> {
-  if (events.length > 0) await transaction.query(RECORD, JSON.stringify(events));
-}

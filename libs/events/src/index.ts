@@ -6,7 +6,6 @@ export {
   type LoggedEvent,
   type NewEvent,
   type PublicEvent,
-  recordEvents,
   typePattern,
 } from './event';
-export { EventLog, type EventPage } from './log';
+export { EventLog, type EventPage, recordEvents } from './event-log.repository';

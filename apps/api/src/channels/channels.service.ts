@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import {
   ChannelSettings,
   contactAddressOf,
-  hearsOfStore,
+  coversStore,
   isChat,
   NO_MAIL_SERVER,
   OWN_STORE,
@@ -144,7 +144,7 @@ export class ChannelsService {
       orderBy: { id: 'asc' },
     });
     const store = stores.find(
-      (each) => hearsOfStore(channel, each) && (!byMail || contactAddressOf(each)),
+      (each) => coversStore(channel, each) && (!byMail || contactAddressOf(each)),
     );
     if (store) return { store: store.id, contact: byMail ? contactAddressOf(store) : undefined };
     const which = id === undefined ? 'no store' : `no store "${id}"`;

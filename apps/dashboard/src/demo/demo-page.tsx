@@ -35,13 +35,13 @@ async function sendOrder(store: string): Promise<void> {
   toast(`Order ${number} was split into ${count(jobs.length, 'ticket')}.`);
 }
 
-interface MachineProps {
+interface PrinterCardProps {
   device: VirtualPrinter;
   printer: Printer;
   waiting: number;
 }
 
-function Machine({ device, printer, waiting }: MachineProps): ReactNode {
+function PrinterCard({ device, printer, waiting }: PrinterCardProps): ReactNode {
   const modelName = useNames(useProfiles());
   const path = `/v1/demo/printers/${device.id}`;
   return (
@@ -93,7 +93,7 @@ export function DemoPage(): ReactNode {
     const printer = printers?.find(({ id }) => id === device.id);
     const waiting = queues?.find((queue) => queue.printer === device.id)?.waiting ?? 0;
     return (
-      printer && <Machine key={device.id} device={device} printer={printer} waiting={waiting} />
+      printer && <PrinterCard key={device.id} device={device} printer={printer} waiting={waiting} />
     );
   }
 

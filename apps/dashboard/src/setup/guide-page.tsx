@@ -9,7 +9,7 @@ import { useRights } from '../api/session';
 import type { Agent, Enrolment, Printer, Store } from '../api/types';
 import { conditionOf } from '../printers/condition';
 import { TestPageButton } from '../printers/printer-actions';
-import { InstallCommand, newToken } from '../stores/boxes';
+import { InstallCommand, newToken } from '../stores/agents-card';
 import { readStore, StoreFields } from '../stores/store-form';
 import { Button } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';

@@ -4,7 +4,7 @@ import { Download, FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import type { Import } from '../api/types';
-import { installCommand } from '../stores/boxes';
+import { installCommand } from '../stores/agents-card';
 import { Button, Copyable } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
 import { count, number, sentence } from '../ui/format';

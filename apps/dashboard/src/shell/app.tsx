@@ -6,7 +6,7 @@ import { Empty, Loaded } from '../ui/states';
 import { Toasts } from '../ui/toasts';
 import { Routes } from './routes';
 import { Shell } from './shell';
-import { Gate, SignIn } from './sign-in';
+import { SignInLayout, SignIn } from './sign-in';
 
 function Screen(): ReactNode {
   const session = useSession();
@@ -20,7 +20,7 @@ function Screen(): ReactNode {
     );
   }
   return (
-    <Gate>
+    <SignInLayout>
       <Loaded query={session}>
         {() => (
           <Empty
@@ -32,7 +32,7 @@ function Screen(): ReactNode {
           </Empty>
         )}
       </Loaded>
-    </Gate>
+    </SignInLayout>
   );
 }
 

@@ -54,7 +54,7 @@ function Sections(): ReactNode {
 }
 
 /** Keeps the rest of the page standing when one view throws. */
-class Fence extends Component<{ children: ReactNode }, { error?: Error }> {
+class ErrorBoundary extends Component<{ children: ReactNode }, { error?: Error }> {
   override state: { error?: Error } = {};
 
   static getDerivedStateFromError(error: Error): { error: Error } {
@@ -108,7 +108,7 @@ export function Shell({ keyName, children }: { keyName: string; children: ReactN
             and catches up by itself.
           </Notice>
         )}
-        <Fence key={location}>{children}</Fence>
+        <ErrorBoundary key={location}>{children}</ErrorBoundary>
       </main>
     </div>
   );

@@ -14,7 +14,7 @@ export function Brand(): ReactNode {
 }
 
 /** What surrounds anything shown before there is a session. */
-export function Gate({ children }: { children: ReactNode }): ReactNode {
+export function SignInLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <main className="gate">
       <Brand />
@@ -31,7 +31,7 @@ function atKeyField(error: unknown): never {
 
 export function SignIn(): ReactNode {
   return (
-    <Gate>
+    <SignInLayout>
       <title>Sign in · Tearbar</title>
       <h1>Sign in</h1>
       <Form submit="Sign in" onSubmit={(form) => signIn(form.text('key') ?? '').catch(atKeyField)}>
@@ -45,6 +45,6 @@ export function SignIn(): ReactNode {
           autoFocus
         />
       </Form>
-    </Gate>
+    </SignInLayout>
   );
 }

@@ -13,7 +13,7 @@ import { JobsCard } from '../jobs/jobs-card';
 import { FormAction, RemoveAction } from '../ui/actions';
 import { Card, Facts, Page, PendingPage } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
-import { Boxes } from './boxes';
+import { AgentsCard } from './agents-card';
 import { Stations } from './stations';
 import { readStoreDetails, StoreDetailsFields } from './store-details-form';
 import { HoursFields, readHours, readStore, StoreFields } from './store-form';
@@ -40,7 +40,7 @@ function Contents({ store, fleet }: { store: Store; fleet: TroubledFleet }): Rea
         <JobsCard store={store.id} />
       </div>
       <div className="stack">
-        <Boxes agents={agents} />
+        <AgentsCard agents={agents} />
         <Stations store={store} printers={printers} />
         {store.contact && (
           <Card title="Contact">

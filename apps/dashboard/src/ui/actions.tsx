@@ -5,7 +5,7 @@ import { useLocation } from 'wouter';
 import { Form, type FormProps } from './form';
 import { toast } from './toasts';
 
-interface Look {
+interface ButtonProps {
   label: string;
   icon?: LucideIcon;
   look?: 'primary' | 'plain';
@@ -13,7 +13,7 @@ interface Look {
   about?: string;
 }
 
-export function Button(props: Look & { busy?: boolean; onClick: () => void }): ReactNode {
+export function Button(props: ButtonProps & { busy?: boolean; onClick: () => void }): ReactNode {
   const { label, icon: Icon, look, about, busy, onClick } = props;
   return (
     <button type="button" className={look} aria-busy={busy} onClick={() => busy || onClick()}>
@@ -25,7 +25,7 @@ export function Button(props: Look & { busy?: boolean; onClick: () => void }): R
 }
 
 /** A button that makes a request at once. */
-export function Action({ run, ...look }: Look & { run: () => Promise<unknown> }): ReactNode {
+export function Action({ run, ...look }: ButtonProps & { run: () => Promise<unknown> }): ReactNode {
   const { mutate, isPending } = useMutation({
     mutationFn: run,
     onError: ({ message }) => toast(message, 'bad'),
@@ -61,7 +61,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
 }
 
 /** A button that opens a form, which closes once it has been taken. */
-export function FormAction(props: Look & FormProps & { title: string }): ReactNode {
+export function FormAction(props: ButtonProps & FormProps & { title: string }): ReactNode {
   const { title, submit, danger, onSubmit, children, ...look } = props;
   const [open, setOpen] = useState(false);
   const close = (): void => setOpen(false);
@@ -84,7 +84,7 @@ export function FormAction(props: Look & FormProps & { title: string }): ReactNo
   );
 }
 
-interface RemoveProps extends Pick<Look, 'look' | 'about'> {
+interface RemoveProps extends Pick<ButtonProps, 'look' | 'about'> {
   what: string;
   run: () => Promise<unknown>;
   /** Where to go afterwards, if this page showed what is removed. */

@@ -101,9 +101,9 @@ interface Labelled {
   hint?: ReactNode;
 }
 
-type Wiring = Pick<ComponentProps<'input'>, 'id' | 'name' | 'aria-invalid' | 'aria-describedby'>;
+type FieldAttributes = Pick<ComponentProps<'input'>, 'id' | 'name' | 'aria-invalid' | 'aria-describedby'>;
 
-function Frame(props: Labelled & { children: (wiring: Wiring) => ReactNode }): ReactNode {
+function Field(props: Labelled & { children: (attributes: FieldAttributes) => ReactNode }): ReactNode {
   const { label, name, hint, children } = props;
   const id = useId();
   const fault = useFault(name);
@@ -129,9 +129,9 @@ function Frame(props: Labelled & { children: (wiring: Wiring) => ReactNode }): R
 export function Input(props: Labelled & ComponentProps<'input'>): ReactNode {
   const { label, name, hint, ...input } = props;
   return (
-    <Frame label={label} name={name} hint={hint}>
-      {(wiring) => <input autoComplete="off" {...wiring} {...input} />}
-    </Frame>
+    <Field label={label} name={name} hint={hint}>
+      {(attributes) => <input autoComplete="off" {...attributes} {...input} />}
+    </Field>
   );
 }
 
@@ -146,9 +146,9 @@ export function Select(
 ): ReactNode {
   const { label, name, hint, choices, ...select } = props;
   return (
-    <Frame label={label} name={name} hint={hint}>
-      {(wiring) => (
-        <select {...wiring} {...select}>
+    <Field label={label} name={name} hint={hint}>
+      {(attributes) => (
+        <select {...attributes} {...select}>
           {choices.map(([value, text]) => (
             <option key={value} value={value}>
               {text}
@@ -156,7 +156,7 @@ export function Select(
           ))}
         </select>
       )}
-    </Frame>
+    </Field>
   );
 }
 

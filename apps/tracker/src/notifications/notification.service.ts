@@ -4,9 +4,9 @@ import {
   ChannelSettings,
   composeMessage,
   contactAddressOf,
-  dueNews,
+  dueNotifications,
   groupBy,
-  hearsOf,
+  subscribesTo,
   isTooSoon,
   OWN_STORE,
 } from '@tearbar/channels';
@@ -37,7 +37,7 @@ export class NotificationService {
     await prisma.notification.createMany({
       data: channels.flatMap((channel) =>
         alerts
-          .filter((alert) => !alert.resolvedAt && hears(channel, alert, stores))
+          .filter((alert) => !alert.resolvedAt && subscribes(channel, alert, stores))
           .map(({ id }) => ({ channelId: channel.id, alertId: id })),
       ),
       skipDuplicates: true,
@@ -79,15 +79,15 @@ export class NotificationService {
       const due =
         channel.type === 'printer'
           ? news
-          : dueNews(news, {
+          : dueNotifications(news, {
               now,
               gatherMs: this.settings.gatherMs,
-              upcoming: upcoming.filter((alert) => hears(channel, alert, stores)),
+              upcoming: upcoming.filter((alert) => subscribes(channel, alert, stores)),
               busy: await isBusy(transaction, channel, now),
             });
       if (due.length === 0) continue;
       // The channel, or a store's tags, may have changed since the alert fired.
-      const alerts = due.map(({ alert }) => alert).filter((alert) => hears(channel, alert, stores));
+      const alerts = due.map(({ alert }) => alert).filter((alert) => subscribes(channel, alert, stores));
       const data = this.messagesOf(channel, alerts, stores).map((message) => ({
         id: uuid(),
         channelId: channel.id,
@@ -122,8 +122,8 @@ const addressed = (store: string, stores: Stores): Pick<ChannelMessage, 'store' 
   contact: contactAddressOf(stores.get(store)),
 });
 
-const hears = (channel: Channel, alert: Alert, stores: Stores): boolean =>
-  hearsOf(channel, alert, stores.get(alert.storeId)?.tags ?? []);
+const subscribes = (channel: Channel, alert: Alert, stores: Stores): boolean =>
+  subscribesTo(channel, alert, stores.get(alert.storeId)?.tags ?? []);
 
 async function storesOf({ prisma }: Transaction, alerts: Alert[]): Promise<Stores> {
   const stores = await prisma.store.findMany({

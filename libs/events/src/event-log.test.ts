@@ -7,7 +7,7 @@ import { scratchFolder } from '@tearbar/testing';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { Cursor } from './cursor';
 import { recordEvents } from './event';
-import { EventLog } from './log';
+import { EventLog } from './event-log.repository';
 
 const cleanup = new Cleanup();
 let database: Database;

@@ -5,7 +5,7 @@ import type { Agent, Enrolment } from '../api/types';
 import { Copyable, Dialog, FormAction } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
 import { Card } from '../ui/page';
-import { Since } from '../ui/time';
+import { Moment, Since } from '../ui/time';
 
 export const installCommand = (token: string): string =>
   `curl -fsSL ${location.origin}/agent/install.sh | sudo sh -s -- --server ${location.origin} --token ${token}`;
@@ -38,7 +38,7 @@ export function InstallCommand({ token }: { token: string }): ReactNode {
 export const newToken = (agent: string): Promise<Enrolment> =>
   api.post('/v1/agents/{id}/token', { path: { id: agent } });
 
-function BoxBadge({ enrolled, status }: Agent): ReactNode {
+function AgentBadge({ enrolled, status }: Agent): ReactNode {
   if (status.state === 'online') return <Badge tone="good" label="Online" />;
   return enrolled ? (
     <Badge tone="bad" label="Offline" />
@@ -47,7 +47,7 @@ function BoxBadge({ enrolled, status }: Agent): ReactNode {
   );
 }
 
-function ReplaceBox({ id, name, enrolled, status }: Agent): ReactNode {
+function ReplaceAgent({ id, name, enrolled, status }: Agent): ReactNode {
   const [made, setMade] = useState<{ token: string; at: string }>();
 
   async function replace(): Promise<void> {
@@ -93,7 +93,7 @@ function ReplaceBox({ id, name, enrolled, status }: Agent): ReactNode {
   );
 }
 
-export function Boxes({ agents }: { agents: Agent[] }): ReactNode {
+export function AgentsCard({ agents }: { agents: Agent[] }): ReactNode {
   const { admin } = useRights();
   return (
     <Card title={agents.length > 1 ? 'Tearbar boxes' : 'Tearbar box'}>
@@ -104,13 +104,19 @@ export function Boxes({ agents }: { agents: Agent[] }): ReactNode {
         {agents.map((agent) => (
           <li key={agent.id}>
             <div>
-              <strong>{agent.name}</strong> <BoxBadge {...agent} />
+              <strong>{agent.name}</strong> <AgentBadge {...agent} />
               <small>
                 For <Since at={agent.status.at} />
                 {agent.enrolled && agent.version && ` · version ${agent.version}`}
               </small>
+              {agent.journalDamage && (
+                <small>
+                  Its storage was found damaged (<Moment at={agent.journalDamage.at} />) and it
+                  started afresh. If that happens again, replace its memory card.
+                </small>
+              )}
             </div>
-            {admin && <ReplaceBox {...agent} />}
+            {admin && <ReplaceAgent {...agent} />}
           </li>
         ))}
       </ul>

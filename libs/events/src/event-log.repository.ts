@@ -1,6 +1,6 @@
 import type { Queryable } from '@tearbar/database';
 import { Cursor } from './cursor';
-import type { LoggedEvent } from './event';
+import type { LoggedEvent, NewEvent } from './event';
 
 const PAGE = 500;
 /** A new reader looks back this many events for those that are still being written. */
@@ -24,7 +24,7 @@ const READ = `
   ORDER BY e.id`;
 
 /** A transaction locks the sequence before it draws an id, and holds that lock until it has ended. */
-const WRITERS = `
+const OPEN_TRANSACTIONS = `
   SELECT coalesce((SELECT max(id) FROM events), 0) AS last, ARRAY(
     SELECT virtualtransaction FROM pg_locks
     WHERE relation = 'events_id_seq'::regclass AND mode = 'RowExclusiveLock'
@@ -52,9 +52,19 @@ interface Row {
   paperLength: number | null;
 }
 
-interface Writers {
+interface OpenTransactions {
   last: number;
   writers: string[];
+}
+
+const RECORD = `
+  INSERT INTO events (type, store_id, subject, data, at)
+  SELECT type, store, subject, data, now()
+  FROM jsonb_to_recordset($1) AS (type text, store text, subject text, data jsonb)`;
+
+/** Publish `events` on the bus once the transaction has committed. */
+export async function recordEvents(transaction: Queryable, events: NewEvent[]): Promise<void> {
+  if (events.length > 0) await transaction.query(RECORD, JSON.stringify(events));
 }
 
 export interface EventPage {
@@ -72,16 +82,16 @@ export interface EventPage {
 export class EventLog {
   private settled = 0;
   /** Ids up to its `last` are settled once its writers are gone. */
-  private awaited?: Writers;
+  private awaited?: OpenTransactions;
 
   constructor(private readonly database: Queryable) {}
 
   async read(after: Cursor, on = this.database): Promise<EventPage> {
-    if (after.gaps.length > 0) await this.checkWriters(on);
+    if (after.gaps.length > 0) await this.checkOpenTransactions(on);
     // Taken before the query, which then sees all that was ever written up to there.
     const known = this.settled;
     const [lows, highs] = [after.gaps.map(([low]) => low), after.gaps.map(([, high]) => high)];
-    const events = (await on.query<Row>(READ, after.last, lows, highs)).map(logged);
+    const events = (await on.query<Row>(READ, after.last, lows, highs)).map(toLoggedEvent);
     const more = events.length === PAGE;
     const settled = more ? Math.min(known, events.at(-1)?.id ?? 0) : known;
     const next = events.reduce((cursor, { id }) => cursor.with(id), after).settled(settled);
@@ -90,7 +100,7 @@ export class EventLog {
 
   /** The cursor of someone who wants only what is committed from now on. */
   async head(): Promise<Cursor> {
-    await this.checkWriters(this.database);
+    await this.checkOpenTransactions(this.database);
     const { settled } = this;
     const ids = (await this.database.query<{ id: number }>(NEWEST)).map(({ id }) => id);
     const start = Math.max(settled, ids[LOOK_BACK - 1] ?? 0);
@@ -99,16 +109,16 @@ export class EventLog {
 
   /** Where a reader that comes back goes on, and whether events after its cursor are gone. */
   async resume(cursor: Cursor): Promise<{ from: Cursor; missed: boolean }> {
-    await this.checkWriters(this.database);
+    await this.checkOpenTransactions(this.database);
     const [kept] = await this.database.query<{ oldest: number; newest: number }>(KEPT);
     // It has seen more than there is: an older backup was restored.
     if (!kept || cursor.last > kept.newest) return { from: await this.head(), missed: true };
     return { from: cursor, missed: cursor.last + 1 < kept.oldest };
   }
 
-  private async checkWriters(on: Queryable): Promise<void> {
+  private async checkOpenTransactions(on: Queryable): Promise<void> {
     const { awaited } = this;
-    const [now] = await on.query<Writers>(WRITERS);
+    const [now] = await on.query<OpenTransactions>(OPEN_TRANSACTIONS);
     if (!now) return;
     const over = awaited && !awaited.writers.some((writer) => now.writers.includes(writer));
     const reached = now.writers.length === 0 ? now.last : over ? awaited.last : 0;
@@ -117,7 +127,7 @@ export class EventLog {
   }
 }
 
-function logged({ id, type, storeId, subject, at, paperLength, ...row }: Row): LoggedEvent {
+function toLoggedEvent({ id, type, storeId, subject, at, paperLength, ...row }: Row): LoggedEvent {
   const family = type.slice(0, type.indexOf('.'));
   const data = {
     ...(family !== 'alert' && { [family]: subject }),

@@ -7,11 +7,11 @@ const LONGEST_HOLD = 12;
 const REMINDER_FACTOR = 3;
 const LONGEST_REMINDER_MS = 3_600_000;
 
-export interface News extends Pick<Notification, 'pendingSince' | 'timesSent' | 'sentAt'> {
+export interface PendingNotification extends Pick<Notification, 'pendingSince' | 'timesSent' | 'sentAt'> {
   alert: Pick<Alert, 'type' | 'resolvedAt'>;
 }
 
-export interface Outlook {
+export interface BatchContext {
   now: Date;
   /** How long a kind of news must have stopped coming. */
   gatherMs: number;
@@ -24,15 +24,15 @@ export interface Outlook {
 const kindOf = (type: string, resolved: boolean): string => `${type} ${resolved}`;
 
 /** A printer that keeps losing tickets is told of at longer and longer intervals. */
-export function isTooSoon(news: News, now: Date, gatherMs: number): boolean {
+export function isTooSoon(news: PendingNotification, now: Date, gatherMs: number): boolean {
   if (!news.sentAt || news.alert.resolvedAt) return false;
   const waitMs = Math.min(gatherMs * REMINDER_FACTOR ** news.timesSent, LONGEST_REMINDER_MS);
   return +now - +news.sentAt < waitMs;
 }
 
 /** The part of one channel's news that goes out now. Each kind waits only for its own. */
-export function dueNews<T extends News>(pending: T[], outlook: Outlook): T[] {
-  const { now, gatherMs, upcoming, busy } = outlook;
+export function dueNotifications<T extends PendingNotification>(pending: T[], context: BatchContext): T[] {
+  const { now, gatherMs, upcoming, busy } = context;
   const expected = new Set(upcoming.map(({ type, firedAt }) => kindOf(type, firedAt !== null)));
   const kinds = groupBy(pending, ({ alert }) => kindOf(alert.type, alert.resolvedAt !== null));
   return [...kinds].flatMap(([kind, news]) => {
