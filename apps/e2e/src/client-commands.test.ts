@@ -40,6 +40,21 @@ it("posts to a webhook's --url, and sends no key there", async () => {
   expect(await json(`webhooks replay ${id}`)).toEqual({ replayed: 0 });
 });
 
+it('adds a mail channel, whose log says that the server has no way to send mail', async () => {
+  const { id, ...made } = await json(
+    'channels create --type email --to ops@tearbar.test --tags east',
+  );
+  expect(made).toMatchObject({
+    tags: ['east'],
+    warning: expect.stringContaining('TEARBAR_SMTP_URL'),
+  });
+  await tearbar(`channels test ${id}`);
+  await expect.poll(() => api.get(`/v1/channels/${id}`)).toMatchObject({ failing: true });
+  expect((await tearbar(`channels deliveries ${id}`)).output).toMatch(
+    /A test from Tearbar +No mail can be sent/,
+  );
+});
+
 it('clears a list with an empty value', async () => {
   expect((await json("stores change s2 --tags ''")).tags).toEqual([]);
 });

@@ -7,7 +7,10 @@ const LONGEST_HOLD = 12;
 const REMINDER_FACTOR = 3;
 const LONGEST_REMINDER_MS = 3_600_000;
 
-export interface PendingNotification extends Pick<Notification, 'pendingSince' | 'timesSent' | 'sentAt'> {
+export interface PendingNotification extends Pick<
+  Notification,
+  'pendingSince' | 'timesSent' | 'sentAt'
+> {
   alert: Pick<Alert, 'type' | 'resolvedAt'>;
 }
 
@@ -31,7 +34,10 @@ export function isTooSoon(news: PendingNotification, now: Date, gatherMs: number
 }
 
 /** The part of one channel's news that goes out now. Each kind waits only for its own. */
-export function dueNotifications<T extends PendingNotification>(pending: T[], context: BatchContext): T[] {
+export function dueNotifications<T extends PendingNotification>(
+  pending: T[],
+  context: BatchContext,
+): T[] {
   const { now, gatherMs, upcoming, busy } = context;
   const expected = new Set(upcoming.map(({ type, firedAt }) => kindOf(type, firedAt !== null)));
   const kinds = groupBy(pending, ({ alert }) => kindOf(alert.type, alert.resolvedAt !== null));

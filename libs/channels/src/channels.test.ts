@@ -20,7 +20,8 @@ describe('news', () => {
     pendingSince: ago(seconds),
   });
   const due = (pending, context = {}) =>
-    dueNotifications(pending, { now, gatherMs: 5000, upcoming: [], busy: false, ...context }).length;
+    dueNotifications(pending, { now, gatherMs: 5000, upcoming: [], busy: false, ...context })
+      .length;
 
   it('waits until no more of its kind has come for a while', () => {
     expect(due([news('store-offline', 9), news('store-offline', 4)])).toBe(0);

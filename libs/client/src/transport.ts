@@ -72,7 +72,8 @@ export class Transport {
       const { error, retryAfter } = outcome;
       const safe = method === 'GET' || idempotent || wasNotProcessed(error);
       const spent = failures >= (this.options.retries ?? 6) || retryAfter > LONGEST_RETRY_AFTER;
-      if (!safe || !isTransient(error) || spent) throw Object.assign(error, { idempotencyKey: key });
+      if (!safe || !isTransient(error) || spent)
+        throw Object.assign(error, { idempotencyKey: key });
       await sleep(Math.max(retryAfter * 1000, delayAfter(failures)), signal);
     }
   }

@@ -81,4 +81,3 @@ export interface NewEvent {
   subject: string;
   data: object;
 }
-

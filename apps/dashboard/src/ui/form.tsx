@@ -101,9 +101,14 @@ interface Labelled {
   hint?: ReactNode;
 }
 
-type FieldAttributes = Pick<ComponentProps<'input'>, 'id' | 'name' | 'aria-invalid' | 'aria-describedby'>;
+type FieldAttributes = Pick<
+  ComponentProps<'input'>,
+  'id' | 'name' | 'aria-invalid' | 'aria-describedby'
+>;
 
-function Field(props: Labelled & { children: (attributes: FieldAttributes) => ReactNode }): ReactNode {
+function Field(
+  props: Labelled & { children: (attributes: FieldAttributes) => ReactNode },
+): ReactNode {
   const { label, name, hint, children } = props;
   const id = useId();
   const fault = useFault(name);

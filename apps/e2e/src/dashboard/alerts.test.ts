@@ -1,7 +1,7 @@
 import { lacks } from '@tearbar/testing';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { Deployment, Store } from '../harness';
-import { MailServer } from '../harness/inboxes';
+import { MailServer, startChat } from '../harness/inboxes';
 import { burger } from '../harness/restaurant';
 import { flawsOf, handsOn, launchBrowser, PHONE, settled, visit } from './browser';
 
@@ -61,6 +61,12 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
 
     await follow('Channels');
     await press('Add a channel');
+    await dialog().getByLabel('Kind').selectOption('slack');
+    await dialog()
+      .getByLabel('URL')
+      .fill((await startChat(deployment, 'slack')).url);
+    await press(/^Add$/, dialog());
+    await dialog().getByText('is a private or loopback address').waitFor();
     await dialog().getByLabel('Kind').selectOption('printer');
     await dialog().getByLabel('Printer', { exact: true }).selectOption({ label: 'Pier · Bar' });
     await press(/^Add$/, dialog());
@@ -119,6 +125,7 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
 
     await page.goto(lost);
     await page.getByText('Reprinted by Front desk').waitFor();
+    await page.getByText(`Printed on ${grill.id}`).waitFor();
     expect(await page.getByRole('button', { name: /Reprint|Acknowledge/ }).count()).toBe(0);
     await checkWideAndNarrow();
     await follow('Fleet');

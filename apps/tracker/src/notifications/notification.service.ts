@@ -87,7 +87,9 @@ export class NotificationService {
             });
       if (due.length === 0) continue;
       // The channel, or a store's tags, may have changed since the alert fired.
-      const alerts = due.map(({ alert }) => alert).filter((alert) => subscribes(channel, alert, stores));
+      const alerts = due
+        .map(({ alert }) => alert)
+        .filter((alert) => subscribes(channel, alert, stores));
       const data = this.messagesOf(channel, alerts, stores).map((message) => ({
         id: uuid(),
         channelId: channel.id,
