@@ -158,12 +158,12 @@ describe.concurrent('an alert', () => {
 
     await app.request('POST', '/v1/orders', {
       ...order,
-      items: [{ ...beer, station: customer.name }],
+      items: [{ name: 'Cake for Quill', quantity: 1, category: 'cakes' }],
     });
     await expect.poll(refused).toMatchObject([{ count: 3 }]);
     const [{ message }] = await refused();
     expect(message).toMatch(
-      /^The app "Web shop" has had 3 requests refused in Dry\. .*\/items\/0\/station/,
+      /^The app "Web shop" has had 3 requests refused in Dry\. .*\/items\/0.*cakes/,
     );
     expect(message).not.toMatch(/quill|harrow/i);
 

@@ -6,8 +6,7 @@ import { Cleanup, createLog, pause } from '@tearbar/runtime';
 import { scratchFolder } from '@tearbar/testing';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { Cursor } from './cursor';
-import { recordEvents } from './event';
-import { EventLog } from './event-log.repository';
+import { EventLog, recordEvents } from './event-log.repository';
 
 const cleanup = new Cleanup();
 let database: Database;
@@ -19,7 +18,7 @@ beforeAll(async () => {
   cleanup.add(() => postgres.stop());
   await migrate(
     postgres.url,
-    fileURLToPath(new URL('../../../../prisma/migrations', import.meta.url)),
+    fileURLToPath(new URL('../../../prisma/migrations', import.meta.url)),
   );
   database = new Database(postgres.url);
   cleanup.add(() => database.close());
