@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, it } from 'vitest';
 import { Deployment, Store, ticket, unique } from './harness';
 import { CHAT_SECRET, MailServer, startChat } from './harness/inboxes';
 import { beer, burger, dryStore, refusal } from './harness/restaurant';
-import { startReceiver } from './harness/watching';
+import { startReceiver } from './harness/event-receivers';
 
 let deployment, api, mail;
 beforeAll(async () => {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Program, sparePort } from '@tearbar/testing';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { bin, Deployment } from './harness';
-import { startReceiver } from './harness/watching';
+import { startReceiver } from './harness/event-receivers';
 
 let deployment, api, env;
 beforeAll(async () => {

@@ -7,7 +7,7 @@ import { format, resolveConfig } from 'prettier';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Deployment, type Json, root, Store, ticket } from './harness';
-import { startReceiver } from './harness/watching';
+import { startReceiver } from './harness/event-receivers';
 
 let deployment, api, env, client: Tearbar;
 beforeAll(async () => {

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Deployment, Store, ticket } from './harness';
-import { listenTo, startReceiver } from './harness/watching';
+import { listenTo, startReceiver } from './harness/event-receivers';
 
 let deployment, api, store, other;
 beforeAll(async () => {

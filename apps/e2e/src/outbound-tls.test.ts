@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Deployment, type Json, Store } from './harness';
 import { makeCertificates } from './harness/certificates';
 import { Fleet, lacksFleet } from './harness/fleet';
-import { startReceiver } from './harness/watching';
+import { startReceiver } from './harness/event-receivers';
 
 const SUITE = 'a server that trusts a private CA';
 

@@ -6,7 +6,7 @@ import { usePrinters } from '../api/lists';
 import type { Job } from '../api/types';
 import { printerChoices } from '../printers/choices';
 import { Action, FormAction } from '../ui/actions';
-import { type Entries, Select } from '../ui/form';
+import { type FormValues, Select } from '../ui/form';
 import { toast } from '../ui/toasts';
 import { MoveAction } from './move-action';
 import { isWaiting, STATES } from './words';
@@ -23,7 +23,7 @@ export function JobActions({ job }: { job: Job }): ReactNode {
     else toast('The store has not answered yet, and may still print it.', 'warn');
   }
 
-  async function reprint(form: Entries): Promise<void> {
+  async function reprint(form: FormValues): Promise<void> {
     const copy = await api.post('/v1/jobs/{id}/reprint', {
       path,
       body: { printer: form.text('printer') },

@@ -5,7 +5,7 @@ import type { Job, Printer } from '../api/types';
 import { printerChoices } from '../printers/choices';
 import { conditionOf } from '../printers/condition';
 import { FormAction } from '../ui/actions';
-import { type Entries, Select } from '../ui/form';
+import { type FormValues, Select } from '../ui/form';
 import { toast } from '../ui/toasts';
 
 const WAITING = 'The ticket says which printer it was meant for.';
@@ -21,7 +21,7 @@ export function MoveAction({ job, printers }: { job: Job; printers: Printer[] })
   if (job.kind === 'action' || others.length === 0) return null;
   const ready = others.find(({ status }) => conditionOf(status).tone === 'good');
 
-  async function move(form: Entries): Promise<void> {
+  async function move(form: FormValues): Promise<void> {
     const body = { printer: form.text('printer') ?? '' };
     const { reasons } = await api.post('/v1/jobs/{id}/move', { path: { id: job.id }, body });
     if (!reasons.includes('move-requested')) toast('The job has moved.');

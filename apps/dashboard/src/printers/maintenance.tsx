@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useProfiles } from '../api/lists';
 import type { Printer } from '../api/types';
 import { Action, FormAction } from '../ui/actions';
-import { Check, type Choice, type Entries, Input, Select } from '../ui/form';
+import { Check, type Choice, type FormValues, Input, Select } from '../ui/form';
 import { commaList, sentence } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loaded } from '../ui/states';
@@ -15,7 +15,7 @@ interface Task {
   about: string;
   /** It is offered to a model that has one of these commands. */
   commands: string[];
-  form?: { fields: ReactNode; read: (form: Entries) => object };
+  form?: { fields: ReactNode; read: (form: FormValues) => object };
 }
 
 const choices = (...values: (string | number)[]): Choice[] =>

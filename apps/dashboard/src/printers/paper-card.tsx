@@ -4,7 +4,7 @@ import { paceFor, useOne } from '../api/queries';
 import { useRights } from '../api/session';
 import type { PaperUse } from '../api/types';
 import { FormAction } from '../ui/actions';
-import { type Entries, Input } from '../ui/form';
+import { type FormValues, Input } from '../ui/form';
 import { duration } from '../ui/format';
 import { Card, Facts } from '../ui/page';
 import { Loaded } from '../ui/states';
@@ -54,7 +54,7 @@ export function PaperCard({ printer }: { printer: string }): ReactNode {
   const { admin } = useRights();
   const length = paper.data?.roll.length;
 
-  async function load(form: Entries): Promise<void> {
+  async function load(form: FormValues): Promise<void> {
     const given = form.number('rollLength');
     if (given)
       await api.patch('/v1/printers/{id}/paper', {

@@ -5,7 +5,7 @@ import { usePrinters, useProfiles } from '../api/lists';
 import type { Body, Printer } from '../api/types';
 import { inWords, isWaiting, STATES } from '../jobs/words';
 import { Action, FormAction, RemoveAction } from '../ui/actions';
-import { Check, type Choice, choicesOf, type Entries, Input, Select } from '../ui/form';
+import { Check, type Choice, choicesOf, type FormValues, Input, Select } from '../ui/form';
 import { toast } from '../ui/toasts';
 import { printerChoices } from './choices';
 
@@ -83,7 +83,7 @@ export function PrinterActions({ printer }: { printer: Printer }): ReactNode {
 export function EditPrinter({ printer }: { printer: Printer }): ReactNode {
   const neighbours = useNeighbours(printer);
   const profiles = useProfiles().data;
-  const save = (form: Entries): Promise<Printer> =>
+  const save = (form: FormValues): Promise<Printer> =>
     change(printer, {
       name: form.text('name'),
       profile: form.text('profile'),

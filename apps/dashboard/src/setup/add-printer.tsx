@@ -7,7 +7,7 @@ import type { Agent, Device, NetworkSearch, Page, Printer } from '../api/types';
 import { BAUD_RATES } from '../printers/choices';
 import { FormAction } from '../ui/actions';
 import { Notice } from '../ui/badge';
-import { Check, type Choice, choicesOf, type Entries, Form, Input, Select } from '../ui/form';
+import { Check, type Choice, choicesOf, type FormValues, Form, Input, Select } from '../ui/form';
 import { count, folded } from '../ui/format';
 import { toast } from '../ui/toasts';
 
@@ -37,7 +37,7 @@ function idFor(store: string, name: string): string | undefined {
   return slug && `${store}-${slug}`.slice(0, 64);
 }
 
-function connectionOf(form: Entries, device?: Device): string {
+function connectionOf(form: FormValues, device?: Device): string {
   if (device?.kind === 'serial') {
     // An agent of 0.1.0 refuses an option that it does not know.
     const parity = form.text('parity') === 'none' ? '' : `&parity=${form.text('parity')}`;
@@ -122,7 +122,7 @@ export function AddPrinter({ agents, first, onAdded }: AddPrinterProps): ReactNo
   const device = free.find(({ connection }) => connection === picked);
   const profiles = useProfiles().data ?? [];
 
-  async function add(form: Entries): Promise<void> {
+  async function add(form: FormValues): Promise<void> {
     const name = form.required('name');
     const fields = {
       agent,

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { ALERT_TYPES } from '../alerts/words';
 import { useNames, usePrinters, useStores } from '../api/lists';
 import type { Body, Channel } from '../api/types';
-import { Check, Checks, type Choice, type Entries, Input, Select } from '../ui/form';
+import { Check, Checks, type Choice, type FormValues, Input, Select } from '../ui/form';
 import { commaList } from '../ui/format';
 
 /** As a channel's `to`: the contact of the alert's store, or a printer there. */
@@ -21,7 +21,7 @@ const URL_HINTS = {
     'In Teams, make a workflow that posts when a webhook request is received, and copy its URL.',
 };
 
-export const readChannel = (form: Entries): Body<'/v1/channels/{id}', 'patch'> => ({
+export const readChannel = (form: FormValues): Body<'/v1/channels/{id}', 'patch'> => ({
   to: form.checked('contact') ? OWN_STORE : form.text('to'),
   description: form.text('description') ?? null,
   types: form.all('types') as Channel['types'],

@@ -5,7 +5,7 @@ import { api } from '../api/client';
 import { usePaged } from '../api/queries';
 import type { Channel } from '../api/types';
 import { FormAction } from '../ui/actions';
-import type { Entries } from '../ui/form';
+import type { FormValues } from '../ui/form';
 import { Card } from '../ui/page';
 import { Empty, Loaded, More } from '../ui/states';
 import { CHANNEL_TYPES, ChannelFields, coverageOf, readChannel, recipientOf } from './channel-form';
@@ -16,7 +16,7 @@ export function ChannelsPage(): ReactNode {
   const channels = usePaged<Channel>('/v1/channels');
   const [, navigate] = useLocation();
 
-  async function add(form: Entries): Promise<void> {
+  async function add(form: FormValues): Promise<void> {
     const { to = '', ...fields } = readChannel(form);
     const type = form.required('type') as Channel['type'];
     const { id } = await api.post('/v1/channels', { body: { type, to, ...fields } });

@@ -14,7 +14,7 @@ import { readStore, StoreFields } from '../stores/store-form';
 import { Button } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
 import { useFilter } from '../ui/filters';
-import { choicesOf, type Entries, Form, Select } from '../ui/form';
+import { choicesOf, type FormValues, Form, Select } from '../ui/form';
 import { Loaded } from '../ui/states';
 import { AddPrinter } from './add-printer';
 import { SetupPage } from './setup-page';
@@ -47,7 +47,7 @@ function NewStore(): ReactNode {
   const { own } = useRights();
   const stores = useStores();
 
-  async function add(form: Entries): Promise<void> {
+  async function add(form: FormValues): Promise<void> {
     const { id } = await api.post('/v1/stores', {
       body: { id: form.text('id'), ...readStore(form) },
     });

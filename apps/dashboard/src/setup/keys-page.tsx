@@ -5,7 +5,7 @@ import { usePaged } from '../api/queries';
 import { useSession } from '../api/session';
 import type { Body, Key, Scope } from '../api/types';
 import { FormAction } from '../ui/actions';
-import { Check, Checks, type Entries, Input } from '../ui/form';
+import { Check, Checks, type FormValues, Input } from '../ui/form';
 import { commaList, count, moment, sentence } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loaded, More } from '../ui/states';
@@ -13,7 +13,7 @@ import { idOf, Table } from '../ui/table';
 import { SecretDialog } from './secret-dialog';
 import { SetupPage } from './setup-page';
 
-function readKey(form: Entries): Body<'/v1/keys', 'post'> {
+function readKey(form: FormValues): Body<'/v1/keys', 'post'> {
   const [stores, lastDay] = [commaList(form.text('stores')), form.text('expiresAt')];
   return {
     name: form.required('name'),
@@ -92,7 +92,7 @@ export function KeysPage(): ReactNode {
   const own = useSession().data?.key.id;
   const [secret, setSecret] = useState<string>();
 
-  async function make(form: Entries): Promise<void> {
+  async function make(form: FormValues): Promise<void> {
     setSecret((await api.post('/v1/keys', { body: readKey(form) })).key);
   }
 

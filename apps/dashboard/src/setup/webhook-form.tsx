@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Body, Webhook } from '../api/types';
-import { Check, Checks, type Entries, Input } from '../ui/form';
+import { Check, Checks, type FormValues, Input } from '../ui/form';
 import { commaList } from '../ui/format';
 
 const KINDS: Record<string, string> = {
@@ -11,7 +11,7 @@ const KINDS: Record<string, string> = {
   'agent.*': 'Boxes going on and offline',
 };
 
-export const readWebhook = (form: Entries): Body<'/v1/webhooks', 'post'> => ({
+export const readWebhook = (form: FormValues): Body<'/v1/webhooks', 'post'> => ({
   url: form.required('url'),
   description: form.text('description') ?? null,
   types: form.all('types') as Webhook['types'],

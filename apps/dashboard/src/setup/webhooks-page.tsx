@@ -5,7 +5,7 @@ import { api } from '../api/client';
 import { usePaged } from '../api/queries';
 import type { Webhook } from '../api/types';
 import { FormAction } from '../ui/actions';
-import type { Entries } from '../ui/form';
+import type { FormValues } from '../ui/form';
 import { Card } from '../ui/page';
 import { Empty, Loaded, More } from '../ui/states';
 import { OnOrOff } from './deliveries';
@@ -17,7 +17,7 @@ export function WebhooksPage(): ReactNode {
   const webhooks = usePaged<Webhook>('/v1/webhooks');
   const [secret, setSecret] = useState<string>();
 
-  async function add(form: Entries): Promise<void> {
+  async function add(form: FormValues): Promise<void> {
     setSecret((await api.post('/v1/webhooks', { body: readWebhook(form) })).secret);
   }
 

@@ -7,7 +7,7 @@ import { useRights } from '../api/session';
 import type { Printer, Station, Store } from '../api/types';
 import { printerChoices } from '../printers/choices';
 import { FormAction, RemoveAction } from '../ui/actions';
-import { Check, type Entries, faultAt, ID_PATTERN, Input, Select } from '../ui/form';
+import { Check, type FormValues, faultAt, ID_PATTERN, Input, Select } from '../ui/form';
 import { commaList } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loaded } from '../ui/states';
@@ -24,7 +24,7 @@ function StationForm({
 }: StationsProps & { station?: Station }): ReactNode {
   const isDefault = station !== undefined && station.name === store.defaultStation;
 
-  async function save(form: Entries): Promise<void> {
+  async function save(form: FormValues): Promise<void> {
     const body = {
       printer: form.required('printer'),
       categories: commaList(form.text('categories')),

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Store } from '../api/types';
-import { type Entries, Input } from '../ui/form';
+import { type FormValues, Input } from '../ui/form';
 import { commaList } from '../ui/format';
 
-export function readStoreDetails(form: Entries): Pick<Store, 'contact' | 'receiptOnlyCategories'> {
+export function readStoreDetails(
+  form: FormValues,
+): Pick<Store, 'contact' | 'receiptOnlyCategories'> {
   const contact = {
     name: form.text('contactName'),
     phone: form.text('contactPhone'),

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Body, Store } from '../api/types';
-import { type Choice, type Entries, Input, Select } from '../ui/form';
+import { type Choice, type FormValues, Input, Select } from '../ui/form';
 import { commaList } from '../ui/format';
 import { zoneName } from './words';
 
-export const readStore = (form: Entries): Body<'/v1/stores', 'post'> => ({
+export const readStore = (form: FormValues): Body<'/v1/stores', 'post'> => ({
   name: form.required('name'),
   timezone: form.text('timezone'),
   locale: form.text('locale'),
@@ -53,7 +53,7 @@ export function StoreFields({ store }: { store?: Store }): ReactNode {
 const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 const keyOf = (day: string): string => day.slice(0, 3).toLowerCase();
 
-export function readHours(form: Entries): Store['hours'] {
+export function readHours(form: FormValues): Store['hours'] {
   const days = DAYS.map(keyOf).map(
     (day) => [day, commaList(form.text(day)?.replaceAll(' ', ''))] as const,
   );

@@ -7,7 +7,7 @@ import { useAll } from '../api/queries';
 import { useRights } from '../api/session';
 import type { Preview, Template } from '../api/types';
 import { FormAction } from '../ui/actions';
-import { type Choice, type Entries, faultAt, ID_PATTERN, Input, Select } from '../ui/form';
+import { type Choice, type FormValues, faultAt, ID_PATTERN, Input, Select } from '../ui/form';
 import { Page } from '../ui/page';
 import { Paper } from '../ui/paper';
 import { Loaded } from '../ui/states';
@@ -37,7 +37,7 @@ function Thumbnail({ id, version }: Template): ReactNode {
 function NewTemplate({ templates }: { templates: Template[] }): ReactNode {
   const [, navigate] = useLocation();
 
-  async function add(form: Entries): Promise<void> {
+  async function add(form: FormValues): Promise<void> {
     const id = form.text('id') ?? '';
     if (templates.some((each) => each.id === id))
       throw faultAt('id', 'There is a template of this name already.');

@@ -13,7 +13,7 @@ import type { Fault } from '../api/types';
 import { Notice } from './badge';
 
 /** What was entered, by field name. */
-export class Entries {
+export class FormValues {
   constructor(private readonly data: FormData) {}
 
   /** Nothing for a field left blank. */
@@ -59,7 +59,7 @@ const useFault = (name: string): Fault | undefined =>
 export interface FormProps {
   submit: string;
   danger?: boolean;
-  onSubmit: (entries: Entries) => Promise<unknown>;
+  onSubmit: (entries: FormValues) => Promise<unknown>;
   /** Beside the button that submits. */
   buttons?: ReactNode;
   children: ReactNode;
@@ -80,7 +80,7 @@ export function Form({ submit, danger, onSubmit, buttons, children }: FormProps)
       onSubmit={(event) => {
         event.preventDefault();
         event.stopPropagation();
-        if (!isPending) mutate(new Entries(new FormData(event.currentTarget)));
+        if (!isPending) mutate(new FormValues(new FormData(event.currentTarget)));
       }}
     >
       <Faults value={faults}>{children}</Faults>

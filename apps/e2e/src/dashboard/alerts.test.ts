@@ -3,14 +3,21 @@ import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { Deployment, Store } from '../harness';
 import { MailServer, startChat } from '../harness/inboxes';
 import { burger } from '../harness/restaurant';
-import { flawsOf, handsOn, launchBrowser, PHONE, settled, visit } from './browser';
+import {
+  accessibilityProblems,
+  userActions,
+  launchBrowser,
+  PHONE,
+  settled,
+  visit,
+} from './browser';
 
 const ADDRESS = 'operations@tearbar.test';
 const DESKTOP = { width: 1280, height: 800 };
 
 describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a store', () => {
   let deployment, api, mail, browser, page, mishaps, store, grill, bar;
-  const { press, follow, region, dialog } = handsOn(() => page);
+  const { press, follow, region, dialog } = userActions(() => page);
   const troubles = () => region('Needs attention').getByRole('listitem');
   const words = (printer) => printer.tickets().map((text) => text.replace(/\s+/g, ' '));
 
@@ -18,7 +25,7 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
     for (const viewport of [PHONE.viewport, DESKTOP]) {
       await page.setViewportSize(viewport);
       await settled(page);
-      expect(await flawsOf(page)).toEqual([]);
+      expect(await accessibilityProblems(page)).toEqual([]);
     }
   }
 

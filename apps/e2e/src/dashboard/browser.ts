@@ -48,7 +48,7 @@ export async function visit(
   return { page, mishaps };
 }
 
-interface Hands {
+interface UserActions {
   press(button: string | RegExp, within?: Locator): Promise<void>;
   follow(link: string): Promise<void>;
   region(name: string): Locator;
@@ -56,7 +56,7 @@ interface Hands {
 }
 
 /** What a user does, on a page that a hook has yet to open. */
-export const handsOn = (page: () => Page): Hands => ({
+export const userActions = (page: () => Page): UserActions => ({
   press: (name, within) => (within ?? page()).getByRole('button', { name }).click(),
   follow: (name) => page().getByRole('link', { name }).first().click(),
   region: (name) => page().getByRole('region', { name, exact: true }),
@@ -70,7 +70,7 @@ export async function settled(page: Page): Promise<void> {
 }
 
 /** What axe finds serious, and whether the page has to be scrolled sideways. */
-export async function flawsOf(page: Page): Promise<string[]> {
+export async function accessibilityProblems(page: Page): Promise<string[]> {
   if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
   const violations = await page.evaluate<axe.Result[]>(
     'axe.run({ resultTypes: ["violations"], preload: false }).then((found) => found.violations)',

@@ -3,8 +3,15 @@ import pg from 'pg';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { ADMIN_KEY, Deployment, Store } from '../harness';
 import { Postgres } from '../harness/fleet';
-import { startReceiver } from '../harness/watching';
-import { flawsOf, handsOn, launchBrowser, PHONE, settled, visit } from './browser';
+import { startReceiver } from '../harness/event-receivers';
+import {
+  accessibilityProblems,
+  userActions,
+  launchBrowser,
+  PHONE,
+  settled,
+  visit,
+} from './browser';
 
 const HOUR_MS = 3_600_000;
 
@@ -39,7 +46,7 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     await deployment?.stop();
   });
 
-  const { press, region, dialog } = handsOn(() => page);
+  const { press, region, dialog } = userActions(() => page);
   const shows = (text, within = page) => within.getByText(text).waitFor();
 
   async function open(path) {
@@ -81,7 +88,7 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     await press('Move');
     await shows('This ticket has begun', dialog());
     expect(await dialog().getByRole('option').allTextContents()).toEqual(['bar (ready)']);
-    expect(await flawsOf(page)).toEqual([]);
+    expect(await accessibilityProblems(page)).toEqual([]);
     await press('Move', dialog());
     await shows(`Moved to ${bar.id}.`);
     await expect.poll(() => bar.tickets().at(-1)).toMatch(/REROUTED FROM grill.*cake/s);
@@ -140,7 +147,7 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     await press('Edit the settings');
     await page.getByLabel('Backup printer').selectOption(bar.id);
     await page.getByLabel('Takes over after').fill('90');
-    expect(await flawsOf(page)).toEqual([]);
+    expect(await accessibilityProblems(page)).toEqual([]);
     await press('Save');
 
     await region('Settings').getByRole('link', { name: 'bar', exact: true }).waitFor();

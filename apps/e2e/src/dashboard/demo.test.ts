@@ -1,7 +1,14 @@
 import { lacks } from '@tearbar/testing';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { ticket } from '../harness';
-import { flawsOf, handsOn, launchBrowser, PHONE, settled, visit } from './browser';
+import {
+  accessibilityProblems,
+  userActions,
+  launchBrowser,
+  PHONE,
+  settled,
+  visit,
+} from './browser';
 import { startDemo } from './demo';
 
 describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard of the demo', () => {
@@ -14,7 +21,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
   afterEach(() => expect(mishaps.splice(0)).toEqual([]));
   afterAll(() => Promise.all([browser?.close(), demo?.stop()]));
 
-  const { press, follow, region, dialog } = handsOn(() => page);
+  const { press, follow, region, dialog } = userActions(() => page);
   const fault = (printer, faults) => api.patch(`/v1/demo/printers/${printer}`, faults);
   const isDrawn = (image) =>
     image.evaluate((img) => img.decode().then(() => img.naturalWidth > 300));
@@ -141,7 +148,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
     const opener = page.getByRole('button', { name: 'Make a key' });
     await opener.press('Enter');
     await dialog().waitFor();
-    expect(await flawsOf(page)).toEqual([]);
+    expect(await accessibilityProblems(page)).toEqual([]);
     await page.keyboard.press('Escape');
     // The browser hides it, and moves the focus, before it tells the page.
     await page.locator('dialog').waitFor({ state: 'detached' });
@@ -188,7 +195,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
     for (const view of views) {
       await visitor.page.goto(view);
       await settled(visitor.page);
-      flaws.push(...(await flawsOf(visitor.page)).map((flaw) => `${view} ${flaw}`));
+      flaws.push(...(await accessibilityProblems(visitor.page)).map((flaw) => `${view} ${flaw}`));
     }
     await visitor.page.close();
     expect([...flaws, ...visitor.mishaps]).toEqual([]);

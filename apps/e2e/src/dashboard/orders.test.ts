@@ -2,7 +2,14 @@ import { lacks } from '@tearbar/testing';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { ADMIN_KEY, Deployment, ticket } from '../harness';
 import { beer, burger, dryStore } from '../harness/restaurant';
-import { flawsOf, handsOn, launchBrowser, PHONE, settled, visit } from './browser';
+import {
+  accessibilityProblems,
+  userActions,
+  launchBrowser,
+  PHONE,
+  settled,
+  visit,
+} from './browser';
 
 describe.skipIf(lacks('chromium', 'orders in the dashboard'))('orders in the dashboard', () => {
   let deployment, api, browser, page, mishaps, store;
@@ -17,7 +24,7 @@ describe.skipIf(lacks('chromium', 'orders in the dashboard'))('orders in the das
   afterEach(() => expect(mishaps.splice(0)).toEqual([]));
   afterAll(() => Promise.all([browser?.close(), deployment?.stop()]));
 
-  const { press, follow, region, dialog } = handsOn(() => page);
+  const { press, follow, region, dialog } = userActions(() => page);
   const saveDialog = async (button = 'Save') => {
     await press(button, dialog());
     await dialog().waitFor({ state: 'detached' });
@@ -74,13 +81,13 @@ describe.skipIf(lacks('chromium', 'orders in the dashboard'))('orders in the das
     );
     expect(await page.getByRole('button', { name: 'Reprint order' }).count()).toBe(0);
     await expect.poll(() => page.locator('.paper[data-drawn]').count()).toBe(7);
-    expect(await flawsOf(page)).toEqual([]);
+    expect(await accessibilityProblems(page)).toEqual([]);
 
     const desktop = page.viewportSize();
     await page.setViewportSize(PHONE.viewport);
     await page.reload();
     await settled(page);
-    expect(await flawsOf(page)).toEqual([]);
+    expect(await accessibilityProblems(page)).toEqual([]);
     await page.setViewportSize(desktop);
   });
 
@@ -115,7 +122,7 @@ describe.skipIf(lacks('chromium', 'orders in the dashboard'))('orders in the das
     await page.goto('/templates/kitchen');
     await startTrial('One {{ order.number }}');
     await page.getByText('Version 1 is on trial in 1 store').waitFor();
-    expect(await flawsOf(page)).toEqual([]);
+    expect(await accessibilityProblems(page)).toEqual([]);
 
     await write(ticket('Two {{ order.number }}'));
     await press('Save');

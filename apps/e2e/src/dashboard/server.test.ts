@@ -4,8 +4,8 @@ import { findProfile } from '@tearbar/profiles';
 import { lacks } from '@tearbar/testing';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { ADMIN_KEY, Deployment, Store } from '../harness';
-import { startReceiver } from '../harness/watching';
-import { flawsOf, handsOn, launchBrowser, settled, visit } from './browser';
+import { startReceiver } from '../harness/event-receivers';
+import { accessibilityProblems, userActions, launchBrowser, settled, visit } from './browser';
 
 let deployment, api;
 beforeAll(async () => {
@@ -43,7 +43,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
   afterEach(() => expect(mishaps.splice(0)).toEqual([]));
   afterAll(() => browser?.close());
 
-  const { press, follow, region, dialog } = handsOn(() => page);
+  const { press, follow, region, dialog } = userActions(() => page);
   const troubles = () => region('Needs attention').getByRole('link');
   const choose = (csv) =>
     page
@@ -54,7 +54,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await page.getByLabel('Key').fill('not-the-key');
     await press('Sign in');
     await page.locator('[aria-invalid]').waitFor();
-    expect(await flawsOf(page)).toEqual([]);
+    expect(await accessibilityProblems(page)).toEqual([]);
 
     await page.getByLabel('Key').fill(ADMIN_KEY);
     await page.keyboard.press('Enter');
@@ -212,7 +212,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await follow('/hook');
     await press('Send a test');
     await page.getByText('webhook.test Delivered').waitFor();
-    expect(await flawsOf(page)).toEqual([]);
+    expect(await accessibilityProblems(page)).toEqual([]);
     await press('Turn off');
     await page.getByRole('button', { name: 'Turn on' }).waitFor();
   });
