@@ -69,9 +69,20 @@ export class Bitmap {
   /** Stretched to a size, by repeating or skipping dots. */
   resized(width: number, height: number): Bitmap {
     if (width === this.width && height === this.height) return this;
-    return Bitmap.from(width, height, (x, y) =>
-      this.get(Math.floor((x * this.width) / width), Math.floor((y * this.height) / height)),
-    );
+    const result = new Bitmap(width, height);
+    const { data, stride } = result;
+    const sourceRow = (y: number): number => Math.floor((y * this.height) / height);
+    for (let y = 0; y < height; y++) {
+      const from = sourceRow(y);
+      if (from === sourceRow(y - 1)) {
+        data.copyWithin(y * stride, (y - 1) * stride, y * stride);
+        continue;
+      }
+      for (let x = 0; x < width; x++) {
+        if (this.get(Math.floor((x * this.width) / width), from)) result.set(x, y);
+      }
+    }
+    return result;
   }
 
   /** The rows from `top` as columns from the left, each of `heightBytes` bytes from the top. */
@@ -80,8 +91,12 @@ export class Bitmap {
     const bottom = Math.min(this.height, top + heightBytes * 8);
     for (let y = top; y < bottom; y++) {
       const bit = 0x80 >> ((y - top) & 7);
-      for (let x = 0, at = (y - top) >> 3; x < width; x++, at += heightBytes) {
-        if (this.get(x, y)) columns[at] = (columns[at] ?? 0) | bit;
+      for (let index = 0; index < this.stride; index++) {
+        let at = index * 8 * heightBytes + ((y - top) >> 3);
+        let dots = this.data[y * this.stride + index] as number;
+        for (; dots !== 0; dots = (dots << 1) & 0xff, at += heightBytes) {
+          if (dots & 0x80) columns[at] = (columns[at] as number) | bit;
+        }
       }
     }
     return columns;

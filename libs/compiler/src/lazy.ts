@@ -19,8 +19,16 @@ export class BoundedCache<T> {
     if (this.known.has(key)) return this.known.get(key) as T;
     checkpoint();
     const value = make();
+    this.set(key, value);
+    return value;
+  }
+
+  find(key: string): T | undefined {
+    return this.known.get(key);
+  }
+
+  set(key: string, value: T): void {
     if (this.known.size >= this.limit) this.known.clear();
     this.known.set(key, value);
-    return value;
   }
 }

@@ -8,7 +8,7 @@ export interface Barcode {
   /** What `GS k` is sent. */
   sent: { symbology: Symbology; data: string };
   /** What bwip-js is asked for. */
-  drawn: { bcid: string; text: string; raw?: boolean; includecheck?: boolean };
+  drawn: () => { bcid: string; text: string; raw?: boolean; includecheck?: boolean };
   /** The line for people. */
   text: string;
   /** Its width: in narrow elements, and in wide ones if it has only these two. */
@@ -26,7 +26,7 @@ const count = (data: string, pattern: RegExp): number => data.match(pattern)?.le
 
 function retail(symbology: Symbology, digits: string, modules: number, text = digits): Barcode {
   const sent = { symbology, data: digits };
-  return { sent, drawn: { bcid: symbology, text }, text, modules, wide: 0 };
+  return { sent, drawn: () => ({ bcid: symbology, text }), text, modules, wide: 0 };
 }
 
 /** Of `elements` bars and spaces, `wide` are wide. */
@@ -38,19 +38,21 @@ function twoWidths(
   wide: number,
 ): Barcode {
   const sent = { symbology, data };
-  return { sent, drawn: { bcid, text: data }, text: data, modules: elements - wide, wide };
+  return { sent, drawn: () => ({ bcid, text: data }), text: data, modules: elements - wide, wide };
 }
 
 function code128Of(data: string, text: string, rules: Profile['barcode']): Barcode {
   const codewords = code128(data);
-  const values = codewords.map(({ value }) => `^${String(value).padStart(3, '0')}`);
   const sent: Barcode['sent'] =
     rules.code128 === 'prefixed'
       ? { symbology: 'code128', data: codewords.map(({ sent }) => sent).join('') }
       : data.startsWith(FNC1) && rules.symbologies.includes('gs1-128')
         ? { symbology: 'gs1-128', data: data.slice(1) }
         : { symbology: 'code128', data };
-  const drawn = { bcid: 'code128', text: values.join(''), raw: true };
+  const drawn: Barcode['drawn'] = () => {
+    const values = codewords.map(({ value }) => `^${String(value).padStart(3, '0')}`);
+    return { bcid: 'code128', text: values.join(''), raw: true };
+  };
   // The check character has 11 modules like the others, and the stop pattern 13.
   return { sent, drawn, text, modules: 11 * (codewords.length + 1) + 13, wide: 0 };
 }
@@ -93,7 +95,7 @@ export function barcodeOf(symbology: Symbology, data: string, rules: Profile['ba
       onlyOf('CODE93', data, NOT_ASCII, 'ASCII');
       // Start, stop, two check characters, and a shift for each character outside the basic set.
       const characters = length + 4 + count(data, /[^\dA-Z $%+\-./]/g);
-      const drawn = { bcid: 'code93ext', text: data, includecheck: true };
+      const drawn: Barcode['drawn'] = () => ({ bcid: 'code93ext', text: data, includecheck: true });
       return { sent: { symbology, data }, drawn, text: data, modules: 9 * characters + 1, wide: 0 };
     }
     case 'code128':

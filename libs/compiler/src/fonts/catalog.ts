@@ -1,83 +1,87 @@
 import { readFileSync } from 'node:fs';
-import { lazy, BoundedCache, require } from '../lazy';
+import { dirname, join } from 'node:path';
+import { canvasLibrary } from '../canvas';
+import { BoundedCache, lazy, require } from '../lazy';
 import type { Language } from '../text/language';
 import { charactersOf, type Ranges } from './cmap';
 import { emoji, type Face, ideographs, monospace, scripts, symbols, unifont } from './faces';
+import { tablesOf, trueTypeOf } from './woff';
 
 /** One file of a face. */
 export interface Font {
   face: Face;
   /** A name of its own, so that no font of the system can stand in for it. */
   family: string;
-  path(): string;
-  /** The characters that its package lists. That saves opening most files, but promises too much. */
-  promised: Ranges;
+  /** The first call opens the file, and from then on the canvas can draw in it. */
   has(codePoint: number): boolean;
 }
 
 function includes(ranges: Ranges, code: number): boolean {
   for (let low = 0, high = ranges.length; low < high;) {
     const middle = (low + high) >> 1;
-    const [first, last] = ranges[middle] as Ranges[number];
-    if (code < first) high = middle;
-    else if (code > last) low = middle + 1;
+    const range = ranges[middle] as Ranges[number];
+    if (code < range[0]) high = middle;
+    else if (code > range[1]) low = middle + 1;
     else return true;
   }
   return false;
 }
 
-/** Reads a CSS `unicode-range`, such as `U+20AC,U+2000-206F`. */
-function parseRanges(text: string): Ranges {
-  return text
-    .split(',')
-    .map((range) => {
-      const [first = 0, last = first] = range
-        .slice('U+'.length)
-        .split('-')
-        .map((hex) => parseInt(hex, 16));
-      return [first, last] as const;
-    })
-    .sort(([a], [b]) => a - b);
+/** Gives a font file to the canvas, and returns the characters that it has. */
+function open(path: string, family: string): Ranges {
+  const tables = tablesOf(readFileSync(path));
+  if (!canvasLibrary().GlobalFonts.register(trueTypeOf(tables), family)) {
+    throw new Error(`Cannot load the font ${path}.`);
+  }
+  return charactersOf(tables.get('cmap') as Buffer);
 }
 
-function fontOf(face: Face, subset: string, promised: Ranges): Font {
+function fontOf(face: Face, subset: string, folder: string): Font {
   const [scope, name] = face.package.split('/');
   const weight = scope === '@fontsource-variable' ? 'wght' : '400';
-  const file = `${name}-${subset.replace(/[[\]]/g, '')}-${weight}-normal.woff2`;
-  const path = lazy(() => require.resolve(`${face.package}/files/${file}`));
-  const held = lazy(() => charactersOf(readFileSync(path())));
-  return {
-    face,
-    family: `tearbar ${file}`,
-    path,
-    promised,
-    has: (code) => includes(promised, code) && includes(held(), code),
-  };
+  const file = `${name}-${subset.replace(/[[\]]/g, '')}-${weight}-normal.${face.format ?? 'woff2'}`;
+  const family = `tearbar ${file}`;
+  const held = lazy(() => open(join(folder, 'files', file), family));
+  return { face, family, has: (code) => includes(held(), code) };
 }
 
-const EVERYTHING = { latin: 'U+0-10FFFF' };
-const fontsByFace = new Map<Face, Font[]>();
+/** The files that a face's package lists for a character. It lists some that they do not have. */
+type Listing = (codePoint: number) => readonly Font[];
 
-function fontsOf(face: Face): Font[] {
-  let fonts = fontsByFace.get(face);
-  if (!fonts) {
-    const listed = require(`${face.package}/unicode.json`) as Record<string, string>;
-    const subsets = Object.entries(Object.keys(listed).length > 0 ? listed : EVERYTHING);
-    // A script's own subset comes first. Otherwise, as in CSS, the last one wins.
-    if (!face.shaped) subsets.reverse();
-    fonts = subsets.map(([subset, ranges]) => fontOf(face, subset, parseRanges(ranges)));
-    fontsByFace.set(face, fonts);
+function listingOf(face: Face): Listing {
+  const path = require.resolve(`${face.package}/unicode.json`);
+  const subsets = Object.entries(require(path) as Record<string, string>);
+  if (subsets.length === 0) {
+    const whole = [fontOf(face, 'latin', dirname(path))];
+    return () => whole;
   }
-  return fonts;
+  // A script's own subset comes first. Otherwise, as in CSS, the last one wins.
+  if (!face.shaped) subsets.reverse();
+  const index = new Map<number, Font[]>();
+  for (const [subset, ranges] of subsets) {
+    addRanges(index, ranges, [fontOf(face, subset, dirname(path))]);
+  }
+  return (code) => index.get(code) ?? [];
 }
 
-const candidates = new BoundedCache<Font[]>(50_000);
+/** `ranges` is a CSS `unicode-range`, such as `U+20AC,U+2000-206F`. */
+function addRanges(index: Map<number, Font[]>, ranges: string, fonts: Font[]): void {
+  for (const range of ranges.split(',')) {
+    const first = parseInt(range.slice('U+'.length), 16);
+    const dash = range.indexOf('-');
+    const last = dash < 0 ? first : parseInt(range.slice(dash + 1), 16);
+    for (let code = first; code <= last; code++) {
+      index.set(code, index.get(code)?.concat(fonts) ?? fonts);
+    }
+  }
+}
 
-/** The files of a face that may have a character. A face of ideographs has over a hundred. */
-function candidatesFor(code: number, face: Face): Font[] {
-  return candidates.get(`${face.package} ${code}`, () =>
-    fontsOf(face).filter(({ promised }) => includes(promised, code)),
-  );
+const listings = new Map<Face, Listing>();
+
+function listedFor(code: number, face: Face): readonly Font[] {
+  let listing = listings.get(face);
+  if (!listing) listings.set(face, (listing = listingOf(face)));
+  return listing(code);
 }
 
 const AS_EMOJI = /\p{Emoji_Presentation}|\ufe0f|\u20e3/u;
@@ -106,10 +110,14 @@ const found = new BoundedCache<Font | undefined>(50_000);
 export function findFont(cluster: string, language: Language): Font | undefined {
   return found.get(`${language} ${cluster}`, () => {
     const codes = Array.from(cluster.replace(IGNORABLE, ''), (char) => char.codePointAt(0) ?? 0);
-    const [first = SPACE] = codes;
+    if (codes.length === 0) codes.push(SPACE);
+    const first = codes[0] as number;
     for (const face of facesFor(cluster, language)) {
-      const font = candidatesFor(first, face).find((font) => codes.every((code) => font.has(code)));
-      if (font) return font;
+      for (const font of listedFor(first, face)) {
+        if (codes.every((code) => listedFor(code, face).includes(font) && font.has(code))) {
+          return font;
+        }
+      }
     }
     return undefined;
   });

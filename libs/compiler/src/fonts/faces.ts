@@ -12,6 +12,8 @@ export interface Face {
   /** Its letters join or stack, so it is drawn by the word and not by the cell. */
   shaped?: boolean;
   lastResort?: boolean;
+  /** WOFF unpacks four times as fast as WOFF2, but for most faces it lacks the hinting. */
+  format?: 'woff';
 }
 
 const noto = (name: string): string => `@fontsource-variable/noto-${name}`;
@@ -46,7 +48,7 @@ export const emoji: Face = { package: noto('emoji'), ...set(19, 19), weights: [6
 
 export const symbols: Face = { ...fixedWeight('noto-sans-symbols-2'), ...set(22, 19) };
 
-export const unifont: Face = { ...fixedWeight('unifont'), ...set(24, 21), lastResort: true };
+export const unifont: Face = { ...fixedWeight('unifont'), ...set(24, 21), lastResort: true, format: 'woff' };
 
 export const ideographs: Record<Language, Face> = {
   'zh-Hans': ideographic('sans-sc'),

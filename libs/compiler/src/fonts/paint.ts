@@ -1,11 +1,12 @@
 import { Bitmap } from '../bitmap';
+import type { PlacedRun } from '../layout/items';
 import type { PrinterModel } from '../printer-model';
 import type { Language } from '../text/language';
 import type { TextRun } from '../text/run';
 import { lookalike } from '../text/glyph-source';
 import { cellOf, gapOf, type Size, type Style } from '../text/style';
 import { findFont, type Font } from './catalog';
-import { drawText } from './draw';
+import { type Drawing, drawTexts } from './draw';
 
 const isBold = ({ bold, doubleStrike }: Style): boolean => bold || doubleStrike;
 
@@ -15,59 +16,87 @@ function stretchOf(style: Style, model: PrinterModel): number {
   return (2 * width) / height;
 }
 
-/** The dots of any run, even one that the printer could print: a tall line is drawn whole. */
-export function paint(run: TextRun, model: PrinterModel, language: Language = 'zh-Hans'): Bitmap {
-  const { width, height, style } = run;
-  const letters = lettersOf(run, model, language);
-  if (run.source.kind === 'blank' || (!style.invert && !style.underline)) return letters;
-  return Bitmap.from(width, height, (x, y) =>
-    style.invert ? !letters.get(x, y) : letters.get(x, y) || y >= height - style.underline,
-  );
+/** A character or a shaped word: its dots, or what has to be drawn to get them. */
+type Glyph = Bitmap | Drawing;
+
+/**
+ * The dots of any runs, even those that the printer could print, since a tall line is drawn whole.
+ * The bitmap starts at dot `left` of the line, and the runs stand on its bottom edge.
+ */
+export function paint(
+  runs: readonly PlacedRun[],
+  { left, height }: { left: number; height: number },
+  model: PrinterModel,
+  language: Language = 'zh-Hans',
+): Bitmap {
+  const glyphs = runs.map(({ run }) => glyphsOf(run, model, language));
+  const drawn = drawTexts(glyphs.flat().filter((each): each is Drawing => 'text' in each));
+  const last = runs.at(-1);
+  const bitmap = new Bitmap(last ? last.x + last.run.width - left : 0, height);
+  let next = 0;
+  runs.forEach(({ x, run }, index) => {
+    const own = (glyphs[index] ?? []).map((each) => ('text' in each ? drawn[next++] : each));
+    if (own.length === 0) return;
+    bitmap.paste(decorated(inCells(run, own as Bitmap[]), run), x - left, height - run.height);
+  });
+  return bitmap;
 }
 
-function lettersOf(run: TextRun, model: PrinterModel, language: Language): Bitmap {
-  const { text, width, height, style, source } = run;
+function glyphsOf(run: TextRun, model: PrinterModel, language: Language): Glyph[] {
+  const { text, style, source } = run;
   const bold = isBold(style);
   const stretch = stretchOf(style, model);
-  const glyph = (text: string, font: Font | undefined, size: Size): Bitmap =>
-    font ? drawText({ text, font, bold, stretch, rightToLeft: false, ...size }) : emptyBox(size);
+  const glyph = (text: string, font: Font | undefined, { width, height }: Size): Glyph => {
+    const rightToLeft = source.kind === 'shaped' && run.level % 2 === 1;
+    return font
+      ? { text, font, bold, stretch, rightToLeft, width, height }
+      : emptyBox({ width, height });
+  };
 
   switch (source.kind) {
     case 'blank':
-      return new Bitmap(width, height);
-    case 'shaped': {
-      const rightToLeft = run.level % 2 === 1;
-      return drawText({ text, font: source.font, bold, stretch, rightToLeft, width, height });
-    }
+      return [];
+    case 'shaped':
+      return [glyph(text, source.font, run)];
     case 'cell':
-      return inCells(run, [text], (cluster, size) => glyph(lookalike(cluster), source.font, size));
+      return [glyph(lookalike(text), source.font, glyphSize(run, 1))];
     case 'defined': {
-      const picture = bold ? emboldened(source.picture) : source.picture;
-      return inCells(run, [text], (_, size) => picture.resized(size.width, size.height));
+      const { width, height } = glyphSize(run, 1);
+      return [(bold ? emboldened(source.picture) : source.picture).resized(width, height)];
     }
     case 'single-byte':
-    case 'double-byte':
-      return inCells(run, [...text].map(lookalike), (character, size) =>
-        glyph(character, findFont(character, language), size),
-      );
+    case 'double-byte': {
+      const characters = [...text].map(lookalike);
+      const size = glyphSize(run, characters.length);
+      return characters.map((character) => glyph(character, findFont(character, language), size));
+    }
   }
 }
 
-/** Shares a run's width equally among its clusters, each turned and spaced as its style says. */
-function inCells(
-  { width, height, style }: TextRun,
-  clusters: string[],
-  drawCell: (cluster: string, size: Size) => Bitmap,
-): Bitmap {
-  const pitch = width / clusters.length;
+/** The size, before it is turned, of each of `count` glyphs that share a run's width equally. */
+function glyphSize({ width, height, style }: TextRun, count: number): Size {
+  const pitch = width / count;
   // A squeezed character has no room for its spacing.
   const across = pitch > gapOf(style) ? pitch - gapOf(style) : pitch;
-  const size = style.turns % 2 ? { width: height, height: across } : { width: across, height };
+  return style.turns % 2 ? { width: height, height: across } : { width: across, height };
+}
+
+/** Glyphs side by side, each turned and spaced as the run's style says. */
+function inCells({ width, height, style }: TextRun, glyphs: Bitmap[]): Bitmap {
+  const [first] = glyphs;
+  if (first?.width === width && style.turns === 0) return first;
   const bitmap = new Bitmap(width, height);
-  clusters.forEach((cluster, index) => {
-    bitmap.paste(drawCell(cluster, size).turned(style.turns), index * pitch, 0);
+  glyphs.forEach((glyph, index) => {
+    bitmap.paste(glyph.turned(style.turns), (index * width) / glyphs.length, 0);
   });
   return bitmap;
+}
+
+function decorated(letters: Bitmap, { width, height, style }: TextRun): Bitmap {
+  if (!style.invert && !style.underline) return letters;
+  return Bitmap.from(width, height, (x, y) =>
+    style.invert ? !letters.get(x, y) : letters.get(x, y) || y >= height - style.underline,
+  );
 }
 
 /** As a printer does it: each dot again, one to the right. */
