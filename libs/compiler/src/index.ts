@@ -5,4 +5,4 @@ export type { Assets, StoredLogo } from './images/image-loader';
 export { inspectImage } from './images/decode';
 export { compileLogos } from './logos';
 export type { Compiled, CompileOptions } from './options';
-export { compileRaw } from './raw';
+export { compileRaw } from './raw/compile-raw';

@@ -1,12 +1,8 @@
 import { documentLimits } from '@tearbar/document';
-import { encode } from '@tearbar/escpos';
 import type { LayoutContext } from './context';
 import { CommandWriter } from './emit/command-writer';
 import { refuse } from './errors';
 import type { LayoutItem } from './layout/items';
-
-/** Commands are encoded as they come, so that a long ticket costs no more for each line. */
-const COMMANDS_AT_ONCE = 512;
 
 interface Chunk {
   bytes: Uint8Array;
@@ -33,7 +29,7 @@ export class JobEncoder {
   private sinceInk: LayoutItem[] | undefined;
 
   constructor(
-    private readonly context: LayoutContext,
+    context: LayoutContext,
     private readonly options: { marks: readonly LayoutItem[]; copies: number; drawer: boolean },
   ) {
     this.writer = new CommandWriter(context.model, context.language);
@@ -80,13 +76,12 @@ export class JobEncoder {
     if (isDrawer && !this.options.drawer) return;
     if (isDrawer) this.flush(false);
     this.writer.write(item);
-    if (isDrawer || this.writer.commands.length >= COMMANDS_AT_ONCE) this.flush(isDrawer);
+    if (isDrawer) this.flush(true);
+    checkLength(this.length + this.writer.out.length);
   }
 
   private flush(firstCopyOnly: boolean): void {
-    const { commands } = this.writer;
-    const bytes = encode(commands, this.context.model.dialect);
-    commands.length = 0;
+    const bytes = this.writer.out.take();
     this.chunks.push({ bytes, firstCopyOnly });
     checkLength((this.length += bytes.length));
   }

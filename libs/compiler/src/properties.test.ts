@@ -1,7 +1,7 @@
 import type { Block, Document } from '@tearbar/document';
 import { preview } from '@tearbar/emulator';
 import { parse } from '@tearbar/escpos';
-import { applyOverrides, dialectOf, type Profile } from '@tearbar/profiles';
+import { applyOverrides, dialectOf, parseProfile, type Profile } from '@tearbar/profiles';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { everyProfile, greyImage, print, profileOf } from './test-support';
@@ -165,7 +165,14 @@ async function linesUnwrapped(bytes: Uint8Array, profile: Profile): Promise<numb
   return text.split('\n').length;
 }
 
+const withoutPositionAndFeed = (id: string): Profile => {
+  const commands = profileOf(id).commands.filter((name) => name !== 'position' && name !== 'feed');
+  return parseProfile({ extends: id, id: 'bare', commands });
+};
+
 const overridden = [
+  ['se-20 without ESC $ and ESC J', withoutPositionAndFeed('se-20')],
+  ['wp-k617-58 without ESC $ and ESC J', withoutPositionAndFeed('wp-k617-58')],
   ['wp-k617 with Shift JIS', applyOverrides(profileOf('wp-k617'), { doubleByte: 'shift_jis' })],
   [
     'mediapos-80 with Big5, narrowed',

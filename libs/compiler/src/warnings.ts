@@ -8,12 +8,17 @@ export type WarningCode =
   | 'columns-shrunk'
   | 'code-narrowed'
   | 'image-scaled'
+  | 'blank-image'
   | 'svg-text'
   | 'no-cutter'
   | 'no-drawer'
   | 'no-buzzer'
   | 'no-reverse-feed'
-  | 'truncated-command';
+  | 'truncated-command'
+  | 'unfinished-line'
+  | 'unfinished-page'
+  | 'unfinished-macro'
+  | 'printer-deselected';
 
 /** Something that the ticket does not show just as the document asks. */
 export interface Warning {

@@ -114,7 +114,9 @@ const image = z
       .min(1)
       .max(maxBase64Length, { error: `An image may have ${documentLimits.imageBytes} bytes.` })
       .optional()
-      .describe('A PNG, JPEG, WebP or SVG file in base64, or as a data: URL.'),
+      .describe(
+        'A PNG, JPEG, WebP, GIF, BMP, TIFF, AVIF or SVG file in base64, or as a data: URL.',
+      ),
     asset: z.string().min(1).max(200).optional().describe('The id of an uploaded asset.'),
     width: whole(1, 10_000).optional().describe('In dots. Without it, one pixel is one dot.'),
     align: align.optional(),

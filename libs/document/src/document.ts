@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { block } from './blocks';
 import type { Fault } from './faults';
+import { compiledOnce } from './lenient/normalizer';
 import { parseLeniently } from './lenient/parse';
 import { documentLimits } from './limits';
 
@@ -55,6 +56,8 @@ export type Document = z.infer<typeof documentSchema>;
 
 /** Checks a value against the schema, and gives either the document or everything wrong with it. */
 export function parseDocument(value: unknown): { document: Document } | { faults: Fault[] } {
+  // The schema fills nothing in, so a document that fits it needs no copy.
+  if (z.validate(compiledOnce(documentSchema), value)) return { document: value as Document };
   const result = parseLeniently(documentSchema, value);
   return 'faults' in result ? result : { document: result.data };
 }

@@ -8,6 +8,8 @@ import { factorySettings, Modes, type StoredSettings } from './modes';
 /** The state that commands change. */
 export class Machine {
   readonly stored: StoredSettings;
+  /** `ESC @` does not end a macro's definition. */
+  definesMacro = false;
   modes!: Modes;
   line!: Line;
 

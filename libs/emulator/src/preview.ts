@@ -97,6 +97,7 @@ export async function preview(
     interpreter.execute({ command, offset, length: parser.unfinished }, parser);
   }
   const { line } = interpreter.machine;
+  if (interpreter.machine.definesMacro) stops.push('the definition of a macro is never ended');
   if (!line.empty || line.pageMode) stops.push('the last line or page is never printed');
 
   return {

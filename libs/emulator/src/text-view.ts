@@ -14,6 +14,9 @@ export function lineText(marks: readonly Mark[], defaultColumn: number): string 
   let columns = 0;
   let end = 0;
   for (const mark of marks.toSorted((a, b) => a.x - b.x)) {
+    const isNarrow = mark.kind === 'picture' && mark.width < defaultColumn;
+    // A blank sliver only moves the print position.
+    if (isNarrow && mark.bitmap.data.every((byte) => byte === 0)) continue;
     if (mark.x - end >= column / 2) {
       const spaces = Math.max(1, Math.round(mark.x / column) - columns);
       text += ' '.repeat(spaces);

@@ -1,3 +1,4 @@
+import { control } from './mnemonic';
 import type { Allowed, Limits, ParameterRules } from './parameter-rules';
 
 /** The most data in one command. It is 16 times the largest logo store, and bounds a parser's memory. */
@@ -57,7 +58,7 @@ export class ByteReader extends Validator {
   }
 
   need(count: number): void {
-    if (count > MAX_DATA_BYTES) {
+    if (count > (this.dialect.mostDataBytes ?? MAX_DATA_BYTES)) {
       throw new BadParameter(`its ${count} bytes of data exceed the limit of ${MAX_DATA_BYTES}`);
     }
     if (this.at + count > this.end) throw new IncompleteCommand(this.at + count);
@@ -94,17 +95,12 @@ export class ByteReader extends Validator {
 }
 
 export class ByteWriter extends Validator {
+  /** Room for a kitchen ticket, and small enough to come from Node's pool of buffers. */
+  buffer = Buffer.allocUnsafe(1024);
   length = 0;
 
-  constructor(
-    dialect: ParameterRules,
-    public buffer: Uint8Array,
-  ) {
-    super(dialect);
-  }
-
   byte(byte: number): void {
-    this.reserve(1);
+    if (this.length === this.buffer.length) this.reserve(1);
     this.buffer[this.length++] = byte;
   }
 
@@ -133,9 +129,25 @@ export class ByteWriter extends Validator {
     this.length += text.length;
   }
 
+  /** Copies `text` from `start` while its characters are 1 in `table`, and returns where it stopped. */
+  copyWhile(text: string, start: number, table: Uint8Array): number {
+    const end = text.length;
+    this.reserve(end - start);
+    const { buffer } = this;
+    let { length } = this;
+    let at = start;
+    for (; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code < control.SP || code > 0xff || table[code] !== 1) break;
+      buffer[length++] = code;
+    }
+    this.length = length;
+    return at;
+  }
+
   private reserve(count: number): void {
     if (this.length + count <= this.buffer.length) return;
-    const larger = new Uint8Array(2 * (this.length + count));
+    const larger = Buffer.allocUnsafe(2 * (this.length + count));
     larger.set(this.buffer.subarray(0, this.length));
     this.buffer = larger;
   }

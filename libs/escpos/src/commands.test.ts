@@ -112,6 +112,7 @@ const samples: {
   storeGraphics: ['1D 28 4C 0C 00 30 70 30 01 02 31 09 00 01 00 FF 80', graphics],
   storeLargeGraphics: ['1D 38 4C 0C 00 00 00 30 70 30 01 02 31 09 00 01 00 FF 80', graphics],
   printGraphics: ['1D 28 4C 02 00 30 32'],
+  printGraphicsAlias: ['1D 28 4C 02 00 30 02'],
   barcode: [
     '1D 6B 49 0A 7B 42 4E 6F 2E 7B 43 0C 22 38',
     { symbology: 'code128', data: '{BNo.{C\x0c\x22\x38' },
@@ -146,6 +147,10 @@ const samples: {
   transmitId: ['1D 49 43', { kind: 67 }],
   processId: ['1D 28 48 06 00 30 30 4A 30 30 31', { id: 'J001' }],
   selectDevice: ['1B 3D 01', { mask: 1 }],
+  paperForPrinting: ['1B 63 30 02', { mask: 2 }],
+  paperForSettings: ['1B 63 31 02', { mask: 2 }],
+  defineMacro: ['1D 3A'],
+  runMacro: ['1D 5E 02 05 00', { times: 2, pause: 5, waitsForButton: false }],
   signalSensors: ['1B 63 33 0C', { mask: 12 }],
   stopSensors: ['1B 63 34 02', { mask: 2 }],
   lockPanel: ['1B 63 35 01', on],

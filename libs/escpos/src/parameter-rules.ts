@@ -19,6 +19,8 @@ export type PrintModeFlag = (typeof printModeFlags)[number];
 
 /** Where models read the parameters of the same command in different ways. */
 export interface ParameterRules extends BarcodeRules {
+  /** The most data in one command, if not the parser's own limit. */
+  readonly mostDataBytes?: number;
   /** The bit of `ESC !` that carries each flag. */
   readonly printModeBits: Partial<Record<PrintModeFlag, number>>;
   /** The `n` of `ESC -` and `FS -` for a two-dot line: 3 where bit 0 is the switch. */

@@ -23,6 +23,7 @@ type All<List> = List extends [Parameter<infer First>, ...infer Rest] ? First & 
 const ASCII_ZERO = 0x30;
 
 function sequence<List extends Parameter<never>[]>(parameters: List): Parameter<All<List>> {
+  if (parameters.length === 1) return parameters[0] as Parameter<All<List>>;
   return {
     read(input, command) {
       for (const parameter of parameters) parameter.read(input, command as never);
@@ -127,7 +128,7 @@ export function fixed(...bytes: number[]): Parameter<unknown> {
     read(input) {
       for (const expected of bytes) input.check('a fixed byte', input.byte(), [expected]);
     },
-    write: (output) => output.bytes(bytes),
+    write: (output) => bytes.forEach((byte) => output.byte(byte)),
   };
 }
 
@@ -194,7 +195,7 @@ export function frame<List extends Parameter<never>[]>(
     },
     write(output, command) {
       const start = output.length;
-      output.bytes(new Uint8Array(size));
+      for (let i = 0; i < size; i++) output.byte(0);
       body.write(output, command);
       const length = output.length - start - size;
       output.check('length', length, { min: 0, max: 256 ** size - 1 });

@@ -4,17 +4,20 @@ import { IncompleteCommand } from './bytes';
 
 /** Splits `bytes` into commands as the model would. It covers every byte, and never throws. */
 export function parse(bytes: Uint8Array, dialect: Dialect): Parsed[] {
-  const parsed: Parsed[] = [];
+  return [...commandsIn(bytes, dialect)];
+}
+
+/** The same, one command at a time. */
+export function* commandsIn(bytes: Uint8Array, dialect: Dialect): Generator<Parsed> {
   for (let offset = 0; offset < bytes.length;) {
     let next = readCommand(bytes, offset, bytes.length, dialect);
     if (next instanceof IncompleteCommand) {
       const rest = new Uint8Array(bytes.subarray(offset));
       next = { command: { name: 'truncated', bytes: rest }, offset, length: rest.length };
     }
-    parsed.push(next);
+    yield next;
     offset += next.length;
   }
-  return parsed;
 }
 
 /** Parses a stream that arrives in any pieces. Offsets count from the first byte pushed. */

@@ -43,6 +43,9 @@ function matching({ bytes, offset, end }: Input, name: CommandName): number {
   return count;
 }
 
+const isWhole = (input: Input, name: CommandName): boolean =>
+  matching(input, name) === definitions[name].code.length;
+
 function readAs(input: Input, name: CommandName): Parsed | undefined {
   const { bytes, offset, end, dialect } = input;
   const definition = definitions[name];
@@ -68,7 +71,7 @@ function readAs(input: Input, name: CommandName): Parsed | undefined {
 
 /**
  * A printer drops the first two bytes of a command that it lacks, and takes the parameters for
- * normal data. Only one that knows a `(` family can skip an unknown function of it by its length.
+ * normal data. Only one that knows a `(` family, or `GS 8 L`, can skip an unknown function of it by its length.
  */
 function readUnknown(input: Input, names: CommandName[]): Parsed {
   const { bytes, offset, end, dialect } = input;
@@ -79,9 +82,11 @@ function readUnknown(input: Input, names: CommandName[]): Parsed {
       reader.bytes(reader.word());
     }
   }
-  const alike = names.filter(
-    (name) => !knows(dialect, name) && matching(input, name) === definitions[name].code.length,
-  );
+  if (knows(dialect, 'storeLargeGraphics') && isWhole(input, 'storeLargeGraphics')) {
+    reader.byte();
+    reader.bytes(reader.word() + reader.word() * 0x10000);
+  }
+  const alike = names.filter((name) => !knows(dialect, name) && isWhole(input, name));
   const like = alike.find((name) => {
     try {
       return readAs(input, name) !== undefined;

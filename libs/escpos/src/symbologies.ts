@@ -28,6 +28,20 @@ export type Symbology = (typeof symbologies)[number];
 /** From this `m` on, `GS k` data comes behind its length; below it, the data ends at NUL. */
 export const FIRST_COUNTED = 65;
 
+/** The symbologies that also have a NUL-terminated form, numbered from 0. */
+const TERMINATED = symbologies.indexOf('codabar') + 1;
+
+/** The usual `m` of `GS k` for some symbologies. */
+export function symbologyNumbers(chosen: readonly Symbology[]): Map<number, Symbology> {
+  const numbers = new Map<number, Symbology>();
+  for (const symbology of chosen) {
+    const index = symbologies.indexOf(symbology);
+    numbers.set(FIRST_COUNTED + index, symbology);
+    if (index < TERMINATED) numbers.set(index, symbology);
+  }
+  return numbers;
+}
+
 /** How one model takes `GS k`. */
 export interface BarcodeRules {
   /** The `m` of `GS k`. Below 65, the data ends at NUL. */

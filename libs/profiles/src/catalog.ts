@@ -6,6 +6,7 @@ import tmT20iii from './models/epson-tm-t20iii.json';
 import tmT88v from './models/epson-tm-t88v.json';
 import generic58 from './models/generic-58.json';
 import generic80 from './models/generic-80.json';
+import generic80At180Dpi from './models/generic-80-180dpi.json';
 import genericCjk80 from './models/generic-cjk-80.json';
 import mediapos80 from './models/mediapos-80.json';
 import se20 from './models/se-20.json';
@@ -65,6 +66,7 @@ for (const file of [
   tmM30iii,
   generic58,
   generic80,
+  generic80At180Dpi,
 ]) {
   builtIn.set(file.id, parseProfile(file));
 }

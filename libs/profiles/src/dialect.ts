@@ -1,14 +1,5 @@
-import {
-  FIRST_COUNTED,
-  symbologies,
-  type CommandName,
-  type Dialect,
-  type Symbology,
-} from '@tearbar/escpos';
+import { type CommandName, type Dialect, type Symbology, symbologyNumbers } from '@tearbar/escpos';
 import type { Profile } from './schema';
-
-/** The symbologies that also have a NUL-terminated form, numbered from 0. */
-const TERMINATED = symbologies.indexOf('codabar') + 1;
 
 function statusCommands({ status }: Profile): CommandName[] {
   const has: [CommandName, boolean][] = [
@@ -22,13 +13,8 @@ function statusCommands({ status }: Profile): CommandName[] {
   return has.filter(([, present]) => present).map(([name]) => name);
 }
 
-function symbologyNumbers({ barcode }: Profile): Map<number, Symbology> {
-  const numbers = new Map<number, Symbology>();
-  for (const symbology of barcode.symbologies) {
-    const index = symbologies.indexOf(symbology);
-    numbers.set(FIRST_COUNTED + index, symbology);
-    if (index < TERMINATED) numbers.set(index, symbology);
-  }
+function barcodeNumbers({ barcode }: Profile): Map<number, Symbology> {
+  const numbers = symbologyNumbers(barcode.symbologies);
   for (const [number, symbology] of Object.entries(barcode.aliases)) {
     numbers.set(Number(number), symbology);
   }
@@ -84,7 +70,7 @@ export function dialectOf(profile: Profile): Dialect {
       printModeBits: profile.text.printModeBits,
       thickUnderline: profile.text.thickUnderline,
       pulseOffCoversOn: profile.drawer.offCoversOn,
-      symbologies: symbologyNumbers(profile),
+      symbologies: barcodeNumbers(profile),
       code128: profile.barcode.code128,
       shortUpcE: profile.barcode.shortUpcE,
     };

@@ -1,6 +1,6 @@
 export { actionBytes, actionRestarts, printerActionSchema } from './actions';
 export type { PrinterAction } from './actions';
-export { importCapabilities } from './capabilities';
+export { importCapabilities } from './printer-db-import';
 export { builtInProfiles, findProfile, parseProfile } from './catalog';
 export { codePageTable } from './code-pages';
 export { dialectOf } from './dialect';

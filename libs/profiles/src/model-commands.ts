@@ -42,8 +42,14 @@ export function cutCommands(profile: Profile, mode: 'full' | 'partial'): Command
     : [...feedCommands(profile, distance), { name: 'cut', mode: possible }];
 }
 
-/** Prints the line and feeds `dots`, whatever the model's motion unit. */
+/**
+ * Prints the line and feeds `dots`, whatever the model's motion unit. A model without `ESC J` is
+ * fed whole lines, and must be at its default line spacing.
+ */
 export function feedCommands(profile: Profile, dots: number): Command[] {
+  if (dots > 0 && !dialectOf(profile).commands.has('feed')) {
+    return [{ name: 'feedLines', lines: Math.min(Math.ceil(dots / profile.lineSpacing), 0xff) }];
+  }
   const unitsPerDot = profile.motionUnits.down / profile.dpi;
   // Whole dots in each step, since the printer drops a fraction.
   const step = Math.floor(255 / unitsPerDot);

@@ -162,7 +162,7 @@ describe('a profile file', () => {
     [{ ...own, commands: ['initialize'] }, '/commands must include lineFeed'],
     [
       { ...own, commands: ['initialize', 'lineFeed', 'feed', 'printMode'] },
-      '/commands must include feedLines, position, align',
+      '/commands must include feedLines, align',
     ],
     [{ ...own, codePages: { 0: 'utf-8' } }, '/codePages/0'],
     [{ ...own, codePages: { 0: 'gbk' } }, '/codePages/0'],

@@ -117,7 +117,7 @@ const fields = z.strictObject({
     columnMaxWidth: int(1, 2047).describe('The most columns in one `ESC *`.'),
     rasterMaxWidthBytes: int(1, 65535).describe('The most bytes in a row of `GS v 0`.'),
     rasterMaxHeight: int(1, 65535).describe('The most rows in one `GS v 0`.'),
-    bandHeight: int(8, 65535).describe('The most rows worth sending in one `GS v 0`.'),
+    bandHeight: int(8, 65535).describe('The most rows that are sent in one `GS v 0`.'),
     rasterSnapsToByte: z.boolean().describe('`GS v 0` rounds its left edge down to 8 dots.'),
     downloadMaxBlocks: int(1, 1536).describe('The most 8 × 8 blocks in `GS *`.'),
   }),
@@ -169,15 +169,7 @@ const fields = z.strictObject({
 });
 
 /** No ticket can be laid out without these. */
-const ESSENTIAL = [
-  'initialize',
-  'lineFeed',
-  'feed',
-  'feedLines',
-  'position',
-  'align',
-  'printMode',
-] as const;
+const ESSENTIAL = ['initialize', 'lineFeed', 'feedLines', 'align', 'printMode'] as const;
 
 export const profileSchema = fields.superRefine((profile, context) => {
   const has = (name: CommandName): boolean => profile.commands.includes(name);
@@ -186,6 +178,11 @@ export const profileSchema = fields.superRefine((profile, context) => {
   };
   const missing = ESSENTIAL.filter((name) => !has(name));
   demand(missing.length === 0, 'commands', `must include ${missing.join(', ')}`);
+  demand(
+    has('feed') || has('lineSpacing') || has('rasterImage') || !has('columnImage'),
+    'commands',
+    'must include feed or lineSpacing, without which the bands of columnImage do not join',
+  );
   demand(
     has('defineLogos') === (profile.storedLogos !== null),
     'storedLogos',

@@ -48,6 +48,34 @@ function rulers(profile: Profile): Command[] {
   ];
 }
 
+const MM_PER_INCH = 25.4;
+const RULER_MARKS_MM = [0, 10, 20, 30];
+
+/** A printer with another resolution, or one that feeds in half dots, puts the marks elsewhere. */
+function rulerDown(profile: Profile): Command[] {
+  const dots = Math.round((10 * profile.dpi) / MM_PER_INCH);
+  const units = Math.ceil((dots * profile.motionUnits.down) / profile.dpi);
+  const marks = RULER_MARKS_MM.map((mm) => `---- ${mm} mm`);
+  const heading = line('The marks are 10 mm apart:');
+  if (has(profile, 'feed')) {
+    return [...heading, ...marks.flatMap((mark) => [text(mark), ...feedCommands(profile, dots)])];
+  }
+  const usual = Math.ceil((profile.lineSpacing * profile.motionUnits.down) / profile.dpi);
+  if (!has(profile, 'lineSpacing') || Math.max(units, usual) > 0xff) return [];
+  const restore: Command = has(profile, 'defaultLineSpacing')
+    ? { name: 'defaultLineSpacing' }
+    : { name: 'lineSpacing', units: usual };
+  return [...heading, { name: 'lineSpacing', units }, ...marks.flatMap(line), restore];
+}
+
+function columns(profile: Profile): Command[] {
+  if (!has(profile, 'position')) return [];
+  const [{ width }] = profile.fonts;
+  const x = (Math.floor(profile.width / width) - 'Right'.length) * width;
+  const units = Math.ceil((x * profile.motionUnits.across) / profile.dpi);
+  return [text('Left'), { name: 'position', units }, ...line('Right')];
+}
+
 function styles(profile: Profile): Command[] {
   const samples: [string, on: Command, off: Command][] = [
     ['Bold', { name: 'printMode', bold: true }, { name: 'printMode' }],
@@ -129,6 +157,8 @@ export function testPage(profile: Profile): Command[] {
     ...(has(profile, 'doubleByteOff') ? [{ name: 'doubleByteOff' } as const] : []),
     ...line(`Profile ${profile.id}`),
     ...rulers(profile),
+    ...rulerDown(profile),
+    ...columns(profile),
     ...styles(profile),
     ...codePages(profile),
     ...doubleByte(profile),

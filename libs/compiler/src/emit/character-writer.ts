@@ -1,16 +1,17 @@
-import type { Command } from '@tearbar/escpos';
+import { control, type Encoder } from '@tearbar/escpos';
 import type { DoubleByteMode } from '@tearbar/profiles';
 import type { Bitmap } from '../bitmap';
 import type { PrinterModel } from '../printer-model';
 import { breakRealtime } from '../realtime';
 import type { CodePage, DoubleByteCharacter } from '../text/repertoire';
 
-/** The characters that an international set replaces. A printer may start in any set. */
-const NATIONAL = /[#$@[-^`{-~]/;
+const tableOf = (pattern: RegExp): Uint8Array =>
+  new Uint8Array(0x100).map((_, code) => Number(pattern.test(String.fromCharCode(code))));
+
+const ASCII = tableOf(/[ -~]/);
+/** The ASCII that no international set replaces. A printer may start in any set. */
+const SAME_IN_EVERY_SET = tableOf(/[ -"%-?A-Z_a-z]/);
 const USA = 0;
-/** All but the ASCII that is the same in every set and page. */
-const VARIES = /[^ -"%-?A-Z_a-z]/;
-const BEYOND_ASCII = /[^ -~]/;
 const LAST_ASCII = 0x7e;
 /** The space is left alone, since gaps are filled with it. */
 const FIRST_USER_CODE = 0x21;
@@ -28,7 +29,7 @@ export class CharacterWriter {
 
   constructor(
     private readonly model: PrinterModel,
-    private readonly out: Command[],
+    private readonly out: Encoder,
   ) {
     this.asciiIsSet = !model.has('internationalSet');
   }
@@ -40,36 +41,31 @@ export class CharacterWriter {
 
   singleByte(text: string): void {
     this.setUserSet(false);
-    if (!VARIES.test(text)) return this.send(text);
-    if (!this.asciiIsSet && NATIONAL.test(text)) {
-      this.out.push({ name: 'internationalSet', set: USA });
-      this.asciiIsSet = true;
-    }
-    if (!BEYOND_ASCII.test(text)) return this.send(text);
-
-    this.leaveDoubleByte();
-    let data = '';
-    let from = 0;
+    const { out } = this;
     for (let at = 0; at < text.length; at++) {
-      if (text.charCodeAt(at) <= LAST_ASCII) continue;
-      const character = text.charAt(at);
-      data += text.slice(from, at);
-      from = at + 1;
-      if (!this.page?.bytes.has(character)) {
-        this.send(data);
-        data = '';
-        this.page = this.bestPage(text.slice(at, at + LOOKAHEAD));
-        this.out.push({ name: 'codePage', page: this.page.number });
+      at = out.textWhile(text, at, this.asciiIsSet ? ASCII : SAME_IN_EVERY_SET);
+      if (at === text.length) return;
+      const code = text.charCodeAt(at);
+      if (code > LAST_ASCII) {
+        this.leaveDoubleByte();
+        out.character(this.page?.bytes.get(code) ?? this.changePage(text, at));
+      } else {
+        out.push({ name: 'internationalSet', set: USA });
+        this.asciiIsSet = true;
+        out.character(code);
       }
-      data += this.page.bytes.get(character);
     }
-    this.send(data + text.slice(from));
+  }
+
+  /** A space is the same in every page and set, and is never user-defined. */
+  spaces(count: number): void {
+    for (let left = count; left > 0; left--) this.out.character(control.SP);
   }
 
   doubleByte({ mode, bytes }: DoubleByteCharacter): void {
     if (mode !== this.mode) this.out.push(...mode.enter);
     this.mode = mode;
-    this.send(bytes);
+    this.out.push({ name: 'text', data: bytes });
   }
 
   /** Font A must be selected, since a definition belongs to the current font. */
@@ -82,16 +78,12 @@ export class CharacterWriter {
       this.out.push({ name: 'defineCharacters', columnBytes, first: code, glyphs });
     }
     this.setUserSet(true);
-    this.send(String.fromCharCode(code));
+    this.out.character(code);
   }
 
   setUserSet(on: boolean): void {
     if (on !== this.userSetIsOn) this.out.push({ name: 'userCharacters', on });
     this.userSetIsOn = on;
-  }
-
-  private send(data: string): void {
-    if (data) this.out.push({ name: 'text', data });
   }
 
   private leaveDoubleByte(): void {
@@ -102,13 +94,25 @@ export class CharacterWriter {
     this.mode = null;
   }
 
-  /** The page that holds the longest start of `text`. Of equals, the lowest is the most usual. */
-  private bestPage(text: string): CodePage {
-    const wanted = [...text].filter((character) => BEYOND_ASCII.test(character));
-    const reach = ({ bytes }: CodePage): number => {
-      const missing = wanted.findIndex((character) => !bytes.has(character));
-      return missing < 0 ? wanted.length : missing;
-    };
-    return this.model.repertoire.pages.reduce((a, b) => (reach(b) > reach(a) ? b : a));
+  /**
+   * Selects the page that holds the most of `text` from `start`, and returns its byte for the
+   * character there. Of equal pages, the lowest is the most usual.
+   */
+  private changePage(text: string, start: number): number {
+    const wanted: number[] = [];
+    for (let at = start; at < Math.min(text.length, start + LOOKAHEAD); at++) {
+      if (text.charCodeAt(at) > LAST_ASCII) wanted.push(text.charCodeAt(at));
+    }
+    let longest = 0;
+    for (const page of this.model.repertoire.pages) {
+      let reach = 0;
+      while (reach < wanted.length && page.bytes.has(wanted[reach] as number)) reach++;
+      if (reach > longest) this.page = page;
+      longest = Math.max(longest, reach);
+      if (longest === wanted.length) break;
+    }
+    const { number, bytes } = this.page as CodePage;
+    this.out.push({ name: 'codePage', page: number });
+    return bytes.get(text.charCodeAt(start)) ?? NaN;
   }
 }

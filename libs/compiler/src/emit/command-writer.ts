@@ -1,15 +1,15 @@
-import type { Command } from '@tearbar/escpos';
-import { feedCommands } from '@tearbar/profiles';
+import { Encoder } from '@tearbar/escpos';
 import { Bitmap } from '../bitmap';
 import { paint } from '../fonts/paint';
 import type { LayoutItem, TextLine, PlacedRun } from '../layout/items';
 import type { PrinterModel } from '../printer-model';
 import type { Language } from '../text/language';
-import { isDrawn } from '../text/run';
-import { pitchOf, type Style } from '../text/style';
+import { isDrawn, type TextRun } from '../text/run';
+import { pitchOf } from '../text/style';
 import { CharacterWriter } from './character-writer';
 import { ModeWriter } from './mode-writer';
 import { BAND, PictureWriter } from './picture-writer';
+import { spacesFor, takesBlankBands } from './spaces';
 
 /** `ESC $` takes four bytes, so a gap of this many spaces costs no more. */
 const MOST_SPACES = 4;
@@ -18,24 +18,26 @@ const MOST_LINE_FEEDS = 3;
 /** No command feeds further than this. */
 const LONGEST_FEED_INCHES = 40;
 
-const LINE_FEED: Command = { name: 'lineFeed' };
-
 /** Turns laid-out items into the commands of one job. */
 export class CommandWriter {
   /** What has been written and not yet taken away. */
-  readonly commands: Command[] = [{ name: 'initialize' }];
+  readonly out: Encoder;
   private readonly modes: ModeWriter;
   private readonly characters: CharacterWriter;
   private readonly pictures: PictureWriter;
+  private readonly canPosition: boolean;
   private started = false;
 
   constructor(
     private readonly model: PrinterModel,
     private readonly language?: Language,
   ) {
-    this.modes = new ModeWriter(model, this.commands);
-    this.characters = new CharacterWriter(model, this.commands);
-    this.pictures = new PictureWriter(model, this.modes, this.commands);
+    this.out = new Encoder(model.dialect);
+    this.out.push({ name: 'initialize' });
+    this.canPosition = model.has('position');
+    this.modes = new ModeWriter(model, this.out);
+    this.characters = new CharacterWriter(model, this.out);
+    this.pictures = new PictureWriter(model, this.modes, this.out);
   }
 
   /** Leaves the styles as `ESC @` would, for a later copy or a sender that shares the printer. */
@@ -64,7 +66,7 @@ export class CommandWriter {
         break;
       default:
     }
-    this.commands.push(...item.commands);
+    this.out.push(...item.commands);
   }
 
   /** Drawn text can share a line with the printer's own only as an `ESC *` band. */
@@ -73,15 +75,15 @@ export class CommandWriter {
     if (upsideDown && !model.has('upsideDown')) {
       if (!('upsideDown' in model.profile.text.printModeBits)) return false;
     }
-    return runs.every(
-      ({ run }) => !isDrawn(run) || (run.height <= BAND && model.has('columnImage')),
-    );
+    for (const { run } of runs) {
+      if (isDrawn(run) && (run.height > BAND || !model.has('columnImage'))) return false;
+    }
+    return true;
   }
 
   private printLine(line: TextLine): void {
-    const { modes, characters } = this;
     const { runs, align } = line;
-    if (runs.length > 0) modes.startLine(align ?? 'left', line.upsideDown);
+    if (runs.length > 0) this.modes.startLine(align ?? 'left', line.upsideDown);
     let position = align ? (runs[0]?.x ?? 0) : 0;
     let printedHeight = 0;
 
@@ -89,39 +91,74 @@ export class CommandWriter {
       const { x, run } = runs[index] as PlacedRun;
       if (isDrawn(run)) {
         const group = touchingDrawn(runs, index);
-        const end = this.pictures.inline(this.painted(group, x, BAND), 0, x, position);
+        const left = this.canPosition ? x : x - this.sendSpaces(x - position, line);
+        const band = this.painted(group, left, BAND);
+        const end = this.pictures.inline(band, 0, left, this.canPosition ? position : left);
         if (end !== position) printedHeight = Math.max(printedHeight, BAND);
         position = end;
         index += group.length - 1;
-        continue;
+      } else {
+        position = (x === position ? x : this.moveTo(x, position, run, line)) + run.width;
+        this.printRun(run);
+        printedHeight = Math.max(printedHeight, run.height);
       }
-      const { source, style } = run;
-      if (source.kind === 'double-byte') modes.setDoubleByteStyle(style);
-      else modes.setStyle(style);
-      if (x !== position) this.moveTo(x, position, style);
-      if (source.kind === 'double-byte') characters.doubleByte(source);
-      else if (source.kind === 'defined') characters.defined(source.picture);
-      else characters.singleByte(run.text);
-      position = x + run.width;
-      printedHeight = Math.max(printedHeight, run.height);
     }
-
-    // A printer feeds the line spacing, or the height of what it printed if that is more.
-    const spacing = line.spacing ?? this.model.profile.lineSpacing;
-    const feedsEnough = line.height <= Math.max(spacing, printedHeight);
-    if (feedsEnough && modes.setLineSpacing(line.spacing)) this.commands.push(LINE_FEED);
-    else this.commands.push(...feedCommands(this.model.profile, Math.max(spacing, line.height)));
+    this.endLine(line, printedHeight);
   }
 
-  /** The current style must be `style`. */
-  private moveTo(x: number, from: number, style: Style): void {
-    const spaces = (x - from) / pitchOf(style, this.model);
+  private setStyleOf({ source, style }: TextRun): void {
+    if (source.kind === 'double-byte') this.modes.setDoubleByteStyle(style);
+    else this.modes.setStyle(style);
+  }
+
+  private printRun(run: TextRun): void {
+    const { source } = run;
+    this.setStyleOf(run);
+    if (source.kind === 'double-byte') this.characters.doubleByte(source);
+    else if (source.kind === 'defined') this.characters.defined(source.picture);
+    else this.characters.singleByte(run.text);
+  }
+
+  /** Moves to where `next` starts, or as near to it as spaces come, and returns the position. */
+  private moveTo(x: number, from: number, next: TextRun, line: TextLine): number {
+    const { model } = this;
+    const { style } = next;
+    const spaces = (x - from) / pitchOf(style, model);
     const invisible = !style.underline && !style.invert && !style.turns;
-    if (invisible && Number.isInteger(spaces) && spaces <= MOST_SPACES) {
-      this.characters.singleByte(' '.repeat(spaces));
+    if (invisible && Number.isInteger(spaces) && (spaces <= MOST_SPACES || !this.canPosition)) {
+      this.setStyleOf(next);
+      this.characters.spaces(spaces);
+    } else if (this.canPosition) {
+      this.setStyleOf(next);
+      this.out.push({ name: 'position', units: model.across(x) });
     } else {
-      this.commands.push({ name: 'position', units: this.model.across(x) });
+      const odd = takesBlankBands(line, model) ? spacesFor(x - from, line, model).left : 0;
+      if (odd > 0) this.pictures.inline(new Bitmap(odd, BAND), 0, from, from);
+      return x - this.sendSpaces(x - from - odd, line);
     }
+    return x;
+  }
+
+  /** Fills as much of a gap as spaces can, and returns the dots that are left. */
+  private sendSpaces(dots: number, line: TextLine): number {
+    const { spaces, left } = spacesFor(dots, line, this.model);
+    for (const { style, count } of spaces) {
+      this.modes.setStyle(style);
+      this.characters.spaces(count);
+    }
+    return left;
+  }
+
+  /** A line feed moves by the line spacing, or by the height of what it prints if that is more. */
+  private endLine(line: TextLine, printedHeight: number): void {
+    const { model, modes } = this;
+    const spacing = line.spacing ?? model.profile.lineSpacing;
+    const advance = Math.max(spacing, line.height);
+    const feedsEnough = line.height <= Math.max(spacing, printedHeight);
+    if (feedsEnough && modes.setLineSpacing(line.spacing)) this.out.lineFeed();
+    else if (model.has('feed')) this.feed(0, advance);
+    else if (modes.setLineSpacing(advance)) this.out.lineFeed();
+    else this.feed(1, Math.max(0, advance - Math.max(model.profile.lineSpacing, printedHeight)));
   }
 
   private drawLine({ runs, height, spacing, upsideDown }: TextLine): void {
@@ -131,31 +168,29 @@ export class CommandWriter {
     this.pictures.print(sheet.turned(upsideDown ? 2 : 0), 0, advance);
   }
 
-  /** Runs from `left` on, standing on the bottom edge as a printer's characters do. */
   private painted(runs: PlacedRun[], left: number, height: number): Bitmap {
-    const last = runs.at(-1);
-    const bitmap = new Bitmap(last ? last.x + last.run.width - left : 0, height);
-    for (const { x, run } of runs) {
-      bitmap.paste(paint(run, this.model, this.language), x - left, height - run.height);
-    }
-    return bitmap;
+    return paint(runs, { left, height }, this.model, this.language);
   }
 
   private feed(lines: number, dots: number): void {
-    const { commands: out } = this;
+    const { out } = this;
     const { profile } = this.model;
-    const most = Math.floor((LONGEST_FEED_INCHES * profile.dpi) / profile.lineSpacing);
-    if (lines > 0 && !this.modes.setLineSpacing(undefined)) {
+    const longest = LONGEST_FEED_INCHES * profile.dpi;
+    const most = Math.min(Math.floor(longest / profile.lineSpacing), 0xff);
+    if (dots > 0 && !this.model.has('feed') && !this.model.has('rasterImage')) {
+      return this.feed(lines + Math.ceil(dots / profile.lineSpacing), 0);
+    }
+    if (lines > 0 && !this.modes.setLineSpacing(undefined) && this.model.has('feed')) {
       return this.feed(0, dots + lines * profile.lineSpacing);
     }
     if (lines <= MOST_LINE_FEEDS) {
-      out.push(...Array<Command>(lines).fill(LINE_FEED));
+      for (let left = lines; left > 0; left--) out.lineFeed();
     } else {
       for (let left = lines; left > 0; left -= most) {
         out.push({ name: 'feedLines', lines: Math.min(left, most) });
       }
     }
-    out.push(...feedCommands(profile, dots));
+    this.pictures.skipRows(dots, true);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Align } from '@tearbar/document';
-import type { Command } from '@tearbar/escpos';
+import type { Encoder } from '@tearbar/escpos';
 import type { PrinterModel } from '../printer-model';
 import { plainStyle, type Style } from '../text/style';
 
@@ -19,7 +19,7 @@ export class ModeWriter {
 
   constructor(
     private readonly model: PrinterModel,
-    private readonly out: Command[],
+    private readonly out: Encoder,
   ) {}
 
   /** Sets the modes that a printer takes only at the start of a line. */

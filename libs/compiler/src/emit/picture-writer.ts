@@ -1,4 +1,4 @@
-import type { Command } from '@tearbar/escpos';
+import type { Encoder } from '@tearbar/escpos';
 import { feedCommands } from '@tearbar/profiles';
 import { Bitmap } from '../bitmap';
 import { refuse } from '../errors';
@@ -28,17 +28,17 @@ function inkOf(row: Uint8Array): InkSpan | undefined {
   return start < end ? { start, end } : undefined;
 }
 
-/** Sends pictures in bands, leaving out their blank rows and margins. */
+/** Sends pictures in bands. It leaves out blank rows and margins where the model can skip them. */
 export class PictureWriter {
   constructor(
     private readonly model: PrinterModel,
     private readonly modes: ModeWriter,
-    private readonly out: Command[],
+    private readonly out: Encoder,
   ) {}
 
   /** Prints a picture on lines of its own, and feeds at least `height` dots in all. */
   print(bitmap: Bitmap, x: number, height = bitmap.height): void {
-    const { model, out } = this;
+    const { model } = this;
     if (!model.has('rasterImage') && !model.has('columnImage')) {
       refuse('unsupported', '', `${model.profile.name} cannot print pictures.`);
     }
@@ -47,24 +47,49 @@ export class PictureWriter {
     const rows = Array.from({ length: sheet.height }, (_, y) => inkOf(sheet.row(y)));
     // A raster row is whole bytes, and the last of them may reach past the paper.
     const overhangs = rows.some((ink) => ink && ink.end * 8 > model.profile.width);
-    const raster = model.has('rasterImage') && !(overhangs && model.has('columnImage'));
+    const joinsColumns =
+      model.has('columnImage') && (model.has('feed') || model.has('lineSpacing'));
+    const raster = model.has('rasterImage') && !(overhangs && joinsColumns);
     let fed = 0;
     for (let top = 0; top < sheet.height; top = Math.max(top + 1, fed)) {
       if (!rows[top]) continue;
-      out.push(...feedCommands(model.profile, top - fed));
+      this.skipRows(top - fed, raster);
       fed = top + (raster ? this.rasterBand(sheet, rows, top) : this.columnBand(sheet, top));
     }
-    out.push(...feedCommands(model.profile, height - fed));
+    this.skipRows(height - fed, raster);
+  }
+
+  /** Feeds exactly. Without `ESC J` that takes blank `raster` rows, or else a line spacing to suit. */
+  skipRows(rows: number, raster: boolean): void {
+    const { model, out } = this;
+    if (model.has('feed')) return out.push(...feedCommands(model.profile, rows));
+    const most = raster ? this.tallestBand : BAND;
+    for (let left = rows; left > 0; left -= most) {
+      const height = Math.min(left, most);
+      if (raster) {
+        const data = new Uint8Array(height);
+        out.push({ name: 'rasterImage', scale: 'normal', widthBytes: 1, height, data });
+      } else {
+        this.modes.setLineSpacing(height);
+        out.lineFeed();
+      }
+    }
+  }
+
+  private get tallestBand(): number {
+    const { bandHeight, rasterMaxHeight } = this.model.profile.images;
+    return Math.min(bandHeight, rasterMaxHeight, LARGEST);
   }
 
   /**
    * Adds the 24 rows from `top` to the line being built, with their left edge at `x`. The print
-   * position is at `position` before it, and at the returned one after.
+   * position is at `position` before it, and at the returned one after. On a model without
+   * `ESC $` it must be at `x` already, and the blank sides are sent too.
    */
   inline(bitmap: Bitmap, top: number, x: number, position: number): number {
     const { model, out } = this;
     const columns = bitmap.columns(top, bitmap.width, BAND_BYTES);
-    const ink = inkOf(columns);
+    const ink = model.has('position') ? inkOf(columns) : { start: 0, end: columns.length };
     if (!ink) return position;
     const start = Math.floor(ink.start / BAND_BYTES);
     const end = Math.ceil(ink.end / BAND_BYTES);
@@ -81,15 +106,14 @@ export class PictureWriter {
   private columnBand(sheet: Bitmap, top: number): number {
     this.modes.startLine('left');
     this.inline(sheet, top, 0, 0);
-    this.out.push(...feedCommands(this.model.profile, BAND));
+    this.skipRows(BAND, false);
     return BAND;
   }
 
   /** Sends rows from `top` up to the next blank stretch, and returns how many. */
   private rasterBand(sheet: Bitmap, rows: (InkSpan | undefined)[], top: number): number {
     const { model } = this;
-    const { bandHeight, rasterMaxHeight } = model.profile.images;
-    const limit = Math.min(sheet.height, top + Math.min(bandHeight, rasterMaxHeight, LARGEST));
+    const limit = Math.min(sheet.height, top + this.tallestBand);
     let start = model.has('leftMargin') ? sheet.stride : 0;
     let end = 0;
     let bottom = top;

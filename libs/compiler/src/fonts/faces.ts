@@ -48,7 +48,12 @@ export const emoji: Face = { package: noto('emoji'), ...set(19, 19), weights: [6
 
 export const symbols: Face = { ...fixedWeight('noto-sans-symbols-2'), ...set(22, 19) };
 
-export const unifont: Face = { ...fixedWeight('unifont'), ...set(24, 21), lastResort: true, format: 'woff' };
+export const unifont: Face = {
+  ...fixedWeight('unifont'),
+  ...set(24, 21),
+  lastResort: true,
+  format: 'woff',
+};
 
 export const ideographs: Record<Language, Face> = {
   'zh-Hans': ideographic('sans-sc'),

@@ -124,7 +124,13 @@ class GlyphWriter {
     for (let flags = COMPONENT.more; flags & COMPONENT.more; allFlags |= flags) {
       this.word((flags = components.word()));
       const scales =
-        flags & COMPONENT.scale ? 1 : flags & COMPONENT.twoScales ? 2 : flags & COMPONENT.matrix ? 4 : 0;
+        flags & COMPONENT.scale
+          ? 1
+          : flags & COMPONENT.twoScales
+            ? 2
+            : flags & COMPONENT.matrix
+              ? 4
+              : 0;
       this.copy(components, 2 + (flags & COMPONENT.wordArguments ? 4 : 2) + 2 * scales);
     }
     if (allFlags & COMPONENT.instructions) this.instructions();
@@ -139,7 +145,8 @@ class GlyphWriter {
   private contours(contours: number, boxAt: number, overlaps: boolean): void {
     const { view, streams } = this;
     let points = 0;
-    for (let index = 0; index < contours; index++) this.word((points += streams.points.count()) - 1);
+    for (let index = 0; index < contours; index++)
+      this.word((points += streams.points.count()) - 1);
 
     // The instructions go ahead of the points, but their length is read after them.
     const start = this.length;

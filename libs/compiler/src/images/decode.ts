@@ -4,34 +4,45 @@ import type { Sharp } from 'sharp';
 import { refuse } from '../errors';
 import { lazy } from '../lazy';
 import type { Size } from '../text/style';
-import type { Greyscale } from './dither';
+import { decodeBmp, MOST_BMP_PIXELS, sizeOfBmp } from './bmp';
 import { type ImageFile, imageFile, type ImageFormat } from './file';
+import { type Greyscale, luma } from './greyscale';
 import { drawInChildProcess, isQuickToDraw } from './svg';
 
 const PIXELS_PER_MS = 50_000;
 
 const library = lazy(async () => (await import('sharp')).default);
 
-async function decoding<T>(
-  { bytes, format }: ImageFile,
-  pointer: string,
-  use: (image: Sharp) => Promise<T>,
-): Promise<T> {
-  const sharp = await library();
+/** Turns a decoder's failure into a refusal that names the format and the cause. */
+async function reading<T>(file: ImageFile, pointer: string, read: () => Promise<T>): Promise<T> {
   try {
-    // The size is checked from the header, where the refusal can say what it is.
-    return await use(sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: false }));
+    return await read();
   } catch (error) {
     const [reason] = (error as Error).message.trim().split('\n');
-    refuse('invalid-image', pointer, `The ${format.toUpperCase()} file cannot be read: ${reason}`);
+    const message = `The ${file.format.toUpperCase()} file cannot be read: ${reason}`;
+    refuse('invalid-image', pointer, message);
   }
+}
+
+async function open({ bytes, format }: ImageFile): Promise<Sharp> {
+  const sharp = await library();
+  if (format === 'bmp') {
+    const { width, height, rgba } = await decodeBmp(bytes);
+    return sharp(rgba, { raw: { width, height, channels: 4 } });
+  }
+  // The size is checked from the header, where the refusal can say what it is.
+  return sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: false });
 }
 
 /** The size of an image the right way up, from its header. */
 export async function sizeOf(file: ImageFile, pointer: string): Promise<Size> {
-  const { width, height } = (await decoding(file, pointer, (image) => image.metadata())).autoOrient;
-  if (width * height > documentLimits.imagePixels) {
-    const message = `The image has ${width} × ${height} pixels; the limit is ${documentLimits.imagePixels} in all.`;
+  const isBmp = file.format === 'bmp';
+  const { width, height } = await reading(file, pointer, async () =>
+    isBmp ? sizeOfBmp(file.bytes) : (await (await open(file)).metadata()).autoOrient,
+  );
+  const limit = isBmp ? MOST_BMP_PIXELS : documentLimits.imagePixels;
+  if (width * height > limit) {
+    const message = `The image has ${width} × ${height} pixels; the limit is ${limit} in all.`;
     refuse('image-too-large', pointer, message);
   }
   // Decoding cannot be interrupted, so it is announced.
@@ -43,8 +54,8 @@ export async function sizeOf(file: ImageFile, pointer: string): Promise<Size> {
 export async function decode(file: ImageFile, size: Size, pointer: string): Promise<Greyscale> {
   const apart = file.format === 'svg' && !isQuickToDraw(file.bytes, size);
   const bytes = apart ? await drawInChildProcess(file.bytes, size, pointer) : file.bytes;
-  const rgb = await decoding({ ...file, bytes }, pointer, (image) =>
-    image
+  const rgb = await reading(file, pointer, async () =>
+    (await open({ ...file, bytes }))
       .flatten({ background: 'white' })
       .resize({ ...size, fit: 'fill' })
       .toColourspace('srgb')
@@ -55,14 +66,12 @@ export async function decode(file: ImageFile, size: Size, pointer: string): Prom
   return { ...size, pixels: lumaOf(rgb) };
 }
 
-/** Rec. 601 luma. The decoder's own greyscale goes through linear light, and doubles its time. */
 function lumaOf(rgb: Uint8Array): Uint8Array {
-  const luma = new Uint8Array(rgb.length / 3);
-  for (let to = 0, at = 0; to < luma.length; to++, at += 3) {
-    const sum = 77 * (rgb[at] as number) + 150 * (rgb[at + 1] as number);
-    luma[to] = (sum + 29 * (rgb[at + 2] as number)) >> 8;
+  const pixels = new Uint8Array(rgb.length / 3);
+  for (let to = 0, at = 0; to < pixels.length; to++, at += 3) {
+    pixels[to] = luma(rgb[at] as number, rgb[at + 1] as number, rgb[at + 2] as number);
   }
-  return luma;
+  return pixels;
 }
 
 interface ImageInfo extends Size {

@@ -1,12 +1,6 @@
 import type { Dither } from '@tearbar/document';
 import { Bitmap } from '../bitmap';
-
-/** One byte for each pixel, from 0 for black to 255 for white. */
-export interface Greyscale {
-  width: number;
-  height: number;
-  pixels: Uint8Array;
-}
+import type { Greyscale } from './greyscale';
 
 const WHITE = 255;
 const MIDDLE = 128;

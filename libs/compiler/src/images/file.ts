@@ -2,7 +2,35 @@
 import { documentLimits } from '@tearbar/document';
 import { refuse } from '../errors';
 
-export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'svg';
+/** How each format's files start. */
+const SIGNATURES = {
+  png: /^\x89PNG/,
+  jpeg: /^\xff\xd8\xff/,
+  webp: /^RIFF.{4}WEBP/s,
+  gif: /^GIF8[79]a/,
+  bmp: /^BM.{13}\0\0\0/s,
+  tiff: /^(II[*+]\0|MM\0[*+])/,
+  avif: /^.{4}ftyp.{0,40}avi[fs]/s,
+};
+const SIGNATURE_BYTES = 64;
+
+/** Files that people take for pictures, and that no decoder here reads. */
+const UNREADABLE = {
+  'a HEIC photo': /^.{4}ftyp(hei[cxms]|hev[cx]|mif1)/s,
+  'a PDF or Illustrator file': /^%PDF/,
+  'a PostScript file': /^(%!PS|\xc5\xd0\xd3\xc6)/,
+  'a Photoshop file': /^8BPS/,
+  // eslint-disable-next-line no-control-regex
+  'a Windows icon': /^\0\0\x01\0/,
+};
+
+const matching = <Name extends string>(
+  signatures: Record<Name, RegExp>,
+  start: string,
+): Name | undefined =>
+  (Object.keys(signatures) as Name[]).find((name) => signatures[name].test(start));
+
+export type ImageFormat = keyof typeof SIGNATURES | 'svg';
 
 export interface ImageFile {
   format: ImageFormat;
@@ -26,15 +54,20 @@ export function imageFile(file: Uint8Array, pointer: string): ImageFile {
     const message = `The image has ${bytes.length} bytes; the limit is ${documentLimits.imageBytes}.`;
     refuse('image-too-large', pointer, message);
   }
-  const start = bytes.toString('latin1', 0, 12);
-  if (start.startsWith('\x89PNG')) return { format: 'png', bytes, usesFonts: false };
-  if (start.startsWith('\xff\xd8\xff')) return { format: 'jpeg', bytes, usesFonts: false };
-  if (/^RIFF.{4}WEBP/s.test(start)) return { format: 'webp', bytes, usesFonts: false };
+  const start = bytes.toString('latin1', 0, SIGNATURE_BYTES);
+  const format = matching(SIGNATURES, start);
+  if (format) return { format, bytes, usesFonts: false };
+  const other = matching(UNREADABLE, start);
+  if (other) refuse('invalid-image', pointer, `The image is ${other}. Save it as a PNG or JPEG.`);
 
   const encoding = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' }[start.slice(0, 2)];
   const text = new TextDecoder(encoding).decode(bytes).trimStart();
   if (!text.startsWith('<') || !/<svg[\s>]/.test(text)) {
-    refuse('invalid-image', pointer, 'The image is not a PNG, JPEG, WebP or SVG file.');
+    refuse(
+      'invalid-image',
+      pointer,
+      'The image is not a PNG, JPEG, WebP, GIF, BMP, TIFF, AVIF or SVG file.',
+    );
   }
   return svgFile(text, pointer);
 }

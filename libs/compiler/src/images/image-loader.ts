@@ -7,6 +7,7 @@ import { type LayoutItem, offsetOf } from '../layout/items';
 import { decode, sizeOf } from './decode';
 import { dither } from './dither';
 import { fromBase64, imageFile } from './file';
+import { readPlainPng } from './plain-png';
 
 /** Gives the file of an uploaded asset, or undefined if there is none. */
 export type Assets = (id: string) => Promise<Uint8Array | undefined>;
@@ -81,7 +82,8 @@ export class ImageLoader {
     const { imageRows, totalImagePixels } = documentLimits;
     const pointer = `${block}/${source.data === undefined ? 'asset' : 'data'}`;
     const file = imageFile(bytes, pointer);
-    const size = await sizeOf(file, pointer);
+    const plain = file.format === 'png' ? readPlainPng(file.bytes, room, source.width) : undefined;
+    const size = plain ?? (await sizeOf(file, pointer));
 
     const wanted = source.width ?? size.width;
     const width = Math.min(wanted, room);
@@ -102,6 +104,13 @@ export class ImageLoader {
       const message = "The SVG has text, which depends on the server's fonts. Convert it to paths.";
       warnings.add('svg-text', pointer, message);
     }
-    return dither(await decode(file, { width, height }, pointer), source.dither);
+    const bitmap = dither(plain ?? (await decode(file, { width, height }, pointer)), source.dither);
+    if (bitmap.data.every((byte) => byte === 0)) {
+      const message =
+        'The image prints no dots: it is all white, transparent or too pale. ' +
+        'A white logo needs a dark version for paper.';
+      warnings.add('blank-image', block, message);
+    }
+    return bitmap;
   }
 }

@@ -54,7 +54,9 @@ describe.each(everyProfile)('on %s', (_, profile) => {
       true,
     );
     // The gap is fed, not sent.
-    expect(paper.bytes.length).toBeLessThan(13 * 2_750);
+    // Without `ESC J` that costs a byte a row, and the short bands of those models add headers.
+    const extra = profile.commands.includes('feed') ? 0 : 301 + 8 * (3_000 / 24);
+    expect(paper.bytes.length).toBeLessThan(13 * 2_750 + extra);
   });
 
   it('an image is aligned to the dot, and text after it starts at the left', async () => {
@@ -150,7 +152,7 @@ describe('an image', () => {
       png.subarray(0, png.length >> 1),
       'hello',
       '<svg <',
-      await logo().gif().toBuffer(),
+      'GIF89a',
     ];
     const url = { type: 'image', data: 'https://example.com/logo.png' } as const;
     for (const block of [...files.map(imageOf), url]) {

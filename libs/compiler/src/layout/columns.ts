@@ -47,9 +47,9 @@ function wholeCharacters(dots: number, { pitch }: ColumnDemand): number {
 
 /** Gives what is left to the "*" columns: a character at a time to the narrowest, then the odd dots. */
 function grow(columns: ColumnDemand[], widths: number[], room: number): number[] {
-  const stars = columns.flatMap(({ asked, pitch }, index) =>
-    asked === undefined ? { index, pitch, width: widths[index] ?? 0 } : [],
-  );
+  const stars = columns
+    .map(({ pitch }, index) => ({ index, pitch, width: widths[index] ?? 0 }))
+    .filter(({ index }) => columns[index]?.asked === undefined);
   for (let spare = room - sum(widths); spare > 0 && stars.length > 0;) {
     const narrowest = stars.reduce((a, b) => (b.width < a.width ? b : a));
     const step = stars.length === 1 ? spare : Math.min(spare, narrowest.pitch);

@@ -5,7 +5,7 @@ import { layOutQr } from '../codes/qr';
 import type { LayoutContext } from '../context';
 import { CompileError, refuse } from '../errors';
 import type { ImageLoader } from '../images/image-loader';
-import { layOutBeep, layOutCut, layOutDrawer, layOutFeed } from './devices';
+import { layOutBeep, layOutCut, layOutDrawer, layOutFeed } from './controls';
 import type { LayoutItem } from './items';
 import { checkTotals } from './limits';
 import { layOutRule } from './rule';

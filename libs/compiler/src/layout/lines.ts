@@ -43,26 +43,31 @@ export function place(line: TextLine, runs: readonly TextRun[], x: number): void
     if (run.source.kind === 'blank') {
       last = undefined;
     } else if (last && continues(last.run, run)) {
-      const { text } = last.run;
+      const { text, width } = last.run;
       const backwards = run.source.kind === 'shaped' && run.level % 2 === 1;
-      last.run.text = backwards ? run.text + text : text + printed(run);
-      last.run.width += run.width;
+      last.run = withText(
+        last.run,
+        backwards ? run.text + text : text + printed(run),
+        width + run.width,
+      );
     } else {
-      line.runs.push((last = { x, run: copyOf(run) }));
+      const text = printed(run);
+      line.runs.push((last = { x, run: text === run.text ? run : withText(run, text, run.width) }));
       line.height = Math.max(line.height, run.height);
     }
     x += run.width;
   }
 }
 
-/** Spelt out, since spreading is several times slower and this is done for every line. */
-function copyOf(run: TextRun): TextRun {
-  const { style, source, width, height, level, startsWord } = run;
-  return { text: printed(run), style, source, width, height, level, startsWord };
+/** Spelt out, since spreading is several times slower and this is done for every character. */
+function withText(run: TextRun, text: string, width: number): TextRun {
+  const { style, source, height, level, startsWord } = run;
+  return { text, style, source, width, height, level, startsWord };
 }
 
 function printed({ text, source }: TextRun): string {
-  return source === singleByte && text.length === 1 && text > '~' ? lookalike(text) : text;
+  const isSpecial = source === singleByte && text.length === 1 && text.charCodeAt(0) > 0x7e;
+  return isSpecial ? lookalike(text) : text;
 }
 
 function continues(before: TextRun, { style, source, level }: TextRun): boolean {

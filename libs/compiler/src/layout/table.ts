@@ -62,26 +62,41 @@ function* linesOfTable(table: Table, context: LayoutContext, pointer: string): G
   const boxes = boxesOf(table, columns, context, pointer);
 
   for (let row = 0; row < table.rows.length; row++) {
-    const cells = columns.map(({ cellAt }) => cellAt(row));
-    const lines: TextLine[] = [];
-    cells.forEach((cell, index) => {
-      const box = boxes[index] as ColumnBox;
-      const keepsApart =
-        table.gap === undefined && startsAtEdge(cells[index + 1], boxes[index + 1]);
-      const bounds = { width: widthFor(cell, box, keepsApart), pitch: box.pitch };
-      let count = 0;
-      for (const paragraph of cell.paragraphs) {
-        for (const runs of wrap(paragraph, bounds, context, cell.pointer)) {
-          const x = box.left + offsetOf(cell.align, widthOf(runs), bounds.width);
-          place((lines[count++] ??= lineOf(table)), runs, x);
-        }
-      }
-    });
+    const lines = linesOfRow(
+      columns.map(({ cellAt }) => cellAt(row)),
+      boxes,
+      table,
+      context,
+    );
     for (const line of lines) {
       line.height ||= heightOf(style, context.model);
       yield line;
     }
   }
+}
+
+function linesOfRow(
+  cells: CellContent[],
+  boxes: ColumnBox[],
+  table: Table,
+  context: LayoutContext,
+): TextLine[] {
+  const lines: TextLine[] = [];
+  for (let index = 0; index < cells.length; index++) {
+    const cell = cells[index] as CellContent;
+    const box = boxes[index] as ColumnBox;
+    const keepsApart = table.gap === undefined && startsAtEdge(cells[index + 1], boxes[index + 1]);
+    const bounds = { width: widthFor(cell, box, keepsApart), pitch: box.pitch };
+    let count = 0;
+    for (const paragraph of cell.paragraphs) {
+      for (const runs of wrap(paragraph, bounds, context, cell.pointer)) {
+        if (count === lines.length) lines.push(lineOf(table));
+        const x = box.left + offsetOf(cell.align, widthOf(runs), bounds.width);
+        place(lines[count++] as TextLine, runs, x);
+      }
+    }
+  }
+  return lines;
 }
 
 function contentOf(
@@ -95,7 +110,8 @@ function contentOf(
   const styled = typeof cell === 'object' && !Array.isArray(cell);
   const style = styled ? restyle(columnStyle, cell) : columnStyle;
   const paragraphs = paragraphsOf(styled ? cell.text : cell, style, direction, context, pointer);
-  const width = most(paragraphs, ({ runs }) => widthOf(runs));
+  let width = 0;
+  for (const { runs } of paragraphs) width = Math.max(width, widthOf(runs));
   return { paragraphs, align: (styled && cell.align) || align, width, pointer };
 }
 

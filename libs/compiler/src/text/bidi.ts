@@ -44,7 +44,8 @@ export function mirrored(character: string): string {
 
 /** Puts one line in the order of the paper, by rule L2 of the Unicode Bidirectional Algorithm. */
 export function visualOrder<T extends { level: number }>(line: T[]): T[] {
-  const highest = line.reduce((most, { level }) => Math.max(most, level), 0);
+  let highest = 0;
+  for (const { level } of line) highest = Math.max(highest, level);
   if (highest === 0) return line;
   const ordered = [...line];
   for (let level = highest; level > 0; level--) {

@@ -13,8 +13,8 @@ import type { Language } from './language';
 
 export interface CodePage {
   number: number;
-  /** The byte of each character beyond ASCII, as a one-character string. */
-  bytes: ReadonlyMap<string, string>;
+  /** The byte of each character beyond ASCII, by its UTF-16 code. */
+  bytes: ReadonlyMap<number, number>;
 }
 
 export interface DoubleByteCharacter {
@@ -28,6 +28,8 @@ const NEEDS_SHAPING = /[\p{scx=Arabic}\p{sc=Thai}\p{M}\p{C}\p{Z}\ufffd]/u;
 const NOT_ASCII_BELOW = 'cp864';
 /** Makers agree on the kana of this page, and differ on the rest. */
 const HALF_WIDTH_KANA = /[\uff61-\uff9f]/;
+const HEBREW = /\p{scx=Hebrew}/u;
+const PRINTABLE_ASCII = /^[ -~]*$/;
 const HAN = /\p{sc=Han}/u;
 
 const languages: Record<DoubleByteEncoding, Language> = {
@@ -46,9 +48,11 @@ function codePagesOf(profile: Profile): CodePage[] {
     if (!encoding || encoding === NOT_ASCII_BELOW) return [];
     const usable = (character: string): boolean =>
       encoding === 'katakana' ? HALF_WIDTH_KANA.test(character) : !NEEDS_SHAPING.test(character);
-    const entries = [...codePageTable(encoding)]
-      .map((character, index) => [character, String.fromCharCode(0x80 + index)] as const)
-      .filter(([character]) => character > '\x7f' && usable(character));
+    const entries = [...codePageTable(encoding)].flatMap((character, index) =>
+      character > '\x7f' && usable(character)
+        ? [[character.charCodeAt(0), 0x80 + index] as const]
+        : [],
+    );
     return { number: Number(number), bytes: new Map(entries) };
   });
 }
@@ -58,7 +62,8 @@ export class Repertoire {
   readonly pages: CodePage[];
   readonly modes: DoubleByteMode[];
   private readonly singleByte: Set<string>;
-  private readonly plain: RegExp;
+  /** 1 for each UTF-16 code that plain text may hold. */
+  private readonly plain = new Uint8Array(0x10000);
   private readonly doubleBytes = new BoundedCache<DoubleByteCharacter | undefined>(50_000);
 
   constructor(profile: Profile) {
@@ -66,14 +71,22 @@ export class Repertoire {
     const reachable =
       dialectOf(profile).commands.has('codePage') && this.modes.every(({ leave }) => leave);
     this.pages = reachable ? codePagesOf(profile) : [];
-    this.singleByte = new Set(this.pages.flatMap(({ bytes }) => [...bytes.keys()]));
-    const leftToRight = [...this.singleByte].join('').replace(/\p{scx=Hebrew}/gu, '');
-    this.plain = new RegExp(`^[ -~${leftToRight}]*$`);
+    const codes = this.pages.flatMap(({ bytes }) => [...bytes.keys()]);
+    this.singleByte = new Set(codes.map((code) => String.fromCharCode(code)));
+    this.plain.fill(1, 0x20, 0x7f);
+    for (const character of this.singleByte) {
+      if (!HEBREW.test(character)) this.plain[character.charCodeAt(0)] = 1;
+    }
   }
 
   /** Whether `text` is one line, left to right, of single-byte characters. Most text is. */
   isPlain(text: string): boolean {
-    return this.plain.test(text);
+    if (PRINTABLE_ASCII.test(text)) return true;
+    const { plain } = this;
+    for (let at = 0, { length } = text; at < length; at++) {
+      if (plain[text.charCodeAt(at)] === 0) return false;
+    }
+    return true;
   }
 
   hasSingleByte(cluster: string): boolean {

@@ -23,6 +23,7 @@ function strokes(dots: Bitmap): number {
 }
 
 describe.each(everyProfile)('on %s', (_, profile) => {
+  const hasOnlyLowPages = profile.id.startsWith('generic-');
   const hasCodePages = Object.keys(profile.codePages).length > 0;
 
   /** Each row's price has the very dots of the first row's. */
@@ -44,13 +45,14 @@ describe.each(everyProfile)('on %s', (_, profile) => {
 
   it('Käse 4€ reads as that, from code pages if there are any', async () => {
     const paper = await print(profile, text('Käse 4€'));
-    expect(paper.lines).toEqual([hasCodePages ? 'Käse 4€' : 'K▒se 4▒']);
+    const fromPages = hasOnlyLowPages ? 'Käse 4▒' : 'Käse 4€';
+    expect(paper.lines).toEqual([hasCodePages ? fromPages : 'K▒se 4▒']);
     expect(paper.warnings).toEqual([]);
   });
 
   it('Борщ is Cyrillic, not Chinese, and four characters wide', async () => {
     const paper = await print(profile, text('Борщ!'));
-    expect(paper.lines).toEqual([hasCodePages ? 'Борщ!' : '▒▒▒▒!']);
+    expect(paper.lines).toEqual([hasCodePages && !hasOnlyLowPages ? 'Борщ!' : '▒▒▒▒!']);
   });
 
   it('Chinese is double-byte text where the model has it, and prices line up', async () => {
@@ -142,7 +144,8 @@ describe.each(everyProfile)('on %s', (_, profile) => {
   it('the last line is above the cut', async () => {
     const paper = await print(profile, [text('first'), text('last'), { type: 'cut' }]);
     const cut = profile.cutter.modes.length > 0;
-    expect(paper.tickets).toEqual([{ text: 'first\nlast\n', cut }]);
+    const toTearBar = cut || profile.commands.includes('feed') ? '' : '\n'.repeat(4);
+    expect(paper.tickets).toEqual([{ text: `first\nlast\n${toTearBar}`, cut }]);
     expect(paper.codes).toEqual(cut ? [] : ['no-cutter']);
     if (cut) return;
     const dots = await dotsOf(paper);

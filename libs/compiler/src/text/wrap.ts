@@ -2,7 +2,7 @@ import type { LayoutContext } from '../context';
 import { visualOrder } from './bidi';
 import { breaksBetween, clustersOf } from './breaks';
 import { measure } from './paragraphs';
-import { blank, isDrawn, type Paragraph, type TextRun, widthOf } from './run';
+import { blank, isDrawn, type Paragraph, singleByte, type TextRun, widthOf } from './run';
 import { drawn, lookalike } from './glyph-source';
 
 interface LineBounds {
@@ -26,9 +26,48 @@ export function wrap(
   context: LayoutContext,
   pointer: string,
 ): TextRun[][] {
-  if (widthOf(runs) <= bounds.width && !runs.some(isTab)) return [visualOrder(runs)];
+  const fits = widthOf(runs) <= bounds.width;
+  const first = runs[0];
+  if (fits && runs.length === 1 && first?.source === singleByte) return [runs];
+  if (fits && !runs.some(isTab)) return [visualOrder(runs)];
+  const plain = first && isPlain(first) && !bounds.indent && wrapPlain(first, bounds.width);
+  if (plain) return plain;
   const filler = new LineFiller(bounds, rightToLeft ? 1 : 0, context, pointer);
   return filler.fill(wordsOf(runs)).map(visualOrder);
+}
+
+/** Only a paragraph that is one plain run has more than a character in a single-byte run. */
+const isPlain = ({ source, text }: TextRun): boolean =>
+  source.kind === 'single-byte' && text.length > 1;
+
+function sliceOf(whole: TextRun, start: number, end: number): TextRun {
+  const { text, style, source, height } = whole;
+  const width = ((end - start) * whole.width) / text.length;
+  return { text: text.slice(start, end), style, source, width, height, level: 0, startsWord: true };
+}
+
+const breaksAtHyphen = (text: string, at: number): boolean =>
+  text[at - 1] === '-' && breaksBetween('-', text.charAt(at));
+
+/** Wraps by counting characters. Undefined if there is an indent to keep, or a word to cut. */
+function wrapPlain(whole: TextRun, width: number): TextRun[][] | undefined {
+  const { text } = whole;
+  if (text.startsWith(' ') || text.endsWith(' ')) return undefined;
+  const columns = Math.floor((width * text.length) / whole.width);
+  const lines: TextRun[][] = [];
+  let start = 0;
+  while (text.length - start > columns) {
+    let next = start + columns;
+    while (next > start && text[next] !== ' ' && !breaksAtHyphen(text, next)) next--;
+    if (next === start) return undefined;
+    let end = next;
+    while (text[end - 1] === ' ') end--;
+    while (text[next] === ' ') next++;
+    lines.push([sliceOf(whole, start, end)]);
+    start = next;
+  }
+  lines.push([sliceOf(whole, start, text.length)]);
+  return lines;
 }
 
 /** The widest stretch of a paragraph that has no place to break. */
@@ -39,7 +78,7 @@ export function longestWord({ runs }: Paragraph): number {
 /** Groups runs into words. Each space and tab is a word of its own. */
 function wordsOf(runs: TextRun[]): TextRun[][] {
   const [first] = runs;
-  if (first?.source.kind === 'single-byte' && first.text.length > 1) return plainWordsOf(first);
+  if (first && isPlain(first)) return plainWordsOf(first);
   const words: TextRun[][] = [];
   for (const run of runs) {
     const word = words.at(-1);
@@ -50,17 +89,12 @@ function wordsOf(runs: TextRun[]): TextRun[][] {
 }
 
 function plainWordsOf(whole: TextRun): TextRun[][] {
-  const { text, style, source, height } = whole;
-  const pitch = whole.width / text.length;
+  const { text } = whole;
   const words: TextRun[][] = [];
   for (let start = 0, end = 1; start < text.length; end++) {
-    const before = text.charAt(end - 1);
-    const after = text.charAt(end);
-    const atHyphen = before === '-' && breaksBetween(before, after);
-    if (after !== '' && after !== ' ' && before !== ' ' && !atHyphen) continue;
-    const word = text.slice(start, end);
-    const width = word.length * pitch;
-    words.push([{ text: word, style, source, width, height, level: 0, startsWord: true }]);
+    const atSpace = text[end] === ' ' || text[end - 1] === ' ';
+    if (end < text.length && !atSpace && !breaksAtHyphen(text, end)) continue;
+    words.push([sliceOf(whole, start, end)]);
     start = end;
   }
   return words;

@@ -59,6 +59,14 @@ export const deviceEffects = {
   clearBuffer: alreadyRun,
 
   selectDevice: ({ modes }, { mask }) => (modes.selected = (mask & 1) === 1),
+  // It has only a roll.
+  paperForPrinting: () => undefined,
+  paperForSettings: () => undefined,
+  defineMacro: (machine) => (machine.definesMacro = !machine.definesMacro),
+  runMacro(machine) {
+    machine.definesMacro = false;
+    machine.demand(false, 'as the virtual printer does not play macros back');
+  },
   signalSensors: ({ modes }, { mask }) => (modes.signalSensors = mask),
   stopSensors: ({ modes }, { mask }) => (modes.stopSensors = mask),
   lockPanel: ({ modes }, { on }) => (modes.panelLocked = on),

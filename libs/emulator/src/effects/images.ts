@@ -23,6 +23,13 @@ function storeGraphics(
   modes.graphics = pictureMark(new Bitmap(width, height, data), scaleX, scaleY);
 }
 
+function printGraphics(machine: Machine): void {
+  const { modes, line } = machine;
+  if (!modes.graphics || !machine.readyForBlock()) return;
+  line.printBlock([modes.graphics], { upright: true });
+  modes.graphics = undefined;
+}
+
 export const imageEffects = {
   columnImage({ line }, { dots, density, data }) {
     const bitmap = Bitmap.fromColumns(data, dots / 8);
@@ -31,6 +38,10 @@ export const imageEffects = {
   rasterImage(machine, { scale, widthBytes, height, data }) {
     if (!machine.readyForBlock()) return;
     const mark = scaled(new Bitmap(widthBytes * 8, height, data), scale);
+    // This is how a printer without `ESC J` is fed by dots, and the text view shows no picture.
+    if (widthBytes === 1 && !machine.line.pageMode && data.every((byte) => byte === 0)) {
+      return machine.line.print(mark.height, 0);
+    }
     const snap = machine.profile.images.rasterSnapsToByte ? 8 : 1;
     machine.line.printBlock([mark], { upright: true, snap });
   },
@@ -52,10 +63,6 @@ export const imageEffects = {
     printKept(machine, machine.stored.logos[logo - 1], scale),
   storeGraphics,
   storeLargeGraphics: storeGraphics,
-  printGraphics(machine) {
-    const { modes, line } = machine;
-    if (!modes.graphics || !machine.readyForBlock()) return;
-    line.printBlock([modes.graphics], { upright: true });
-    modes.graphics = undefined;
-  },
+  printGraphics,
+  printGraphicsAlias: printGraphics,
 } satisfies Partial<Effects>;

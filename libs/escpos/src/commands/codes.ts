@@ -58,6 +58,17 @@ function readTerminated(input: ByteReader, symbology: Symbology): string {
   return data;
 }
 
+function numberOf(
+  { dialect }: Validator,
+  wanted: Symbology,
+  terminated: boolean,
+): number | undefined {
+  for (const [number, symbology] of dialect.symbologies) {
+    if (symbology === wanted && number < FIRST_COUNTED === terminated) return number;
+  }
+  return undefined;
+}
+
 const barcode: Parameter<Barcode> = {
   read(input, command) {
     const number = input.byte();
@@ -77,10 +88,7 @@ const barcode: Parameter<Barcode> = {
   },
   write(output, command) {
     const { symbology, data, terminated = false } = command;
-    const [number] =
-      [...output.dialect.symbologies].find(
-        ([number, name]) => name === symbology && number < FIRST_COUNTED === terminated,
-      ) ?? [];
+    const number = numberOf(output, symbology, terminated);
     if (number === undefined) throw new BadParameter(`it has no ${symbology}`);
     checkLength(output, symbology, data.length);
     const valid = validLength(output, command);

@@ -90,6 +90,13 @@ export const deviceCommands = {
 
   /** Bit 0 is the printer, bit 1 a customer display. */
   selectDevice: command('ESC =', byte('mask')),
+  /** These two choose the roll or a slip, for printing and for settings. Windows drivers send them. */
+  paperForPrinting: command('ESC c 0', byte('mask')),
+  paperForSettings: command('ESC c 1', byte('mask')),
+  /** Starts recording commands, and the next one stops it. They are carried out meanwhile. */
+  defineMacro: command('GS :'),
+  /** `pause` is in tenths of a second. */
+  runMacro: command('GS ^', byte('times'), byte('pause'), flag('waitsForButton')),
   /** For the parallel port's paper-end line: bits 0 and 1 near end, bits 2 and 3 end. */
   signalSensors: command('ESC c 3', byte('mask')),
   /** Bits 0 and 1 stop printing near the end of the roll. On some models bit 1 stops it at the end. */

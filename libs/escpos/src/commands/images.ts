@@ -144,4 +144,5 @@ export const imageCommands = {
     frame(4, selector(fixed(GRAPHICS, STORE_RASTER)), ...graphics),
   ),
   printGraphics: framed('GS ( L', [GRAPHICS, 50]),
+  printGraphicsAlias: framed('GS ( L', [GRAPHICS, 2]),
 };

@@ -14,7 +14,11 @@ export function layOutFeed(
 ): LayoutItem[] {
   const { model, warnings } = context;
   const { dots = 0, lines = block.dots === undefined ? 1 : 0 } = block;
-  if (!block.reverse) return [{ type: 'feed', lines, dots }];
+  if (!block.reverse) {
+    const { lineSpacing } = model.profile;
+    const whole = model.has('feed') ? 0 : Math.floor(dots / lineSpacing);
+    return [{ type: 'feed', lines: lines + whole, dots: dots - whole * lineSpacing }];
+  }
   if (!model.has('reverseFeed')) {
     warnings.add('no-reverse-feed', pointer, `${model.profile.name} cannot feed backwards.`);
     return [];

@@ -21,34 +21,38 @@ const entrySchema = z.object({
 });
 type Entry = z.infer<typeof entrySchema>;
 
-/** The database lists only what differs between models. These are in every one. */
+/** The database lists only what differs between models. The cheapest in it obey these. */
 const COMMON: CommandName[] = [
   'initialize',
   'lineFeed',
   'carriageReturn',
-  'feed',
   'feedLines',
   'lineSpacing',
   'defaultLineSpacing',
   'tab',
   'tabStops',
-  'position',
   'align',
-  'leftMargin',
   'printMode',
-  'font',
   'size',
-  'bold',
   'underline',
   'invert',
-  'upsideDown',
-  'characterSpacing',
   'codePage',
   'doubleByteOn',
   'doubleByteOff',
   'doubleByteSystem',
   'doubleByteMode',
   'doubleByteUnderline',
+];
+
+/** Epson defined these. The database does not say who else obeys them, and some of its models do not. */
+const ON_EPSON: CommandName[] = [
+  'feed',
+  'position',
+  'leftMargin',
+  'font',
+  'bold',
+  'upsideDown',
+  'characterSpacing',
 ];
 
 const BY_FEATURE: Record<string, CommandName[]> = {
@@ -64,6 +68,7 @@ const BY_FEATURE: Record<string, CommandName[]> = {
 };
 
 const USUAL_DPI = 203;
+const WHOLE_ROLL = { dots: 640, printable: 576 };
 const FONT_A = { width: 12, height: 24 };
 const FONT_B = { width: 9, height: 17 };
 /** Fewer columns than this is a slip in the database: a cell's width, given as a count. */
@@ -94,9 +99,17 @@ function geometry(entry: Entry, warnings: string[]): Pick<Profile, 'dpi' | 'widt
   const plausible = (columns?: number): columns is number => (columns ?? 0) >= FEWEST_COLUMNS;
   const dpi = Math.round(entry.media.dpi ?? USUAL_DPI);
   if (!entry.media.dpi) warnings.push(`The resolution is not given; ${dpi} dpi is assumed.`);
-  const width = entry.media.width?.pixels ?? (plausible(a) ? a : 32) * FONT_A.width;
-  if (!entry.media.width?.pixels)
-    warnings.push(`The width is not given; ${width} dots is assumed.`);
+  const listed = entry.media.width?.pixels;
+  const byColumns = (plausible(a) ? a : 32) * FONT_A.width;
+  // Some entries give the whole roll, 640 dots for 80 mm, where the head prints 576.
+  const isWholeRoll = listed === WHOLE_ROLL.dots && byColumns <= WHOLE_ROLL.printable;
+  const width = isWholeRoll ? WHOLE_ROLL.printable : (listed ?? byColumns);
+  if (!listed) warnings.push(`The width is not given; ${width} dots is assumed.`);
+  if (isWholeRoll) {
+    warnings.push(
+      `The width of ${listed} dots is that of the roll; ${width} are assumed to print.`,
+    );
+  }
 
   const cell = (name: string, columns: number | undefined, usual: typeof FONT_A): typeof FONT_A => {
     if (columns === Math.floor(width / usual.width)) return usual;
@@ -142,8 +155,8 @@ export function importCapabilities(
     );
   }
   const warnings = [
-    'The database says nothing of status or double-byte text: jobs end as sent, and such text is drawn. ' +
-      'Overrides can change both.',
+    'The database says nothing of status, so the agent finds out what the printer answers.',
+    'It says nothing of double-byte text, which is drawn until an override names the encoding.',
   ];
   const { dpi, width, fonts } = geometry(entry, warnings);
   const optional = Object.entries(BY_FEATURE).flatMap(([name, names]) =>
@@ -151,6 +164,7 @@ export function importCapabilities(
   );
   const cuts = { full: features['paperFullCut'], partial: features['paperPartCut'] };
   const name = entry.name ?? key;
+  const isEpson = entry.vendor === 'Epson';
   const profile = parseProfile({
     extends: 'generic-80',
     id: key
@@ -167,9 +181,10 @@ export function importCapabilities(
     width,
     fonts,
     // Epson's thermal models feed in half dots; the database does not record this.
-    motionUnits: { across: dpi, down: entry.vendor === 'Epson' ? 2 * dpi : dpi },
-    commands: [...new Set([...COMMON, ...optional])],
-    tolerated: [],
+    motionUnits: { across: dpi, down: isEpson ? 2 * dpi : dpi },
+    commands: [...new Set([...COMMON, ...(isEpson ? ON_EPSON : []), ...optional])],
+    tolerated: [...(isEpson ? [] : ON_EPSON), 'paperForPrinting', 'paperForSettings'],
+    ...(isEpson && { images: { bandHeight: 255 } }),
     ...(fonts.length === 1 && {
       text: { printModeBits: { bold: 3, doubleHeight: 4, doubleWidth: 5, underline: 7 } },
     }),
@@ -182,7 +197,8 @@ export function importCapabilities(
     },
     cutter: { modes: Object.keys(cuts).filter((mode) => cuts[mode as keyof typeof cuts]) },
     drawer: { pins: features['pulseStandard'] ? [2, 5] : [] },
-    status: { realtime: false },
+    // Every Epson answers `GS r`. The agent goes on to try the rest.
+    status: isEpson ? { confirmation: 'paper-status', drawerStatus: true } : {},
   });
   return { profile, warnings };
 }

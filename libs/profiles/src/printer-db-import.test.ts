@@ -30,6 +30,20 @@ test('an entry becomes a profile, and its gaps become warnings', () => {
   expect(warnings.join('\n')).toMatch(/status[^]*Font B[^]*code pages 7, 12/);
 });
 
+test('a width that is the whole roll gives way to the columns', () => {
+  const fonts = { 0: { columns: 48 }, 1: { columns: 64 } };
+  const { profile } = load({ fonts, media: { dpi: 203, width: { mm: 80, pixels: 640 } } });
+  expect(profile).toMatchObject({ width: 576, fonts: [{ width: 12 }, { width: 9 }] });
+});
+
+test('only an Epson is trusted with ESC $ and ESC J, and every printer is asked for its status', () => {
+  const [other, epson] = [load().profile, load({ vendor: 'Epson' }).profile];
+  expect(other.commands.filter((name) => name === 'position' || name === 'feed')).toEqual([]);
+  expect(epson.commands).toEqual(expect.arrayContaining(['position', 'feed']));
+  expect(other.status.realtime).toBe(true);
+  expect(epson.status).toMatchObject({ realtime: true, confirmation: 'paper-status' });
+});
+
 test('an unknown width follows from the columns', () => {
   const { profile, warnings } = load({ media: { dpi: 'Unknown', width: { pixels: 'Unknown' } } });
   expect(profile.width).toBe(432);

@@ -1,0 +1,91 @@
+import {
+  type Command,
+  commandsIn,
+  control,
+  type Dialect,
+  encode,
+  withEveryCommand,
+} from '@tearbar/escpos';
+import { feedCommands } from '@tearbar/profiles';
+import { CommandWriter } from '../emit/command-writer';
+import { checkLength } from '../job-encoder';
+import { layOutMarks } from '../layout/marks';
+import { checkOptions, type Compiled, type RawOptions } from '../options';
+import { modelOf, type PrinterModel } from '../printer-model';
+import { THICKER_DLE } from '../realtime';
+import { Warnings } from '../warnings';
+import { EndState } from './end-state';
+import { finish } from './finish';
+
+/** Prepares ready-made ESC/POS. One unmarked copy that ends well is left byte for byte. */
+export async function compileRaw(raw: Uint8Array, options: RawOptions): Promise<Compiled> {
+  checkOptions(options);
+  const { copies = 1, marks = [], drawer = true } = options;
+  const model = modelOf(options.profile);
+  checkLength(raw.length * copies);
+  const warnings = new Warnings();
+  const job = finish(raw, model.dialect, warnings);
+  if (job === raw && copies === 1 && marks.length === 0 && drawer)
+    return { bytes: raw, warnings: [] };
+
+  // A cut or a drawer command that the profile lacks counts too, since the printer may have it.
+  const dialect = withEveryCommand(model.dialect);
+  const { finalCut } = new EndState(job, dialect);
+  const cutAt = finalCut?.offset ?? job.length;
+  const feedsItself = finalCut?.command.name === 'feedAndCut' && model.has('feedAndCut');
+  const { top, bottom } = banners(marks, feedsItself, model, warnings);
+
+  const copy = (opensDrawer: boolean): Uint8Array => {
+    const bytesOf = (part: Uint8Array): Uint8Array =>
+      opensDrawer ? part : withoutDrawer(part, dialect);
+    const [body, ending] = [job.subarray(0, cutAt), job.subarray(cutAt)];
+    return Buffer.concat([top, bytesOf(body), bottom, bytesOf(ending)]);
+  };
+  const first = copy(drawer);
+  const later = copies > 1 && drawer ? copy(false) : first;
+  checkLength(first.length + (copies - 1) * later.length);
+  const all = [first, ...Array<Uint8Array>(copies - 1).fill(later)];
+  return { bytes: new Uint8Array(Buffer.concat(all)), warnings: warnings.list };
+}
+
+/** The marks for before the data and after it. `ESC @` keeps either's modes from the other. */
+function banners(
+  marks: readonly string[],
+  cutFeedsItself: boolean,
+  model: PrinterModel,
+  warnings: Warnings,
+): { top: Uint8Array; bottom: Uint8Array } {
+  if (marks.length === 0) return { top: new Uint8Array(), bottom: new Uint8Array() };
+  const { profile, dialect } = model;
+  const context = { model, warnings, language: undefined, characters: undefined };
+  const writer = new CommandWriter(model);
+  for (const item of layOutMarks(marks, context)) writer.write(item);
+  writer.restore();
+  const banner = writer.out.take();
+  // Any feed that the data has for the cutter or tear bar now comes before the marks.
+  const clearance = feedCommands(profile, cutFeedsItself ? 0 : profile.cutter.distance);
+  return {
+    top: Buffer.concat([banner, encode([{ name: 'initialize' }], dialect)]),
+    bottom: Buffer.concat([banner, encode(clearance, dialect)]),
+  };
+}
+
+const DRAWER: readonly Command['name'][] = ['pulse', 'realtimePulse', 'openDrawer'];
+/** The functions of DLE DC4 that open a drawer. */
+const DRAWER_FUNCTIONS = [0, 1];
+
+function withoutDrawer(bytes: Uint8Array, dialect: Dialect): Uint8Array {
+  const kept = new Uint8Array(bytes.length);
+  let end = 0;
+  for (const { command, offset, length } of commandsIn(bytes, dialect)) {
+    if (DRAWER.includes(command.name === 'invalid' ? command.like : command.name)) continue;
+    kept.set(bytes.subarray(offset, offset + length), end);
+    end += length;
+  }
+  // A real-time pulse also works from inside the data of a picture.
+  for (let at = kept.indexOf(control.DLE); at >= 0; at = kept.indexOf(control.DLE, at + 1)) {
+    const pulses = kept[at + 1] === control.DC4 && DRAWER_FUNCTIONS.includes(kept[at + 2] ?? -1);
+    if (pulses) kept[at] = THICKER_DLE;
+  }
+  return kept.subarray(0, end);
+}
