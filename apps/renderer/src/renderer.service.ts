@@ -2,7 +2,7 @@ import { Inject, Injectable } from '@nestjs/common';
 import { CompileError } from '@tearbar/compiler';
 import { isUnavailable } from '@tearbar/database';
 import { PrinterRepository } from '@tearbar/fleet';
-import { type Compiled, Dispatcher, JobRepository, storable } from '@tearbar/jobs';
+import { type RenderedJob, Dispatcher, JobRepository, storable } from '@tearbar/jobs';
 import { RenderService } from '@tearbar/rendering';
 import { Batcher, type Log, messageOf, pause, within } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
@@ -20,8 +20,8 @@ const BUSY_PAUSE_MS = 1000;
 export class RendererService {
   /** By job and attempt. A job may be named again while it is being rendered. */
   private readonly inProgress = new Map<string, string>();
-  private readonly offers = new Batcher(async (jobs: Compiled[]) => {
-    await this.dispatcher.offerCompiled(jobs);
+  private readonly offers = new Batcher(async (jobs: RenderedJob[]) => {
+    await this.dispatcher.offerRendered(jobs);
     return undefined;
   });
 
@@ -56,15 +56,15 @@ export class RendererService {
     if (this.inProgress.has(keyOf(job))) return;
     this.inProgress.set(keyOf(job), job.id);
     try {
-      const compiled = await this.compile(job);
-      if (compiled) await this.offers.add(compiled);
+      const rendered = await this.renderOrFail(job);
+      if (rendered) await this.offers.add(rendered);
     } finally {
       this.inProgress.delete(keyOf(job));
     }
   }
 
-  /** A job that cannot be compiled fails, which lets those behind it pass. */
-  private async compile(job: QueuedJob): Promise<Compiled | undefined> {
+  /** A job that cannot be rendered fails, which lets those behind it pass. */
+  private async renderOrFail(job: QueuedJob): Promise<RenderedJob | undefined> {
     const printer = await this.printers.find(job.printerId);
     if (printer?.storeId !== job.storeId) {
       return this.fail(job, 'printer-removed', `Printer ${job.printerId} was removed.`);

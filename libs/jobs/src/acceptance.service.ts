@@ -5,7 +5,7 @@ import { Batcher } from '@tearbar/runtime';
 import type { Dispatcher } from './dispatcher';
 import type { Accepted, NewJob } from './new-job';
 import type { NewJobRepository } from './new-job.repository';
-import type { Compiled } from './rendering';
+import type { RenderedJob } from './rendering';
 
 /** A job past this size is written by itself, so that it never holds up a kitchen ticket. */
 const LARGE_BYTES = 64 * 1024;
@@ -19,11 +19,11 @@ const MANY_JOBS = 50;
 export class AcceptanceService {
   private readonly inserts = new Batcher((jobs: NewJob[]) => this.repository.insert(jobs));
   private readonly offers = {
-    ordinary: new Batcher((jobs: Compiled[]) => this.offer(jobs)),
-    many: new Batcher((jobs: Compiled[]) => this.offer(jobs)),
-    large: new Batcher((jobs: Compiled[]) => this.offer(jobs), 1),
+    ordinary: new Batcher((jobs: RenderedJob[]) => this.offer(jobs)),
+    many: new Batcher((jobs: RenderedJob[]) => this.offer(jobs)),
+    large: new Batcher((jobs: RenderedJob[]) => this.offer(jobs), 1),
   };
-  private readonly scheduled = new Batcher((jobs: Compiled[]) => this.keep(jobs));
+  private readonly scheduled = new Batcher((jobs: RenderedJob[]) => this.keep(jobs));
 
   constructor(
     private readonly repository: NewJobRepository,
@@ -62,11 +62,11 @@ export class AcceptanceService {
     });
   }
 
-  private async offer(jobs: Compiled[]): Promise<undefined> {
-    await this.dispatcher.offerCompiled(jobs).catch(() => this.leaveToRenderer(jobs));
+  private async offer(jobs: RenderedJob[]): Promise<undefined> {
+    await this.dispatcher.offerRendered(jobs).catch(() => this.leaveToRenderer(jobs));
   }
 
-  private async keep(jobs: Compiled[]): Promise<undefined> {
+  private async keep(jobs: RenderedJob[]): Promise<undefined> {
     for (const { job, ...rendering } of jobs) {
       await this.repository.keepRendering(job.id, rendering).catch(() => undefined);
     }
@@ -74,7 +74,7 @@ export class AcceptanceService {
     this.leaveToRenderer(jobs);
   }
 
-  private leaveToRenderer(jobs: Compiled[]): void {
+  private leaveToRenderer(jobs: RenderedJob[]): void {
     this.tasks.send(
       'render',
       jobs.map(({ job }) => job.id),

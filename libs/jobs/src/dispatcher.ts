@@ -3,7 +3,7 @@ import type { Bus } from '@tearbar/bus';
 import type { Database } from '@tearbar/database';
 import type { DownMessage } from '@tearbar/protocol';
 import { Batcher, pause } from '@tearbar/runtime';
-import type { Compiled } from './rendering';
+import type { RenderedJob } from './rendering';
 import { LARGE_JOB, type Offer, OfferRepository } from './offer.repository';
 
 /** In a rush, reports are followed up this often at most. */
@@ -38,14 +38,14 @@ export class Dispatcher {
     this.offers = new OfferRepository(database);
   }
 
-  /** Stores what the renderer made of these jobs, and offers them and any that they held up. */
-  async offerCompiled(compiled: Compiled[]): Promise<void> {
-    if (compiled.length === 0) return;
-    const printers = [...new Set(compiled.map(({ job }) => job.printerId))];
-    const saved = await this.offers.saveAndOffer(compiled, this.canSend ? printers : []);
+  /** Stores the renderings of these jobs, and offers them and any that they held up. */
+  async offerRendered(rendered: RenderedJob[]): Promise<void> {
+    if (rendered.length === 0) return;
+    const printers = [...new Set(rendered.map(({ job }) => job.printerId))];
+    const saved = await this.offers.saveAndOffer(rendered, this.canSend ? printers : []);
     this.send(saved.offers);
     if (saved.othersWait && this.canSend) this.send(await this.offers.offer(printers));
-    if (compiled.some(({ bytes }) => bytes.length > LARGE_JOB)) this.offerLarge(printers);
+    if (rendered.some(({ bytes }) => bytes.length > LARGE_JOB)) this.offerLarge(printers);
     this.bus.publish('events');
   }
 

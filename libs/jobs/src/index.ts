@@ -1,5 +1,5 @@
 export { AcceptanceService } from './acceptance.service';
-export { type Compiled, type Rendering, storable } from './rendering';
+export { type RenderedJob, type Rendering, storable } from './rendering';
 export type { Accepted, IdempotencyRecord, NewJob } from './new-job';
 export { NewJobRepository } from './new-job.repository';
 export { Dispatcher } from './dispatcher';

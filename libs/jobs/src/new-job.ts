@@ -7,11 +7,12 @@ export interface IdempotencyRecord {
   fingerprint: string;
 }
 
-type Optional =
+type OptionalField =
   'keyId' | 'groupId' | 'origin' | 'metadata' | 'reprintOf' | 'reroutedFrom' | 'dueAt';
-type Given = 'id' | 'storeId' | 'printerId' | 'kind' | 'copies' | 'expiresIn' | 'onUnconfirmed';
+type RequiredField =
+  'id' | 'storeId' | 'printerId' | 'kind' | 'copies' | 'expiresIn' | 'onUnconfirmed';
 
-export interface NewJob extends Pick<Job, Given>, Partial<Pick<Job, Optional>> {
+export interface NewJob extends Pick<Job, RequiredField>, Partial<Pick<Job, OptionalField>> {
   content: Buffer;
   /** For this printer and with this job's marks. Without it, a renderer makes one. */
   rendering?: Rendering;

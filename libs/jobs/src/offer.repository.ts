@@ -4,7 +4,7 @@
  */
 import type { Agent, Database, Job as JobRow } from '@tearbar/database';
 import type { Down, Framing } from '@tearbar/protocol';
-import { type Compiled, storable } from './rendering';
+import { type RenderedJob, storable } from './rendering';
 
 /** The largest job that goes inside its offer. An agent fetches a larger one in pieces. */
 const LARGEST_IN_OFFER = 8 * 1024;
@@ -85,16 +85,16 @@ const OFFER = `
   SELECT * FROM offered ORDER BY position`;
 
 /**
- * Saves compiled jobs, but for those that were moved or ended meanwhile. The same write offers
+ * Saves rendered jobs, but for those that were moved or ended meanwhile. The same write offers
  * those that no other job holds up, which is nearly all. $5 has each job's size by its id.
  */
 const SAVE_AND_OFFER = `
-  WITH compiled AS (
+  WITH rendered AS (
     SELECT *, ($3::bytea[])[index + 1] AS bytes FROM jsonb_to_recordset($2) AS (
       id uuid, index int, attempt int, framing jsonb, "renderedFor" jsonb, warnings jsonb,
       "storedLogos" jsonb, "paperLength" int)
   ), wanted AS MATERIALIZED (
-    SELECT compiled.* FROM compiled JOIN jobs USING (id, attempt)
+    SELECT rendered.* FROM rendered JOIN jobs USING (id, attempt)
     WHERE state = 'queued' ORDER BY id FOR UPDATE OF jobs
   ), due AS MATERIALIZED (
     ${offerable(
@@ -210,10 +210,10 @@ export class OfferRepository {
 
   /** Saves the jobs, and offers those of `printers`. `othersWait` says that `offer` may find more. */
   async saveAndOffer(
-    compiled: Compiled[],
+    rendered: RenderedJob[],
     printers: string[],
   ): Promise<{ offers: Offer[]; othersWait: boolean }> {
-    const rows = compiled.map(({ job: { id, attempt }, bytes, ...rest }, index) => ({
+    const rows = rendered.map(({ job: { id, attempt }, bytes, ...rest }, index) => ({
       id,
       attempt,
       index,
@@ -225,16 +225,16 @@ export class OfferRepository {
       JSON.stringify(rows, (_key, value: unknown) =>
         typeof value === 'string' ? storable(value) : value,
       ),
-      compiled.map(({ bytes }) => bytes),
+      rendered.map(({ bytes }) => bytes),
       new Date(),
-      JSON.stringify(Object.fromEntries(compiled.map(({ job, bytes }) => [job.id, bytes.length]))),
+      JSON.stringify(Object.fromEntries(rendered.map(({ job, bytes }) => [job.id, bytes.length]))),
     );
     const offers = saved.flatMap(({ agent, inOffer, index, othersWait, ...offer }): Offer[] => {
-      const { bytes, framing } = compiled[index] as Compiled;
+      const { bytes, framing } = rendered[index] as RenderedJob;
       return agent === null ? [] : [{ agent, bytes: inOffer ? bytes : null, framing, ...offer }];
     });
     // The job ahead or behind may have been saved in the same moment, unseen by that statement.
-    const othersWait = saved.length < compiled.length || saved.some((row) => row.othersWait);
+    const othersWait = saved.length < rendered.length || saved.some((row) => row.othersWait);
     return { offers, othersWait };
   }
 

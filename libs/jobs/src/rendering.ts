@@ -15,7 +15,7 @@ export interface Rendering {
 }
 
 /** The rendering of one attempt at a job. */
-export interface Compiled extends Rendering {
+export interface RenderedJob extends Rendering {
   job: Pick<Job, 'id' | 'attempt' | 'printerId'>;
 }
 

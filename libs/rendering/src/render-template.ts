@@ -1,7 +1,7 @@
 /** Fills a template in, and renders the document that comes out. This runs in a worker thread. */
 import { CompileError } from '@tearbar/compiler';
 import { type Region, Template } from '@tearbar/document/templates';
-import { type AssetsNeeded, type Rendered, renderJob, type RenderOptions } from './render';
+import { type AssetsNeeded, type RenderResult, renderJob, type RenderOptions } from './render';
 
 const MOST_PARSED = 100;
 const parsed = new Map<string, Template>();
@@ -31,12 +31,12 @@ export async function renderTemplate({
   variables,
   region,
   ...options
-}: TemplateFill & RenderOptions): Promise<(Rendered & { content: Uint8Array }) | AssetsNeeded> {
+}: TemplateFill & RenderOptions): Promise<(RenderResult & { content: Uint8Array }) | AssetsNeeded> {
   const { document, placeOf } = templateFrom(templateJson).render(variables, region);
   const content = new TextEncoder().encode(JSON.stringify(document));
   try {
     const result = await renderJob({ kind: 'document', content, ...options });
-    return { content, ...(result as Rendered | AssetsNeeded) };
+    return { content, ...(result as RenderResult | AssetsNeeded) };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     const faults = error.faults.map((fault) => ({ ...fault, pointer: placeOf(fault.pointer) }));

@@ -8,7 +8,7 @@ import { type Job, marksOf, type Rendering } from '@tearbar/jobs';
 import { type PrinterAction, type Profile, ProfileError } from '@tearbar/profiles';
 import { WorkerPool } from '@tearbar/workers';
 import { jsonOf } from './profile-json';
-import type { AssetsNeeded, Rendered, RenderOptions } from './render';
+import type { AssetsNeeded, RenderResult, RenderOptions } from './render';
 import type { TemplateFill } from './render-template';
 import type {} from './tasks';
 
@@ -141,7 +141,7 @@ export class RenderService {
 }
 
 function renderingOf(
-  { fingerprint, ...rendered }: Omit<Rendered, 'fingerprint'> & { fingerprint?: string },
+  { fingerprint, ...rendered }: Omit<RenderResult, 'fingerprint'> & { fingerprint?: string },
   { profile, overrides }: RenderTarget,
 ): Rendering {
   return Object.assign(rendered, { renderedFor: { profile, overrides, fingerprint } });

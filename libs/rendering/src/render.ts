@@ -46,13 +46,13 @@ export interface AssetsNeeded {
   assetsNeeded: string[];
 }
 
-export type Rendered = Omit<Rendering, 'renderedFor'> & { fingerprint: string };
+export type RenderResult = Omit<Rendering, 'renderedFor'> & { fingerprint: string };
 
 type Output = Pick<Rendering, 'bytes' | 'warnings' | 'storedLogos'> & Framed;
 
 export async function renderJob(
   request: RenderRequest,
-): Promise<Rendered | AssetsNeeded | 'unchanged'> {
+): Promise<RenderResult | AssetsNeeded | 'unchanged'> {
   const { kind, content, known } = request;
   checkpoint(content.length / READ_BYTES_PER_MS);
   const profile = profileFrom(request.profileJson);

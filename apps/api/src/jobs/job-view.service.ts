@@ -1,28 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '@tearbar/database';
-import {
-  type Accepted,
-  isFinal,
-  type Job,
-  type JobHistoryData,
-  marksOf,
-  STAYS,
-} from '@tearbar/jobs';
-import { Batcher } from '@tearbar/runtime';
+import { type Accepted, isFinal, type Job, marksOf, STAYS } from '@tearbar/jobs';
+import { type JobHistory, JobHistoryRepository } from './job-history.repository';
 import type { JobView } from './job.schemas';
-
-const CONTEXT = `
-  SELECT
-    (SELECT reasons FROM printers WHERE id = job.printer) AS printer_reasons,
-    (SELECT jsonb_agg(data || jsonb_build_object('at', at) ORDER BY id) FROM events
-     WHERE subject = job.id AND type LIKE 'job.%') AS history
-  FROM unnest($1::text[], $2::text[]) WITH ORDINALITY AS job (id, printer, turn)
-  ORDER BY turn`;
-
-interface Context {
-  printerReasons: string[] | null;
-  history: (JobHistoryData & { at: string })[] | null;
-}
 
 /** What a printer may say of itself without holding up its jobs. */
 const NO_OBSTACLE = ['media-low', 'status-unsupported'];
@@ -34,22 +13,14 @@ const STAYS_IN_WORDS =
 /** Jobs as the API shows them: with their history, and with what their printer makes them wait for. */
 @Injectable()
 export class JobViewService {
-  private readonly contexts = new Batcher((jobs: Job[]) =>
-    this.database.jobPool.query<Context>(
-      CONTEXT,
-      jobs.map(({ id }) => id),
-      jobs.map(({ printerId }) => printerId),
-    ),
-  );
-
-  constructor(private readonly database: Database) {}
+  constructor(private readonly histories: JobHistoryRepository) {}
 
   /** Never fails: a sender who gets an error for an accepted job would post it again. */
   async one(job: Job | Accepted): Promise<JobView> {
-    if ('printerReasons' in job) return view(job, contextAtAcceptance(job));
+    if ('printerReasons' in job) return view(job, historyAtAcceptance(job));
     return view(
       job,
-      await this.contexts.add(job).catch(() => ({ printerReasons: null, history: null })),
+      await this.histories.of(job).catch(() => ({ printerReasons: null, history: null })),
     );
   }
 
@@ -58,12 +29,12 @@ export class JobViewService {
   }
 }
 
-function contextAtAcceptance(job: Accepted): Context {
+function historyAtAcceptance(job: Accepted): JobHistory {
   const { printerReasons, state, printerId: printer, reasons, createdAt } = job;
   return { printerReasons, history: [{ state, printer, reasons, at: createdAt.toISOString() }] };
 }
 
-function view(job: Job, { printerReasons, history }: Context): JobView {
+function view(job: Job, { printerReasons, history }: JobHistory): JobView {
   // The history was read after the job, and may have run ahead of it.
   const events = (history ?? []).map((entry) => ({
     ...entry,

@@ -5,6 +5,7 @@ import { TemplatesModule } from '../templates/templates.module';
 import { BacklogService } from './backlog.service';
 import { IdempotencyService } from './idempotency';
 import { JobContentService } from './job-content.service';
+import { JobHistoryRepository } from './job-history.repository';
 import { JobViewService } from './job-view.service';
 import { JobWaitService } from './job-wait.service';
 import { JobsController } from './jobs.controller';
@@ -18,6 +19,7 @@ import { SubmissionService } from './submission.service';
   imports: [RenderingModule, StationsModule, TemplatesModule],
   controllers: [JobsController, MoveController],
   providers: [
+    JobHistoryRepository,
     JobsService,
     BacklogService,
     JobContentService,

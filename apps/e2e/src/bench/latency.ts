@@ -1,5 +1,5 @@
 import { Store } from '../harness';
-import { addQuickPrinters, flood, tearbarWith, wayDown } from './pipeline';
+import { addQuickPrinters, flood, tearbarWith, timeToPrinter } from './pipeline';
 import { median, ms, report } from './report';
 import { type Mode, type Rig, withRig } from './rig';
 
@@ -19,7 +19,7 @@ async function compare(rig: Rig, earlier: Rig): Promise<void> {
     sides.push({ pipeline, samples: [] as number[] });
   }
   for (let turn = 0; turn < SAMPLES; turn++) {
-    for (const { pipeline, samples } of sides) samples.push(await wayDown(pipeline, turn));
+    for (const { pipeline, samples } of sides) samples.push(await timeToPrinter(pipeline, turn));
   }
   const [now = NaN, before = NaN] = sides.map(({ samples }) => median(samples));
   report(

@@ -1,6 +1,6 @@
 import { Store, unique, until } from '../harness';
 import { ideographs, qrCodes } from '../harness/heavy-documents';
-import { addQuickPrinters, flood, tearbarWith, wayDown } from './pipeline';
+import { addQuickPrinters, flood, tearbarWith, timeToPrinter } from './pipeline';
 import { median, ms, report } from './report';
 import { countOf, postJob, type Rig } from './rig';
 
@@ -21,7 +21,7 @@ export async function measureNeighbour(rig: Rig): Promise<void> {
   const { agent } = await Store.open(deployment);
   await flood(rig, kitchen, WARM_UP_JOBS);
   const idle = [];
-  while (idle.length < IDLE_SAMPLES) idle.push(await wayDown(kitchen, idle.length));
+  while (idle.length < IDLE_SAMPLES) idle.push(await timeToPrinter(kitchen, idle.length));
 
   for (const [name, documents] of Object.entries(HEAVY)) {
     let done = false;
@@ -29,7 +29,7 @@ export async function measureNeighbour(rig: Rig): Promise<void> {
       () => (done = true),
     );
     const samples = [];
-    while (!done) samples.push(await wayDown(kitchen, samples.length));
+    while (!done) samples.push(await timeToPrinter(kitchen, samples.length));
     await heavy;
     const [slowest, usual] = [Math.max(...samples), median(idle)];
     report(

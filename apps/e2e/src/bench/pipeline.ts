@@ -101,7 +101,7 @@ export async function flood(
 }
 
 /** From a request to the ticket's last command at the printer, in milliseconds. */
-export async function wayDown({ port, printers }: Pipeline, sample: number): Promise<number> {
+export async function timeToPrinter({ port, printers }: Pipeline, sample: number): Promise<number> {
   const printer = printers[sample % printers.length];
   if (!printer) throw new Error('There are no printers.');
   await pause(IDLE_PAUSE_MS);
@@ -114,7 +114,7 @@ export async function wayDown({ port, printers }: Pipeline, sample: number): Pro
 }
 
 /** From the paper's end at a virtual printer to the event at a client of `/v1/events`. */
-async function wayUp({ deployment }: Rig): Promise<number[]> {
+async function timeToClient({ deployment }: Rig): Promise<number[]> {
   const { id, device } = await (await Store.open(deployment)).addPrinter({ instant: true });
   const stream = await fetch(`${deployment.api.url}/v1/events?printer=${id}&types=printer.status`, {
     headers: { authorization: `Bearer ${ADMIN_KEY}` },
@@ -159,7 +159,7 @@ export async function measurePipeline(rig: Rig): Promise<void> {
     `jobs confirmed a second: ${rate.toFixed(0)}, baseline ${baseRate.toFixed(0)}: ${(rate / baseRate).toFixed(2)} ×, at least 1`,
   );
 
-  const [own = [], base = []] = await inTurns(IDLE_SAMPLES, wayDown);
+  const [own = [], base = []] = await inTurns(IDLE_SAMPLES, timeToPrinter);
   const spread = (values: number[]): string =>
     `${ms(median(values))} (p99 ${ms(percentile(values, 0.99))})`;
   const ratio = median(own) / median(base);
@@ -168,7 +168,7 @@ export async function measurePipeline(rig: Rig): Promise<void> {
     `POST to the printer, idle: ${spread(own)}, baseline ${spread(base)}: ${ratio.toFixed(2)} ×, at most 2`,
   );
 
-  const up = await wayUp(rig);
+  const up = await timeToClient(rig);
   report(
     median(up) <= median(own),
     `paper-out to a client: ${spread(up)}: ${(median(up) / median(own)).toFixed(2)} × a job's way down, at most 1`,
