@@ -1,5 +1,5 @@
 // Installs Tearbar in each way that a user can, into empty folders, and prints a ticket with each.
-// It needs a full build and the npm registry. The git install is of HEAD.
+// It needs the npm registry. The git install is of HEAD.
 /* global fetch */
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
@@ -84,6 +84,7 @@ async function checkServer(way, source) {
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', source);
   const installed = (name) => existsSync(join(folder, 'node_modules', name));
   assert.deepEqual([...BUILD_TOOLS, 'tearbar/dist/dev'].filter(installed), []);
+  assert(installed('tearbar/dist/tearbar.js.map'), 'There is no source map');
 
   writeFileSync(join(folder, 'user.ts'), USER_CODE);
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
@@ -122,6 +123,8 @@ async function checkAgent({ url, tearbar }) {
     run(app, 'find', '.', '-name', '@nestjs', '-o', '-name', '@prisma', '-o', '-name', 'pg'),
     '',
   );
+  const map = join(app, 'node_modules/tearbar-agent/dist/agent/tearbar-agent.js.map');
+  assert(existsSync(map), 'The agent has no source map');
   run(app, 'node', '-e', "require('serialport'); require('usb')");
   const profile = 'epson-tm-t20iii';
   const printer = start(
