@@ -26,9 +26,9 @@ function describe(allowed: Allowed): string {
 }
 
 function allows(allowed: Allowed, value: number | string): boolean {
-  return 'min' in allowed
-    ? Number.isInteger(value) && Number(value) >= allowed.min && Number(value) <= allowed.max
-    : allowed.includes(value);
+  if (Array.isArray(allowed)) return allowed.includes(value);
+  const { min, max } = allowed as { min: number; max: number };
+  return typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max;
 }
 
 /** What reading and writing share, so that both refuse the same values. */

@@ -43,14 +43,16 @@ export class Encoder {
     return this.output.length;
   }
 
-  push(...commands: Command[]): void {
-    for (const command of commands) {
-      try {
-        this.write(command);
-      } catch (error) {
-        throw error instanceof BadParameter ? this.errorFor(command.name, error.reason) : error;
-      }
+  push(command: Command): void {
+    try {
+      this.write(command);
+    } catch (error) {
+      throw error instanceof BadParameter ? this.errorFor(command.name, error.reason) : error;
     }
+  }
+
+  pushAll(commands: readonly Command[]): void {
+    for (const command of commands) this.push(command);
   }
 
   /** One byte of a `text` command. Text and line feeds are most of a ticket, so they skip `push`. */
@@ -107,6 +109,6 @@ export class Encoder {
 /** The bytes of `commands`. Throws an {@link EncodeError} on anything that the model would not take. */
 export function encode(commands: readonly Command[], dialect: Dialect): Uint8Array {
   const encoder = new Encoder(dialect);
-  for (const command of commands) encoder.push(command);
+  encoder.pushAll(commands);
   return encoder.take();
 }

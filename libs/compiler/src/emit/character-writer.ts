@@ -63,7 +63,7 @@ export class CharacterWriter {
   }
 
   doubleByte({ mode, bytes }: DoubleByteCharacter): void {
-    if (mode !== this.mode) this.out.push(...mode.enter);
+    if (mode !== this.mode) this.out.pushAll(mode.enter);
     this.mode = mode;
     this.out.push({ name: 'text', data: bytes });
   }
@@ -89,7 +89,7 @@ export class CharacterWriter {
   private leaveDoubleByte(): void {
     if (this.mode === null) return;
     const mode = this.mode ?? this.model.repertoire.modes[0];
-    if (mode) this.out.push(...(mode.leave ?? []));
+    if (mode) this.out.pushAll(mode.leave ?? []);
     else if (this.model.has('doubleByteOff')) this.out.push({ name: 'doubleByteOff' });
     this.mode = null;
   }

@@ -66,7 +66,7 @@ export class CommandWriter {
         break;
       default:
     }
-    this.out.push(...item.commands);
+    this.out.pushAll(item.commands);
   }
 
   /** Drawn text can share a line with the printer's own only as an `ESC *` band. */

@@ -62,7 +62,7 @@ export class PictureWriter {
   /** Feeds exactly. Without `ESC J` that takes blank `raster` rows, or else a line spacing to suit. */
   skipRows(rows: number, raster: boolean): void {
     const { model, out } = this;
-    if (model.has('feed')) return out.push(...feedCommands(model.profile, rows));
+    if (model.has('feed')) return out.pushAll(feedCommands(model.profile, rows));
     const most = raster ? this.tallestBand : BAND;
     for (let left = rows; left > 0; left -= most) {
       const height = Math.min(left, most);

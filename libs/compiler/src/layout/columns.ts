@@ -21,6 +21,10 @@ export function columnWidths(
 ): { widths: number[]; shrunk: boolean } {
   const stars = columns.filter(({ asked }) => asked === undefined);
   const left = room - sum(columns.map(({ asked }) => asked ?? 0));
+  // The usual table has one "*" column, and room for it.
+  if (stars.length === 1 && stars.every(({ pitch }) => left >= READABLE * pitch)) {
+    return { widths: columns.map(({ asked }) => asked ?? left), shrunk: false };
+  }
   const share = left / stars.length;
   const least = ({ pitch, longestWord }: ColumnDemand): number =>
     share >= READABLE * pitch ? pitch : Math.max(pitch, Math.min(longestWord(), READABLE * pitch));

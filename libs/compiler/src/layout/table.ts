@@ -1,10 +1,10 @@
 import type { Align, BlockOf, Cell } from '@tearbar/document';
 import type { LayoutContext } from '../context';
 import { lazy } from '../lazy';
-import { paragraphsOf } from '../text/paragraphs';
-import { type Paragraph, widthOf } from '../text/run';
+import { paragraphsOf, plainRun } from '../text/paragraphs';
+import { type Paragraph, type TextRun, widthOf } from '../text/run';
 import { heightOf, pitchOf, plainStyle, restyle, type Style } from '../text/style';
-import { longestWord, wrap } from '../text/wrap';
+import { longestWord, wrap, wrapPlain } from '../text/wrap';
 import { columnWidths } from './columns';
 import { type TextLine, offsetOf } from './items';
 import { areaOf, lineOf, place } from './lines';
@@ -22,6 +22,10 @@ interface CellContent {
 interface TableColumn {
   width: number | '*' | undefined;
   pitch: number;
+  /** Of its cell in a row. A right-to-left table has its columns in the other order. */
+  index: number;
+  style: Style;
+  align: Align;
   cellAt: (row: number) => CellContent;
 }
 
@@ -56,23 +60,59 @@ function* linesOfTable(table: Table, context: LayoutContext, pointer: string): G
       const cell = table.rows[row]?.[index] ?? '';
       return contentOf(cell, own, align, table, context, `${pointer}/rows/${row}/${index}`);
     };
-    return { width: column.width, pitch: pitchOf(own, context.model), cellAt };
+    return { width: column.width, pitch: pitchOf(own, context.model), index, style: own, align, cellAt };
   });
   if (rightToLeft) columns.reverse();
   const boxes = boxesOf(table, columns, context, pointer);
 
   for (let row = 0; row < table.rows.length; row++) {
-    const lines = linesOfRow(
-      columns.map(({ cellAt }) => cellAt(row)),
-      boxes,
-      table,
-      context,
-    );
+    const lines =
+      linesOfPlainRow(row, columns, boxes, table, context) ??
+      linesOfRow(columns.map(({ cellAt }) => cellAt(row)), boxes, table, context);
     for (const line of lines) {
       line.height ||= heightOf(style, context.model);
       yield line;
     }
   }
+}
+
+/**
+ * Most rows are plain strings that stay clear of their neighbours, and need no analysis. For any
+ * other row this is undefined.
+ */
+function linesOfPlainRow(
+  row: number,
+  columns: TableColumn[],
+  boxes: ColumnBox[],
+  table: Table,
+  context: LayoutContext,
+): TextLine[] | undefined {
+  const cells = table.rows[row] as Cell[];
+  const lines = [lineOf(table)];
+  /** Whether the cell before may end at the left edge of this one. */
+  let mayTouch = false;
+  for (let at = 0; at < columns.length; at++) {
+    const { index, style, align } = columns[at] as TableColumn;
+    const { left, width } = boxes[at] as ColumnBox;
+    const text = cells[index] ?? '';
+    if (text === '') {
+      mayTouch = false;
+      continue;
+    }
+    const whole = typeof text === 'string' && plainRun(text, style, table.direction, context);
+    if (!whole || (mayTouch && (align === 'left' || whole.width >= width))) return undefined;
+    mayTouch = table.gap === undefined && (align === 'right' || whole.width >= width);
+    const wrapped = whole.width <= width ? [whole] : wrapPlain(whole, width);
+    if (!wrapped) return undefined;
+    for (let count = 0; count < wrapped.length; count++) {
+      const run = wrapped[count] as TextRun;
+      if (count === lines.length) lines.push(lineOf(table));
+      const line = lines[count] as TextLine;
+      line.runs.push({ x: left + offsetOf(align, run.width, width), run });
+      line.height = Math.max(line.height, run.height);
+    }
+  }
+  return lines;
 }
 
 function linesOfRow(

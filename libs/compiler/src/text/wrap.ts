@@ -31,7 +31,7 @@ export function wrap(
   if (fits && runs.length === 1 && first?.source === singleByte) return [runs];
   if (fits && !runs.some(isTab)) return [visualOrder(runs)];
   const plain = first && isPlain(first) && !bounds.indent && wrapPlain(first, bounds.width);
-  if (plain) return plain;
+  if (plain) return plain.map((run) => [run]);
   const filler = new LineFiller(bounds, rightToLeft ? 1 : 0, context, pointer);
   return filler.fill(wordsOf(runs)).map(visualOrder);
 }
@@ -50,11 +50,11 @@ const breaksAtHyphen = (text: string, at: number): boolean =>
   text[at - 1] === '-' && breaksBetween('-', text.charAt(at));
 
 /** Wraps by counting characters. Undefined if there is an indent to keep, or a word to cut. */
-function wrapPlain(whole: TextRun, width: number): TextRun[][] | undefined {
+export function wrapPlain(whole: TextRun, width: number): TextRun[] | undefined {
   const { text } = whole;
   if (text.startsWith(' ') || text.endsWith(' ')) return undefined;
   const columns = Math.floor((width * text.length) / whole.width);
-  const lines: TextRun[][] = [];
+  const lines: TextRun[] = [];
   let start = 0;
   while (text.length - start > columns) {
     let next = start + columns;
@@ -63,10 +63,10 @@ function wrapPlain(whole: TextRun, width: number): TextRun[][] | undefined {
     let end = next;
     while (text[end - 1] === ' ') end--;
     while (text[next] === ' ') next++;
-    lines.push([sliceOf(whole, start, end)]);
+    lines.push(sliceOf(whole, start, end));
     start = next;
   }
-  lines.push([sliceOf(whole, start, text.length)]);
+  lines.push(sliceOf(whole, start, text.length));
   return lines;
 }
 
