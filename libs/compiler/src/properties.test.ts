@@ -220,10 +220,15 @@ it('a table is the same for plain cells as for spans', async () => {
   const cell = fc.string({ unit: oneOf('a', 'word', 'é', '-', ' ', 'y'.repeat(7)), maxLength: 8 });
   const columns = fc.array(some({ width: int(3, 12), align }), { minLength: 3, maxLength: 3 });
   const row = fc.array(cell, { maxLength: 3 });
-  const property = fc.asyncProperty(columns, row, oneOf(undefined, 1), async (columns, row, gap) => {
-    const linesOf = async (cells: unknown[]) =>
-      (await print(profile, { type: 'table', columns, gap, rows: [cells] } as Block)).lines;
-    expect(await linesOf(row)).toEqual(await linesOf(row.map((text) => [text])));
-  });
+  const property = fc.asyncProperty(
+    columns,
+    row,
+    oneOf(undefined, 1),
+    async (columns, row, gap) => {
+      const linesOf = async (cells: unknown[]) =>
+        (await print(profile, { type: 'table', columns, gap, rows: [cells] } as Block)).lines;
+      expect(await linesOf(row)).toEqual(await linesOf(row.map((text) => [text])));
+    },
+  );
   await fc.assert(property, { ...seeded, numRuns: 5 * seeded.numRuns });
 });

@@ -79,8 +79,8 @@ describe('automatic status', () => {
     expect(await bench.send('1D 72 02')).toBe('14 00 00 00 01');
   });
 
-  test('on se-20 watches the paper but not the cover', async () => {
-    const bench = new Bench('se-20');
+  test('with the mask of se-20 watches the paper but not the cover', async () => {
+    const bench = new Bench(applyOverrides(profileOf('se-20'), { status: { asb: 0x0c } }));
     await bench.send(ASB_ON);
     bench.printer.setCover('open');
     bench.printer.setCover('closed');

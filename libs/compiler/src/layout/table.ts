@@ -60,7 +60,14 @@ function* linesOfTable(table: Table, context: LayoutContext, pointer: string): G
       const cell = table.rows[row]?.[index] ?? '';
       return contentOf(cell, own, align, table, context, `${pointer}/rows/${row}/${index}`);
     };
-    return { width: column.width, pitch: pitchOf(own, context.model), index, style: own, align, cellAt };
+    return {
+      width: column.width,
+      pitch: pitchOf(own, context.model),
+      index,
+      style: own,
+      align,
+      cellAt,
+    };
   });
   if (rightToLeft) columns.reverse();
   const boxes = boxesOf(table, columns, context, pointer);
@@ -68,7 +75,12 @@ function* linesOfTable(table: Table, context: LayoutContext, pointer: string): G
   for (let row = 0; row < table.rows.length; row++) {
     const lines =
       linesOfPlainRow(row, columns, boxes, table, context) ??
-      linesOfRow(columns.map(({ cellAt }) => cellAt(row)), boxes, table, context);
+      linesOfRow(
+        columns.map(({ cellAt }) => cellAt(row)),
+        boxes,
+        table,
+        context,
+      );
     for (const line of lines) {
       line.height ||= heightOf(style, context.model);
       yield line;
