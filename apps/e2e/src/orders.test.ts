@@ -130,6 +130,22 @@ it('refuses what is ambiguous with an example, and names a misspelt field', asyn
   });
 });
 
+it('takes an order of as many items as it may have', async () => {
+  const items = Array.from({ length: 500 }, (_, n) => ({
+    ...burger,
+    name: `Dish ${n}`,
+    course: n % 4,
+    modifiers: ['hot'],
+  }));
+  const order = await api.post('/v1/orders', {
+    store: await dryStore(api),
+    number: 1,
+    items,
+    receipt: 'bar',
+  });
+  expect(stationsOf(order)).toEqual(['grill', 'bar']);
+});
+
 it('takes an order that no station makes, and has nothing to wait for', async () => {
   const store = await dryStore(api, ['bar', 'expediter']);
   const order = await api.post('/v1/orders', {

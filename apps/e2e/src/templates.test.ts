@@ -4,7 +4,7 @@ import { beer, burger, dryStore, refusal } from './harness/restaurant';
 
 let deployment, api;
 beforeAll(async () => {
-  deployment = await Deployment.start();
+  deployment = await Deployment.start([], { TEARBAR_ALERT_GRACE: '1' });
   ({ api } = deployment);
 });
 afterAll(() => deployment.stop());
@@ -75,7 +75,7 @@ describe('a stored template that fails on an order', () => {
     ['removed', undefined, /no template "removed"/],
   ])(
     'by its %s gives way to the shipped one, with a warning and an alert',
-    async ([id, blocks, reason]) => {
+    async ([id, blocks, reason], { expect }) => {
       const store = await dryStore(api);
       if (blocks) await save(id, blocks);
       const app = await api.withKey({ scopes: ['print'], allowDrawer: false });

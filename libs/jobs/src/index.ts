@@ -6,4 +6,5 @@ export { Dispatcher } from './dispatcher';
 export * from './job';
 export { type JobEvent, STAYS } from './lifecycle';
 export { JobRepository } from './job.repository';
-export { type OrderState, orderStateOf, orderStates, settleOrders, supersedes } from './orders';
+export { type OrderState, orderStateOf, orderStates, supersedes } from './order-state';
+export { settleOrders } from './order-state.repository';

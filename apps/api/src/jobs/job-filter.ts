@@ -6,8 +6,8 @@ import type { JobsQuery } from './job.schemas';
 /** The jobs that a query asks for, among those that the caller sees. */
 export function jobFilter(caller: Caller, query: JobsQuery): Prisma.JobWhereInput {
   const { cursor, state, acknowledged, since, until } = query;
-  const from = (field: string, equals?: string, mode?: 'insensitive'): Prisma.JobWhereInput =>
-    equals === undefined ? {} : { origin: { path: [field], equals, mode } };
+  const from = (field: string, equals?: string): Prisma.JobWhereInput =>
+    equals === undefined ? {} : { origin: { path: [field], equals } };
   return {
     id: { lt: cursor },
     storeId: caller.storeFilter(query.store),
@@ -22,8 +22,26 @@ export function jobFilter(caller: Caller, query: JobsQuery): Prisma.JobWhereInpu
     AND: [
       { groupId: query.order },
       { groupId: query.broadcast },
-      from('orderNumber', query.orderNumber, 'insensitive'),
+      query.orderNumber === undefined ? {} : ofOrderNumber(query.orderNumber),
       from('station', query.station),
+    ],
+  };
+}
+
+/** In any letter case. Prisma does that with LIKE, in which an escape works only for a prefix. */
+function ofOrderNumber(number: string): Prisma.JobWhereInput {
+  const path = ['orderNumber'];
+  const mode = 'insensitive';
+  const prefix = number.replace(/[\\%_]/g, '\\$&');
+  return {
+    OR: [
+      { origin: { path, equals: number } },
+      {
+        AND: [
+          { origin: { path, equals: number, mode } },
+          { origin: { path, string_starts_with: prefix, mode } },
+        ],
+      },
     ],
   };
 }

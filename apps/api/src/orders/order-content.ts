@@ -123,7 +123,7 @@ type PostedContent = z.infer<typeof orderContent>;
 export type Item = z.infer<typeof item> & { quantity: number };
 export type OrderContent = Omit<PostedContent, 'items'> & { items: Item[] };
 
-export const detailed = (modifier: Modifier): DetailedModifier =>
+export const asDetailed = (modifier: Modifier): DetailedModifier =>
   typeof modifier === 'string' ? { name: modifier } : modifier;
 
 /** Leaves out whatever is null, empty or unset, so that a template has one thing to test for. */

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { isUnavailable } from '@tearbar/database';
 import type { ResolvedPrinter } from '@tearbar/fleet';
 import { messageOf } from '@tearbar/runtime';
 import type { Caller } from '../access/caller';
@@ -63,6 +64,7 @@ export class TicketContentService {
       checkPermissions(caller, content);
       return content;
     } catch (error) {
+      if (!(error instanceof Problem) && isUnavailable(error)) throw error;
       // If this fails too, the order is at fault and not the template.
       const content = await fill(shipped);
       const reason = reasonOf(error, order);

@@ -1,6 +1,6 @@
 /** Makes the variables that a ticket's template is filled in with. Pure. */
 import { caseless } from '../stations/station.schemas';
-import { detailed, type Item, type Modifier, type OrderContent } from './order-content';
+import { asDetailed, type Item, type Modifier, type OrderContent } from './order-content';
 import type { Ticket } from './tickets';
 
 export interface ModifierVariables {
@@ -41,7 +41,7 @@ export const isForCooks = ({ role }: Pick<Ticket, 'role'>): boolean =>
   role === 'kitchen' || role === 'expediter';
 
 const modifierVariables = (modifiers?: Modifier[] | null): ModifierVariables[] =>
-  (modifiers ?? []).map(detailed).map((modifier) => ({
+  (modifiers ?? []).map(asDetailed).map((modifier) => ({
     ...modifier,
     name: modifier.name ?? '',
     quantity: modifier.quantity ?? 1,
@@ -52,12 +52,12 @@ const modifierVariables = (modifiers?: Modifier[] | null): ModifierVariables[] =
 function byCourse(items: Item[], wholeOrder: Item[]): Item[] {
   const keyOf = ({ course }: Item): string => caseless(String(course ?? ''));
   const numberOf = (key: string): number => (/^\d*$/.test(key) ? Number(key) : Number.MAX_VALUE);
-  const courses = [...new Set([...wholeOrder, ...items].map(keyOf))].sort(
-    (a, b) => numberOf(a) - numberOf(b),
-  );
-  return courses.flatMap((key) => {
-    const own = items.filter((item) => keyOf(item) === key);
+  const courses = new Map<string, Item[]>(wholeOrder.map((item) => [keyOf(item), []]));
+  for (const item of items) {
+    const own = courses.get(keyOf(item)) ?? [];
     // One spelling, so that the course gets one heading.
-    return key ? own.map((item) => ({ ...item, course: own[0]?.course })) : own;
-  });
+    own.push(item.course ? { ...item, course: (own[0] ?? item).course } : item);
+    courses.set(keyOf(item), own);
+  }
+  return [...courses].sort(([a], [b]) => numberOf(a) - numberOf(b)).flatMap(([, own]) => own);
 }

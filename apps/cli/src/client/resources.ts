@@ -100,13 +100,16 @@ export const resources: Resource[] = [
   },
   {
     name: 'orders',
-    summary: 'list, watch and void orders',
+    summary: 'list, watch, void and reprint orders',
     route: '/v1/orders',
     columns: { ID: 'id', CREATED: 'createdAt', STORE: 'store', NUMBER: 'number', STATE: 'state' },
     filters: [inStore, inState, ['--number <number>', 'only with this number']],
     defaultLimit: 20,
     events: ['order.*'],
-    actions: { void: 'void an order, and tell its stations' },
+    actions: {
+      void: 'void an order, and tell its stations',
+      reprint: 'print an order again as it now is',
+    },
   },
   {
     name: 'alerts',

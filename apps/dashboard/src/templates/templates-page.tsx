@@ -5,7 +5,7 @@ import { Link, useLocation } from 'wouter';
 import { api } from '../api/client';
 import { useAll } from '../api/queries';
 import { useRights } from '../api/session';
-import type { Preview, Template } from '../api/types';
+import type { Template } from '../api/types';
 import { FormAction } from '../ui/actions';
 import { type Choice, type FormValues, faultAt, ID_PATTERN, Input, Select } from '../ui/form';
 import { Page } from '../ui/page';

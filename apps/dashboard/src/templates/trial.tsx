@@ -43,7 +43,7 @@ export function TrialNotice({ template: { id, version, stores }, save }: TrialPr
   if (!stores) return null;
 
   const actions = own && (
-    <div className="row">
+    <>
       <FormAction
         label="End the trial"
         title="End the trial?"
@@ -61,7 +61,7 @@ export function TrialNotice({ template: { id, version, stores }, save }: TrialPr
       >
         <p>Every store’s new tickets print from what is now in the editor.</p>
       </FormAction>
-    </div>
+    </>
   );
   const title = `Version ${version} is on trial in ${count(stores.length, 'store')}`;
   return (

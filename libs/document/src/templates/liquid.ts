@@ -67,7 +67,7 @@ engine.registerFilter('money', function (value: unknown) {
 });
 
 /** One context serves a whole rendering, so that the limits hold for all its strings together. */
-export function contextOf(variables: object, region: Region): Context {
+export function contextOf(variables: object, region: Region, isTimed: boolean): Context {
   const options = { ...engine.options, timezoneOffset: region.timezone, locale: region.locale };
   const context = new Context(variables, options, { sync: true }, { liquid: engine });
   context.setRegister(REGION, region);
@@ -76,7 +76,7 @@ export function contextOf(variables: object, region: Region): Context {
   const checkTime = renderLimit.check.bind(renderLimit);
   renderLimit.check = (now) => {
     checkpoint();
-    checkTime(now);
+    if (isTimed) checkTime(now);
   };
   return context;
 }

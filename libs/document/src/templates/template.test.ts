@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { shippedTemplates, Template } from '.';
 
 const paris = { timezone: 'Europe/Paris', locale: 'fr-FR', currency: 'EUR' };
@@ -157,4 +157,63 @@ it.for([...shippedTemplates])('%s needs no more than a number and an item', ([, 
   const order = { number: 1, items: [{ name: 'Tea', quantity: 1, modifiers: ['milk'] }] };
   const data = { order, store: { name: 'Shop' }, now: '2030-01-01T10:00:00Z' };
   expect(JSON.stringify(new Template(document).render(data, paris).document)).toMatch(/Tea.*milk/);
+});
+
+describe('the shipped templates', () => {
+  const item = { name: 'Tea', quantity: 1, seat: 2, course: 1, allergy: 'soy', price: 100 };
+  const order = { number: 1, items: [item], service: 'dine-in', table: 4, totals: { tax: 1 } };
+  const data = {
+    order,
+    ticket: { kind: 'change' },
+    store: { name: 'Shop' },
+    now: '2030-01-01T10:00:00Z',
+  };
+  const printed = (locale) =>
+    [...shippedTemplates.values()].map(
+      ({ document }) => new Template(document).render(data, { ...paris, locale }).document,
+    );
+
+  it.for([
+    ['en-GB', 'TABLE 4'],
+    ['nl-NL', 'TABLE 4'],
+    ['es-MX', 'MESA 4'],
+    ['fr-CA', 'SUR PLACE'],
+    ['de-AT', 'TISCH 4'],
+    ['pt-BR', 'Obrigado'],
+    ['zh', '桌号 4'],
+    ['zh-HK', '桌號 4'],
+    ['zh-Hans-TW', '桌号 4'],
+    ['ja-JP', 'テーブル 4'],
+    ['ar-EG', 'طاولة 4'],
+  ])('say in %s "%s"', ([locale, words]) => {
+    const json = JSON.stringify(printed(locale));
+    expect(json).toContain(words);
+    const isEnglish = words === 'TABLE 4';
+    expect(/CHANGE|ADD|SEAT|COURSE|ALLERGY|DINE IN|DELIVERY|Order|Thank/.test(json)).toBe(
+      isEnglish,
+    );
+  });
+
+  it('are mirrored in a language that is read from the right', () => {
+    const seatIn = (locale) => printed(locale)[0].blocks.find(({ margin }) => margin);
+    expect(seatIn('ar')).toMatchObject({ direction: 'rtl', margin: { right: 48 } });
+    expect(seatIn('en')).toMatchObject({ margin: { left: 48 } });
+    expect(seatIn('en')).not.toHaveProperty('direction');
+  });
+
+  it('never run out of time, however busy the machine is', () => {
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+    onTestFinished(() => clock.mockRestore());
+    expect(printed('en')).toHaveLength(3);
+    expect(failure([text('{{ 1 }}'), text('{{ 2 }}')], {}).code).toBe('template-limit');
+  });
+});
+
+it.for([
+  ['{{ 1299 | times: 0.333 | money }}', '$4.33'],
+  ['{{ 1000 | times: 1.0005 | money }}', '$10.01'],
+  ['{{ 1000 | times: -1.0005 | money }}', '-$10.01'],
+])('rounds %s to the minor unit', ([words, written]) => {
+  expect(say(words, {}, { locale: 'en-US', currency: 'USD' })).toBe(written);
 });

@@ -7,6 +7,7 @@ import { Expansion } from './expansion';
 import type { Region } from './formats';
 import { excessOf } from './limits';
 import { contextOf } from './liquid';
+import { shippedTemplates } from './shipped';
 import { type Node, parseNode } from './tree';
 
 interface Rendered {
@@ -24,12 +25,18 @@ const HAN = /^(zh|ja|ko)\b/i;
  */
 export class Template {
   private readonly root: Node;
+  /** A shipped template is an order's last resort, and must not fail because the machine is busy. */
+  private readonly isTimed: boolean;
 
   /** Throws a TemplateError for whatever is wrong with any data, in any branch. */
   constructor(source: unknown) {
     const excess = excessOf(source);
     if (excess) refuse('template-limit', '', excess);
     this.root = parseNode(source);
+    const json = JSON.stringify(source);
+    this.isTimed = ![...shippedTemplates.values()].some(
+      ({ document }) => JSON.stringify(document) === json,
+    );
     const outline = new Expansion(this.root);
     const parsed = parseDocument(withStoreDirection(outline.value, false));
     // In the outline a row has the cells of both sides of a condition.
@@ -38,7 +45,7 @@ export class Template {
   }
 
   render(variables: object, region: Region): Rendered {
-    const expansion = new Expansion(this.root, contextOf(variables, region));
+    const expansion = new Expansion(this.root, contextOf(variables, region, this.isTimed));
     const { isRightToLeft } = languageOf(region.locale);
     const parsed = parseDocument(withStoreDirection(expansion.value, isRightToLeft));
     if ('faults' in parsed) throw faultsIn(expansion, parsed.faults);

@@ -10,8 +10,8 @@ import {
   large,
   QUANTITY,
   rule,
-  say,
-  sides,
+  phrase,
+  twoColumns,
   table,
   tall,
   text,
@@ -23,7 +23,7 @@ const ITEM = `${QUANTITY} {% unless item.unit %}x {% endunless %}{{ item.name }}
 export const delivery = {
   blocks: [
     ...banner({ size: 2 }),
-    text(say('DELIVERY'), { ...centered, ...large }),
+    text(phrase('DELIVERY'), { ...centered, ...large }),
     text('#{{ order.number }}', { ...centered, size: 3, bold: true }),
     when('order.dueAt', text(DUE, { ...centered, ...tall, bold: true })),
     rule('thick'),
@@ -52,11 +52,11 @@ export const delivery = {
     rule(),
     when(
       'order.totals.total',
-      sides([[say('TOTAL'), '{{ order.totals.total | money }}']], { ...tall, bold: true }),
+      twoColumns([[phrase('TOTAL'), '{{ order.totals.total | money }}']], { ...tall, bold: true }),
     ),
     when('order.payment', text('{{ order.payment }}', { bold: true })),
     gap(8),
-    sides([['{{ store.name }}', '{{ now | time }}']]),
+    twoColumns([['{{ store.name }}', '{{ now | time }}']]),
     { type: 'cut' },
   ],
 };

@@ -13,11 +13,11 @@ import {
   large,
   QUANTITY,
   rule,
-  say,
-  sayWhen,
-  sayWith,
+  phrase,
+  phraseWithTime,
+  phraseWith,
   SERVICE,
-  sides,
+  twoColumns,
   tall,
   text,
   when,
@@ -56,7 +56,7 @@ const course = either(
     gap(14),
     text(
       '{% assign lastCourse = item.course %}-- {% if item.course > 0 %}' +
-        `${say('COURSE %s', 'item.course')}{% else %}{{ item.course | upcase }}{% endif %} --`,
+        `${phrase('COURSE %s', 'item.course')}{% else %}{{ item.course | upcase }}{% endif %} --`,
       { ...strong, ...centered },
     ),
   ),
@@ -71,7 +71,7 @@ const item = (label: object): object[] => [
   eachModifier(modifier),
   when('item.note', note('item.note', underName)),
   when('item.allergy', text(` ${allergy('item')} `, { ...warning, ...underName, indent: 1 })),
-  when('item.seat', text(say('SEAT %s', 'item.seat'), { ...tall, ...underName })),
+  when('item.seat', text(phrase('SEAT %s', 'item.seat'), { ...tall, ...underName })),
   when(
     'item.station',
     either(
@@ -79,7 +79,7 @@ const item = (label: object): object[] => [
       text('{{ item.station | upcase }}', underName),
       when(
         'ticket.station and item.station != ticket.station',
-        text(sayWith('Made at %s', 'item.station | upcase'), { ...tall, ...underName }),
+        text(phraseWith('Made at %s', 'item.station | upcase'), { ...tall, ...underName }),
       ),
     ),
   ),
@@ -89,11 +89,11 @@ const changed = (field: string, words: string): object =>
   when(`ticket.changed contains "${field}"`, text(words, { ...strong, indent: 2 }));
 
 /** What a field was before a change, or a word for nothing in the store's language. */
-const former = (phrase: Phrase, field: string, nothing = 'none'): object =>
+const former = (english: Phrase, field: string, nothing = 'none'): object =>
   changed(
     field,
     `{% assign nothing = "${nothing}" | translate %}` +
-      sayWith(phrase, `ticket.before.${field} | default: nothing`),
+      phraseWith(english, `ticket.before.${field} | default: nothing`),
   );
 
 export const kitchen = {
@@ -101,22 +101,22 @@ export const kitchen = {
     ...banner({ size: 3 }),
     text('#{{ order.number }}', { ...centered, size: 3, bold: true }),
     when('order.service', text(SERVICE, { ...centered, ...large })),
-    when('order.table', text(say('TABLE %s', 'order.table'), { ...centered, ...large })),
+    when('order.table', text(phrase('TABLE %s', 'order.table'), { ...centered, ...large })),
     when('order.dueAt', text(DUE, { ...centered, ...large })),
     when('order.customer.name', text('{{ order.customer.name }}', { ...centered, ...tall })),
-    when('order.guests', text(say('Guests: %s', 'order.guests'), { ...centered, ...tall })),
+    when('order.guests', text(phrase('Guests: %s', 'order.guests'), { ...centered, ...tall })),
     rule('thick'),
     when('order.allergy', gap(6), text(` ${allergy('order')} `, { ...warning, ...centered })),
-    changed('number', say('Was order #%s', 'ticket.before.number')),
+    changed('number', phrase('Was order #%s', 'ticket.before.number')),
     changed(
       'service',
-      sayWith('Was %s', `ticket.before.service | default: "no service" | ${AS_SERVICE}`),
+      phraseWith('Was %s', `ticket.before.service | default: "no service" | ${AS_SERVICE}`),
     ),
     former('Was table %s', 'table'),
     changed(
       'dueAt',
-      `{% if ticket.before.dueAt %}${sayWhen('Was due %s', 'ticket.before.dueAt')}` +
-        `{% else %}${say('Had no due time')}{% endif %}`,
+      `{% if ticket.before.dueAt %}${phraseWithTime('Was due %s', 'ticket.before.dueAt')}` +
+        `{% else %}${phrase('Had no due time')}{% endif %}`,
     ),
     former('Was for %s', 'name', 'no name'),
     former('Guests were: %s', 'guests', '-'),
@@ -124,11 +124,11 @@ export const kitchen = {
     former('Note was: %s', 'note'),
     when(
       'ticket.removed',
-      each('item in ticket.removed', ...item(text(` ${say('VOID')} `, warning))),
+      each('item in ticket.removed', ...item(text(` ${phrase('VOID')} `, warning))),
     ),
     each(
       'item in order.items',
-      ...item(when('ticket.kind == "change"', text(` ${say('ADD')} `, warning))),
+      ...item(when('ticket.kind == "change"', text(` ${phrase('ADD')} `, warning))),
     ),
     when('order.note', gap(10), rule('dashed'), note('order.note')),
     when('ticket.reason', gap(10), text('{{ ticket.reason }}', strong)),
@@ -137,18 +137,18 @@ export const kitchen = {
     // A ticket rail hides the top.
     when(
       'ticket.station',
-      sides(
+      twoColumns(
         [
           [
             '{{ ticket.station | upcase }}',
-            `{% if ticket.role == "kitchen" %}${say('%s of %s', 'ticket.index', 'ticket.count')}` +
-              `{% else %}${say('ALL STATIONS')}{% endif %}`,
+            `{% if ticket.role == "kitchen" %}${phrase('%s of %s', 'ticket.index', 'ticket.count')}` +
+              `{% else %}${phrase('ALL STATIONS')}{% endif %}`,
           ],
         ],
         strong,
       ),
     ),
-    sides([
+    twoColumns([
       [
         '#{{ order.number }}{% if ticket.kind and ticket.kind != "new" %} ' +
           '{{ ticket.kind | upcase | translate }}{% endif %}',

@@ -35,12 +35,12 @@ export const tall = { size: { width: 1, height: 2 } };
 export const large = { size: 2, bold: true };
 
 /** A phrase in the store's language, with these variables in the places of its `%s`. */
-export const say = (phrase: Phrase, ...variables: string[]): string =>
-  `{{ "${phrase}" | translate${variables.length > 0 ? ': ' : ''}${variables.join(', ')} }}`;
+export const phrase = (english: Phrase, ...variables: string[]): string =>
+  `{{ "${english}" | translate${variables.length > 0 ? ': ' : ''}${variables.join(', ')} }}`;
 
 /** The same for a value that needs filters, which Liquid does not allow in an argument. */
-export const sayWith = (phrase: Phrase, expression: string): string =>
-  `{% assign shown = ${expression} %}${say(phrase, 'shown')}`;
+export const phraseWith = (english: Phrase, expression: string): string =>
+  `{% assign shown = ${expression} %}${phrase(english, 'shown')}`;
 
 export const AS_SERVICE = 'replace: "-", " " | replace: "_", " " | upcase | translate';
 export const SERVICE = `{{ order.service | ${AS_SERVICE} }}`;
@@ -48,25 +48,25 @@ export const QUANTITY =
   '{{ item.quantity | decimal }}{% if item.unit %} {{ item.unit }}{% endif %}';
 
 export const allergy = (owner: 'order' | 'item'): string =>
-  sayWith('ALLERGY: %s', `${owner}.allergy | upcase`);
+  phraseWith('ALLERGY: %s', `${owner}.allergy | upcase`);
 
 /** A phrase with a time in it. Unless that is today, it has the day, and the time goes below. */
-export const sayWhen = (phrase: Phrase, variable: string): string =>
+export const phraseWithTime = (english: Phrase, variable: string): string =>
   `{% assign itsDay = ${variable} | day %}{% assign today = now | day %}` +
-  `{% if itsDay == today %}${sayWith(phrase, `${variable} | time`)}` +
-  `{% else %}${say(phrase, 'itsDay')}\n{{ ${variable} | time }}{% endif %}`;
+  `{% if itsDay == today %}${phraseWith(english, `${variable} | time`)}` +
+  `{% else %}${phrase(english, 'itsDay')}\n{{ ${variable} | time }}{% endif %}`;
 
-export const DUE = sayWhen('DUE %s', 'order.dueAt');
+export const DUE = phraseWithTime('DUE %s', 'order.dueAt');
 
 /** Two columns, with the second at the far edge. */
-export const sides = (rows: unknown[], style: object = {}): object =>
+export const twoColumns = (rows: unknown[], style: object = {}): object =>
   table([{ width: '*' }, { width: '*', align: 'right' }], rows, style);
 
 /** Says in which way a ticket differs from an order's first. */
 export function banner(style: object): object[] {
   const reversed = { ...centered, invert: true, bold: true, ...style };
   return [
-    when('ticket.kind == "void"', text(` ${say('VOID')} `, reversed)),
-    when('ticket.kind == "change"', text(` ${say('CHANGE')} `, reversed)),
+    when('ticket.kind == "void"', text(` ${phrase('VOID')} `, reversed)),
+    when('ticket.kind == "change"', text(` ${phrase('CHANGE')} `, reversed)),
   ];
 }

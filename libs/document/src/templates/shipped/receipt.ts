@@ -9,9 +9,9 @@ import {
   large,
   QUANTITY,
   rule,
-  say,
+  phrase,
   SERVICE,
-  sides,
+  twoColumns,
   table,
   tall,
   text,
@@ -19,7 +19,7 @@ import {
 } from './parts';
 
 const total = (field: string, label: Phrase, sign = ''): object =>
-  when(`order.totals.${field}`, [say(label), `{{ order.totals.${field}${sign} | money }}`]);
+  when(`order.totals.${field}`, [phrase(label), `{{ order.totals.${field}${sign} | money }}`]);
 
 const columns = [{ width: 4 }, { width: '*' }];
 const remark = (words: string): object => table(columns, [['', `  ${words}`]]);
@@ -41,18 +41,18 @@ export const receipt = {
     text('{{ now | day }} {{ now | time }}', centered),
     gap(12),
     ...banner(tall),
-    text(say('Order #%s', 'order.number'), { ...centered, ...tall, bold: true }),
+    text(phrase('Order #%s', 'order.number'), { ...centered, ...tall, bold: true }),
     when(
       'order.service or order.table',
       text(
         `{% if order.service %}${SERVICE}{% endif %}` +
           '{% if order.service and order.table %}, {% endif %}' +
-          `{% if order.table %}${say('TABLE %s', 'order.table')}{% endif %}`,
+          `{% if order.table %}${phrase('TABLE %s', 'order.table')}{% endif %}`,
         centered,
       ),
     ),
     when('order.customer.name', text('{{ order.customer.name }}', centered)),
-    when('order.guests', text(say('Guests: %s', 'order.guests'), centered)),
+    when('order.guests', text(phrase('Guests: %s', 'order.guests'), centered)),
     rule(),
     each(
       'item in order.items',
@@ -64,7 +64,7 @@ export const receipt = {
         ],
         charge('{{ item.quantity }}', '{{ item.name }}', 'item.price'),
       ),
-      when('item.quantity < 0', remark(say('Refund'))),
+      when('item.quantity < 0', remark(phrase('Refund'))),
       eachModifier(
         charge(
           '',
@@ -77,7 +77,7 @@ export const receipt = {
     rule(),
     when(
       'order.totals',
-      sides([
+      twoColumns([
         total('subtotal', 'Subtotal'),
         total('discount', 'Discount', ' | abs | times: -1'),
         total('delivery', 'Delivery'),
@@ -88,12 +88,12 @@ export const receipt = {
         ),
         total('tip', 'Tip'),
       ]),
-      sides([total('total', 'TOTAL')], { ...tall, bold: true }),
+      twoColumns([total('total', 'TOTAL')], { ...tall, bold: true }),
     ),
     when('order.payment', text('{{ order.payment }}')),
     gap(16),
-    when('order.server', text(say('Served by %s', 'order.server'), centered)),
-    text(say('Thank you'), centered),
+    when('order.server', text(phrase('Served by %s', 'order.server'), centered)),
+    text(phrase('Thank you'), centered),
     { type: 'cut' },
   ],
 };

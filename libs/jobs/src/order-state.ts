@@ -1,4 +1,3 @@
-import type { Database } from '@tearbar/database';
 import { isFinal, type Job, type JobState } from './job';
 
 export const orderStates = [
@@ -11,7 +10,7 @@ export const orderStates = [
 ] as const;
 export type OrderState = (typeof orderStates)[number];
 
-type Ticket = Pick<Job, 'id' | 'state' | 'reprintOf' | 'origin'>;
+export type OrderTicket = Pick<Job, 'id' | 'state' | 'reprintOf' | 'origin'>;
 
 const BEST_FIRST = ['printed', 'sent', 'pending', 'unconfirmed', 'failed', 'canceled'] as const;
 /** A lost ticket shows at once, also while another waits for paper. */
@@ -33,7 +32,7 @@ export const supersedes = (
   (later.origin.revision ?? 0) >= (earlier.origin?.revision ?? 0);
 
 /** Sums up an order's jobs, given oldest first. A ticket is as good as the best of its reprints. */
-export function orderStateOf(jobs: Ticket[], voided: boolean): OrderState {
+export function orderStateOf(jobs: OrderTicket[], voided: boolean): OrderState {
   const printings = new Map<string, OrderState[]>();
   for (const { id, state, reprintOf } of jobs) {
     const ofTicket = printings.get(reprintOf ?? id) ?? [];
@@ -50,43 +49,4 @@ export function orderStateOf(jobs: Ticket[], voided: boolean): OrderState {
   // Unless the order is void, a station is left without its part.
   if (!voided && tickets.includes('canceled')) return 'failed';
   return WORST_FIRST.find((state) => tickets.includes(state)) ?? 'canceled';
-}
-
-const ORDERS_OF = `
-  SELECT DISTINCT orders.id FROM jobs JOIN orders ON orders.id = group_id WHERE jobs.id = ANY($1)`;
-const LOCK = `
-  SELECT id, voided_at IS NOT NULL AS voided FROM orders WHERE id = ANY($1) ORDER BY id FOR UPDATE`;
-const TICKETS = `
-  SELECT id, state, reprint_of, origin, group_id FROM jobs WHERE group_id = ANY($1) ORDER BY created_at, id`;
-const SETTLE = `
-  WITH settled AS (
-    UPDATE orders SET state = sum.state FROM unnest($1::uuid[], $2::text[]) AS sum (id, state)
-    WHERE orders.id = sum.id AND orders.state <> sum.state
-    RETURNING orders.*
-  )
-  INSERT INTO events (type, store_id, subject, data, at)
-  SELECT 'order.' || state, store_id, id,
-    jsonb_build_object('number', number, 'revision', revision, 'state', state), now()
-  FROM settled
-  RETURNING id`;
-
-/**
- * Records the state of the orders that these jobs are part of, with an event for each that has
- * changed. Safe to repeat, and from several processes. Resolves with the number of events.
- */
-export async function settleOrders(database: Database, jobIds: string[]): Promise<number> {
-  const ids = (await database.query<{ id: string }>(ORDERS_OF, jobIds)).map(({ id }) => id);
-  if (ids.length === 0) return 0;
-  return database.transaction(async (transaction) => {
-    const orders = await transaction.query<{ id: string; voided: boolean }>(LOCK, ids);
-    const jobs = await transaction.query<Ticket & { groupId: string }>(TICKETS, ids);
-    const states = orders.map(({ id, voided }) =>
-      orderStateOf(
-        jobs.filter(({ groupId }) => groupId === id),
-        voided,
-      ),
-    );
-    const locked = orders.map(({ id }) => id);
-    return (await transaction.query(SETTLE, locked, states)).length;
-  });
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { orderStateOf } from './orders';
+import { orderStateOf } from './order-state';
 
 /** Tickets are parted by spaces, and each is followed by its reprints after a ">". */
 const jobsOf = (tickets) =>
