@@ -4,23 +4,25 @@ import { Prisma } from './generated/client';
 export const READ_ONLY = '25006';
 export const NO_PRIVILEGE = '42501';
 
-const REFUSALS = { P2002: 'taken', P2003: 'referenced', P2025: 'missing' } as const;
+const VIOLATIONS = { P2002: 'taken', P2003: 'referenced', P2025: 'missing' } as const;
 
 /** Which rule of the schema a Prisma call ran into, if that is why it failed. */
-export function refusalOf(error: unknown): (typeof REFUSALS)[keyof typeof REFUSALS] | undefined {
+export function violationOf(
+  error: unknown,
+): (typeof VIOLATIONS)[keyof typeof VIOLATIONS] | undefined {
   if (!(error instanceof Prisma.PrismaClientKnownRequestError)) return undefined;
-  return REFUSALS[error.code as keyof typeof REFUSALS];
+  return VIOLATIONS[error.code as keyof typeof VIOLATIONS];
 }
 
-interface Coded {
+interface ErrorWithCode {
   code?: unknown;
   cause?: { originalCode?: unknown };
-  meta?: { driverAdapterError?: Coded };
+  meta?: { driverAdapterError?: ErrorWithCode };
 }
 
 /** PostgreSQL's own code, also from inside an error of Prisma's. Its messages may be translated. */
 export function codeOf(error: unknown): string {
-  const { code, cause, meta } = Object(error) as Coded;
+  const { code, cause, meta } = Object(error) as ErrorWithCode;
   return String(meta?.driverAdapterError?.cause?.originalCode ?? cause?.originalCode ?? code);
 }
 
@@ -38,7 +40,7 @@ const UNAVAILABLE_MESSAGES =
 
 /** Whether an error means that the database is away or read-only, so that a retry may work later. */
 export function isUnavailable(error: unknown): boolean {
-  const codes = [codeOf(error), String((Object(error) as Coded).code)];
+  const codes = [codeOf(error), String((Object(error) as ErrorWithCode).code)];
   return (
     UNAVAILABLE_CODES.some((pattern) => codes.some((code) => pattern.test(code))) ||
     UNAVAILABLE_MESSAGES.test(messageOf(error))

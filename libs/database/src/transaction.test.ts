@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Cleanup, createLog } from '@tearbar/runtime';
 import { scratchFolder } from '@tearbar/testing';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { Database, isUnavailable, migrate, refusalOf, startEmbeddedPostgres } from './index';
+import { Database, isUnavailable, migrate, violationOf, startEmbeddedPostgres } from './index';
 
 const cleanup = new Cleanup();
 let url, database;
@@ -50,7 +50,7 @@ test('errors keep their kind inside a transaction', async () => {
     await writeBothWays(transaction, 'twice');
     await writeBothWays(transaction, 'twice');
   });
-  expect(await twice.catch(refusalOf)).toBe('taken');
+  expect(await twice.catch(violationOf)).toBe('taken');
   await expect(database.transaction((each) => each.query('SELECT 1 / 0'))).rejects.toMatchObject({
     code: '22012',
   });

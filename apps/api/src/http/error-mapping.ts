@@ -1,5 +1,5 @@
 import { CompileError } from '@tearbar/compiler';
-import { refusalOf } from '@tearbar/database';
+import { violationOf } from '@tearbar/database';
 import { ProfileError } from '@tearbar/profiles';
 import { invalidAll, notFound, Problem } from './problem';
 
@@ -29,7 +29,7 @@ export async function mapWriteErrors<T>(
   try {
     return await write;
   } catch (error) {
-    switch (refusalOf(error)) {
+    switch (violationOf(error)) {
       case 'missing':
         return notFound(kind, id);
       case 'taken': {

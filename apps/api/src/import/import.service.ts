@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, Prisma, refusalOf, type Transaction } from '@tearbar/database';
+import { Database, Prisma, violationOf, type Transaction } from '@tearbar/database';
 import type { Profile } from '@tearbar/profiles';
 import { WorkerPool } from '@tearbar/workers';
 import type { Caller } from '../access/caller';
@@ -68,7 +68,7 @@ export class ImportService {
       })
       .catch((error: unknown) => {
         const detail = 'The chain was changed meanwhile, and nothing was imported. Try again.';
-        throw refusalOf(error) ? new Problem(409, 'import-conflict', detail) : error;
+        throw violationOf(error) ? new Problem(409, 'import-conflict', detail) : error;
       });
     if (writes) await this.notifyAgents(writes);
     return report;

@@ -1,7 +1,7 @@
 import { isIPv6 } from 'node:net';
 
 /** The host, for a URL, at which this machine reaches a listener on `host`. */
-export function reachable(host: string): string {
+export function localHostFor(host: string): string {
   if (host === '0.0.0.0') return '127.0.0.1';
   return isIPv6(host) ? `[${host === '::' ? '::1' : host}]` : host;
 }

@@ -5,7 +5,7 @@ import { type ConnectionOptions, connect as connectTls } from 'node:tls';
 import { MosquittoLogins, startBroker } from '@tearbar/broker';
 import { type Cleanup, hashOf, newSecret } from '@tearbar/runtime';
 import type { Services } from '@tearbar/services';
-import { listenFailure, reachable } from './addresses';
+import { listenFailure, localHostFor } from './addresses';
 import type { Settings } from './settings';
 
 export interface BrokerAccess {
@@ -42,7 +42,7 @@ export async function setUpBroker(
     ? await startEmbeddedBroker(settings, server, services, cleanup)
     : settings.mqttPort;
   return {
-    url: `${settings.tls ? 'mqtts' : 'mqtt'}://${server.username}:${server.password}@${reachable(host)}:${port}`,
+    url: `${settings.tls ? 'mqtts' : 'mqtt'}://${server.username}:${server.password}@${localHostFor(host)}:${port}`,
     shares: false,
     tls: settings.tls && pinnedCertificate(settings.tls.cert),
     forAgents: publicMqttUrl ? { url: publicMqttUrl } : { port },

@@ -5,7 +5,7 @@ import type { Cleanup, Log } from '@tearbar/runtime';
 import { connectServices, withBroker } from '@tearbar/services';
 import { startTracker } from '@tearbar/tracker';
 import { WorkerPool, WorkerSettings } from '@tearbar/workers';
-import { listenFailure, reachable } from './addresses';
+import { listenFailure, localHostFor } from './addresses';
 import { setUpBroker, brokerDialer } from './broker';
 import { MIGRATIONS, openDatabase } from './database';
 import { serveMonitoring } from './monitoring';
@@ -61,7 +61,7 @@ export async function startServer(
       },
     ).catch(listenFailure(host, port, '--port'));
     cleanup.add(() => api.stop());
-    url = `${tls ? 'https' : 'http'}://${reachable(host)}:${api.port}`;
+    url = `${tls ? 'https' : 'http'}://${localHostFor(host)}:${api.port}`;
   }
   // Last, so that a process that passes its health check has started.
   await serveMonitoring(settings, services, cleanup);

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runnerFor } from '@tearbar/database';
+import { postgresRunner } from '@tearbar/database';
 import { newSecret, pause } from '@tearbar/runtime';
 import { lacks, scratchFolder, sparePort } from '@tearbar/testing';
 import { Redis } from 'ioredis';
@@ -146,7 +146,7 @@ export class Postgres extends Daemon {
     ];
     const args = ['-D', join(this.home, 'cluster'), '-h', '127.0.0.1', '-p', `${this.port}`];
     args.push(...settings.flatMap((setting) => ['-c', setting]), ...this.args);
-    return runnerFor(this.home)('postgres', args, this.options);
+    return postgresRunner(this.home)('postgres', args, this.options);
   }
 
   private async create(): Promise<void> {
@@ -157,7 +157,7 @@ export class Postgres extends Daemon {
       ...['--pgdata', join(this.home, 'cluster'), '--pwfile', join(this.home, 'password')],
       ...['--username', 'tearbar', '--auth', 'scram-sha-256', '--encoding', 'UTF8', '--no-sync'],
     ];
-    const initdb = runnerFor(this.home)('initdb', args, {
+    const initdb = postgresRunner(this.home)('initdb', args, {
       ...this.options,
       stdio: ['ignore', 'ignore', 'inherit'],
     });

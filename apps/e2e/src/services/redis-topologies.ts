@@ -18,14 +18,18 @@ export async function startRedis(cleanup: Cleanup, ...args: string[]): Promise<R
   return redis;
 }
 
-export const says = async (redis: RedisServer, command: string, text: string): Promise<boolean> => {
+export const replyIncludes = async (
+  redis: RedisServer,
+  command: string,
+  text: string,
+): Promise<boolean> => {
   const [name = '', ...args] = command.split(' ');
   return String(await redis.command(name, ...args)).includes(text);
 };
 
 export async function startReplica(cleanup: Cleanup, primary: RedisServer): Promise<RedisServer> {
   const replica = await startRedis(cleanup, '--replicaof', '127.0.0.1', `${primary.port}`);
-  await until('the replica follows', () => says(replica, 'INFO', 'master_link_status:up'));
+  await until('the replica follows', () => replyIncludes(replica, 'INFO', 'master_link_status:up'));
   return replica;
 }
 
@@ -69,7 +73,7 @@ export async function startCluster(cleanup: Cleanup, size: number): Promise<Redi
     nodes.push(node);
   }
   for (const node of nodes)
-    await until('the cluster is up', () => says(node, 'CLUSTER INFO', 'cluster_state:ok'));
+    await until('the cluster is up', () => replyIncludes(node, 'CLUSTER INFO', 'cluster_state:ok'));
   return nodes;
 }
 
@@ -79,9 +83,9 @@ export async function startClusterReplica(
 ): Promise<RedisServer> {
   const replica = await startClusterNode(cleanup, primary);
   const id = String(await primary.command('CLUSTER', 'MYID'));
-  await until('it knows its primary', () => says(replica, 'CLUSTER NODES', id));
+  await until('it knows its primary', () => replyIncludes(replica, 'CLUSTER NODES', id));
   await replica.command('CLUSTER', 'REPLICATE', id);
-  await until('the replica follows', () => says(replica, 'INFO', 'master_link_status:up'));
+  await until('the replica follows', () => replyIncludes(replica, 'INFO', 'master_link_status:up'));
   return replica;
 }
 

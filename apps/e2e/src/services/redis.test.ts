@@ -10,7 +10,7 @@ import { unique, until } from '../harness';
 import { MovingAddress } from './moving-address';
 import {
   PASSWORD,
-  says,
+  replyIncludes,
   Sentinel,
   startCluster,
   startClusterReplica,
@@ -93,7 +93,9 @@ describe.skipIf(lacks('redis-server', 'Redis set-ups')).concurrent('Redis', () =
     const works = await startTwo(urlOf([gone, sentinel]), cleanup);
     await works();
 
-    await until('it knows the replica', () => says(sentinel, 'SENTINEL REPLICAS main', 'slave'));
+    await until('it knows the replica', () =>
+      replyIncludes(sentinel, 'SENTINEL REPLICAS main', 'slave'),
+    );
     await primary.kill();
     await works();
   });
@@ -107,7 +109,8 @@ describe.skipIf(lacks('redis-server', 'Redis set-ups')).concurrent('Redis', () =
     const primary = nodes[keys.findIndex(({ length }) => length > 0)];
     const replica = await startClusterReplica(cleanup, primary);
     const id = await replica.command('CLUSTER', 'MYID');
-    for (const node of nodes) await until('all know it', () => says(node, 'CLUSTER SLOTS', id));
+    for (const node of nodes)
+      await until('all know it', () => replyIncludes(node, 'CLUSTER SLOTS', id));
     await primary.kill();
     await works();
   });

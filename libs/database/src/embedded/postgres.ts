@@ -5,7 +5,7 @@ import { chown, mkdir, readFile, readlink, rename, rm, stat, writeFile } from 'n
 import { join } from 'node:path';
 import { freePort, lockFile, type Log, messageOf, newSecret, pause } from '@tearbar/runtime';
 import pg from 'pg';
-import { type Run, runnerFor } from './programs';
+import { type Run, postgresRunner } from './programs';
 
 const START_MS = 120_000;
 /** How long the server of a Tearbar that was killed gets to stop. */
@@ -27,7 +27,7 @@ export async function startEmbeddedPostgres(folder: string, log: Log): Promise<E
   const cluster = join(folder, 'cluster');
   const lock = await lockCluster(folder, cluster, log);
   // Every process of PostgreSQL inherits the lock, so it is held for as long as one of them lives.
-  const runner = runnerFor(folder);
+  const runner = postgresRunner(folder);
   const run: Run = (program, args, options) =>
     runner(program, args, { ...options, stdio: ['ignore', 'ignore', 'pipe', lock] });
   const passwordFile = join(folder, 'password');

@@ -17,7 +17,7 @@ export type Run = (
  * changes only who it thinks it is, so it can still enter root's home. Where those are forbidden,
  * as in most containers, it runs as `nobody`, who must be able to reach the folder.
  */
-export function runnerFor(folder: string): Run {
+export function postgresRunner(folder: string): Run {
   const bin = join(nativeFolder(), 'bin');
   if (process.getuid?.() !== 0)
     return (program, args, options) => spawn(join(bin, program), args, options);
