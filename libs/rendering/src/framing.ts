@@ -13,7 +13,14 @@ const UNKNOWN_REST = 64 * 1024;
 const PRINTS = new Set<Command['name']>([
   ...CUTS,
   ...(['lineFeed', 'feed', 'feedLines', 'reverseFeed', 'formFeed', 'printPage'] as const),
-  ...(['rasterImage', 'printImage', 'printLogo', 'printGraphics'] as const),
+  ...([
+    'rasterImage',
+    'printImage',
+    'printLogo',
+    'printGraphics',
+    'printGraphicsAlias',
+    'runMacro',
+  ] as const),
   ...(['barcode', 'qrPrint', 'portableQr', 'symbolPrint', 'selfTest', 'testPrint'] as const),
 ]);
 

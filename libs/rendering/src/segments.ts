@@ -56,7 +56,7 @@ export function segmentsOf(
   const wanted = bytes.length <= half ? half : half / 2;
   const feeds = feedsOf(commands, profile, logos);
   const list = new SegmentList(bytes, verbatim);
-  const reading = new Reading();
+  const reading = new ReadingState();
   let restartsLeft = MOST_RESTARTS;
 
   for (const [i, parsed] of commands.entries()) {
@@ -130,22 +130,24 @@ class SegmentList {
 }
 
 /** Follows what decides whether a request may stand at a place in a job. */
-class Reading {
+class ReadingState {
   /** The commands that have moved the print position since a line or a picture ended. */
   indent: Parsed[] = [];
   /** After a command that the profile lacks, what reads as commands may be that one's data. */
   private sure = true;
   private selected = true;
   private inPage = false;
+  /** A request would become a part of the macro, and be answered at each run of it. */
+  private inMacro = false;
   private endedText = false;
   private previous: Command['name'] | undefined;
 
   get isBetweenCommands(): boolean {
-    return this.selected && (this.sure || this.endedText);
+    return this.selected && !this.inMacro && (this.sure || this.endedText);
   }
 
   get mayDivide(): boolean {
-    return this.selected && this.sure && !this.inPage;
+    return this.selected && this.sure && !this.inPage && !this.inMacro;
   }
 
   follow(parsed: Parsed): void {
@@ -179,6 +181,11 @@ class Reading {
       case 'feedLines':
       case 'rasterImage':
         this.indent = [];
+        return;
+      case 'defineMacro':
+        this.inMacro = !this.inMacro;
+        return;
+      default:
     }
   }
 }
