@@ -23,14 +23,15 @@ export class Wire {
   readonly bytes = { down: 0, up: 0 };
   packets = 0;
   connections = 0;
-  private state: 'up' | 'stalled' | 'cut' = 'up';
+  private isCut = false;
+  private stalled: Direction[] = [];
   private shaped: Shape | undefined;
   private readonly freeAt = { down: 0, up: 0 };
   private readonly changes = new EventEmitter().setMaxListeners(0);
   private readonly sockets = new Set<Socket>();
   private readonly forgotten = new WeakSet<Socket>();
   private readonly server = createServer({ noDelay: true }, (near) => {
-    if (this.state === 'cut') return void near.destroy();
+    if (this.isCut) return void near.destroy();
     const far = connect({ host: '127.0.0.1', port: this.target, noDelay: true });
     this.connections++;
     void this.carry(near, far, 'up');
@@ -55,8 +56,8 @@ export class Wire {
   }
 
   /** Nothing passes until `mend`, not even a close, and nothing is lost. */
-  stall(): void {
-    this.become('stalled');
+  stall(only?: Direction): void {
+    this.stalled = only ? [only] : ['down', 'up'];
   }
 
   /** As a router does: the present connections go silent for good, and new ones work. */
@@ -68,21 +69,18 @@ export class Wire {
   cut(): void {
     for (const socket of this.sockets) socket.destroy();
     this.sockets.clear();
-    this.become('cut');
+    this.isCut = true;
+    this.changes.emit('change');
   }
 
   mend(): void {
-    this.become('up');
+    [this.isCut, this.stalled] = [false, []];
+    this.changes.emit('change');
   }
 
   close(): void {
     this.cut();
     this.server.close();
-  }
-
-  private become(state: Wire['state']): void {
-    this.state = state;
-    this.changes.emit('change');
   }
 
   private async carry(from: Socket, to: Socket, direction: Direction): Promise<void> {
@@ -91,7 +89,7 @@ export class Wire {
     try {
       for await (const chunk of from as AsyncIterable<Buffer>) {
         for (let at = 0; at < chunk.length && !to.destroyed;) {
-          await this.whileHeld(from);
+          await this.whileHeld(from, direction);
           const { shaped } = this;
           const part = chunk.subarray(at, shaped && at + PACKET_BYTES);
           at += part.length;
@@ -107,13 +105,14 @@ export class Wire {
       // A reset ends the connection as a close does.
     }
     await arrived;
-    await this.whileHeld(from);
+    await this.whileHeld(from, direction);
     this.sockets.delete(from);
     to.destroy();
   }
 
-  private async whileHeld(socket: Socket): Promise<void> {
-    while (this.sockets.has(socket) && (this.state === 'stalled' || this.forgotten.has(socket))) {
+  private async whileHeld(socket: Socket, direction: Direction): Promise<void> {
+    const isHeld = (): boolean => this.stalled.includes(direction) || this.forgotten.has(socket);
+    while (this.sockets.has(socket) && isHeld()) {
       await once(this.changes, 'change');
     }
   }

@@ -15,7 +15,8 @@ import { type Attempt, type Framing, framingIn } from '@tearbar/protocol';
 import { syncFolder } from './sync-folder';
 
 const LINE_FEED = 0x0a;
-const LONGEST_HEADER = 2 ** 20;
+/** The framing of the largest job, for a printer with the smallest buffer, has some megabytes. */
+const LONGEST_HEADER = 32 * 2 ** 20;
 /** A download that was broken off is kept this long, in case the server offers the job again. */
 const KEEP_MS = 3600_000;
 
@@ -48,17 +49,18 @@ export class Spool {
 
   /** Makes the job's file from its download. Throws unless that is whole, and of `size` bytes. */
   async unpack(attempt: Attempt, size: number): Promise<Unpacked> {
-    let [header, inHeader, length, checksum] = [Buffer.alloc(0), true, 0, 0];
+    const header: Buffer[] = [];
+    let [inHeader, unpacked, length, checksum] = [true, 0, 0, 0];
     async function* withoutHeader(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
       for await (let chunk of chunks) {
+        if ((unpacked += chunk.length) > size + LONGEST_HEADER) throw new Error('It is too long');
         if (inHeader) {
           const end = chunk.indexOf(LINE_FEED) + 1;
           inHeader = end === 0;
-          header = Buffer.concat([header, chunk.subarray(0, end || undefined)]);
+          header.push(chunk.subarray(0, end || undefined));
           chunk = chunk.subarray(end || chunk.length);
         }
         length += chunk.length;
-        if (length > size || header.length > LONGEST_HEADER) throw new Error('It is too long');
         if (chunk.length === 0) continue;
         checksum = crc32(chunk, checksum);
         yield chunk;
@@ -70,9 +72,9 @@ export class Spool {
       withoutHeader,
       createWriteStream(this.fileOf(attempt), { mode: 0o600, flush: true }),
     );
-    if (length < size) throw new Error('It is too short');
+    if (length !== size) throw new Error('It has another length than its offer says');
     syncFolder(this.folder);
-    return { framing: framingIn(String(header), attempt), checksum };
+    return { framing: framingIn(String(Buffer.concat(header)), attempt), checksum };
   }
 
   /** Nothing if the file is gone or has changed. */

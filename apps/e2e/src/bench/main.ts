@@ -2,6 +2,7 @@
 import { baselineAgent, baselineServer, type BaselineSettings } from './baseline';
 import { measureHistory } from './history';
 import { measureLatency } from './latency';
+import { measureLines } from './lines';
 import { measureAgentMemory } from './memory';
 import { measureNeighbour } from './neighbour';
 import { measurePipeline } from './pipeline';
@@ -13,6 +14,7 @@ const MEASURES: Record<string, (mode: Mode) => Promise<void>> = {
   pipeline: (mode) => withRig(mode, measurePipeline),
   latency: measureLatency,
   neighbour: (mode) => withRig(mode, measureNeighbour),
+  lines: (mode) => withRig(mode, measureLines),
   memory: (mode) => withRig(mode, measureAgentMemory),
   history: measureHistory,
   stampede: (mode) => withRig(mode, measureStampede),

@@ -38,7 +38,7 @@ export class SimulatedAgent {
   }
 
   /** Connects with no first delay, which is harder on the server than a real agent's jitter. */
-  async run({ url, username }: { url: string; username: string }): Promise<void> {
+  async run({ url, username }: { url: string; username: string }, { keepalive = 15 } = {}): Promise<void> {
     this.stopped = false;
     for (const backoff = new Backoff(500, 15_000); !this.stopped; await pause(backoff.next())) {
       if (this.setup) this.session = this.renewed();
@@ -54,7 +54,7 @@ export class SimulatedAgent {
         ...options,
         will,
         reconnectPeriod: 0,
-        keepalive: 15,
+        keepalive,
       }));
       const repeating = setInterval(() => this.speak(), HEARTBEAT_MS);
       client.on('connect', () =>

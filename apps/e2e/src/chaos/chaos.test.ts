@@ -21,6 +21,9 @@ it.for([
     expect(Object.keys(result.faults)).toEqual(
       expect.arrayContaining(['agent', 'cable', 'jam', 'move', 'postgres', 'stall', 'till']),
     );
+    expect(Object.keys(result.faults)).toEqual(
+      expect.arrayContaining(['slow line', 'stalled line', 'dead line', 'journal']),
+    );
     expect(result.states.printed).toBeGreaterThan(250);
   },
 );

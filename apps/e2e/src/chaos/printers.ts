@@ -1,6 +1,6 @@
 import { habits, type HabitSetName } from '@tearbar/emulator';
 import { findProfile, type Profile } from '@tearbar/profiles';
-import { type Deployment, Store, type TestPrinter } from '../harness';
+import { type Deployment, openLine, Store, type TestPrinter } from '../harness';
 import type { PrinterChoices } from '../harness/store';
 
 interface Choice extends Pick<PrinterChoices, 'model' | 'serial' | 'tcp' | 'deviceFile'> {
@@ -72,10 +72,14 @@ export async function addStores(
   withSerial: boolean,
   env: Record<string, string>,
 ): Promise<{ store: Store; printers: ChaosPrinter[] }[]> {
-  const first = await Store.open(deployment, { env });
+  const open = async (beside?: Store): Promise<Store> => {
+    const line = await openLine(deployment, 'mqtt', deployment.internet.port);
+    return Store.open(deployment, { beside, env, line });
+  };
+  const first = await open();
   const stores = await Promise.all(
     PRINTERS.map(async (choices, index) => {
-      const store = index === 0 ? first : await Store.open(deployment, { beside: first, env });
+      const store = index === 0 ? first : await open(first);
       const adding = choices.map((choice, i) => {
         const onTcp = { ...choice, serial: undefined, deviceFile: false };
         return addPrinter(store, withSerial ? choice : onTcp, i % 2 ? 'leave' : 'reprint');

@@ -1,6 +1,6 @@
 import { compile } from '@tearbar/compiler';
 import { pause } from '@tearbar/runtime';
-import { type Api, ticket } from '../harness';
+import { type Api, noise, ticket } from '../harness';
 import { badEndingsFor, badlyEnded } from './bad-endings';
 import type { ChaosPrinter } from './printers';
 import type { Random } from './random';
@@ -11,10 +11,14 @@ import { linesOf, type NumberedJob } from './tickets';
 /** Each printer's third job, and every so many after it, is too long for its buffer. */
 const LONG = { first: 2, every: 80, lines: 220 };
 
+/** A large job takes some seconds on a slow line. It is raw, and starts with this many idle commands. */
+const LARGE = { chance: 0.04, commands: 40_000 };
+
 export interface Plan extends NumberedJob {
   /** When it is sent, counted in faults: 2.5 is halfway from the third to the fourth. */
   due: number;
   raw: boolean;
+  large: boolean;
   expiresIn?: number;
   cancel: boolean;
   moveTo?: string;
@@ -31,12 +35,13 @@ export function planJobs(
   const byShare = printers.flatMap((printer) => Array<ChaosPrinter>(printer.share).fill(printer));
   const planned = new Map<string, number>();
   return Array.from({ length: count }, (_, i) => {
-    const { id, sibling, profile } = random.pick(byShare);
+    const { id, sibling, profile, serial, proof } = random.pick(byShare);
     const before = planned.get(id) ?? 0;
     planned.set(id, before + 1);
     const isLong = before % LONG.every === LONG.first;
-    const raw = random.chance(0.15);
-    const ending = raw && random.chance(0.4) ? random.pick(badEndingsFor(profile)) : undefined;
+    const large = !serial && proof === 'confirmation' && random.chance(LARGE.chance);
+    const raw = large || random.chance(0.15);
+    const ending = raw && !large && random.chance(0.4) ? random.pick(badEndingsFor(profile)) : undefined;
     return {
       number: i + 1,
       due: (i * faults) / count,
@@ -45,10 +50,11 @@ export function planJobs(
       copies: !isLong && random.chance(0.05) ? 2 : 1,
       opensDrawer: !ending && random.chance(0.1),
       raw,
+      large,
       ending,
       expiresIn: random.chance(0.03) ? 2 : undefined,
       cancel: random.chance(0.03),
-      moveTo: random.chance(0.03) ? sibling : undefined,
+      moveTo: !large && random.chance(0.03) ? sibling : undefined,
     };
   });
 }
@@ -82,7 +88,14 @@ async function contentOf(plan: Plan, { profile }: ChaosPrinter): Promise<object>
   const bytes = plan.ending
     ? badlyEnded(linesOf(plan), plan.ending)
     : (await compile(document, { profile })).bytes;
-  return { raw: Buffer.from(bytes).toString('base64') };
+  const padding = plan.large ? paddingFor(plan) : Buffer.alloc(0);
+  return { raw: Buffer.concat([padding, bytes]).toString('base64') };
+}
+
+/** `ESC 3` with line spacings at random, which neither prints nor compresses much. */
+function paddingFor({ number }: Plan): Buffer {
+  const spacings = noise(LARGE.commands, `${number}`);
+  return Buffer.from([...spacings].flatMap((spacing) => [0x1b, 0x33, spacing]));
 }
 
 /** Tearbar's last word on a job, after waiting up to `seconds` for it to be final. */

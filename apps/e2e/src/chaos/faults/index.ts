@@ -1,5 +1,6 @@
 import type { World } from '../world';
 import type { InjectableFault } from './injectable-fault';
+import { lineFaults } from './lines';
 import { printerFaults } from './printers';
 import { processFaults } from './processes';
 import { serviceFaults } from './services';
@@ -7,6 +8,7 @@ import { serviceFaults } from './services';
 const SOURCES: ((world: World) => InjectableFault[])[] = [
   printerFaults,
   processFaults,
+  lineFaults,
   serviceFaults,
 ];
 
