@@ -189,6 +189,8 @@ export const upMessage = z.discriminatedUnion('type', [
     sequence: z.int32().nonnegative(),
     revision: count,
     printers: z.array(printerStatus).max(MOST_PRINTERS_PER_AGENT),
+    /** After a `status-receipt`, heartbeats list no printers until one changes. */
+    wantsReceipt: z.boolean().optional(),
   }),
   /** The head of the outbox, repeated until its `receipt`. */
   z.object({
@@ -250,6 +252,7 @@ export const downMessage = z.discriminatedUnion('type', [
     /** A started ticket is given up only if it could be cleared from the printer's buffer. */
     onlyIfCleared: z.boolean().optional(),
   }),
+  z.object({ type: z.literal('status-receipt'), session, sequence: count }),
   z.object({ type: z.literal('receipt'), batch: z.uuid() }),
   /** Asks which addresses take a connection. Repeated until its `found`. */
   z.object({

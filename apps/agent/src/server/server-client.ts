@@ -160,6 +160,8 @@ export class ServerClient implements Sender {
         return this.downloader.receive(message);
       case 'unavailable':
         return this.downloader.giveUp(message);
+      case 'status-receipt':
+        return this.heartbeat.receipt(message.sequence);
       case 'receipt':
         return this.reports.receipt(message.batch);
       case 'search':
@@ -168,7 +170,8 @@ export class ServerClient implements Sender {
   }
 
   private welcome({ now, setup, withdrawn }: Down<'welcome'>): void {
-    if (this.phase !== 'awaiting-welcome') return;
+    // The server may have counted the agent as gone between two hellos, and its printers with it.
+    if (this.phase !== 'awaiting-welcome') return this.heartbeat.restart();
     const { journal, printers } = this;
     journal.clock.set(now);
     journal.expire();
@@ -182,7 +185,7 @@ export class ServerClient implements Sender {
     this.helloBackoff.reset();
     this.outage.over();
     this.log.info({ agent: this.identity.agent }, `Connected to ${this.identity.server}.`);
-    this.heartbeat.beat();
+    this.heartbeat.restart();
     this.reports.restart();
     this.discovery.report(true);
     this.downloader.restart();

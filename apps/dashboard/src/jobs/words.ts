@@ -36,6 +36,7 @@ const REASONS: Record<string, string> = {
   'no-confirmation': 'The printer did not confirm it',
   'record-lost': 'The store’s box no longer knows of it',
   'stays-in-printer': 'Stays in its printer',
+  'too-large-for-line': 'Too large for the store’s line',
 };
 
 export const inWords = (reasons: string[]): string =>

@@ -82,9 +82,11 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
   }
 
   private async status(agent: string, status: Up<'status'>): Promise<void> {
+    const { session, sequence } = status;
     const revision = await this.presence.recordStatus(agent, status);
-    if (revision === undefined) this.mqtt.send(agent, { type: 'resync', session: status.session });
+    if (revision === undefined) this.mqtt.send(agent, { type: 'resync', session });
     else if (revision !== status.revision) await this.agentTasks.configure(agent);
+    else if (status.wantsReceipt) this.mqtt.send(agent, { type: 'status-receipt', session, sequence });
   }
 
   /** The receipt follows the commit, so a report is never lost between the two. */
