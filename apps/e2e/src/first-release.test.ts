@@ -31,7 +31,7 @@ describe.skipIf(lacksFirstRelease('the first release'))('a server of 0.1.0', () 
       await Store.open(deployment),
       await Store.open(deployment, { release: '0.1.0' }),
     ];
-    const printers = await Promise.all(stores.map((store) => store.addPrinter()));
+    const printers = await Promise.all(stores.map((store) => store.addPrinter({ instant: true })));
     const printAll = async (): Promise<void> => {
       for (const printer of printers) {
         const jobs = [await printer.post(LARGE), await printer.post('soup')];

@@ -30,7 +30,7 @@ afterAll(() => deployment.stop());
 async function holding(choices: StoreChoices = {}, first: string | Buffer = 'first') {
   const { api } = deployment;
   const store = await Store.open(deployment, choices);
-  const printer = await store.addPrinter();
+  const printer = await store.addPrinter({ instant: true });
   printer.device.setPaper('out');
   await printer.is('media-empty');
   const [, last] = [await printer.post(first), await printer.post('second')];

@@ -25,7 +25,7 @@ async function measureSlowLine({ deployment }: Rig): Promise<void> {
   const { api } = deployment;
   const line = await openLine(deployment);
   const store = await Store.open(deployment, { line });
-  const [front, kitchen] = [await store.addPrinter(), await store.addPrinter()];
+  const [front, kitchen] = [await store.addPrinter({ instant: true }), await store.addPrinter({ instant: true })];
   const { wire } = line;
   wire.shape(SLOW_LINE);
   const printed = async (job: { id: string }): Promise<void> => {
