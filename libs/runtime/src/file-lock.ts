@@ -32,5 +32,9 @@ export function lockFile(path: string): number | undefined {
 export function giveToOwnerOf(folder: string, path: string): void {
   if (process.getuid?.() !== 0) return;
   const { uid, gid } = statSync(folder);
-  if (statSync(path).uid !== uid) chownSync(path, uid, gid);
+  try {
+    if (statSync(path).uid !== uid) chownSync(path, uid, gid);
+  } catch {
+    // In a container, root may lack the right. The file then stays its own.
+  }
 }
