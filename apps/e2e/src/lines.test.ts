@@ -27,7 +27,10 @@ afterAll(() => deployment.stop());
 async function slowStore(scheme: 'mqtt' | 'ws' = 'mqtt', choices: StoreChoices = {}) {
   const line = await openLine(deployment, scheme);
   const store = await Store.open(deployment, { line, ...choices });
-  const [front, kitchen] = [await store.addPrinter({ instant: true }), await store.addPrinter({ instant: true })];
+  const [front, kitchen] = [
+    await store.addPrinter({ instant: true }),
+    await store.addPrinter({ instant: true }),
+  ];
   const { wire } = line;
   wire.shape(SLOW_LINE);
   const before = { ...wire.bytes };

@@ -1,7 +1,7 @@
 /** Stores on slow and dead lines. */
 import { pause } from '@tearbar/runtime';
 import { noise, openLine, poster, SLOW_LINE, Store, unique, until } from '../harness';
-import { addQuickPrinters, flood, tearbarWith, wayDown } from './pipeline';
+import { addQuickPrinters, flood, tearbarWith, timeToPrinter } from './pipeline';
 import { inParallel, median, ms, report, timed } from './report';
 import { countOf, residentMb, type Rig } from './rig';
 import { SimulatedAgent } from './simulated-agent';
@@ -25,7 +25,10 @@ async function measureSlowLine({ deployment }: Rig): Promise<void> {
   const { api } = deployment;
   const line = await openLine(deployment);
   const store = await Store.open(deployment, { line });
-  const [front, kitchen] = [await store.addPrinter({ instant: true }), await store.addPrinter({ instant: true })];
+  const [front, kitchen] = [
+    await store.addPrinter({ instant: true }),
+    await store.addPrinter({ instant: true }),
+  ];
   const { wire } = line;
   wire.shape(SLOW_LINE);
   const printed = async (job: { id: string }): Promise<void> => {
@@ -51,7 +54,8 @@ async function measureSlowLine({ deployment }: Rig): Promise<void> {
 
   const large = await front.post(LARGE);
   const busy = [];
-  while (['queued', 'rendered'].includes((await api.job(large.id)).state)) busy.push(await ticket());
+  while (['queued', 'rendered'].includes((await api.job(large.id)).state))
+    busy.push(await ticket());
   await printed(large);
   const more = Math.max(...busy) - median(empty);
   report(
@@ -84,7 +88,7 @@ async function measureDeadLines(rig: Rig, scheme: 'mqtt' | 'ws'): Promise<void> 
   const kitchen = tearbarWith(rig, await addQuickPrinters(rig, store, 2));
   const sample = async (): Promise<number[]> => {
     const samples = [];
-    while (samples.length < SAMPLES) samples.push(await wayDown(kitchen, samples.length));
+    while (samples.length < SAMPLES) samples.push(await timeToPrinter(kitchen, samples.length));
     return samples;
   };
   await flood(rig, kitchen, WARM_UP_JOBS);
@@ -113,7 +117,11 @@ async function measureDeadLines(rig: Rig, scheme: 'mqtt' | 'ws'): Promise<void> 
     api.post('/v1/jobs', { printer: `${prefix}-${n}`, raw: WAITING }),
   );
   const offered = `jobs WHERE finished_at IS NULL AND agent_id LIKE '${prefix}-%'`;
-  await until('all are offered', async () => (await countOf(rig, offered)) === DEAD_STORES, 300_000);
+  await until(
+    'all are offered',
+    async () => (await countOf(rig, offered)) === DEAD_STORES,
+    300_000,
+  );
   const samples = await sample();
   report(
     median(samples) <= 3 * idle,

@@ -38,7 +38,10 @@ export class SimulatedAgent {
   }
 
   /** Connects with no first delay, which is harder on the server than a real agent's jitter. */
-  async run({ url, username }: { url: string; username: string }, { keepalive = 15 } = {}): Promise<void> {
+  async run(
+    { url, username }: { url: string; username: string },
+    { keepalive = 15 } = {},
+  ): Promise<void> {
     this.stopped = false;
     for (const backoff = new Backoff(500, 15_000); !this.stopped; await pause(backoff.next())) {
       if (this.setup) this.session = this.renewed();

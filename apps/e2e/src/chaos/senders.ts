@@ -41,7 +41,8 @@ export function planJobs(
     const isLong = before % LONG.every === LONG.first;
     const large = !serial && proof === 'confirmation' && random.chance(LARGE.chance);
     const raw = large || random.chance(0.15);
-    const ending = raw && !large && random.chance(0.4) ? random.pick(badEndingsFor(profile)) : undefined;
+    const ending =
+      raw && !large && random.chance(0.4) ? random.pick(badEndingsFor(profile)) : undefined;
     return {
       number: i + 1,
       due: (i * faults) / count,

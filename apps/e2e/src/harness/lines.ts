@@ -33,7 +33,9 @@ export async function openLine(
       .then((body) => api.request(method, path, body || undefined))
       .then(({ status, body }) => {
         if (path === ENROLMENT_PATH && body.mqtt) body.mqtt.url = url;
-        response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+        response
+          .writeHead(status, { 'content-type': 'application/json' })
+          .end(JSON.stringify(body));
       })
       .catch(() => response.destroy());
   });

@@ -86,7 +86,8 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
     const revision = await this.presence.recordStatus(agent, status);
     if (revision === undefined) this.mqtt.send(agent, { type: 'resync', session });
     else if (revision !== status.revision) await this.agentTasks.configure(agent);
-    else if (status.wantsReceipt) this.mqtt.send(agent, { type: 'status-receipt', session, sequence });
+    else if (status.wantsReceipt)
+      this.mqtt.send(agent, { type: 'status-receipt', session, sequence });
   }
 
   /** The receipt follows the commit, so a report is never lost between the two. */

@@ -47,7 +47,13 @@ export function lineFaults({ stores, agentEnv }: World): InjectableFault[] {
         isolates: ids,
       },
       // The agent has to find this out by itself.
-      { name: 'dead line', target: wire, cause: () => wire.forget(), mend: () => undefined, isolates: ids },
+      {
+        name: 'dead line',
+        target: wire,
+        cause: () => wire.forget(),
+        mend: () => undefined,
+        isolates: ids,
+      },
       {
         name: 'journal',
         target: store,

@@ -126,7 +126,8 @@ const KINDS: Kind[] = [
   { name: 'till', on: ({ shared }) => shared, cause: leaveDeselected },
   {
     name: 'logo',
-    on: ({ device }) => device.profile.storedLogos !== null,
+    on: ({ profile, device }) =>
+      profile.storedLogos !== null && device.profile.storedLogos !== null,
     cause: storeLogo,
   },
 ];
