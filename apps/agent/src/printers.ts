@@ -82,8 +82,9 @@ export class Printers {
   take(message: Down<'offer' | 'recall'>): void {
     this.journal.take(message);
     const driver = this.drivers.get(message.printer);
-    if (message.type === 'offer') driver?.wake();
-    else if (message.evenIfStarted) void driver?.giveUp(message);
+    // Also for a recall, since offers may have been waiting behind it.
+    driver?.wake();
+    if (message.type === 'recall' && message.evenIfStarted) void driver?.giveUp(message);
   }
 
   /** A ticket has joined this printer's queue. */

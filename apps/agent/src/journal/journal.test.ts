@@ -118,6 +118,17 @@ it('neither acknowledges nor starts a ticket that the disk refuses', () => {
   expect(printAll({ queue, start })).toEqual(['ticket 1', 'ticket 2']);
 });
 
+it('gives a ticket back, and does not expire it, when the disk has room again', () => {
+  const { journal, offer, queue, start, states } = open();
+  offer(1);
+  journal.disk.commit();
+  const full = vi.spyOn(journal.disk, 'commit').mockReturnValue(false);
+  journal.withdraw([{ job: 'job1', attempt: 0 }]);
+  full.mockRestore();
+  expect(printAll({ queue, start })).toEqual([]);
+  expect(states()).toEqual(['job1 delivered', 'job1 released']);
+});
+
 it('acknowledges only what survives a crash', async () => {
   const agent = open();
   agent.offer(1);

@@ -64,6 +64,8 @@ export class PrintQueue {
   position: number;
   started: Started | undefined;
   waiting: Ticket[];
+  /** Waiting tickets that are to be dropped, once the disk takes that write. None of them starts. */
+  private readonly dropping = new WeakMap<Ticket, Outcome>();
   private readonly disk: JournalFile;
   private readonly spool: Spool;
   private readonly outbox: Outbox;
@@ -143,8 +145,10 @@ export class PrintQueue {
 
   expire(): void {
     const now = this.clock.now();
-    for (const ticket of this.waiting.filter(({ expiresAt }) => expiresAt <= now)) {
-      this.drop(ticket, { state: 'expired', reasons: [] });
+    for (const ticket of this.waiting) {
+      const outcome = this.dropping.get(ticket);
+      if (outcome) this.drop(ticket, outcome);
+      else if (ticket.expiresAt <= now) this.drop(ticket, { state: 'expired', reasons: [] });
     }
   }
 
@@ -153,7 +157,7 @@ export class PrintQueue {
     this.expire();
     const [ticket] = this.waiting;
     const bytes = ticket && this.bytesOf(ticket);
-    if (!ticket || !bytes || ticket.expiresAt <= this.clock.now()) return undefined;
+    if (!ticket || !bytes || this.dropping.has(ticket)) return undefined;
     const started = { ...ticket, reported: false };
     return {
       report: this.report(ticket, { state: 'printing', reasons: [] }),
@@ -240,8 +244,8 @@ export class PrintQueue {
       this.waiting = this.waiting.filter((each) => each !== ticket);
       if (ticket.spooled) this.spool.removeFile(ticket);
     } else {
-      // It must not start meanwhile either. `expire` tries the disk again.
-      ticket.expiresAt = 0;
+      // `expire` tries the disk again.
+      this.dropping.set(ticket, outcome);
     }
   }
 
