@@ -3,11 +3,17 @@ import { RenderService } from '@tearbar/rendering';
 import { type Services, startRole } from '@tearbar/services';
 import { QueuedJobRepository } from './queued-job.repository';
 import { RendererService } from './renderer.service';
-import { StrandedJobSweep } from './stranded-job-sweep';
+import { UnrenderedJobSweep } from './unrendered-job-sweep';
 import { TaskConsumer } from './task-consumer';
 
 @Module({
-  providers: [TaskConsumer, StrandedJobSweep, RendererService, QueuedJobRepository, RenderService],
+  providers: [
+    TaskConsumer,
+    UnrenderedJobSweep,
+    RendererService,
+    QueuedJobRepository,
+    RenderService,
+  ],
 })
 class RendererModule {}
 

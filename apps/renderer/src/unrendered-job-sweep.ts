@@ -12,7 +12,7 @@ const MOST_IN_PROGRESS = 1000;
  * reads PostgreSQL alone, so jobs print without the queue, a few seconds later.
  */
 @Injectable()
-export class StrandedJobSweep implements OnModuleInit, OnModuleDestroy {
+export class UnrenderedJobSweep implements OnModuleInit, OnModuleDestroy {
   private sweeping?: Repeating;
   /** One at a time, so that a job which crashes the renderer takes no other with it. */
   private readonly retries = new Batcher(async ([id]: string[]) => {

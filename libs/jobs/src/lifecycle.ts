@@ -85,11 +85,11 @@ export function decide(job: Job, event: JobEvent, now: Date): Job {
       return offered ? end(job, 'unconfirmed', ['agent-lost']) : job;
     case 'agent-replaced':
       // Jobs that were never offered go to the tail as well, so that the queue keeps its order.
-      if (!offered) return job.position === null ? job : again(job, job.printerId, now);
+      if (!offered) return job.position === null ? job : nextAttempt(job, job.printerId, now);
       if (job.journal === event.journal) return job;
       return job.state === 'printing'
-        ? doubted(job, ['agent-replaced'], now)
-        : repeated(job, ['agent-replaced'], now);
+        ? afterDoubt(job, ['agent-replaced'], now)
+        : markedCopy(job, ['agent-replaced'], now);
   }
 }
 
@@ -124,11 +124,11 @@ function onReport(job: Job, agent: string, report: Report, now: Date): Job {
       }
       return advance(job, 'printing');
     case 'unconfirmed':
-      return doubted(job, report.reasons, now);
+      return afterDoubt(job, report.reasons, now);
     case 'expired':
       return notPrinted(job, 'expired', 'job-expired');
     case 'released':
-      if (report.mayStillPrint) return repeated(job, ['may-still-print'], now);
+      if (report.mayStillPrint) return markedCopy(job, ['may-still-print'], now);
       if (job.recall === 'cancel') return notPrinted(job, 'canceled', 'job-canceled-by-user');
       if (job.recall === 'undeliverable') {
         return notPrinted({ ...job, message: TOO_LARGE }, 'failed', 'too-large-for-line');
@@ -136,7 +136,7 @@ function onReport(job: Job, agent: string, report: Report, now: Date): Job {
       if (job.state === 'rendered' && job.recall === null && job.expiresAt <= now) {
         return notPrinted(job, 'expired', 'job-expired');
       }
-      return again(job, job.recallTo ?? job.printerId, now);
+      return nextAttempt(job, job.recallTo ?? job.printerId, now);
   }
 }
 
@@ -151,7 +151,7 @@ function advance(job: Job, state: 'delivered' | 'printing'): Job {
 function onReroute(job: Job, { from, to, agentOnline, stuck }: Reroute, now: Date): Job {
   if (job.printerId !== from || job.position === null) return job;
   if (job.recall === 'cancel' || job.recall === 'move') return job;
-  if (job.agentId === null) return again(job, to, now);
+  if (job.agentId === null) return nextAttempt(job, to, now);
   const recalled: Job = { ...job, recall: 'reroute', recallTo: to };
   if (job.state === 'printing' && !movesOnceStarted(recalled)) {
     // It has not opted for duplicates, so it leaves only a printer that will not finish it.
@@ -159,7 +159,7 @@ function onReroute(job: Job, { from, to, agentOnline, stuck }: Reroute, now: Dat
     if (!stuck.clearable) return job.reasons.includes(STAYS) ? job : { ...job, reasons: [STAYS] };
     return job.recallTo === to && job.reasons.length === 0 ? job : { ...recalled, reasons: [] };
   }
-  if (!agentOnline) return repeated(recalled, ['agent-offline'], now);
+  if (!agentOnline) return markedCopy(recalled, ['agent-offline'], now);
   return job.recallTo === to ? job : recalled;
 }
 
@@ -167,10 +167,10 @@ function onMove(job: Job, to: string, agentOnline: boolean, now: Date): Job {
   if (job.recall === 'cancel') return job;
   if (to === job.printerId) return job.recall === 'move' ? unrecalled(job) : job;
   // A job that is not due yet stays out of every queue.
-  if (job.position === null) return { ...again(job, to, now), position: null };
-  if (job.agentId === null) return again(job, to, now);
+  if (job.position === null) return { ...nextAttempt(job, to, now), position: null };
+  if (job.agentId === null) return nextAttempt(job, to, now);
   const recalled: Job = { ...job, recall: 'move', recallTo: to };
-  if (!agentOnline) return repeated(recalled, ['agent-offline'], now);
+  if (!agentOnline) return markedCopy(recalled, ['agent-offline'], now);
   return job.recall === 'move' && job.recallTo === to ? job : recalled;
 }
 
@@ -182,23 +182,23 @@ const movesOnceStarted = ({ recall, recallTo, printerId, onUnconfirmed }: Job): 
 const unrecalled = (job: Job): Job => ({ ...job, recall: null, recallTo: null });
 
 /** The ticket was begun, and may or may not be on paper. */
-function doubted(job: Job, reasons: string[], now: Date): Job {
+function afterDoubt(job: Job, reasons: string[], now: Date): Job {
   return job.onUnconfirmed === 'reprint' || job.recall === 'move'
-    ? repeated(job, reasons, now)
+    ? markedCopy(job, reasons, now)
     : end(job, 'unconfirmed', reasons);
 }
 
 /** Prints a marked copy, since the attempt so far may be on paper. */
-function repeated(job: Job, reasons: string[], now: Date): Job {
+function markedCopy(job: Job, reasons: string[], now: Date): Job {
   const exhausted = job.attempt + 1 >= MOST_ATTEMPTS && job.recall !== 'move';
   if (job.recall === 'cancel' || job.kind === 'action' || exhausted) {
     return end(job, 'unconfirmed', reasons);
   }
-  return { ...again(job, job.recallTo ?? job.printerId, now), mayHavePrinted: true, reasons };
+  return { ...nextAttempt(job, job.recallTo ?? job.printerId, now), mayHavePrinted: true, reasons };
 }
 
 /** Starts the next attempt, at the tail of a printer's queue. */
-function again(job: Job, printerId: string, now: Date): Job {
+function nextAttempt(job: Job, printerId: string, now: Date): Job {
   const home = job.reroutedFrom ?? job.printerId;
   const started = job.state === 'printing';
   const earlier = [

@@ -163,7 +163,7 @@ export class BroadcastsService {
     groupId: string,
     targets: Target[],
   ): Promise<NewJob[]> {
-    const contentFor = await this.contents.of(request);
+    const contentFor = await this.contents.prepare(request);
     const printers = await this.printerRepository.findMany(
       targets.map(({ printerId }) => printerId),
     );
@@ -188,7 +188,7 @@ export class BroadcastsService {
       if (kept) renderings.add(kept.bytes);
       const draft = { ...content, ...draftOptions(request), rendering: kept, origin, groupId };
       try {
-        jobs.push(await this.submissions.address(caller, draft, printer));
+        jobs.push(await this.submissions.admit(caller, draft, printer));
       } catch (error) {
         // One stuck printer must not keep a notice from the whole chain.
         if (!(error instanceof Problem && error.code === 'backlog-full')) throw error;

@@ -30,7 +30,7 @@ export class JobContentService {
   ) {}
 
   /** Does once whatever is the same for every printer. */
-  async of(request: JobContent): Promise<ContentFor> {
+  async prepare(request: JobContent): Promise<ContentFor> {
     const { document, template, templateVersion, data = {}, raw = '', copies = 1 } = request;
     if (template !== undefined) {
       const versionIn = await this.templates.requested(template, templateVersion);

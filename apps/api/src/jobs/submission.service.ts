@@ -57,10 +57,11 @@ export class SubmissionService {
     try {
       const printer = await this.stations.printerFor(caller, request);
       store = printer.storeId;
-      const content = await (await this.contents.of(request))(printer);
+      const contentFor = await this.contents.prepare(request);
+      const content = await contentFor(printer);
       const origin = station === undefined ? content.origin : { ...content.origin, station };
       const draft = { ...content, ...draftOptions(request), origin, idempotency };
-      return await this.accept(await this.address(caller, draft, printer));
+      return await this.accept(await this.admit(caller, draft, printer));
     } catch (refusal) {
       // A repeat gets its first answer, also if a station, template, asset or profile has changed.
       const first =
@@ -114,7 +115,7 @@ export class SubmissionService {
       reprintOf: id,
       idempotency,
     };
-    const reprint = await this.accept(await this.address(caller, draft, printer));
+    const reprint = await this.accept(await this.admit(caller, draft, printer));
     await this.lostTickets.noteReprint(caller, [original], reprint);
     return reprint;
   }
@@ -124,7 +125,7 @@ export class SubmissionService {
    * passes here before it is stored, whichever route it came by, and is refused if the caller may not
    * print it or the printer has too many.
    */
-  async address(caller: Caller, draft: Draft, printer: ResolvedPrinter): Promise<NewJob> {
+  async admit(caller: Caller, draft: Draft, printer: ResolvedPrinter): Promise<NewJob> {
     const neighbours =
       printer.redirectId &&
       !draft.dueAt &&

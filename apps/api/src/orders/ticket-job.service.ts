@@ -72,7 +72,7 @@ export class TicketJobService {
         groupId: id,
         origin: { ...content.origin, station, role, orderNumber, revision, ticketKind },
       };
-      jobs.push(await this.submissions.address(caller, draft, printer));
+      jobs.push(await this.submissions.admit(caller, draft, printer));
     }
     return { jobs, stored: { ...stored, printers: [...used] } };
   }

@@ -49,7 +49,7 @@ export class ActionsService {
       idempotency,
       expiresIn: EXPIRES_IN,
     } as const;
-    return this.submissions.accept(await this.submissions.address(caller, job, printer));
+    return this.submissions.accept(await this.submissions.admit(caller, job, printer));
   }
 
   /** Runs before the job is accepted, so that no job behind it is compiled for the printer as it was. */

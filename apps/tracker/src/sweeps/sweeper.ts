@@ -5,7 +5,7 @@ import { DiscoveryService } from '../discovery/discovery.service';
 import { DeadlineSweep } from './deadline-sweep';
 import { FailoverSweep } from './failover-sweep';
 import { TableStatisticsRepository } from './table-statistics.repository';
-import { StrandedSweep } from './stranded-sweep';
+import { UnansweredOfferSweep } from './unanswered-offer-sweep';
 import { TransferRepository } from '../transfers/transfer.repository';
 
 const SECOND = 1000;
@@ -21,7 +21,7 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
   constructor(
     private readonly deadlines: DeadlineSweep,
     private readonly failover: FailoverSweep,
-    private readonly stranded: StrandedSweep,
+    private readonly unanswered: UnansweredOfferSweep,
     private readonly transfers: TransferRepository,
     private readonly discovery: DiscoveryService,
     private readonly statistics: TableStatisticsRepository,
@@ -31,7 +31,7 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
   onModuleInit(): void {
     this.every(SECOND / 2, 'Keeping deadlines', () => this.deadlines.sweep());
     this.every(SECOND, 'Failing over', () => this.failover.sweep());
-    this.every(SECOND, 'Resuming jobs', () => this.stranded.sweep());
+    this.every(SECOND, 'Resuming jobs', () => this.unanswered.sweep());
     this.every(5 * SECOND, 'Deleting finished transfers', () => this.transfers.deleteFinished());
     this.every(SECOND, 'Asking for searches', () => this.discovery.requestSearches());
     this.every(SECOND, 'Analyzing tables', () => this.statistics.analyzeGrownTables());

@@ -5,8 +5,8 @@ import { DeadlineSweep } from './deadline-sweep';
 import { DeadlinesRepository } from './deadlines.repository';
 import { FailoverSweep } from './failover-sweep';
 import { FailoverRepository } from './failover.repository';
-import { StrandedSweep } from './stranded-sweep';
-import { StrandedRepository } from './stranded.repository';
+import { UnansweredOfferSweep } from './unanswered-offer-sweep';
+import { UnansweredOfferRepository } from './unanswered-offer.repository';
 import { Sweeper } from './sweeper';
 import { TableStatisticsRepository } from './table-statistics.repository';
 
@@ -18,8 +18,8 @@ import { TableStatisticsRepository } from './table-statistics.repository';
     DeadlinesRepository,
     FailoverSweep,
     FailoverRepository,
-    StrandedSweep,
-    StrandedRepository,
+    UnansweredOfferSweep,
+    UnansweredOfferRepository,
     TableStatisticsRepository,
   ],
 })

@@ -1,22 +1,25 @@
 import { Injectable } from '@nestjs/common';
 import { Dispatcher, JobRepository } from '@tearbar/jobs';
-import { StrandedRepository } from './stranded.repository';
+import { UnansweredOfferRepository } from './unanswered-offer.repository';
 
 /** Resumes jobs that were stranded between the database and an agent. */
 @Injectable()
-export class StrandedSweep {
+export class UnansweredOfferSweep {
   constructor(
-    private readonly stranded: StrandedRepository,
+    private readonly unanswered: UnansweredOfferRepository,
     private readonly jobs: JobRepository,
     private readonly dispatcher: Dispatcher,
   ) {}
 
   async sweep(): Promise<void> {
-    const orphaned = await this.stranded.orphanedJobs();
-    await Promise.all(
-      orphaned.map(({ id, journal }) => this.jobs.apply(id, { type: 'agent-replaced', journal })),
-    );
+    for (const { id: agent, journal } of await this.unanswered.agentsWithOrphans()) {
+      // All its jobs, so that those which wait behind an orphan stay behind it.
+      const jobs = await this.jobs.ofAgent(agent);
+      await Promise.all(
+        jobs.map(({ id }) => this.jobs.apply(id, { type: 'agent-replaced', journal })),
+      );
+    }
 
-    await this.dispatcher.dispatch(await this.stranded.printersWithUnanswered());
+    await this.dispatcher.dispatch(await this.unanswered.printersWithUnanswered());
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, type Job } from '@tearbar/database';
+import { type Agent, Database, type Job } from '@tearbar/database';
 
 /** Printers with an offer or a recall that was never sent, or never answered. */
 const UNANSWERED = `
@@ -9,15 +9,14 @@ const UNANSWERED = `
     AND (SELECT online FROM agents
          WHERE id = coalesce(jobs.agent_id, (SELECT agent_id FROM printers WHERE id = printer_id)))`;
 
-/** Jobs that were offered to a journal in the very moment that another took its place. */
+/** Agents with a job that was offered to one journal in the very moment that another took its place. */
 const ORPHANED = `
-  SELECT j.id, a.journal FROM jobs j JOIN agents a ON a.id = j.agent_id
+  SELECT DISTINCT a.id, a.journal FROM jobs j JOIN agents a ON a.id = j.agent_id
   WHERE j.finished_at IS NULL AND j.agent_id IS NOT NULL
-    AND a.online AND j.journal <> a.journal
-  ORDER BY j.position`;
+    AND a.online AND j.journal <> a.journal`;
 
 @Injectable()
-export class StrandedRepository {
+export class UnansweredOfferRepository {
   constructor(private readonly database: Database) {}
 
   async printersWithUnanswered(): Promise<string[]> {
@@ -25,8 +24,8 @@ export class StrandedRepository {
     return rows.map(({ printerId }) => printerId);
   }
 
-  /** Each with the journal that its agent has now. */
-  orphanedJobs(): Promise<(Pick<Job, 'id'> & { journal: string })[]> {
+  /** Each with the journal that it has now. */
+  agentsWithOrphans(): Promise<(Pick<Agent, 'id'> & { journal: string })[]> {
     return this.database.query(ORPHANED);
   }
 }
