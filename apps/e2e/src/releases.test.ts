@@ -100,7 +100,11 @@ it.for(saving ? [saving] : readdirSync(fixtures))('opens what %s stored', async 
   expect(await restore.exited, restore.output).toBe(0);
   await deployment.restart();
   for (const [list, items] of Object.entries(answers)) {
-    for (const item of items) expect(await api.get(`/v1/${list}/${item.id}`)).toMatchObject(item);
+    for (const item of items) {
+      // A shipped template's document comes with the program, and is not among what was stored.
+      const stored = item.builtIn ? { ...item, document: expect.any(Object) } : item;
+      expect(await api.get(`/v1/${list}/${item.id}`)).toMatchObject(stored);
+    }
   }
 
   const [{ id: printer, profile }] = answers.printers;
