@@ -79,7 +79,7 @@ function unfilter(filter: number, row: Uint8Array, above: Uint8Array, channels: 
       row[at] = (row[at] as number) + (row[at - channels] as number);
     }
   } else if (filter === FILTER.up) {
-    for (let at = 0; at < length; at++) row[at] = (row[at] as number) + (above[at] as number);
+    addRow(row, above);
   } else if (filter === FILTER.average || filter === FILTER.paeth) {
     for (let at = 0; at < length; at++) {
       const up = above[at] as number;
@@ -92,6 +92,23 @@ function unfilter(filter: number, row: Uint8Array, above: Uint8Array, channels: 
   return filter <= FILTER.paeth;
 }
 
+const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+const LOW_BITS = 0x7f7f7f7f;
+
+/** Adds four bytes at a time. Their top bits are added apart, so that no carry reaches the next. */
+function addRow(row: Uint8Array, above: Uint8Array): void {
+  const [to, from] = [viewOf(row), viewOf(above)];
+  let at = 0;
+  for (const last = row.length - 4; at <= last; at += 4) {
+    const a = to.getInt32(at, true);
+    const b = from.getInt32(at, true);
+    to.setInt32(at, ((a & LOW_BITS) + (b & LOW_BITS)) ^ ((a ^ b) & ~LOW_BITS), true);
+  }
+  for (; at < row.length; at++) row[at] = (row[at] as number) + (above[at] as number);
+}
+
 function paeth(left: number, up: number, upLeft: number): number {
   const toLeft = Math.abs(up - upLeft);
   const toUp = Math.abs(left - upLeft);
@@ -100,14 +117,21 @@ function paeth(left: number, up: number, upLeft: number): number {
 }
 
 function toGrey(row: Uint8Array, channels: number, pixels: Uint8Array, to: number): void {
-  // In a grey image, one channel stands for all three colours.
-  const step = channels < 3 ? 0 : 1;
-  const hasAlpha = channels % 2 === 0;
+  if (channels === 4) return rgbaToGrey(viewOf(row), pixels, to);
   for (let at = 0; at < row.length; at += channels) {
-    const red = row[at] as number;
-    const green = row[at + step] as number;
-    const blue = row[at + 2 * step] as number;
-    const alpha = hasAlpha ? (row[at + channels - 1] as number) : 255;
+    const first = row[at] as number;
+    if (channels === 3) pixels[to++] = luma(first, row[at + 1] as number, row[at + 2] as number);
+    else pixels[to++] = channels === 1 ? first : onWhite(first, row[at + 1] as number);
+  }
+}
+
+function rgbaToGrey(row: DataView, pixels: Uint8Array, to: number): void {
+  for (let at = 0, end = row.byteLength; at < end; at += 4) {
+    const pixel = row.getInt32(at, true);
+    const red = pixel & 0xff;
+    const green = (pixel >> 8) & 0xff;
+    const blue = (pixel >> 16) & 0xff;
+    const alpha = pixel >>> 24;
     pixels[to++] =
       alpha === 255
         ? luma(red, green, blue)
