@@ -1,6 +1,6 @@
 /**
- * Reads the commonest logo, a small PNG of eight bits a channel that needs no scaling, in a third
- * of the general decoder's time. Whatever is unusual or broken is left to that decoder.
+ * Reads the commonest logo, a small PNG of eight bits a channel that needs no scaling, in a
+ * fraction of the general decoder's time. Whatever is unusual or broken is left to that decoder.
  */
 import { inflateSync } from 'node:zlib';
 import { type Greyscale, luma, onWhite } from './greyscale';
