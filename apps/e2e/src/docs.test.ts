@@ -99,6 +99,7 @@ describe('JSON', () => {
     text: (block) => api.post('/v1/previews', { profile, document: { blocks: [block] } }),
     sample: (template) => api.put('/v1/templates/pickup', template),
     template: (job) => api.post('/v1/jobs', job),
+    items: (order) => api.post('/v1/orders', order),
     extends: (file) => api.post('/v1/profiles', file),
     doubleByte: (overrides) => api.patch('/v1/printers/0413-grill', { overrides }),
     level: (action) => api.post('/v1/printers/0414-bar/actions', action),
