@@ -84,7 +84,12 @@ export class CapabilityStore {
     const matching = [setup, { ...setup, profile: undefined, overridden: undefined }].map(
       setupKeyOf,
     );
-    return saved && matching.includes(saved.setupKey) ? saved.capabilities : undefined;
+    if (!saved || matching.includes(saved.setupKey)) return saved?.capabilities;
+    // A serial printer that is switched off is as silent as a mute one. Trying another profile on
+    // it must not send its waiting tickets into the dead line.
+    const [connection] = JSON.parse(saved.setupKey) as [string];
+    const expectsAnswers = !isMute(saved.capabilities) && setup.status.confirmation !== 'none';
+    return expectsAnswers && connection === setup.connection ? capabilitiesFromProfile(setup) : undefined;
   }
 
   /** An agent of 0.1.0 kept only each printer's last status. One that was not offline had answered. */
