@@ -7,6 +7,7 @@ export { parseLeniently } from './lenient/parse';
 export {
   exact,
   isLenient,
+  joinable,
   lenient,
   moneySchema,
   quantitySchema,

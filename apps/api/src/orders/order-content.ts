@@ -1,5 +1,5 @@
 /** What an order says, as it is posted and as it is kept. */
-import { moneySchema, quantitySchema } from '@tearbar/document';
+import { joinable, moneySchema, quantitySchema } from '@tearbar/document';
 import { z } from 'zod';
 import { singleLine, timestamp } from '../http/validation';
 import { boundedObject } from '../templates/template.schemas';
@@ -12,6 +12,8 @@ const MOST_QUANTITY = 9999;
 /** Apps send null or "" for what a customer left empty, and both mean that it is absent. */
 export const optionalText = (longest: number): z.ZodOptional<z.ZodNullable<z.ZodString>> =>
   z.string().trim().max(longest).nullish();
+const textOrParts = (longest: number): ReturnType<typeof optionalText> =>
+  joinable(z.string().trim().max(longest)).nullish();
 const name = z.string().trim().min(1).max(500);
 const wholeNumber = z.int().min(0);
 const money = moneySchema.nullish();
@@ -62,8 +64,8 @@ const item = z.strictObject({
   seat: nameOrNumber,
   course: nameOrNumber,
   modifiers: modifiersWith(modifiersWith(modifiersWith(tooDeep))),
-  note: optionalText(2000),
-  allergy: optionalText(500),
+  note: textOrParts(2000),
+  allergy: textOrParts(500),
   price: money.describe('Of one, or of one `unit`, without its modifiers.'),
   routedTo: z.string().optional().describe('The station that makes it. Ignored in a request.'),
   copiedTo: z
@@ -88,13 +90,13 @@ export const orderContent = z.strictObject({
   guests: wholeNumber.max(99_999).nullish(),
   server: optionalText(200).describe('Who took the order.'),
   dueAt: timestamp.nullish().describe('When it should be ready. It prints at once all the same.'),
-  note: optionalText(2000),
-  allergy: optionalText(500).describe('Prints at every station.'),
+  note: textOrParts(2000),
+  allergy: textOrParts(500).describe('Prints at every station.'),
   customer: z
     .strictObject({
       name: optionalText(200),
       phone: optionalText(100),
-      address: optionalText(1000),
+      address: textOrParts(1000),
       instructions: optionalText(2000),
     })
     .nullish(),

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { parseDocument } from '../document';
 import { parseLeniently } from './parse';
-import { exact, moneySchema, quantitySchema, timestampSchema } from './schemas';
+import { exact, joinable, moneySchema, quantitySchema, timestampSchema } from './schemas';
 
 const read = (schema, value) => {
   const result = parseLeniently(schema, value);
@@ -37,6 +37,8 @@ describe('a time', () => {
     ['lower case', ' 2031-05-17t18:30:00,0z\n'],
     ['Unix seconds', 1936809000],
     ['Unix milliseconds as text', '1936809000000'],
+    ['MongoDB', { $date: '2031-05-17T18:30:00Z' }],
+    ['MongoDB in canonical form', { $date: { $numberLong: '1936809000000' } }],
     ['Firestore', { _seconds: 1936809000, _nanoseconds: 0 }],
   ])('is read from %s', ([, written]) => {
     expect(new Date(read(timestampSchema, written))).toEqual(new Date('2031-05-17T18:30:00Z'));
@@ -151,5 +153,22 @@ describe('a document', () => {
     expect(parseDocument({ blocks })).toEqual({
       faults: [{ pointer: '/blocks/3/blod', message: 'Unknown field "blod".' }],
     });
+  });
+});
+
+describe('a list', () => {
+  const modifiers = z.array(z.union([z.string(), z.strictObject({ name: z.string() })]));
+
+  it('takes false for an empty entry, as `spicy && "hot"` gives it', () => {
+    expect(read(modifiers, ['no onion', false])).toEqual(['no onion', '']);
+  });
+
+  it('of one may be that one alone, as converters from XML write it', () => {
+    expect(read(modifiers, { name: 'cheese' })).toEqual([{ name: 'cheese' }]);
+  });
+
+  it('of texts is joined where a text is wanted that may have parts, and nowhere else', () => {
+    expect(read(joinable(z.string()).nullish(), ['nuts', '', 'gluten'])).toBe('nuts, gluten');
+    expect(read(z.string(), ['nuts', 'gluten'])).toMatch(/expected string/);
   });
 });

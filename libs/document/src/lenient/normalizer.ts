@@ -117,7 +117,7 @@ export class Normalizer {
   private list(element: Schema, value: unknown): unknown {
     if (!isListLike(value)) {
       const only = this.normalize(element, value);
-      return typeof only === 'string' && fits(element, only) ? [only] : value;
+      return (typeof only === 'string' || isRecord(only)) && fits(element, only) ? [only] : value;
     }
     // An empty cell or column keeps its place. An empty row, block or item is left out.
     const filler = ['', {}].find((empty) => fits(element, empty));
@@ -125,7 +125,7 @@ export class Normalizer {
       ([, entry]) => filler !== undefined || !(isBlank(entry) || entry === false),
     );
     const list = entries.map(([, entry]) =>
-      entry === null ? filler : this.normalize(element, entry),
+      entry === null || (entry === false && !fits(element, entry)) ? filler : this.normalize(element, entry),
     );
     if (entries.at(-1)?.[0] !== String(entries.length - 1)) {
       this.originalKeys.set(

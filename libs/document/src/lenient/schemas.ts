@@ -18,6 +18,15 @@ export function exact<Schema extends z.ZodType>(schema: Schema): Schema {
   return schema;
 }
 
+/** Lets a text come as a list of its parts, as apps keep allergies and the lines of an address. */
+export function joinable(schema: z.ZodString): z.ZodString {
+  const read = (value: unknown): unknown => {
+    const parts = [value].flat().filter((part) => part !== null && part !== false && part !== '');
+    return parts.every((part) => ['string', 'number'].includes(typeof part)) ? parts.join(', ') : value;
+  };
+  return schema.register(readers, { read });
+}
+
 export const timestampSchema = z.iso.datetime({
   offset: true,
   error:

@@ -52,7 +52,8 @@ function fromUnixTime(count: number): string | undefined {
 
 /** PHP's DateTime, or the Timestamp of Protocol Buffers and Firestore. */
 function fromObject(fields: Record<string, unknown>): string | undefined {
-  const { date, timezone, seconds = fields._seconds } = fields;
+  const { date, timezone, seconds = fields._seconds, $date = fields.$numberLong } = fields;
+  if ($date !== undefined) return readTimestamp($date);
   if (typeof date === 'string' && typeof timezone === 'string') {
     return readTimestamp(`${date} ${timezone}`);
   }
