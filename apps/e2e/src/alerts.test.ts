@@ -317,6 +317,16 @@ describe.concurrent('a channel', () => {
     expect(JSON.stringify(shown) + deployment.server.output).not.toContain(CHAT_SECRET);
   });
 
+  it("keeps nothing of other stores once it is narrowed to one key's own", async ({ expect }) => {
+    const [own, other] = [await dryStore(api), await dryStore(api)];
+    const mail = await channel({ type: 'email', to: address(), stores: [own, other], types: ['ticket-lost'] });
+    await expire(`${other}-grill`);
+    await expect.poll(mail.log).toHaveLength(1);
+    await api.patch(mail.path, { stores: [own] });
+    const manager = await api.withKey({ scopes: ['admin'], stores: [own] });
+    expect((await manager.get(`${mail.path}/deliveries`)).data).toEqual([]);
+  });
+
   it('of a store-bound key reaches no other store, not even by a tag', async ({ expect }) => {
     const [tag, to, witness] = [unique('tag'), address(), address()];
     const [ours, theirs] = [

@@ -65,7 +65,14 @@ export class ChannelsService {
       (to ?? change.stores ?? change.tags) &&
       (await this.routingOf(caller, { type: before.type, to: to ?? before.to, stores, tags }));
     const update = { where: { id }, data: { ...change, to, ...routing } };
-    return mapWriteErrors('channel', id, this.database.prisma.channel.update(update));
+    return this.database.transaction(async ({ prisma }) => {
+      const after = await mapWriteErrors('channel', id, prisma.channel.update(update));
+      // Keys that see fewer stores may now manage it, and must not read what it heard of the others.
+      if (narrows(before.within, after.within) || narrows(namedStores(before), namedStores(after))) {
+        await prisma.delivery.deleteMany({ where: { channelId: id } });
+      }
+      return after;
+    });
   }
 
   async remove(caller: Caller, id: string): Promise<void> {
@@ -154,5 +161,11 @@ export class ChannelsService {
 }
 
 /** A key manages only channels that hear of nothing which it may not see itself. */
-const manages = (caller: Caller, { within, stores, tags }: Channel): boolean =>
-  seesAll(caller, within) || (tags.length === 0 && seesAll(caller, stores));
+const manages = (caller: Caller, channel: Channel): boolean =>
+  seesAll(caller, channel.within) || seesAll(caller, namedStores(channel));
+
+/** The stores that a channel is limited to by name. An empty list is no limit. */
+const namedStores = ({ stores, tags }: Channel): string[] => (tags.length === 0 ? stores : []);
+
+const narrows = (before: string[], after: string[]): boolean =>
+  after.length > 0 && (before.length === 0 || before.some((store) => !after.includes(store)));
