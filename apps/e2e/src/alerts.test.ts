@@ -319,7 +319,12 @@ describe.concurrent('a channel', () => {
 
   it("keeps nothing of other stores once it is narrowed to one key's own", async ({ expect }) => {
     const [own, other] = [await dryStore(api), await dryStore(api)];
-    const mail = await channel({ type: 'email', to: address(), stores: [own, other], types: ['ticket-lost'] });
+    const mail = await channel({
+      type: 'email',
+      to: address(),
+      stores: [own, other],
+      types: ['ticket-lost'],
+    });
     await expire(`${other}-grill`);
     await expect.poll(mail.log).toHaveLength(1);
     await api.patch(mail.path, { stores: [own] });

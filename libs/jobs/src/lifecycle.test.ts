@@ -284,6 +284,14 @@ describe('a lost ticket', () => {
     expect(job).toMatchObject({ state: 'expired', lost: false, acknowledgedBy: 'Front desk' });
   });
 
+  it('is not one that a reprint replaced while it still waited', () => {
+    expect(run({ ...offered, reprint: null }, reprinted('b'), says('expired'))).toMatchObject({
+      state: 'expired',
+      lost: false,
+      reprint: { id: 'b' },
+    });
+  });
+
   it('shows its newest reprint', () => {
     expect(run(doubted, reprinted('b'), reprinted('c'), reprinted('b')).reprint.id).toBe('c');
   });

@@ -56,7 +56,7 @@ export function decide(job: Job, event: JobEvent, now: Date): Job {
   if (event.type === 'reprinted') {
     const { reprint } = event;
     const known = job.reprint !== null && job.reprint.id >= reprint.id;
-    return known || !isFinal(job.state) ? job : { ...job, lost: false, reprint };
+    return known ? job : { ...job, lost: false, reprint };
   }
   if (isFinal(job.state)) return job;
 
@@ -239,7 +239,7 @@ const mayBeOnPaper = (job: Job): boolean =>
 function end(job: Job, state: JobState, reasons: string[]): Job {
   const ended = { ...job, state, reasons, recall: null, recallTo: null };
   const isTicket = job.kind !== 'action' && !job.origin?.notice;
-  if (!isTicket || !LOST_STATES.includes(state)) return { ...ended, lost: false };
+  if (!isTicket || job.reprint || !LOST_STATES.includes(state)) return { ...ended, lost: false };
   // Whoever acknowledged it while it was on its way did not know of the loss.
   if (!isFinal(job.state))
     return { ...ended, lost: true, acknowledgedAt: null, acknowledgedBy: null };

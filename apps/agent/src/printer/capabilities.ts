@@ -89,7 +89,9 @@ export class CapabilityStore {
     // it must not send its waiting tickets into the dead line.
     const [connection] = JSON.parse(saved.setupKey) as [string];
     const expectsAnswers = !isMute(saved.capabilities) && setup.status.confirmation !== 'none';
-    return expectsAnswers && connection === setup.connection ? capabilitiesFromProfile(setup) : undefined;
+    return expectsAnswers && connection === setup.connection
+      ? capabilitiesFromProfile(setup)
+      : undefined;
   }
 
   /** An agent of 0.1.0 kept only each printer's last status. One that was not offline had answered. */

@@ -68,7 +68,10 @@ export class ChannelsService {
     return this.database.transaction(async ({ prisma }) => {
       const after = await mapWriteErrors('channel', id, prisma.channel.update(update));
       // Keys that see fewer stores may now manage it, and must not read what it heard of the others.
-      if (narrows(before.within, after.within) || narrows(namedStores(before), namedStores(after))) {
+      if (
+        narrows(before.within, after.within) ||
+        narrows(namedStores(before), namedStores(after))
+      ) {
         await prisma.delivery.deleteMany({ where: { channelId: id } });
       }
       return after;

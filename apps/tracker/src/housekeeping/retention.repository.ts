@@ -43,10 +43,11 @@ const RULES: Record<Period, string[]> = {
     ),
   ],
   history: [
-    // The job that wrote a printer's logos is the record of what its flash holds.
+    // The job that wrote a printer's logos is the record of what its flash holds. A lost
+    // ticket stays until someone has dealt with it.
     prune(
       'jobs',
-      `finished_at < ${CUTOFF} AND NOT EXISTS (
+      `finished_at < ${CUTOFF} AND NOT lost AND NOT EXISTS (
          SELECT FROM printers WHERE id = t.printer_id AND logos_job_id = t.id)
        ORDER BY finished_at`,
     ),

@@ -125,7 +125,9 @@ export class Normalizer {
       ([, entry]) => filler !== undefined || !(isBlank(entry) || entry === false),
     );
     const list = entries.map(([, entry]) =>
-      entry === null || (entry === false && !fits(element, entry)) ? filler : this.normalize(element, entry),
+      entry === null || (entry === false && !fits(element, entry))
+        ? filler
+        : this.normalize(element, entry),
     );
     if (entries.at(-1)?.[0] !== String(entries.length - 1)) {
       this.originalKeys.set(

@@ -22,7 +22,9 @@ export function exact<Schema extends z.ZodType>(schema: Schema): Schema {
 export function joinable(schema: z.ZodString): z.ZodString {
   const read = (value: unknown): unknown => {
     const parts = [value].flat().filter((part) => part !== null && part !== false && part !== '');
-    return parts.every((part) => ['string', 'number'].includes(typeof part)) ? parts.join(', ') : value;
+    return parts.every((part) => ['string', 'number'].includes(typeof part))
+      ? parts.join(', ')
+      : value;
   };
   return schema.register(readers, { read });
 }
