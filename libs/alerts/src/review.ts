@@ -61,6 +61,8 @@ function newAlert({ suspended, immediate, ...trouble }: Trouble, since: Date): A
 /** The alert with the trouble's present words and figures: the same object if it has them. */
 function upToDate(alert: Alert, trouble?: Trouble): Alert {
   if (!trouble || trouble.suspended || alert.dismissedBy !== null) return alert;
+  // The others keep the words that they fired with.
+  if (trouble.count === undefined && trouble.type !== 'printer-error') return alert;
   const { message, count = null, latestLossAt = null } = trouble;
   const same = message === alert.message && Number(latestLossAt) === Number(alert.latestLossAt);
   return same ? alert : { ...alert, message, count, latestLossAt };
