@@ -3958,7 +3958,7 @@ export interface operations {
                   align?: 'left' | 'center' | 'right';
                   /** @description The id of an uploaded asset. */
                   asset?: string;
-                  /** @description A PNG, JPEG, WebP or SVG file in base64, or as a data: URL. */
+                  /** @description A PNG, JPEG, WebP, GIF, BMP, TIFF, AVIF or SVG file in base64, or as a data: URL. */
                   data?: string;
                   /**
                    * @description How greys become dots.
@@ -5074,7 +5074,7 @@ export interface operations {
                   align?: 'left' | 'center' | 'right';
                   /** @description The id of an uploaded asset. */
                   asset?: string;
-                  /** @description A PNG, JPEG, WebP or SVG file in base64, or as a data: URL. */
+                  /** @description A PNG, JPEG, WebP, GIF, BMP, TIFF, AVIF or SVG file in base64, or as a data: URL. */
                   data?: string;
                   /**
                    * @description How greys become dots.
@@ -6595,7 +6595,7 @@ export interface operations {
                   align?: 'left' | 'center' | 'right';
                   /** @description The id of an uploaded asset. */
                   asset?: string;
-                  /** @description A PNG, JPEG, WebP or SVG file in base64, or as a data: URL. */
+                  /** @description A PNG, JPEG, WebP, GIF, BMP, TIFF, AVIF or SVG file in base64, or as a data: URL. */
                   data?: string;
                   /**
                    * @description How greys become dots.
@@ -7400,6 +7400,7 @@ export interface operations {
                 | 'storeGraphics'
                 | 'storeLargeGraphics'
                 | 'printGraphics'
+                | 'printGraphicsAlias'
                 | 'barcode'
                 | 'barcodeHeight'
                 | 'barcodeWidth'
@@ -7428,6 +7429,10 @@ export interface operations {
                 | 'transmitId'
                 | 'processId'
                 | 'selectDevice'
+                | 'paperForPrinting'
+                | 'paperForSettings'
+                | 'defineMacro'
+                | 'runMacro'
                 | 'signalSensors'
                 | 'stopSensors'
                 | 'lockPanel'
@@ -7501,7 +7506,7 @@ export interface operations {
               /** @description What printers name as their `profile`. */
               id: string;
               images: {
-                /** @description The most rows worth sending in one `GS v 0`. */
+                /** @description The most rows that are sent in one `GS v 0`. */
                 bandHeight: number;
                 /** @description The most columns in one `ESC *`. */
                 columnMaxWidth: number;
@@ -7671,6 +7676,7 @@ export interface operations {
                 | 'storeGraphics'
                 | 'storeLargeGraphics'
                 | 'printGraphics'
+                | 'printGraphicsAlias'
                 | 'barcode'
                 | 'barcodeHeight'
                 | 'barcodeWidth'
@@ -7699,6 +7705,10 @@ export interface operations {
                 | 'transmitId'
                 | 'processId'
                 | 'selectDevice'
+                | 'paperForPrinting'
+                | 'paperForSettings'
+                | 'defineMacro'
+                | 'runMacro'
                 | 'signalSensors'
                 | 'stopSensors'
                 | 'lockPanel'
@@ -7884,6 +7894,7 @@ export interface operations {
               | 'storeGraphics'
               | 'storeLargeGraphics'
               | 'printGraphics'
+              | 'printGraphicsAlias'
               | 'barcode'
               | 'barcodeHeight'
               | 'barcodeWidth'
@@ -7912,6 +7923,10 @@ export interface operations {
               | 'transmitId'
               | 'processId'
               | 'selectDevice'
+              | 'paperForPrinting'
+              | 'paperForSettings'
+              | 'defineMacro'
+              | 'runMacro'
               | 'signalSensors'
               | 'stopSensors'
               | 'lockPanel'
@@ -7985,7 +8000,7 @@ export interface operations {
             /** @description What printers name as their `profile`. */
             id: string;
             images: {
-              /** @description The most rows worth sending in one `GS v 0`. */
+              /** @description The most rows that are sent in one `GS v 0`. */
               bandHeight: number;
               /** @description The most columns in one `ESC *`. */
               columnMaxWidth: number;
@@ -8155,6 +8170,7 @@ export interface operations {
               | 'storeGraphics'
               | 'storeLargeGraphics'
               | 'printGraphics'
+              | 'printGraphicsAlias'
               | 'barcode'
               | 'barcodeHeight'
               | 'barcodeWidth'
@@ -8183,6 +8199,10 @@ export interface operations {
               | 'transmitId'
               | 'processId'
               | 'selectDevice'
+              | 'paperForPrinting'
+              | 'paperForSettings'
+              | 'defineMacro'
+              | 'runMacro'
               | 'signalSensors'
               | 'stopSensors'
               | 'lockPanel'
@@ -8359,6 +8379,7 @@ export interface operations {
               | 'storeGraphics'
               | 'storeLargeGraphics'
               | 'printGraphics'
+              | 'printGraphicsAlias'
               | 'barcode'
               | 'barcodeHeight'
               | 'barcodeWidth'
@@ -8387,6 +8408,10 @@ export interface operations {
               | 'transmitId'
               | 'processId'
               | 'selectDevice'
+              | 'paperForPrinting'
+              | 'paperForSettings'
+              | 'defineMacro'
+              | 'runMacro'
               | 'signalSensors'
               | 'stopSensors'
               | 'lockPanel'
@@ -8460,7 +8485,7 @@ export interface operations {
             /** @description What printers name as their `profile`. */
             id: string;
             images: {
-              /** @description The most rows worth sending in one `GS v 0`. */
+              /** @description The most rows that are sent in one `GS v 0`. */
               bandHeight: number;
               /** @description The most columns in one `ESC *`. */
               columnMaxWidth: number;
@@ -8630,6 +8655,7 @@ export interface operations {
               | 'storeGraphics'
               | 'storeLargeGraphics'
               | 'printGraphics'
+              | 'printGraphicsAlias'
               | 'barcode'
               | 'barcodeHeight'
               | 'barcodeWidth'
@@ -8658,6 +8684,10 @@ export interface operations {
               | 'transmitId'
               | 'processId'
               | 'selectDevice'
+              | 'paperForPrinting'
+              | 'paperForSettings'
+              | 'defineMacro'
+              | 'runMacro'
               | 'signalSensors'
               | 'stopSensors'
               | 'lockPanel'
@@ -8843,6 +8873,7 @@ export interface operations {
               | 'storeGraphics'
               | 'storeLargeGraphics'
               | 'printGraphics'
+              | 'printGraphicsAlias'
               | 'barcode'
               | 'barcodeHeight'
               | 'barcodeWidth'
@@ -8871,6 +8902,10 @@ export interface operations {
               | 'transmitId'
               | 'processId'
               | 'selectDevice'
+              | 'paperForPrinting'
+              | 'paperForSettings'
+              | 'defineMacro'
+              | 'runMacro'
               | 'signalSensors'
               | 'stopSensors'
               | 'lockPanel'
@@ -8944,7 +8979,7 @@ export interface operations {
             /** @description What printers name as their `profile`. */
             id: string;
             images: {
-              /** @description The most rows worth sending in one `GS v 0`. */
+              /** @description The most rows that are sent in one `GS v 0`. */
               bandHeight: number;
               /** @description The most columns in one `ESC *`. */
               columnMaxWidth: number;
@@ -9114,6 +9149,7 @@ export interface operations {
               | 'storeGraphics'
               | 'storeLargeGraphics'
               | 'printGraphics'
+              | 'printGraphicsAlias'
               | 'barcode'
               | 'barcodeHeight'
               | 'barcodeWidth'
@@ -9142,6 +9178,10 @@ export interface operations {
               | 'transmitId'
               | 'processId'
               | 'selectDevice'
+              | 'paperForPrinting'
+              | 'paperForSettings'
+              | 'defineMacro'
+              | 'runMacro'
               | 'signalSensors'
               | 'stopSensors'
               | 'lockPanel'
@@ -9357,6 +9397,7 @@ export interface operations {
                 | 'storeGraphics'
                 | 'storeLargeGraphics'
                 | 'printGraphics'
+                | 'printGraphicsAlias'
                 | 'barcode'
                 | 'barcodeHeight'
                 | 'barcodeWidth'
@@ -9385,6 +9426,10 @@ export interface operations {
                 | 'transmitId'
                 | 'processId'
                 | 'selectDevice'
+                | 'paperForPrinting'
+                | 'paperForSettings'
+                | 'defineMacro'
+                | 'runMacro'
                 | 'signalSensors'
                 | 'stopSensors'
                 | 'lockPanel'
@@ -9458,7 +9503,7 @@ export interface operations {
               /** @description What printers name as their `profile`. */
               id: string;
               images: {
-                /** @description The most rows worth sending in one `GS v 0`. */
+                /** @description The most rows that are sent in one `GS v 0`. */
                 bandHeight: number;
                 /** @description The most columns in one `ESC *`. */
                 columnMaxWidth: number;
@@ -9628,6 +9673,7 @@ export interface operations {
                 | 'storeGraphics'
                 | 'storeLargeGraphics'
                 | 'printGraphics'
+                | 'printGraphicsAlias'
                 | 'barcode'
                 | 'barcodeHeight'
                 | 'barcodeWidth'
@@ -9656,6 +9702,10 @@ export interface operations {
                 | 'transmitId'
                 | 'processId'
                 | 'selectDevice'
+                | 'paperForPrinting'
+                | 'paperForSettings'
+                | 'defineMacro'
+                | 'runMacro'
                 | 'signalSensors'
                 | 'stopSensors'
                 | 'lockPanel'
