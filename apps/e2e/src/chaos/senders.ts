@@ -9,7 +9,7 @@ import { requestUntilAnswered } from './requests';
 import { linesOf, type NumberedJob } from './tickets';
 
 /** Each printer's third job, and every so many after it, is too long for its buffer. */
-const LONG = { first: 2, every: 80, lines: 220 };
+const LONG = { first: 2, every: 80, lines: 260 };
 
 /** A large job takes some seconds on a slow line. It is raw, and starts with this many idle commands. */
 const LARGE = { chance: 0.04, commands: 40_000 };
