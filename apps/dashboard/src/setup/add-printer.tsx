@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { api } from '../api/client';
 import { useProfiles } from '../api/lists';
 import { useOne } from '../api/queries';
-import type { Agent, Device, NetworkSearch, Page, Printer } from '../api/types';
+import type { Agent, Device, NetworkSearch, Page } from '../api/types';
 import { BAUD_RATES } from '../printers/choices';
 import { FormAction } from '../ui/actions';
 import { Notice } from '../ui/badge';

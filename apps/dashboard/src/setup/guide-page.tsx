@@ -6,7 +6,7 @@ import { api } from '../api/client';
 import { useAgents, usePrinters, useStores } from '../api/lists';
 import { useOne } from '../api/queries';
 import { useRights } from '../api/session';
-import type { Agent, Enrolment, Printer, Store } from '../api/types';
+import type { Agent, Printer, Store } from '../api/types';
 import { conditionOf } from '../printers/condition';
 import { TestPageButton } from '../printers/printer-actions';
 import { InstallCommand, newToken } from '../stores/agents-card';
