@@ -105,6 +105,22 @@ describe('a stored template that fails on an order', () => {
   );
 });
 
+it("leaves out a logo that is removed while an order's ticket waits", async () => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8"/></svg>';
+  await api.post('/v1/assets', { id: 'old-logo', data: btoa(svg) });
+  await save('branded', [{ type: 'image', asset: 'old-logo' }, text('{{ order.number }}')]);
+  const store = await dryStore(api);
+  const templates = { kitchen: 'branded' };
+  const { jobs } = await api.post('/v1/orders', { store, number: 1, items: [burger], templates });
+  await expect.poll(() => api.job(jobs[0].id)).toMatchObject({ state: 'rendered', warnings: [] });
+  await api.delete('/v1/assets/old-logo');
+  await api.patch(`/v1/printers/${store}-grill`, { profile: 'generic-58' });
+  await expect.poll(() => api.job(jobs[0].id)).toMatchObject({
+    state: 'rendered',
+    warnings: [{ code: 'block-left-out', message: expect.stringContaining('old-logo') }],
+  });
+});
+
 describe('saving', () => {
   it.for([
     ['{{ order.number }}', []],

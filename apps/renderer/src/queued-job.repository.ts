@@ -14,7 +14,7 @@ const LEASE = `now() + interval '5 seconds'`;
 
 const DUE = `
   SELECT id, attempt, store_id, printer_id, kind, copies, reprint_of, rerouted_from, may_have_printed,
-    content, CASE WHEN attempt = 0 THEN bytes END AS bytes, framing, rendered_for, warnings, paper_length
+    origin, content, CASE WHEN attempt = 0 THEN bytes END AS bytes, framing, rendered_for, warnings, paper_length
   FROM jobs WHERE id = ANY($1) AND state = 'queued' AND position IS NOT NULL
   ORDER BY position`;
 

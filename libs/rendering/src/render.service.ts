@@ -25,7 +25,7 @@ const bufferOf = (bytes: Uint8Array): Buffer =>
 
 type Marked = Partial<Pick<Job, 'reprintOf' | 'reroutedFrom' | 'mayHavePrinted'>>;
 
-export type RenderableJob = Pick<Job, 'kind' | 'copies'> & Marked & { content: Uint8Array };
+export type RenderableJob = Pick<Job, 'kind' | 'copies'> & Marked & Partial<Pick<Job, 'origin'>> & { content: Uint8Array };
 
 /** What rendering needs of a printer. Work for one `id` runs in turn. */
 export type RenderTarget = Pick<ResolvedPrinter, 'id' | 'profile' | 'overrides' | 'model'> &
@@ -47,11 +47,13 @@ export class RenderService {
   /** Gives `earlier` back at no cost, unless something that it was made from has changed. */
   async render(job: RenderableJob, printer: RenderTarget, earlier?: Rendering): Promise<Rendering> {
     const { kind, content } = job;
+    // An order's ticket was accepted whole. A logo that has gone since must not cost the order.
+    const bestEffort = job.origin?.orderNumber !== undefined;
     const known = earlier?.renderedFor.fingerprint;
     const result = await this.withOptions(job, printer, (options) =>
       this.workers.run(
         'renderJob',
-        { kind, content, known, ...options },
+        { kind, content, known, bestEffort, ...options },
         { owner: printer.id, errors },
       ),
     );

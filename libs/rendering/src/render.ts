@@ -16,6 +16,7 @@ import type { Action } from './actions';
 import { type Framed, framingOf } from './framing';
 import { paperLengthOf } from './paper-length';
 import { profileFrom } from './profile-json';
+import { withoutUnprintable } from './unprintable-blocks';
 
 /** The `ESC @` that a compiled document starts with. */
 const RESET_LENGTH = 2;
@@ -39,6 +40,8 @@ export interface RenderRequest extends RenderOptions {
   content: Uint8Array;
   /** The fingerprint of a rendering that the job already has. */
   known?: string;
+  /** Leaves out a picture or code that cannot be printed, with a warning, and does not fail. */
+  bestEffort?: boolean;
 }
 
 /** A thread has no database, so it names the assets that it lacks and is then called again. */
@@ -91,7 +94,7 @@ async function outputOf(
   kind: Job['kind'],
   source: unknown,
   profile: Profile,
-  { copies, marks, settings, storedLogos, assets: files }: RenderOptions,
+  { copies, marks, settings, storedLogos, assets: files, bestEffort }: RenderRequest,
 ): Promise<Output> {
   const assets = async (id: string): Promise<Uint8Array | undefined> => files.get(id);
   const options = { profile, copies, marks, drawer: marks.length === 0, assets, storedLogos };
@@ -106,7 +109,13 @@ async function outputOf(
     return { bytes: actionBytes(action, profile), warnings: [], restarts };
   }
 
-  const { bytes, warnings } = await compile(source, options);
+  const { bytes, warnings } = await compile(source, options).catch(async (error: unknown) => {
+    const rest = bestEffort && withoutUnprintable(source as Document, error);
+    if (!rest) throw error;
+    const compiled = await compile(rest, options);
+    const message = `A picture or code was left out. ${(error as Error).message}`;
+    return { ...compiled, warnings: [...compiled.warnings, { code: 'block-left-out', message }] };
+  });
   const withSettings = (): Buffer =>
     Buffer.concat([
       bytes.subarray(0, RESET_LENGTH),
