@@ -106,7 +106,8 @@ describe('a stored template that fails on an order', () => {
 });
 
 it("leaves out a logo that is removed while an order's ticket waits", async () => {
-  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8"/></svg>';
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8"/></svg>';
   await api.post('/v1/assets', { id: 'old-logo', data: btoa(svg) });
   await save('branded', [{ type: 'image', asset: 'old-logo' }, text('{{ order.number }}')]);
   const store = await dryStore(api);
@@ -115,10 +116,12 @@ it("leaves out a logo that is removed while an order's ticket waits", async () =
   await expect.poll(() => api.job(jobs[0].id)).toMatchObject({ state: 'rendered', warnings: [] });
   await api.delete('/v1/assets/old-logo');
   await api.patch(`/v1/printers/${store}-grill`, { profile: 'generic-58' });
-  await expect.poll(() => api.job(jobs[0].id)).toMatchObject({
-    state: 'rendered',
-    warnings: [{ code: 'block-left-out', message: expect.stringContaining('old-logo') }],
-  });
+  await expect
+    .poll(() => api.job(jobs[0].id))
+    .toMatchObject({
+      state: 'rendered',
+      warnings: [{ code: 'block-left-out', message: expect.stringContaining('old-logo') }],
+    });
 });
 
 describe('saving', () => {

@@ -106,14 +106,6 @@ export class JobRepository {
     return content ? Buffer.from(content.buffer, content.byteOffset, content.length) : undefined;
   }
 
-  /** The jobs that match `condition`, which is SQL and must be a constant. */
-  where(condition: string, ...values: unknown[]): Promise<Job[]> {
-    return this.database.query<Job>(
-      `SELECT ${JOB_COLUMNS} FROM jobs WHERE ${condition}`,
-      ...values,
-    );
-  }
-
   /** Resolves with the job once the change is committed. Events apply in the order of the calls. */
   apply(job: string, event: JobEvent): Promise<Job | undefined> {
     return this.changes.add({ job, event });

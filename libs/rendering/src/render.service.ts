@@ -25,7 +25,9 @@ const bufferOf = (bytes: Uint8Array): Buffer =>
 
 type Marked = Partial<Pick<Job, 'reprintOf' | 'reroutedFrom' | 'mayHavePrinted'>>;
 
-export type RenderableJob = Pick<Job, 'kind' | 'copies'> & Marked & Partial<Pick<Job, 'origin'>> & { content: Uint8Array };
+export type RenderableJob = Pick<Job, 'kind' | 'copies'> &
+  Marked &
+  Partial<Pick<Job, 'origin'>> & { content: Uint8Array };
 
 /** What rendering needs of a printer. Work for one `id` runs in turn. */
 export type RenderTarget = Pick<ResolvedPrinter, 'id' | 'profile' | 'overrides' | 'model'> &

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
-import { type Job, JobRepository } from '@tearbar/jobs';
+import { type Job, jobColumns } from '@tearbar/jobs';
 
 const ON_TROUBLED_PRINTERS = `
-  finished_at IS NULL AND position IS NOT NULL AND printer_id = ANY(ARRAY(
+  SELECT ${jobColumns().names} FROM jobs
+  WHERE finished_at IS NULL AND position IS NOT NULL AND printer_id = ANY(ARRAY(
     SELECT id FROM printers
     WHERE redirect_id IS NOT NULL
       OR backup_id IS NOT NULL AND unable_since + failover_after * interval '1 second' <= now()
@@ -16,14 +17,11 @@ const UNANSWERED_MOVES = `
 
 @Injectable()
 export class FailoverRepository {
-  constructor(
-    private readonly database: Database,
-    private readonly jobs: JobRepository,
-  ) {}
+  constructor(private readonly database: Database) {}
 
   /** The due jobs of printers that are redirected or past their `failoverAfter`, in their order. */
   onTroubledPrinters(): Promise<Job[]> {
-    return this.jobs.where(ON_TROUBLED_PRINTERS);
+    return this.database.query(ON_TROUBLED_PRINTERS);
   }
 
   /** The jobs that a person has moved, and whose agent went away before it gave them up. */
