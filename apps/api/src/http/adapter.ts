@@ -3,7 +3,7 @@ import type { WorkerPool } from '@tearbar/workers';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { ApiSettings } from '../settings';
 import { readJsonBody } from './json-body';
-import { IMPORT_PATH } from './paths';
+import { UNPARSED_BODIES } from './paths';
 import { Problem } from './problem';
 import { sendProblem } from './problem-filter';
 import { upgradeOptions } from './websocket';
@@ -37,7 +37,9 @@ export function createAdapter(
     '*',
     { parseAs: 'buffer' },
     async (request: FastifyRequest, body: Buffer) =>
-      request.routeOptions.url === IMPORT_PATH ? body : readJsonBody(request, body, workers),
+      UNPARSED_BODIES.test(request.routeOptions.url ?? '')
+        ? body
+        : readJsonBody(request, body, workers),
   );
   return adapter;
 }

@@ -2,7 +2,7 @@
 
 /** Its answer never ends. */
 export const EVENT_STREAM_PATH = '/v1/events';
-/** Its body is a file, and not JSON. */
-export const IMPORT_PATH = '/v1/import';
+/** They read their bodies themselves, and get them as bytes. */
+export const UNPARSED_BODIES = /^\/(v1\/import|poll|epos)\b/;
 /** It checks credentials of its own. */
 export const SESSION_PATH = '/v1/session';
