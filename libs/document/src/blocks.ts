@@ -1,7 +1,18 @@
-import { commonSymbologies } from '@tearbar/escpos';
+import { commonSymbologies, isSymbology2d, symbologies2d } from '@tearbar/escpos';
 import { z } from 'zod';
 import { documentLimits } from './limits';
-import { align, cell, characterStyle, font, lineStyle, margin, richText, whole } from './style';
+import { pageRanges } from './page-ranges';
+import {
+  type Align,
+  align,
+  cell,
+  characterStyle,
+  font,
+  lineStyle,
+  margin,
+  richText,
+  whole,
+} from './style';
 
 const text = z
   .strictObject({
@@ -69,50 +80,109 @@ const feed = z
   })
   .describe('Blank paper.');
 
-const symbology = z.enum(commonSymbologies);
+const blockBeside = z.discriminatedUnion('type', [text, table, rule, feed], {
+  error: 'Expected a block whose "type" is one of text, table, rule, feed.',
+});
+
+const beside = z
+  .array(blockBeside)
+  .max(documentLimits.blocksBeside)
+  .optional()
+  .describe('Blocks that are printed next to it. It stands on the left, or as "align" says.');
+
+function checkSide(block: { align?: Align; beside?: unknown[] }, context: z.RefinementCtx): void {
+  if (block.align !== 'center' || !block.beside?.length) return;
+  const message = 'With "beside", it stands on the "left" or the "right".';
+  context.addIssue({ code: 'custom', path: ['align'], message });
+}
+
+const encoding = z
+  .enum(['utf8', 'base64'])
+  .optional()
+  .describe('With "base64", the code holds the bytes that "data" spells.');
+
+const WIDEST_BAR = 6;
+const ECC_RANGES = new Map([
+  ['pdf417', { min: 0, max: 8 }],
+  ['aztec', { min: 5, max: 95 }],
+]);
 
 const barcode = z
   .strictObject({
     type: z.literal('barcode'),
-    symbology,
+    symbology: z.enum([...commonSymbologies, ...symbologies2d]),
     data: z
       .string()
       .min(1)
-      .max(documentLimits.barcodeLength)
+      .max(documentLimits.code2dLength)
       .describe('As it should scan. A missing check digit is added.'),
-    height: whole(1, 2_000).optional().describe('In dots.'),
-    width: whole(1, 6).optional().describe('Dots in the narrowest bar; reduced if need be.'),
+    encoding,
+    height: whole(1, 2_000).optional().describe('In dots. A 2D code is as tall as its data needs.'),
+    width: whole(1, 16)
+      .optional()
+      .describe('Dots in the narrowest bar (up to 6) or in a module; reduced if need be.'),
+    ecc: whole(0, 95)
+      .optional()
+      .describe('Error correction: a level from 0 to 8 for PDF417, 5 to 95 percent for Aztec.'),
+    columns: whole(1, 30).optional().describe('Data columns of a PDF417; reduced if need be.'),
+    rowHeight: whole(2, 8).optional().describe('Of a PDF417, in modules.'),
     hri: z
       .enum(['none', 'above', 'below', 'both'])
       .optional()
       .describe('Where the data is printed as text.'),
     hriFont: font.optional(),
     align: align.optional(),
+    beside,
   })
-  .describe('A one-dimensional barcode.');
+  .superRefine(checkSide)
+  .superRefine(({ symbology, data, encoding, width = 1, ecc, columns, rowHeight }, context) => {
+    const demand = (holds: boolean, field: string, message: string): void => {
+      if (!holds) context.addIssue({ code: 'custom', path: [field], message });
+    };
+    if (!isSymbology2d(symbology)) {
+      const { barcodeLength } = documentLimits;
+      demand(data.length <= barcodeLength, 'data', `Expected at most ${barcodeLength} characters.`);
+      demand(width <= WIDEST_BAR, 'width', `Expected a whole number from 1 to ${WIDEST_BAR}.`);
+      demand(encoding !== 'base64', 'encoding', 'Only two-dimensional codes hold bytes.');
+    }
+    if (symbology !== 'pdf417') {
+      demand(columns === undefined, 'columns', 'This goes with pdf417.');
+      demand(rowHeight === undefined, 'rowHeight', 'This goes with pdf417.');
+    }
+    if (ecc === undefined) return;
+    const range = ECC_RANGES.get(symbology);
+    if (!range) return demand(false, 'ecc', 'This goes with pdf417 and aztec.');
+    const { min, max } = range;
+    demand(ecc >= min && ecc <= max, 'ecc', `Expected a whole number from ${min} to ${max}.`);
+  })
+  .describe('A barcode, or a PDF417, Data Matrix or Aztec code.');
 
 const qr = z
   .strictObject({
     type: z.literal('qr'),
     data: z.string().min(1).max(documentLimits.qrLength),
+    encoding,
     size: whole(1, 16).optional().describe('Dots per module; reduced if need be.'),
     ecc: z.enum(['L', 'M', 'Q', 'H']).optional().describe('Error correction level.'),
     align: align.optional(),
+    beside,
   })
+  .superRefine(checkSide)
   .describe('A QR code.');
 
 export const ditherSchema = z.enum(['threshold', 'floyd-steinberg', 'atkinson']);
 
 /** Four characters hold three bytes; the rest is room for line breaks and a "data:" prefix. */
-const maxBase64Length = Math.ceil(documentLimits.imageBytes * 1.4);
+const fileInBase64 = (what: string, bytes: number): z.ZodString =>
+  z
+    .string()
+    .min(1)
+    .max(Math.ceil(bytes * 1.4), { error: `${what} may have ${bytes} bytes.` });
 
 const image = z
   .strictObject({
     type: z.literal('image'),
-    data: z
-      .string()
-      .min(1)
-      .max(maxBase64Length, { error: `An image may have ${documentLimits.imageBytes} bytes.` })
+    data: fileInBase64('An image', documentLimits.imageBytes)
       .optional()
       .describe(
         'A PNG, JPEG, WebP, GIF, BMP, TIFF, AVIF or SVG file in base64, or as a data: URL.',
@@ -121,11 +191,27 @@ const image = z
     width: whole(1, 10_000).optional().describe('In dots. Without it, one pixel is one dot.'),
     align: align.optional(),
     dither: ditherSchema.optional().describe('How greys become dots.'),
+    beside,
   })
+  .superRefine(checkSide)
   .refine(({ data, asset }) => (data === undefined) !== (asset === undefined), {
     error: 'An image needs either "data" or "asset", and not both.',
   })
   .describe('A picture.');
+
+const pdf = z
+  .strictObject({
+    type: z.literal('pdf'),
+    data: fileInBase64('A PDF', documentLimits.pdfBytes).describe(
+      'A PDF file in base64, or as a data: URL.',
+    ),
+    pages: pageRanges.optional().describe('Such as "1,3-5", "-2" or "3-". All by default.'),
+    rotate: z
+      .literal([0, 90, 180, 270])
+      .optional()
+      .describe("Degrees clockwise, in place of each page's own rotation."),
+  })
+  .describe('Pages of a PDF, without their white margins, fitted to the paper.');
 
 const cut = z
   .strictObject({
@@ -150,7 +236,7 @@ const beep = z
   })
   .describe('Sounds the buzzer.');
 
-const kinds = [text, table, rule, feed, barcode, qr, image, cut, drawer, beep] as const;
+const kinds = [text, table, rule, feed, barcode, qr, image, pdf, cut, drawer, beep] as const;
 const typeNames = kinds.map((kind) => kind.shape.type.value).join(', ');
 
 export const block = z.discriminatedUnion('type', kinds, {
@@ -159,5 +245,7 @@ export const block = z.discriminatedUnion('type', kinds, {
 
 export type Block = z.infer<typeof block>;
 export type BlockOf<Type extends Block['type']> = Extract<Block, { type: Type }>;
-export type Symbology = z.infer<typeof symbology>;
+export type BlockBeside = z.infer<typeof blockBeside>;
+/** Of a barcode with one dimension. */
+export type Symbology = (typeof commonSymbologies)[number];
 export type Dither = z.infer<typeof ditherSchema>;

@@ -1,4 +1,11 @@
-export { type Block, type BlockOf, type Dither, ditherSchema, type Symbology } from './blocks';
+export {
+  type Block,
+  type BlockBeside,
+  type BlockOf,
+  type Dither,
+  ditherSchema,
+  type Symbology,
+} from './blocks';
 export { type Document, documentSchema, parseDocument } from './document';
 export { type Fault, faultsOf } from './faults';
 export { defaultMarks } from './languages';
@@ -14,5 +21,6 @@ export {
   timestampSchema,
 } from './lenient/schemas';
 export { documentLimits } from './limits';
+export { type PageRange, parsePageRanges } from './page-ranges';
 export { characterStyleFields } from './style';
 export type { Align, Cell, CharacterStyle, LineStyle, RichText } from './style';

@@ -17,7 +17,11 @@ export const documentLimits = {
   barcodeLength: 200,
   /** A version 40 symbol, all digits, at level L. */
   qrLength: 7_089,
+  /** Of PDF417, Data Matrix or Aztec. The largest Aztec code holds 3,832 digits. */
+  code2dLength: 4_000,
+  /** Of the data of all two-dimensional codes together. */
   totalQrLength: 50_000,
+  blocksBeside: 100,
   codes: 1_000,
   images: 100,
   imageBytes: 8 * 1024 * 1024,
@@ -29,6 +33,12 @@ export const documentLimits = {
   imageRows: 30_000,
   /** Of all the images in a document together. */
   totalImagePixels: 200_000_000,
+  pdfBytes: 8 * 1024 * 1024,
+  /** This and the next two are for all the PDFs of a document together. */
+  pdfPages: 100,
+  pdfRows: 100_000,
+  pdfSeconds: 20,
+  pdfMemoryBytes: 256 * 1024 * 1024,
   /** Of one copy, in millimetres. */
   paperLength: 50_000,
   /** Of a whole job, with its copies. */

@@ -10,5 +10,12 @@ export { commandsIn, parse, Parser } from './parse';
 export type { Parsed } from './read';
 export { RealtimeScanner } from './realtime';
 export * from './replies';
-export { commonSymbologies, FIRST_COUNTED, symbologies, symbologyNumbers } from './symbologies';
-export type { Symbology } from './symbologies';
+export {
+  commonSymbologies,
+  FIRST_COUNTED,
+  isSymbology2d,
+  symbologies,
+  symbologies2d,
+  symbologyNumbers,
+} from './symbologies';
+export type { Symbology, Symbology2d } from './symbologies';

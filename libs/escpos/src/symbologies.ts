@@ -14,6 +14,13 @@ export const commonSymbologies = [
   'gs1-128',
 ] as const;
 
+/** The two-dimensional ones that a document can name besides QR. `GS ( k` prints them. */
+export const symbologies2d = ['pdf417', 'datamatrix', 'aztec'] as const;
+export type Symbology2d = (typeof symbologies2d)[number];
+
+export const isSymbology2d = (name: string): name is Symbology2d =>
+  (symbologies2d as readonly string[]).includes(name);
+
 /** In the order of their `GS k` numbers on Epson models, from 65. */
 export const symbologies = [
   ...commonSymbologies,

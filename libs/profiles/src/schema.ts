@@ -1,4 +1,10 @@
-import { commandNames, printModeFlags, symbologies, type CommandName } from '@tearbar/escpos';
+import {
+  commandNames,
+  printModeFlags,
+  symbologies,
+  symbologies2d,
+  type CommandName,
+} from '@tearbar/escpos';
 import { z } from 'zod';
 import { isCodePage } from './code-pages';
 
@@ -151,6 +157,13 @@ const fields = z.strictObject({
     defaultHeight: int(1, 255).describe('The `n` of `GS h` at power-up.'),
   }),
   qrDefaultSize: int(1, 16).describe('Dots in a QR module, at power-up.'),
+  codes2d: z
+    .array(z.enum(symbologies2d))
+    .max(symbologies2d.length)
+    .optional()
+    .describe(
+      'Which of `pdf417`, `datamatrix` and `aztec` it prints by `GS ( k`. The rest are drawn.',
+    ),
   cutter: z.strictObject({
     modes: z
       .array(z.enum(['full', 'partial']))

@@ -1,5 +1,5 @@
 import type { Align, BlockOf } from '@tearbar/document';
-import type { Command } from '@tearbar/escpos';
+import { type Command, isSymbology2d } from '@tearbar/escpos';
 import type { LayoutContext } from '../context';
 import { refuse } from '../errors';
 import { type LayoutItem, offsetOf } from '../layout/items';
@@ -64,6 +64,7 @@ export function layOutBarcode(block: Block, context: LayoutContext, pointer: str
 }
 
 function checked({ symbology, data }: Block, { profile }: PrinterModel, pointer: string): Barcode {
+  if (isSymbology2d(symbology)) refuse('unsupported', pointer, 'It cannot be printed yet.');
   try {
     return barcodeOf(symbology, data, profile.barcode);
   } catch (error) {

@@ -71,6 +71,8 @@ function layOutBlock(
       return layOutBarcode(block, context, pointer);
     case 'qr':
       return layOutQr(block, context, pointer);
+    case 'pdf':
+      return refuse('unsupported', pointer, 'A PDF cannot be printed yet.');
     case 'cut':
       return layOutCut(block, context, pointer);
     case 'drawer':
