@@ -26,6 +26,10 @@ export const characterStyle = {
     .optional()
     .describe('true, or the thickness in dots.'),
   invert: z.boolean().optional().describe('White on black.'),
+  color: z
+    .enum(['black', 'red'])
+    .optional()
+    .describe('Red is printed white on black where the model has one colour.'),
   font: font.optional().describe('"a" is the standard font and "b" the small one.'),
   spacing: whole(0, 64).optional().describe('Extra dots to the right of each character.'),
   rotate: z

@@ -33,6 +33,7 @@ function inherit(file: unknown): unknown {
     ]);
   }
   const inherited: Record<string, unknown> = { ...base, id: undefined, notes: [] };
+  delete inherited['aliases'];
   const merged = Object.entries(own).map(([key, value]) => {
     const before = inherited[key];
     const merges = isObject(before) && isObject(value) && !TABLES.includes(key);

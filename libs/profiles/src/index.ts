@@ -6,6 +6,7 @@ export { codePageTable } from './code-pages';
 export { dialectOf } from './dialect';
 export { decodeDoubleByte, encodeDoubleByte } from './double-byte';
 export { ProfileError } from './error';
+export { bandHeightOf, dpiDownOf } from './geometry';
 export { applyOverrides, profileOverridesSchema } from './overrides';
 export type { ProfileOverrides } from './overrides';
 export {

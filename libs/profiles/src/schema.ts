@@ -59,8 +59,14 @@ const fields = z.strictObject({
     .regex(/^[a-z0-9][a-z0-9._-]{0,63}$/, 'must be up to 64 lower-case letters, digits and ._-')
     .describe('What printers name as their `profile`.'),
   name: z.string().min(1).max(100).describe('The model, for people.'),
+  aliases: z
+    .array(z.string().min(1).max(100))
+    .max(50)
+    .optional()
+    .describe('Other names that find it: variants, and the model numbers on their labels.'),
   notes: z.array(z.string().max(1000)).max(50).describe('Sources, assumptions and quirks.'),
   dpi: int(50, 600).describe('Dots per inch.'),
+  dpiDown: int(50, 600).optional().describe('Dots per inch down the paper, if not `dpi`.'),
   width: widthSchema,
   motionUnits: z
     .strictObject({ across: int(50, 1200), down: int(50, 1200) })
@@ -90,6 +96,7 @@ const fields = z.strictObject({
     maxTurns: int(0, 3).describe('The most quarter turns of `ESC V`.'),
     lastInternationalSet: int(0, 17).describe('The highest `n` of `ESC R`.'),
     carriageReturn: z.enum(['ignore', 'overprint']).describe('What `CR` does.'),
+    powerUpFont: int(0, 4).optional().describe('The font that it starts in, if not 0, font A.'),
   }),
   tabs: z.strictObject({
     unit: z.enum(['character', '8-dots']).describe('What the stops of `ESC D` count.'),
@@ -121,6 +128,12 @@ const fields = z.strictObject({
   }),
   images: z.strictObject({
     columnMaxWidth: int(1, 2047).describe('The most columns in one `ESC *`.'),
+    coarse: z
+      .boolean()
+      .optional()
+      .describe(
+        'As on an impact printer, `ESC *` has 8-dot columns only, of dots 2 wide and 2 tall.',
+      ),
     rasterMaxWidthBytes: int(1, 65535).describe('The most bytes in a row of `GS v 0`.'),
     rasterMaxHeight: int(1, 65535).describe('The most rows in one `GS v 0`.'),
     bandHeight: int(8, 65535).describe('The most rows that are sent in one `GS v 0`.'),
@@ -195,6 +208,11 @@ export const profileSchema = fields.superRefine((profile, context) => {
     has('feed') || has('lineSpacing') || has('rasterImage') || !has('columnImage'),
     'commands',
     'must include feed or lineSpacing, without which the bands of columnImage do not join',
+  );
+  demand(
+    !profile.images.coarse || (has('columnImage') && has('feed') && !has('rasterImage')),
+    'images.coarse',
+    'needs columnImage and feed in commands, and no rasterImage',
   );
   demand(
     has('defineLogos') === (profile.storedLogos !== null),
