@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { compile } from '@tearbar/compiler';
 import type { Document } from '@tearbar/document';
 import { median, race, type Speed } from './measure';
+import { timePdf } from './pdf';
 import { type Encoder, peers } from './peers';
 import { heavyWorkloads, loadWorkloads, receipt, workloadNames } from './workloads';
 
@@ -25,6 +26,8 @@ const MOST_GROWTH = 12;
 /** How many times as fast as release 0.1.0 a heavy workload must be. */
 const TIMES_FIRST_RELEASE = 5;
 const HEAVY_ROUNDS = 3;
+/** A page of PDF may take this many times as long as it takes `pdftoppm`. */
+const MOST_TIMES_PDFTOPPM = 2;
 
 const tearbar: Encoder = (document) => async () =>
   (await compile(document, { profile: 'epson-tm-t20iii' })).bytes;
@@ -74,6 +77,16 @@ async function checkGrowth(): Promise<void> {
   }
 }
 
+async function comparePdf(pages: number): Promise<void> {
+  const { tearbar, pdftoppm, settings } = await timePdf(pages);
+  console.log();
+  row(`a PDF of ${pages} receipt ${pages > 1 ? 'pages' : 'page'}`, 'ms a page');
+  row('  tearbar', tearbar.toFixed(1));
+  row(`  pdftoppm ${settings}`, pdftoppm.toFixed(1));
+  const what = `within ${MOST_TIMES_PDFTOPPM} × pdftoppm: ${(tearbar / pdftoppm).toFixed(2)} ×`;
+  report(what, tearbar <= MOST_TIMES_PDFTOPPM * pdftoppm);
+}
+
 const beside = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 
 function timeInNewProcess(build: string, workload: string): number {
@@ -101,7 +114,7 @@ const { values, positionals } = parseArgs({
   options: { against: { type: 'string' }, only: { type: 'string' } },
   allowPositionals: true,
 });
-const sections = [...workloadNames, 'growth', 'heavy'];
+const sections = [...workloadNames, 'growth', 'pdf', 'heavy'];
 const chosen = values.only?.split(',') ?? sections;
 if (!chosen.every((section) => sections.includes(section))) {
   throw new Error(`--only takes some of ${sections.join(',')}.`);
@@ -113,6 +126,7 @@ for (const name of workloadNames) {
   if (chosen.includes(name)) await comparePeers(name, workloads[name], TARGETS[name]);
 }
 if (chosen.includes('growth')) await checkGrowth();
+if (chosen.includes('pdf')) for (const pages of [1, 20]) await comparePdf(pages);
 if (chosen.includes('heavy')) {
   for (const workload of Object.keys(heavyWorkloads)) compareBuilds(workload, values.against);
 }

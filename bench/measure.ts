@@ -35,8 +35,8 @@ export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** Times the contenders in short turns, so that a busy moment hits them all alike. */
-export async function race(contenders: Work[]): Promise<Speed[]> {
-  for (const work of contenders) await warmUp(work);
+export async function race(contenders: Work[], inThisProcess = contenders): Promise<Speed[]> {
+  for (const work of inThisProcess) await warmUp(work);
   const results = contenders.map((work) => ({ work, rounds: [] as Speed[] }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const { work, rounds } of results) rounds.push(await speedOver(work, ROUND_MS));

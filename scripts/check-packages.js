@@ -23,6 +23,13 @@ const document: Document = { blocks: [{ type: 'text', text: 'Hello' }] };
 const { bytes } = await compile(document, { profile: 'wp-k617' });
 console.log(new TextDecoder().decode(bytes).includes('Hello'), typeof Tearbar);
 
+// A sheet is searched for codes, so this needs the WebAssembly of both PDFium and the scanner.
+const sheet = '%PDF-1.4 1 0 obj <</Pages 2 0 R>> endobj 2 0 obj <</Kids [3 0 R] /Count 1>> endobj ' +
+  '3 0 obj <</Type /Page /MediaBox [0 0 595 842] /Contents 4 0 R>> endobj ' +
+  '4 0 obj <<>> stream\\n9 9 500 9 re f\\nendstream endobj trailer <</Root 1 0 R>>';
+const pdf = await compile({ blocks: [{ type: 'pdf', data: btoa(sheet) }] }, { profile: 'wp-k617' });
+console.log(pdf.warnings.map(({ code }) => code).join());
+
 // @ts-expect-error -- it would pass if the types were lost
 export const wrongBlock: Document = { blocks: [{ type: 'txet' }] };
 // @ts-expect-error -- likewise
@@ -89,7 +96,7 @@ async function checkServer(way, source) {
   writeFileSync(join(folder, 'user.ts'), USER_CODE);
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   run(folder, 'node', tsc, 'user.ts', '--strict', '--module', 'nodenext', '--target', 'es2023');
-  assert.equal(run(folder, 'node', 'user.js'), 'true function');
+  assert.equal(run(folder, 'node', 'user.js'), 'true function\npdf-shrunk');
 
   const tearbar = join(folder, 'node_modules/.bin/tearbar');
   assert.match(run(folder, `${tearbar}-agent`, '--version'), /^\d+\.\d+/);

@@ -37,6 +37,20 @@ export function looksLikeJson(file: string, bytes: Uint8Array): boolean {
   return /\.json$/i.test(file) || /^\s*\{\s*"/.test(start);
 }
 
+/** Whether a file is meant as a PDF. The script that made it may have put blank lines in front. */
+export const looksLikePdf = (file: string, bytes: Buffer): boolean =>
+  /\.pdf$/i.test(file) || /^(\xef\xbb\xbf)?\s*%PDF-/.test(bytes.toString('latin1', 0, 1024));
+
+/** The document that prints a PDF file as one ticket. */
+export function pdfTicket(bytes: Buffer, pages: string | undefined): object {
+  return { blocks: [{ type: 'pdf', data: bytes.toString('base64'), pages }, { type: 'cut' }] };
+}
+
+/** Throws if `--pages` is given for anything but a PDF. */
+export function checkPages(file: string, isPdf: boolean, pages: string | undefined): void {
+  if (pages !== undefined && !isPdf) throw new Error(`--pages is for a PDF, and ${file} is none.`);
+}
+
 /** Each asset is the file of that name in `folder`. */
 export function assetsIn(folder: string): Assets {
   return async (id) =>

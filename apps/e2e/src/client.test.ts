@@ -187,6 +187,17 @@ describe('in two stores', () => {
       expect(printer.device.text()).toContain('64x40');
     });
 
+    it('prints pages of a PDF', async ({ expect }) => {
+      const printer = await south.addPrinter();
+      const pages = [36, 72].map((side) => ({ width: 204, height: 600, content: `72 72 ${side} ${side} re f` }));
+      const file = saved('receipt.pdf', pdfOf(pages));
+      expect(await json('print', file, '--printer', printer.id, '--pages', '2')).toMatchObject({
+        state: 'printed',
+        warnings: [],
+      });
+      expect(printer.device.text()).toMatch(/^\[image \d+x20[34]\]\n\[cut\]/);
+    });
+
     it('fails for a job that has not printed, and for a file that it cannot print', async ({
       expect,
     }) => {
@@ -200,7 +211,7 @@ describe('in two stores', () => {
       });
       expect(await print(saved('a.pdf', '%PDF-1.4'))).toEqual({
         code: 1,
-        output: expect.stringContaining('a.pdf is not'),
+        output: expect.stringContaining('The PDF is broken'),
       });
     });
 

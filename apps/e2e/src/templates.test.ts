@@ -34,6 +34,18 @@ it('keeps versions, and falls back on the shipped one', async () => {
   expect((await refusal(api, 'DELETE', '/v1/templates/delivery'))[1]).toBe('built-in');
 });
 
+it('previews raw bytes as a job would send them, and says what the model would skip', async () => {
+  const raw = Buffer.from('\x1b@\x1b4Tea').toString('base64');
+  expect(await api.post('/v1/previews', { profile: 'epson-tm-t20iii', raw })).toMatchObject({
+    text: expect.stringContaining('Tea\n'),
+    warnings: [{ code: 'unfinished-line' }],
+    problems: [expect.stringContaining('no such command')],
+  });
+  const pointerOf = async (request) => (await refusal(api, 'POST', '/v1/previews', { profile, ...request }))[2];
+  expect(await pointerOf({ raw: 'not base64!' })).toBe('/raw');
+  expect(await pointerOf({ raw, document: ticket('Tea') })).toBe('');
+});
+
 it('points at the place of a fault', async () => {
   const document = { blocks: [{ if: 'never', then: [{ type: 'text', text: 'x', sise: 2 }] }] };
   expect(await refusal(api, 'PUT', '/v1/templates/bad', { document })).toEqual([

@@ -10,21 +10,30 @@ import {
 import { refuse } from './errors';
 import { Repertoire } from './text/repertoire';
 
+const MADE_BY_PRINTER: CommandName[] = ['barcode', 'qrPrint', 'symbolPrint', 'printLogo'];
+
 /** A profile, with what the compiler works out from it once. */
 export class PrinterModel {
   readonly dialect: Dialect;
-  readonly repertoire: Repertoire;
   /** The paper's width in whole characters of font A, so that all text has one right edge. */
   readonly textWidth: number;
 
-  constructor(readonly profile: Profile) {
+  constructor(
+    readonly profile: Profile,
+    readonly repertoire = new Repertoire(profile),
+  ) {
     this.dialect = dialectOf(profile);
-    this.repertoire = new Repertoire(profile);
     this.textWidth = profile.width - (profile.width % profile.fonts[0].width);
   }
 
   has(command: CommandName): boolean {
     return this.dialect.commands.has(command);
+  }
+
+  /** The same model with paper of another width, and with no codes or logos of its own. */
+  drawnWithin(width: number): PrinterModel {
+    const commands = this.profile.commands.filter((name) => !MADE_BY_PRINTER.includes(name));
+    return new PrinterModel({ ...this.profile, width, commands }, this.repertoire);
   }
 
   /** Dots as horizontal motion units. */

@@ -141,6 +141,22 @@ const document = fc.record({
         some({ size: int(1, 16), align }),
       ),
       block(
+        'barcode',
+        {
+          symbology: oneOf('pdf417', 'datamatrix', 'aztec'),
+          data: fc.string({ unit: words, minLength: 1, maxLength: 2 }),
+        },
+        barcodeStyle,
+      ),
+      block(
+        'qr',
+        {
+          data: fc.constant('beside'),
+          beside: fc.array(fc.oneof(block('text', { text }, style), table), { maxLength: 2 }),
+        },
+        some({ size: int(1, 16), align: oneOf('left', 'right') }),
+      ),
+      block(
         'image',
         { data: fc.constant(noise.data) },
         some({ width: int(1, 700), align, dither: oneOf('threshold', 'atkinson') }),

@@ -1,6 +1,7 @@
 import type { CommandOf } from '@tearbar/escpos';
 import type { DoubleByteEncoding, Profile } from '@tearbar/profiles';
 import type { Bitmap } from './bitmap';
+import type { SymbolSettings } from './codes/symbol-settings';
 import type { PictureMark, Size } from './marks';
 
 /** What a printer keeps when it is switched off. */
@@ -89,9 +90,10 @@ export class Modes {
   qrModel: CommandOf<'qrModel'>['model'] = 2;
   qrSize: number;
   qrLevel: CommandOf<'qrEcc'>['level'] = 'L';
-  /** The data of each kind of two-dimensional symbol, and the dots in a module of those but QR. */
+  /** The data of each kind of two-dimensional symbol. */
   readonly symbolData = new Map<string, Uint8Array>();
-  readonly symbolModule = new Map<string, number>();
+  /** For those but QR, the parameters of each function of `GS ( k`. */
+  readonly symbolSettings = new Map<string, SymbolSettings>();
 
   automaticStatus = 0;
   stopSensors = 0;

@@ -69,6 +69,15 @@ describe.for(builtInProfiles)('on $id', (profile) => {
   });
 });
 
+it.for(['pdf417', 'datamatrix', 'aztec'])('estimates a native %s code', async (symbology) => {
+  const profile = builtInProfiles.find(({ id }) => id === 'epson-tm-t20iii')!;
+  const block = { type: 'barcode', symbology, data: 'Order 1042, table 7; '.repeat(8) };
+  const lengthOn = async (profile: Profile) =>
+    measured((await compile({ blocks: [block] }, { profile })).bytes, profile);
+  const drawn = await lengthOn({ ...profile, codes2d: [] });
+  expect(Math.abs((await lengthOn(profile)) - drawn)).toBeLessThan(drawn / 5);
+});
+
 it('counts a stored logo by its known height', () => {
   const profile = builtInProfiles.find(({ id }) => id === 'wp-k617')!;
   const commands = parse(Uint8Array.of(0x1c, 0x70, 1, 0), dialectOf(profile));

@@ -1,6 +1,7 @@
 import { qrModules, type StoredLogo } from '@tearbar/compiler';
 import type { Command, CommandOf, Parsed } from '@tearbar/escpos';
 import type { Profile } from '@tearbar/profiles';
+import { Code2dHeights } from './code2d-heights';
 
 const MM_PER_INCH = 25.4;
 /** No roll is longer, whatever a raw job asks for. */
@@ -10,8 +11,8 @@ export type Logos = readonly Pick<StoredLogo, 'number' | 'height'>[];
 
 /**
  * The millimetres of paper that commands take. It follows only what moves the paper, which is far
- * cheaper than printing them on the virtual printer. Page mode, tabs and 2D codes other than QR,
- * which only raw jobs hold, are not followed.
+ * cheaper than printing them on the virtual printer. Page mode and tabs, which only raw jobs hold,
+ * are not followed.
  */
 export function paperLengthOf(commands: Parsed[], profile: Profile, logos: Logos = []): number {
   return wholeMillimetres(feedsOf(commands, profile, logos).reduce((sum, mm) => sum + mm, 0));
@@ -41,6 +42,7 @@ class Feed {
   private line = { width: 0, height: 0 };
   private barcode: { height: number; textLines: number; font: number };
   private qr: { size: number; level: CommandOf<'qrEcc'>['level']; bytes: number };
+  private readonly codes2d = new Code2dHeights();
   private stored = { image: 0, graphics: 0 };
 
   constructor(
@@ -83,6 +85,10 @@ class Feed {
         return barcode.height + barcode.textLines * this.cell(barcode.font).height;
       case 'qrPrint':
         return qr.size * (qrModules(qr.bytes, qr.level) ?? 0);
+      case 'symbolSetting':
+      case 'symbolStore':
+      case 'symbolPrint':
+        return this.codes2d.feedOf(command);
       case 'portableQr':
         return (
           qr.size *

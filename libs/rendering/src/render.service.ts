@@ -18,6 +18,8 @@ const errors = [CompileError, ProfileError, TemplateError];
 export interface PaperPreview {
   text: string;
   png: Buffer;
+  /** What the model would skip, cut off or misread. */
+  problems: string[];
 }
 
 const bufferOf = (bytes: Uint8Array): Buffer =>
@@ -85,8 +87,8 @@ export class RenderService {
 
   async drawPreview(bytes: Uint8Array, profile: Profile, owner: string): Promise<PaperPreview> {
     const input = { bytes, profileJson: jsonOf(profile) };
-    const { text, png } = await this.workers.run('drawPreview', input, { owner });
-    return { text, png: bufferOf(png) };
+    const { png, ...paper } = await this.workers.run('drawPreview', input, { owner });
+    return { ...paper, png: bufferOf(png) };
   }
 
   private async withOptions<Result>(

@@ -31,7 +31,7 @@ export class JobContentService {
 
   /** Does once whatever is the same for every printer. */
   async prepare(request: JobContent): Promise<ContentFor> {
-    const { document, template, templateVersion, data = {}, raw = '', copies = 1 } = request;
+    const { template, templateVersion, data = {}, copies = 1 } = request;
     if (template !== undefined) {
       const versionIn = await this.templates.requested(template, templateVersion);
       return async (printer, store) =>
@@ -43,6 +43,13 @@ export class JobContentService {
           copies,
         );
     }
+    return this.ofDocumentOrRaw(request);
+  }
+
+  ofDocumentOrRaw(
+    request: Pick<JobContent, 'document' | 'raw' | 'copies'>,
+  ): (printer: RenderTarget) => Promise<Content> {
+    const { document, raw = '', copies = 1 } = request;
     return document
       ? this.ofDocument(document, copies)
       : this.ofBytes('raw', Buffer.from(raw, 'base64'), copies);

@@ -14,7 +14,7 @@ export class PreviewsController {
   constructor(private readonly previews: PreviewsService) {}
 
   @Post('previews')
-  @Route('See a document or a template without printing it', {
+  @Route('See a document, a template or raw bytes without printing it', {
     access: ['print', 'read'],
     answers: previewSchema,
   })

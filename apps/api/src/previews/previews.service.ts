@@ -34,11 +34,13 @@ export class PreviewsService {
   async ofRequest(caller: Caller, request: PreviewRequest): Promise<PreviewView> {
     const { model, storeId = request.store } = await this.targetOf(caller, request);
     const target = { id: ownerOf(caller), profile: model.id, overrides: {}, model };
-    const { bytes, warnings } = request.document
-      ? (await this.contents.ofDocument(request.document)(target)).rendering
-      : await this.fill(request, target, await this.storeOf(caller, storeId));
-    const { text, png } = await this.draw(caller, bytes, model);
-    return { text, png: png.toString('base64'), byteLength: bytes.length, warnings };
+    const { bytes, warnings } =
+      request.template === undefined
+        ? (await this.contents.ofDocumentOrRaw(request)(target)).rendering
+        : await this.fill(request, target, await this.storeOf(caller, storeId));
+    const { text, png, problems } = await this.draw(caller, bytes, model);
+    const view = { text, png: png.toString('base64'), byteLength: bytes.length, warnings };
+    return request.raw === undefined ? view : { ...view, problems };
   }
 
   async ofJob(caller: Caller, id: string): Promise<Buffer> {

@@ -4,7 +4,7 @@ import { Command, Option } from 'commander';
 import { clientCommand, connect } from './connection';
 import { asNumber, type ClientFlags } from './flags';
 import { printable, write, writeJson } from './output';
-import { looksLikeJson, readInput } from '../read-input';
+import { checkPages, looksLikeJson, looksLikePdf, pdfTicket, readInput } from '../read-input';
 
 const PICTURE = /^(\x89PNG|\xff\xd8\xff|RIFF....WEBP)/s;
 const SVG = /^\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?(<!DOCTYPE svg|<svg[\s>])/;
@@ -16,6 +16,7 @@ const NOT_YET = 2;
 interface PrintFlags extends ClientFlags {
   template?: string;
   raw?: boolean;
+  pages?: string;
   wait: number;
   idempotencyKey?: string;
 }
@@ -23,12 +24,13 @@ interface PrintFlags extends ClientFlags {
 export function printCommand(): Command {
   const command = new Command('print')
     .description('print a file, and say whether it came out')
-    .argument('<file>', 'a JSON document, a picture, text or ESC/POS bytes; - for stdin')
+    .argument('<file>', 'a JSON document, a PDF, a picture, text or ESC/POS bytes; - for stdin')
     .option('--printer <id>', 'the printer')
     .option('--store <id>', 'with --station, instead of a printer')
     .option('--station <name>', 'a station of that store')
     .option('--template <id>', 'print this template, with the file as its data')
     .addOption(new Option('--raw', 'send the bytes as they are').conflicts('template'))
+    .addOption(new Option('--pages <ranges>', 'of a PDF, such as 1,3-').conflicts(['template', 'raw']))
     .option('--copies <number>', 'how many', asNumber)
     .option('--expires-in <seconds>', 'give up if it has not started by then', asNumber)
     .option('--print-at <time>', 'hold it until then, such as 2030-01-01T11:30:00Z')
@@ -38,7 +40,7 @@ export function printCommand(): Command {
 }
 
 async function print(file: string, flags: PrintFlags): Promise<void> {
-  const { server, json, template, raw, wait, idempotencyKey, ...fields } = flags;
+  const { server, json, template, raw, pages, wait, idempotencyKey, ...fields } = flags;
   if (!('printer' in fields || ('store' in fields && 'station' in fields)))
     throw new Error('Say where: --printer, or --store with --station.');
   const client = await connect(flags);
@@ -67,10 +69,13 @@ function warnOfTwin(error: TearbarError): never {
 const outcomeOf = ({ id, state, printer, reasons }: Job): string =>
   `${id}  ${printer}  ${state}  ${reasons.join(',')}`.trim();
 
-function contentOf(file: string, bytes: Buffer, { template, raw }: PrintFlags): object {
+function contentOf(file: string, bytes: Buffer, { template, raw, pages }: PrintFlags): object {
   if (bytes.length === 0) throw new Error(`${file} is empty.`);
   if (template) return { template, data: parseJson(file, bytes) };
   if (raw) return { raw: bytes.toString('base64') };
+  const isPdf = looksLikePdf(file, bytes);
+  checkPages(file, isPdf, pages);
+  if (isPdf) return { document: pdfTicket(bytes, pages) };
   if (looksLikeJson(file, bytes)) return { document: parseJson(file, bytes) };
 
   const start = bytes.toString('latin1', 0, 12);
@@ -78,10 +83,10 @@ function contentOf(file: string, bytes: Buffer, { template, raw }: PrintFlags): 
   if (PICTURE.test(start) || SVG.test(bytes.toString('utf8', 0, 1024)))
     return ticketOf({ type: 'image', data: bytes.toString('base64') });
   if (start.startsWith('\x1b@')) return { raw: bytes.toString('base64') };
-  const text = start.startsWith('%PDF-') ? undefined : textIn(bytes);
+  const text = textIn(bytes);
   if (text !== undefined) return ticketOf({ type: 'text', text });
   throw new Error(
-    `${file} is not a JSON document, a picture, or text in UTF-8 or UTF-16. For ESC/POS bytes, add --raw.`,
+    `${file} is not a JSON document, a PDF, a picture, or text in UTF-8 or UTF-16. For ESC/POS bytes, add --raw.`,
   );
 }
 

@@ -2,7 +2,7 @@ import type { Readable, Writable } from 'node:stream';
 import { compile, CompileError } from '@tearbar/compiler';
 import type { Profile } from '@tearbar/profiles';
 import { parseJson } from '@tearbar/runtime';
-import { assetsIn, readInput } from '../read-input';
+import { assetsIn, checkPages, looksLikePdf, pdfTicket, readInput } from '../read-input';
 import { loadProfile } from '../load-profile';
 
 export interface Terminal {
@@ -14,18 +14,22 @@ export interface Terminal {
 export interface CompileFileOptions {
   profile: string;
   assets?: string;
+  pages?: string;
 }
 
-/** Compiles the contents of a document file, with its warnings on `stderr`. */
+/** Compiles the contents of a document or a PDF file, with its warnings on `stderr`. */
 export async function compileDocument(
   file: string,
-  contents: Uint8Array,
-  { profile, assets }: { profile: Profile; assets?: string },
+  contents: Buffer,
+  { profile, assets, pages }: Omit<CompileFileOptions, 'profile'> & { profile: Profile },
   stderr: Writable,
 ): Promise<Uint8Array> {
+  const isPdf = looksLikePdf(file, contents);
+  checkPages(file, isPdf, pages);
+  const document = isPdf ? pdfTicket(contents, pages) : parseJson(file, contents);
   try {
     const options = { profile, assets: assets === undefined ? undefined : assetsIn(assets) };
-    const { bytes, warnings } = await compile(parseJson(file, contents), options);
+    const { bytes, warnings } = await compile(document, options);
     for (const { code, pointer, message } of warnings) {
       stderr.write(`warning (${code})${pointer ? ` at ${pointer}` : ''}: ${message}\n`);
     }

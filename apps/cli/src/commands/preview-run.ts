@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { preview } from '@tearbar/emulator';
-import { looksLikeJson, readInput } from '../read-input';
+import { checkPages, looksLikeJson, looksLikePdf, readInput } from '../read-input';
 import { compileDocument, type CompileFileOptions, type Terminal, writeAll } from './compile-run';
 import { loadProfile } from '../load-profile';
 
@@ -15,7 +15,9 @@ export async function previewFile(
 ): Promise<void> {
   const profile = await loadProfile(options.profile);
   const contents = await readInput(file, stdin);
-  const bytes = looksLikeJson(file, contents)
+  const isPdf = looksLikePdf(file, contents);
+  checkPages(file, isPdf, options.pages);
+  const bytes = isPdf || looksLikeJson(file, contents)
     ? await compileDocument(file, contents, { ...options, profile }, stderr)
     : contents;
 

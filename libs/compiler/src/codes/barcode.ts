@@ -1,5 +1,5 @@
-import type { Align, BlockOf } from '@tearbar/document';
-import { type Command, isSymbology2d } from '@tearbar/escpos';
+import type { Align, BlockOf, Symbology } from '@tearbar/document';
+import type { Command } from '@tearbar/escpos';
 import type { LayoutContext } from '../context';
 import { refuse } from '../errors';
 import { type LayoutItem, offsetOf } from '../layout/items';
@@ -12,7 +12,7 @@ import { drawBarcode } from './draw';
 import { BadData } from './gs1';
 import { type Barcode, barcodeOf } from './symbologies';
 
-type Block = BlockOf<'barcode'>;
+type Block = BlockOf<'barcode'> & { symbology: Symbology };
 
 const DEFAULT_HEIGHT = 80;
 const DEFAULT_MODULE = 3;
@@ -64,7 +64,6 @@ export function layOutBarcode(block: Block, context: LayoutContext, pointer: str
 }
 
 function checked({ symbology, data }: Block, { profile }: PrinterModel, pointer: string): Barcode {
-  if (isSymbology2d(symbology)) refuse('unsupported', pointer, 'It cannot be printed yet.');
   try {
     return barcodeOf(symbology, data, profile.barcode);
   } catch (error) {

@@ -1,9 +1,9 @@
 import type { BlockOf } from '@tearbar/document';
-import { type Command, control } from '@tearbar/escpos';
+import type { Command } from '@tearbar/escpos';
 import type { LayoutContext } from '../context';
 import { refuse } from '../errors';
 import { type LayoutItem, offsetOf } from '../layout/items';
-import { completesRealtime, holdsRealtime } from '../realtime';
+import { bytesOf, isSafeToStore } from './data';
 import { drawQr } from './draw';
 import { qrCapacity, qrModules } from './qr-capacity';
 
@@ -12,8 +12,6 @@ const DEFAULT_SIZE = 5;
 const RELIABLE_SIZE = 2;
 /** Blank modules above and below. At the sides the paper's own margin serves. */
 const QUIET_ZONE = 4;
-/** The bytes of `GS ( k` that its length counts besides the data. */
-const STORE_HEADER = 3;
 
 export function layOutQr(
   block: BlockOf<'qr'>,
@@ -23,10 +21,7 @@ export function layOutQr(
   const { model } = context;
   const { ecc: level = 'M', align = 'center' } = block;
   const paper = model.profile.width;
-  if (/\p{Cs}/u.test(block.data)) {
-    refuse('invalid-barcode', `${pointer}/data`, 'The data holds half of a surrogate pair.');
-  }
-  const data = Buffer.from(block.data);
+  const data = bytesOf(block, pointer);
   const wanted = block.size ?? DEFAULT_SIZE;
   const smallest = Math.min(wanted, RELIABLE_SIZE);
 
@@ -49,7 +44,7 @@ export function layOutQr(
 
   // Not every printer packs digits tighter than bytes, so the native size assumes that it does not.
   const modules = qrModules(data.length, level);
-  if (model.has('qrPrint') && modules && modules * smallest <= paper && isSafeToSend(data)) {
+  if (model.has('qrPrint') && modules && modules * smallest <= paper && isSafeToStore(data)) {
     const size = fit(modules);
     const commands: Command[] = [
       ...(model.has('qrModel') ? [{ name: 'qrModel', model: 2 } as const] : []),
@@ -61,7 +56,7 @@ export function layOutQr(
     return quiet(size, { type: 'symbol', commands, align, height: modules * size });
   }
 
-  const matrix = drawQr(block.data, level);
+  const matrix = drawQr(data, level);
   if (!matrix) {
     const message = `The data has ${data.length} bytes, but a QR code at level ${level} holds ${qrCapacity(level)}.`;
     refuse('invalid-barcode', `${pointer}/data`, message);
@@ -69,11 +64,4 @@ export function layOutQr(
   const size = fit(matrix.width);
   const bitmap = matrix.resized(matrix.width * size, matrix.height * size);
   return quiet(size, { type: 'picture', bitmap, x: offsetOf(align, bitmap.width, paper) });
-}
-
-/** Neither the data nor the two bytes of its length may be a real-time command. */
-function isSafeToSend(data: Uint8Array): boolean {
-  const length = data.length + STORE_HEADER;
-  const lengthIsRealtime = (length & 0xff) === control.DLE && completesRealtime(length >> 8);
-  return !lengthIsRealtime && !holdsRealtime(data);
 }

@@ -39,12 +39,15 @@ export interface ImageFile {
   usesFonts: boolean;
 }
 
-export function fromBase64(data: string, pointer: string): Buffer {
+/** A file in base64 or as a `data:` URL, or undefined for any other text. */
+export function decodeBase64(data: string): Buffer | undefined {
   const base64 = data.replace(/^data:[^,]{0,100};base64,/, '');
-  if (/[^\w+/=\s-]/.test(base64)) {
-    refuse('invalid-image', pointer, 'Expected a file in base64. An image is never fetched.');
-  }
-  return Buffer.from(base64, 'base64');
+  return /[^\w+/=\s-]/.test(base64) ? undefined : Buffer.from(base64, 'base64');
+}
+
+export function fromBase64(data: string, pointer: string): Buffer {
+  const message = 'Expected a file in base64. An image is never fetched.';
+  return decodeBase64(data) ?? refuse('invalid-image', pointer, message);
 }
 
 /** Only these formats reach the decoder, which knows many more. */
@@ -58,7 +61,10 @@ export function imageFile(file: Uint8Array, pointer: string): ImageFile {
   const format = matching(SIGNATURES, start);
   if (format) return { format, bytes, usesFonts: false };
   const other = matching(UNREADABLE, start);
-  if (other) refuse('invalid-image', pointer, `The image is ${other}. Save it as a PNG or JPEG.`);
+  if (other) {
+    const orBlock = start.startsWith('%PDF') ? ', or print it in a "pdf" block' : '';
+    refuse('invalid-image', pointer, `The image is ${other}. Save it as a PNG or JPEG${orBlock}.`);
+  }
 
   const encoding = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' }[start.slice(0, 2)];
   const text = new TextDecoder(encoding).decode(bytes).trimStart();

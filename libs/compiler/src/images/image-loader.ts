@@ -38,8 +38,11 @@ export class ImageLoader {
     private readonly storedLogos: readonly StoredLogo[] = [],
   ) {}
 
-  async layOut(block: BlockOf<'image'>, pointer: string): Promise<LayoutItem[]> {
-    const { model } = this.context;
+  async layOut(
+    block: BlockOf<'image'>,
+    pointer: string,
+    { model } = this.context,
+  ): Promise<LayoutItem[]> {
     const { align = 'left' } = block;
     const file = await this.fileOf(block, pointer);
     const logo = this.storedLogos.find(

@@ -1,12 +1,16 @@
 import { checkpoint } from '@tearbar/checkpoint';
 import { type Block, type Document, documentLimits } from '@tearbar/document';
+import { isSymbology2d } from '@tearbar/escpos';
 import { layOutBarcode } from '../codes/barcode';
+import { layOutCode2d } from '../codes/code2d';
 import { layOutQr } from '../codes/qr';
 import type { LayoutContext } from '../context';
 import { CompileError, refuse } from '../errors';
 import type { ImageLoader } from '../images/image-loader';
+import { PdfLoader } from '../pdf/pdf-loader';
+import { layOutBeside, type LayOutBlock } from './beside';
 import { layOutBeep, layOutCut, layOutDrawer, layOutFeed } from './controls';
-import type { LayoutItem } from './items';
+import { type LayoutItem, paperFor } from './items';
 import { checkTotals } from './limits';
 import { layOutRule } from './rule';
 import { layOutTable } from './table';
@@ -27,16 +31,23 @@ export async function layOut(
   const { paperLength } = documentLimits;
   const errors: CompileError[] = [];
   let dotsLeft = (paperLength / MM_PER_INCH) * dpi;
+  const pdfs = new PdfLoader(context);
+  const layOutAny: LayOutBlock = (block, within, pointer) => {
+    if ('beside' in block && block.beside?.length) {
+      return layOutBeside(block, within, pointer, layOutAny);
+    }
+    if (block.type === 'image') return images.layOut(block, pointer, within);
+    if (block.type === 'pdf') return pdfs.layOut(block, pointer);
+    return layOutBlock(block, within, pointer);
+  };
 
   for (let index = 0; index < blocks.length && errors.length < MAX_FAULTS; index++) {
     const block = blocks[index] as Block;
     const pointer = `/blocks/${index}`;
     try {
-      const items =
-        block.type === 'image'
-          ? await images.layOut(block, pointer)
-          : layOutBlock(block, context, pointer);
-      for (const item of items) {
+      const items = layOutAny(block, context, pointer);
+      // Most blocks are ready at once, and waiting for each would cost more than laying it out.
+      for (const item of items instanceof Promise ? await items : items) {
         if ((dotsLeft -= paperFor(item, lineSpacing)) < 0) {
           refuse('too-long', pointer, `A document may take ${paperLength / 1000} metres of paper.`);
         }
@@ -54,7 +65,7 @@ export async function layOut(
 }
 
 function layOutBlock(
-  block: Exclude<Block, { type: 'image' }>,
+  block: Exclude<Block, { type: 'image' | 'pdf' }>,
   context: LayoutContext,
   pointer: string,
 ): Iterable<LayoutItem> {
@@ -67,33 +78,19 @@ function layOutBlock(
       return layOutRule(block, context, pointer);
     case 'feed':
       return layOutFeed(block, context, pointer);
-    case 'barcode':
-      return layOutBarcode(block, context, pointer);
+    case 'barcode': {
+      const { symbology } = block;
+      return isSymbology2d(symbology)
+        ? layOutCode2d({ ...block, symbology }, context, pointer)
+        : layOutBarcode({ ...block, symbology }, context, pointer);
+    }
     case 'qr':
       return layOutQr(block, context, pointer);
-    case 'pdf':
-      return refuse('unsupported', pointer, 'A PDF cannot be printed yet.');
     case 'cut':
       return layOutCut(block, context, pointer);
     case 'drawer':
       return layOutDrawer(block, context, pointer);
     case 'beep':
       return layOutBeep(block, context, pointer);
-  }
-}
-
-/** In dots. */
-function paperFor(item: LayoutItem, lineSpacing: number): number {
-  switch (item.type) {
-    case 'line':
-      return Math.max(item.height, item.spacing ?? lineSpacing);
-    case 'picture':
-      return item.bitmap.height;
-    case 'symbol':
-      return item.height;
-    case 'feed':
-      return item.lines * lineSpacing + item.dots;
-    default:
-      return 0;
   }
 }

@@ -37,3 +37,19 @@ export function offsetOf(align: Align, width: number, room: number): number {
   if (align === 'left') return 0;
   return align === 'right' ? room - width : (room - width) >> 1;
 }
+
+/** The dots of paper that an item takes. */
+export function paperFor(item: LayoutItem, lineSpacing: number): number {
+  switch (item.type) {
+    case 'line':
+      return Math.max(item.height, item.spacing ?? lineSpacing);
+    case 'picture':
+      return item.bitmap.height;
+    case 'symbol':
+      return item.height;
+    case 'feed':
+      return item.lines * lineSpacing + item.dots;
+    default:
+      return 0;
+  }
+}

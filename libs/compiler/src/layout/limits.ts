@@ -1,4 +1,5 @@
 import { type Block, documentLimits, type RichText } from '@tearbar/document';
+import { isSymbology2d } from '@tearbar/escpos';
 import { refuse } from '../errors';
 
 type Text = RichText | { text: RichText };
@@ -16,6 +17,7 @@ function sizeOf(text: Text, size: (text: string) => number): number {
 function textIn(block: Block, size: (text: string) => number): number {
   if (block.type === 'text') return sizeOf(block.text, size);
   let total = 0;
+  if ('beside' in block) for (const inner of block.beside ?? []) total += textIn(inner, size);
   if (block.type === 'table') {
     for (const row of block.rows) for (const cell of row) total += sizeOf(cell, size);
   }
@@ -31,13 +33,14 @@ export function checkTotals(blocks: Block[]): void {
   const totals = { text: 0, codes: 0, qrLength: 0 };
   for (const block of blocks) {
     totals.text += textIn(block, length);
-    if (block.type === 'qr') totals.qrLength += block.data.length;
+    const is2d = block.type === 'qr' || (block.type === 'barcode' && isSymbology2d(block.symbology));
+    if (is2d) totals.qrLength += block.data.length;
     if (block.type === 'qr' || block.type === 'barcode') totals.codes++;
   }
   const { textLength, otherScriptsLength, codes, totalQrLength } = documentLimits;
   checkTotal(totals.text, textLength, 'characters of text');
   checkTotal(totals.codes, codes, 'barcodes and QR codes');
-  checkTotal(totals.qrLength, totalQrLength, 'characters of QR data');
+  checkTotal(totals.qrLength, totalQrLength, 'characters of QR data and that of other 2D codes');
   if (totals.text <= otherScriptsLength) return;
   const others = blocks.reduce((total, block) => total + textIn(block, otherScripts), 0);
   checkTotal(

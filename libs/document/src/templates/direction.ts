@@ -13,12 +13,14 @@ const OPPOSITE = new Map<unknown, string>([
 /** The document has not been checked yet, so whatever is not as expected is passed on as it is. */
 export function withStoreDirection(document: unknown, isRightToLeft: boolean): unknown {
   if (!isFields(document) || !Array.isArray(document.blocks)) return document;
-  const blocks = document.blocks.map((block: unknown) => {
-    if (!isFields(block) || block.direction !== 'store') return block;
+  const settled = (block: unknown): unknown => {
+    if (!isFields(block)) return block;
+    if (Array.isArray(block.beside)) return { ...block, beside: block.beside.map(settled) };
+    if (block.direction !== 'store') return block;
     const { direction, ...rest } = block;
     return isRightToLeft ? { ...mirrored(rest), direction: 'rtl' } : rest;
-  });
-  return { ...document, blocks };
+  };
+  return { ...document, blocks: document.blocks.map(settled) };
 }
 
 /** Swaps left and right in a block and its columns. */

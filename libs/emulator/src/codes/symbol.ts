@@ -13,12 +13,14 @@ const TYPES: Record<string, string> = {
 const PDF417_FRAME = 69;
 const PDF417_COLUMN = 17;
 
-interface Options {
+export interface SymbolOptions {
   /** For QR: the error correction level, and a version, if not the smallest that fits. */
   level?: string;
   version?: number;
   /** For PDF417: the modules that fit across the paper. */
   room?: number;
+  /** Passed on to the encoder. */
+  encoder?: Record<string, string | number | boolean>;
 }
 
 /** Stored data may be printed again and again, and a large symbol takes long to encode. */
@@ -27,18 +29,19 @@ const encoded = new WeakMap<Uint8Array, Map<string, Bitmap | CodeError>>();
 function encode(
   kind: string,
   data: Uint8Array,
-  { level, version, room = Infinity }: Options,
+  { level, version, room = Infinity, encoder }: SymbolOptions,
 ): Bitmap {
   const type = TYPES[kind];
   if (!type) throw new CodeError('the virtual printer does not draw this kind of symbol');
   const text = Buffer.from(data).toString('latin1');
   let modules = bwip(type, text, {
+    ...encoder,
     ...(level && { eclevel: level, fixedeclevel: true }),
     ...(version && { version: String(version) }),
   });
-  if (type === 'pdf417') {
+  if (type === 'pdf417' && !encoder?.columns) {
     const columns = Math.floor((room - PDF417_FRAME) / PDF417_COLUMN);
-    if (modules.pixx > room && columns > 0) modules = bwip(type, text, { columns });
+    if (modules.pixx > room && columns > 0) modules = bwip(type, text, { ...encoder, columns });
   }
   const { pixs, pixx, pixy } = modules;
   const rowHeight = pixy / (pixs.length / pixx);
@@ -46,7 +49,7 @@ function encode(
 }
 
 /** A two-dimensional symbol, one dot to a module. Throws a {@link CodeError} if there is none. */
-export function encodeSymbol(kind: string, data: Uint8Array, options: Options = {}): Bitmap {
+export function encodeSymbol(kind: string, data: Uint8Array, options: SymbolOptions = {}): Bitmap {
   const known = encoded.get(data) ?? new Map<string, Bitmap | CodeError>();
   encoded.set(data, known);
   const key = `${kind} ${JSON.stringify(options)}`;

@@ -1,9 +1,10 @@
-import type { CommandOf } from '@tearbar/escpos';
+import { type CommandOf, isSymbology2d } from '@tearbar/escpos';
 import type { Bitmap } from '../bitmap';
 import { fontCell } from '../characters';
 import { encodeBarcode } from '../codes/barcode';
 import { CodeError } from '../codes/bwip';
 import { encodeSymbol } from '../codes/symbol';
+import { isValidSetting, moduleOf, optionsOf } from '../codes/symbol-settings';
 import type { Effects, Machine } from '../machine';
 import { pictureMark, textMark, type Mark } from '../marks';
 import { qrSizeReply } from '../replies';
@@ -11,9 +12,6 @@ import { placeholder } from '../text-view';
 
 /** Dots between the bars and their human-readable line. */
 const HRI_GAP = 4;
-const DEFAULT_MODULE = 3;
-/** The function of `GS ( k` that sets the module size, for every kind of symbol. */
-const MODULE_FUNCTION = 67;
 
 /** Runs `print`, and tells whether it made a code. */
 function attempt(machine: Machine, print: () => void): boolean {
@@ -112,15 +110,21 @@ export const codeEffects = {
   },
 
   symbolStore: ({ modes }, { symbol, data }) => modes.symbolData.set(symbol, data),
-  symbolSetting({ modes }, { symbol, function: number, data: [dots] }) {
-    if (number === MODULE_FUNCTION && dots) modes.symbolModule.set(symbol, dots);
+  symbolSetting(machine, { symbol, function: number, data }) {
+    if (!machine.demand(isValidSetting(symbol, number, data), 'as it is out of range')) return;
+    const { symbolSettings } = machine.modes;
+    symbolSettings.set(symbol, { ...symbolSettings.get(symbol), [number]: data });
   },
   symbolPrint(machine, { symbol }) {
-    const { symbolData, symbolModule } = machine.modes;
-    const module = symbolModule.get(symbol) ?? DEFAULT_MODULE;
+    const { codes2d } = machine.profile;
+    const isLacking = isSymbology2d(symbol) && codes2d && !codes2d.includes(symbol);
+    if (!machine.demand(!isLacking, `as the model has no ${symbol}`)) return;
+    const { symbolData, symbolSettings } = machine.modes;
+    const settings = symbolSettings.get(symbol) ?? {};
+    const module = moduleOf(settings);
     const room = symbol === 'pdf417' ? machine.line.width / module : undefined;
     printSymbol(machine, symbol, symbolData.get(symbol), module, (data) =>
-      encodeSymbol(symbol, data, { room }),
+      encodeSymbol(symbol, data, { room, encoder: optionsOf(symbol, settings) }),
     );
   },
 } satisfies Partial<Effects>;
