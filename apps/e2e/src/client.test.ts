@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Tearbar, verifyWebhook, WebhookVerificationError } from '@tearbar/client';
-import { Program } from '@tearbar/testing';
+import { pdfOf, Program } from '@tearbar/testing';
 import openapiTypes, { astToString } from 'openapi-typescript';
 import { format, resolveConfig } from 'prettier';
 import sharp from 'sharp';

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
 import { compile } from '@tearbar/compiler';
+import { pdfOf } from '@tearbar/testing';
 import { afterAll, describe, expect, it } from 'vitest';
 import { compileFile } from './compile-run';
 import { previewFile, type PreviewOptions } from './preview-run';
@@ -79,6 +80,15 @@ describe('preview', () => {
     expect(String((await run(previewFile, file, { png })).out)).toBe('Käse 4€\n[cut]\n');
     const width = readFileSync(png).readUInt32BE(16);
     expect(width).toBe(512);
+  });
+
+  it('shows pages of a PDF, which compile takes too', async () => {
+    const pages = ['', '72 72 36 36 re f'].map((content) => ({ width: 204, height: 600, content }));
+    const file = saved('receipt', pdfOf(pages));
+    const { out, err } = await run(previewFile, file, { pages: '2' });
+    expect([String(out), err]).toEqual([expect.stringMatching(/^\[image \d+x9[01]\]\n\[cut\]/), '']);
+    expect((await run(compileFile, file)).err).toMatch(/^warning \(blank-page\)/);
+    await expect(run(previewFile, '-', { pages: '2' }, json)).rejects.toThrow(/--pages is for a PDF/);
   });
 
   it('shows bytes, and what the model does not know', async () => {
