@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
-import { builtInProfiles, findProfile, parseProfile, type Profile } from '@tearbar/profiles';
+import { builtInProfiles, parseProfile, type Profile, profileNamed } from '@tearbar/profiles';
 import { parseJson } from '@tearbar/runtime';
 
-/** A built-in profile by its id, or one from a `.json` file. */
+/** A built-in profile by its id or its model's name, or one from a `.json` file. */
 export async function loadProfile(idOrFile: string): Promise<Profile> {
-  const builtIn = findProfile(idOrFile);
-  if (builtIn) return builtIn;
   if (!/\.json$/i.test(idOrFile)) {
+    const builtIn = profileNamed(idOrFile, builtInProfiles);
+    if (builtIn) return builtIn;
     const ids = builtInProfiles.map(({ id }) => id).join(', ');
     throw new Error(`Unknown profile "${idOrFile}". Give a .json file, or one of: ${ids}.`);
   }

@@ -1,6 +1,8 @@
+import { lacks } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, it } from 'vitest';
 import { Deployment, Store, ticket, unique } from './harness';
 
+const noSocat = lacks('socat', 'a TM-U220 on a serial line');
 let deployment, api, store;
 beforeAll(async () => {
   deployment = await Deployment.start();
@@ -131,6 +133,56 @@ describe.concurrent('a profile', () => {
       confirmation: 'paper-status',
     });
   });
+});
+
+describe.concurrent("a model's name", () => {
+  it('finds its profile in a search, a printer, a preview and an import', async ({ expect }) => {
+    const { data } = await api.get('/v1/profiles?search=tm%20t88vi');
+    expect(data.map(({ id }) => id)).toEqual(['epson-tm-t88vi', 'epson-tm-t88vii']);
+    expect((await api.get('/v1/profiles/EPSON%20TM-L90')).id).toBe('epson-tm-l90');
+
+    const fields = { agent: store.agent, connection: 'device:///nowhere', profile: 'M188B' };
+    const { id, profile } = await api.post('/v1/printers', fields);
+    const changed = await api.patch(`/v1/printers/${id}`, { profile: 'Bixolon SRP-350 III' });
+    expect([profile, changed.profile]).toEqual(['epson-tm-u220', 'bixolon-srp-350iii']);
+    const { png } = await api.post('/v1/previews', { profile: 'U220', document: ticket('Soup') });
+    expect(widthOf(Buffer.from(png, 'base64'))).toBe(400);
+
+    const send = (model) =>
+      api.request('POST', '/v1/import', `store,printer,profile,connection\nnamed,bar,${model},device:///lp0`, { 'content-type': 'text/csv' });
+    expect((await send('Citizen CT-P290')).body.errors).toMatchObject([
+      { column: 'profile', detail: expect.stringContaining('citizen-ct-s310ii') },
+    ]);
+    await send('Epson TM-T20 II');
+    expect((await api.get('/v1/printers/named-bar')).profile).toBe('epson-tm-t20ii');
+  });
+});
+
+describe.concurrent('a TM-U220', () => {
+  const profile = 'epson-tm-u220';
+
+  it.skipIf(noSocat)(
+    'with 40 bytes of buffer and no flow control loses nothing',
+    async ({ expect }) => {
+      const printer = await store.addPrinter({
+        profile,
+        serial: 'baud=9600&flow=none',
+        emulate: { bufferSize: 40, paperTime: true },
+        fields: { overrides: { receiveBuffer: 40 } },
+      });
+      const blocks = [
+        { type: 'text', text: ['2 x Soup, no ', { text: 'NUTS', color: 'red' }] },
+        { type: 'rule', style: 'thick' },
+        { type: 'text', text: '1 x 宫保鸡丁 with rice' },
+        { type: 'cut' },
+      ];
+      const job = await printer.print({ blocks });
+      expect(job).toMatchObject({ state: 'printed', confirmation: 'paper-status' });
+      expect(printer.device.lostBytes).toBe(0);
+      const expected = await api.get(`/v1/jobs/${job.id}/preview.png`);
+      expect(expected.equals(await printer.device.png())).toBe(true);
+    },
+  );
 });
 
 describe.concurrent('a preview', () => {

@@ -53,6 +53,7 @@ export class JobEncoder {
   finish(): Uint8Array {
     this.endTicket();
     this.writer.restore();
+    this.writer.endLabel();
     this.flush(false);
     const { copies } = this.options;
     const first = this.chunks.map(({ bytes }) => bytes);

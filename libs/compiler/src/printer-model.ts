@@ -2,12 +2,15 @@ import type { CommandName, Dialect } from '@tearbar/escpos';
 import {
   builtInProfiles,
   dialectOf,
-  findProfile,
+  dpiDownOf,
   parseProfile,
+  printsRed,
   type Profile,
   ProfileError,
+  profileNamed,
 } from '@tearbar/profiles';
 import { refuse } from './errors';
+import { PictureGrid } from './picture-grid';
 import { Repertoire } from './text/repertoire';
 
 const MADE_BY_PRINTER: CommandName[] = ['barcode', 'qrPrint', 'symbolPrint', 'printLogo'];
@@ -15,6 +18,8 @@ const MADE_BY_PRINTER: CommandName[] = ['barcode', 'qrPrint', 'symbolPrint', 'pr
 /** A profile, with what the compiler works out from it once. */
 export class PrinterModel {
   readonly dialect: Dialect;
+  readonly grid: PictureGrid;
+  readonly printsRed: boolean;
   /** The paper's width in whole characters of font A, so that all text has one right edge. */
   readonly textWidth: number;
 
@@ -23,6 +28,8 @@ export class PrinterModel {
     readonly repertoire = new Repertoire(profile),
   ) {
     this.dialect = dialectOf(profile);
+    this.grid = new PictureGrid(profile);
+    this.printsRed = printsRed(profile);
     this.textWidth = profile.width - (profile.width % profile.fonts[0].width);
   }
 
@@ -43,7 +50,7 @@ export class PrinterModel {
 
   /** Dots as vertical motion units. */
   down(dots: number): number {
-    return Math.ceil((dots * this.profile.motionUnits.down) / this.profile.dpi);
+    return Math.ceil((dots * this.profile.motionUnits.down) / dpiDownOf(this.profile));
   }
 }
 
@@ -71,7 +78,7 @@ export function modelOf(profile: string | Profile): PrinterModel {
 function builtIn(id: string): Profile {
   const known = builtInProfiles.map((profile) => profile.id).join(', ');
   const message = `There is no profile ${JSON.stringify(id)}. The built-in ones are ${known}.`;
-  return findProfile(id) ?? refuse('unknown-profile', '', message);
+  return profileNamed(id, builtInProfiles) ?? refuse('unknown-profile', '', message);
 }
 
 function checked(profile: Profile): Profile {

@@ -20,6 +20,7 @@ export type WarningCode =
   | 'no-drawer'
   | 'no-buzzer'
   | 'no-reverse-feed'
+  | 'no-labels'
   | 'truncated-command'
   | 'unfinished-line'
   | 'unfinished-page'

@@ -76,6 +76,10 @@ const feed = z
     type: z.literal('feed'),
     lines: whole(0, 255).optional().describe('1 unless "dots" is given.'),
     dots: whole(0, 2_000).optional(),
+    to: z
+      .literal('label')
+      .optional()
+      .describe('Goes on to the start of the next label or black mark, where the model can.'),
     reverse: z.boolean().optional().describe('Pulls the paper back, where the model can.'),
   })
   .describe('Blank paper.');

@@ -1,4 +1,4 @@
-import type { Profile } from '@tearbar/profiles';
+import { dpiDownOf, type Profile } from '@tearbar/profiles';
 import type { Device } from './device';
 import { characterSize, textMark, type Mark, type Row, type TextStyle } from './marks';
 import type { Bitmap } from './bitmap';
@@ -27,6 +27,10 @@ export class Line {
   readonly page: Page;
   pageMode = false;
   private marks: Mark[] = [];
+  /** The passes that an impact head has made over the line already. */
+  private passes = 0;
+  /** How many of the marks those have printed. */
+  private printed = 0;
 
   constructor(
     private readonly profile: Profile,
@@ -37,7 +41,7 @@ export class Line {
   }
 
   get empty(): boolean {
-    return this.marks.length === 0;
+    return this.marks.length === this.printed;
   }
 
   get atStart(): boolean {
@@ -72,19 +76,22 @@ export class Line {
     if (clipped.width > 0) this.add(clipped);
   }
 
+  /** `CR`. What follows goes over the line. An impact printer prints it now, and starts afresh. */
+  returnHead(): void {
+    if (this.profile.images.coarse) this.endPass();
+    this.x = 0;
+  }
+
   /** Prints the line and moves the paper by `feed` dots, or by the line's height if that is more. */
   print(feed: number, lines = 1): void {
-    const { marks, modes } = this;
+    const { marks, modes, profile } = this;
     const height = marks.reduce((most, mark) => Math.max(most, mark.height), 0);
-    const used = marks.reduce((most, mark) => Math.max(most, mark.x + mark.width), this.x);
-    const left = this.leftEdge(used);
-    for (const mark of marks) {
-      mark.x += left;
-      mark.y = height - mark.height;
-    }
-    const row: Row = { feed: Math.min(feed, MAX_FEED_INCHES * this.profile.dpi), marks };
+    this.endPass();
+    const row: Row = { feed: Math.min(feed, MAX_FEED_INCHES * dpiDownOf(profile)), marks };
+    if (profile.images.coarse) row.passes = this.passes;
     if (marks.length && marks.every((mark) => mark.kind === 'picture')) {
-      row.picture = { width: marks.reduce((sum, mark) => sum + mark.width, 0), height };
+      const width = marks.reduce((sum, mark) => sum + mark.width, 0);
+      row.picture = { width: Math.min(width, modes.paperWidth), height };
     } else if (marks.length || lines > 0) {
       const column = this.profile.fonts[0].width;
       row.text = lineText(marks, column) + '\n'.repeat(Math.max(0, lines - 1));
@@ -116,13 +123,32 @@ export class Line {
 
   clear(): void {
     this.marks = [];
-    this.x = 0;
+    this.x = this.passes = this.printed = 0;
+  }
+
+  /** Puts the marks that have come since the last pass in their places on the paper. */
+  private endPass(): void {
+    const { profile, modes } = this;
+    const marks = this.marks.slice(this.printed);
+    const height = marks.reduce((most, mark) => Math.max(most, mark.height), 0);
+    const used = marks.reduce((most, mark) => Math.max(most, mark.x + mark.width), this.x);
+    const left = this.leftEdge(used);
+    for (const mark of marks) {
+      mark.x += left;
+      // An impact printer's pictures use its upper pins.
+      mark.y = profile.images.coarse && mark.kind === 'picture' ? 0 : height - mark.height;
+    }
+    // Tall characters take two passes from the left, and the way back takes as long again.
+    const crossings = Math.ceil(height / profile.fonts[0].height);
+    this.passes += crossings * (modes.unidirectional || crossings > 1 ? 2 : 1);
+    this.printed = this.marks.length;
   }
 
   private add(mark: Mark): void {
     mark.x = this.x;
     this.x += mark.width;
-    const last = this.marks.at(-1);
+    if (this.modes.red && mark.kind !== 'group') mark.red = true;
+    const last = this.empty ? undefined : this.marks.at(-1);
     const continues = last && last.x + last.width === mark.x;
     if (continues && last.kind === 'text' && mark.kind === 'text' && sameLook(last, mark)) {
       last.text += mark.text;
@@ -154,12 +180,14 @@ export class Line {
       const text = picture ? placeholder('image', `${picture.width}x${picture.height}`) : row.text;
       return this.page.place(row.marks, height, row.feed, text);
     }
-    row.feed = Math.max(row.feed, height);
+    // An impact head prints what its pins reach without moving the paper.
+    const isOnePass = this.profile.images.coarse && height <= this.profile.fonts[0].height;
+    if (!isOnePass) row.feed = Math.max(row.feed, height);
     if (upsideDown && row.marks.length) {
       const box = { x: 0, y: 0, width: this.modes.paperWidth, height };
       row.marks = [{ kind: 'group', ...box, turns: 2, marks: row.marks }];
     }
-    if (row.feed > 0) this.device.print(row);
+    if (row.feed > 0 || row.marks.length > 0) this.device.print(row);
   }
 }
 

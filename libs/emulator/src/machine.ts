@@ -1,13 +1,19 @@
 import type { Command, CommandOf } from '@tearbar/escpos';
-import type { Profile } from '@tearbar/profiles';
+import { dpiDownOf, type Profile } from '@tearbar/profiles';
 import type { Device } from './device';
 import type { Habits } from './habits/schema';
+import { Labels } from './labels';
 import { Line } from './line';
 import { factorySettings, Modes, type StoredSettings } from './modes';
+
+const MM_PER_INCH = 25.4;
 
 /** The state that commands change. */
 export class Machine {
   readonly stored: StoredSettings;
+  readonly device: Device;
+  /** Undefined on plain paper. */
+  readonly labels: Labels | undefined;
   /** `ESC @` does not end a macro's definition. */
   definesMacro = false;
   modes!: Modes;
@@ -15,9 +21,13 @@ export class Machine {
 
   constructor(
     readonly profile: Profile,
-    readonly device: Device,
+    device: Device,
     readonly habits: Habits,
   ) {
+    const length = ((habits.labelLength ?? 0) * dpiDownOf(profile)) / MM_PER_INCH;
+    const labels = length ? new Labels(Math.ceil(length), device.print) : undefined;
+    this.labels = labels;
+    this.device = labels ? { ...device, print: (row) => labels.print(row) } : device;
     this.stored = factorySettings(profile);
     this.reset();
   }
@@ -39,7 +49,8 @@ export class Machine {
   }
 
   toDots(units: number, axis: 'across' | 'down'): number {
-    return Math.trunc((units * this.profile.dpi) / this.modes.motionUnits[axis]);
+    const dpi = axis === 'down' ? dpiDownOf(this.profile) : this.profile.dpi;
+    return Math.trunc((units * dpi) / this.modes.motionUnits[axis]);
   }
 
   /** Whether a command that works only at the start of a line may run. Reports it if not. */

@@ -30,7 +30,11 @@ export interface TextStyle {
   encoding?: DoubleByteEncoding;
 }
 
-export interface TextMark extends Box {
+interface Inked extends Box {
+  red?: boolean;
+}
+
+export interface TextMark extends Inked {
   kind: 'text';
   text: string;
   style: TextStyle;
@@ -39,7 +43,7 @@ export interface TextMark extends Box {
 }
 
 /** A bitmap, enlarged by whole numbers and cut off at the mark's width. */
-export interface PictureMark extends Box {
+export interface PictureMark extends Inked {
   kind: 'picture';
   bitmap: Bitmap;
   scaleX: number;
@@ -64,6 +68,8 @@ export interface Row {
   text?: string;
   /** Set if it holds only pictures, so that the text view can join the bands of one. */
   picture?: Size;
+  /** How often an impact head crosses the paper for it. */
+  passes?: number;
 }
 
 export function pictureMark(bitmap: Bitmap, scaleX = 1, scaleY = 1): PictureMark {

@@ -1,4 +1,4 @@
-import type { Profile } from '@tearbar/profiles';
+import { dpiDownOf, type Profile } from '@tearbar/profiles';
 import type { Habits } from './habits/schema';
 import type { Row } from './marks';
 import { Throttle } from './throttle';
@@ -100,7 +100,10 @@ export class Mechanism implements Hardware {
     const usual = this.speeds.paperTime ? (this.profile.paperSpeed ?? USUAL_SPEED) : Infinity;
     const { paperSpeed = usual, cutMs = 0 } = this.speeds;
     if (step === 'cut') return cutMs;
-    return (1000 * MM_PER_INCH * dotsOf(step)) / this.profile.dpi / paperSpeed;
+    // An impact printer's speed is that of plain lines, each of which is one pass of its head.
+    const passes = typeof step === 'object' ? (step.passes ?? 0) : 0;
+    const dots = Math.max(dotsOf(step), passes * this.profile.lineSpacing);
+    return (1000 * MM_PER_INCH * dots) / dpiDownOf(this.profile) / paperSpeed;
   }
 }
 

@@ -60,7 +60,7 @@ export class Modes {
   printWidth: number;
   tabStops: number[];
 
-  font = 0;
+  font: number;
   readonly single = new Characters();
   readonly double = new Characters();
   bold = false;
@@ -68,6 +68,8 @@ export class Modes {
   invert = false;
   upsideDown = false;
   smooth = false;
+  red = false;
+  unidirectional = false;
   turns = 0;
 
   codePage = 0;
@@ -107,6 +109,7 @@ export class Modes {
     const { width, tabs, fonts, barcode } = profile;
     this.paperWidth = stored.narrowPaper ? Math.min(width, NARROW_PAPER_DOTS) : width;
     this.printWidth = this.paperWidth;
+    this.font = profile.text.powerUpFont ?? 0;
     this.motionUnits = profile.motionUnits;
     this.lineSpacing = profile.lineSpacing;
     this.tabStops = Array.from(

@@ -1,4 +1,5 @@
 /** The paper as text. */
+import { Bitmap } from './bitmap';
 import type { Mark, Row, Size } from './marks';
 
 /** Stands for a picture, or a user-defined character, that shares a line with text. */
@@ -13,7 +14,7 @@ export function lineText(marks: readonly Mark[], defaultColumn: number): string 
   let text = '';
   let columns = 0;
   let end = 0;
-  for (const mark of marks.toSorted((a, b) => a.x - b.x)) {
+  for (const mark of withoutOverlaps(marks, column)) {
     const isNarrow = mark.kind === 'picture' && mark.width < defaultColumn;
     // A blank sliver only moves the print position.
     if (isNarrow && mark.bitmap.data.every((byte) => byte === 0)) continue;
@@ -31,6 +32,41 @@ export function lineText(marks: readonly Mark[], defaultColumn: number): string 
     end = Math.max(end, mark.x + mark.width);
   }
   return text.trimEnd();
+}
+
+const byPosition = (a: Mark, b: Mark): number => a.x - b.x;
+
+/** From left to right. Where passes lie over each other, what leaves no ink gives way. */
+function withoutOverlaps(marks: readonly Mark[], column: number): Mark[] {
+  const sorted = marks.toSorted(byPosition);
+  const overlaps = sorted.some((mark, i) => (sorted[i + 1]?.x ?? Infinity) < mark.x + mark.width);
+  if (!overlaps) return sorted;
+  const cells = marks.flatMap((mark) => cellsOf(mark, column));
+  const inked = cells.filter((cell) => cell.kind !== 'text' || cell.text !== ' ');
+  const taken = new Set(inked.map(({ x }) => x));
+  const spaces = cells.filter(({ x, width }) => {
+    for (let dot = x - column + 1; dot < x + width; dot++) if (taken.has(dot)) return false;
+    return taken.add(x);
+  });
+  return [...inked, ...spaces].sort(byPosition);
+}
+
+/** Each character, or each column of a picture that has ink, as a mark of its own. */
+function cellsOf(mark: Mark, column: number): Mark[] {
+  if (mark.kind === 'group') return [mark];
+  if (mark.kind === 'text') {
+    const width = mark.width / mark.text.length;
+    return [...mark.text].map((text, i) => ({ ...mark, text, width, x: mark.x + i * width }));
+  }
+  const cells: Mark[] = [];
+  const { bitmap, scaleX } = mark;
+  for (let left = 0; left < mark.width; left += column) {
+    const dots = Bitmap.from(Math.ceil(column / scaleX), bitmap.height, (x, y) =>
+      bitmap.get(Math.floor(left / scaleX) + x, y),
+    );
+    if (dots.data.some(Boolean)) cells.push({ ...mark, x: mark.x + left, width: column });
+  }
+  return cells;
 }
 
 /** How a code shows. Control characters are escaped, since the text may go to a terminal. */

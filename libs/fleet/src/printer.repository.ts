@@ -1,6 +1,6 @@
 import type { Agent, Database, Printer, Store } from '@tearbar/database';
 import { defaultMarks } from '@tearbar/document';
-import { findProfile, type Profile } from '@tearbar/profiles';
+import { builtInProfiles, findProfile, type Profile, profileNamed } from '@tearbar/profiles';
 import type { Setup } from '@tearbar/protocol';
 import { Batcher } from '@tearbar/runtime';
 import { profileOf, type ProfileSource } from './printer-profile';
@@ -52,12 +52,21 @@ export class PrinterRepository {
     return this.read(BY_STORE, [...new Set(stores)]);
   }
 
-  /** A built-in profile, or one that a user added. */
+  /** A profile that a user added, or else a built-in one. A later release may have taken its id. */
   async findProfile(id: string): Promise<Profile | undefined> {
-    const builtIn = findProfile(id);
-    if (builtIn) return builtIn;
     const custom = await this.database.prisma.customProfile.findUnique({ where: { id } });
-    return custom?.definition as Profile | undefined;
+    return (custom?.definition as Profile | undefined) ?? findProfile(id);
+  }
+
+  /** By its id, or by any name of its model. */
+  async profileNamed(name: string): Promise<Profile | undefined> {
+    return (await this.findProfile(name)) ?? profileNamed(name, await this.profiles());
+  }
+
+  async profiles(): Promise<Profile[]> {
+    const rows = await this.database.prisma.customProfile.findMany({ orderBy: { id: 'asc' } });
+    const all = [...builtInProfiles, ...rows.map(({ definition }) => definition as Profile)];
+    return [...new Map(all.map((profile) => [profile.id, profile])).values()];
   }
 
   /** What an agent is told of its printers. */

@@ -1,17 +1,30 @@
 import { faultsOf } from '@tearbar/document';
 import { ProfileError } from './error';
+import srp350iii from './models/bixolon-srp-350iii.json';
+import srpS300 from './models/bixolon-srp-s300.json';
 import bt2 from './models/bt-2.json';
+import ctS310ii from './models/citizen-ct-s310ii.json';
+import ctS651 from './models/citizen-ct-s651.json';
+import tmL90 from './models/epson-tm-l90.json';
+import tmM30ii from './models/epson-tm-m30ii.json';
 import tmM30iii from './models/epson-tm-m30iii.json';
+import tmT20ii from './models/epson-tm-t20ii.json';
 import tmT20iii from './models/epson-tm-t20iii.json';
 import tmT88v from './models/epson-tm-t88v.json';
+import tmT88vi from './models/epson-tm-t88vi.json';
+import tmT88vii from './models/epson-tm-t88vii.json';
+import tmU220 from './models/epson-tm-u220.json';
 import generic58 from './models/generic-58.json';
 import generic80 from './models/generic-80.json';
 import generic80At180Dpi from './models/generic-80-180dpi.json';
 import genericCjk80 from './models/generic-cjk-80.json';
 import mediapos80 from './models/mediapos-80.json';
+import rp326 from './models/rongta-rp326.json';
 import se20 from './models/se-20.json';
-import wpK61758 from './models/wp-k617-58.json';
 import wpK617 from './models/wp-k617.json';
+import wpK61758 from './models/wp-k617-58.json';
+import xp58 from './models/xprinter-xp-58.json';
+import xpN160ii from './models/xprinter-xp-n160ii.json';
 import { profileSchema, type Profile } from './schema';
 
 const builtIn = new Map<string, Profile>();
@@ -65,9 +78,22 @@ for (const file of [
   tmT20iii,
   tmT88v,
   tmM30iii,
+  tmT20ii,
+  tmM30ii,
+  tmT88vi,
+  tmT88vii,
+  tmL90,
+  tmU220,
   generic58,
   generic80,
   generic80At180Dpi,
+  srp350iii,
+  srpS300,
+  ctS310ii,
+  ctS651,
+  xpN160ii,
+  xp58,
+  rp326,
 ]) {
   builtIn.set(file.id, parseProfile(file));
 }

@@ -36,7 +36,7 @@ function limitsOf(profile: Profile): Dialect['limits'] {
     defineCharacters: { width: upTo(Math.max(...fonts.map(({ width }) => width))) },
     doubleByteSystem: { system: upTo(Math.max(0, ...Object.values(profile.doubleByte.systems))) },
     tabStops: { count: upTo(tabs.maxStops), stop: upTo(tabs.lastStop, 1) },
-    columnImage: { width: upTo(images.columnMaxWidth, 1) },
+    columnImage: { width: upTo(images.columnMaxWidth, 1), dots: images.coarse ? [8] : [8, 24] },
     rasterImage: {
       widthBytes: upTo(images.rasterMaxWidthBytes, 1),
       height: upTo(images.rasterMaxHeight, 1),

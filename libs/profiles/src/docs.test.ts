@@ -74,6 +74,10 @@ function fields(schema: z.ZodObject, prefix = ''): string[][] {
 }
 
 const tables: Record<string, string> = {
+  names: table([
+    ['Profile', 'Also found as'],
+    ...builtInProfiles.flatMap(({ id, aliases }) => (aliases ? [[code(id), list(aliases)]] : [])),
+  ]),
   text: byModel({
     Dots: ({ width, dpi }) => `${width} at ${dpi} dpi`,
     'Columns, by font': ({ width, fonts }) =>

@@ -6,7 +6,8 @@ export { codePageTable } from './code-pages';
 export { dialectOf } from './dialect';
 export { decodeDoubleByte, encodeDoubleByte } from './double-byte';
 export { ProfileError } from './error';
-export { bandHeightOf, dpiDownOf } from './geometry';
+export { bandHeightOf, dotSizeOf, dpiDownOf } from './geometry';
+export { profileNamed, searchProfiles, unknownProfileMessage } from './names';
 export { applyOverrides, profileOverridesSchema } from './overrides';
 export type { ProfileOverrides } from './overrides';
 export {
@@ -15,6 +16,8 @@ export {
   doubleByteModes,
   drawerCommand,
   feedCommands,
+  printsRed,
+  TO_LABEL_END,
 } from './model-commands';
 export type { DoubleByteMode } from './model-commands';
 export { profileSchema } from './schema';

@@ -1,6 +1,7 @@
 /** The commands for jobs that each model does its own way. */
 import type { Command } from '@tearbar/escpos';
 import { dialectOf } from './dialect';
+import { dpiDownOf } from './geometry';
 import type { DoubleByteEncoding, Profile } from './schema';
 
 export interface DoubleByteMode {
@@ -27,6 +28,8 @@ export function doubleByteModes(profile: Profile): DoubleByteMode[] {
   });
 }
 
+export const TO_LABEL_END: Command = { name: 'feedToLabelEnd', ifThere: 'stay' };
+
 /** Feeds the last line past the cutter and cuts, as `mode` if it can. Null if there is no cutter. */
 export function cutCommands(profile: Profile, mode: 'full' | 'partial'): Command[] | null {
   const { modes, distance } = profile.cutter;
@@ -37,6 +40,10 @@ export function cutCommands(profile: Profile, mode: 'full' | 'partial'): Command
   }
   const possible = modes.includes(mode) ? mode : modes[0];
   if (!possible) return null;
+  if (commands.has('feedToLabelEnd') && commands.has('cut')) {
+    // On a label the first feed stops at its foot, and on plain paper the second does nothing.
+    return [...feedCommands(profile, distance), TO_LABEL_END, { name: 'cut', mode: possible }];
+  }
   return commands.has('feedAndCut')
     ? [{ name: 'feedAndCut', mode: possible, units: 0 }]
     : [...feedCommands(profile, distance), { name: 'cut', mode: possible }];
@@ -50,7 +57,7 @@ export function feedCommands(profile: Profile, dots: number): Command[] {
   if (dots > 0 && !dialectOf(profile).commands.has('feed')) {
     return [{ name: 'feedLines', lines: Math.min(Math.ceil(dots / profile.lineSpacing), 0xff) }];
   }
-  const unitsPerDot = profile.motionUnits.down / profile.dpi;
+  const unitsPerDot = profile.motionUnits.down / dpiDownOf(profile);
   // Whole dots in each step, since the printer drops a fraction.
   const step = Math.floor(255 / unitsPerDot);
   const commands: Command[] = [];
@@ -73,4 +80,9 @@ export function beepCommand(profile: Profile, times = 1): Command | null {
   const { commands } = dialectOf(profile);
   if (commands.has('buzzer')) return { name: 'buzzer', pattern: 1, times };
   return commands.has('beep') ? { name: 'beep', times, duration: 4 } : null;
+}
+
+/** Whether it is an impact printer with a red ribbon. Two-colour thermal paper is not used. */
+export function printsRed({ commands, images }: Profile): boolean {
+  return images.coarse === true && commands.includes('color');
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ProfileError } from './error';
-import { doubleByteEncoding, statusSchema, widthSchema, type Profile } from './schema';
+import { doubleByteEncoding, receiveBufferSchema, statusSchema, widthSchema, type Profile } from './schema';
 
 export const profileOverridesSchema = z.strictObject({
   width: widthSchema.optional(),
@@ -8,6 +8,8 @@ export const profileOverridesSchema = z.strictObject({
     .nullable()
     .optional()
     .describe('The double-byte encoding that this unit prints; null to draw all such text.'),
+  red: z.boolean().optional().describe('False if a two-colour model has an all-black ribbon.'),
+  receiveBuffer: receiveBufferSchema.optional(),
   status: statusSchema.partial().optional().describe('What this unit answers.'),
 });
 
@@ -42,12 +44,21 @@ function withDoubleByte(profile: Profile, encoding: ProfileOverrides['doubleByte
   return { ...profile, doubleByte };
 }
 
+function withoutRed(profile: Profile): Profile {
+  const { commands, tolerated } = profile;
+  if (!commands.includes('color')) return profile;
+  const others = commands.filter((name) => name !== 'color');
+  return { ...profile, commands: others, tolerated: [...tolerated, 'color'] };
+}
+
 /** The profile of one printer. Throws a {@link ProfileError} on an encoding that the model never has. */
 export function applyOverrides(profile: Profile, overrides: ProfileOverrides): Profile {
-  const { width, doubleByte, status } = overrides;
+  const { width, doubleByte, red, receiveBuffer, status } = overrides;
   let result = profile;
   if (width !== undefined) result = withWidth(result, width);
   if (doubleByte !== undefined) result = withDoubleByte(result, doubleByte);
+  if (red === false) result = withoutRed(result);
+  if (receiveBuffer !== undefined) result = { ...result, receiveBuffer };
   if (status) {
     const given = Object.entries(status).filter(([, value]) => value !== undefined);
     result = { ...result, status: { ...result.status, ...Object.fromEntries(given) } };

@@ -1,9 +1,10 @@
 /** Makes a profile from an entry in escpos-printer-db's `capabilities.json`. */
 import { symbologies, type CommandName } from '@tearbar/escpos';
 import { z } from 'zod';
-import { parseProfile } from './catalog';
+import { builtInProfiles, parseProfile } from './catalog';
 import { isCodePage } from './code-pages';
 import { ProfileError } from './error';
+import { profileNamed } from './names';
 import type { Profile } from './schema';
 
 /** The database writes "Unknown" where it has no number. */
@@ -146,12 +147,14 @@ export function importCapabilities(
 ): { profile: Profile; warnings: string[] } {
   const [key, entry] = findEntry(json, model);
   const { features } = entry;
+  const builtIn = profileNamed(key, builtInProfiles);
+  const hint = builtIn ? ` Take the built-in profile ${builtIn.id}.` : '';
   if (features['starCommands']) {
-    throw new ProfileError(`${key} takes Star's own commands, not ESC/POS.`);
+    throw new ProfileError(`${key} takes Star's own commands, not ESC/POS.${hint}`);
   }
   if (!features['bitImageRaster'] && !(features['bitImageColumn'] && features['highDensity'])) {
     throw new ProfileError(
-      `${key} has no full-resolution pictures, which Tearbar needs for what a printer cannot print itself.`,
+      `${key} has no full-resolution pictures, which Tearbar needs for what a printer cannot print itself.${hint}`,
     );
   }
   const warnings = [

@@ -17,6 +17,7 @@ export type DoubleByteEncoding = (typeof doubleByteEncodings)[number];
 export const doubleByteEncoding = z.enum(doubleByteEncodings);
 
 export const widthSchema = int(96, 2040).describe('Printable dots in a line.');
+export const receiveBufferSchema = int(16, 1 << 24).describe('Bytes that it takes in before it pushes back.');
 
 const cell = z.strictObject({ width: int(4, 48), height: int(8, 48) });
 
@@ -72,10 +73,10 @@ const fields = z.strictObject({
     .strictObject({ across: int(50, 1200), down: int(50, 1200) })
     .describe('Motion units per inch, at power-up.'),
   lineSpacing: int(8, 255).describe('Dots from line to line, at power-up.'),
-  receiveBuffer: int(16, 1 << 24).describe('Bytes that it takes in before it pushes back.'),
+  receiveBuffer: receiveBufferSchema,
   paperSpeed: int(5, 10_000)
     .optional()
-    .describe('Its top speed in mm/s, by which a printer that cannot confirm is paced.'),
+    .describe('Its top speed in mm/s. It sets the pace without confirmation, and how long one may take.'),
   commands: z
     .array(z.enum(commandNames))
     .max(commandNames.length)
@@ -210,9 +211,9 @@ export const profileSchema = fields.superRefine((profile, context) => {
     'must include feed or lineSpacing, without which the bands of columnImage do not join',
   );
   demand(
-    !profile.images.coarse || (has('columnImage') && has('feed') && !has('rasterImage')),
+    !profile.images.coarse || (has('columnImage') && has('feed') && has('carriageReturn') && profile.text.carriageReturn === 'overprint' && !has('rasterImage')),
     'images.coarse',
-    'needs columnImage and feed in commands, and no rasterImage',
+    'needs columnImage, feed, a carriageReturn that overprints, and no rasterImage',
   );
   demand(
     has('defineLogos') === (profile.storedLogos !== null),

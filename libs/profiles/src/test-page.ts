@@ -3,7 +3,8 @@ import type { Command, CommandName } from '@tearbar/escpos';
 import { codePageTable } from './code-pages';
 import { dialectOf } from './dialect';
 import { encodeDoubleByte } from './double-byte';
-import { cutCommands, doubleByteModes, feedCommands } from './model-commands';
+import { bandHeightOf, dotSizeOf, dpiDownOf } from './geometry';
+import { cutCommands, doubleByteModes, feedCommands, printsRed } from './model-commands';
 import type { Profile } from './schema';
 
 const text = (data: string): Command => ({ name: 'text', data });
@@ -53,14 +54,14 @@ const RULER_MARKS_MM = [0, 10, 20, 30];
 
 /** A printer with another resolution, or one that feeds in half dots, puts the marks elsewhere. */
 function rulerDown(profile: Profile): Command[] {
-  const dots = Math.round((10 * profile.dpi) / MM_PER_INCH);
-  const units = Math.ceil((dots * profile.motionUnits.down) / profile.dpi);
+  const dots = Math.round((10 * dpiDownOf(profile)) / MM_PER_INCH);
+  const units = Math.ceil((dots * profile.motionUnits.down) / dpiDownOf(profile));
   const marks = RULER_MARKS_MM.map((mm) => `---- ${mm} mm`);
   const heading = line('The marks are 10 mm apart:');
   if (has(profile, 'feed')) {
     return [...heading, ...marks.flatMap((mark) => [text(mark), ...feedCommands(profile, dots)])];
   }
-  const usual = Math.ceil((profile.lineSpacing * profile.motionUnits.down) / profile.dpi);
+  const usual = Math.ceil((profile.lineSpacing * profile.motionUnits.down) / dpiDownOf(profile));
   if (!has(profile, 'lineSpacing') || Math.max(units, usual) > 0xff) return [];
   const restore: Command = has(profile, 'defaultLineSpacing')
     ? { name: 'defaultLineSpacing' }
@@ -76,13 +77,23 @@ function columns(profile: Profile): Command[] {
   return [text('Left'), { name: 'position', units }, ...line('Right')];
 }
 
+const doubled = ({ text }: Profile): { doubleWidth: boolean; doubleHeight: boolean } => ({
+  doubleWidth: 'doubleWidth' in text.printModeBits,
+  doubleHeight: 'doubleHeight' in text.printModeBits,
+});
+
 function styles(profile: Profile): Command[] {
   const samples: [string, on: Command, off: Command][] = [
     ['Bold', { name: 'printMode', bold: true }, { name: 'printMode' }],
     ['Underlined', { name: 'underline', dots: 1 }, { name: 'underline', dots: 0 }],
     ['White on black', { name: 'invert', on: true }, { name: 'invert', on: false }],
-    ['Large', { name: 'size', width: 2, height: 2 }, { name: 'size', width: 1, height: 1 }],
+    has(profile, 'size')
+      ? ['Large', { name: 'size', width: 2, height: 2 }, { name: 'size', width: 1, height: 1 }]
+      : ['Large', { name: 'printMode', ...doubled(profile) }, { name: 'printMode' }],
   ];
+  if (printsRed(profile)) {
+    samples.push(['Red', { name: 'color', color: 'red' }, { name: 'color', color: 'black' }]);
+  }
   return samples
     .filter(([, on]) => has(profile, on.name as CommandName))
     .flatMap(([label, on, off]) => [on, ...line(label), off]);
@@ -117,10 +128,19 @@ function pictures(profile: Profile): Command[] {
   }
   if (has(profile, 'columnImage')) {
     commands.push(...line('A black square (ESC *):'));
-    commands.push({ name: 'columnImage', dots: 24, density: 'double', width: BOX_DOTS, data });
-    commands.push({ name: 'lineFeed' });
+    commands.push(blackBand(profile), { name: 'lineFeed' });
   }
   return commands;
+}
+
+/** One band of `ESC *`, as wide as it is tall. */
+function blackBand(profile: Profile): Command {
+  const rows = bandHeightOf(profile) / dotSizeOf(profile);
+  const width = Math.round((rows * profile.dpi) / dpiDownOf(profile));
+  const data = new Uint8Array((width * rows) / 8).fill(0xff);
+  return profile.images.coarse
+    ? { name: 'columnImage', dots: 8, density: 'single', width, data }
+    : { name: 'columnImage', dots: 24, density: 'double', width, data };
 }
 
 function codes(profile: Profile): Command[] {

@@ -13,6 +13,7 @@ const UNKNOWN_REST = 64 * 1024;
 const PRINTS = new Set<Command['name']>([
   ...CUTS,
   ...(['lineFeed', 'feed', 'feedLines', 'reverseFeed', 'formFeed', 'printPage'] as const),
+  ...(['feedToPeeler', 'feedToLabelEnd', 'feedToLabelStart'] as const),
   ...([
     'rasterImage',
     'printImage',

@@ -1,6 +1,6 @@
 import { qrModules, type StoredLogo } from '@tearbar/compiler';
 import type { Command, CommandOf, Parsed } from '@tearbar/escpos';
-import type { Profile } from '@tearbar/profiles';
+import { bandHeightOf, dpiDownOf, type Profile } from '@tearbar/profiles';
 import { Code2dHeights } from './code2d-heights';
 
 const MM_PER_INCH = 25.4;
@@ -23,7 +23,7 @@ export function feedsOf(commands: Parsed[], profile: Profile, logos: Logos = [])
   let feed = new Feed(profile, logos);
   return commands.map(({ command }) => {
     if (command.name === 'initialize') feed = new Feed(profile, logos);
-    return (feed.by(command) * MM_PER_INCH) / profile.dpi;
+    return (feed.by(command) * MM_PER_INCH) / dpiDownOf(profile);
   });
 }
 
@@ -37,7 +37,7 @@ const stretchOf = (scale: CommandOf<'printImage'>['scale']): number =>
 class Feed {
   private spacing: number;
   private unitsPerInch: number;
-  private font = 0;
+  private font: number;
   private scale = { width: 1, height: 1 };
   private line = { width: 0, height: 0 };
   private barcode: { height: number; textLines: number; font: number };
@@ -51,6 +51,7 @@ class Feed {
   ) {
     this.spacing = profile.lineSpacing;
     this.unitsPerInch = profile.motionUnits.down;
+    this.font = profile.text.powerUpFont ?? 0;
     this.barcode = { height: profile.barcode.defaultHeight, textLines: 0, font: 0 };
     this.qr = { size: profile.qrDefaultSize, level: 'L', bytes: 0 };
   }
@@ -120,7 +121,9 @@ class Feed {
       case 'size':
         return (this.scale = command);
       case 'columnImage':
-        return (line.height = Math.max(line.height, 24));
+        return (line.height = Math.max(line.height, bandHeightOf(profile)));
+      case 'carriageReturn':
+        return profile.text.carriageReturn === 'overprint' && (line.width = 0);
       case 'defineImage':
         return (stored.image = command.heightBytes * 8);
       case 'storeGraphics':
@@ -160,7 +163,9 @@ class Feed {
   private endLine(feed: number): number {
     const { height } = this.line;
     this.line = { width: 0, height: 0 };
-    return Math.max(feed, height);
+    // An impact head prints what its pins reach without moving the paper.
+    const isOnePass = this.profile.images.coarse && height <= this.cell(0).height;
+    return isOnePass ? feed : Math.max(feed, height);
   }
 
   private cell(font: number): { width: number; height: number } {
@@ -168,6 +173,6 @@ class Feed {
   }
 
   private dots(units: number): number {
-    return Math.floor((units * this.profile.dpi) / this.unitsPerInch);
+    return Math.floor((units * dpiDownOf(this.profile)) / this.unitsPerInch);
   }
 }

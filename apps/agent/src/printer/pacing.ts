@@ -2,10 +2,12 @@
 import type { Framing, PrinterSetup, Segment } from '@tearbar/protocol';
 import type { Transport } from './transport';
 
-/** In millimetres a second: the slowest thermal printer that is known, and an impact printer. */
+/** In millimetres a second: the slowest thermal printer that is known, and an impact printer on plain text. */
 const SPEED = { assumed: 50, slowest: 20 };
 /** A printer reaches its top speed only on light text. */
 const SHARE_OF_TOP_SPEED = 2 / 3;
+/** An impact printer is many times slower over tall text in two colours. */
+const LEAST_SHARE_OF_TOP_SPEED = 1 / 8;
 /** A cut takes as long as feeding this many millimetres. */
 const CUT_AS_PAPER = 25;
 /** Slower than any printer works through bytes that move no paper. */
@@ -28,8 +30,11 @@ export function printMsOf(
   return (1000 * travelOf(segment)) / speed;
 }
 
-export const slowestMsOf = (segment: Segment, bytes: number): number =>
-  (1000 * travelOf(segment)) / SPEED.slowest + bytes * SLOWEST_MS_PER_BYTE;
+export function slowestMsOf(segment: Segment, bytes: number, { paperSpeed = Infinity }: PrinterSetup): number {
+  const isImpact = paperSpeed < SPEED.assumed;
+  const speed = isImpact ? paperSpeed * LEAST_SHARE_OF_TOP_SPEED : SPEED.slowest;
+  return (1000 * travelOf(segment)) / speed + bytes * SLOWEST_MS_PER_BYTE;
+}
 
 const travelOf = ({ paper, cuts = 0 }: Segment): number => paper + cuts * CUT_AS_PAPER;
 

@@ -196,7 +196,7 @@ function divide(
         share * printMsOf(segment, setup, transport),
         isMuteEnd ? MUTE_GRACE_MS : 0,
       ),
-      slowestMs: share * slowestMsOf(segment, length),
+      slowestMs: share * slowestMsOf(segment, length, setup),
       lineMs: isTimed ? lengthOf(parts) * transport.msPerByte : 0,
     };
   };

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Agent, Database } from '@tearbar/database';
-import { builtInProfiles, type Profile } from '@tearbar/profiles';
+import { PrinterRepository } from '@tearbar/fleet';
 import { type Device, parseConnection } from '@tearbar/protocol';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
@@ -16,6 +16,7 @@ export class DiscoveryService {
   constructor(
     private readonly database: Database,
     private readonly agents: AgentsService,
+    private readonly printerRepository: PrinterRepository,
   ) {}
 
   async devices(caller: Caller, id: string): Promise<Page<DeviceView>> {
@@ -66,8 +67,7 @@ export class DiscoveryService {
   }
 
   private async views(agent: Agent, devices: Device[]): Promise<DeviceView[]> {
-    const custom = await this.database.prisma.customProfile.findMany();
-    const profiles = [...builtInProfiles, ...custom.map(({ definition }) => definition as Profile)];
+    const profiles = await this.printerRepository.profiles();
     const printers = await this.networkPrinters(agent);
     const printerAt = new Map(printers.map(({ id, host, port }) => [`tcp://${host}:${port}`, id]));
     return devices.map(({ connection, manufacturer, model, serialNumber, usbId, printer }) => ({

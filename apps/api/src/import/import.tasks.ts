@@ -52,7 +52,7 @@ export function planImport(input: {
   const profiles = new Map(
     [...builtInProfiles, ...input.customProfiles].map((each) => [each.id, each]),
   );
-  const plan = new ImportPlan(file.rows, chain, [...profiles.keys()]);
+  const plan = new ImportPlan(file.rows, chain, [...profiles.values()]);
   // A backup may be missing only because its own row is at fault.
   const certain = plan.faults.filter(
     ({ column }) => file.faults.length === 0 || column !== 'backup',

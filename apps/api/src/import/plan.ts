@@ -1,6 +1,7 @@
 /** Works out what a file would make of the chain, and all that is wrong with it. */
 import { isDeepStrictEqual } from 'node:util';
 import { checkpoint } from '@tearbar/checkpoint';
+import { type Profile, profileNamed, unknownProfileMessage } from '@tearbar/profiles';
 import { idSchema, MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
 import { MOST_CATEGORIES, MOST_STATIONS, sharedCategory } from '../stations/station.schemas';
 import { type Contact, MOST_TAGS } from '../stores/store-fields';
@@ -59,11 +60,13 @@ export class ImportPlan {
   readonly warnings: Issue[] = [];
   /** The store of each agent and printer, whose ids are unique in the deployment. */
   private readonly owners = new Map<string, string>();
+  /** By what a row calls them. Thousands of rows name the same few. */
+  private readonly profileIds = new Map<string, string | undefined>();
 
   constructor(
     rows: Row[],
     chain: StoreSetup[],
-    private readonly profiles: string[],
+    private readonly profiles: Profile[],
   ) {
     for (const { id, agents, printers } of chain) {
       for (const agent of agents) this.owners.set(`agent ${agent.id}`, id);
@@ -162,11 +165,8 @@ export class ImportPlan {
     const before = store.printers.find((printer) => printer.id === id);
     this.reserveId('printer', id, store.id, first.row);
     const written = this.commonValue(rows, 'profile') ?? '';
-    const profile = [written, written.toLowerCase()].find((each) => this.profiles.includes(each));
-    if (!profile) {
-      const known = this.profiles.slice(0, 30).join(', ');
-      this.fault(first, 'profile', `There is no profile "${written}". There are ${known}.`);
-    }
+    const profile = this.profileId(written);
+    if (!profile) this.fault(first, 'profile', unknownProfileMessage(written, this.profiles));
     const agent = this.commonValue(rows, 'agent');
     const after = {
       id,
@@ -273,6 +273,12 @@ export class ImportPlan {
       );
     }
     return first?.[column];
+  }
+
+  private profileId(name: string): string | undefined {
+    const { profileIds, profiles } = this;
+    if (!profileIds.has(name)) profileIds.set(name, profileNamed(name, profiles)?.id);
+    return profileIds.get(name);
   }
 
   private reserveId(kind: 'agent' | 'printer', id: string, store: string, row: number): void {

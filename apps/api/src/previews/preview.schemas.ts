@@ -2,6 +2,7 @@ import { documentSchema, lenient } from '@tearbar/document';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { jobContent, warningSchema } from '../jobs/job.schemas';
+import { profileName } from '../profiles/profile.schemas';
 import { stationName } from '../stations/station.schemas';
 import { boundedObject, templateVersion } from '../templates/template.schemas';
 
@@ -11,7 +12,7 @@ export const previewRequest = lenient(
   z
     .strictObject({
       printer: idSchema.optional(),
-      profile: idSchema.optional(),
+      profile: profileName.optional(),
       station: stationName.optional(),
       store: idSchema.optional().describe('Needed with `station`; with `profile`, for a template.'),
       document: documentSchema.optional(),

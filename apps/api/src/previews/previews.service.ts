@@ -53,7 +53,7 @@ export class PreviewsService {
     { profile, ...target }: PreviewRequest,
   ): Promise<{ model: Profile; storeId?: string }> {
     if (profile === undefined) return this.stations.printerFor(caller, target);
-    const model = await this.printers.findProfile(profile);
+    const model = await this.printers.profileNamed(profile);
     return { model: model ?? unknownReference('profile', profile) };
   }
 

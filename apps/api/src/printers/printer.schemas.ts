@@ -6,6 +6,7 @@ import { confirmations, idSchema, type PrinterState, printerStates } from '@tear
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
 import { singleLine, timestamp } from '../http/validation';
+import { profileName } from '../profiles/profile.schemas';
 import { connection } from './connection.schema';
 
 export const onUnconfirmed = z
@@ -18,7 +19,7 @@ export const newPrinter = z.strictObject({
   id: idSchema.optional(),
   agent: idSchema,
   name: singleLine().optional(),
-  profile: idSchema,
+  profile: profileName,
   connection,
   overrides: profileOverridesSchema.optional(),
   shared: z.boolean().optional().describe('Hold a TCP connection only while printing and polling.'),

@@ -3,7 +3,7 @@ import { type Agent, Database, type Prisma } from '@tearbar/database';
 import { PrinterRepository, resolveProfile } from '@tearbar/fleet';
 import { JobRepository } from '@tearbar/jobs';
 import { TaskQueue } from '@tearbar/queue';
-import { builtInProfiles, type ProfileOverrides } from '@tearbar/profiles';
+import { type ProfileOverrides, unknownProfileMessage } from '@tearbar/profiles';
 import { MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
@@ -79,9 +79,9 @@ export class PrintersService {
 
   async create(caller: Caller, { id = uuid(), ...body }: NewPrinter): Promise<PrinterRecord> {
     const agent = await this.agentWithRoom(caller, body.agent);
-    await this.checkProfile(body.profile, body.overrides);
+    const profile = await this.profileFor(body.profile, body.overrides);
     await this.checkTargets(id, agent.storeId, body);
-    const { profile, connection, name = id } = body;
+    const { connection, name = id } = body;
     const required = { id, name, profile, connection, storeId: agent.storeId, agentId: agent.id };
     const data = { ...columnsOf(body), ...required, ...unreportedStatus(agent) };
     const printer = await mapWriteErrors(
@@ -97,7 +97,6 @@ export class PrintersService {
     const before = await this.find(caller, id);
     const {
       agent = before.agentId,
-      profile = before.profile,
       connection = before.connection,
     } = change;
     const movedTo = agent === before.agentId ? undefined : await this.agentWithRoom(caller, agent);
@@ -108,11 +107,13 @@ export class PrintersService {
         'A printer can move only to an agent of its own store.',
       );
     }
-    await this.checkProfile(profile, change.overrides ?? (before.overrides as ProfileOverrides));
+    const overrides = change.overrides ?? (before.overrides as ProfileOverrides);
+    const profile = await this.profileFor(change.profile ?? before.profile, overrides);
     await this.checkTargets(id, before.storeId, change);
 
     const data = {
       ...columnsOf(change),
+      ...(change.profile !== undefined && { profile }),
       ...(movedTo && unreportedStatus(movedTo)),
       ...resetForNewDevice(before, { agentId: agent, profile, connection }),
     };
@@ -178,17 +179,15 @@ export class PrintersService {
     );
   }
 
-  private async checkProfile(id: string, overrides: ProfileOverrides = {}): Promise<void> {
-    const profile = await this.printerRepository.findProfile(id);
+  /** The id of the profile with this name, which must suit the overrides. */
+  private async profileFor(name: string, overrides: ProfileOverrides = {}): Promise<string> {
+    const profile = await this.printerRepository.profileNamed(name);
     if (!profile) {
-      const known = builtInProfiles.map((each) => each.id).join(', ');
-      throw invalid(
-        'unknown-profile',
-        '/profile',
-        `There is no profile "${id}". Built in are ${known}.`,
-      );
+      const message = unknownProfileMessage(name, await this.printerRepository.profiles());
+      throw invalid('unknown-profile', '/profile', message);
     }
     await mapCompileErrors('/overrides', () => resolveProfile(profile, overrides));
+    return profile.id;
   }
 
   private async checkTargets(id: string, store: string, body: PrinterChange): Promise<void> {

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Post, Put, Query } from '@nestjs/common';
 import { type Profile, profileSchema } from '@tearbar/profiles';
 import { type Caller, CurrentCaller } from '../access/caller';
-import { type Page, pageOf, type PageQuery, pageQuery } from '../http/paging';
+import { type Page, pageOf } from '../http/paging';
 import { Id, Route } from '../http/route';
 import {
   type ImportedProfile,
@@ -10,6 +10,9 @@ import {
   profileFile,
   type ProfileImport,
   profileImport,
+  profileName,
+  type ProfileQuery,
+  profileQuery,
 } from './profile.schemas';
 import { ProfilesService } from './profiles.service';
 
@@ -43,13 +46,13 @@ export class ProfilesController {
 
   @Get()
   @Route('List printer models', { access: ['read'], answers: pageOf(profileSchema) })
-  list(@Query({ schema: pageQuery }) query: PageQuery): Promise<Page<Profile>> {
+  list(@Query({ schema: profileQuery }) query: ProfileQuery): Promise<Page<Profile>> {
     return this.profiles.list(query);
   }
 
   @Get(':id')
   @Route('Read a printer model', { access: ['read'], answers: profileSchema })
-  read(@Id() id: string): Promise<Profile> {
+  read(@Id(profileName) id: string): Promise<Profile> {
     return this.profiles.read(id);
   }
 

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@tearbar/database';
 import { PrinterRepository } from '@tearbar/fleet';
-import { builtInProfiles, findProfile, type Profile, ProfileError } from '@tearbar/profiles';
+import { findProfile, type Profile, ProfileError, searchProfiles } from '@tearbar/profiles';
 import { WorkerPool } from '@tearbar/workers';
 import { mapCompileErrors, mapWriteErrors } from '../http/error-mapping';
-import { type Page, page, pageById, type PageQuery, readInPages } from '../http/paging';
+import { type Page, page, readInPages } from '../http/paging';
 import { invalid, notFound, Problem } from '../http/problem';
 import { PrintersService } from '../printers/printers.service';
-import type { ImportedProfile, ProfileFile, ProfileImport } from './profile.schemas';
+import type { ImportedProfile, ProfileFile, ProfileImport, ProfileQuery } from './profile.schemas';
 
 const IN_WORKER = { owner: 'profiles', errors: [ProfileError] };
 
@@ -35,10 +35,9 @@ export class ProfilesService {
     };
   }
 
-  async list(query: PageQuery): Promise<Page<Profile>> {
-    const { after, window } = pageById(query);
-    const custom = await this.database.prisma.customProfile.findMany({ where: after, ...window });
-    const profiles = [...builtInProfiles, ...custom.map(({ definition }) => definition as Profile)];
+  async list({ search, ...query }: ProfileQuery): Promise<Page<Profile>> {
+    const profiles = await this.printerRepository.profiles();
+    if (search) return { data: searchProfiles(search, profiles).slice(0, query.limit), next: null };
     return page(
       profiles.filter(({ id }) => id > (query.cursor ?? '')).sort((a, b) => (a.id < b.id ? -1 : 1)),
       query,
@@ -46,11 +45,11 @@ export class ProfilesService {
   }
 
   async read(id: string): Promise<Profile> {
-    return (await this.printerRepository.findProfile(id)) ?? notFound('profile', id);
+    return (await this.printerRepository.profileNamed(id)) ?? notFound('profile', id);
   }
 
   async replace(id: string, file: ProfileFile): Promise<Profile> {
-    refuseBuiltIn(id);
+    await this.requireAdded(id);
     if (file.id !== id) throw invalid('invalid-body', '/id', `It must stay "${id}".`);
     const { prisma } = this.database;
     const select = {
@@ -80,11 +79,16 @@ export class ProfilesService {
   }
 
   async remove(id: string): Promise<void> {
-    refuseBuiltIn(id);
+    await this.requireAdded(id);
     const { prisma } = this.database;
     const printer = await prisma.printer.findFirst({ where: { profile: id } });
     if (printer) throw new Problem(409, 'in-use', `Printer "${printer.id}" uses this profile.`);
     await mapWriteErrors('profile', id, prisma.customProfile.delete({ where: { id } }));
+  }
+
+  /** A profile that was added before a built-in one took its id is still its owner's to change. */
+  private async requireAdded(id: string): Promise<void> {
+    if ((await this.printerRepository.findProfile(id)) === findProfile(id)) refuseBuiltIn(id);
   }
 
   private check(file: ProfileFile, overrides?: string[]): Promise<Profile> {

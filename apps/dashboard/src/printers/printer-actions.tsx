@@ -5,9 +5,10 @@ import { usePrinters, useProfiles } from '../api/lists';
 import type { Body, Printer } from '../api/types';
 import { inWords, isWaiting, STATES } from '../jobs/words';
 import { Action, FormAction, RemoveAction } from '../ui/actions';
-import { Check, type Choice, choicesOf, type FormValues, Input, Select } from '../ui/form';
+import { Check, type Choice, type FormValues, Input, Select } from '../ui/form';
 import { toast } from '../ui/toasts';
 import { printerChoices } from './choices';
+import { ProfilePicker } from './profile-picker';
 
 /** Has a printer carry out a maintenance action, and says how it went. */
 export async function perform(printer: string, what: string, action: object): Promise<void> {
@@ -105,15 +106,8 @@ export function EditPrinter({ printer }: { printer: Printer }): ReactNode {
       submit="Save"
       onSubmit={save}
     >
-      <div className="fields">
-        <Input label="Name" name="name" defaultValue={printer.name} required />
-        <Select
-          label="Model"
-          name="profile"
-          defaultValue={printer.profile}
-          choices={choicesOf(profiles)}
-        />
-      </div>
+      <Input label="Name" name="name" defaultValue={printer.name} required />
+      <ProfilePicker initial={printer.profile} />
       <Input label="Connection" name="connection" defaultValue={printer.connection} required />
       <div className="fields">
         <Select

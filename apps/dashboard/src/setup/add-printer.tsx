@@ -1,10 +1,10 @@
 import { Radar } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../api/client';
-import { useProfiles } from '../api/lists';
 import { useOne } from '../api/queries';
 import type { Agent, Device, NetworkSearch, Page } from '../api/types';
 import { BAUD_RATES } from '../printers/choices';
+import { ProfilePicker } from '../printers/profile-picker';
 import { FormAction } from '../ui/actions';
 import { Notice } from '../ui/badge';
 import { Check, type Choice, choicesOf, type FormValues, Form, Input, Select } from '../ui/form';
@@ -120,7 +120,6 @@ export function AddPrinter({ agents, first, onAdded }: AddPrinterProps): ReactNo
   });
   const free = devices.data?.data.filter(({ printer }) => printer === null) ?? [];
   const device = free.find(({ connection }) => connection === picked);
-  const profiles = useProfiles().data ?? [];
 
   async function add(form: FormValues): Promise<void> {
     const name = form.required('name');
@@ -199,18 +198,8 @@ export function AddPrinter({ agents, first, onAdded }: AddPrinterProps): ReactNo
             <Select label="Parity" name="parity" choices={PARITIES} />
           </div>
         )}
-        <div className="fields">
-          <Input label="Printer name" name="name" required placeholder="grill" />
-          <Select
-            key={`${device?.suggestedProfile} ${profiles.length}`}
-            label="Model"
-            name="profile"
-            required
-            defaultValue={device?.suggestedProfile ?? ''}
-            choices={[['', 'Choose…'], ...choicesOf(profiles)]}
-            hint="If it is not listed, take a generic one."
-          />
-        </div>
+        <Input label="Printer name" name="name" required placeholder="grill" />
+        <ProfilePicker key={device?.suggestedProfile} initial={device?.suggestedProfile ?? ''} />
       </Form>
     </>
   );

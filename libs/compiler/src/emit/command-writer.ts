@@ -1,12 +1,14 @@
 import { Encoder } from '@tearbar/escpos';
+import { dpiDownOf, TO_LABEL_END } from '@tearbar/profiles';
 import { Bitmap } from '../bitmap';
 import { paint } from '../fonts/paint';
 import type { LayoutItem, TextLine, PlacedRun } from '../layout/items';
 import type { PrinterModel } from '../printer-model';
 import type { Language } from '../text/language';
 import { isDrawn, type TextRun } from '../text/run';
-import { pitchOf } from '../text/style';
+import { isReversed, pitchOf } from '../text/style';
 import { CharacterWriter } from './character-writer';
+import { ImpactWriter } from './impact-writer';
 import { ModeWriter } from './mode-writer';
 import { BAND, PictureWriter } from './picture-writer';
 import { spacesFor, takesBlankBands } from './spaces';
@@ -25,8 +27,11 @@ export class CommandWriter {
   private readonly modes: ModeWriter;
   private readonly characters: CharacterWriter;
   private readonly pictures: PictureWriter;
+  private readonly impact: ImpactWriter | undefined;
   private readonly canPosition: boolean;
   private started = false;
+  /** Whether the paper was last cut or fed to a label, or else printed on. */
+  private atLabelEdge = true;
 
   constructor(
     private readonly model: PrinterModel,
@@ -38,6 +43,15 @@ export class CommandWriter {
     this.modes = new ModeWriter(model, this.out);
     this.characters = new CharacterWriter(model, this.out);
     this.pictures = new PictureWriter(model, this.modes, this.out);
+    if (model.grid.coarse) {
+      const text = { printRuns: this.printRuns.bind(this), endLine: this.endLine.bind(this) };
+      this.impact = new ImpactWriter(model, this.modes, this.out, text, language);
+    }
+  }
+
+  /** So that the next ticket starts on a label of its own, even if this one has no cut. */
+  endLabel(): void {
+    if (!this.atLabelEdge && this.model.has('feedToLabelEnd')) this.out.push(TO_LABEL_END);
   }
 
   /** Leaves the styles as `ESC @` would, for a later copy or a sender that shares the printer. */
@@ -49,10 +63,15 @@ export class CommandWriter {
   write(item: LayoutItem): void {
     if (!this.started) this.characters.start();
     this.started = true;
+    if (item.type !== 'drawer' && item.type !== 'beep') {
+      this.atLabelEdge = item.type === 'cut' || item.type === 'label';
+    }
     switch (item.type) {
       case 'line':
-        return this.canPrint(item) ? this.printLine(item) : this.drawLine(item);
+        if (this.impact) return this.impact.line(item);
+        return this.canPrint(item) ? this.endLine(item, this.printRuns(item)) : this.drawLine(item);
       case 'picture':
+        if (this.impact) return this.impact.picture(item.bitmap, item.x);
         return this.pictures.print(item.bitmap, item.x);
       case 'feed':
         return this.feed(item.lines, item.dots);
@@ -81,7 +100,8 @@ export class CommandWriter {
     return true;
   }
 
-  private printLine(line: TextLine): void {
+  /** Returns the height of what it has put in the line. */
+  private printRuns(line: TextLine): number {
     const { runs, align } = line;
     if (runs.length > 0) this.modes.startLine(align ?? 'left', line.upsideDown);
     let position = align ? (runs[0]?.x ?? 0) : 0;
@@ -103,7 +123,7 @@ export class CommandWriter {
         printedHeight = Math.max(printedHeight, run.height);
       }
     }
-    this.endLine(line, printedHeight);
+    return printedHeight;
   }
 
   private setStyleOf({ source, style }: TextRun): void {
@@ -124,7 +144,7 @@ export class CommandWriter {
     const { model } = this;
     const { style } = next;
     const spaces = (x - from) / pitchOf(style, model);
-    const invisible = !style.underline && !style.invert && !style.turns;
+    const invisible = !style.underline && !isReversed(style, model) && !style.turns;
     if (invisible && Number.isInteger(spaces) && (spaces <= MOST_SPACES || !this.canPosition)) {
       this.setStyleOf(next);
       this.characters.spaces(spaces);
@@ -175,7 +195,7 @@ export class CommandWriter {
   private feed(lines: number, dots: number): void {
     const { out } = this;
     const { profile } = this.model;
-    const longest = LONGEST_FEED_INCHES * profile.dpi;
+    const longest = LONGEST_FEED_INCHES * dpiDownOf(profile);
     const most = Math.min(Math.floor(longest / profile.lineSpacing), 0xff);
     if (dots > 0 && !this.model.has('feed') && !this.model.has('rasterImage')) {
       return this.feed(lines + Math.ceil(dots / profile.lineSpacing), 0);

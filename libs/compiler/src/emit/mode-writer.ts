@@ -1,7 +1,7 @@
 import type { Align } from '@tearbar/document';
 import type { Encoder } from '@tearbar/escpos';
 import type { PrinterModel } from '../printer-model';
-import { plainStyle, type Style } from '../text/style';
+import { isReversed, plainStyle, type Style } from '../text/style';
 
 /** `ESC @` restores the font from the printer's stored settings, so it may be any. */
 const UNKNOWN_FONT = -1;
@@ -16,6 +16,8 @@ export class ModeWriter {
   private margin = 0;
   private lineSpacing: number | undefined;
   private widthIsSet = false;
+  private red = false;
+  private unidirectional = false;
 
   constructor(
     private readonly model: PrinterModel,
@@ -40,6 +42,17 @@ export class ModeWriter {
     else this.setPrintMode(plainStyle);
   }
 
+  /** Sets how an impact head makes its next pass. It takes these only at the start of a line. */
+  startPass(red: boolean, unidirectional: boolean): void {
+    const { model, out } = this;
+    if (red !== this.red) out.push({ name: 'color', color: red ? 'red' : 'black' });
+    if (unidirectional !== this.unidirectional && model.has('unidirectional')) {
+      out.push({ name: 'unidirectional', on: unidirectional });
+    }
+    this.red = red;
+    this.unidirectional = unidirectional;
+  }
+
   /** In dots; undefined is the model's default. Returns false if the model cannot. */
   setLineSpacing(dots: number | undefined): boolean {
     if (dots === this.lineSpacing) return true;
@@ -56,8 +69,11 @@ export class ModeWriter {
   setStyle(wanted: Style): void {
     if (wanted === this.style) return;
     const { model, out } = this;
-    const style = wanted.doubleStrike || wanted.smooth ? this.nearest(wanted) : wanted;
+    const isExact = !wanted.doubleStrike && !wanted.smooth && wanted.color === 'black';
+    const style = isExact ? wanted : this.nearest(wanted);
+    const resized = style.width !== this.style.width || style.height !== this.style.height;
     const onlyByPrintMode =
+      (resized && !model.has('size')) ||
       (style.bold !== this.style.bold && !model.has('bold')) ||
       (style.font !== this.style.font && (!model.has('font') || this.style.font === UNKNOWN_FONT));
     if (onlyByPrintMode) this.setPrintMode(style);
@@ -101,16 +117,20 @@ export class ModeWriter {
   restore(): void {
     this.startLine('left');
     this.setLineSpacing(undefined);
+    this.startPass(false, false);
     if (this.style.font === UNKNOWN_FONT) return;
-    if (this.model.repertoire.modes.length > 0) this.setDoubleByteStyle(plainStyle);
-    else this.setStyle(plainStyle);
+    const font = this.model.profile.text.powerUpFont;
+    const style = font ? { ...plainStyle, font } : plainStyle;
+    if (this.model.repertoire.modes.length > 0) this.setDoubleByteStyle(style);
+    else this.setStyle(style);
   }
 
   /** Double strike looks like bold, and smoothing is only a refinement. */
   private nearest(style: Style): Style {
     const doubleStrike = style.doubleStrike && this.model.has('doubleStrike');
     const bold = style.bold || (style.doubleStrike && !doubleStrike);
-    return { ...style, bold, doubleStrike, smooth: style.smooth && this.model.has('smoothing') };
+    const smooth = style.smooth && this.model.has('smoothing');
+    return { ...style, bold, doubleStrike, smooth, invert: isReversed(style, this.model) };
   }
 
   private setSize({ width, height }: Style): void {

@@ -6,7 +6,7 @@ import type { PrinterModel } from '../printer-model';
 import { breakRealtime } from '../realtime';
 import type { ModeWriter } from './mode-writer';
 
-/** The height of an `ESC *` band. */
+/** The height of a thermal printer's `ESC *` band. */
 export const BAND = 24;
 const BAND_BYTES = BAND / 8;
 /** Fewer blank rows than this are cheaper to send than to stop the picture for. */
@@ -20,7 +20,7 @@ interface InkSpan {
   end: number;
 }
 
-function inkOf(row: Uint8Array): InkSpan | undefined {
+export function inkOf(row: Uint8Array): InkSpan | undefined {
   let start = 0;
   let end = row.length;
   while (start < end && row[start] === 0) start++;

@@ -43,6 +43,7 @@ export function spacesFor(
  * them. A line with drawn text or an odd margin has a band anyway, and all of it is then exact.
  */
 export function takesBlankBands(line: TextLine, model: PrinterModel): boolean {
+  if (model.grid.coarse) return false;
   if (line.runs.some(({ run }) => isDrawn(run))) return true;
   const hasRoom = (line.spacing ?? model.profile.lineSpacing) >= BAND;
   return (

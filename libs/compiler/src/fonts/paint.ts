@@ -4,7 +4,7 @@ import type { PrinterModel } from '../printer-model';
 import type { Language } from '../text/language';
 import type { TextRun } from '../text/run';
 import { lookalike } from '../text/glyph-source';
-import { cellOf, gapOf, type Size, type Style } from '../text/style';
+import { cellOf, gapOf, isReversed, type Size, type Style } from '../text/style';
 import { findFont, type Font } from './catalog';
 import { type Drawing, drawTexts } from './draw';
 
@@ -37,7 +37,7 @@ export function paint(
   runs.forEach(({ x, run }, index) => {
     const own = (glyphs[index] ?? []).map((each) => ('text' in each ? drawn[next++] : each));
     if (own.length === 0) return;
-    bitmap.paste(decorated(inCells(run, own as Bitmap[]), run), x - left, height - run.height);
+    bitmap.paste(decorated(inCells(run, own as Bitmap[]), run, model), x - left, height - run.height);
   });
   return bitmap;
 }
@@ -92,10 +92,11 @@ function inCells({ width, height, style }: TextRun, glyphs: Bitmap[]): Bitmap {
   return bitmap;
 }
 
-function decorated(letters: Bitmap, { width, height, style }: TextRun): Bitmap {
-  if (!style.invert && !style.underline) return letters;
+function decorated(letters: Bitmap, { width, height, style }: TextRun, model: PrinterModel): Bitmap {
+  const reversed = isReversed(style, model);
+  if (!reversed && !style.underline) return letters;
   return Bitmap.from(width, height, (x, y) =>
-    style.invert ? !letters.get(x, y) : letters.get(x, y) || y >= height - style.underline,
+    reversed ? !letters.get(x, y) : letters.get(x, y) || y >= height - style.underline,
   );
 }
 

@@ -85,12 +85,14 @@ export class ImageLoader {
     const { imageRows, totalImagePixels } = documentLimits;
     const pointer = `${block}/${source.data === undefined ? 'asset' : 'data'}`;
     const file = imageFile(bytes, pointer);
-    const plain = file.format === 'png' ? readPlainPng(file.bytes, room, source.width) : undefined;
+    const { grid } = this.context.model;
+    const isDotForDot = file.format === 'png' && grid.keepsShape;
+    const plain = isDotForDot ? readPlainPng(file.bytes, room, source.width) : undefined;
     const size = plain ?? (await sizeOf(file, pointer));
 
-    const wanted = source.width ?? size.width;
-    const width = Math.min(wanted, room);
-    const height = Math.max(1, Math.round((size.height * width) / size.width));
+    const wanted = source.width ?? size.width * grid.dotSize;
+    const width = Math.min(grid.dotsFor(wanted), grid.dotsFor(room, Math.floor));
+    const height = grid.rowsFor((size.height * width) / size.width);
     if (height > imageRows) {
       const message = `The image would be ${height} dots tall; the limit is ${imageRows}.`;
       refuse('image-too-large', pointer, message);
@@ -99,8 +101,8 @@ export class ImageLoader {
       const message = `The images of a document may have ${totalImagePixels} pixels in all.`;
       refuse('image-too-large', pointer, message);
     }
-    if (width < wanted) {
-      const message = `The image was scaled from ${wanted} dots wide to ${width} to fit.`;
+    if (room < wanted) {
+      const message = `The image was scaled from ${grid.dotsFor(wanted)} dots wide to ${width} to fit.`;
       warnings.add('image-scaled', block, message);
     }
     if (file.usesFonts) {
@@ -114,6 +116,6 @@ export class ImageLoader {
         'A white logo needs a dark version for paper.';
       warnings.add('blank-image', block, message);
     }
-    return bitmap;
+    return grid.enlarged(bitmap);
   }
 }

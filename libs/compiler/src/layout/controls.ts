@@ -14,6 +14,12 @@ export function layOutFeed(
 ): LayoutItem[] {
   const { model, warnings } = context;
   const { dots = 0, lines = block.dots === undefined ? 1 : 0 } = block;
+  if (block.to === 'label') {
+    if (model.has('feedToLabelStart')) {
+      return [{ type: 'label', commands: [{ name: 'feedToLabelStart', label: 'unused' }] }];
+    }
+    warnings.add('no-labels', pointer, `${model.profile.name} cannot find labels or black marks.`);
+  }
   if (!block.reverse) {
     const { lineSpacing } = model.profile;
     const whole = model.has('feed') ? 0 : Math.floor(dots / lineSpacing);

@@ -1,6 +1,7 @@
 import { checkpoint } from '@tearbar/checkpoint';
 import { type Block, type Document, documentLimits } from '@tearbar/document';
 import { isSymbology2d } from '@tearbar/escpos';
+import { dpiDownOf } from '@tearbar/profiles';
 import { layOutBarcode } from '../codes/barcode';
 import { layOutCode2d } from '../codes/code2d';
 import { layOutQr } from '../codes/qr';
@@ -27,10 +28,11 @@ export async function layOut(
   job: { add(item: LayoutItem): void },
 ): Promise<void> {
   checkTotals(blocks);
-  const { dpi, lineSpacing } = context.model.profile;
+  const { profile } = context.model;
+  const { lineSpacing } = profile;
   const { paperLength } = documentLimits;
   const errors: CompileError[] = [];
-  let dotsLeft = (paperLength / MM_PER_INCH) * dpi;
+  let dotsLeft = (paperLength / MM_PER_INCH) * dpiDownOf(profile);
   const pdfs = new PdfLoader(context);
   const layOutAny: LayOutBlock = (block, within, pointer) => {
     if ('beside' in block && block.beside?.length) {

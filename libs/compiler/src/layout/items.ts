@@ -30,7 +30,7 @@ export type LayoutItem =
   | { type: 'symbol'; commands: Command[]; align: Align; height: number }
   | { type: 'feed'; lines: number; dots: number }
   /** What leaves no ink. */
-  | { type: 'cut' | 'drawer' | 'beep' | 'reverse'; commands: Command[] };
+  | { type: 'cut' | 'drawer' | 'beep' | 'reverse' | 'label'; commands: Command[] };
 
 /** Where something `width` dots wide starts, in a space of `room` dots. */
 export function offsetOf(align: Align, width: number, room: number): number {

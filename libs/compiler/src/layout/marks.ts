@@ -22,6 +22,7 @@ export function layOutMarks(
         bold: true,
         size: { height: 2 },
         invert,
+        color: model.printsRed ? 'red' : 'black',
       },
       context,
       '',

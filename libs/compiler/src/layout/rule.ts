@@ -29,5 +29,6 @@ export function layOutRule(
   }
   const black = new Set<number>(rows);
   const height = Math.max(model.profile.lineSpacing, 24);
-  return [{ type: 'picture', x: left, bitmap: Bitmap.from(width, height, (_, y) => black.has(y)) }];
+  const bitmap = Bitmap.from(width, height, (_, y) => black.has(y - (y % model.grid.dotSize)));
+  return [{ type: 'picture', x: left, bitmap }];
 }

@@ -51,11 +51,11 @@ export function layOutTable(
 
 /** A row at a time, so that nothing is kept of the rows that are done. */
 function* linesOfTable(table: Table, context: LayoutContext, pointer: string): Generator<TextLine> {
-  const style = restyle(plainStyle, table);
+  const style = restyle(plainStyle, table, context.model);
   const rightToLeft = table.direction === 'rtl';
   const columns = table.columns.map((column, index): TableColumn => {
     const align = column.align ?? table.align ?? (rightToLeft ? 'right' : 'left');
-    const own = restyle(style, column);
+    const own = restyle(style, column, context.model);
     const cellAt = (row: number): CellContent => {
       const cell = table.rows[row]?.[index] ?? '';
       return contentOf(cell, own, align, table, context, `${pointer}/rows/${row}/${index}`);
@@ -160,7 +160,7 @@ function contentOf(
   pointer: string,
 ): CellContent {
   const styled = typeof cell === 'object' && !Array.isArray(cell);
-  const style = styled ? restyle(columnStyle, cell) : columnStyle;
+  const style = styled ? restyle(columnStyle, cell, context.model) : columnStyle;
   const paragraphs = paragraphsOf(styled ? cell.text : cell, style, direction, context, pointer);
   let width = 0;
   for (const { runs } of paragraphs) width = Math.max(width, widthOf(runs));
@@ -176,7 +176,7 @@ function boxesOf(
   const { model } = context;
   const area = areaOf(table.margin, context, pointer);
   const gaps = columns.length - 1;
-  const askedGap = (table.gap ?? 0) * pitchOf(restyle(plainStyle, table), model);
+  const askedGap = (table.gap ?? 0) * pitchOf(restyle(plainStyle, table, model), model);
   const gap = Math.min(askedGap, Math.floor(area.width / 2 / gaps));
 
   const sized = columns.map(({ width, pitch, cellAt }) => ({

@@ -21,7 +21,7 @@ export function layOutText(
   pointer: string,
 ): TextLine[] {
   const { model } = context;
-  const style = restyle(plainStyle, block);
+  const style = restyle(plainStyle, block, model);
   // The commonest block of all needs no wrapping, and the printer can align it.
   const plain = plainRun(block.text, style, block.direction, context);
   if (plain?.text && plain.width <= model.textWidth && block.margin === undefined) {

@@ -60,6 +60,10 @@ export class EndState {
       case 'fullCut':
       case 'partialCut':
         return this.cut(parsed);
+      case 'feedToLabelEnd':
+        // Marks have to be on the label, so they go before this.
+        if (this.openLineAt === undefined) this.finalCut ??= parsed;
+        return;
       case 'initialize':
         if (this.openLineAt !== undefined && this.page === 'none') {
           this.discardedLineAt = parsed.offset;

@@ -5,9 +5,9 @@ import { levelsOf, mirrored } from './bidi';
 import { breaksBetween, clustersOf, dictionaryBreaks } from './breaks';
 import { clean } from './clean';
 import { guessLanguage } from './language';
-import { type Paragraph, type TextRun, singleByte, type GlyphSource } from './run';
+import { isDrawn, type Paragraph, type TextRun, singleByte, type GlyphSource } from './run';
 import { sourceOf } from './glyph-source';
-import { cellOf, heightOf, isNative, pitchOf, restyle, type Style } from './style';
+import { cellOf, heightOf, isNative, legible, pitchOf, restyle, type Style } from './style';
 
 interface Span {
   text: string;
@@ -49,7 +49,7 @@ export function paragraphsOf(
   let spans: Span[] = [];
   const paragraphs = [spans];
   for (const part of typeof text === 'string' ? [text] : text) {
-    const own = typeof part === 'string' ? style : restyle(style, part);
+    const own = typeof part === 'string' ? style : restyle(style, part, context.model);
     const cleaned = clean(typeof part === 'string' ? part : part.text, context.warnings, pointer);
     cleaned.split('\n').forEach((line, index) => {
       if (index > 0) paragraphs.push((spans = []));
@@ -117,6 +117,7 @@ function joins({ source, text }: TextRun, next: GlyphSource): boolean {
 
 /** Sets the size of a run that is one cluster, or one shaped word. */
 export function measure(run: TextRun, { model }: LayoutContext): TextRun {
+  if (model.grid.coarse && isDrawn(run)) run.style = legible(run.style);
   const { source, style, text } = run;
   const columns = source.kind === 'double-byte' ? 2 : 'columns' in source ? source.columns : 1;
   run.height = heightOf(style, model, columns);

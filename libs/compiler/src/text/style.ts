@@ -15,11 +15,13 @@ export interface Style extends Size {
   /** In dots. */
   underline: number;
   invert: boolean;
+  /** As the document asks. What that comes to is for {@link isReversed} and {@link isRed} to say. */
+  color: 'black' | 'red';
   spacing: number;
   /** Quarter turns, clockwise. */
   turns: number;
   smooth: boolean;
-  draw: boolean;
+  draw: boolean | undefined;
 }
 
 export const plainStyle: Style = {
@@ -30,10 +32,11 @@ export const plainStyle: Style = {
   doubleStrike: false,
   underline: 0,
   invert: false,
+  color: 'black',
   spacing: 0,
   turns: 0,
   smooth: false,
-  draw: false,
+  draw: undefined,
 };
 
 export function fontNumber(font: NonNullable<CharacterStyle['font']>): number {
@@ -47,22 +50,47 @@ function hasStyle(own: CharacterStyle): boolean {
   return false;
 }
 
-export function restyle(base: Style, own: CharacterStyle): Style {
+/** The most that `ESC !` enlarges. */
+const DOUBLE = 2;
+
+export function restyle(base: Style, own: CharacterStyle, model: PrinterModel): Style {
   if (!hasStyle(own)) return base;
-  const { size, font, underline, rotate } = own;
+  const { size, font, underline, rotate, draw = base.draw } = own;
+  const largest = draw === false && !model.has('size') ? DOUBLE : Infinity;
   return {
     font: font === undefined ? base.font : fontNumber(font),
-    width: (typeof size === 'object' ? size.width : size) ?? base.width,
-    height: (typeof size === 'object' ? size.height : size) ?? base.height,
+    width: Math.min((typeof size === 'object' ? size.width : size) ?? base.width, largest),
+    height: Math.min((typeof size === 'object' ? size.height : size) ?? base.height, largest),
     bold: own.bold ?? base.bold,
     doubleStrike: own.doubleStrike ?? base.doubleStrike,
     underline: underline === undefined ? base.underline : Number(underline),
     invert: own.invert ?? base.invert,
+    color: own.color ?? base.color,
     spacing: own.spacing ?? base.spacing,
     turns: rotate === undefined ? base.turns : rotate / 90,
     smooth: own.smooth ?? base.smooth,
-    draw: own.draw ?? base.draw,
+    draw,
   };
+}
+
+export const isRed = ({ color }: Style, { printsRed }: PrinterModel): boolean =>
+  color === 'red' && printsRed;
+
+/** White on black stands in for red, where a model has one colour. */
+export const isReversed = ({ invert, color }: Style, { printsRed }: PrinterModel): boolean =>
+  invert || (color === 'red' && !printsRed);
+
+const legibleStyles = new WeakMap<Style, Style>();
+
+/** The style in which text is drawn on a coarse grid, where one band is too few dots to read. */
+export function legible(style: Style): Style {
+  let known = legibleStyles.get(style);
+  if (!known) {
+    const width = style.turns % 2 ? Math.max(style.width, DOUBLE) : style.width;
+    known = { ...style, draw: true, width, height: Math.max(style.height, DOUBLE) };
+    legibleStyles.set(style, known).set(known, known);
+  }
+  return known;
 }
 
 const SMALL_FONT = { width: 9, height: 17 };
@@ -76,9 +104,15 @@ export function fontCell(font: number, { profile }: PrinterModel): Size {
   return profile.fonts[font] ?? DRAWN_FONTS[font] ?? SMALL_FONT;
 }
 
+/** On a coarse grid, drawn text is whole bands tall. */
+function baseCell(style: Style, model: PrinterModel): Size {
+  const cell = fontCell(style.font, model);
+  return style.draw && model.grid.coarse ? { width: cell.width, height: model.grid.band } : cell;
+}
+
 /** The dots of a character that is `columns` wide, before it is turned. */
 export function cellOf(style: Style, model: PrinterModel, columns = 1): Size {
-  const { width, height } = fontCell(style.font, model);
+  const { width, height } = baseCell(style, model);
   return { width: width * style.width * columns, height: height * style.height };
 }
 
@@ -89,13 +123,13 @@ export function gapOf(style: Style): number {
 
 /** From the left edge of a character to that of the next. */
 export function pitchOf(style: Style, model: PrinterModel, columns = 1): number {
-  const { width, height } = fontCell(style.font, model);
+  const { width, height } = baseCell(style, model);
   const across = style.turns % 2 ? height * style.height : width * style.width * columns;
   return across + gapOf(style);
 }
 
 export function heightOf(style: Style, model: PrinterModel, columns = 1): number {
-  const { width, height } = fontCell(style.font, model);
+  const { width, height } = baseCell(style, model);
   return style.turns % 2 ? width * style.width * columns : height * style.height;
 }
 
@@ -109,10 +143,12 @@ export function isNative(style: Style, model: PrinterModel): boolean {
     !style.draw &&
     (font === 0 ||
       (font < fonts.length && (model.has('font') || (font === 1 && 'smallFont' in bits)))) &&
-    (width * height === 1 || model.has('size')) &&
+    (model.has('size') ||
+      (width <= ('doubleWidth' in bits ? DOUBLE : 1) &&
+        height <= ('doubleHeight' in bits ? DOUBLE : 1))) &&
     (!(style.bold || style.doubleStrike) || model.has('bold') || 'bold' in bits) &&
     (!underline || model.has('underline')) &&
-    (!style.invert || model.has('invert')) &&
+    (!isReversed(style, model) || model.has('invert')) &&
     (!spacing || (model.has('characterSpacing') && model.across(spacing) <= 0xff)) &&
     // A printer does not underline turned characters, and the manuals disagree on their spacing.
     (!turns || (turns <= text.maxTurns && model.has('rotate') && !underline && !spacing))
@@ -126,6 +162,7 @@ export function isNativeDoubleByte(style: Style, model: PrinterModel): boolean {
   return (
     cell.width === 2 * width &&
     cell.height === height &&
+    (style.width * style.height === 1 || followsPrintMode || model.has('size')) &&
     (!style.spacing || model.has('doubleByteSpacing')) &&
     (!style.underline ||
       followsPrintMode ||

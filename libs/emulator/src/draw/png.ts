@@ -1,8 +1,8 @@
 import { checkpoint } from '@tearbar/checkpoint';
-import type { Profile } from '@tearbar/profiles';
+import { dpiDownOf, type Profile } from '@tearbar/profiles';
 import sharp from 'sharp';
 import type { Mark, Row } from '../marks';
-import { Sheet } from './sheet';
+import { RED, Sheet } from './sheet';
 
 /** The longest paper in one picture, in dots: 12 metres. */
 const MAX_HEIGHT = 100_000;
@@ -24,7 +24,8 @@ const dotsOf = (mark: Mark): number =>
   (mark.kind === 'group' ? mark.marks.reduce((sum, each) => sum + dotsOf(each), 0) : 0);
 
 /** A picture of pieces of paper, one pixel to a dot and as wide as the printable line. */
-export async function drawPng(pieces: Row[][], { width, dpi }: Profile): Promise<Buffer> {
+export async function drawPng(pieces: Row[][], profile: Profile): Promise<Buffer> {
+  const { width } = profile;
   const placed: { mark: Mark; top: number }[] = [];
   const cuts: number[] = [];
   let height = 0;
@@ -53,9 +54,26 @@ export async function drawPng(pieces: Row[][], { width, dpi }: Profile): Promise
     sheet.draw(mark, top);
     checkpoint();
   }
-  return sharp(sheet.pixels, { raw: { width, height: sheet.height, channels: 1 } })
-    .toColourspace('b-w')
-    .withDensity(dpi)
-    .png()
-    .toBuffer();
+  return encoded(sheet, profile);
+}
+
+const RED_INK = [216, 16, 24];
+
+/** Rows are repeated where dots are taller than wide, so that shapes are as on paper. */
+function encoded({ pixels, width, height }: Sheet, profile: Profile): Promise<Buffer> {
+  const hasRed = pixels.includes(RED);
+  const raw = { width, height, channels: hasRed ? 3 : 1 } as const;
+  const image = sharp(hasRed ? inColour(pixels) : pixels, { raw });
+  const rows = Math.max(1, Math.round((height * profile.dpi) / dpiDownOf(profile)));
+  if (rows !== height) image.resize(width, rows, { fit: 'fill', kernel: 'nearest' });
+  return image.toColourspace(hasRed ? 'srgb' : 'b-w').withDensity(profile.dpi).png().toBuffer();
+}
+
+function inColour(pixels: Uint8Array): Uint8Array {
+  const rgb = new Uint8Array(3 * pixels.length);
+  pixels.forEach((shade, at) => {
+    if (shade === RED) rgb.set(RED_INK, 3 * at);
+    else rgb[3 * at] = rgb[3 * at + 1] = rgb[3 * at + 2] = shade;
+  });
+  return rgb;
 }

@@ -4,6 +4,10 @@ import { glyphOf } from './fonts';
 
 const WHITE = 255;
 const BLACK = 0;
+/** Stands for red ink among the greys. */
+export const RED = 1;
+
+const shadeOf = ({ red }: TextMark | PictureMark): number => (red ? RED : BLACK);
 
 type Ink = (x: number, y: number) => boolean;
 
@@ -68,20 +72,21 @@ export class Sheet {
   private drawText(mark: TextMark, box: Box): void {
     const { width } = characterSize(mark.style);
     for (let i = 0; i < mark.text.length; i++) {
-      this.fill({ ...box, x: box.x + i * width, width }, characterInk(mark.text.charAt(i), mark));
+      this.fill({ ...box, x: box.x + i * width, width }, characterInk(mark.text.charAt(i), mark), shadeOf(mark));
     }
   }
 
-  private drawPicture({ bitmap, scaleX, scaleY }: PictureMark, box: Box): void {
-    this.fill(box, (x, y) => bitmap.get(Math.floor(x / scaleX), Math.floor(y / scaleY)));
+  private drawPicture(mark: PictureMark, box: Box): void {
+    const { bitmap, scaleX, scaleY } = mark;
+    this.fill(box, (x, y) => bitmap.get(Math.floor(x / scaleX), Math.floor(y / scaleY)), shadeOf(mark));
   }
 
   private drawGroup({ marks, turns }: GroupMark, box: Box): void {
     const inner = turns % 2 ? new Sheet(box.height, box.width) : new Sheet(box.width, box.height);
     for (const mark of marks) inner.draw(mark, 0);
-    this.fill(
-      box,
-      turned((x, y) => inner.pixels[y * inner.width + x] === BLACK, turns, box),
-    );
+    for (const shade of inner.pixels.includes(RED) ? [BLACK, RED] : [BLACK]) {
+      const ink: Ink = (x, y) => inner.pixels[y * inner.width + x] === shade;
+      this.fill(box, turned(ink, turns, box), shade);
+    }
   }
 }

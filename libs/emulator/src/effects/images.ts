@@ -30,8 +30,24 @@ function printGraphics(machine: Machine): void {
   modes.graphics = undefined;
 }
 
+/**
+ * A band of an impact head, whose dots are two wide and two tall. At double density they overlap,
+ * and a pin that has just struck misses the next column.
+ */
+function struck(columns: Uint8Array, density: CommandOf<'columnImage'>['density']): PictureMark {
+  if (density === 'single') return pictureMark(Bitmap.fromColumns(columns, 1), 2, 2);
+  let before = 0;
+  const inked = columns.map((column) => {
+    const both = column | before;
+    before = column & ~before;
+    return both;
+  });
+  return pictureMark(Bitmap.fromColumns(inked, 1), 1, 2);
+}
+
 export const imageEffects = {
-  columnImage({ line }, { dots, density, data }) {
+  columnImage({ line, profile }, { dots, density, data }) {
+    if (profile.images.coarse) return line.addPicture(struck(data, density));
     const bitmap = Bitmap.fromColumns(data, dots / 8);
     line.addPicture(pictureMark(bitmap, density === 'single' ? 2 : 1, 24 / dots));
   },

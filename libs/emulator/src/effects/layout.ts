@@ -17,10 +17,16 @@ function tab(machine: Machine): void {
   else if (stop !== undefined) line.x = Math.min(stop, line.width);
 }
 
+/** Brings a label's `start` to the print head, or its `end` to the cutter. Plain paper stays. */
+function feedToLabel(machine: Machine, edge: 'start' | 'end', always: boolean): void {
+  const beyond = edge === 'end' ? machine.profile.cutter.distance : 0;
+  if (machine.atLineStart()) machine.labels?.feedToEdge(beyond, always);
+}
+
 export const layoutEffects = {
   lineFeed: ({ line, modes }) => line.print(modes.lineSpacing),
   carriageReturn({ line, profile }) {
-    if (profile.text.carriageReturn === 'overprint') line.x = 0;
+    if (profile.text.carriageReturn === 'overprint') line.returnHead();
   },
   feed: (machine, { units }) => machine.line.print(machine.down(units), 0),
   feedLines: ({ line, modes }, { lines }) => line.print(lines * modes.lineSpacing, lines),
@@ -47,6 +53,12 @@ export const layoutEffects = {
   },
   printWidth(machine, { units }) {
     if (machine.atLineStart()) machine.modes.printWidth = machine.across(units);
+  },
+  unidirectional: ({ modes }, { on }) => (modes.unidirectional = on),
+  feedToPeeler: (machine, { ifThere }) => feedToLabel(machine, 'end', ifThere === 'next'),
+  feedToLabelEnd: (machine, { ifThere }) => feedToLabel(machine, 'end', ifThere === 'next'),
+  feedToLabelStart(machine, { label }) {
+    if (label !== 'current') feedToLabel(machine, 'start', label === 'next');
   },
   motionUnits({ modes, profile }, { across, down }) {
     const defaults = profile.motionUnits;

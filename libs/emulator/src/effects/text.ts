@@ -1,3 +1,4 @@
+import { printsRed } from '@tearbar/profiles';
 import { Bitmap } from '../bitmap';
 import { addCharacters } from '../characters';
 import type { Effects, Machine } from '../machine';
@@ -54,7 +55,12 @@ export const textEffects = {
   upsideDown: (machine, { on }) => setUpsideDown(machine, on),
   rotate: ({ modes }, { turns }) => (modes.turns = turns),
   smoothing: ({ modes }, { on }) => (modes.smooth = on),
-  color: (machine, { color }) => machine.demand(color === 'black', 'as the paper has one colour'),
+  color(machine, { color }) {
+    const { modes, profile } = machine;
+    const red = color === 'red';
+    if (red === modes.red || !machine.demand(printsRed(profile), 'as it has one colour')) return;
+    if (machine.atLineStart()) modes.red = red;
+  },
   characterSpacing: (machine, { units }) => (machine.modes.single.right = machine.across(units)),
 
   codePage: ({ modes }, { page }) => (modes.codePage = page),

@@ -14,6 +14,7 @@ export const habitsSchema = z
     serialSpeed: z.boolean().describe('A serial line is as slow as the `baud` of its address.'),
     paperSpeed: positive.describe('Millimetres of paper a second.'),
     paperTime: z.boolean().describe("Without a `paperSpeed`, it takes the profile's, or 150."),
+    labelLength: positive.describe('It holds labels, or paper with black marks, so many millimetres apart.'),
     cutMs: positive.describe('How long a cut takes.'),
     dropsWhenFull: connections.describe(
       'With its buffer full it loses what comes, and still answers polls. `serial` means a serial line without flow control.',

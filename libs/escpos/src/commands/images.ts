@@ -18,12 +18,13 @@ import { BadParameter, type Validator } from '../bytes';
 const scale = choice('scale', ['normal', 'wide', 'tall', 'quadruple']);
 
 interface ColumnMode {
-  /** Dots in a column. Eight are printed three times as tall, so a band is always 24 high. */
+  /** Dots in a column. A thermal printer makes eight three times as tall, so its bands are 24 high. */
   dots: 8 | 24;
   /** At single density each column is printed twice. */
   density: 'single' | 'double';
 }
 
+const COLUMN_DOTS = [8, 24] as const;
 const TALL_COLUMNS = 32;
 const DOUBLE_DENSITY = 1;
 const COLUMN_MODES = [0, DOUBLE_DENSITY, TALL_COLUMNS, TALL_COLUMNS | DOUBLE_DENSITY];
@@ -31,10 +32,11 @@ const COLUMN_MODES = [0, DOUBLE_DENSITY, TALL_COLUMNS, TALL_COLUMNS | DOUBLE_DEN
 const columnMode: Parameter<ColumnMode> = {
   read(input, command) {
     const mode = input.check('mode', input.byte(), COLUMN_MODES);
-    command.dots = mode & TALL_COLUMNS ? 24 : 8;
+    command.dots = input.check('dots', mode & TALL_COLUMNS ? 24 : 8, COLUMN_DOTS);
     command.density = mode & DOUBLE_DENSITY ? 'double' : 'single';
   },
   write(output, { dots, density }) {
+    output.check('dots', dots, COLUMN_DOTS);
     output.byte((dots === 24 ? TALL_COLUMNS : 0) | (density === 'double' ? DOUBLE_DENSITY : 0));
   },
 };
@@ -112,7 +114,7 @@ const graphics = [
 ] as const;
 
 export const imageCommands = {
-  /** A band 24 dots high, placed in the line like a character. */
+  /** A band, placed in the line like a character. */
   columnImage: command(
     'ESC *',
     columnMode,

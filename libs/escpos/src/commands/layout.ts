@@ -1,6 +1,6 @@
 /** Feeding and positioning. A distance in `units` counts the model's motion units, not dots. */
 import { control } from '../mnemonic';
-import { byte, choice, command, field, word } from '../parameters';
+import { byte, choice, command, field, flag, framed, word } from '../parameters';
 
 const MAX_TAB_STOPS = 32;
 
@@ -28,6 +28,9 @@ const tabStops = field<'stops', readonly number[]>(
 
 const signedUnits = word('units', -0x8000, 0x7fff);
 
+/** Where the paper stands there already, it stays or goes on to the next label. */
+const ifThere = choice('ifThere', ['stay', 'next'], 48);
+
 export const layoutCommands = {
   lineFeed: command('LF'),
   carriageReturn: command('CR'),
@@ -45,6 +48,13 @@ export const layoutCommands = {
   printWidth: command('GS W', word('units')),
   /** Units per inch; 0 is the model's default. */
   motionUnits: command('GS P', byte('across'), byte('down')),
+  /** An impact head then prints from the left only: slower, but lines meet exactly. */
+  unidirectional: command('ESC U', flag('on')),
+
+  /** These three go by labels or black marks, and do nothing on plain paper. */
+  feedToPeeler: framed('FS ( L', [65], ifThere),
+  feedToLabelEnd: framed('FS ( L', [66], ifThere),
+  feedToLabelStart: framed('FS ( L', [67], choice('label', ['unused', 'next', 'current'], 48)),
 
   pageMode: command('ESC L'),
   standardMode: command('ESC S'),

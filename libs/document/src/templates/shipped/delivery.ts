@@ -9,6 +9,7 @@ import {
   gap,
   large,
   QUANTITY,
+  red,
   rule,
   phrase,
   twoColumns,
@@ -34,7 +35,7 @@ export const delivery = {
     rule(),
     when(
       'order.allergy',
-      text(` ${allergy('order')} `, { bold: true, invert: true, ...fromStart }),
+      text(` ${allergy('order')} `, { bold: true, ...red, ...fromStart }),
     ),
     table(
       [{ width: 4 }, { width: '*' }],
@@ -44,7 +45,7 @@ export const delivery = {
           ['[ ]', { text: ITEM, bold: true }],
           eachModifier(['', '  {{ modifier.indent }}{{ modifier.label }}']),
           when('item.note', ['', '  {{ item.note }}']),
-          when('item.allergy', ['', ['  ', { text: allergy('item'), invert: true }]]),
+          when('item.allergy', ['', ['  ', { text: allergy('item'), ...red }]]),
         ),
       ],
     ),

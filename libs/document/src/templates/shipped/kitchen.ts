@@ -10,8 +10,10 @@ import {
   either,
   fromStart,
   gap,
+  huge,
   large,
   QUANTITY,
+  red,
   rule,
   phrase,
   phraseWithTime,
@@ -24,7 +26,7 @@ import {
 } from './parts';
 
 const strong = { ...tall, bold: true, ...fromStart };
-const warning = { ...strong, invert: true };
+const warning = { ...strong, ...red };
 const underName = { margin: { left: 48 }, ...fromStart };
 
 /** Apps that have no field for allergies put them in a note or a modifier. */
@@ -98,8 +100,8 @@ const former = (english: Phrase, field: string, nothing = 'none'): object =>
 
 export const kitchen = {
   blocks: [
-    ...banner({ size: 3 }),
-    text('#{{ order.number }}', { ...centered, size: 3, bold: true }),
+    ...banner(huge),
+    text('#{{ order.number }}', { ...centered, ...huge, bold: true }),
     when('order.service', text(SERVICE, { ...centered, ...large })),
     when('order.table', text(phrase('TABLE %s', 'order.table'), { ...centered, ...large })),
     when('order.dueAt', text(DUE, { ...centered, ...large })),

@@ -32,6 +32,10 @@ export const centered = { align: 'center' };
 /** Starts at the side from which the store's language is read. */
 export const fromStart = { direction: 'store' };
 export const tall = { size: { width: 1, height: 2 } };
+/** White on black where the printer has one colour. */
+export const red = { color: 'red' };
+/** An impact printer is slow to draw, so there it is the largest size of its own. */
+export const huge = { size: 3, draw: false };
 export const large = { size: 2, bold: true };
 
 /** A phrase in the store's language, with these variables in the places of its `%s`. */
@@ -64,9 +68,9 @@ export const twoColumns = (rows: unknown[], style: object = {}): object =>
 
 /** Says in which way a ticket differs from an order's first. */
 export function banner(style: object): object[] {
-  const reversed = { ...centered, invert: true, bold: true, ...style };
+  const loud = { ...centered, ...red, bold: true, ...style };
   return [
-    when('ticket.kind == "void"', text(` ${phrase('VOID')} `, reversed)),
-    when('ticket.kind == "change"', text(` ${phrase('CHANGE')} `, reversed)),
+    when('ticket.kind == "void"', text(` ${phrase('VOID')} `, loud)),
+    when('ticket.kind == "change"', text(` ${phrase('CHANGE')} `, loud)),
   ];
 }
