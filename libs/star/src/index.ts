@@ -1,0 +1,15 @@
+export { BAND_ROWS, decimal, digit, starBytes, syntax as starSyntax, word } from './commands';
+export type { StarCommand, StarCommandName } from './commands';
+export { isDrawerCommand, isStatusCommand, withoutCommands, withoutStatusCommands } from './filter';
+export { type ParsedStar, starCommandsIn, StarParser } from './parse';
+export { starRequests } from './requests';
+export { COUNTER_VALUES, readStatusFrame, statusFrame, StatusFrameReader } from './status';
+export type { StarStatus } from './status';
+export {
+  DOTS_PER_FEED_UNIT,
+  enterGraphics,
+  leaveGraphics,
+  StarWriter,
+  WIDEST_PICTURE,
+} from './write';
+export type { CutMode, StarLanguage, Terminal } from './write';
