@@ -1997,7 +1997,7 @@ export interface components {
        * @description How the printer confirmed it.
        * @enum {string|null}
        */
-      confirmation: 'process-id' | 'paper-status' | 'none' | null;
+      confirmation: 'process-id' | 'paper-status' | 'etb' | 'none' | null;
       copies: number;
       /** Format: date-time */
       createdAt: string;
@@ -2312,7 +2312,7 @@ export interface components {
          * @description The best proof that it gives of a job.
          * @enum {string}
          */
-        confirmation: 'process-id' | 'paper-status' | 'none';
+        confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
         /** @description How it differs from its profile. */
         differences: string[];
         /** @description What it calls itself. A clone may use another's name. */
@@ -2347,7 +2347,7 @@ export interface components {
            * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
            * @enum {string}
            */
-          confirmation?: 'process-id' | 'paper-status' | 'none';
+          confirmation?: 'process-id' | 'paper-status' | 'etb' | 'none';
           /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
           drawerHighWhenOpen?: boolean;
           /** @description It answers `GS r 2`. */
@@ -6756,7 +6756,7 @@ export interface operations {
                * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
                * @enum {string}
                */
-              confirmation?: 'process-id' | 'paper-status' | 'none';
+              confirmation?: 'process-id' | 'paper-status' | 'etb' | 'none';
               /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
               drawerHighWhenOpen?: boolean;
               /** @description It answers `GS r 2`. */
@@ -6913,7 +6913,7 @@ export interface operations {
                * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
                * @enum {string}
                */
-              confirmation?: 'process-id' | 'paper-status' | 'none';
+              confirmation?: 'process-id' | 'paper-status' | 'etb' | 'none';
               /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
               drawerHighWhenOpen?: boolean;
               /** @description It answers `GS r 2`. */
@@ -7545,7 +7545,7 @@ export interface operations {
                  * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
                  * @enum {string}
                  */
-                confirmation: 'process-id' | 'paper-status' | 'none';
+                confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
                 /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
                 drawerHighWhenOpen?: boolean;
                 /** @description It answers `GS r 2`. */
@@ -8039,7 +8039,7 @@ export interface operations {
                * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
                * @enum {string}
                */
-              confirmation: 'process-id' | 'paper-status' | 'none';
+              confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
               /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
               drawerHighWhenOpen?: boolean;
               /** @description It answers `GS r 2`. */
@@ -8524,7 +8524,7 @@ export interface operations {
                * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
                * @enum {string}
                */
-              confirmation: 'process-id' | 'paper-status' | 'none';
+              confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
               /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
               drawerHighWhenOpen?: boolean;
               /** @description It answers `GS r 2`. */
@@ -9018,7 +9018,7 @@ export interface operations {
                * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
                * @enum {string}
                */
-              confirmation: 'process-id' | 'paper-status' | 'none';
+              confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
               /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
               drawerHighWhenOpen?: boolean;
               /** @description It answers `GS r 2`. */
@@ -9542,7 +9542,7 @@ export interface operations {
                  * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
                  * @enum {string}
                  */
-                confirmation: 'process-id' | 'paper-status' | 'none';
+                confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
                 /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
                 drawerHighWhenOpen?: boolean;
                 /** @description It answers `GS r 2`. */

@@ -10,7 +10,7 @@ import * as replies from './replies';
 import { sensorsOf, type Sensors } from './sensors';
 
 /** What the controller does that neither the paper nor the host sees. */
-interface Listener {
+export interface Listener {
   pulse(): void;
   beep(): void;
   /** The cutter has jammed, and would now move again. */

@@ -5,5 +5,7 @@ export { listen } from './listen';
 export type { Ticket } from './paper';
 export { preview } from './preview';
 export type { Preview } from './preview';
+export { starPicture } from './star/picture';
+export { redrawForStar } from './star/redraw';
 export { VirtualPrinter } from './virtual-printer';
 export type { PrinterOptions } from './virtual-printer';

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { promisify } from 'node:util';
+import { isStar } from '@tearbar/profiles';
 import type { VirtualPrinter } from './virtual-printer';
 
 interface Listener {
@@ -19,6 +20,8 @@ const DEFAULT_BAUD = 38400;
 /** Connections that may wait for their turn. */
 const MAX_WAITING = 16;
 const REBIND_MS = 100;
+/** A host's hang-up may be read only after its next connection, which is then no second one. */
+const HANG_UP_MS = 50;
 
 async function listenTcp(
   printer: VirtualPrinter,
@@ -35,13 +38,18 @@ async function listenTcp(
   };
   const server = createServer({ pauseOnConnect: true, noDelay: true }, (socket) => {
     socket.on('error', () => socket.destroy());
+    if (sockets.length === 0 || !isStar(printer.profile)) return admit(socket);
+    // Star's card has no queue. It resets a second connection.
+    setTimeout(() => (open && !sockets[0] ? admit(socket) : socket.resetAndDestroy()), HANG_UP_MS);
+  });
+  const admit = (socket: Socket): void => {
     socket.on('close', () => {
       const index = sockets.indexOf(socket);
       if (index >= 0) sockets.splice(index, 1);
       if (index === 0 && sockets[0]) serve(sockets[0]);
     });
     if (sockets.push(socket) === 1) serve(socket);
-  });
+  };
   server.maxConnections = 1 + MAX_WAITING;
   await once(server.listen(url.port ? Number(url.port) : RAW_PRINT_PORT, host), 'listening');
   const { port } = server.address() as AddressInfo;

@@ -1,6 +1,6 @@
 import type { Profile } from '@tearbar/profiles';
 import type { Mark, Row } from './marks';
-import { rowsText } from './text-view';
+import { textReaderOf } from './text-reader';
 
 export interface Ticket {
   text: string;
@@ -85,7 +85,7 @@ export class Paper {
       behind.pop();
     }
     this.hanging = behind.reverse();
-    const text = rowsText(rows);
+    const text = this.textOf(rows);
     this.cutOff.push({ rows, text });
     this.bytes += OBJECT_BYTES;
     if (this.bytes > this.memory) this.forgetOldest();
@@ -94,18 +94,23 @@ export class Paper {
 
   tickets(): Ticket[] {
     const tickets: Ticket[] = this.cutOff.map(({ text }) => ({ text, cut: true }));
-    if (!this.hanging.every(isBlank)) tickets.push({ text: rowsText(this.hanging), cut: false });
+    if (!this.hanging.every(isBlank)) tickets.push({ text: this.textOf(this.hanging), cut: false });
     return tickets;
   }
 
   text(): string {
-    return this.cutOff.map(({ text }) => text + CUT_LINE).join('') + rowsText(this.hanging);
+    return this.cutOff.map(({ text }) => text + CUT_LINE).join('') + this.textOf(this.hanging);
+  }
+
+  /** The rows of each ticket. */
+  pieces(): Row[][] {
+    const pieces = this.cutOff.map(({ rows }) => rows);
+    return this.hanging.every(isBlank) ? pieces : [...pieces, [...this.hanging]];
   }
 
   /** One ticket, counted from the end if `index` is negative, or else all the paper. */
   async png(index?: number): Promise<Buffer> {
-    let pieces = this.cutOff.map(({ rows }) => rows);
-    if (!this.hanging.every(isBlank)) pieces.push([...this.hanging]);
+    let pieces = this.pieces();
     if (index !== undefined) {
       const rows = pieces.at(index);
       if (!rows)
@@ -113,6 +118,10 @@ export class Paper {
       pieces = [rows];
     }
     return this.draw(pieces);
+  }
+
+  private textOf(rows: Row[]): string {
+    return textReaderOf(this.profile).finish(rows);
   }
 
   private async draw(pieces: Row[][]): Promise<Buffer> {

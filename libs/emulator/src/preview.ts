@@ -1,45 +1,15 @@
 import { checkpoint } from '@tearbar/checkpoint';
 import { Parser, RealtimeScanner, type Command } from '@tearbar/escpos';
-import type { Profile } from '@tearbar/profiles';
+import { isStar, type Profile } from '@tearbar/profiles';
+import { CODE_BUDGET, codeCost } from './codes/budget';
 import { dialectWith } from './habits/dialect';
 import type { Habits } from './habits/schema';
 import { Interpreter } from './interpreter';
-import { Paper, type Ticket } from './paper';
+import { Paper } from './paper';
+import type { Preview } from './preview-result';
+import { previewStar } from './star/preview';
 
-export interface Preview {
-  /** All the paper, with `[cut]` at each cut. */
-  text: string;
-  tickets: Ticket[];
-  /** One ticket, or all the paper. */
-  png(ticketIndex?: number): Promise<Buffer>;
-  /** What the model would skip, cut off, misread or run by accident. */
-  problems: string[];
-  drawerPulses: number;
-  beeps: number;
-}
-
-/**
- * Codes take milliseconds each, and large ones far more, so a few bytes could otherwise buy minutes
- * of work. A code counts once, and once more for each 64 bytes of its data.
- */
-const CODE_BUDGET = 2000;
-
-function codeCost(command: Command): number {
-  switch (command.name) {
-    case 'qrPrint':
-    case 'qrMeasure':
-    case 'symbolPrint':
-      return 1;
-    case 'qrStore':
-    case 'symbolStore':
-      return command.data.length >> 6;
-    case 'barcode':
-    case 'portableQr':
-      return 1 + (command.data.length >> 6);
-    default:
-      return 0;
-  }
-}
+export type { Preview };
 
 const isPulse = ({ name }: Command): boolean => name === 'realtimePulse' || name === 'openDrawer';
 
@@ -49,6 +19,7 @@ export async function preview(
   profile: Profile,
   habits: Habits = {},
 ): Promise<Preview> {
+  if (isStar(profile)) return previewStar(bytes, profile, habits);
   const dialect = dialectWith(profile, habits);
   const paper = new Paper(profile);
   const realtime = new RealtimeScanner(dialect).scan(bytes).reverse();

@@ -1,17 +1,18 @@
 import { EventEmitter } from 'node:events';
 import type { Duplex } from 'node:stream';
-import type { Profile } from '@tearbar/profiles';
+import { isStar, type Profile } from '@tearbar/profiles';
 import type { CableOptions } from './cable';
 import { HostInterface } from './host-interface';
 import { Controller } from './controller';
-import { knows } from './habits/dialect';
+import { dialectWith, knows } from './habits/dialect';
 import type { Habits } from './habits/schema';
 import { parseHabits } from './habits/sets';
 import { Mechanism } from './mechanism';
 import type { Modes, StoredSettings } from './modes';
 import { Paper, type Ticket } from './paper';
 import type { Sensors } from './sensors';
-import { rowsText } from './text-view';
+import { StarController } from './star/controller';
+import { textReaderOf } from './text-reader';
 
 export interface PrinterOptions extends Habits {
   /** About how many bytes to spend on remembering paper; past it, the oldest is forgotten. */
@@ -39,7 +40,7 @@ export class VirtualPrinter extends EventEmitter<Events> {
   private readonly paper: Paper;
   private readonly mechanism: Mechanism;
   private readonly host: HostInterface;
-  private controller: Controller;
+  private controller: Controller | StarController;
   private habits: Habits;
   /** The cover has been shut since the cutter jammed, so the jam may have been taken out. */
   private jamCleared = false;
@@ -54,15 +55,20 @@ export class VirtualPrinter extends EventEmitter<Events> {
     }
     this.habits = parseHabits(habits);
     this.paper = new Paper(profile, paperMemory);
+    const reader = textReaderOf(profile);
+    const announce = (read: () => string): void => {
+      const text = this.listenerCount('print') ? read() : '';
+      if (text) this.emit('print', text);
+    };
     this.mechanism = new Mechanism(
       profile,
       this.paper,
       {
-        printed: (row) => {
-          const text = this.listenerCount('print') ? rowsText([row]) : '';
-          if (text) this.emit('print', text);
+        printed: (row) => announce(() => reader.read([row])),
+        cut: (ticket, png) => {
+          announce(() => reader.finish([]));
+          this.emit('ticket', ticket, png);
         },
-        cut: (ticket, png) => this.emit('ticket', ticket, png),
         stopped: () => this.changed(),
         ready: () => this.controller.run(),
       },
@@ -151,7 +157,7 @@ export class VirtualPrinter extends EventEmitter<Events> {
 
   /** Does what `ESC = 2` from a till does: it prints nothing until it is selected again. */
   deselect(): void {
-    if (!knows(this.controller.dialect, 'selectDevice')) {
+    if (!knows(dialectWith(this.profile, this.habits), 'selectDevice')) {
       throw new Error(`${this.profile.id} has no ESC =, so it cannot be deselected.`);
     }
     this.controller.interpreter.machine.modes.selected = false;
@@ -237,9 +243,10 @@ export class VirtualPrinter extends EventEmitter<Events> {
     return this.host.received.bytes();
   }
 
-  private newController(): Controller {
+  private newController(): Controller | StarController {
     const { host, mechanism } = this;
-    return new Controller(this.profile, this.habits, mechanism, host, {
+    const Board = isStar(this.profile) ? StarController : Controller;
+    return new Board(this.profile, this.habits, mechanism, host, {
       pulse: () => {
         this.drawerPulses++;
         mechanism.drawerOpen = true;

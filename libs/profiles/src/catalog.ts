@@ -21,6 +21,11 @@ import genericCjk80 from './models/generic-cjk-80.json';
 import mediapos80 from './models/mediapos-80.json';
 import rp326 from './models/rongta-rp326.json';
 import se20 from './models/se-20.json';
+import starMcPrint2 from './models/star-mc-print2.json';
+import starMcPrint3 from './models/star-mc-print3.json';
+import starTsp143iii from './models/star-tsp143iii.json';
+import starTsp143iv from './models/star-tsp143iv.json';
+import starTsp650ii from './models/star-tsp650ii.json';
 import wpK617 from './models/wp-k617.json';
 import wpK61758 from './models/wp-k617-58.json';
 import xp58 from './models/xprinter-xp-58.json';
@@ -94,6 +99,11 @@ for (const file of [
   xpN160ii,
   xp58,
   rp326,
+  starMcPrint3,
+  starMcPrint2,
+  starTsp143iv,
+  starTsp650ii,
+  starTsp143iii,
 ]) {
   builtIn.set(file.id, parseProfile(file));
 }

@@ -20,5 +20,5 @@ export {
   TO_LABEL_END,
 } from './model-commands';
 export type { DoubleByteMode } from './model-commands';
-export { profileSchema } from './schema';
+export { isStar, profileSchema } from './schema';
 export type { DoubleByteEncoding, Profile } from './schema';

@@ -2,7 +2,7 @@
 import type { Command } from '@tearbar/escpos';
 import { dialectOf } from './dialect';
 import { dpiDownOf } from './geometry';
-import type { DoubleByteEncoding, Profile } from './schema';
+import { type DoubleByteEncoding, isStar, type Profile } from './schema';
 
 export interface DoubleByteMode {
   encoding: DoubleByteEncoding;
@@ -78,6 +78,7 @@ export function drawerCommand(profile: Profile, pin: 2 | 5 = 2): Command | null 
 /** Sounds the buzzer 1 to 9 times. Null if the model has none. */
 export function beepCommand(profile: Profile, times = 1): Command | null {
   const { commands } = dialectOf(profile);
+  if (isStar(profile) && !profile.buzzerTerminal) return null;
   if (commands.has('buzzer')) return { name: 'buzzer', pattern: 1, times };
   return commands.has('beep') ? { name: 'beep', times, duration: 4 } : null;
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ProfileError } from './error';
-import { doubleByteEncoding, receiveBufferSchema, statusSchema, widthSchema, type Profile } from './schema';
+import { buzzerTerminalSchema, doubleByteEncoding, isStar, languageFaults, receiveBufferSchema, statusSchema, TERMINAL_PINS, widthSchema, type Profile } from './schema';
 
 export const profileOverridesSchema = z.strictObject({
   width: widthSchema.optional(),
@@ -10,6 +10,7 @@ export const profileOverridesSchema = z.strictObject({
     .describe('The double-byte encoding that this unit prints; null to draw all such text.'),
   red: z.boolean().optional().describe('False if a two-colour model has an all-black ribbon.'),
   receiveBuffer: receiveBufferSchema.optional(),
+  buzzerTerminal: buzzerTerminalSchema.optional(),
   status: statusSchema.partial().optional().describe('What this unit answers.'),
 });
 
@@ -51,17 +52,28 @@ function withoutRed(profile: Profile): Profile {
   return { ...profile, commands: others, tolerated: [...tolerated, 'color'] };
 }
 
-/** The profile of one printer. Throws a {@link ProfileError} on an encoding that the model never has. */
+/** A terminal is never used for both, since a beep can damage a drawer. */
+function withBuzzer(profile: Profile, buzzerTerminal: 1 | 2 | null): Profile {
+  if (!isStar(profile)) return { ...profile, buzzerTerminal };
+  const taken = buzzerTerminal && TERMINAL_PINS[buzzerTerminal];
+  const pins = Object.values(TERMINAL_PINS).filter((pin) => pin !== taken);
+  return { ...profile, buzzerTerminal, drawer: { ...profile.drawer, pins } };
+}
+
+/** The profile of one printer. Throws a {@link ProfileError} on what the model can never have. */
 export function applyOverrides(profile: Profile, overrides: ProfileOverrides): Profile {
-  const { width, doubleByte, red, receiveBuffer, status } = overrides;
+  const { width, doubleByte, red, buzzerTerminal, receiveBuffer, status } = overrides;
   let result = profile;
   if (width !== undefined) result = withWidth(result, width);
   if (doubleByte !== undefined) result = withDoubleByte(result, doubleByte);
   if (red === false) result = withoutRed(result);
   if (receiveBuffer !== undefined) result = { ...result, receiveBuffer };
+  if (buzzerTerminal !== undefined) result = withBuzzer(result, buzzerTerminal);
   if (status) {
     const given = Object.entries(status).filter(([, value]) => value !== undefined);
     result = { ...result, status: { ...result.status, ...Object.fromEntries(given) } };
   }
+  const [fault] = languageFaults(result);
+  if (fault) throw new ProfileError(`The override ${fault.field} ${fault.message}.`);
   return result;
 }

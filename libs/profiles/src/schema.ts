@@ -5,6 +5,7 @@ import {
   symbologies2d,
   type CommandName,
 } from '@tearbar/escpos';
+import { type StarLanguage, WIDEST_PICTURE } from '@tearbar/star';
 import { z } from 'zod';
 import { isCodePage } from './code-pages';
 
@@ -18,6 +19,13 @@ export const doubleByteEncoding = z.enum(doubleByteEncodings);
 
 export const widthSchema = int(96, 2040).describe('Printable dots in a line.');
 export const receiveBufferSchema = int(16, 1 << 24).describe('Bytes that it takes in before it pushes back.');
+
+export const buzzerTerminalSchema = z
+  .literal([1, 2])
+  .nullable()
+  .describe(
+    "The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.",
+  );
 
 const cell = z.strictObject({ width: int(4, 48), height: int(8, 48) });
 
@@ -39,8 +47,8 @@ export const statusSchema = z.strictObject({
     .boolean()
     .describe('`DLE EOT 3` shows an open cover as a mechanical error.'),
   confirmation: z
-    .enum(['process-id', 'paper-status', 'none'])
-    .describe('How it confirms a job: `GS ( H`, `GS r 1`, or not at all.'),
+    .enum(['process-id', 'paper-status', 'etb', 'none'])
+    .describe("How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all."),
   paperStatusLowBits: byte.describe('Bits of the `GS r 1` reply that mean "near the end".'),
   paperStatusEndBits: byte.describe('Bits of the `GS r 1` reply that mean "no paper".'),
   drawerStatus: z.boolean().describe('It answers `GS r 2`.'),
@@ -66,6 +74,12 @@ const fields = z.strictObject({
     .optional()
     .describe('Other names that find it: variants, and the model numbers on their labels.'),
   notes: z.array(z.string().max(1000)).max(50).describe('Sources, assumptions and quirks.'),
+  language: z
+    .enum(['escpos', 'star-prnt', 'star-line', 'star-graphic'])
+    .optional()
+    .describe(
+      "What it is sent, if not `escpos`. A Star is sent pictures, and its `commands` are those by which a ticket is laid out.",
+    ),
   dpi: int(50, 600).describe('Dots per inch.'),
   dpiDown: int(50, 600).optional().describe('Dots per inch down the paper, if not `dpi`.'),
   width: widthSchema,
@@ -192,11 +206,43 @@ const fields = z.strictObject({
       .describe('The connector pins that it can pulse.'),
     offCoversOn: z.boolean().describe('`ESC p` needs 0 < on time ≤ off time.'),
   }),
+  buzzerTerminal: buzzerTerminalSchema.optional(),
   status: statusSchema,
 });
 
 /** No ticket can be laid out without these. */
 const ESSENTIAL = ['initialize', 'lineFeed', 'feedLines', 'align', 'printMode'] as const;
+
+/** The connector pin of each of a Star's terminals. */
+export const TERMINAL_PINS = { 1: 2, 2: 5 } as const;
+
+type Fields = z.infer<typeof fields>;
+
+/** Whether it speaks one of Star's languages, which share next to nothing with ESC/POS. */
+export const isStar = <P extends Pick<Fields, 'language'>>(
+  profile: P,
+): profile is P & { language: StarLanguage } => (profile.language ?? 'escpos') !== 'escpos';
+
+/** What does not go with the profile's language. */
+export function languageFaults(profile: Fields): { field: string; message: string }[] {
+  const { status, buzzerTerminal, drawer, width, storedLogos } = profile;
+  const rules: [holds: boolean, field: string, message: string][] = isStar(profile)
+    ? [
+        [['etb', 'none'].includes(status.confirmation), 'status.confirmation', 'must be etb or none on a Star'],
+        [width <= WIDEST_PICTURE, 'width', `must be at most ${WIDEST_PICTURE} on a Star`],
+        [!storedLogos, 'storedLogos', 'must be null on a Star'],
+        [
+          !buzzerTerminal || !drawer.pins.includes(TERMINAL_PINS[buzzerTerminal]),
+          'buzzerTerminal',
+          'must not be that of a pin in drawer.pins, since a beep can damage a drawer',
+        ],
+      ]
+    : [
+        [status.confirmation !== 'etb', 'status.confirmation', 'can be etb only on a Star'],
+        [!buzzerTerminal, 'buzzerTerminal', 'can be set only on a Star'],
+      ];
+  return rules.flatMap(([holds, field, message]) => (holds ? [] : { field, message }));
+}
 
 export const profileSchema = fields.superRefine((profile, context) => {
   const has = (name: CommandName): boolean => profile.commands.includes(name);
@@ -230,6 +276,7 @@ export const profileSchema = fields.superRefine((profile, context) => {
     'doubleByte.encodings',
     'must be empty unless commands has doubleByteOn and doubleByteOff',
   );
+  for (const { field, message } of languageFaults(profile)) demand(false, field, message);
 });
 
 /** All that Tearbar knows of a printer model, as plain JSON. */

@@ -5,7 +5,7 @@ import { dialectOf } from './dialect';
 import { encodeDoubleByte } from './double-byte';
 import { bandHeightOf, dotSizeOf, dpiDownOf } from './geometry';
 import { cutCommands, doubleByteModes, feedCommands, printsRed } from './model-commands';
-import type { Profile } from './schema';
+import { isStar, type Profile } from './schema';
 
 const text = (data: string): Command => ({ name: 'text', data });
 const line = (data: string): Command[] => [text(data), { name: 'lineFeed' }];
@@ -180,9 +180,8 @@ export function testPage(profile: Profile): Command[] {
     ...rulerDown(profile),
     ...columns(profile),
     ...styles(profile),
-    ...codePages(profile),
-    ...doubleByte(profile),
-    ...pictures(profile),
+    // A Star's whole page becomes a picture, so these would show nothing of the printer.
+    ...(isStar(profile) ? [] : [codePages, doubleByte, pictures].flatMap((part) => part(profile))),
     ...codes(profile),
     ...line(cut ? 'The cut is below this line.' : 'Tear below this line.'),
     ...(cut ?? feedCommands(profile, profile.cutter.distance)),

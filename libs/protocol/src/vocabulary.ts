@@ -11,8 +11,8 @@ export const idSchema = z
 export const printerStates = ['idle', 'printing', 'stopped', 'offline', 'unknown'] as const;
 export type PrinterState = (typeof printerStates)[number];
 
-/** How a printer says that a job is on paper, strongest first. */
-export const confirmations = ['process-id', 'paper-status', 'none'] as const;
+/** How a printer says that a job is on paper. `etb` is Star's counter. */
+export const confirmations = ['process-id', 'paper-status', 'etb', 'none'] as const;
 export type Confirmation = (typeof confirmations)[number];
 
 export const HEARTBEAT_MS = 10_000;

@@ -36,6 +36,7 @@ export const capabilitiesFromProfile = ({ status, shared }: PrinterSetup): Capab
 const PROOFS: Record<Confirmation, string> = {
   'process-id': 'confirms jobs by their id',
   'paper-status': 'confirms jobs by its paper status',
+  etb: 'confirms jobs by its ETB counter',
   none: 'does not confirm jobs',
 };
 

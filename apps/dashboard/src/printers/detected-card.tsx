@@ -6,6 +6,7 @@ import { Card, Facts } from '../ui/page';
 
 const PROOFS = {
   'process-id': ['Confirms each ticket', 'When it is on paper'],
+  etb: ['Confirms each ticket', 'When it has printed all of it'],
   'paper-status': ['Confirms each ticket', 'When it has read all of it'],
   none: ['Cannot confirm tickets', 'They end as “sent”'],
 };

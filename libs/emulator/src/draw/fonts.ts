@@ -1,12 +1,15 @@
 /** The shapes of characters. No manual gives a printer's own, so open fonts stand in for them. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
+import type * as Canvas from '@napi-rs/canvas';
 import type { DoubleByteEncoding } from '@tearbar/profiles';
 import { Bitmap } from '../bitmap';
 import type { Size } from '../marks';
 
-const { resolve } = createRequire(import.meta.url);
+const require = createRequire(import.meta.url);
+const { resolve } = require;
+/** Loaded with the first glyph, which most printers never draw. */
+const canvas = (): typeof Canvas => require('@napi-rs/canvas') as typeof Canvas;
 
 const MONOSPACE = 'noto-sans-mono';
 const IDEOGRAPHS: Record<DoubleByteEncoding, string> = {
@@ -27,7 +30,7 @@ const families = new Set<string>();
 
 function register(file: string): string {
   const family = `emulator-${file.replace(/\W/g, '-')}`;
-  if (!families.has(family)) GlobalFonts.registerFromPath(resolve(file), family);
+  if (!families.has(family)) canvas().GlobalFonts.registerFromPath(resolve(file), family);
   families.add(family);
   return family;
 }
@@ -73,7 +76,7 @@ function rasterize(
   baseline: number,
 ): Bitmap {
   const { width, height } = cell;
-  const context = createCanvas(width, height).getContext('2d');
+  const context = canvas().createCanvas(width, height).getContext('2d');
   context.font = `${em}px ${font}`;
   context.fontVariationSettings = "'wght' 450";
   const advance = context.measureText(character).width;
@@ -88,7 +91,7 @@ function rasterize(
 
 /** Stretched to fill the cell, so that rule characters join their neighbours. */
 function fromUnifont(character: string, { width, height }: Size): Bitmap {
-  const probe = createCanvas(1, 1).getContext('2d');
+  const probe = canvas().createCanvas(1, 1).getContext('2d');
   probe.font = `${UNIFONT_DOTS}px ${unifont()}`;
   const cell = { width: Math.round(probe.measureText(character).width) || 8, height: UNIFONT_DOTS };
   const small = rasterize(character, unifont(), cell, UNIFONT_DOTS, UNIFONT_BASELINE);

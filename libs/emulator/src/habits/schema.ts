@@ -50,6 +50,10 @@ export const habitsSchema = z
     startsDeselected: z
       .boolean()
       .describe('It starts as a till leaves it, with `ESC =` selecting the customer display.'),
+    discardsWhenStopped: z
+      .boolean()
+      .describe('A Star throws away all that it holds, and all that comes, for as long as a fault lasts.'),
+    etbCounter: z.int().min(0).max(31).describe("What a Star's ETB counter stands at, to begin with."),
     drawerHighWhenOpen: z.boolean().describe("Its drawer's switch works the other way round."),
   })
   .partial();
