@@ -45,6 +45,7 @@ export class QueuedJobRepository {
     const rows = await this.database.jobPool.query<Row>(DUE, ids);
     return rows.map(({ bytes, framing, renderedFor, warnings, paperLength, ...job }) => ({
       rendering: bytes ? { bytes, framing, renderedFor, warnings, paperLength } : undefined,
+      renderedFor,
       ...job,
     }));
   }

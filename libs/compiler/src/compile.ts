@@ -1,4 +1,5 @@
 import { parseDocument } from '@tearbar/document';
+import { isStar } from '@tearbar/profiles';
 import type { LayoutContext } from './context';
 import { CompileError } from './errors';
 import { ImageLoader } from './images/image-loader';
@@ -7,13 +8,14 @@ import { layOut } from './layout/document';
 import { layOutMarks } from './layout/marks';
 import { modelOf } from './printer-model';
 import { checkOptions, type Compiled, type CompileOptions } from './options';
+import { redraw } from './star/redraw';
 import { definedCharacters } from './text/defined-characters';
 import { languageOfTag } from './text/language';
 import { Warnings } from './warnings';
 
 /**
- * Compiles a document into the ESC/POS bytes that print it on one model of printer. Throws a
- * {@link CompileError} that points at each fault.
+ * Compiles a document into the bytes that print it on one model of printer: ESC/POS, or for a Star a
+ * picture in its own commands. Throws a {@link CompileError} that points at each fault.
  */
 export async function compile(document: unknown, options: CompileOptions): Promise<Compiled> {
   checkOptions(options);
@@ -30,5 +32,7 @@ export async function compile(document: unknown, options: CompileOptions): Promi
   };
   const job = new JobEncoder(context, { marks: layOutMarks(marks, context), copies, drawer });
   await layOut(parsed.document, context, new ImageLoader(context, assets, storedLogos), job);
-  return { bytes: job.finish(), warnings: context.warnings.list };
+  const escpos = job.finish();
+  const { bytes } = isStar(model.profile) ? await redraw(escpos, model.profile) : { bytes: escpos };
+  return { bytes, warnings: context.warnings.list };
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { Block, Document } from '@tearbar/document';
 import { preview, type Preview } from '@tearbar/emulator';
 import { type Command, parse } from '@tearbar/escpos';
-import { builtInProfiles, dialectOf, findProfile, type Profile } from '@tearbar/profiles';
+import { builtInProfiles, dialectOf, findProfile, isStar, type Profile } from '@tearbar/profiles';
 import sharp from 'sharp';
 import { expect } from 'vitest';
 import { prepareZXingModule, readBarcodes, type ReadResult } from 'zxing-wasm/reader';
@@ -12,7 +12,20 @@ import { compile } from './compile';
 import { require } from './lazy';
 import type { Compiled, CompileOptions } from './options';
 
-export const everyProfile = builtInProfiles.map((profile) => [profile.id, profile] as const);
+/** A printer that takes the ESC/POS by which a Star's ticket is laid out, as it is. */
+export const layoutOf = (star: Profile): Profile => ({
+  ...star,
+  language: 'escpos',
+  buzzerTerminal: null,
+  status: { ...star.status, confirmation: 'none' },
+});
+
+export const starProfiles = builtInProfiles.filter((profile) => isStar(profile));
+
+/** All Stars of one width are laid out alike. `star/star.test.ts` shows that they get those dots. */
+export const everyProfile = builtInProfiles
+  .filter((each) => !isStar(each) || each === starProfiles.find(({ width }) => width === each.width))
+  .map((profile) => [profile.id, isStar(profile) ? layoutOf(profile) : profile] as const);
 
 export const profileOf = (id: string): Profile => findProfile(id) as Profile;
 

@@ -21,6 +21,7 @@ export type WarningCode =
   | 'no-buzzer'
   | 'no-reverse-feed'
   | 'no-labels'
+  | 'unknown-command'
   | 'truncated-command'
   | 'unfinished-line'
   | 'unfinished-page'

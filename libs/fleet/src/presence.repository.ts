@@ -1,6 +1,6 @@
 import type { Agent, Database, Queryable } from '@tearbar/database';
 import type { Bus } from '@tearbar/bus';
-import { HEARTBEAT_MS, type PrinterStatus, type Up } from '@tearbar/protocol';
+import { explainOldAgent, HEARTBEAT_MS, type PrinterStatus, type Up } from '@tearbar/protocol';
 import { Batcher } from '@tearbar/runtime';
 
 export const AGENT_TIMEOUT_MS = 3.5 * HEARTBEAT_MS;
@@ -144,7 +144,7 @@ export class PresenceRepository {
 
   /** Returns the revision that the agent should have, or nothing if it must say hello first. */
   async recordStatus(id: string, status: Up<'status'>): Promise<number | undefined> {
-    const printers = status.printers.map((printer) => ({ ...printer, able: canPrint(printer) }));
+    const printers = status.printers.map(explainOldAgent).map((printer) => ({ ...printer, able: canPrint(printer) }));
     const reported = { id, session: status.session, sequence: status.sequence, printers };
     return (await this.statuses.add(reported))?.revision;
   }

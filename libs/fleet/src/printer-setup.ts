@@ -1,6 +1,6 @@
 import type { Printer } from '@tearbar/database';
-import type { Profile, ProfileOverrides } from '@tearbar/profiles';
-import type { PrinterSetup } from '@tearbar/protocol';
+import { isStar, type Profile, type ProfileOverrides } from '@tearbar/profiles';
+import { type PrinterSetup, printerSetupToSend } from '@tearbar/protocol';
 
 /** What an agent is told of one printer. The agent itself knows no profiles. */
 export function printerSetupOf({
@@ -16,9 +16,10 @@ export function printerSetupOf({
   const realtime =
     model.status.realtime && (!model.status.realtimeSerialOnly || connection.startsWith('serial:'));
   const openLevel = model.status.drawerHighWhenOpen ? 'high' : 'low';
-  return {
+  return printerSetupToSend({
     id,
     connection,
+    language: isStar(model) ? 'star' : undefined,
     shared,
     paused,
     profile,
@@ -27,5 +28,5 @@ export function printerSetupOf({
     drawerOpenLevel: model.drawer.pins.length > 0 ? openLevel : undefined,
     overridden: Object.keys((overrides as ProfileOverrides).status ?? {}),
     status: { asb, realtime, confirmation, paperStatusEndBits, clearBuffer, stopAtPaperEnd },
-  };
+  });
 }

@@ -6,7 +6,7 @@ export interface Rendering {
   bytes: Uint8Array;
   framing: Framing;
   /** The fingerprint covers everything but the content that decided the bytes. */
-  renderedFor: { profile: string; overrides: unknown; fingerprint?: string };
+  renderedFor: { profile: string; overrides: unknown; fingerprint?: string; language?: string };
   warnings: Job['warnings'];
   /** In millimetres. */
   paperLength: number;

@@ -5,3 +5,4 @@ export { framingIn, packedHeaderOf } from './packed-job';
 export { addressesIn } from './range';
 export * from './topics';
 export * from './vocabulary';
+export { explainOldAgent, printerSetupToSend, setupFrom } from './language';

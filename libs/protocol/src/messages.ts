@@ -33,6 +33,8 @@ const place = attempt.extend({ session, printer: idSchema, position: count, afte
 const printerSetup = z.object({
   id: idSchema,
   connection: z.string(),
+  /** How it reports status, if not in ESC/POS. It travels in `connection`: see `language.ts`. */
+  language: z.literal('star').optional().catch(undefined),
   /** Connect only to print and to poll, because a till uses the printer too. */
   shared: z.boolean(),
   paused: z.boolean(),
@@ -75,6 +77,10 @@ const segment = z.object({
   inTurnRequests: count.optional(),
   /** For a band of a tall picture: `head` is sent in place of the first `skip` bytes. */
   band: z.object({ skip: count, head: z.base64() }).optional(),
+  /** Sent behind it if a request follows, to leave a mode that the next one's `head` enters again. */
+  tail: z.base64().optional(),
+  /** It may change a Star's counter, or how that reports. */
+  disarms: z.boolean().optional(),
   /** How long the printer takes no data after it, because it writes its flash or restarts. */
   restartMs: count.optional(),
 });
@@ -82,6 +88,8 @@ export type Segment = z.infer<typeof segment>;
 
 /** What the server read in a job's bytes, so that the agent needs no parser and no profiles. */
 export const framingSchema = z.object({
+  /** Left out for ESC/POS. */
+  language: z.literal('star').optional().catch(undefined),
   /** Offsets just after a reset, where status is to be turned on again. */
   armAt: z.array(count),
   /** Offsets between commands. Used only where `segments` are missing or not understood. */

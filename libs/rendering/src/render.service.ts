@@ -29,7 +29,11 @@ type Marked = Partial<Pick<Job, 'reprintOf' | 'reroutedFrom' | 'mayHavePrinted'>
 
 export type RenderableJob = Pick<Job, 'kind' | 'copies'> &
   Marked &
-  Partial<Pick<Job, 'origin'>> & { content: Uint8Array };
+  Partial<Pick<Job, 'origin'>> & {
+    content: Uint8Array;
+    /** What it was last rendered for, which tells the language of raw bytes. */
+    renderedFor?: Rendering['renderedFor'] | null;
+  };
 
 /** What rendering needs of a printer. Work for one `id` runs in turn. */
 export type RenderTarget = Pick<ResolvedPrinter, 'id' | 'profile' | 'overrides' | 'model'> &
@@ -51,6 +55,7 @@ export class RenderService {
   /** Gives `earlier` back at no cost, unless something that it was made from has changed. */
   async render(job: RenderableJob, printer: RenderTarget, earlier?: Rendering): Promise<Rendering> {
     const { kind, content } = job;
+    checkLanguage(job, printer.model);
     // An order's ticket was accepted whole. A logo that has gone since must not cost the order.
     const bestEffort = job.origin?.orderNumber !== undefined;
     const known = earlier?.renderedFor.fingerprint;
@@ -146,9 +151,17 @@ export class RenderService {
   }
 }
 
+/** A printer's profile may have changed since raw bytes were sent for it. */
+function checkLanguage({ kind, renderedFor }: RenderableJob, model: Profile): void {
+  const [written, spoken] = [renderedFor?.language ?? 'escpos', model.language ?? 'escpos'];
+  if (kind !== 'raw' || !renderedFor || written === spoken) return;
+  const message = `The raw bytes were sent for a printer that speaks ${written}, and ${model.name} speaks ${spoken}.`;
+  throw new CompileError('unsupported', [{ pointer: '', message }]);
+}
+
 function renderingOf(
   { fingerprint, ...rendered }: Omit<RenderResult, 'fingerprint'> & { fingerprint?: string },
-  { profile, overrides }: RenderTarget,
+  { profile, overrides, model: { language } }: RenderTarget,
 ): Rendering {
-  return Object.assign(rendered, { renderedFor: { profile, overrides, fingerprint } });
+  return Object.assign(rendered, { renderedFor: { profile, overrides, fingerprint, language } });
 }

@@ -1,7 +1,7 @@
 /** Turns a job's content into what its agent is offered. This runs in a worker thread. */
 import { createHash } from 'node:crypto';
 import { checkpoint } from '@tearbar/checkpoint';
-import { compile, compileLogos, compileRaw, type StoredLogo } from '@tearbar/compiler';
+import { compile, compileLogos, compileRaw, redrawForStar, type StoredLogo } from '@tearbar/compiler';
 import type { Document } from '@tearbar/document';
 import { parse } from '@tearbar/escpos';
 import type { Job, Rendering } from '@tearbar/jobs';
@@ -9,6 +9,7 @@ import {
   actionBytes,
   actionRestarts,
   dialectOf,
+  isStar,
   type PrinterAction,
   type Profile,
 } from '@tearbar/profiles';
@@ -16,6 +17,7 @@ import type { Action } from './actions';
 import { type Framed, framingOf } from './framing';
 import { paperLengthOf } from './paper-length';
 import { profileFrom } from './profile-json';
+import { frameForStar } from './star-framing';
 import { withoutUnprintable } from './unprintable-blocks';
 
 /** The `ESC @` that a compiled document starts with. */
@@ -67,6 +69,7 @@ export async function renderJob(
 
   const { afterReset, restarts, ...output } = await outputOf(kind, source, profile, request);
   checkpoint(output.bytes.length / READ_BYTES_PER_MS);
+  if (isStar(profile)) return { fingerprint, ...frameForStar(output.bytes, profile), ...output };
   const commands = parse(output.bytes, dialectOf(profile));
   const logos = kind === 'document' ? request.storedLogos : [];
   return {
@@ -105,6 +108,7 @@ async function outputOf(
       const stored = await compileLogos(action.logos, options);
       return { ...stored, restarts: profile.storedLogos?.restarts };
     }
+    if (isStar(profile)) return redrawForStar(actionBytes(action, profile), profile);
     const restarts = actionRestarts(action, profile);
     return { bytes: actionBytes(action, profile), warnings: [], restarts };
   }
@@ -123,7 +127,7 @@ async function outputOf(
       bytes.subarray(RESET_LENGTH),
     ]);
   return {
-    bytes: settings.length > 0 ? withSettings() : bytes,
+    bytes: settings.length > 0 && !isStar(profile) ? withSettings() : bytes,
     warnings,
     // Ahead of the settings, which the agent's own choice of paper sensors would otherwise undo.
     afterReset: RESET_LENGTH,

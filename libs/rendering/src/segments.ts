@@ -39,6 +39,10 @@ interface Options {
   logos?: Logos;
 }
 
+/** The most bytes of a job of this length that may be in the printer at once: half its buffer. */
+export const segmentLengthOf = (jobLength: number, { receiveBuffer }: Profile): number =>
+  Math.max(Math.min(receiveBuffer / 2, LONGEST_SEGMENT), (2 * jobLength) / MOST_SEGMENTS);
+
 /**
  * A job that fits half the printer's buffer is one segment. A longer one has segments of a quarter,
  * so that the line carries one while the printer prints another. Only a picture is ever divided.
@@ -49,10 +53,7 @@ export function segmentsOf(
   profile: Profile,
   { verbatim, restarts, logos }: Options,
 ): Segment[] {
-  const half = Math.max(
-    Math.min(profile.receiveBuffer / 2, LONGEST_SEGMENT),
-    (2 * bytes.length) / MOST_SEGMENTS,
-  );
+  const half = segmentLengthOf(bytes.length, profile);
   const wanted = bytes.length <= half ? half : half / 2;
   const feeds = feedsOf(commands, profile, logos);
   const list = new SegmentList(bytes, verbatim);

@@ -146,3 +146,7 @@ export function starBytes(name: StarCommandName, ...args: number[]): Uint8Array 
   const rest = isNumbered ? Buffer.from(`${args[0]}\0`) : args;
   return Uint8Array.from([...bytesOfMnemonic(mnemonic), ...rest]);
 }
+
+/** A setting of graphic mode, as it was read. */
+export const starSettingBytes = ({ name, data }: StarCommand): Uint8Array =>
+  starBytes(name as StarCommandName, decimal(data));

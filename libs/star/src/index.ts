@@ -1,7 +1,8 @@
-export { BAND_ROWS, decimal, digit, starBytes, syntax as starSyntax, word } from './commands';
+export { BAND_ROWS, decimal, digit, starBytes, starSettingBytes, syntax as starSyntax, word } from './commands';
 export type { StarCommand, StarCommandName } from './commands';
 export { isDrawerCommand, isStatusCommand, withoutCommands, withoutStatusCommands } from './filter';
 export { type ParsedStar, starCommandsIn, StarParser } from './parse';
+export { cutOfMode, LINE_PITCH, StarReading } from './reading';
 export { starRequests } from './requests';
 export { COUNTER_VALUES, readStatusFrame, statusFrame, StatusFrameReader } from './status';
 export type { StarStatus } from './status';

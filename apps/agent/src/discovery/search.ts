@@ -1,13 +1,16 @@
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
-import { connect } from 'node:net';
+import { connect, type Socket } from 'node:net';
 import { ReplyReader } from '@tearbar/escpos';
 import { addressesIn, type Device, type Down, labelOf, MOST_DEVICES } from '@tearbar/protocol';
 import { within } from '@tearbar/runtime';
+import { starBytes, starRequests, StatusFrameReader } from '@tearbar/star';
 
 const AT_ONCE = 32;
 const CONNECT_MS = 1200;
 const ANSWER_MS = 1000;
+/** Less than the second after which some network cards hang up. */
+const STAR_ANSWER_MS = 800;
 /** `GS I` for the maker, the model and the serial number. */
 const QUESTIONS = [66, 67, 68].map((kind) => [0x1d, 0x49, kind]);
 
@@ -42,6 +45,10 @@ async function tryAddress(host: string, { port, identify }: Search): Promise<Dev
     const connection = `tcp://${host}:${port}`;
     if (!identify) return { connection };
 
+    // A Star would take most of the other questions for text.
+    if (await isStar(socket)) return { connection, manufacturer: 'Star' };
+    if (socket.destroyed) return { connection };
+
     const [reader, answers] = [new ReplyReader(), [] as string[]];
     const answered = new Promise((resolve) => {
       socket.on('close', resolve).on('data', (bytes) => {
@@ -53,9 +60,25 @@ async function tryAddress(host: string, { port, identify }: Search): Promise<Dev
     });
     socket.write(Uint8Array.from(QUESTIONS.flat()));
     await within(ANSWER_MS, answered);
+    // It may be a Star that is silent or slow. CAN makes one drop that text, and is nothing to others.
+    if (answers.length === 0) await new Promise((sent) => socket.write(starBytes('cancel'), sent));
     const [manufacturer, model, serialNumber] = answers.map(labelOf);
     return { connection, manufacturer, model, serialNumber };
   } finally {
     socket.destroy();
   }
+}
+
+/** An ESC/POS printer drops `ESC ACK SOH`, which has nothing printable in it. */
+async function isStar(socket: Socket): Promise<boolean> {
+  const reader = new StatusFrameReader();
+  let isFrame = false;
+  const answered = new Promise((resolve) => {
+    socket.on('close', resolve).on('data', (bytes) => {
+      if ((isFrame ||= reader.push(bytes).length > 0)) resolve(undefined);
+    });
+  });
+  socket.write(starRequests.poll);
+  await within(STAR_ANSWER_MS, answered);
+  return isFrame;
 }

@@ -7,6 +7,8 @@ import type { PortUser } from './port-users';
 export interface Evidence {
   connection: Connection;
   status: PrinterStatus;
+  /** Its profile is that of a Star. */
+  isStar?: boolean;
   /** The user that the agent runs as. */
   user: string;
   device?: Attached;
@@ -20,6 +22,9 @@ const SHARE =
   'If a till prints on it too, set this printer to "shared", and have the till hang up after each receipt.';
 
 const REPLACED = 'If another printer has taken its place, choose the profile of that one.';
+
+const EMULATION =
+  'If it is set to emulate ESC/POS, set it back to its Star mode, or choose an ESC/POS profile.';
 
 const CONDITIONS: Record<string, string> = {
   'media-empty': 'Put in a new roll.',
@@ -43,7 +48,9 @@ export function diagnose(evidence: Evidence): Finding {
     return fail(`It cannot be opened: ${message}.`, adviceOnOpening(message, evidence));
   }
   if (state === 'stopped') {
-    const steps = reasons.flatMap((reason) => CONDITIONS[reason] ?? []).join(' ');
+    // No command ends a Star's cutter error.
+    const curable = reasons.filter((reason) => !evidence.isStar || reason !== 'cutter-error');
+    const steps = curable.flatMap((reason) => CONDITIONS[reason] ?? []).join(' ');
     const advice = steps || 'Open it, clear any jam, and switch it off and on.';
     return fail(`It is stopped: ${reasons.join(', ')}.`, advice);
   }
@@ -56,6 +63,7 @@ export function diagnose(evidence: Evidence): Finding {
 const PROOFS: Record<Confirmation, string> = {
   'process-id': 'It confirms each job by its id.',
   'paper-status': 'It confirms each job by its paper status.',
+  etb: "It confirms each job by Star's ETB counter.",
   none: 'It cannot confirm, so its jobs end as "sent".',
 };
 
@@ -87,7 +95,7 @@ function mute(evidence: Evidence): Finding {
     connection.kind === 'serial' ? silent(evidence).advice : 'Check its connection.';
   return warn(
     `${says} Its profile says that it answers.`,
-    `Print a test page. If that comes out, the printer reports no status, and all is well. If not: ${otherwise}`,
+    `Print a test page. If that comes out, the printer reports no status, and all is well. If not: ${otherwise}${evidence.isStar ? ` ${EMULATION}` : ''}`,
   );
 }
 
@@ -113,8 +121,12 @@ function silent({ connection, answersAt }: Evidence): Finding {
   );
 }
 
-function adviceOnOpening(message: string, { connection, device, spare, user }: Evidence): string {
+function adviceOnOpening(message: string, evidence: Evidence): string {
+  const { connection, device, spare, user, isStar } = evidence;
   if (connection.kind === 'tcp') {
+    if (isStar && /ECONNRESET|EPIPE/.test(message)) {
+      return `A Star's network card resets a second connection, so another program holds it. ${SHARE}`;
+    }
     if (/ECONNREFUSED|ECONNRESET|closed the connection/.test(message)) {
       return `Check the port, which is usually 9100. ${SHARE}`;
     }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { PrinterSetup, Setup } from '@tearbar/protocol';
+import { type PrinterSetup, type Setup, setupFrom } from '@tearbar/protocol';
 import { lockFolder, version } from '@tearbar/runtime';
 import { connectionOf } from '../discovery/devices';
 import { Locator } from '../discovery/locator';
@@ -57,7 +57,7 @@ export async function doctor(data: string, given: EnrolmentFlags): Promise<boole
     report('Disk', await checkDisk(data));
     report('Journal', checkJournal(disk));
 
-    const { printers = [] } = disk.get<Setup>(['setup']) ?? {};
+    const { printers } = setupFrom(disk.get<Setup>(['setup']) ?? { revision: 0, printers: [] });
     const locator = new Locator(disk, () => printers);
     await locator.devices.scan();
     if (printers.length === 0 && !disk.damage)
@@ -151,6 +151,7 @@ async function checkPrinter(written: PrinterSetup, context: Context): Promise<Fi
   const isSilentSerial =
     connection.kind === 'serial' && (shouldAnswer || status.reasons.includes('timed-out'));
   return diagnose({
+    isStar: printer.language === 'star',
     connection,
     status,
     user,

@@ -2,8 +2,9 @@ import { statusRequests } from '@tearbar/escpos';
 import type { PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import { messageOf, pause } from '@tearbar/runtime';
 import { type Capabilities, POLL_KINDS } from '../printer/capabilities';
+import { connectionTo } from '../printer/connect';
 import { HealthCheck } from '../printer/health-check';
-import { PrinterConnection } from '../printer/printer-connection';
+import type { PrinterConnection } from '../printer/printer-connection';
 import { drawerOf, SilenceError, statusOf } from '../printer/printer-status';
 
 /** The commonest first, since a printer may print a stray character for each wrong one. */
@@ -17,7 +18,7 @@ export async function probe(
   setup: PrinterSetup,
   known: Capabilities | undefined,
 ): Promise<PrinterStatus> {
-  const connection = new PrinterConnection(setup);
+  const connection = connectionTo(setup);
   const check = new HealthCheck(known);
   try {
     await connection.open();
@@ -51,6 +52,7 @@ export async function findBaud(setup: PrinterSetup, wrong: number): Promise<numb
 
 /** Noise can pass for one status byte, but hardly for four. */
 async function isUnderstood(connection: PrinterConnection): Promise<boolean> {
+  if (connection.setup.language === 'star') return connection.answersPoll(ANSWER_MS);
   const { realtime } = connection.setup.status;
   let answers = 0;
   connection.request(
@@ -66,7 +68,7 @@ async function isUnderstood(connection: PrinterConnection): Promise<boolean> {
 
 async function openInTurn(setup: PrinterSetup): Promise<PrinterConnection | undefined> {
   for (const deadline = Date.now() + TURN_MS; Date.now() < deadline; await pause(50)) {
-    const connection = new PrinterConnection(setup);
+    const connection = connectionTo(setup);
     try {
       await connection.open();
       return connection;

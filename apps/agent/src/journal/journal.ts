@@ -1,4 +1,4 @@
-import type { Attempt, Down, Setup, Up } from '@tearbar/protocol';
+import { type Attempt, type Down, type Setup, setupFrom, type Up } from '@tearbar/protocol';
 import type { Log } from '@tearbar/runtime';
 import { Clock } from './clock';
 import { JournalFile } from './journal-file';
@@ -31,7 +31,7 @@ export class Journal {
     this.clock = new Clock(this.disk);
     this.session = new Session(this.disk);
     this.outbox = new Outbox(this.disk);
-    this.setup = this.disk.get<Setup>(['setup']) ?? { revision: 0, printers: [] };
+    this.setup = setupFrom(this.disk.get<Setup>(['setup']) ?? { revision: 0, printers: [] });
     for (const { key } of this.disk.list('position')) this.queue(String(key[1]));
   }
 
@@ -95,7 +95,7 @@ export class Journal {
   }
 
   configure(setup: Setup): void {
-    this.setup = setup;
+    this.setup = setupFrom(setup);
     this.disk.defer([['setup'], setup]);
     this.disk.commit();
   }

@@ -9,6 +9,8 @@ export interface Capabilities {
   paperStatus: boolean;
   /** It answers `GS ( H`. */
   processId: boolean;
+  /** It is a Star, and has an ETB counter. */
+  etb?: boolean;
   /** The mask for `GS a`; 0 without automatic status. */
   asb: number;
   model?: string;
@@ -18,20 +20,30 @@ export interface Capabilities {
 
 export const POLL_KINDS = [1, 2, 3, 4];
 
-export const confirmationOf = ({ processId, paperStatus }: Capabilities): Confirmation =>
-  processId ? 'process-id' : paperStatus ? 'paper-status' : 'none';
+export const MUTE: Capabilities = { polls: [], paperStatus: false, processId: false, asb: 0, complete: true };
+
+export const confirmationOf = ({ etb, processId, paperStatus }: Capabilities): Confirmation =>
+  etb ? 'etb' : processId ? 'process-id' : paperStatus ? 'paper-status' : 'none';
 
 export const isMute = (capabilities: Capabilities): boolean =>
   capabilities.polls.length === 0 && confirmationOf(capabilities) === 'none';
 
 /** What the profile promises. */
-export const capabilitiesFromProfile = ({ status, shared }: PrinterSetup): Capabilities => ({
-  polls: status.realtime ? POLL_KINDS : [],
-  paperStatus: status.confirmation !== 'none',
-  processId: status.confirmation === 'process-id',
-  asb: shared ? 0 : status.asb,
-  complete: false,
-});
+export function capabilitiesFromProfile({ status, shared, language }: PrinterSetup): Capabilities {
+  const { realtime, confirmation, asb } = status;
+  const polls = realtime ? POLL_KINDS : [];
+  if (language === 'star') {
+    // Its automatic status is on only during a ticket, so a till never gets any.
+    return { ...MUTE, ...(realtime && { polls, asb, etb: confirmation === 'etb' }), complete: false };
+  }
+  return {
+    polls,
+    paperStatus: confirmation !== 'none',
+    processId: confirmation === 'process-id',
+    asb: shared ? 0 : asb,
+    complete: false,
+  };
+}
 
 const PROOFS: Record<Confirmation, string> = {
   'process-id': 'confirms jobs by their id',

@@ -6,8 +6,10 @@
  */
 import { type Reply, statusRequests } from '@tearbar/escpos';
 import type { PrinterSetup } from '@tearbar/protocol';
-import { type Capabilities, capabilitiesFromProfile, isMute, POLL_KINDS } from './capabilities';
+import { starRequests } from '@tearbar/star';
+import { type Capabilities, capabilitiesFromProfile, isMute, MUTE, POLL_KINDS } from './capabilities';
 import { ANSWER_MS, type PrinterConnection, SILENCE_MS } from './printer-connection';
+import { detectStar } from './star/detection';
 
 /** How long after one answer another still belongs to the same questions. */
 const FOLLOWING_MS = 300;
@@ -40,6 +42,7 @@ function allowedBy({
 /** The questions that are safe on any printer. */
 export function firstQuestions(setup: PrinterSetup, kinds = POLL_KINDS): Uint8Array {
   const allowed = allowedBy(setup);
+  if (setup.language === 'star') return allowed.polls ? starRequests.poll : new Uint8Array();
   return Buffer.concat([
     ...(allowed.polls ? [statusRequests.poll(kinds)] : []),
     ...(allowed.paperStatus ? [statusRequests.select, statusRequests.paper] : []),
@@ -51,6 +54,7 @@ export async function detect(
   connection: PrinterConnection,
   before: Capabilities | undefined,
 ): Promise<Capabilities | undefined> {
+  if (connection.setup.language === 'star') return detectStar(connection, before);
   const detection = new Detection(connection, before);
   const hear = (reply: Reply): void => void detection.replies.push(reply);
   connection.on('reply', hear);
@@ -80,23 +84,22 @@ class Detection {
   async run(): Promise<Capabilities | undefined> {
     const { connection, before, claimed } = this;
     const hasAnswered = before !== undefined && !isMute(before);
-    const mute = { polls: [], paperStatus: false, processId: false, asb: 0, complete: true };
     const questions = firstQuestions(connection.setup);
-    if (questions.length === 0) return mute;
+    if (questions.length === 0) return MUTE;
 
     connection.poller.reset();
     connection.request(questions);
     const patienceMs = hasAnswered ? SILENCE_MS : isMute(claimed) ? UNLIKELY_MS : ANSWER_MS;
     const isAnswer = ({ type }: Reply): boolean => type === 'realtime' || type === 'in-turn';
     if (!(await connection.next('reply', patienceMs, isAnswer))) {
-      return hasAnswered ? undefined : mute;
+      return hasAnswered ? undefined : MUTE;
     }
     await connection.quiet(FOLLOWING_MS, isAnswer);
 
     const polls = (connection.poller.kinds = await this.answeredPolls());
     if (polls.length === 0) connection.conditions = [];
     const stopped = {
-      ...(hasAnswered ? before : mute),
+      ...(hasAnswered ? before : MUTE),
       polls,
       complete: before?.complete === true && hasAnswered,
     };

@@ -5,11 +5,13 @@ import type { Down, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import { Backoff, messageOf, Wakeup, within } from '@tearbar/runtime';
 import type { Printable, PrintQueue } from '../journal/print-queue';
 import { type CapabilityStore, capabilitiesFromProfile, setupKeyOf, isMute } from './capabilities';
+import { connectionTo } from './connect';
 import { HealthCheck } from './health-check';
-import { type Destination, processIdOf, statusSettings } from './print-plan';
-import { PrinterConnection } from './printer-connection';
+import { type Destination, isFor, processIdOf, statusSettings } from './print-plan';
+import { type PrinterConnection, SILENCE_MS } from './printer-connection';
 import { drawerOf, type Observed, SilenceError, statusOf } from './printer-status';
 import { Recovery } from './recovery';
+import { StarRecovery } from './star/recovery';
 import { TicketInProgress } from './ticket-in-progress';
 
 const IDLE_MS = { withAsb: 2000, withoutAsb: 1000, onDemand: 5000 };
@@ -48,8 +50,9 @@ export class Driver {
   private check: HealthCheck;
   private observed: Observed = {};
   private inProgress: TicketInProgress | undefined;
-  private recovery: Recovery | undefined;
+  private recovery: Recovery | StarRecovery | undefined;
   private lastServed: PrintQueue | undefined;
+  private refusedSince: number | undefined;
   private stopping = false;
   private readonly wakeup = new Wakeup();
   private readonly backoff = new Backoff(250, 4000);
@@ -123,17 +126,19 @@ export class Driver {
 
   private async run(): Promise<void> {
     while (!this.stopping) {
-      const connection = (this.connection = new PrinterConnection(this.setup));
+      const connection = (this.connection = connectionTo(this.setup));
       const { check } = this;
       let restMs = IDLE_MS.onDemand;
       let answered = false;
       connection.on('reply', (reply) => {
-        check.hear(reply);
+        check.hear(reply.type);
         this.settleLate(connection, reply);
       });
+      connection.on('frame', () => check.hear('frame'));
       connection.on('status', () => {
         if (!check.isSettled) return;
         answered = true;
+        this.refusedSince = undefined;
         this.observe(connection);
       });
       try {
@@ -143,7 +148,7 @@ export class Driver {
       } catch (error) {
         // Some network cards drop a connection that sits idle: only a failed return is trouble.
         const dropped = answered && !(error instanceof SilenceError);
-        if (!dropped)
+        if (!dropped && !this.isTillsTurn(error))
           this.note({ health: error instanceof Error ? error : new Error(messageOf(error)) });
         check.stale ||= !(dropped && error instanceof HangUpError);
         restMs = this.backoff.next();
@@ -168,7 +173,8 @@ export class Driver {
       const interrupted = this.printers.find(({ queue }) => queue.started?.reported);
       if (!interrupted) this.recovery = undefined;
       if (interrupted?.queue.started && !this.recovery) {
-        this.recovery = new Recovery(
+        const Kind = interrupted.setup.language === 'star' ? StarRecovery : Recovery;
+        this.recovery = new Kind(
           connection,
           interrupted.queue.started,
           destination(interrupted.setup),
@@ -211,6 +217,13 @@ export class Driver {
     }
   }
 
+  /** A Star's card resets a connection while a till has one, where other printers let it wait. */
+  private isTillsTurn(error: unknown): boolean {
+    const { shared, language } = this.setup;
+    if (!shared || language !== 'star' || !/ECONNRESET|EPIPE/.test(messageOf(error))) return false;
+    return performance.now() - (this.refusedSince ??= performance.now()) < SILENCE_MS;
+  }
+
   private async idle(connection: PrinterConnection, ms: number): Promise<void> {
     if (connection.error) return;
     const wake = (): void => this.wake();
@@ -222,7 +235,7 @@ export class Driver {
   private nextToServe(): DrivenPrinter | undefined {
     const after = this.printers.findIndex(({ queue }) => queue === this.lastServed) + 1;
     return [...this.printers.slice(after), ...this.printers.slice(0, after)].find(
-      ({ queue, setup }) => queue.waiting.length > 0 && !queue.started && !setup.paused,
+      ({ queue, setup }) => isFor(queue.waiting[0], setup) && !queue.started && !setup.paused,
     );
   }
 

@@ -35,11 +35,11 @@ export class HealthCheck {
   }
 
   /** An answer that the printer was not known to give shows that it has changed, or woken up. */
-  hear({ type }: Reply): void {
+  hear(type: Reply['type'] | 'frame'): void {
     const { found } = this;
     if (!found || this.detecting) return;
     this.stale ||=
-      (type === 'realtime' && found.polls.length === 0) ||
+      ((type === 'realtime' || type === 'frame') && found.polls.length === 0) ||
       (type === 'in-turn' && !found.paperStatus) ||
       (type === 'process-id' && !found.processId);
   }

@@ -27,6 +27,8 @@ export type Input =
   | { type: 'reply'; reply: Reply }
   /** `polled`: it answers all polls so far. Otherwise the printer spoke by itself. */
   | { type: 'status'; stopped: boolean; paperOut: boolean; polled: boolean }
+  /** A Star's status frame. */
+  | { type: 'frame'; counter: number | undefined; stopped: boolean; paperOut: boolean }
   | { type: 'poll-lost' }
   | { type: 'elapsed'; ms: number; pollIsDue: boolean }
   /** Nothing is to be sent for this long. */
@@ -83,6 +85,8 @@ function apply(state: State, input: Input, rules: Rules): Step {
       return onReply({ ...state, silentMs: 0 }, input.reply, rules);
     case 'status':
       return onStatus(state, input, rules);
+    case 'frame':
+      return onFrame({ ...state, silentMs: 0 }, input, rules);
     case 'poll-lost':
       // It may have been switched off and on, which empties it.
       if (state.paperEnd === 'confirmed') return unconfirmed('media-empty');
@@ -126,6 +130,20 @@ function onReply(state: State, reply: Reply, rules: Rules): Step {
   return rules.polls
     ? { state: { ...counted, paperEnd: 'answered', check: 'due' } }
     : unconfirmed('media-empty');
+}
+
+function onFrame(state: State, input: Extract<Input, { type: 'frame' }>, rules: Rules): Step {
+  const { counter, stopped, paperOut } = input;
+  const chunk = inPrinter(state, rules).at(-1);
+  if (!chunk?.counter || counter === undefined) return { state };
+  const { awaited, before } = chunk.counter;
+  if (counter !== awaited) {
+    // It has restarted, or has read dots as commands. Whatever it counts from here on means nothing.
+    return before?.includes(counter) === false ? unconfirmed('no-confirmation') : { state };
+  }
+  // A Star that discards a job at a fault may count its ETB all the same.
+  if (stopped) return unconfirmed(paperOut ? 'media-empty' : 'no-confirmation');
+  return { state: { ...state, answers: chunk.answers } };
 }
 
 function onStatus(before: State, input: Extract<Input, { type: 'status' }>, rules: Rules): Step {
@@ -246,7 +264,8 @@ function advance(before: State, rules: Rules): Step {
 function confirmationIn(state: State, rules: Rules): Confirmation | undefined {
   switch (rules.confirmation) {
     case 'none':
-      return 'none';
+    case 'etb':
+      return rules.confirmation;
     case 'paper-status':
       // A printer that loses power can put a zero byte on the line, which reads as an answer.
       return !rules.polls || state.check === 'passed' ? 'paper-status' : undefined;

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { statusRequests } from '@tearbar/escpos';
 import type { Attempt, Framing, PrinterSetup, Segment } from '@tearbar/protocol';
+import { starRequests } from '@tearbar/star';
 import type { Ticket } from '../journal/print-queue';
 import { type Capabilities, confirmationOf } from './capabilities';
 import { MUTE_GRACE_MS } from './print-cycle';
@@ -11,8 +12,8 @@ import { isPacingOn, printMsOf, segmentsFor, slowestMsOf } from './pacing';
 import type { Transport } from './transport';
 
 /** Wi-Fi stalls for many seconds, and loses nothing. */
-const NETWORK_SILENCE_MS = 20_000;
-const LATE_CONFIRMATION_MS = 120_000;
+export const NETWORK_SILENCE_MS = 20_000;
+export const LATE_CONFIRMATION_MS = 120_000;
 /** Without polls, silence may be a roll that is being changed, or a printer that was switched off. */
 const UNPOLLED_SILENCE_MS = 5 * 60_000;
 const MARKER_ID = 'mark';
@@ -38,14 +39,26 @@ export interface PlannedChunk extends Chunk {
 
 export interface PrintPlan extends Rules {
   chunks: PlannedChunk[];
+  /** How long the printer may say nothing before it is polled, if that is not at the usual interval. */
+  pollAfterMs?: number;
 }
 
 /** Turns on what `ESC @` and a power cycle turn off. */
-export function statusSettings({ status }: PrinterSetup, { asb }: Capabilities): Uint8Array {
+export function statusSettings({ status, language }: PrinterSetup, { asb }: Capabilities): Uint8Array {
+  // Between tickets a Star is polled, which it must not be while its automatic status is on.
+  if (language === 'star') return asb === 0 ? NOTHING : starRequests.automaticStatus(false);
   return Buffer.concat([
     status.stopAtPaperEnd === null ? NOTHING : statusRequests.stopAtPaperEnd(status.stopAtPaperEnd),
     asb === 0 ? NOTHING : statusRequests.asb(asb),
   ]);
+}
+
+/**
+ * Whether there is a ticket, and it is in the printer's language. After a change of profile it may
+ * not be, until the server has recalled it. Release 0.1.0 kept neither `language` nor `segments`.
+ */
+export function isFor(ticket: Ticket | undefined, { language }: PrinterSetup): boolean {
+  return ticket !== undefined && (!ticket.framing.segments || ticket.framing.language === language);
 }
 
 export const processIdOf = ({ job, attempt }: Attempt): string =>
@@ -163,7 +176,7 @@ function slice(bytes: Uint8Array, from: number, to: number, insertions: Insertio
  * A segment is one chunk as a rule. One that a serial printer cannot hold goes out in pieces, at
  * the pace of the paper. The request behind one that restarts the printer waits for that.
  */
-function divide(
+export function divide(
   segment: Segment,
   body: Uint8Array[],
   ending: Pick<PlannedChunk, 'parts' | 'proof' | 'answers'>,

@@ -23,6 +23,8 @@ export class PrintRun {
   readonly information: string[] = [];
   private state: State | undefined;
   private blocked = false;
+  /** Since a Star last spoke, or was polled. */
+  private quietMs = 0;
   private ended = false;
   private end: (result: Result) => void = () => undefined;
 
@@ -41,24 +43,30 @@ export class PrintRun {
       const paperOut = connection.conditions.includes('media-empty');
       this.feed({ type: 'status', stopped: connection.stopped, paperOut, polled });
     };
+    const onFrame = (): void => {
+      const { counter, stopped, conditions } = connection;
+      this.quietMs = 0;
+      this.feed({ type: 'frame', counter, stopped, paperOut: conditions.includes('media-empty') });
+    };
     const onPollLost = (): void => this.feed({ type: 'poll-lost' });
     const onEnd = (): void =>
       this.feed({ type: 'connection-lost', orderly: connection.error instanceof HangUpError });
     // Ticks are counted, not measured, so that a stalled process is not taken for a silent printer.
     const ticker = setInterval(() => {
-      this.feed({ type: 'elapsed', ms: TICK_MS, pollIsDue: connection.pollDueMs === 0 });
+      this.quietMs += TICK_MS;
+      this.feed({ type: 'elapsed', ms: TICK_MS, pollIsDue: this.pollIsDue });
     }, TICK_MS);
 
     this.result = new Promise((resolve) => {
       this.end = (result) => {
         this.ended = true;
         clearInterval(ticker);
-        connection.off('reply', onReply).off('status', onStatus);
+        connection.off('reply', onReply).off('status', onStatus).off('frame', onFrame);
         connection.off('poll-lost', onPollLost).off('end', onEnd);
         resolve(result);
       };
     });
-    connection.on('reply', onReply).on('status', onStatus);
+    connection.on('reply', onReply).on('status', onStatus).on('frame', onFrame);
     connection.on('poll-lost', onPollLost).on('end', onEnd);
     this.take(start(plan));
     if (connection.error) onEnd();
@@ -87,6 +95,15 @@ export class PrintRun {
     this.feed({ type: 'withdrawn' });
   }
 
+  private get pollIsDue(): boolean {
+    const { connection, plan, state } = this;
+    const isUsual = connection.pollDueMs === 0;
+    if (plan.pollAfterMs === undefined) return isUsual;
+    // Polls that cannot be worked off must not fill the printer's buffer.
+    const mayPileUp = state?.stopped || state?.awaitsPoll;
+    return this.quietMs >= plan.pollAfterMs && (isUsual || !mayPileUp);
+  }
+
   private feed(input: Input): void {
     if (this.state && !this.ended) this.take(step(this.state, input, this.plan));
   }
@@ -104,6 +121,7 @@ export class PrintRun {
       case 'write':
         return void this.write(action.chunk);
       case 'poll':
+        this.quietMs = 0;
         return this.connection.poll();
       case 'repeat-marker':
         return this.connection.request(statusRequests.paper);

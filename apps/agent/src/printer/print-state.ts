@@ -6,6 +6,13 @@ const BLOCKED_MS = 5000;
 /** Inside a command no poll can tell a stopped printer from one that has been switched off and on. */
 const INSIDE_COMMAND_MS = 5 * 60_000;
 
+/** How a Star's ETB counter shows that a chunk is on paper. */
+export interface CounterProof {
+  awaited: number;
+  /** The only values that it can have until then, if the chunk itself leaves it alone. */
+  before?: number[];
+}
+
 /** What is written in one go. */
 export interface Chunk {
   length: number;
@@ -14,6 +21,8 @@ export interface Chunk {
    * job's process id; its print time, and then a healthy poll; or that time alone.
    */
   proof: 'marker' | 'process-id' | 'poll' | 'time';
+  /** On a Star, what answers the marker. */
+  counter?: CounterProof;
   /** How many in-turn answers the job has asked for, up to and with this chunk. */
   answers: number;
   printMs: number;

@@ -22,22 +22,26 @@ interface Events {
   reply: [Reply];
   /** `polled`: every poll so far has been answered. Otherwise the printer spoke by itself. */
   status: [polled: boolean];
+  /** A Star has sent a status frame, and `counter` is the one in it. */
+  frame: [];
   /** A poll went unanswered, and a later one did not. */
   'poll-lost': [];
   end: [];
 }
 
-/** An open connection to a printer, which turns its bytes into replies and conditions. */
+/** An open connection to an ESC/POS printer, which turns its bytes into replies and conditions. */
 export class PrinterConnection extends EventEmitter<Events> {
   conditions: Condition[] = [];
   drawerLevel: 'low' | 'high' | undefined;
+  /** A Star's ETB counter, as it last gave it. */
+  counter: number | undefined;
   /** Why the connection ended, once it has. */
   error: Error | undefined;
   readonly poller: StatusPoller;
   private port: Port | undefined;
   private writes: Promise<unknown> = Promise.resolve();
   private readonly reader = new ReplyReader();
-  private polledAt = -Infinity;
+  protected polledAt = -Infinity;
 
   constructor(readonly setup: PrinterSetup) {
     super();
@@ -55,12 +59,12 @@ export class PrinterConnection extends EventEmitter<Events> {
 
   /** How long until the next poll is due. */
   get pollDueMs(): number {
-    return Math.max(0, this.polledAt + this.poller.intervalMs - performance.now());
+    return Math.max(0, this.polledAt + this.pollIntervalMs - performance.now());
   }
 
   async open(): Promise<void> {
     this.port = await openPort(parseConnection(this.setup.connection), {
-      onData: (bytes) => this.reader.push(bytes).forEach((reply) => this.read(reply)),
+      onData: (bytes) => this.receive(bytes),
       onLost: (error) => this.end(error),
     });
   }
@@ -92,7 +96,7 @@ export class PrinterConnection extends EventEmitter<Events> {
   async answersPoll(ms: number): Promise<boolean> {
     const deadline = performance.now() + ms;
     for (let left = ms; left > 0 && !this.error; left = deadline - performance.now()) {
-      if (!this.poller.awaitsAnswer || this.pollDueMs === 0) this.poll();
+      if (!this.awaitsAnswer || this.pollDueMs === 0) this.poll();
       const wait = Math.min(left, this.pollDueMs + 1);
       if (await this.next('status', wait, (polled) => polled)) return true;
     }
@@ -133,6 +137,18 @@ export class PrinterConnection extends EventEmitter<Events> {
     if (wasShut && conditions.includes('cutter-error')) this.request(statusRequests.resume);
     this.conditions = conditions;
     this.emit('status', polled);
+  }
+
+  protected get awaitsAnswer(): boolean {
+    return this.poller.awaitsAnswer;
+  }
+
+  protected get pollIntervalMs(): number {
+    return this.poller.intervalMs;
+  }
+
+  protected receive(bytes: Uint8Array): void {
+    for (const reply of this.reader.push(bytes)) this.read(reply);
   }
 
   private async write(parts: Uint8Array[], urgent: boolean): Promise<void> {

@@ -11,6 +11,13 @@ const OFFLINE_CAUSE = 2;
 /** In the list of answers to come: one that a job asks for by itself. */
 const JOBS_OWN = 0;
 
+/** How long after one poll the next is due, while so many bytes of polls wait in a printer. */
+export function pollIntervalMs(unanswered: boolean, buffered: number, receiveBuffer: number): number {
+  const room = Math.max(0, 1 - buffered / (receiveBuffer * BUFFER_SHARE));
+  const least = unanswered ? INTERVAL_MS.unanswered : INTERVAL_MS.answered;
+  return Math.min(INTERVAL_MS.longest, least / room ** 2);
+}
+
 /**
  * Chooses the `DLE EOT` requests of each poll, and pairs the answers with them. A printer answers
  * a poll at once, but its bytes stay in the buffer until it is back online. So a stopped printer is
@@ -36,9 +43,7 @@ export class StatusPoller {
 
   /** How long after one poll the next is due. */
   get intervalMs(): number {
-    const room = Math.max(0, 1 - this.bufferedBytes / (this.receiveBuffer * BUFFER_SHARE));
-    const least = this.awaitsAnswer ? INTERVAL_MS.unanswered : INTERVAL_MS.answered;
-    return Math.min(INTERVAL_MS.longest, least / room ** 2);
+    return pollIntervalMs(this.awaitsAnswer, this.bufferedBytes, this.receiveBuffer);
   }
 
   expectJobsOwn(count: number): void {

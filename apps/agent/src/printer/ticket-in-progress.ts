@@ -6,6 +6,7 @@ import { type Destination, planPrint, type PrintPlan } from './print-plan';
 import { PrintRun, type PrintRunListener } from './print-run';
 import type { PrinterConnection } from './printer-connection';
 import { SilenceError } from './printer-status';
+import { planStarPrint } from './star/plan';
 
 /** A ticket that a person moves gets this long to finish in a printer that seems healthy. */
 const FINISH_MS = 2000;
@@ -32,7 +33,11 @@ export class TicketInProgress {
     private readonly to: Destination,
     listener: PrintRunListener,
   ) {
-    this.plan = planPrint(printable.ticket, printable.bytes, to);
+    const { ticket, bytes } = printable;
+    this.plan =
+      to.setup.language === 'star'
+        ? planStarPrint(ticket, bytes, to, connection.counter)
+        : planPrint(ticket, bytes, to);
     this.run = new PrintRun(connection, this.plan, {
       onBlocked: (blocked) => listener.onBlocked(blocked),
       onOverdue: () => {

@@ -6,6 +6,8 @@ import type { LayoutItem } from './items';
 
 const PULSE_UNIT_MS = 2;
 const BEEP_UNIT_MS = 50;
+const BUZZER_ADVICE =
+  ' That terminal is set for a buzzer. If a drawer is on it, set the override buzzerTerminal to null.';
 
 export function layOutFeed(
   block: BlockOf<'feed'>,
@@ -57,7 +59,9 @@ export function layOutDrawer(
   const { pin = 2, pulseMs } = block;
   const command = drawerCommand(profile, pin);
   if (!command) {
-    context.warnings.add('no-drawer', pointer, `${profile.name} has no drawer on pin ${pin}.`);
+    const cause = profile.buzzerTerminal ? BUZZER_ADVICE : '';
+    const message = `${profile.name} has no drawer on pin ${pin}.${cause}`;
+    context.warnings.add('no-drawer', pointer, message);
     return [];
   }
   if (command.name === 'pulse' && pulseMs) command.on = Math.round(pulseMs / PULSE_UNIT_MS);

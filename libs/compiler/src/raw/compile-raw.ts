@@ -6,23 +6,24 @@ import {
   encode,
   withEveryCommand,
 } from '@tearbar/escpos';
-import { feedCommands } from '@tearbar/profiles';
-import { CommandWriter } from '../emit/command-writer';
+import { feedCommands, isStar } from '@tearbar/profiles';
 import { checkLength } from '../job-encoder';
-import { layOutMarks } from '../layout/marks';
 import { checkOptions, type Compiled, type RawOptions } from '../options';
 import { modelOf, type PrinterModel } from '../printer-model';
 import { THICKER_DLE } from '../realtime';
+import { compileRawStar } from '../star/compile-raw';
 import { Warnings } from '../warnings';
+import { bannerOf } from './banner';
 import { EndState } from './end-state';
 import { finish } from './finish';
 
-/** Prepares ready-made ESC/POS. One unmarked copy that ends well is left byte for byte. */
+/** Prepares ready-made bytes in the model's language. One unmarked copy that ends well is left byte for byte. */
 export async function compileRaw(raw: Uint8Array, options: RawOptions): Promise<Compiled> {
   checkOptions(options);
   const { copies = 1, marks = [], drawer = true } = options;
   const model = modelOf(options.profile);
   checkLength(raw.length * copies);
+  if (isStar(model.profile)) return compileRawStar(raw, model, options);
   const warnings = new Warnings();
   const job = finish(raw, model.dialect, warnings);
   if (job === raw && copies === 1 && marks.length === 0 && drawer)
@@ -57,11 +58,7 @@ function banners(
 ): { top: Uint8Array; bottom: Uint8Array } {
   if (marks.length === 0) return { top: new Uint8Array(), bottom: new Uint8Array() };
   const { profile, dialect } = model;
-  const context = { model, warnings, language: undefined, characters: undefined };
-  const writer = new CommandWriter(model);
-  for (const item of layOutMarks(marks, context)) writer.write(item);
-  writer.restore();
-  const banner = writer.out.take();
+  const banner = bannerOf(marks, model, warnings);
   // Any feed that the data has for the cutter or tear bar now comes before the marks.
   const clearance = feedCommands(profile, cutFeedsItself ? 0 : profile.cutter.distance);
   return {

@@ -1,11 +1,7 @@
-import { BAND_ROWS } from '@tearbar/star';
+import { BAND_ROWS, type CutMode, cutOfMode } from '@tearbar/star';
 import { Bitmap } from '../bitmap';
 import type { Machine } from '../machine';
 import { pictureMark } from '../marks';
-
-/** The `n` of `ESC * r E` and `ESC * r F` that feed and cut. 0 is the printer's own choice. */
-const CUTTING_MODES = [0, 8, 9, 12, 13];
-const FULL_CUT_MODES = [8, 9];
 
 /** The rows that a Star gathers in graphic mode, and how it is to end a page. */
 export class GraphicMode {
@@ -19,7 +15,7 @@ export class GraphicMode {
 
   constructor(
     private readonly machine: Machine,
-    private readonly feedAndCut: (mode: 'full' | 'partial') => void,
+    private readonly feedAndCut: (mode: CutMode) => void,
   ) {}
 
   addRow(dots: Uint8Array): void {
@@ -41,9 +37,8 @@ export class GraphicMode {
 
   endPage(mode: number): void {
     this.print();
-    if (this.hasPage && CUTTING_MODES.includes(mode)) {
-      this.feedAndCut(FULL_CUT_MODES.includes(mode) ? 'full' : 'partial');
-    }
+    const cut = cutOfMode(mode);
+    if (this.hasPage && cut) this.feedAndCut(cut);
     this.clear();
   }
 

@@ -4,6 +4,7 @@ import {
   type CutMode,
   decimal,
   digit,
+  LINE_PITCH,
   type ParsedStar,
   type StarCommand,
   type StarCommandName,
@@ -14,7 +15,7 @@ import type { Device } from '../device';
 import type { Habits } from '../habits/schema';
 import { Machine } from '../machine';
 import { GraphicMode } from './graphic-mode';
-import { type LineEffect, lineEffects, PITCH } from './line-effects';
+import { type LineEffect, lineEffects } from './line-effects';
 
 export interface StarDevice extends Pick<Device, 'print' | 'pulse' | 'beep' | 'problem'> {
   cut(mode: CutMode): void;
@@ -65,7 +66,7 @@ export class StarInterpreter {
 
   reset(): void {
     this.machine.reset();
-    this.machine.modes.lineSpacing = PITCH.wide;
+    this.machine.modes.lineSpacing = LINE_PITCH.wide;
     this.graphics = this.utf8 = undefined;
   }
 

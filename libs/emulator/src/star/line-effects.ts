@@ -1,6 +1,6 @@
 /** What the commands of StarPRNT and Star Line do with text, pictures and codes. */
 import type { Symbology } from '@tearbar/escpos';
-import { BAND_ROWS, digit, DOTS_PER_FEED_UNIT, type StarCommand, word } from '@tearbar/star';
+import { BAND_ROWS, digit, DOTS_PER_FEED_UNIT, LINE_PITCH, type StarCommand, word } from '@tearbar/star';
 import { Bitmap } from '../bitmap';
 import { fontCell } from '../characters';
 import { codeEffects } from '../effects/codes';
@@ -10,8 +10,6 @@ import { pictureMark } from '../marks';
 
 export type LineEffect = (machine: Machine, command: StarCommand) => unknown;
 
-/** Lines are 3 mm or 4 mm apart. */
-export const PITCH = { narrow: 24, wide: 32 };
 const LARGEST_SCALE = 6;
 const WIDEST_RASTER = 128;
 const LARGEST_QR_MODULE = 8;
@@ -137,8 +135,8 @@ export const lineEffects = {
     layoutEffects.move(machine, { name: 'move', units: (word(args) << 16) >> 16 }),
   leftMargin: (machine, { args: [left] }) => setMargins(machine, { left }),
   rightMargin: (machine, { args: [right] }) => setMargins(machine, { right }),
-  narrowPitch: ({ modes }) => (modes.lineSpacing = PITCH.narrow),
-  pitch: ({ modes }, { args }) => (modes.lineSpacing = digit(args[0]) ? PITCH.wide : PITCH.narrow),
+  narrowPitch: ({ modes }) => (modes.lineSpacing = LINE_PITCH.narrow),
+  pitch: ({ modes }, { args }) => (modes.lineSpacing = digit(args[0]) ? LINE_PITCH.wide : LINE_PITCH.narrow),
   feed: ({ line }, { args: [units = 0] }) => line.print(units * DOTS_PER_FEED_UNIT, 0),
   feedDots: ({ line }, { args: [dots = 0] }) => line.print(dots, 0),
   feedLines: ({ line, modes }, { args: [lines = 0] }) => line.print(lines * modes.lineSpacing, lines),
