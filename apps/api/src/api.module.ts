@@ -18,6 +18,7 @@ import { KeysModule } from './keys/keys.module';
 import { OperationsModule } from './operations/operations.module';
 import { OrdersModule } from './orders/orders.module';
 import { PaperModule } from './paper/paper.module';
+import { PollingModule } from './polling/polling.module';
 import { PreviewsModule } from './previews/previews.module';
 import { PrintersModule } from './printers/printers.module';
 import { ProfilesModule } from './profiles/profiles.module';
@@ -34,6 +35,7 @@ import { WebhooksModule } from './webhooks/webhooks.module';
     JobsModule,
     PreviewsModule,
     PrintersModule,
+    PollingModule,
     StoresModule,
     AgentsModule,
     ProfilesModule,

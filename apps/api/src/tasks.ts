@@ -1,6 +1,7 @@
 /** The parts of the API that run in worker threads. Nothing here may load Nest or Prisma. */
 import { inspectImage } from '@tearbar/compiler';
 import { splitLargeBody } from './http/large-body';
+import { listMediaTypes, writeDownload, writeSdpReply } from './polling/polling.tasks';
 import { checkProfile, importProfile } from './profiles/profile.tasks';
 
 type ImportTasks = typeof import('./import/import.tasks');
@@ -16,6 +17,9 @@ export const apiTasks = {
   inspectImage,
   checkProfile,
   importProfile,
+  listMediaTypes,
+  writeDownload,
+  writeSdpReply,
   readImport: importTask('readImport'),
   planImport: importTask('planImport'),
   writeExport: importTask('writeExport'),

@@ -10,6 +10,7 @@ import { printerSetupOf } from './printer-setup';
 export interface ResolvedPrinter extends Printer {
   /** Its profile, with its overrides applied. */
   model: Profile;
+  /** Never true of a printer that polls, which has no agent to ask for a job. */
   agentOnline: boolean;
   /** The words for the marks: its store's own, or else those of the store's language. */
   marks: Record<string, string>;
@@ -18,9 +19,9 @@ export interface ResolvedPrinter extends Printer {
 type Row = Omit<ResolvedPrinter, 'model'> & ProfileSource & Pick<Store, 'locale'>;
 
 const select = (condition: string): string => `
-  SELECT p.*, c.definition AS custom, a.online AS agent_online, s.marks, s.locale
+  SELECT p.*, c.definition AS custom, a.online IS TRUE AS agent_online, s.marks, s.locale
   FROM printers p
-  JOIN agents a ON a.id = p.agent_id
+  LEFT JOIN agents a ON a.id = p.agent_id
   JOIN stores s ON s.id = p.store_id
   LEFT JOIN custom_profiles c ON c.id = p.profile
   WHERE ${condition}
@@ -84,7 +85,7 @@ export class PrinterRepository {
       rows.map(({ id, revision }): [string, Setup] => [id, { revision, printers: [] }]),
     );
     for (const printer of (await this.read(BY_AGENT, agents)).values()) {
-      setups.get(printer.agentId)?.printers.push(printerSetupOf(printer));
+      setups.get(printer.agentId ?? '')?.printers.push(printerSetupOf(printer));
     }
     return agents.map((agent) => setups.get(agent));
   }

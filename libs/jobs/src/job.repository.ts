@@ -144,7 +144,7 @@ export class JobRepository {
       history,
       final: isFinal(after.state),
       retryAfresh:
-        after.position === TAIL || (after.recall !== null && after.recall !== before.recall),
+        isToBeRendered(before, after) || (after.recall !== null && after.recall !== before.recall),
     }));
     const saved = await this.database.jobPool.query<{ id: string }>(SAVE, JSON.stringify(rows));
     return new Set(saved.map(({ id }) => id));
@@ -154,7 +154,7 @@ export class JobRepository {
   private announce(updates: Update[]): void {
     for (const { before, after } of updates) {
       this.bus.publish('job', after.id);
-      if (after.position === TAIL) this.tasks.send('render', [after.id]);
+      if (isToBeRendered(before, after)) this.tasks.send('render', [after.id]);
       const recalled = after.recall !== null && after.recall !== before.recall;
       const unblocks = before.state === 'queued' && after.state !== 'queued';
       if (recalled || unblocks) this.tasks.send('dispatch', [before.printerId]);
@@ -162,6 +162,10 @@ export class JobRepository {
     if (updates.length > 0) this.bus.publish('events');
   }
 }
+
+/** It joins a queue, or starts another attempt at the place that it has. */
+const isToBeRendered = (before: Job, after: Job): boolean =>
+  after.position === TAIL || (after.position !== null && after.attempt > before.attempt);
 
 function updatesOf(jobs: Map<string, Job>, changes: Change[]): Update[] {
   const now = new Date();

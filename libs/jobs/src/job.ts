@@ -1,4 +1,4 @@
-import type { Confirmation } from '@tearbar/protocol';
+import { confirmations } from '@tearbar/protocol';
 
 export const activeStates = ['queued', 'rendered', 'delivered', 'printing'] as const;
 export const finalStates = [
@@ -17,6 +17,13 @@ export const isFinal = (state: JobState): boolean =>
 export const jobKinds = ['document', 'raw', 'action'] as const;
 export const ticketKinds = ['new', 'change', 'void', 'reprint'] as const;
 export const unconfirmedPolicies = ['leave', 'reprint'] as const;
+
+/** A printer that polls confirms a job by sending its result. */
+export const jobConfirmations = [...confirmations, 'job-result'] as const;
+export type JobConfirmation = (typeof jobConfirmations)[number];
+
+/** A printer that polls holds a job as an agent does, under this name. No agent's id has a colon. */
+export const holderOf = (printer: string): string => `printer:${printer}`;
 
 /** Where a job came from, for the people who look for it. */
 export interface Origin {
@@ -63,7 +70,7 @@ export interface Job {
   /** Why it failed, in words. */
   message: string | null;
   warnings: { code: string; message: string; pointer?: string }[];
-  confirmation: Confirmation | null;
+  confirmation: JobConfirmation | null;
   information: string[];
   changedAt: Date;
   /** A ticket that expired, failed or is unconfirmed, and that nobody has reprinted or acknowledged. */
@@ -80,9 +87,12 @@ export interface Job {
   earlier: { printer: string; agent: string | null; started?: boolean }[];
   /** Its place in its printer's queue; null until it is due. */
   position: number | null;
-  /** The agent that this attempt was offered to. From then on only that agent can give it up. */
+  /**
+   * The agent that this attempt was offered to, or `holderOf` the printer that fetched it. From then
+   * on only that one can give it up.
+   */
   agentId: string | null;
-  /** That agent's journal at the time. */
+  /** That agent's journal at the time, or the request by which that printer fetched it. */
   journal: string | null;
   /** Why the agent has been asked to give it up. */
   recall: 'cancel' | 'reroute' | 'move' | 'undeliverable' | null;

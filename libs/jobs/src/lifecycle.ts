@@ -1,6 +1,15 @@
 /** Every way in which a job changes after it is rendered or instead of it. Pure. */
-import type { Report } from '@tearbar/protocol';
-import { activeStates, isFinal, type Job, type JobState } from './job';
+import type { Report as AgentReport } from '@tearbar/protocol';
+import {
+  activeStates,
+  holderOf,
+  isFinal,
+  type Job,
+  type JobConfirmation,
+  type JobState,
+} from './job';
+
+type Report = Omit<AgentReport, 'confirmation'> & { confirmation?: JobConfirmation };
 
 /** Failover or a redirect takes it off `from`. To the same printer, it is compiled and offered afresh. */
 interface Reroute {
@@ -14,7 +23,12 @@ interface Reroute {
 
 export type JobEvent =
   | { type: 'due' }
-  | { type: 'failed'; attempt: number; reason: string; message: string }
+  /** Once it is offered, only the `agent` that holds it can say this. */
+  | { type: 'failed'; attempt: number; reason: string; message: string; agent?: string }
+  /** A printer that polls is about to be sent it, in the answer to `request`. */
+  | { type: 'fetched'; printer: string; attempt: number; request: string }
+  /** Its holder has stopped in mid-ticket, and has dropped the rest. */
+  | { type: 'interrupted'; agent: string; attempt: number; reasons: string[] }
   | { type: 'report'; agent: string; report: Report }
   | { type: 'cancel' }
   | { type: 'acknowledge'; by: string }
@@ -65,8 +79,17 @@ export function decide(job: Job, event: JobEvent, now: Date): Job {
     case 'due':
       return job.position === null ? { ...job, position: TAIL } : job;
     case 'failed':
-      if (offered || event.attempt !== job.attempt) return job;
+      if (job.agentId !== (event.agent ?? null) || event.attempt !== job.attempt) return job;
       return notPrinted({ ...job, message: event.message }, 'failed', event.reason);
+    case 'fetched': {
+      const meant = job.printerId === event.printer && job.attempt === event.attempt;
+      if (!meant || offered || job.state !== 'rendered' || job.expiresAt <= now) return job;
+      return { ...job, state: 'printing', agentId: holderOf(event.printer), journal: event.request };
+    }
+    case 'interrupted':
+      if (job.agentId !== event.agent || job.attempt !== event.attempt) return job;
+      // No whole ticket came out, so a copy is due whatever `onUnconfirmed` says, and it is still first.
+      return { ...markedCopy(job, event.reasons, now), position: job.position };
     case 'expire':
       return offered || job.expiresAt > now ? job : notPrinted(job, 'expired', 'job-expired');
     case 'cancel':
@@ -159,7 +182,7 @@ function onReroute(job: Job, { from, to, agentOnline, stuck }: Reroute, now: Dat
     if (!stuck.clearable) return job.reasons.includes(STAYS) ? job : { ...job, reasons: [STAYS] };
     return job.recallTo === to && job.reasons.length === 0 ? job : { ...recalled, reasons: [] };
   }
-  if (!agentOnline) return markedCopy(recalled, ['agent-offline'], now);
+  if (!agentOnline) return withoutAsking(recalled, now);
   return job.recallTo === to ? job : recalled;
 }
 
@@ -170,9 +193,13 @@ function onMove(job: Job, to: string, agentOnline: boolean, now: Date): Job {
   if (job.position === null) return { ...nextAttempt(job, to, now), position: null };
   if (job.agentId === null) return nextAttempt(job, to, now);
   const recalled: Job = { ...job, recall: 'move', recallTo: to };
-  if (!agentOnline) return markedCopy(recalled, ['agent-offline'], now);
+  if (!agentOnline) return withoutAsking(recalled, now);
   return job.recall === 'move' && job.recallTo === to ? job : recalled;
 }
+
+/** Its agent is away, or it is in a printer that polls, which cannot be asked for anything. */
+const withoutAsking = (job: Job, now: Date): Job =>
+  markedCopy(job, [job.agentId === holderOf(job.printerId) ? 'may-still-print' : 'agent-offline'], now);
 
 /** Whether its recall holds past the first byte, even at the price of a marked duplicate. */
 const movesOnceStarted = ({ recall, recallTo, printerId, onUnconfirmed }: Job): boolean =>

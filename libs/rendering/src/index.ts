@@ -1,4 +1,5 @@
 export { type Action, actionSchema, isLasting } from './actions';
+export { jsonOf } from './profile-json';
 export type { TemplateFill } from './render-template';
 export {
   type PaperPreview,

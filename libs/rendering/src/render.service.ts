@@ -5,6 +5,7 @@ import { defaultMarks } from '@tearbar/document';
 import { TemplateError } from '@tearbar/document/templates';
 import { type ResolvedPrinter, PrinterRepository } from '@tearbar/fleet';
 import { type Job, marksOf, type Rendering } from '@tearbar/jobs';
+import { LARGEST_JOB, pollingProtocolOf } from '@tearbar/polling';
 import { type PrinterAction, type Profile, ProfileError } from '@tearbar/profiles';
 import { WorkerPool } from '@tearbar/workers';
 import { jsonOf } from './profile-json';
@@ -37,7 +38,7 @@ export type RenderableJob = Pick<Job, 'kind' | 'copies'> &
 
 /** What rendering needs of a printer. Work for one `id` runs in turn. */
 export type RenderTarget = Pick<ResolvedPrinter, 'id' | 'profile' | 'overrides' | 'model'> &
-  Partial<Pick<ResolvedPrinter, 'settings' | 'logosJobId' | 'marks'>>;
+  Partial<Pick<ResolvedPrinter, 'connection' | 'settings' | 'logosJobId' | 'marks'>>;
 
 /**
  * Renders jobs for their printers in worker threads, with the settings, logos, marks and assets that
@@ -161,7 +162,12 @@ function checkLanguage({ kind, renderedFor }: RenderableJob, model: Profile): vo
 
 function renderingOf(
   { fingerprint, ...rendered }: Omit<RenderResult, 'fingerprint'> & { fingerprint?: string },
-  { profile, overrides, model: { language } }: RenderTarget,
+  { profile, overrides, connection = '', model: { language } }: RenderTarget,
 ): Rendering {
+  const protocol = pollingProtocolOf(connection);
+  if (protocol && rendered.bytes.length > LARGEST_JOB[protocol]) {
+    const message = `The job has ${rendered.bytes.length} bytes, and a printer on "${protocol}:" takes ${LARGEST_JOB[protocol]}.`;
+    throw new CompileError('too-long', [{ pointer: '', message }]);
+  }
   return Object.assign(rendered, { renderedFor: { profile, overrides, fingerprint, language } });
 }

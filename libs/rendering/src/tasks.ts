@@ -3,6 +3,8 @@ import { drawPreview } from './draw-preview';
 import { renderJob } from './render';
 import { checkTemplate, renderTemplate } from './render-template';
 
+export { profileFrom } from './profile-json';
+
 export const renderingTasks = { checkTemplate, drawPreview, renderJob, renderTemplate };
 type RenderingTasks = typeof renderingTasks;
 

@@ -59,7 +59,9 @@ export class DiscoveryService {
   private async networkPrinters({
     storeId,
   }: Agent): Promise<{ id: string; host: string; port: number }[]> {
-    const printers = await this.database.prisma.printer.findMany({ where: { storeId } });
+    const printers = await this.database.prisma.printer.findMany({
+      where: { storeId, agentId: { not: null } },
+    });
     return printers.flatMap(({ id, connection: text }) => {
       const connection = parseConnection(text);
       return connection.kind === 'tcp' ? { id, ...connection } : [];

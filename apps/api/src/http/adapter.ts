@@ -12,6 +12,14 @@ const MIB = 2 ** 20;
 /** The routes that take pictures or spreadsheets. */
 const LARGE_BODIES = /^\/v1\/(jobs|previews|assets|broadcasts|templates|import)\b/;
 
+/** A printer's poll is read on the event loop, and has a few hundred bytes. */
+const LARGEST_POLL = 64 * 1024;
+
+function bodyLimitOf(route: string): number {
+  if (route.startsWith('/poll/')) return LARGEST_POLL;
+  return LARGE_BODIES.test(route) ? 16 * MIB : MIB;
+}
+
 /** Fastify, with the API's limits and its way of reading a body. */
 export function createAdapter(
   { tls, dialBroker }: ApiSettings,
@@ -29,7 +37,7 @@ export function createAdapter(
   });
   const fastify = adapter.getInstance();
   fastify.addHook('onRoute', (route) => {
-    route.bodyLimit = LARGE_BODIES.test(route.url) ? 16 * MIB : MIB;
+    route.bodyLimit = bodyLimitOf(route.url);
   });
   // Whatever the content type says: curl, for one, calls everything a form.
   fastify.removeAllContentTypeParsers();

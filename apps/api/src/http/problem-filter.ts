@@ -47,11 +47,12 @@ export class ProblemFilter implements ExceptionFilter {
         ? error.getStatus()
         : (Object(error) as { statusCode?: number }).statusCode;
     if (status === 413) {
-      const limit = request.routeOptions.bodyLimit / 2 ** 20;
+      const kib = request.routeOptions.bodyLimit / 1024;
+      const limit = kib < 1024 ? `${kib} KiB` : `${kib / 1024} MiB`;
       return new Problem(
         413,
         'body-too-large',
-        `The body is over this route's limit of ${limit} MiB.`,
+        `The body is over this route's limit of ${limit}.`,
       );
     }
     if (status !== undefined && status < 500) {

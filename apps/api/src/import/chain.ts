@@ -82,7 +82,7 @@ export function rowsOf(store: StoreSetup): Cells[] {
       'store name': store.name,
       timezone: store.timezone,
       tags: cellOf(store.tags),
-      agent: printer.agentId,
+      agent: printer.agentId ?? undefined,
       printer: nameOf(printer),
       profile: printer.profile,
       connection: printer.connection,

@@ -1,6 +1,7 @@
 import { Body, Controller, Get, Post, Query, StreamableFile } from '@nestjs/common';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import { type Caller, CurrentCaller } from '../access/caller';
+import { RequestOrigin } from '../http/public-url';
 import { Route } from '../http/route';
 import { type ImportQuery, importQuery, reportSchema } from './import.schemas';
 import { ImportService } from './import.service';
@@ -20,9 +21,10 @@ export class ImportController {
     @CurrentCaller() caller: Caller,
     @Query({ schema: importQuery }) query: ImportQuery,
     @Body() file: Buffer | undefined,
+    @RequestOrigin() origin: string,
   ): Promise<StreamableFile> {
     caller.requireAllStores();
-    const report = await this.imports.import(file ?? Buffer.of(), query);
+    const report = await this.imports.import(file ?? Buffer.of(), query, origin);
     return new StreamableFile(Buffer.from(report), { type: 'application/json; charset=utf-8' });
   }
 

@@ -28,6 +28,9 @@ export const reportSchema = z
     tokens: z
       .array(z.object({ agent: idSchema, store: idSchema, token: z.string() }))
       .describe("The new agents' tokens, shown this once."),
+    pollUrls: z
+      .array(z.object({ printer: idSchema, store: idSchema, pollUrl: z.string() }))
+      .describe('What to type into the new printers that poll, shown this once.'),
     warnings: z.array(
       z.object({ row: z.int().optional(), column: z.string().optional(), message: z.string() }),
     ),

@@ -4,7 +4,9 @@ import type { Profile } from '@tearbar/profiles';
 import { WorkerPool } from '@tearbar/workers';
 import type { Caller } from '../access/caller';
 import { Problem } from '../http/problem';
+import { baseUrlOf } from '../http/public-url';
 import { PrintersService } from '../printers/printers.service';
+import { ApiSettings } from '../settings';
 import type { StoreFields } from './chain';
 import { ChainRepository } from './chain.repository';
 import type { ImportQuery, ImportReport } from './import.schemas';
@@ -31,12 +33,13 @@ export class ImportService {
     private readonly chain: ChainRepository,
     private readonly printers: PrintersService,
     private readonly workers: WorkerPool,
+    private readonly settings: ApiSettings,
   ) {}
 
   /** Brings the chain in line with a file, in one transaction. It never removes a record. */
-  import(file: Buffer, query: ImportQuery): Promise<Json<ImportReport>> {
+  import(file: Buffer, query: ImportQuery, origin: string): Promise<Json<ImportReport>> {
     // Imports wait here, since each would hold a connection while it waited for the database's lock.
-    const result = this.lastImport.then(() => this.importNow(file, query));
+    const result = this.lastImport.then(() => this.importNow(file, query, origin));
     this.lastImport = result.then(
       () => undefined,
       () => undefined,
@@ -49,7 +52,7 @@ export class ImportService {
     return this.workers.run('writeExport', chain, { owner: `exports of ${caller.key.id}` });
   }
 
-  private async importNow(bytes: Buffer, query: ImportQuery): Promise<Json<ImportReport>> {
+  private async importNow(bytes: Buffer, query: ImportQuery, origin: string): Promise<Json<ImportReport>> {
     const { encoding } = query;
     const file = await this.workers.run('readImport', { file: bytes, encoding }, IN_WORKER);
     const { report, writes } = await this.database
@@ -61,6 +64,7 @@ export class ImportService {
           chain: await this.chain.read(undefined, transaction),
           customProfiles: custom.map(({ definition }) => definition as Profile),
           dryRun: query.dryRun === 'true',
+          baseUrl: baseUrlOf(this.settings, origin),
         };
         const planned = await this.workers.run('planImport', input, IN_WORKER);
         if (planned.writes) await this.write(transaction, planned.writes);
@@ -75,7 +79,7 @@ export class ImportService {
   }
 
   private async write(transaction: Transaction, writes: Writes): Promise<void> {
-    const { store, agent, printer, station } = transaction.prisma;
+    const { store, agent, printer, poller, station } = transaction.prisma;
     for (const batch of writes.newStores)
       await store.createMany({ data: fromJson(batch).map(storeColumns) });
     for (const data of rowsIn(writes.changedStores))
@@ -85,6 +89,9 @@ export class ImportService {
     for (const batch of writes.backups) await this.chain.linkBackups(transaction, batch);
     for (const data of rowsIn(writes.changedPrinters))
       await printer.update({ where: { id: data.id }, data });
+    for (const batch of writes.oldPollers)
+      await poller.deleteMany({ where: { printerId: { in: fromJson(batch) } } });
+    for (const batch of writes.newPollers) await poller.createMany({ data: fromJson(batch) });
     for (const batch of writes.newStations) await station.createMany({ data: fromJson(batch) });
     for (const data of rowsIn(writes.changedStations)) {
       const { storeId, name } = data;

@@ -1,5 +1,6 @@
 /** The import's and the export's work on a whole file. It runs in worker threads. */
 import { checkpoint } from '@tearbar/checkpoint';
+import { mismatchOf } from '@tearbar/polling';
 import {
   applyOverrides,
   builtInProfiles,
@@ -46,6 +47,8 @@ export function planImport(input: {
   chain: Json<ChainRows>;
   customProfiles: Profile[];
   dryRun: boolean;
+  /** Of the poll URLs. */
+  baseUrl: string;
 }): { report: Json<ImportReport>; writes?: Writes } {
   checkpoint((input.file.length + input.chain.length) / JSON_BYTES_PER_MS);
   const [file, chain, { dryRun }] = [fromJson(input.file), byStore(fromJson(input.chain)), input];
@@ -57,15 +60,15 @@ export function planImport(input: {
   const certain = plan.faults.filter(
     ({ column }) => file.faults.length === 0 || column !== 'backup',
   );
-  const faults = [...file.faults, ...certain, ...unsuitableOverrides(plan, profiles)];
+  const faults = [...file.faults, ...certain, ...unsuitableOverrides(plan, profiles), ...unsuitableConnections(plan, profiles)];
   if (faults.length > 0) throw refusal(faults);
 
-  const { writes, tokens = [] } = dryRun ? {} : writesFor(plan, chain);
+  const { writes, tokens = [], pollUrls = [] } = dryRun ? {} : writesFor(plan, chain, input.baseUrl);
   const warnings = [...file.warnings, ...plan.warnings].map(({ detail, ...place }) => ({
     ...place,
     message: detail,
   }));
-  const report = { dryRun, rows: file.rows.length, ...summaryOf(plan), tokens, warnings };
+  const report = { dryRun, rows: file.rows.length, ...summaryOf(plan), tokens, pollUrls, warnings };
   return { report: toJson<ImportReport>(report), writes };
 }
 
@@ -91,6 +94,14 @@ function unsuitableOverrides({ printers }: ImportPlan, profiles: Map<string, Pro
       const detail = `The printer's overrides do not suit this profile: ${messageOf(error)}`;
       return { row, column: 'profile', detail };
     }
+  });
+}
+
+function unsuitableConnections({ printers }: ImportPlan, profiles: Map<string, Profile>): Issue[] {
+  return printers.flatMap(({ row, after }) => {
+    const profile = profiles.get(after.profile);
+    const detail = profile && mismatchOf(after.connection, profile);
+    return detail ? { row, column: 'connection', detail } : [];
   });
 }
 

@@ -1,6 +1,7 @@
 /** Works out what a file would make of the chain, and all that is wrong with it. */
 import { isDeepStrictEqual } from 'node:util';
 import { checkpoint } from '@tearbar/checkpoint';
+import { pollingProtocolOf } from '@tearbar/polling';
 import { type Profile, profileNamed, unknownProfileMessage } from '@tearbar/profiles';
 import { idSchema, MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
 import { MOST_CATEGORIES, MOST_STATIONS, sharedCategory } from '../stations/station.schemas';
@@ -147,7 +148,7 @@ export class ImportPlan {
       this.checkNeighbours(printer, own[0], all);
     }
     this.printers.push(...planned);
-    for (const id of new Set(planned.map(({ after }) => after.agentId))) {
+    for (const id of new Set(planned.flatMap(({ after }) => after.agentId ?? []))) {
       const { row = 0 } = planned.find(({ after }) => after.agentId === id) ?? {};
       const before = store.agents.find((agent) => agent.id === id);
       this.reserveId('agent', id, store.id, row);
@@ -167,19 +168,35 @@ export class ImportPlan {
     const written = this.commonValue(rows, 'profile') ?? '';
     const profile = this.profileId(written);
     if (!profile) this.fault(first, 'profile', unknownProfileMessage(written, this.profiles));
-    const agent = this.commonValue(rows, 'agent');
+    const connection = this.commonValue(rows, 'connection') ?? '';
     const after = {
       id,
       storeId: store.id,
-      agentId: agent
-        ? agentNamed(store, agent)
-        : (before?.agentId ?? this.defaultAgent(store, first)),
+      agentId: this.agentOf(store, rows, connection, before),
       name: before?.name ?? first.printer,
       profile: profile ?? written,
-      connection: this.commonValue(rows, 'connection') ?? '',
+      connection,
       backupId: before?.backupId ?? null,
     };
     return { row: first.row, after, before };
+  }
+
+  private agentOf(
+    store: StoreSetup,
+    rows: Rows,
+    connection: string,
+    before?: StoredPrinter,
+  ): string | null {
+    const agent = this.commonValue(rows, 'agent');
+    if (!pollingProtocolOf(connection)) {
+      return agent ? agentNamed(store, agent) : (before?.agentId ?? this.defaultAgent(store, rows[0]));
+    }
+    // People fill a column down, so this is no fault.
+    if (agent) {
+      const detail = `A printer that polls has no agent, so "${agent}" was ignored.`;
+      this.warnings.push({ row: rows[0].row, column: 'agent', detail });
+    }
+    return null;
   }
 
   private defaultAgent({ id, agents }: StoreSetup, row: Row): string {
@@ -203,6 +220,7 @@ export class ImportPlan {
   }
 
   private checkNeighbours(printer: PrinterFields, row: Row, all: PrinterFields[]): void {
+    if (printer.agentId === null) return;
     const neighbours = all.filter(({ agentId }) => agentId === printer.agentId);
     if (neighbours.length > MOST_PRINTERS_PER_AGENT) {
       this.fault(row, 'agent', `An agent drives ${MOST_PRINTERS_PER_AGENT} printers at most.`);

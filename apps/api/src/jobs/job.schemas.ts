@@ -1,6 +1,6 @@
 import { documentSchema, lenient } from '@tearbar/document';
-import { activeStates, finalStates, jobKinds, ticketKinds } from '@tearbar/jobs';
-import { confirmations, idSchema } from '@tearbar/protocol';
+import { activeStates, finalStates, jobKinds, ticketKinds , jobConfirmations } from '@tearbar/jobs';
+import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
 import { singleLine, timestamp } from '../http/validation';
@@ -173,7 +173,7 @@ export const jobSchema = z
       .optional()
       .describe('Why it failed, or why it stays in its printer, in words.'),
     warnings: z.array(warningSchema),
-    confirmation: z.enum(confirmations).nullable().describe('How the printer confirmed it.'),
+    confirmation: z.enum(jobConfirmations).nullable().describe('How the printer confirmed it.'),
     marks: z.array(z.enum(['reprint', 'possibleDuplicate', 'reroutedFrom'])),
     reroutedFrom: idSchema.nullable(),
     reprintOf: z.uuid().nullable(),

@@ -5,7 +5,7 @@ import { type Action, isLasting, RenderService } from '@tearbar/rendering';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
 import { mapCompileErrors } from '../http/error-mapping';
-import { invalidAll, notFound, Problem } from '../http/problem';
+import { invalid, invalidAll, notFound, Problem } from '../http/problem';
 import { idempotencyRecordOf, IdempotencyService } from '../jobs/idempotency';
 import { SubmissionService } from '../jobs/submission.service';
 import { ActionsRepository } from './actions.repository';
@@ -32,6 +32,9 @@ export class ActionsService {
       idempotency && (await this.idempotencyKeys.firstJob(printer.storeId, idempotency));
     if (first) return first;
 
+    if (action.type === 'identify' && printer.agentId === null) {
+      throw invalid('unsupported', '/type', 'A printer that polls cannot send back an answer.');
+    }
     const content = Buffer.from(JSON.stringify(action));
     const rendering = await mapCompileErrors(action.type === 'store-logos' ? '/logos' : '', () =>
       this.rendering.render({ kind: 'action', content, copies: 1 }, printer),

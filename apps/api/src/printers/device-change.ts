@@ -1,4 +1,5 @@
 import type { Agent, Printer } from '@tearbar/database';
+import { NOT_POLLING, pollingProtocolOf } from '@tearbar/polling';
 
 type Device = Pick<Printer, 'agentId' | 'profile' | 'connection'>;
 
@@ -15,15 +16,17 @@ export function resetForNewDevice(
   return same ? {} : { logosJobId: null };
 }
 
-/** The status columns of a printer that its agent has not reported on yet. */
-export function unreportedStatus({
-  online,
-}: Pick<Agent, 'online'>): Pick<
+/** Who takes a printer's jobs: its agent, or the printer itself by one of the polling protocols. */
+export const takerOf = ({ agentId, connection }: Pick<Device, 'agentId' | 'connection'>): string =>
+  agentId ?? `${pollingProtocolOf(connection)}:`;
+
+/** The status columns of a printer that nobody has reported on yet. Without an agent, it polls. */
+export function unreportedStatus(agent?: Pick<Agent, 'online'> | null): Pick<
   Printer,
   'state' | 'reasons' | 'message' | 'statusAt' | 'unableSince'
 > {
-  const status = online
+  const status = agent?.online
     ? { state: 'unknown', reasons: [] }
-    : { state: 'offline', reasons: ['agent-offline'] };
+    : { state: 'offline', reasons: [agent ? 'agent-offline' : NOT_POLLING] };
   return { ...status, message: null, statusAt: new Date(), unableSince: new Date() };
 }

@@ -1,8 +1,8 @@
 import type { Printer } from '@tearbar/database';
 import { AGENT_TIMEOUT_MS } from '@tearbar/fleet';
-import { unconfirmedPolicies } from '@tearbar/jobs';
+import { jobConfirmations, unconfirmedPolicies } from '@tearbar/jobs';
 import { type ProfileOverrides, profileOverridesSchema } from '@tearbar/profiles';
-import { confirmations, idSchema, type PrinterState, printerStates } from '@tearbar/protocol';
+import { idSchema, type PrinterState, printerStates } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';
 import { singleLine, timestamp } from '../http/validation';
@@ -17,7 +17,8 @@ export const onUnconfirmed = z
 
 export const newPrinter = z.strictObject({
   id: idSchema.optional(),
-  agent: idSchema,
+  store: idSchema.optional().describe("Needed for a printer that polls. Any other is in its agent's."),
+  agent: idSchema.nullable().optional().describe('None for a printer that polls.'),
   name: singleLine().optional(),
   profile: profileName,
   connection,
@@ -34,7 +35,7 @@ export const newPrinter = z.strictObject({
   paused: z.boolean().optional().describe('Its jobs wait.'),
   redirect: idSchema.nullable().optional().describe('Its jobs go to this printer instead.'),
 });
-export const printerChange = newPrinter.omit({ id: true }).partial();
+export const printerChange = newPrinter.omit({ id: true, store: true }).partial();
 
 const statusSchema = z.object({
   state: z.enum(printerStates),
@@ -47,7 +48,7 @@ const drawerSchema = z
   .describe('The cash drawer. Left out where the printer does not tell.');
 const detectedSchema = z
   .object({
-    confirmation: z.enum(confirmations).describe('The best proof that it gives of a job.'),
+    confirmation: z.enum(jobConfirmations).describe('The best proof that it gives of a job.'),
     realtime: z.boolean().describe('It answers status polls.'),
     automaticStatus: z.boolean().describe('It reports changes unasked.'),
     model: z.string().optional().describe("What it calls itself. A clone may use another's name."),
@@ -55,7 +56,7 @@ const detectedSchema = z
     differences: z.array(z.string()).describe('How it differs from its profile.'),
   })
   .nullable()
-  .describe('What its agent found it to answer. Null until then, and with a 0.1.0 agent.');
+  .describe('What it was found to answer. Null until then, and with a 0.1.0 agent.');
 export const printerSchema = newPrinter
   .required()
   .extend({
@@ -65,6 +66,12 @@ export const printerSchema = newPrinter
     createdAt: timestamp,
   })
   .meta({ id: 'Printer' });
+export const printerWithPollUrl = printerSchema.extend({
+  pollUrl: z
+    .string()
+    .optional()
+    .describe('What to type into a printer that polls. It is a secret, and is shown this once.'),
+});
 export const historyEntrySchema = statusSchema.omit({ message: true }).extend({ id: z.string() });
 
 export const printersQuery = pageQuery.extend({
@@ -84,10 +91,11 @@ export type NewPrinter = z.infer<typeof newPrinter>;
 export type PrinterChange = z.infer<typeof printerChange>;
 export type PrintersQuery = z.infer<typeof printersQuery>;
 export type PrinterView = z.infer<typeof printerSchema>;
+export type PrinterWithPollUrl = z.infer<typeof printerWithPollUrl>;
 export type HistoryEntry = z.infer<typeof historyEntrySchema>;
 
 export const WITH_AGENT = { agent: { select: { online: true, seenAt: true } } } as const;
-export type PrinterRecord = Printer & { agent: { online: boolean; seenAt: Date | null } };
+export type PrinterRecord = Printer & { agent: { online: boolean; seenAt: Date | null } | null };
 
 export function printerView(printer: PrinterRecord): PrinterView {
   return {
@@ -119,7 +127,7 @@ function statusOf({
   statusAt,
 }: PrinterRecord): PrinterView['status'] {
   // With no tracker running, nobody records that an agent has gone.
-  if (agent.online && agent.seenAt && Date.now() - +agent.seenAt > AGENT_TIMEOUT_MS) {
+  if (agent?.online && agent.seenAt && Date.now() - +agent.seenAt > AGENT_TIMEOUT_MS) {
     return { state: 'unknown', reasons: ['agent-silent'], at: agent.seenAt.toISOString() };
   }
   return {

@@ -1,7 +1,9 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { type Caller, CurrentCaller } from '../access/caller';
 import { type Page, pageOf, type PageQuery } from '../http/paging';
+import { RequestOrigin } from '../http/public-url';
 import { Id, Route } from '../http/route';
+import { PollUrlsService } from './poll-urls.service';
 import {
   type HistoryEntry,
   historyEntrySchema,
@@ -15,20 +17,23 @@ import {
   printersQuery,
   type PrinterView,
   printerView,
+  type PrinterWithPollUrl,
+  printerWithPollUrl,
 } from './printer.schemas';
 import { PrintersService } from './printers.service';
 
 @Controller('v1/printers')
 export class PrintersController {
-  constructor(private readonly printers: PrintersService) {}
+  constructor(private readonly printers: PrintersService, private readonly pollUrls: PollUrlsService) {}
 
   @Post()
-  @Route('Add a printer', { access: ['admin'], answers: printerSchema, status: 201 })
+  @Route('Add a printer', { access: ['admin'], answers: printerWithPollUrl, status: 201 })
   async create(
     @CurrentCaller() caller: Caller,
     @Body({ schema: newPrinter }) body: NewPrinter,
-  ): Promise<PrinterView> {
-    return printerView(await this.printers.create(caller, body));
+    @RequestOrigin() origin: string,
+  ): Promise<PrinterWithPollUrl> {
+    return this.pollUrls.view(await this.printers.create(caller, body), origin);
   }
 
   @Get()
@@ -60,13 +65,28 @@ export class PrintersController {
   }
 
   @Patch(':id')
-  @Route('Change, pause or redirect a printer', { access: ['admin'], answers: printerSchema })
+  @Route('Change, pause or redirect a printer', { access: ['admin'], answers: printerWithPollUrl })
   async change(
     @CurrentCaller() caller: Caller,
     @Id() id: string,
     @Body({ schema: printerChange }) change: PrinterChange,
-  ): Promise<PrinterView> {
-    return printerView(await this.printers.change(caller, id, change));
+    @RequestOrigin() origin: string,
+  ): Promise<PrinterWithPollUrl> {
+    return this.pollUrls.view(await this.printers.change(caller, id, change), origin);
+  }
+
+  @Post(':id/poll-url')
+  @Route('Replace the URL of a printer that polls. The old one stops working at once', {
+    access: ['admin'],
+    answers: printerWithPollUrl.required({ pollUrl: true }),
+  })
+  async replacePollUrl(
+    @CurrentCaller() caller: Caller,
+    @Id() id: string,
+    @RequestOrigin() origin: string,
+  ): Promise<PrinterWithPollUrl> {
+    const printer = await this.printers.find(caller, id);
+    return this.pollUrls.view(await this.pollUrls.replace(printer), origin);
   }
 
   @Delete(':id')

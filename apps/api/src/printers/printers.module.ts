@@ -4,13 +4,14 @@ import { JobsModule } from '../jobs/jobs.module';
 import { ActionsController } from './actions.controller';
 import { ActionsRepository } from './actions.repository';
 import { ActionsService } from './actions.service';
+import { PollUrlsService } from './poll-urls.service';
 import { PrintersController } from './printers.controller';
 import { PrintersService } from './printers.service';
 
 @Module({
   imports: [RenderingModule, JobsModule],
   controllers: [PrintersController, ActionsController],
-  providers: [PrintersService, ActionsService, ActionsRepository],
+  providers: [PrintersService, PollUrlsService, ActionsService, ActionsRepository],
   exports: [PrintersService],
 })
 export class PrintersModule {}

@@ -1,16 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import { type Agent, Database, type Prisma } from '@tearbar/database';
+import { type Agent, Database, Prisma } from '@tearbar/database';
 import { PrinterRepository, resolveProfile } from '@tearbar/fleet';
 import { JobRepository } from '@tearbar/jobs';
+import { mismatchOf, pollingProtocolOf } from '@tearbar/polling';
 import { TaskQueue } from '@tearbar/queue';
 import { type ProfileOverrides, unknownProfileMessage } from '@tearbar/profiles';
 import { MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
+import { hashOf } from '@tearbar/runtime';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
 import { type Page, page, pageById, type PageQuery } from '../http/paging';
 import { invalid, notFound, Problem, unknownReference } from '../http/problem';
 import { mapCompileErrors, mapWriteErrors } from '../http/error-mapping';
-import { resetForNewDevice, unreportedStatus } from './device-change';
+import { resetForNewDevice, takerOf, unreportedStatus } from './device-change';
+import { newPollSecret } from './poll-url';
+import type { SavedPrinter } from './poll-urls.service';
 import {
   type HistoryEntry,
   type NewPrinter,
@@ -77,29 +81,33 @@ export class PrintersService {
     return page(entries, query);
   }
 
-  async create(caller: Caller, { id = uuid(), ...body }: NewPrinter): Promise<PrinterRecord> {
-    const agent = await this.agentWithRoom(caller, body.agent);
-    const profile = await this.profileFor(body.profile, body.overrides);
-    await this.checkTargets(id, agent.storeId, body);
+  async create(caller: Caller, { id = uuid(), store, ...body }: NewPrinter): Promise<SavedPrinter> {
+    checkAgent(body.connection, body.agent);
+    const agent = body.agent ? await this.agentWithRoom(caller, body.agent) : undefined;
+    const storeId = await this.storeOf(caller, store, agent);
+    const profile = await this.profileFor(body.profile, body.connection, body.overrides);
+    await this.checkTargets(id, storeId, body);
     const { connection, name = id } = body;
-    const required = { id, name, profile, connection, storeId: agent.storeId, agentId: agent.id };
-    const data = { ...columnsOf(body), ...required, ...unreportedStatus(agent) };
+    const required = { id, name, profile, connection, storeId };
+    const pollSecret = agent ? undefined : newPollSecret();
+    const poller = pollSecret ? { create: { secretHash: hashOf(pollSecret) } } : undefined;
+    const data = { ...columnsOf(body), ...required, ...unreportedStatus(agent), poller };
     const printer = await mapWriteErrors(
       'printer',
       id,
       this.database.prisma.printer.create({ data, include: WITH_AGENT }),
     );
-    await this.reconfigure([agent.id]);
-    return printer;
+    await this.reconfigure([printer.agentId]);
+    return { ...printer, pollSecret };
   }
 
-  async change(caller: Caller, id: string, change: PrinterChange): Promise<PrinterRecord> {
+  async change(caller: Caller, id: string, change: PrinterChange): Promise<SavedPrinter> {
     const before = await this.find(caller, id);
-    const {
-      agent = before.agentId,
-      connection = before.connection,
-    } = change;
-    const movedTo = agent === before.agentId ? undefined : await this.agentWithRoom(caller, agent);
+    const { connection = before.connection } = change;
+    const { agent = pollingProtocolOf(connection) ? null : before.agentId } = change;
+    checkAgent(connection, agent);
+    const moves = takerOf({ agentId: agent, connection }) !== takerOf(before);
+    const movedTo = moves && agent ? await this.agentWithRoom(caller, agent) : undefined;
     if (movedTo && movedTo.storeId !== before.storeId) {
       throw invalid(
         'other-store',
@@ -108,24 +116,25 @@ export class PrintersService {
       );
     }
     const overrides = change.overrides ?? (before.overrides as ProfileOverrides);
-    const profile = await this.profileFor(change.profile ?? before.profile, overrides);
+    const profile = await this.profileFor(change.profile ?? before.profile, connection, overrides);
     await this.checkTargets(id, before.storeId, change);
 
     const data = {
-      ...columnsOf(change),
+      ...columnsOf({ ...change, agent }),
       ...(change.profile !== undefined && { profile }),
-      ...(movedTo && unreportedStatus(movedTo)),
+      ...(moves && { ...unreportedStatus(movedTo), drawer: null, detected: Prisma.DbNull }),
       ...resetForNewDevice(before, { agentId: agent, profile, connection }),
     };
-    const update = this.database.prisma.printer.update({
-      where: { id },
-      data,
-      include: WITH_AGENT,
+    const pollSecret = moves && !agent ? newPollSecret() : undefined;
+    const poller = pollSecret ? { create: { secretHash: hashOf(pollSecret) } } : undefined;
+    const update = this.database.transaction(async ({ prisma }) => {
+      if (moves) await prisma.poller.deleteMany({ where: { printerId: id } });
+      return prisma.printer.update({ where: { id }, data: { ...data, poller }, include: WITH_AGENT });
     });
     const after = await mapWriteErrors('printer', id, update);
     if (compiledFor(after) !== compiledFor(before)) await this.recompile(before);
     await this.reconfigure([before.agentId, after.agentId]);
-    return after;
+    return { ...after, pollSecret };
   }
 
   async remove(caller: Caller, id: string): Promise<void> {
@@ -145,8 +154,10 @@ export class PrintersService {
     await this.reconfigure([agentId]);
   }
 
-  /** Tells agents of a change to their printers. */
-  async reconfigure(agents: string[]): Promise<void> {
+  /** Tells agents of a change to their printers. One that polls has none, and needs no telling. */
+  async reconfigure(ids: (string | null)[]): Promise<void> {
+    const agents = ids.filter((id) => id !== null);
+    if (agents.length === 0) return;
     await this.database.prisma.agent.updateMany({
       where: { id: { in: agents } },
       data: { revision: { increment: 1 } },
@@ -155,14 +166,24 @@ export class PrintersService {
   }
 
   /** Has a printer's waiting jobs compiled and offered afresh, after a change that outdates them. */
-  async recompile({ id, agent }: { id: string; agent: Pick<Agent, 'online'> }): Promise<void> {
+  async recompile({ id, agent }: { id: string; agent: Pick<Agent, 'online'> | null }): Promise<void> {
     const jobs = await this.database.prisma.job.findMany({
       where: { printerId: id, finishedAt: null },
       orderBy: { position: 'asc' },
       select: { id: true },
     });
-    const event = { type: 'reroute', from: id, to: id, agentOnline: agent.online } as const;
+    const event = { type: 'reroute', from: id, to: id, agentOnline: agent?.online ?? false } as const;
     await Promise.all(jobs.map((job) => this.jobs.apply(job.id, event)));
+  }
+
+  private async storeOf(caller: Caller, store?: string, agent?: Agent): Promise<string> {
+    if (agent) {
+      if ((store ?? agent.storeId) === agent.storeId) return agent.storeId;
+      throw invalid('other-store', '/store', `Agent "${agent.id}" is in another store.`);
+    }
+    if (!store) throw invalid('invalid-body', '/store', 'A printer that polls needs a store.');
+    const exists = await this.database.prisma.store.count({ where: { id: store } });
+    return exists && caller.sees(store) ? store : unknownReference('store', store);
   }
 
   private async agentWithRoom(caller: Caller, id: string): Promise<Agent> {
@@ -179,13 +200,15 @@ export class PrintersService {
     );
   }
 
-  /** The id of the profile with this name, which must suit the overrides. */
-  private async profileFor(name: string, overrides: ProfileOverrides = {}): Promise<string> {
+  /** The id of the profile with this name, which must suit the connection and the overrides. */
+  private async profileFor(name: string, connection: string, overrides: ProfileOverrides = {}): Promise<string> {
     const profile = await this.printerRepository.profileNamed(name);
     if (!profile) {
       const message = unknownProfileMessage(name, await this.printerRepository.profiles());
       throw invalid('unknown-profile', '/profile', message);
     }
+    const mismatch = mismatchOf(connection, profile);
+    if (mismatch) throw invalid('unsupported', '/connection', mismatch);
     await mapCompileErrors('/overrides', () => resolveProfile(profile, overrides));
     return profile.id;
   }
@@ -212,6 +235,15 @@ export class PrintersService {
   }
 }
 
+function checkAgent(connection: string, agent?: string | null): void {
+  const polls = pollingProtocolOf(connection) !== undefined;
+  if (polls === !agent) return;
+  const detail = polls
+    ? 'A printer that polls has no agent.'
+    : 'A printer needs an agent, unless its connection is "cloudprnt:" or "sdp:".';
+  throw invalid('invalid-body', '/agent', detail);
+}
+
 type Columns = Partial<Prisma.PrinterUncheckedCreateInput>;
 
 function columnsOf({ agent, backup, redirect, ...same }: PrinterChange): Columns {
@@ -219,5 +251,5 @@ function columnsOf({ agent, backup, redirect, ...same }: PrinterChange): Columns
 }
 
 /** What a printer's jobs are compiled and offered for. */
-const compiledFor = ({ agentId, profile, overrides }: PrinterRecord): string =>
-  JSON.stringify([agentId, profile, overrides]);
+const compiledFor = (printer: PrinterRecord): string =>
+  JSON.stringify([takerOf(printer), printer.profile, printer.overrides]);

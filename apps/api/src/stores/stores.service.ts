@@ -53,7 +53,7 @@ export class StoresService {
       await prisma.event.deleteMany({ where: { storeId: id } });
       await prisma.idempotencyKey.deleteMany({ where: { storeId: id } });
     });
-    const inUse = `Store "${id}" still has agents. Remove them first.`;
+    const inUse = `Store "${id}" still has agents or printers. Remove them first.`;
     await mapWriteErrors('store', id, removal, inUse);
   }
 }

@@ -1,5 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { migrate, migrationsIn } from '@tearbar/database';
+import { NOT_POLLING } from '@tearbar/polling';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { MIGRATIONS } from '../server/database';
@@ -25,7 +26,8 @@ const MARK_UNOFFERED = `
 const FORGET_SESSIONS = `
   UPDATE agents SET session = NULL, previous_session = NULL, online = false, status_at = now();
   UPDATE printers SET
-    state = 'offline', reasons = '{agent-offline}', message = NULL, status_at = now(), unable_since = now()`;
+    state = 'offline', message = NULL, status_at = now(), unable_since = now(),
+    reasons = ARRAY[CASE WHEN agent_id IS NULL THEN '${NOT_POLLING}' ELSE 'agent-offline' END]`;
 
 const DOUBTFUL = 'SELECT FROM jobs WHERE finished_at IS NULL AND due_at <= now()';
 

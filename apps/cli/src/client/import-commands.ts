@@ -37,7 +37,7 @@ async function importFile(file: string, flags: ImportFlags): Promise<void> {
   const report = await client.post('/v1/import', { body, query }).catch(explain);
   if (flags.json) return writeJson(report);
 
-  const { changes, unchanged, tokens, warnings } = report;
+  const { changes, unchanged, tokens, pollUrls = [], warnings } = report;
   for (const warning of warnings) console.error(`warning: ${inWords(warning, warning.message)}`);
   if (changes.length > 0) {
     writeTable(changes, { ROW: 'row', ACTION: 'action', KIND: 'kind', ID: 'id' });
@@ -48,6 +48,10 @@ async function importFile(file: string, flags: ImportFlags): Promise<void> {
   if (tokens.length > 0) {
     write('\nEach token enrols one agent, and is shown only this once.');
     writeTable(tokens, { STORE: 'store', AGENT: 'agent', TOKEN: 'token' });
+  }
+  if (pollUrls.length > 0) {
+    write('\nType each URL into its printer. It is shown only this once.');
+    writeTable(pollUrls, { STORE: 'store', PRINTER: 'printer', URL: 'pollUrl' });
   }
 }
 

@@ -58,12 +58,12 @@ export const resources: Resource[] = [
       ['--reason <reason>', 'only with this reason, such as media-empty'],
     ],
     events: ['printer.*'],
-    fixed: [id],
+    fixed: [id, ['--store <id>', 'its store, if it polls and so has no agent']],
     fields: [
       name,
       ['--agent <id>', 'the agent that drives it'],
       ['--profile <id>', 'its model'],
-      ['--connection <address>', 'such as tcp://192.168.1.50:9100'],
+      ['--connection <address>', 'such as tcp://192.168.1.50:9100, cloudprnt: or sdp:'],
       ['--shared <true|false>', 'whether a till prints on it too, over TCP', asBoolean],
       ['--on-unconfirmed <leave|reprint>', 'what to do when a ticket may not have printed'],
       ['--backup <id>', 'the printer that takes over'],
@@ -71,6 +71,7 @@ export const resources: Resource[] = [
       ['--redirect <id>', 'the printer that gets its jobs instead'],
       ['--paused <true|false>', 'whether its jobs wait', asBoolean],
     ],
+    actions: { 'poll-url': 'replace the URL of a printer that polls' },
   },
   {
     name: 'jobs',

@@ -6,7 +6,10 @@ const LEAST_REFUSALS = 3;
 
 const TAKE_TURN = `SELECT pg_try_advisory_xact_lock(hashtext('tearbar alerts')) AS mine, now()`;
 
-/** Only the stores in which something is amiss. What was never enrolled cannot be missed. */
+/**
+ * Only the stores in which something is amiss. What was never enrolled, or has never polled, cannot
+ * be missed. A store whose agents are gone is not offline while one of its printers polls.
+ */
 const TROUBLED_STORES = `
   WITH troubled AS (
     SELECT p.store_id, jsonb_agg(jsonb_build_object('id', p.id, 'name', p.name, 'state', p.state,
@@ -20,10 +23,13 @@ const TROUBLED_STORES = `
       ) AS stuck FROM printers OFFSET 0
     ) p
     WHERE p.stuck OR (p.state NOT IN ('idle', 'printing') OR p.reasons <> '{}')
-      AND p.agent_id IN (SELECT id FROM agents WHERE session IS NOT NULL)
+      AND (p.agent_id IN (SELECT id FROM agents WHERE session IS NOT NULL)
+        OR p.id IN (SELECT printer_id FROM pollers WHERE seen_at IS NOT NULL))
     GROUP BY p.store_id
   ), offline AS (
     SELECT store_id FROM agents WHERE session IS NOT NULL GROUP BY store_id HAVING NOT bool_or(online)
+    EXCEPT
+    SELECT store_id FROM printers WHERE agent_id IS NULL AND state <> 'offline'
   )
   SELECT s.id, s.name, s.timezone, s.hours, offline.store_id IS NOT NULL AS offline,
     coalesce(printers, '[]') AS printers

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Job } from '@tearbar/database';
-import type { JobEvent } from '@tearbar/jobs';
+import { holderOf, type JobEvent } from '@tearbar/jobs';
 
 const OVERDUE = `
   SELECT id, type FROM (
     SELECT j.id, j.due_at, CASE
       WHEN j.agent_id IS NULL AND j.expires_at <= now() THEN 'expire'
       WHEN j.position IS NULL AND j.due_at <= now() THEN 'due'
-      WHEN j.agent_id IS NOT NULL AND a.online IS NOT TRUE
+      WHEN NOT starts_with(j.agent_id, '${holderOf('')}') AND a.online IS NOT TRUE
         AND greatest(j.expires_at, a.status_at) + $1 * interval '1 second' <= now() THEN 'agent-lost'
     END AS type
     FROM jobs j LEFT JOIN agents a ON a.id = j.agent_id

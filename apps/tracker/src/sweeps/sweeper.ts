@@ -4,6 +4,7 @@ import { LOG } from '@tearbar/services';
 import { DiscoveryService } from '../discovery/discovery.service';
 import { DeadlineSweep } from './deadline-sweep';
 import { FailoverSweep } from './failover-sweep';
+import { PollerSweep } from './poller-sweep';
 import { TableStatisticsRepository } from './table-statistics.repository';
 import { UnansweredOfferSweep } from './unanswered-offer-sweep';
 import { TransferRepository } from '../transfers/transfer.repository';
@@ -21,6 +22,7 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
   constructor(
     private readonly deadlines: DeadlineSweep,
     private readonly failover: FailoverSweep,
+    private readonly pollers: PollerSweep,
     private readonly unanswered: UnansweredOfferSweep,
     private readonly transfers: TransferRepository,
     private readonly discovery: DiscoveryService,
@@ -31,6 +33,7 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
   onModuleInit(): void {
     this.every(SECOND / 2, 'Keeping deadlines', () => this.deadlines.sweep());
     this.every(SECOND, 'Failing over', () => this.failover.sweep());
+    this.every(SECOND, 'Watching printers that poll', () => this.pollers.sweep());
     this.every(SECOND, 'Resuming jobs', () => this.unanswered.sweep());
     this.every(5 * SECOND, 'Deleting finished transfers', () => this.transfers.deleteFinished());
     this.every(SECOND, 'Asking for searches', () => this.discovery.requestSearches());

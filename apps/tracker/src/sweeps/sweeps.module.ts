@@ -7,6 +7,8 @@ import { FailoverSweep } from './failover-sweep';
 import { FailoverRepository } from './failover.repository';
 import { UnansweredOfferSweep } from './unanswered-offer-sweep';
 import { UnansweredOfferRepository } from './unanswered-offer.repository';
+import { PollerSweep } from './poller-sweep';
+import { PollerRepository } from './poller.repository';
 import { Sweeper } from './sweeper';
 import { TableStatisticsRepository } from './table-statistics.repository';
 
@@ -18,6 +20,8 @@ import { TableStatisticsRepository } from './table-statistics.repository';
     DeadlinesRepository,
     FailoverSweep,
     FailoverRepository,
+    PollerSweep,
+    PollerRepository,
     UnansweredOfferSweep,
     UnansweredOfferRepository,
     TableStatisticsRepository,
