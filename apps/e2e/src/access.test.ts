@@ -188,6 +188,7 @@ describe('an admin key that is bound to a store', () => {
       ['POST', '/v1/broadcasts', (tag) => ({ tags: [tag], station: 'grill', document }), 'hidden'],
       ['POST', '/v1/agents', (store) => ({ store }), other.id],
       ['POST', '/v1/printers', (agent) => ({ agent, ...printer }), other.agent],
+      ['POST', '/v1/printers', (store) => ({ store, ...printer, connection: 'sdp:' }), other.id],
       ['PATCH', '/v1/printers/own-printer', (backup) => ({ backup }), otherPrinter.id],
       ['PUT', '/v1/stores/own/stations/bar', (name) => ({ printer: name }), otherPrinter.id],
     ];

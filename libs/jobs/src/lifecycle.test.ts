@@ -44,6 +44,36 @@ const stuck = (clearable) => ({ ...reroute(), stuck: { clearable } });
 const move = (to = 'bar', agentOnline = true) => ({ type: 'move', to, agentOnline });
 const cancel = { type: 'cancel' };
 
+describe('a printer that polls', () => {
+  const agent = 'printer:grill';
+  const fetch = (request = 'r1', more = {}) => ({ type: 'fetched', printer: 'grill', attempt: 0, request, ...more });
+  const interrupted = { type: 'interrupted', agent, attempt: 0, reasons: ['media-empty'] };
+  const refused = { type: 'failed', agent, attempt: 0, reason: 'refused', message: 'No' };
+
+  it('fetches an attempt once, and only while it is wanted there', () => {
+    expect(run(rendered, fetch(), fetch('r2'))).toMatchObject({ state: 'printing', journal: 'r1' });
+    for (const job of [offered, { ...rendered, state: 'queued' }, { ...rendered, expiresAt: now }]) {
+      expect(run(job, fetch())).toBe(job);
+    }
+    expect(run(rendered, fetch('r1', { printer: 'bar' }))).toBe(rendered);
+    expect(run(rendered, fetch('r1', { attempt: 1 }))).toBe(rendered);
+    expect(run(rendered, cancel, fetch()).state).toBe('canceled');
+  });
+
+  it('gets one marked copy of an interrupted ticket, at the same place in the queue', () => {
+    const copy = run(rendered, fetch(), interrupted, interrupted);
+    expect(copy).toMatchObject({ state: 'queued', attempt: 1, position: 7, agentId: null });
+    expect(marksOf(copy)).toEqual(['possibleDuplicate']);
+    expect(run(copy, says('printed', {}, agent)).state).toBe('printed');
+  });
+
+  it('can interrupt or refuse only what it has fetched', () => {
+    expect(run(rendered, interrupted, refused)).toBe(rendered);
+    expect(run(offered, interrupted, refused)).toBe(offered);
+    expect(run(rendered, fetch(), refused)).toMatchObject({ state: 'failed', lost: true });
+  });
+});
+
 describe('reports', () => {
   it('move a job forward only, however they are ordered', () => {
     expect(run(offered, says('printing'), says('delivered')).state).toBe('printing');

@@ -1,6 +1,5 @@
 /** Star CloudPRNT over HTTP: what a printer sends, and what it is answered. Pure. */
 import { type Condition, stopsPrinting } from '@tearbar/escpos';
-import type { Profile } from '@tearbar/profiles';
 import { readStatusFrame } from '@tearbar/star';
 import { BadPollError, type JobResult, mostTelling, quoted } from './messages';
 
@@ -31,15 +30,6 @@ export const QUESTIONS = ['ClientType', 'GetPollInterval', 'PageInfo'].map((requ
   request,
   options: '',
 }));
-
-export const PNG = 'image/png';
-const COMMAND_TYPES: Partial<Record<string, string>> = {
-  'star-line': 'application/vnd.star.line',
-  'star-graphic': 'application/vnd.star.raster',
-};
-const STARPRNT = 'application/vnd.star.starprnt';
-/** What a StarPRNT model takes. The interface cards of the others take 2 MB. */
-const LARGEST_STARPRNT = 512_000;
 
 const PAPER_LOW_CODES = [210, 211];
 const PRINTING_CODE = 220;
@@ -161,32 +151,4 @@ export function readCloudPrntResult(text?: string): {
   }
   const message = `The printer ${REFUSALS[code] ?? 'refused the job'} (CloudPRNT code ${code}).`;
   return { result: { type: 'refused', message }, wrongType };
-}
-
-/**
- * The types in which a job is on offer, the better one first. A picture reaches every model and is
- * smaller, but it can only be of one ticket.
- */
-export function mediaTypesOf(
-  { language = '' }: Pick<Partial<Profile>, 'language'> | { language?: string },
-  { size, isOnePicture }: { size: number; isOnePicture: boolean },
-): string[] {
-  const commands = COMMAND_TYPES[language] ?? STARPRNT;
-  if (!isOnePicture) return [commands];
-  return commands === STARPRNT && size > LARGEST_STARPRNT ? [PNG] : [commands, PNG];
-}
-
-/** What a picture cannot say for itself. */
-export function pictureHeaders(job: {
-  cuts: string[];
-  drawerPulses: number;
-  beeps: number;
-}): Record<string, string> {
-  const [cut] = job.cuts;
-  return {
-    'X-Star-Cut': cut ? `${cut}; feed=true` : 'none; feed=false',
-    'X-Star-CashDrawer': job.drawerPulses > 0 ? 'end' : 'none',
-    'X-Star-ImageDitherPattern': 'none',
-    ...(job.beeps > 0 && { 'X-Star-Buzzerendpattern': String(Math.min(job.beeps, 3)) }),
-  };
 }

@@ -69,7 +69,7 @@ export function troublesOf(fleet: Fleet, now: number): Trouble[] {
     ...fleet.alerts.flatMap((alert) => reportedBy(alert) ?? []),
   ];
 
-  for (const [id, printers] of groupBy(fleet.printers, ({ agent }) => agent)) {
+  for (const [id, printers] of groupBy(fleet.printers, ({ agent }) => agent ?? '')) {
     const agent = agents.get(id);
     const outage = agent && outageOf(agent, printers, queues);
     const found = outage

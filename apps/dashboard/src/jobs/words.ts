@@ -35,6 +35,7 @@ const REASONS: Record<string, string> = {
   'buffer-overrun': 'The printer stopped, and may have lost a part of it',
   'no-confirmation': 'The printer did not confirm it',
   'record-lost': 'The store’s box no longer knows of it',
+  'refused-by-printer': 'The printer refused it',
   'stays-in-printer': 'Stays in its printer',
   'too-large-for-line': 'Too large for the store’s line',
 };

@@ -27,6 +27,10 @@ const BY_REASON: Record<string, Condition> = {
     'Box’s disk full',
     'Have room made on the Tearbar box’s disk, or replace the box.',
   ),
+  'not-polling': bad(
+    'Offline',
+    'Check that the printer is on, that the store’s internet works, and that it has its URL.',
+  ),
   'connecting-to-device': OFFLINE,
   'timed-out': bad('Not answering', 'Check its cable, then switch the printer off and on.'),
   'media-empty': bad('Out of paper', 'Load a new roll. Waiting tickets then print by themselves.'),

@@ -8,15 +8,17 @@ const PROOFS = {
   'process-id': ['Confirms each ticket', 'When it is on paper'],
   etb: ['Confirms each ticket', 'When it has printed all of it'],
   'paper-status': ['Confirms each ticket', 'When it has read all of it'],
+  'job-result': ['Confirms each ticket', 'When it is on paper'],
   none: ['Cannot confirm tickets', 'They end as “sent”'],
 };
 
-/** What the store's box has found the printer to answer, and how that differs from its model. */
+/** What the printer was found to answer, and how that differs from its model. */
 export function DetectedCard({ detected, status }: Printer): ReactNode {
   if (!detected) return null;
   const { confirmation, realtime, automaticStatus, model, movedTo, differences } = detected;
   const [proof, detail] = PROOFS[confirmation];
-  const trouble = automaticStatus ? 'Tells at once' : realtime ? 'Tells when asked' : 'Cannot tell';
+  const untold = confirmation === 'job-result' ? 'Tells only when a ticket fails' : 'Cannot tell';
+  const trouble = automaticStatus ? 'Tells at once' : realtime ? 'Tells when asked' : untold;
   return (
     <Card title="What it answers">
       <div className="body stack">

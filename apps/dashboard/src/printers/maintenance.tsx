@@ -231,13 +231,15 @@ function TaskRow({ printer, task }: { printer: string; task: Task }): ReactNode 
 }
 
 /** What this printer's model can be told to do. */
-export function Maintenance({ id, profile }: Printer): ReactNode {
+export function Maintenance({ id, agent, profile }: Printer): ReactNode {
   return (
     <Card title="Maintenance">
       <Loaded query={useProfiles()}>
         {(profiles) => {
           const model = profiles.find((each) => each.id === profile);
           const has = new Set<string>(model?.commands);
+          // A printer that polls cannot send back an answer.
+          if (agent === null) has.delete('transmitId');
           const tasks = TASKS.filter(({ commands }) => commands.some((name) => has.has(name)));
           if (model?.storedLogos) tasks.push(STORE_LOGOS);
           if (tasks.length === 0)

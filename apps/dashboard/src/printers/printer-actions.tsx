@@ -1,5 +1,5 @@
 import { CornerUpRight, Pause, Pencil, Play, Printer as PrinterIcon, Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { api } from '../api/client';
 import { usePrinters, useProfiles } from '../api/lists';
 import type { Body, Printer } from '../api/types';
@@ -8,6 +8,7 @@ import { Action, FormAction, RemoveAction } from '../ui/actions';
 import { Check, type Choice, type FormValues, Input, Select } from '../ui/form';
 import { toast } from '../ui/toasts';
 import { printerChoices } from './choices';
+import { type PollUrl, PollUrlDialog } from './poll-url';
 import { ProfilePicker } from './profile-picker';
 
 /** Has a printer carry out a maintenance action, and says how it went. */
@@ -35,7 +36,7 @@ export function TestPageButton({ id, name }: Printer): ReactNode {
   );
 }
 
-const change = ({ id }: Printer, body: Body<'/v1/printers/{id}', 'patch'>): Promise<Printer> =>
+const change = ({ id }: Printer, body: Body<'/v1/printers/{id}', 'patch'>): Promise<Printer & { pollUrl?: string }> =>
   api.patch('/v1/printers/{id}', { path: { id }, body });
 
 function useNeighbours({ id, store }: Printer): Choice[] {
@@ -84,8 +85,10 @@ export function PrinterActions({ printer }: { printer: Printer }): ReactNode {
 export function EditPrinter({ printer }: { printer: Printer }): ReactNode {
   const neighbours = useNeighbours(printer);
   const profiles = useProfiles().data;
-  const save = (form: FormValues): Promise<Printer> =>
-    change(printer, {
+  const [made, setMade] = useState<PollUrl>();
+
+  async function save(form: FormValues): Promise<void> {
+    const { connection, pollUrl } = await change(printer, {
       name: form.text('name'),
       profile: form.text('profile'),
       connection: form.text('connection'),
@@ -94,6 +97,10 @@ export function EditPrinter({ printer }: { printer: Printer }): ReactNode {
       onUnconfirmed: form.checked('onUnconfirmed') ? 'reprint' : 'leave',
       shared: form.checked('shared'),
     });
+    if (pollUrl) setMade({ connection, pollUrl });
+  }
+
+  if (made) return <PollUrlDialog {...made} onClose={() => setMade(undefined)} />;
   // Until the lists are there, saving would drop the backup and the model.
   if (!profiles || (printer.backup && neighbours.length === 0)) return null;
   return (
@@ -132,12 +139,12 @@ export function EditPrinter({ printer }: { printer: Printer }): ReactNode {
         defaultChecked={printer.onUnconfirmed === 'reprint'}
         hint="The copy is marked as a possible duplicate."
       />
-      <Check
+      {printer.agent !== null && <Check
         label="Shared with a till"
         name="shared"
         defaultChecked={printer.shared}
         hint="Tearbar lets go of a network printer between tickets."
-      />
+      />}
     </FormAction>
   );
 }

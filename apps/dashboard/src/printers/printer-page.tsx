@@ -16,6 +16,7 @@ import { conditionOf } from './condition';
 import { DetectedCard } from './detected-card';
 import { Maintenance } from './maintenance';
 import { PaperCard } from './paper-card';
+import { protocolOf, ReplacePollUrl } from './poll-url';
 import { EditPrinter, PrinterActions, RemovePrinter } from './printer-actions';
 
 /** No event tells of the drawer, or of what a printer was found to answer. */
@@ -51,6 +52,7 @@ function Settings({ printer }: { printer: Printer }): ReactNode {
   const buttons = admin && (
     <>
       <EditPrinter printer={printer} />
+      {printer.agent === null && <ReplacePollUrl {...printer} />}
       <RemovePrinter {...printer} />
     </>
   );
@@ -60,7 +62,12 @@ function Settings({ printer }: { printer: Printer }): ReactNode {
         <Facts
           facts={{
             Model: modelName(profile),
-            Connection: <code>{connection}</code>,
+            Connection: (
+              <>
+                <code>{connection}</code>
+                {printer.agent === null && <small>It polls, by {protocolOf(connection).name}</small>}
+              </>
+            ),
             Backup: backup ? (
               <>
                 <Neighbour store={store} id={backup} />

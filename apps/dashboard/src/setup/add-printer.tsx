@@ -30,7 +30,7 @@ const KINDS: Record<string, string> = {
 };
 
 /** `0412-grill`, as an import would call it. The server chooses where the name has no Latin letters. */
-function idFor(store: string, name: string): string | undefined {
+export function idFor(store: string, name: string): string | undefined {
   const slug = folded(name)
     .match(/[a-z0-9]+/g)
     ?.join('-');

@@ -16,10 +16,11 @@ import { Badge, Notice } from '../ui/badge';
 import { useFilter } from '../ui/filters';
 import { choicesOf, type FormValues, Form, Select } from '../ui/form';
 import { Loaded } from '../ui/states';
+import { AddPollingPrinter } from './add-polling-printer';
 import { AddPrinter } from './add-printer';
 import { SetupPage } from './setup-page';
 
-const STEPS = ['Add the store', 'Connect its box', 'Add a printer', 'Print a test'];
+const STEPS = ['Add the store', 'Connect it', 'Add a printer', 'Print a test'];
 
 /** A step with no contents is not yet in reach. */
 function Steps({ done, contents }: { done: boolean[]; contents: ReactNode[] }): ReactNode {
@@ -125,32 +126,53 @@ function Tests({ store, printers }: { store: Store; printers: Printer[] }): Reac
   );
 }
 
+function BoxOrNot({ polls, onChange }: { polls: boolean; onChange: (polls: boolean) => void }): ReactNode {
+  const option = (value: boolean, title: string, note: string): ReactNode => (
+    <label className="check option">
+      <input type="radio" name="box" checked={polls === value} onChange={() => onChange(value)} />
+      <span>
+        {title}
+        <small>{note}</small>
+      </span>
+    </label>
+  );
+  return (
+    <fieldset>
+      <legend>How does the printer get its tickets?</legend>
+      {option(false, 'Through a box', 'Any printer. It goes on printing when the internet fails.')}
+      {option(true, 'By itself, with no box', 'A Star with CloudPRNT, or an Epson with Server Direct Print.')}
+    </fieldset>
+  );
+}
+
 function StoreSteps({ store }: { store: Store }): ReactNode {
   const agents = useAgents(store.id);
   const printers = usePrinters(store.id).data ?? [];
   const [added, setAdded] = useState(0);
+  const [chosen, setChosen] = useState<boolean>();
+  const onAdded = (): void => setAdded(added + 1);
   return (
     <Loaded query={agents}>
       {(all) => {
         const agent = all.find(({ status }) => status.state === 'online') ?? all[0];
         const online = agent?.status.state === 'online';
+        const polls = chosen ?? (!agent && printers.length > 0);
+        const withBox = (online || agent?.enrolled) && (
+          <AddPrinter key={added} agents={all} first={agent} onAdded={onAdded} />
+        );
         return (
           <Steps
-            done={[true, online, added > 0]}
+            done={[true, online || polls, added > 0]}
             contents={[
               <p>
                 <strong>{store.name}</strong>, store {store.id}.{' '}
                 <Link href="/setup">Add another store</Link>
               </p>,
-              <ConnectBox store={store.id} agent={agent} />,
-              (online || agent?.enrolled) && (
-                <AddPrinter
-                  key={added}
-                  agents={all}
-                  first={agent}
-                  onAdded={() => setAdded(added + 1)}
-                />
-              ),
+              <>
+                <BoxOrNot polls={polls} onChange={setChosen} />
+                {!polls && <ConnectBox store={store.id} agent={agent} />}
+              </>,
+              polls ? <AddPollingPrinter store={store.id} onAdded={onAdded} /> : withBox,
               printers.length > 0 && <Tests store={store} printers={printers} />,
             ]}
           />

@@ -79,19 +79,45 @@ function Plan({ plan, button }: { plan: Import; button: ReactNode }): ReactNode 
   );
 }
 
-function Outcome({ changes, tokens }: Import): ReactNode {
-  const text = tokens
-    .map(({ store, agent, token }) => `Store ${store}, box ${agent}:\n${installCommand(token)}\n`)
-    .join('\n');
-  const download = (
+function SaveAll({ file, entries }: { file: string; entries: string[] }): ReactNode {
+  return (
     <a
       className="button primary"
-      download="tearbar-commands.txt"
-      href={`data:text/plain;charset=utf-8,${encodeURIComponent(text)}`}
+      download={file}
+      href={`data:text/plain;charset=utf-8,${encodeURIComponent(entries.join('\n'))}`}
     >
-      <Download /> Save all {number(tokens.length)}
+      <Download /> Save all {number(entries.length)}
     </a>
   );
+}
+
+function PollUrls({ pollUrls }: Pick<Import, 'pollUrls'>): ReactNode {
+  const entries = pollUrls.map(
+    ({ store, printer, pollUrl }) => `Store ${store}, printer ${printer}:\n${pollUrl}\n`,
+  );
+  return (
+    <Card title="URLs for the printers that poll" aside={<SaveAll file="tearbar-urls.txt" entries={entries} />}>
+      <div className="body">
+        <p>
+          Each goes into its printer’s CloudPRNT settings, or into both its Server Direct Print and
+          Status Notification settings. They are shown only now.
+        </p>
+        {pollUrls.slice(0, MOST_COMMANDS).map(({ printer, pollUrl }) => (
+          <div key={printer} className="field">
+            <strong>Printer {printer}</strong>
+            <Copyable text={pollUrl} />
+          </div>
+        ))}
+      </div>
+    </Card>
+  );
+}
+
+function Outcome({ changes, tokens, pollUrls }: Import): ReactNode {
+  const commands = tokens.map(
+    ({ store, agent, token }) => `Store ${store}, box ${agent}:\n${installCommand(token)}\n`,
+  );
+  const download = <SaveAll file="tearbar-commands.txt" entries={commands} />;
   return (
     <>
       <Notice tone="good">Imported, with {count(changes.length, 'change')}.</Notice>
@@ -108,6 +134,7 @@ function Outcome({ changes, tokens }: Import): ReactNode {
           </div>
         </Card>
       )}
+      {pollUrls.length > 0 && <PollUrls pollUrls={pollUrls} />}
     </>
   );
 }

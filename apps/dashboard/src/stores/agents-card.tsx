@@ -98,7 +98,7 @@ export function AgentsCard({ agents }: { agents: Agent[] }): ReactNode {
   return (
     <Card title={agents.length > 1 ? 'Tearbar boxes' : 'Tearbar box'}>
       {agents.length === 0 && (
-        <p className="body muted">None yet. Adding a printer starts with the box.</p>
+        <p className="body muted">None. Every printer needs one, unless it polls by itself.</p>
       )}
       <ul className="items">
         {agents.map((agent) => (

@@ -19,7 +19,9 @@ function StoreList({ fleet, search }: { fleet: TroubledFleet; search: string }):
     fleet.troubles.toReversed().map((each) => [each.store, each]),
   );
   const online = new Set(
-    fleet.agents.filter(({ status }) => status.state === 'online').map(({ store }) => store),
+    [...fleet.agents, ...fleet.printers.filter(({ agent }) => agent === null)]
+      .filter(({ status }) => status.state !== 'offline')
+      .map(({ store }) => store),
   );
   const printers = new Map<string, number>();
   for (const { store } of fleet.printers) printers.set(store, (printers.get(store) ?? 0) + 1);

@@ -6,6 +6,7 @@ import { measureLines } from './lines';
 import { measureAgentMemory } from './memory';
 import { measureNeighbour } from './neighbour';
 import { measurePipeline } from './pipeline';
+import { measurePolling } from './polling';
 import { type Mode, withRig } from './rig';
 import { measureStampede } from './stampede';
 
@@ -17,6 +18,7 @@ const MEASURES: Record<string, (mode: Mode) => Promise<void>> = {
   lines: (mode) => withRig(mode, measureLines),
   memory: (mode) => withRig(mode, measureAgentMemory),
   history: measureHistory,
+  polling: (mode) => withRig(mode, measurePolling),
   stampede: (mode) => withRig(mode, measureStampede),
 };
 
