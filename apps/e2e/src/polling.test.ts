@@ -90,7 +90,7 @@ async function epson(fields, connection = 'sdp:') {
     const xml = await send({ ConnectionType: 'GetRequest' }, url);
     if (!xml) return undefined;
     const bytes = Buffer.from(/<command>(\w*)/.exec(xml)?.[1] ?? '', 'hex');
-    const text = preview(bytes, findProfile('epson-tm-t20iii')).text.trim();
+    const text = (await preview(bytes, findProfile('epson-tm-t20iii'))).text.trim();
     return { xml, token: /<printjobid>(.*?)</.exec(xml)?.[1], text };
   };
   return Object.assign(printer, {
