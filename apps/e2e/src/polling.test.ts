@@ -17,7 +17,7 @@ beforeAll(async () => {
   replicaPort = await sparePort();
   [store, replica] = await Promise.all([
     Store.open(deployment),
-    deployment.serve(['--port', `${replicaPort}`, '--roles', 'api'], {
+    deployment.serve(['--port', `${replicaPort}`, '--role', 'api'], {
       DATABASE_URL: deployment.databaseUrl,
     }),
   ]);
@@ -160,7 +160,7 @@ describe.concurrent('CloudPRNT', () => {
     for (const { id } of jobs) {
       expect(await api.job(id)).toMatchObject({ state: 'printed', confirmation: 'job-result', marks: [] });
     }
-    await until('paper is counted', async () => (await api.get(`/v1/printers/${printer.id}/paper`)).usedTotal > 0);
+    await until('paper is counted', async () => (await api.get(`/v1/printers/${printer.id}/paper`)).used.total > 0);
   });
 
   test('after a fault in mid-job, offers a marked copy first, under a new token', async () => {
