@@ -21,6 +21,7 @@ import { PaperModule } from './paper/paper.module';
 import { PollingModule } from './polling/polling.module';
 import { PreviewsModule } from './previews/previews.module';
 import { PrintersModule } from './printers/printers.module';
+import { PrintNodeModule } from './printnode/printnode.module';
 import { ProfilesModule } from './profiles/profiles.module';
 import { SessionsModule } from './sessions/sessions.module';
 import { SiteModule } from './site/site.module';
@@ -54,6 +55,7 @@ import { WebhooksModule } from './webhooks/webhooks.module';
     PaperModule,
     StatsModule,
     DiscoveryModule,
+    PrintNodeModule,
     SessionsModule,
     OperationsModule,
     SiteModule,

@@ -13,6 +13,8 @@ import { serveOpenApi } from './http/openapi';
 import { timeRequests } from './http/request-metrics';
 import { bridgeWebSockets } from './http/websocket';
 import { AuditService } from './operations/audit.service';
+import { PrintNodeHooks } from './printnode/http/hooks';
+import { tidyPrintNodeUrl } from './printnode/http/url';
 import { ApiSettings } from './settings';
 
 export { ensureFirstKey } from './keys/first-key';
@@ -32,7 +34,7 @@ export async function startApi(
   const imports = [ServicesModule.of(services, Object.assign(new ApiSettings(), settings))];
   const app = await NestFactory.create<NestFastifyApplication>(
     { module: ApiModule, imports: settings.demo ? [...imports, DemoModule] : imports },
-    createAdapter(settings, services.workers),
+    createAdapter(settings, services.workers, ({ url = '/' }) => tidyPrintNodeUrl(url)),
     {
       logger: new FrameworkLog(services.log),
       abortOnError: false,
@@ -47,6 +49,8 @@ export async function startApi(
   fastify.addHook('onRequest', (request, reply) => authenticator.identify(request, reply));
   app.get(AuditService).listenTo(fastify);
   app.get(RefusalsService).listenTo(fastify);
+  // After those two, which read an answer before it is put into PrintNode's form.
+  app.get(PrintNodeHooks).listenTo(fastify);
   timeRequests(fastify, services.metrics);
   const closeWebSockets =
     settings.dialBroker && bridgeWebSockets(app.getHttpServer(), settings.dialBroker);

@@ -2,6 +2,7 @@
 import { inspectImage } from '@tearbar/compiler';
 import { splitLargeBody } from './http/large-body';
 import { listMediaTypes, writeDownload, writeSdpReply } from './polling/polling.tasks';
+import { readPrintNodeBody } from './printnode/http/body';
 import { checkProfile, importProfile } from './profiles/profile.tasks';
 
 type ImportTasks = typeof import('./import/import.tasks');
@@ -14,6 +15,7 @@ const importTask =
 
 export const apiTasks = {
   splitLargeBody,
+  readPrintNodeBody,
   inspectImage,
   checkProfile,
   importProfile,

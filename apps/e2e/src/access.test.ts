@@ -200,6 +200,29 @@ describe('an admin key that is bound to a store', () => {
     }
   });
 
+  test("finds nothing of another's through PrintNode's API, and fetches no private URL", async () => {
+    const printNode = async ({ key }: Api, method: string, path: string, body?: object) => {
+      const headers = { authorization: `Basic ${btoa(`${key}:`)}` };
+      return (await api.request(method, `/printnode${path}`, body, headers)).body;
+    };
+    const idOf = async ({ id }: TestPrinter) => (await api.get(`/v1/printers/${id}`)).printNodeId;
+    const printerId = await idOf(otherPrinter);
+    const job = { printerId, contentType: 'raw_base64', content: btoa('Hidden\n') };
+    const id = await printNode(api, 'POST', '/printjobs', job);
+    for (const path of ['/whoami', '/computers', '/printers'])
+      expect(textOf(await printNode(bound, 'GET', path))).not.toMatch(new RegExp(`hidden|${other.agent}\\b`));
+    for (const path of [`/printers/${printerId}`, '/printjobs', `/printjobs/${id}/states`])
+      expect(await printNode(bound, 'GET', path)).toEqual([]);
+    expect(await printNode(bound, 'DELETE', '/printjobs')).toEqual([]);
+    expect((await printNode(bound, 'POST', '/printjobs', job)).message).toContain('no printer');
+
+    const url = `${api.url}/healthz`;
+    const linked = { printerId: await idOf(ownPrinter), contentType: 'raw_uri', content: url };
+    const webhook = { url, secret: 'secret', messages: ['*'] };
+    expect((await printNode(bound, 'POST', '/printjobs', linked)).message).toContain('loopback');
+    expect((await printNode(bound, 'POST', '/webhook', webhook)).message).toContain('loopback');
+  });
+
   test("does not meet another's idempotency key", async () => {
     const job = await bound.post(
       '/v1/jobs',

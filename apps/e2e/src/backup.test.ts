@@ -101,6 +101,14 @@ describe('a backup', () => {
     const { api } = deployment;
     const job = { printer: printer.id, document: ticket('Once') };
     const once = await api.post('/v1/jobs?wait=60', job, { 'idempotency-key': 'once' });
+    const { printNodeId: printerId } = await api.get(`/v1/printers/${printer.id}`);
+    const printNodeJob = (key: string): Promise<number> =>
+      api.post(
+        '/printnode/printjobs',
+        { printerId, contentType: 'raw_base64', content: btoa('Raw\n') },
+        { authorization: `Basic ${btoa(`${api.key}:`)}`, 'x-idempotency-key': key },
+      );
+    const numbered = await printNodeJob('first');
     const data = ['--data', inFolder('restored')];
     const script = 'DATABASE_URL=$URL "$0" "$1" backup - | "$0" "$1" restore - "$2" "$3"';
     const pipe = new Program('sh', ['-c', script, process.execPath, bin('tearbar'), ...data], {
@@ -112,6 +120,8 @@ describe('a backup', () => {
     expect((await tearbar(['backup', inFolder('stopped.gz'), ...data]))[0]).toBe(0);
     await deployment.serve(data);
     expect((await api.post('/v1/jobs', job, { 'idempotency-key': 'once' })).id).toBe(once.id);
+    expect(await printNodeJob('first')).toBe(numbered);
+    expect(await printNodeJob('second')).toBeGreaterThan(numbered);
     expect((await printer.print('Home again')).state).toBe('printed');
   });
 });

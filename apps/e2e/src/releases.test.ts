@@ -108,6 +108,18 @@ it.for(saving ? [saving] : readdirSync(fixtures))('opens what %s stored', async 
   }
 
   const [{ id: printer, profile }] = answers.printers;
+  const basic = { authorization: `Basic ${btoa(`${api.key}:`)}` };
+  expect(await api.call('GET', '/printnode/printers', undefined, basic)).toMatchObject([
+    { id: 2, computer: { id: 1 } },
+  ]);
+  const added = await api.post('/v1/printers', {
+    agent: answers.agents[0].id,
+    profile,
+    connection: 'device:///nowhere',
+  });
+  expect(added.printNodeId).toBe(3);
+  await api.delete(`/v1/printers/${added.id}`);
+
   const device = new VirtualPrinter(findProfile(profile));
   const listener = await listen(device, 'tcp://127.0.0.1:0');
   deployment.cleanup.add(() => listener.close());

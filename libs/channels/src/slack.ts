@@ -42,7 +42,8 @@ export function slackPayload(message: ChannelMessage): object {
 }
 
 /** Slack names a refusal in one word, such as `channel_is_archived`. Nothing else of an answer is kept. */
-export function slackOutcome({ text, ...outcome }: HttpAnswer): Outcome {
-  const refused = Number(outcome.status) >= 300 && /^[a-z_]{1,60}$/.test(text);
+export function slackOutcome({ status, retryAfter, text }: HttpAnswer): Outcome {
+  const outcome = { status, retryAfter };
+  const refused = Number(status) >= 300 && /^[a-z_]{1,60}$/.test(text);
   return refused ? { ...outcome, error: `Slack says ${text}.` } : outcome;
 }

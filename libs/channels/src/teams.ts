@@ -37,7 +37,7 @@ export function teamsPayload(message: ChannelMessage): object {
 }
 
 /** An incoming webhook answers 200 also when Teams has refused the message, and says so in words. */
-export function teamsOutcome({ text, ...outcome }: HttpAnswer): Outcome {
-  const [, status] = /Teams endpoint returned HTTP error ([45]\d\d)/.exec(text) ?? [];
-  return status ? { ...outcome, status: Number(status) } : outcome;
+export function teamsOutcome({ status, retryAfter, text }: HttpAnswer): Outcome {
+  const [, refusal] = /Teams endpoint returned HTTP error ([45]\d\d)/.exec(text) ?? [];
+  return { status: refusal ? Number(refusal) : status, retryAfter };
 }

@@ -16,12 +16,12 @@ export interface RetryDecision {
 
 /** What becomes of a delivery after an attempt, when it had failed `failures` times before. */
 export function decideRetry(
-  { status = 0, retryAfter = 0, final }: DeliveryResult,
+  { status = 0, retryAfter = 0, error, final }: DeliveryResult,
   failures: number,
   retriesMs: number[],
   random = Math.random(),
 ): RetryDecision {
-  if (status >= 200 && status < 300) return { state: 'delivered' };
+  if (status >= 200 && status < 300 && error === undefined) return { state: 'delivered' };
   if (status === GONE) return { state: 'failed', gone: true };
   const step = retriesMs[failures];
   if (step === undefined || final) return { state: 'failed' };

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import http, { type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
+import http, { type IncomingHttpHeaders, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import https from 'node:https';
 import { finished } from 'node:stream/promises';
 import { version } from '@tearbar/runtime';
@@ -23,10 +23,11 @@ export interface WebhookRequest {
 }
 
 export interface HttpAnswer extends Pick<Outcome, 'status' | 'retryAfter'> {
+  headers: IncomingHttpHeaders;
   text: string;
 }
 
-/** Posts JSON to addresses that users gave. It refuses private ones, and follows no redirect. */
+/** Makes requests to addresses that users gave. It refuses private ones, and follows no redirect. */
 export class WebhookClient {
   private readonly agents: Record<string, http.Agent>;
 
@@ -55,24 +56,29 @@ export class WebhookClient {
     signal: AbortSignal,
     more: OutgoingHttpHeaders = {},
   ): Promise<HttpAnswer> {
-    const { hostname, protocol } = new URL(url);
+    const headers = { 'content-type': 'application/json', ...more };
+    return read(await this.request(new URL(url), { method: 'POST', headers, signal }, body));
+  }
+
+  /** Resolves once the answer's head has come. The caller has to read its body, or destroy it. */
+  async request(
+    url: URL,
+    options: { method: string; headers: OutgoingHttpHeaders; signal: AbortSignal },
+    body?: string,
+  ): Promise<IncomingMessage> {
+    const { hostname, protocol } = url;
     // A socket looks up only names, so an address in the URL has to be judged here.
     if (!this.settings.allowPrivate && isPrivateHost(hostname))
       throw new Error(`${hostname} ${PRIVATE_REFUSAL}`);
-    const headers = {
-      'content-type': 'application/json',
-      'user-agent': `Tearbar/${version}`,
-      ...more,
-    };
-    const answer = await new Promise<IncomingMessage>((resolve, reject) => {
+    const headers = { 'user-agent': `Tearbar/${version}`, ...options.headers };
+    return new Promise((resolve, reject) => {
       (protocol === 'https:' ? https : http)
-        .request(url, { method: 'POST', agent: this.agents[protocol], headers, signal }, resolve)
+        .request(url, { ...options, agent: this.agents[protocol], headers }, resolve)
         .on('upgrade', (_answer, socket) => socket.destroy())
         .on('error', reject)
         .on('close', () => reject(new Error('The connection closed without an answer.')))
         .end(body);
     });
-    return read(answer);
   }
 
   /** Also ends the attempts in progress. */
@@ -94,6 +100,7 @@ async function read(answer: IncomingMessage): Promise<HttpAnswer> {
   return {
     status: answer.statusCode,
     retryAfter: seconds > 0 ? seconds : undefined,
+    headers: answer.headers,
     text: String(Buffer.concat(chunks)),
   };
 }

@@ -4,7 +4,7 @@ import { Bus } from '@tearbar/bus';
 import { RateLimiter } from '@tearbar/rate-limit';
 import { ENROLMENT_PATH } from '@tearbar/protocol';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { EVENT_STREAM_PATH, SESSION_PATH } from '../http/paths';
+import { EVENT_STREAM_PATH, PRINTNODE_PATHS, SESSION_PATH } from '../http/paths';
 import { Problem } from '../http/problem';
 import { ApiSettings } from '../settings';
 import type { Caller } from './caller';
@@ -14,10 +14,16 @@ import {
   type Authentication,
   CredentialCache,
 } from './credential-cache';
-import { refuseCrossSite, sessionCookieOf } from './session-cookie';
+import { isCrossSite, refuseCrossSite, sessionCookieOf } from './session-cookie';
 
 export const bearerOf = (request: FastifyRequest): string | undefined =>
   /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? '')?.[1];
+
+/** The user name of Basic authentication with no password. Some clients leave out the colon. */
+export function basicUserOf({ headers }: FastifyRequest): string | undefined {
+  const [, login = ''] = /^Basic +(\S+) *$/i.exec(headers.authorization ?? '') ?? [];
+  return String(Buffer.from(login, 'base64')).replace(/:$/, '') || undefined;
+}
 
 export const unauthorized = (detail: string): Problem =>
   new Problem(401, 'unauthorized', detail, undefined, { 'www-authenticate': 'Bearer' });
@@ -28,6 +34,7 @@ const hasExpired = ({ expiresAt }: Authentication): boolean =>
 /** Enrolment and sessions check their own credentials. */
 const needsKey = (path: string): boolean =>
   path === '/metrics' ||
+  (PRINTNODE_PATHS.test(path) && path !== '/printnode/ping') ||
   (path.startsWith('/v1/') && path !== ENROLMENT_PATH && path !== SESSION_PATH);
 
 /** Finds the caller of each request that needs a key, or refuses it. */
@@ -43,7 +50,7 @@ export class Authenticator {
   async identify(request: FastifyRequest, reply: FastifyReply): Promise<void> {
     const path = request.routeOptions.url ?? request.url;
     if (!needsKey(path)) return;
-    const credential = this.credentialOf(request);
+    const credential = PRINTNODE_PATHS.test(path) ? this.basicCredentialOf(request) : this.credentialOf(request);
     request.caller = (await this.verify(credential)).caller;
     if (path === EVENT_STREAM_PATH) this.closeStreamWithKey(reply, credential, request.caller);
   }
@@ -73,6 +80,16 @@ export class Authenticator {
     const detail = `This key is limited to ${perMinute} requests a minute.`;
     const headers = { 'retry-after': `${Math.ceil(waitMs / 1000)}` };
     throw new Problem(429, 'rate-limited', detail, undefined, headers);
+  }
+
+  /** A browser remembers such a login, and would send it with a form on any other site. */
+  private basicCredentialOf(request: FastifyRequest): Credential {
+    const key = basicUserOf(request);
+    if (!key)
+      throw unauthorized('Send a key as the user name of Basic authentication, with no password.');
+    if (isCrossSite(request, this.settings.publicUrl))
+      throw new Problem(403, 'cross-site', 'A page of another origin cannot call this API.');
+    return { key };
   }
 
   /** Cuts a stream off once its key has ended or changed. Its client then has to ask afresh. */

@@ -18,13 +18,16 @@ export function setSessionCookie(reply: FastifyReply, value: string, seconds: nu
   });
 }
 
-/**
- * SameSite lets another port or a sibling domain through, and any form's body counts as JSON here.
- * A browser names the site only over HTTPS and on loopback, but the origin on every write.
- */
-export function refuseCrossSite({ headers }: FastifyRequest, publicUrl?: string): void {
+/** A browser names the site only over HTTPS and on loopback, but the origin on every write. */
+export function isCrossSite({ headers }: FastifyRequest, publicUrl?: string): boolean {
   const { origin, host, 'sec-fetch-site': site } = headers;
+  if (site) return site !== 'same-origin' && site !== 'none';
   const ours = [`http://${host}`, `https://${host}`, publicUrl && new URL(publicUrl).origin];
-  if (site ? site === 'same-origin' || site === 'none' : !origin || ours.includes(origin)) return;
-  throw new Problem(403, 'cross-site', "A session works only on this server's own pages.");
+  return Boolean(origin) && !ours.includes(origin);
+}
+
+/** SameSite lets another port or a sibling domain through, and any form's body counts as JSON here. */
+export function refuseCrossSite(request: FastifyRequest, publicUrl?: string): void {
+  if (isCrossSite(request, publicUrl))
+    throw new Problem(403, 'cross-site', "A session works only on this server's own pages.");
 }

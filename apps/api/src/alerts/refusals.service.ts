@@ -6,7 +6,7 @@ import { type Log, Outage } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { bearerOf } from '../access/authenticator';
+import { basicUserOf, bearerOf } from '../access/authenticator';
 import type { Caller } from '../access/caller';
 import { CredentialCache } from '../access/credential-cache';
 import { FaultsService } from './faults.service';
@@ -17,6 +17,7 @@ const WATCHED: Record<string, 'order' | 'job'> = {
   'PATCH /v1/orders/:id': 'order',
   'POST /v1/orders/:id/void': 'order',
   'POST /v1/jobs': 'job',
+  'POST /printnode/printjobs': 'job',
 };
 
 /** A sound app meets these too, and knows what to do about them. */
@@ -50,7 +51,7 @@ export class RefusalsService {
   private notice(request: FastifyRequest, payload: unknown): void {
     const what = WATCHED[`${request.method} ${request.routeOptions.url}`];
     // Someone at the dashboard sends no bearer key, and reads the refusal there.
-    const key = what && bearerOf(request);
+    const key = what && (bearerOf(request) ?? basicUserOf(request));
     if (!what || !key) return;
     const count = this.recording.get(key) ?? 0;
     if (count >= MOST_AT_ONCE) return;
@@ -88,17 +89,21 @@ export class RefusalsService {
   }
 
   /** The store that a request was meant for, as far as that can be told. */
-  private async storeOf(caller: Caller, { body, params }: FastifyRequest): Promise<string> {
+  private async storeOf(caller: Caller, { body, params, routeOptions }: FastifyRequest): Promise<string> {
     const { prisma } = this.database;
     const named = Object(body) as Record<string, unknown>;
     const [store, printer] = [named.store, named.printer].map(
       (id) => idSchema.safeParse(typeof id === 'number' ? String(id) : id).data,
     );
+    const printNodeId = routeOptions.url?.startsWith('/printnode/')
+      ? z.coerce.number().pipe(z.int32()).safeParse(named.printerId ?? named.printer).data
+      : undefined;
+    const target = printNodeId === undefined ? printer && { id: printer } : { printNodeId };
     const order = z.uuid().safeParse((params as { id?: string }).id).data;
     const select = { storeId: true };
     const found =
       (order && (await prisma.order.findUnique({ where: { id: order }, select }))?.storeId) ||
-      (printer && (await prisma.printer.findUnique({ where: { id: printer }, select }))?.storeId) ||
+      (target && (await prisma.printer.findUnique({ where: target, select }))?.storeId) ||
       (store &&
         (await prisma.store.findUnique({ where: { id: store }, select: { id: true } }))?.id);
     if (found && caller.sees(found)) return found;

@@ -10,6 +10,6 @@ import { ReceiverRules } from './receiver-rules';
     ReceiverRules,
     { provide: WebhookSettings, useFactory: () => new WebhookSettings() },
   ],
-  exports: [DeliveriesService, ReceiverRules],
+  exports: [DeliveriesService, ReceiverRules, WebhookSettings],
 })
 export class DeliveriesModule {}

@@ -1,6 +1,7 @@
+import { maxHeaderSize } from 'node:http';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { WorkerPool } from '@tearbar/workers';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest, FastifyServerOptions } from 'fastify';
 import type { ApiSettings } from '../settings';
 import { readJsonBody } from './json-body';
 import { UNPARSED_BODIES } from './paths';
@@ -24,6 +25,7 @@ function bodyLimitOf(route: string): number {
 export function createAdapter(
   { tls, dialBroker }: ApiSettings,
   workers: WorkerPool,
+  rewriteUrl: FastifyServerOptions['rewriteUrl'],
 ): FastifyAdapter {
   const server = dialBroker && upgradeOptions();
   const adapter = new FastifyAdapter({
@@ -32,6 +34,9 @@ export function createAdapter(
     bodyLimit: MIB,
     requestTimeout: 120_000,
     return503OnClosing: false,
+    rewriteUrl,
+    // A parameter may be a long list of ids. Each route's schema limits its own.
+    routerOptions: { maxParamLength: maxHeaderSize },
     frameworkErrors: (error: Error, _request: FastifyRequest, reply: FastifyReply) =>
       sendProblem(reply, new Problem(400, 'bad-request', error.message)),
   });

@@ -20,9 +20,10 @@ export const Idempotent = (): MethodDecorator =>
     description: 'A repeat with the same key gets the first answer, and prints nothing.',
   });
 
-export const IdempotencyKey = createParamDecorator((_data, context): string | undefined => {
+/** Takes the header's name, where a protocol has its own. */
+export const IdempotencyKey = createParamDecorator((name: string | undefined, context): string | undefined => {
   const { headers, caller } = context.switchToHttp().getRequest<FastifyRequest>();
-  const key = headers[HEADER.toLowerCase()];
+  const key = headers[(name ?? HEADER).toLowerCase()];
   if (key === undefined) return undefined;
   // Rivals in one store must not meet each other's keys. No header can hold a line feed.
   if (typeof key === 'string' && key && key.length <= LONGEST_KEY)

@@ -11,7 +11,7 @@ import { boundedObject, templateVersion } from '../templates/template.schemas';
 const DAY = 86_400;
 export const DEFAULT_EXPIRES_IN = 3600;
 const MOST_METADATA_BYTES = 16 * 1024;
-const MOST_RAW_BYTES = 8 * 2 ** 20;
+export const MOST_RAW_BYTES = 8 * 2 ** 20;
 
 const state = z.enum([...activeStates, ...finalStates]);
 

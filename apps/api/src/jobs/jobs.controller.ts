@@ -18,12 +18,9 @@ import {
   type WaitQuery,
   waitQuery,
 } from './job.schemas';
-import { JobsService } from './jobs.service';
+import { CANCEL_SECONDS, JobsService } from './jobs.service';
 import { SubmissionService } from './submission.service';
 import { JobWaitService } from './job-wait.service';
-
-/** How long a cancel waits for the word of the agent that holds the job. */
-const CANCEL_SECONDS = 5;
 
 @Controller('v1/jobs')
 export class JobsController {

@@ -6,6 +6,9 @@ import { jobFilter } from './job-filter';
 import { JobWaitService } from './job-wait.service';
 import type { JobsQuery } from './job.schemas';
 
+/** How long a cancel waits for the word of the agent that holds the job. */
+export const CANCEL_SECONDS = 5;
+
 /** Reads and changes the jobs that a caller sees. */
 @Injectable()
 export class JobsService {

@@ -61,6 +61,7 @@ export const printerSchema = newPrinter
   .required()
   .extend({
     store: idSchema,
+    printNodeId: z.int().describe("Its id in PrintNode's API, under `/printnode`."),
     status: statusSchema.extend({ drawer: drawerSchema.optional() }),
     detected: detectedSchema,
     createdAt: timestamp,
@@ -102,6 +103,7 @@ export function printerView(printer: PrinterRecord): PrinterView {
     id: printer.id,
     store: printer.storeId,
     agent: printer.agentId,
+    printNodeId: printer.printNodeId,
     name: printer.name,
     profile: printer.profile,
     connection: printer.connection,

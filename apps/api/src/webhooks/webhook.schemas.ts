@@ -60,6 +60,14 @@ export const webhookView = (webhook: Webhook): WebhookView => ({
 export const deliveryView = (delivery: Delivery): DeliveryView => ({
   id: delivery.id,
   webhook: delivery.webhookId ?? '',
-  event: JSON.parse(delivery.body) as PublicEvent,
+  event: eventOf(delivery),
   ...progressOf(delivery),
 });
+
+/** A webhook of PrintNode's API is sent a list of messages, which is shown as one event. */
+function eventOf({ id, type, body, webhookId, createdAt }: Delivery): PublicEvent {
+  const sent = JSON.parse(body) as PublicEvent | unknown[];
+  if (!Array.isArray(sent)) return sent;
+  const head = { id, type: type as PublicEvent['type'], at: createdAt.toISOString() };
+  return { ...head, store: null, subject: webhookId, data: { messages: sent } };
+}

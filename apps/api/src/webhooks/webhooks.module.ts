@@ -8,5 +8,6 @@ import { WebhooksService } from './webhooks.service';
   imports: [DeliveriesModule],
   controllers: [WebhooksController, DeliveriesController],
   providers: [WebhooksService],
+  exports: [WebhooksService],
 })
 export class WebhooksModule {}

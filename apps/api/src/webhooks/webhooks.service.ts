@@ -32,7 +32,7 @@ export class WebhooksService {
     return webhooks.filter((webhook) => manages(caller, webhook));
   }
 
-  async create(caller: Caller, { stores = [], ...body }: NewWebhook): Promise<Webhook> {
+  async create(caller: Caller, { stores = [], ...body }: NewWebhook, printNode?: Pick<Webhook, 'printNodeId' | 'secret'>): Promise<Webhook> {
     const { prisma } = this.database;
     const checked = await this.checked(caller, { ...body, stores });
     const managed = caller.stores ? (await this.all(caller)).length : 0;
@@ -44,10 +44,10 @@ export class WebhooksService {
       keyId: caller.onlyJobsOf,
       afterEvent: newest?.id ?? 0,
     };
-    return prisma.webhook.create({ data: { types: [], ...body, ...checked, ...own } });
+    return prisma.webhook.create({ data: { types: [], ...body, ...checked, ...own, ...printNode } });
   }
 
-  async change(caller: Caller, id: string, change: WebhookChange): Promise<Webhook> {
+  async change(caller: Caller, id: string, change: WebhookChange & { secret?: string }): Promise<Webhook> {
     await this.find(caller, id);
     const data = await this.checked(caller, change);
     return mapWriteErrors(
@@ -76,10 +76,12 @@ export class WebhooksService {
   }
 
   async test(caller: Caller, webhookId: string): Promise<Delivery> {
-    await this.find(caller, webhookId);
+    const { printNodeId } = await this.find(caller, webhookId);
     const [id, at, type] = [uuid(), new Date().toISOString(), 'webhook.test' as const];
     const event: PublicEvent = { id, type, at, store: null, subject: webhookId, data: {} };
-    return this.deliveries.add({ id, webhookId, type, body: JSON.stringify(event) });
+    // PrintNode's API has no test message, so its receivers get an empty list.
+    const body = JSON.stringify(printNodeId === null ? event : []);
+    return this.deliveries.add({ id, webhookId, type, body });
   }
 
   /** To a bound key, "every store" means its own. */

@@ -80,6 +80,7 @@ function Settings({ printer }: { printer: Printer }): ReactNode {
               onUnconfirmed === 'reprint' ? 'Prints a marked copy' : 'A person decides',
             Shared: shared && 'With a till',
             ID: <code>{id}</code>,
+            'PrintNode ID': <code>{printer.printNodeId}</code>,
           }}
         />
       </div>

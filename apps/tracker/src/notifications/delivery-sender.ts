@@ -10,6 +10,7 @@ import {
   teamsOutcome,
   teamsPayload,
 } from '@tearbar/channels';
+import { printNodeOutcome, SECRET_HEADER } from '@tearbar/printnode';
 import {
   type DeliveryResult,
   type Outcome,
@@ -38,13 +39,24 @@ export class DeliverySender {
   /** Never throws. */
   send(delivery: ClaimedDelivery): Promise<DeliveryResult> {
     if (delivery.kind === 'webhook') return this.http.deliver({ ...delivery, url: delivery.to });
-    return timeAttempt(this.settings.timeoutMs, (deadline) => this.toChannel(delivery, deadline));
+    return timeAttempt(this.settings.timeoutMs, (deadline) =>
+      delivery.kind === 'printnode'
+        ? this.toPrintNodeApp(delivery, deadline)
+        : this.toChannel(delivery, deadline),
+    );
   }
 
   /** Also ends the attempts in progress. */
   close(): void {
     this.http.close();
     this.mailer.close();
+  }
+
+  private async toPrintNodeApp(
+    { to, body, secrets: [secret] }: ClaimedDelivery,
+    deadline: AbortSignal,
+  ): Promise<Outcome> {
+    return printNodeOutcome(await this.http.post(to, body, deadline, { [SECRET_HEADER]: secret }));
   }
 
   private async toChannel(delivery: ClaimedDelivery, deadline: AbortSignal): Promise<Outcome> {

@@ -5,7 +5,7 @@ import type { DeliveryResult, RetryDecision } from '@tearbar/webhooks';
 
 const ATTEMPTS_KEPT = 50;
 
-/** Attempts in flight to one receiver, so that a slow one delays no other. Chat is sent in order. */
+/** Attempts in flight to one receiver, so that a slow one delays no other. Chat and PrintNode's are sent in order. */
 const dueFor = (column: string, most: string): string => `
   SELECT id FROM webhook_deliveries WHERE ${column} = t.id AND due_at <= now() + interval '1 ms'
   ORDER BY due_at, id LIMIT ${most} - coalesce(($1::jsonb ->> t.id::text)::int, 0)
@@ -13,11 +13,14 @@ const dueFor = (column: string, most: string): string => `
 
 const CLAIM = `
   WITH to_webhooks AS MATERIALIZED (
-    SELECT d.id, t.id AS receiver_id, 'webhook' AS kind, t.url AS "to",
+    SELECT d.id, t.id AS receiver_id, t.url AS "to",
+      CASE WHEN t.printnode_id IS NULL THEN 'webhook' ELSE 'printnode' END AS kind,
       array_remove(ARRAY[t.secret, CASE WHEN t.previous_until > now() THEN t.previous_secret END], NULL) AS secrets
-    FROM webhooks t, LATERAL (${dueFor('webhook_id', '8')}) d WHERE t.enabled
+    FROM webhooks t,
+      LATERAL (${dueFor('webhook_id', 'CASE WHEN t.printnode_id IS NULL THEN 8 ELSE 1 END')}) d
+    WHERE t.enabled
   ), to_channels AS MATERIALIZED (
-    SELECT d.id, t.id, t.type, t.recipient, '{}'::text[]
+    SELECT d.id, t.id, t.recipient, t.type, '{}'::text[]
     FROM channels t,
       LATERAL (${dueFor('channel_id', `CASE WHEN t.type IN ('slack', 'teams') THEN 1 ELSE 4 END`)}) d
     WHERE t.enabled
@@ -44,7 +47,7 @@ const RECORD = `
 export interface ClaimedDelivery extends Pick<Delivery, 'id' | 'body' | 'failures'> {
   /** Of the webhook or the channel. */
   receiverId: string;
-  /** `webhook`, or the channel's type. */
+  /** `webhook`, `printnode`, or the channel's type. */
   kind: Channel['type'];
   to: Channel['to'];
   secrets: Webhook['secret'][];
