@@ -1,5 +1,6 @@
 export { qrModules } from './codes/qr-capacity';
 export { compile } from './compile';
+export { imageDots, textDots } from './dots';
 export { CompileError } from './errors';
 export type { Assets, StoredLogo } from './images/image-loader';
 export { inspectImage } from './images/decode';
