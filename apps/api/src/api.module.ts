@@ -2,12 +2,14 @@ import { Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
 import { AccessModule } from './access/access.module';
 import { AccessGuard } from './access/access.guard';
+import { AddressesModule } from './addresses/addresses.module';
 import { AgentsModule } from './agents/agents.module';
 import { AlertsModule } from './alerts/alerts.module';
 import { AssetsModule } from './assets/assets.module';
 import { BroadcastsModule } from './broadcasts/broadcasts.module';
 import { ChannelsModule } from './channels/channels.module';
 import { DiscoveryModule } from './discovery/discovery.module';
+import { EposModule } from './epos/epos.module';
 import { EventsModule } from './events/events.module';
 import { HealthModule } from './health/health.module';
 import { ProblemFilter } from './http/problem-filter';
@@ -37,6 +39,8 @@ import { WebhooksModule } from './webhooks/webhooks.module';
     PreviewsModule,
     PrintersModule,
     PollingModule,
+    AddressesModule,
+    EposModule,
     StoresModule,
     AgentsModule,
     ProfilesModule,

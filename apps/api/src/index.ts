@@ -8,6 +8,7 @@ import { Authenticator } from './access/authenticator';
 import { RefusalsService } from './alerts/refusals.service';
 import { ApiModule } from './api.module';
 import { DemoModule } from './demo/demo.module';
+import { answerAsEpos } from './epos/replies';
 import { createAdapter } from './http/adapter';
 import { serveOpenApi } from './http/openapi';
 import { timeRequests } from './http/request-metrics';
@@ -52,6 +53,7 @@ export async function startApi(
   // After those two, which read an answer before it is put into PrintNode's form.
   app.get(PrintNodeHooks).listenTo(fastify);
   timeRequests(fastify, services.metrics);
+  answerAsEpos(fastify);
   const closeWebSockets =
     settings.dialBroker && bridgeWebSockets(app.getHttpServer(), settings.dialBroker);
   serveOpenApi(app);

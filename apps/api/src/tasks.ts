@@ -1,5 +1,6 @@
 /** The parts of the API that run in worker threads. Nothing here may load Nest or Prisma. */
 import { inspectImage } from '@tearbar/compiler';
+import { translateEpos } from './epos/epos.tasks';
 import { splitLargeBody } from './http/large-body';
 import { listMediaTypes, writeDownload, writeSdpReply } from './polling/polling.tasks';
 import { readPrintNodeBody } from './printnode/http/body';
@@ -22,6 +23,7 @@ export const apiTasks = {
   listMediaTypes,
   writeDownload,
   writeSdpReply,
+  translateEpos,
   readImport: importTask('readImport'),
   planImport: importTask('planImport'),
   writeExport: importTask('writeExport'),

@@ -14,6 +14,7 @@ const SHARED = /^\/v1\/(assets|profiles|templates)\b/;
 /** For the routes that check their body before they look anything up. */
 const BODIES: Record<string, object> = {
   'POST /v1/printers/{id}/actions': { type: 'test-page' },
+  'POST /v1/printers/{id}/addresses': { protocol: 'epos' },
   'POST /v1/jobs/{id}/move': { printer: 'any' },
   'PATCH /v1/printers/{id}/paper': { rollLength: 80_000 },
   'PUT /v1/stores/{id}/stations/{name}': { printer: 'any' },

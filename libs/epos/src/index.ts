@@ -1,4 +1,8 @@
+export { type EposParameters, type EposResponse, MOST_REQUEST_BYTES, writeResponse } from './envelope';
+export { EposError } from './error';
 export {
+  conditionBits,
+  conditionCode,
   codeCondition,
   EPOS_NAMESPACE,
   type EposCode,

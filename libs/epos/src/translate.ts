@@ -20,6 +20,8 @@ export interface EposRequest {
 
 export interface Translation {
   parameters: EposParameters;
+  /** The request is empty, and so asks for the printer's status or a job's result. */
+  isQuestion?: boolean;
   /** Absent if there is nothing to print. */
   document?: Document;
   /** What was left out. */
@@ -32,12 +34,14 @@ export interface Translation {
 export async function translate({ body, charset, profile, logos }: EposRequest): Promise<Translation> {
   const warnings = new Set<string>();
   const warn = (message: string): void => {
-    if (warnings.size < MOST_WARNINGS) warnings.add(message.slice(0, LONGEST_WARNING));
+    if (warnings.size >= MOST_WARNINGS) return;
+    warnings.add(message.slice(0, LONGEST_WARNING).replace(/[^ -~]/g, '?'));
   };
   let parameters: EposParameters = {};
   try {
     const envelope = readEnvelope(body, charset);
     parameters = envelope.parameters;
+    if (envelope.print.children.length === 0) return { parameters, warnings: [], isQuestion: true };
     const elements = elementsOf(envelope.print, warn);
     const assets = new Set(elements.flatMap((each) => (each.name === 'logo' ? logoAsset(each) : [])));
     if (assets.size > MOST_LOGOS)

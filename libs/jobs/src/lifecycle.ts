@@ -31,6 +31,8 @@ export type JobEvent =
   | { type: 'interrupted'; agent: string; attempt: number; reasons: string[] }
   | { type: 'report'; agent: string; report: Report }
   | { type: 'cancel' }
+  /** Withdraws a cancel that its agent has not answered. If the agent does give it up, it is offered afresh. */
+  | { type: 'keep' }
   | { type: 'acknowledge'; by: string }
   | { type: 'reprinted'; reprint: NonNullable<Job['reprint']> }
   | { type: 'expire' }
@@ -96,6 +98,8 @@ export function decide(job: Job, event: JobEvent, now: Date): Job {
       if (!offered) return notPrinted(job, 'canceled', 'job-canceled-by-user');
       if (job.state === 'printing' || job.recall === 'cancel') return job;
       return { ...job, recall: 'cancel', recallTo: null };
+    case 'keep':
+      return job.recall === 'cancel' ? unrecalled(job) : job;
     case 'reroute':
       return onReroute(job, event, now);
     case 'move':

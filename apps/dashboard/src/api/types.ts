@@ -24,6 +24,7 @@ export interface Page<T> {
 /** What is wrong at one field of a request, or at one cell of an imported file. */
 export type Fault = TearbarError['errors'][number];
 
+export type Address = Listed<'/v1/printers/{id}/addresses'>;
 export type Agent = Listed<'/v1/agents'>;
 export type Alert = Listed<'/v1/alerts'>;
 export type Channel = Listed<'/v1/channels'>;

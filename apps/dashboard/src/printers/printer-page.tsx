@@ -12,6 +12,7 @@ import { Card, Facts, Page, PendingPage } from '../ui/page';
 import { Loaded, More } from '../ui/states';
 import { Since } from '../ui/time';
 import { type Step, Timeline } from '../ui/timeline';
+import { AddressesCard } from './addresses-card';
 import { conditionOf } from './condition';
 import { DetectedCard } from './detected-card';
 import { Maintenance } from './maintenance';
@@ -132,6 +133,7 @@ export function PrinterPage({ id }: { id: string }): ReactNode {
           <PaperCard printer={id} />
           <Settings printer={printer} />
           <DetectedCard {...printer} />
+          {admin && <AddressesCard printer={id} />}
           {admin && <Maintenance {...printer} />}
         </div>
       </div>

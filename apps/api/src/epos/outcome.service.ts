@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { Injectable } from '@nestjs/common';
+import { isFinal, type Job, JobRepository } from '@tearbar/jobs';
+import { pause } from '@tearbar/runtime';
+import { JobWaitService } from '../jobs/job-wait.service';
+
+/** How long a cancel, or a ticket that has begun, is waited for once the timeout has passed. */
+export const GRACE_MS = 3000;
+const RETRY_MS = 500;
+/** For how long a database that is away is asked again, after the request has been answered. */
+const PERSIST_MS = 60_000;
+
+/** Follows a job for a till that waits, until there is a true answer to give it. */
+@Injectable()
+export class OutcomeService {
+  constructor(
+    private readonly jobs: JobRepository,
+    private readonly waiting: JobWaitService,
+  ) {}
+
+  /**
+   * The job once it is final, or else after an attempt to cancel it. One that is not final even then
+   * is left to print, since its till will be told that it was taken.
+   */
+  async follow(accepted: Job, deadline: number, hungUp: AbortSignal): Promise<Job> {
+    const seconds = Math.max(0, deadline - performance.now()) / 1000;
+    const waited = await Promise.race([
+      this.waiting.until(accepted, seconds, ({ state }) => isFinal(state) || hungUp.aborted),
+      once(hungUp, 'abort').then(() => accepted),
+    ]);
+    if (isFinal(waited.state)) return waited;
+    if (hungUp.aborted) return this.abandon(waited);
+    // Cancelling a copy would not stop the original, and could leave the till with neither.
+    if (waited.mayHavePrinted) return waited;
+
+    const asked = await this.jobs.apply(waited.id, { type: 'cancel' }).catch(() => undefined);
+    const [job = waited] = await this.waiting.all([asked ?? waited], GRACE_MS / 1000);
+    if (isFinal(job.state)) return job;
+    if (hungUp.aborted) return this.abandon(job);
+    const kept = this.persistently(job.id, 'keep');
+    return (await Promise.race([kept, pause(RETRY_MS)])) ?? job;
+  }
+
+  /** Calls off a job whose till gets no answer, and so will send it again. */
+  abandon<J extends Pick<Job, 'id'>>(job: J): J {
+    void this.persistently(job.id, 'cancel');
+    return job;
+  }
+
+  private async persistently(id: string, type: 'cancel' | 'keep'): Promise<Job | undefined> {
+    for (const end = performance.now() + PERSIST_MS; performance.now() < end;) {
+      try {
+        return await this.jobs.apply(id, { type });
+      } catch {
+        await new Promise((resolve) => setTimeout(resolve, RETRY_MS).unref());
+      }
+    }
+    return undefined;
+  }
+}
