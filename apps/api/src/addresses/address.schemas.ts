@@ -1,7 +1,7 @@
 import type { Address } from '@tearbar/database';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
-import { name, timestamp } from '../http/validation';
+import { singleLine, timestamp } from '../http/validation';
 
 const protocol = z.enum(['epos']).describe("`epos` is Epson's ePOS-Print XML.");
 const deviceId = z
@@ -12,7 +12,7 @@ const allowDrawer = z.boolean().describe('Whether it may open the cash drawer.')
 
 export const newAddress = z.strictObject({
   protocol,
-  name: name.optional().describe('The till or app that it is for.'),
+  name: singleLine().optional().describe('The till or app that it is for.'),
   deviceId: deviceId.default('local_printer'),
   allowDrawer: allowDrawer.default(true),
 });

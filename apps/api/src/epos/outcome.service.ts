@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { Injectable } from '@nestjs/common';
 import { isFinal, type Job, JobRepository } from '@tearbar/jobs';
-import { pause } from '@tearbar/runtime';
+import { within } from '@tearbar/runtime';
 import { JobWaitService } from '../jobs/job-wait.service';
 
 /** How long a cancel, or a ticket that has begun, is waited for once the timeout has passed. */
 export const GRACE_MS = 3000;
+const KEEP_MS = 2000;
 const RETRY_MS = 500;
 /** For how long a database that is away is asked again, after the request has been answered. */
 const PERSIST_MS = 60_000;
@@ -38,7 +39,7 @@ export class OutcomeService {
     if (isFinal(job.state)) return job;
     if (hungUp.aborted) return this.abandon(job);
     const kept = this.persistently(job.id, 'keep');
-    return (await Promise.race([kept, pause(RETRY_MS)])) ?? job;
+    return (await within(KEEP_MS, kept)) ?? job;
   }
 
   /** Calls off a job whose till gets no answer, and so will send it again. */
