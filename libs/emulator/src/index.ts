@@ -3,6 +3,8 @@ export { habits, habitSets, parseHabits } from './habits/sets';
 export type { HabitSetName } from './habits/sets';
 export { listen } from './listen';
 export type { Ticket } from './paper';
+export { poll } from './polling/poll';
+export type { Poller } from './polling/poller';
 export { preview } from './preview';
 export type { Preview } from './preview';
 export { starPicture } from './star/picture';

@@ -182,6 +182,28 @@ export class VirtualPrinter extends EventEmitter<Events> {
     this.controller.run();
   }
 
+  /** Takes a whole job that it has fetched by itself, and so has no need of the cable for. */
+  takeJob(bytes: Uint8Array): void {
+    this.controller.receive(Buffer.from(bytes));
+  }
+
+  /** Forgets what it has not printed yet, and its modes. */
+  dropJob(): void {
+    this.controller.powerOff();
+  }
+
+  /** Parts what a broken job has left from the next ticket. */
+  tearOff(): void {
+    if (this.paper.tickets().at(-1)?.cut !== false) return;
+    this.mechanism.queue({ feed: this.profile.cutter.distance, marks: [] });
+    this.mechanism.queue('cut');
+    this.controller.run();
+  }
+
+  get powered(): boolean {
+    return this.host.powered;
+  }
+
   /** Switched on and plugged in. */
   get reachable(): boolean {
     return this.host.reachable;

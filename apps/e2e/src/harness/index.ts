@@ -3,4 +3,5 @@ export { ADMIN_KEY, Deployment } from './deployment';
 export { firstRelease, lacksFirstRelease } from './first-release';
 export { bin, root } from './paths';
 export { noise, openLine, picture, poster, SLOW_LINE, type StoreLine } from './lines';
+export { addPollingPrinter, type PollingTestPrinter } from './polling-printer';
 export { Store, type TestPrinter, ticket, unique, until } from './store';

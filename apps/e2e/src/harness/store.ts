@@ -3,7 +3,7 @@ import { habits, listen, type PrinterOptions, VirtualPrinter } from '@tearbar/em
 import { findProfile } from '@tearbar/profiles';
 import { pause } from '@tearbar/runtime';
 import { Program, serialCable, sparePort } from '@tearbar/testing';
-import type { Json } from './api';
+import type { Api, Json } from './api';
 import type { Deployment } from './deployment';
 import { firstRelease } from './first-release';
 import { bin } from './paths';
@@ -72,10 +72,47 @@ export async function until(
 }
 
 /** Harsh, but as fast as the fastest real printers, unless a test asks for its model's own speed. */
-function optionsOf({ emulate, instant }: PrinterChoices): PrinterOptions {
+export function optionsOf({ emulate, instant }: PrinterChoices): PrinterOptions {
   const speed = emulate?.paperTime ? {} : { paperSpeed: 500, cutMs: 20 };
   return { ...(instant ? {} : habits('harsh', speed)), ...emulate };
 }
+
+/** Waits until a printer that has just been added can print. */
+export async function whenReady(api: Api, id: string, connection: string, device: VirtualPrinter): Promise<TestPrinter> {
+    const post: TestPrinter['post'] = (document, more) =>
+      api.post('/v1/jobs', {
+        printer: id,
+        ...(document instanceof Uint8Array
+          ? { raw: Buffer.from(document).toString('base64') }
+          : {
+              document: typeof document === 'string' ? ticket(...document.split('\n')) : document,
+            }),
+        ...more,
+      });
+    const is = (wanted: string): Promise<void> =>
+      until(`${id} is ${wanted}`, async () => {
+        const { state, reasons } = await api.status(id);
+        return state === wanted || reasons.includes(wanted);
+      });
+    const tickets = (): string[] =>
+      device
+        .tickets()
+        .map(({ text }) => text.replace(/^\s+| +$/gm, '').trim())
+        .filter(Boolean);
+    await until(`${id} is ready`, async () => {
+      const { state, reasons } = await api.status(id);
+      return state === 'idle' || reasons.includes('status-unsupported');
+    });
+    return {
+      id,
+      connection,
+      device,
+      post,
+      print: async (...job) => api.final(await post(...job)),
+      tickets,
+      is,
+    };
+  }
 
 /** A store with one agent, which is a process of its own, and virtual printers. */
 export class Store {
@@ -138,39 +175,7 @@ export class Store {
       ...fields,
     });
 
-    const post: TestPrinter['post'] = (document, more) =>
-      api.post('/v1/jobs', {
-        printer: id,
-        ...(document instanceof Uint8Array
-          ? { raw: Buffer.from(document).toString('base64') }
-          : {
-              document: typeof document === 'string' ? ticket(...document.split('\n')) : document,
-            }),
-        ...more,
-      });
-    const is = (wanted: string): Promise<void> =>
-      until(`${id} is ${wanted}`, async () => {
-        const { state, reasons } = await api.status(id);
-        return state === wanted || reasons.includes(wanted);
-      });
-    const tickets = (): string[] =>
-      device
-        .tickets()
-        .map(({ text }) => text.replace(/^\s+| +$/gm, '').trim())
-        .filter(Boolean);
-    await until(`${id} is ready`, async () => {
-      const { state, reasons } = await api.status(id);
-      return state === 'idle' || reasons.includes('status-unsupported');
-    });
-    return {
-      id,
-      connection,
-      device,
-      post,
-      print: async (...job) => api.final(await post(...job)),
-      tickets,
-      is,
-    };
+    return whenReady(api, id, connection, device);
   }
 
   private async plugIn(
