@@ -1,7 +1,7 @@
 import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { habits, listen, VirtualPrinter } from '@tearbar/emulator';
+import { habits, listen, poll, VirtualPrinter } from '@tearbar/emulator';
 import { control } from './emulate-controls';
 import { loadHabits } from './emulate-habits';
 import { loadProfile } from '../load-profile';
@@ -9,6 +9,8 @@ import { loadProfile } from '../load-profile';
 export interface EmulateOptions {
   profile: string;
   listen: string;
+  poll?: string;
+  interval?: number;
   png?: string;
   habits?: string;
   baud?: number;
@@ -35,13 +37,30 @@ async function ticketFiles(folder: string): Promise<() => string> {
   return () => join(folder, `ticket-${String(++last).padStart(4, '0')}.png`);
 }
 
+/** Puts the printer on its address, or has it poll. */
+async function connect(
+  printer: VirtualPrinter,
+  { listen: address, idleTimeout, poll: url, interval }: EmulateOptions,
+  say: (message: string) => unknown,
+): Promise<{ description: string; close(): Promise<void> }> {
+  if (url === undefined) {
+    const listener = await listen(printer, address, { idleTimeout });
+    return { description: `listening on ${listener.address}`, close: () => listener.close() };
+  }
+  const poller = poll(printer, url, { intervalMs: interval && interval * 1000, statusNotices: true })
+    .on('problem', (problem) => say(`Problem: ${problem}`))
+    .on('contact', (trouble) => say(trouble ? `The poll failed: ${trouble}.` : 'The server answers again.'));
+  // The rest of the URL is a secret.
+  return { description: `polling ${new URL(url).origin}`, close: () => poller.stop() };
+}
+
 /** Runs a virtual printer until `stop`. Its address and paper go to stdout, all else to stderr. */
 export async function emulate(
   options: EmulateOptions,
   { stdin, stdout, stderr }: Terminal,
   stop: Promise<unknown>,
 ): Promise<void> {
-  const { baud, paperSpeed, bufferSize, idleTimeout } = options;
+  const { baud, paperSpeed, bufferSize } = options;
   const profile = await loadProfile(options.profile);
   const chosen = await loadHabits(options.habits ?? '');
   const printer = new VirtualPrinter(profile, habits(chosen, { baud, paperSpeed, bufferSize }));
@@ -79,8 +98,8 @@ export async function emulate(
     }, LOSS_NOTICE_MS).unref();
   });
 
-  const listener = await listen(printer, options.listen, { idleTimeout });
-  stdout.write(`Virtual ${profile.id} listening on ${listener.address}\n`);
+  const link = await connect(printer, options, say);
+  stdout.write(`Virtual ${profile.id} ${link.description}\n`);
   const typed = createInterface({ input: stdin }).on('line', (line) => {
     if (line.trim()) inTurn(() => control(printer, line));
   });
@@ -90,7 +109,7 @@ export async function emulate(
   await stop;
   clearInterval(keepAlive);
   typed.close();
-  await listener.close();
+  await link.close();
   printer.setPower(false);
   if (printer.tickets().at(-1)?.cut === false) save(() => printer.png(-1));
   await work;

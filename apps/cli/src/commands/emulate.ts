@@ -1,5 +1,5 @@
 import { untilSignal } from '@tearbar/runtime';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import type { EmulateOptions } from './emulate-run';
 
 function positive(value: string): number {
@@ -15,6 +15,10 @@ export function emulateCommand(): Command {
     .description('run a virtual printer, and show its paper')
     .requiredOption('--profile <id>', 'a built-in profile, or the path of a profile file')
     .option('--listen <address>', 'tcp://HOST:PORT or serial:///DEVICE', 'tcp://127.0.0.1:9100')
+    .addOption(
+      new Option('--poll <url>', 'fetch jobs there, by CloudPRNT or Server Direct Print').conflicts('listen'),
+    )
+    .option('--interval <seconds>', 'between polls (default: 5)', positive)
     .option('--png <folder>', 'save each ticket there as it is cut')
     .option('--habits <names>', 'misbehave: sets such as harsh,mute, or .json files')
     .option('--baud <rate>', 'take data no faster than a serial line', positive)
