@@ -6,6 +6,8 @@ export interface DemoStore {
   timezone: string;
   /** Profile ids, by the printer's name. */
   printers: Record<string, string>;
+  /** It has no agent, and its printers poll the server. */
+  noBox?: true;
 }
 
 export const chain: DemoStore[] = [
@@ -26,6 +28,13 @@ export const chain: DemoStore[] = [
     name: 'Airport',
     timezone: 'America/Los_Angeles',
     printers: { grill: 'epson-tm-m30iii', bar: 'mediapos-80' },
+  },
+  {
+    id: '0415',
+    name: 'Food Truck',
+    timezone: 'America/Denver',
+    printers: { grill: 'star-mc-print3', bar: 'epson-tm-t88vi' },
+    noBox: true,
   },
 ];
 

@@ -2,8 +2,8 @@ import { chmod, mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runAgent } from '@tearbar/agent';
-import { listen } from '@tearbar/emulator';
-import { findProfile } from '@tearbar/profiles';
+import { listen, poll, type VirtualPrinter } from '@tearbar/emulator';
+import { findProfile, isStar } from '@tearbar/profiles';
 import { type Cleanup, createLog, freePort, type Log, newSecret } from '@tearbar/runtime';
 import { startServer } from '../server/server';
 import { readSettings } from '../server/settings';
@@ -12,6 +12,7 @@ import { VirtualPrinters } from './virtual-printers';
 import { framed, quoted } from './terminal';
 
 const USUAL_PORT = 8080;
+const POLL_MS = 1000;
 
 interface DemoFlags {
   host: string;
@@ -29,9 +30,9 @@ interface Demo {
   send<T>(method: 'POST' | 'PUT', path: string, body: object): Promise<T>;
 }
 
-/** A server, and in the same process real agents that drive virtual printers over TCP. */
+/** A server, and in the same process real agents that drive virtual printers, and printers that poll. */
 export async function startDemo(flags: DemoFlags, cleanup: Cleanup): Promise<void> {
-  console.log('Starting PostgreSQL, the queue, the broker and three stores...\n');
+  console.log('Starting PostgreSQL, the queue, the broker and four stores...\n');
   const log = createLog('warn');
   const folder = await scratchFolder(flags.data ?? tmpdir(), cleanup);
   const key = process.env.TEARBAR_ADMIN_KEY?.trim() || newSecret('tb_');
@@ -88,14 +89,11 @@ async function scratchFolder(parent: string, cleanup: Cleanup): Promise<string> 
 }
 
 async function openStore(plan: DemoStore, demo: Demo): Promise<void> {
-  const { printers, ...store } = plan;
-  const { virtualPrinters, url, folder, log, cleanup, send } = demo;
+  const { printers, noBox, ...store } = plan;
+  const { virtualPrinters, send } = demo;
   await send('POST', '/v1/stores', store);
-  const { token } = await send<{ token: string }>('POST', '/v1/agents', {
-    id: store.id,
-    store: store.id,
-    name: 'Back office',
-  });
+  const agent = { id: store.id, store: store.id, name: 'Back office' };
+  const enrolment = noBox ? undefined : await send<{ token: string }>('POST', '/v1/agents', agent);
 
   for (const [name, profile] of Object.entries(printers)) {
     const id = `${store.id}-${name}`;
@@ -104,27 +102,31 @@ async function openStore(plan: DemoStore, demo: Demo): Promise<void> {
     const printer = virtualPrinters
       .add(id, store.id, model)
       .on('ticket', ({ text }) => console.log(`${framed(id, text)}\n`));
-    const listener = await listen(printer, 'tcp://127.0.0.1:0');
-    cleanup.add(() => listener.close());
-    await send('POST', '/v1/printers', {
-      id,
-      name,
-      profile,
-      agent: store.id,
-      connection: listener.address,
-    });
+    if (noBox) await addPolling(printer, { id, name, profile, store: store.id }, demo);
+    else await addOnAgent(printer, { id, name, profile, agent: agent.id }, demo);
   }
   for (const { name, ...station } of stationsOf(plan))
     await send('PUT', `/v1/stores/${store.id}/stations/${name}`, station);
+  if (enrolment) startAgent(agent.id, enrolment.token, demo);
+}
 
+async function addOnAgent(printer: VirtualPrinter, fields: object, demo: Demo): Promise<void> {
+  const listener = await listen(printer, 'tcp://127.0.0.1:0');
+  demo.cleanup.add(() => listener.close());
+  await demo.send('POST', '/v1/printers', { ...fields, connection: listener.address });
+}
+
+async function addPolling(printer: VirtualPrinter, fields: object, demo: Demo): Promise<void> {
+  const connection = isStar(printer.profile) ? 'cloudprnt:' : 'sdp:';
+  const body = { ...fields, connection };
+  const { pollUrl } = await demo.send<{ pollUrl: string }>('POST', '/v1/printers', body);
+  const poller = poll(printer, pollUrl, { intervalMs: POLL_MS, statusNotices: true });
+  demo.cleanup.add(() => poller.stop());
+}
+
+function startAgent(id: string, token: string, { url, folder, log, cleanup }: Demo): void {
   const stopping = new AbortController();
-  const agent = runAgent({
-    server: url,
-    token,
-    data: join(folder, store.id),
-    log,
-    signal: stopping.signal,
-  });
+  const agent = runAgent({ server: url, token, data: join(folder, id), log, signal: stopping.signal });
   cleanup.add(() => {
     stopping.abort();
     return agent;
