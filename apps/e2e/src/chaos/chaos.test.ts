@@ -24,6 +24,9 @@ it.for([
     expect(Object.keys(result.faults)).toEqual(
       expect.arrayContaining(['slow line', 'stalled line', 'dead line', 'journal']),
     );
+    expect(Object.keys(result.faults)).toEqual(
+      expect.arrayContaining(['api', 'lost job', 'lost result', 'lost reply', 'late result']),
+    );
     expect(result.states.printed).toBeGreaterThan(250);
   },
 );

@@ -79,7 +79,10 @@ async function run(
   const papers = recorders.map((recorder) => recorder.paper());
   const printouts = papers.flatMap(({ text }) => readPaper(text).printouts);
   return {
-    violations: judge(jobs, papers, faults).map((each) => evidenceOn(each, jobs, papers, faults)),
+    violations: [
+      ...judge(jobs, papers, faults).map((each) => evidenceOn(each, jobs, papers, faults)),
+      ...printers.flatMap(({ id, poller }) => poller?.problems.map((each) => `${id}: ${each}`) ?? []),
+    ],
     states: tally(jobs.map(({ state }) => state)),
     faults: tally(faults.map(({ name }) => name)),
     doubts: tally(

@@ -1,6 +1,7 @@
-import { habits, type HabitSetName } from '@tearbar/emulator';
+import { habits, type HabitSetName, type Poller } from '@tearbar/emulator';
 import { findProfile, type Profile } from '@tearbar/profiles';
-import { type Deployment, openLine, Store, type TestPrinter } from '../harness';
+import { addPollingPrinter, type Api, type Deployment, openLine, Store, type TestPrinter } from '../harness';
+import type { PollingChoices } from '../harness/polling-printer';
 import type { PrinterChoices } from '../harness/store';
 
 interface Choice extends Pick<PrinterChoices, 'model' | 'serial' | 'tcp' | 'deviceFile'> {
@@ -28,6 +29,8 @@ export interface ChaosPrinter extends TestPrinter {
   share: number;
   /** Another printer of its profile, to which jobs are moved. */
   sibling?: string;
+  /** Set if it has no agent, and fetches its jobs. */
+  poller?: Poller;
 }
 
 const EPSON = 'epson-tm-t20iii';
@@ -63,15 +66,26 @@ export const PRINTERS: Choice[][] = [
   ],
 ];
 
+/** Those with no agent, in the same store. The first fails over to an agent's printer, and the last is the backup of one. */
+const POLLING: PollingChoices[] = [
+  { profile: 'star-mc-print3' },
+  { profile: 'star-tsp650ii' },
+  { profile: 'star-mc-print3', poll: { fetchesTwice: false } },
+  { profile: EPSON, connection: 'sdp:?version=1.00', poll: { version: '1.00' } },
+  { profile: EPSON, connection: 'sdp:?version=3.00' },
+  { profile: EPSON, poll: { version: '2.00', statusNotices: true } },
+];
+
 /** As fast as a good real printer, so that the run is short and faults still hit mid-ticket. */
 const SPEED = { paperSpeed: 250, cutMs: 50 };
 
-/** Starts the agents of one store, each with its printers. */
+/** Starts the agents of one store, each with its printers, and the printers that poll. */
 export async function addStores(
   deployment: Deployment,
   withSerial: boolean,
   env: Record<string, string>,
-): Promise<{ store: Store; printers: ChaosPrinter[] }[]> {
+  apis: Api[],
+): Promise<{ stores: { store: Store; printers: ChaosPrinter[] }[]; printers: ChaosPrinter[] }> {
   const open = async (beside?: Store): Promise<Store> => {
     const line = await openLine(deployment, 'mqtt', deployment.internet.port);
     return Store.open(deployment, { beside, env, line });
@@ -88,18 +102,57 @@ export async function addStores(
     }),
   );
 
-  const all = stores.flatMap(({ printers }) => printers);
-  for (const [index, { printers }] of stores.entries()) {
-    const backup = stores[(index + 1) % stores.length]?.printers.at(-1)?.id;
-    for (const [i, printer] of printers.entries()) {
-      const alike = all.filter(({ profile }) => profile === printer.profile);
-      const next = alike[(alike.indexOf(printer) + 1) % alike.length];
-      printer.sibling = next === printer ? undefined : next?.id;
-      if (!PRINTERS[index]?.[i]?.failsOver) continue;
-      await deployment.api.patch(`/v1/printers/${printer.id}`, { backup, failoverAfter: 1 });
-    }
+  const polling = await Promise.all(
+    POLLING.map((choices, i) => addPolling(deployment, first.id, choices, i, apis)),
+  );
+
+  const all = [...stores.flatMap(({ printers }) => printers), ...polling];
+  for (const printer of all) {
+    const alike = all.filter(({ profile }) => profile === printer.profile);
+    const next = alike[(alike.indexOf(printer) + 1) % alike.length];
+    printer.sibling = next === printer ? undefined : next?.id;
   }
-  return stores;
+  const failOver = (from?: ChaosPrinter, to?: ChaosPrinter): Promise<unknown> =>
+    deployment.api.patch(`/v1/printers/${from?.id}`, { backup: to?.id, failoverAfter: 1 });
+  for (const [index, { printers }] of stores.entries()) {
+    const backup = stores[(index + 1) % stores.length]?.printers.at(-1);
+    for (const [i, printer] of printers.entries())
+      if (PRINTERS[index]?.[i]?.failsOver) await failOver(printer, backup);
+  }
+  await failOver(polling[0], stores[0]?.printers.at(-1));
+  await failOver(stores[0]?.printers[3], polling.at(-1));
+  return { stores, printers: all };
+}
+
+async function addPolling(
+  deployment: Deployment,
+  store: string,
+  choices: PollingChoices,
+  index: number,
+  apis: Api[],
+): Promise<ChaosPrinter> {
+  const onUnconfirmed = index % 2 ? 'leave' : 'reprint';
+  const printer = await addPollingPrinter(deployment, store, {
+    ...choices,
+    emulate: { ...habits('harsh', SPEED), paperMemory: 2 ** 30 },
+    fields: { onUnconfirmed },
+  });
+  // As behind a load balancer, a job is offered by one replica and fetched from another.
+  const { poller, device, connection } = printer;
+  const { pathname } = new URL(poller.url);
+  let turn = 0;
+  const nextReplica = (): void => void (poller.url = apis[turn++ % apis.length]?.url + pathname);
+  poller.on('poll', nextReplica).on('contact', (trouble) => trouble && nextReplica());
+  return {
+    ...printer,
+    description: [choices.profile, connection, onUnconfirmed].join(', '),
+    profile: device.profile,
+    proof: 'confirmation',
+    serial: false,
+    shared: false,
+    resumes: false,
+    share: 3,
+  };
 }
 
 async function addPrinter(

@@ -1,4 +1,5 @@
 import { compile } from '@tearbar/compiler';
+import { isStar } from '@tearbar/profiles';
 import { pause } from '@tearbar/runtime';
 import { type Api, noise, ticket } from '../harness';
 import { badEndingsFor, badlyEnded } from './bad-endings';
@@ -39,10 +40,12 @@ export function planJobs(
     const before = planned.get(id) ?? 0;
     planned.set(id, before + 1);
     const isLong = before % LONG.every === LONG.first;
-    const large = !serial && proof === 'confirmation' && random.chance(LARGE.chance);
+    // Large and badly ended jobs are written in ESC/POS.
+    const escpos = !isStar(profile);
+    const large = escpos && !serial && proof === 'confirmation' && random.chance(LARGE.chance);
     const raw = large || random.chance(0.15);
     const ending =
-      raw && !large && random.chance(0.4) ? random.pick(badEndingsFor(profile)) : undefined;
+      escpos && raw && !large && random.chance(0.4) ? random.pick(badEndingsFor(profile)) : undefined;
     return {
       number: i + 1,
       due: (i * faults) / count,

@@ -59,8 +59,7 @@ export async function buildWorld(
   );
 
   const agentEnv: World['agentEnv'] = pacing ? {} : { TEARBAR_TEST_PACING: 'off-and-lose-tickets' };
-  const stores = await addStores(deployment, serial, agentEnv);
-  const printers = stores.flatMap((store) => store.printers);
   const apis = ports.map((port) => new Api(`http://127.0.0.1:${port}`, ADMIN_KEY));
+  const { stores, printers } = await addStores(deployment, serial, agentEnv, apis);
   return { deployment, postgres, fleet, roles, apis, stores, printers, agentEnv };
 }

@@ -1,12 +1,14 @@
 import type { World } from '../world';
 import type { InjectableFault } from './injectable-fault';
 import { lineFaults } from './lines';
+import { pollingFaults } from './polling';
 import { printerFaults } from './printers';
 import { processFaults } from './processes';
 import { serviceFaults } from './services';
 
 const SOURCES: ((world: World) => InjectableFault[])[] = [
   printerFaults,
+  pollingFaults,
   processFaults,
   lineFaults,
   serviceFaults,

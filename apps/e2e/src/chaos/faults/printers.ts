@@ -117,6 +117,12 @@ const KINDS: Kind[] = [
     mend: ({ device }) => clearJam(device),
   },
   {
+    name: 'jam',
+    on: ({ poller }) => poller !== undefined,
+    cause: ({ device }) => device.jamAtNextCut(),
+    mend: ({ device }) => device.setCutter('ok'),
+  },
+  {
     name: 'stall',
     on: ({ serial, connection }) => !serial && connection.startsWith('tcp:'),
     cause: ({ device }) => device.setStalled(true),
@@ -126,8 +132,8 @@ const KINDS: Kind[] = [
   { name: 'till', on: ({ shared }) => shared, cause: leaveDeselected },
   {
     name: 'logo',
-    on: ({ profile, device }) =>
-      profile.storedLogos !== null && device.profile.storedLogos !== null,
+    on: ({ profile, device, poller }) =>
+      !poller && profile.storedLogos !== null && device.profile.storedLogos !== null,
     cause: storeLogo,
   },
 ];

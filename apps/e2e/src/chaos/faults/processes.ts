@@ -1,11 +1,15 @@
 import { pause } from '@tearbar/runtime';
 import type { World } from '../world';
 import { type InjectableFault, midTicket } from './injectable-fault';
+import { jobInHand } from './polling';
 
 /** Each program is killed, and the stores' internet is cut. */
 export function processFaults(world: World): InjectableFault[] {
   const { deployment, postgres, fleet, roles, stores, agentEnv } = world;
   const isolates = world.printers.map(({ id }) => id);
+  const pollers = world.printers.flatMap(({ poller }) => poller ?? []);
+  // A job that was recorded as handed over is lost with the reply that held it.
+  const polling = world.printers.flatMap(({ id, poller }) => (poller ? id : []));
   const { internet } = deployment;
   const faults: InjectableFault[] = [
     ...stores.map(({ store, printers }) => {
@@ -24,7 +28,11 @@ export function processFaults(world: World): InjectableFault[] {
     ...roles.map((role) => ({
       name: role.name,
       target: role,
-      cause: () => role.process.stop('SIGKILL'),
+      cause: async () => {
+        if (role.name === 'api') await jobInHand(pollers);
+        await role.process.stop('SIGKILL');
+      },
+      breaks: role.name === 'api' ? polling : [],
       mend: async () => (role.process = await supervised(role.start)),
       isolates: ['broker', 'tracker'].includes(role.name) ? isolates : [],
     })),
@@ -40,6 +48,7 @@ export function processFaults(world: World): InjectableFault[] {
       target: postgres,
       cause: () => postgres.kill(),
       mend: () => postgres.start(),
+      breaks: polling,
       isolates,
     },
   ];
