@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { connect } from 'node:net';
+import { createServer } from 'node:http';
+import { type AddressInfo, connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
@@ -32,7 +33,7 @@ async function start(options: Partial<EmulateOptions> = {}) {
   const running = emulate({ ...defaults, ...options }, terminal, once(controller.signal, 'abort'));
   const stop = (): Promise<void> => (controller.abort(), running);
   onTestFinished(stop);
-  await expect.poll(() => shown.stdout).toMatch(/listening on tcp:/);
+  await expect.poll(() => shown.stdout).toMatch(options.poll ? /polling/ : /listening on tcp:/);
   const port = Number(/:(\d+)\n/.exec(shown.stdout)![1]);
   // A printer that stops resets the connections that it still has.
   const send = (data: string): unknown =>
@@ -51,6 +52,16 @@ test('shows paper and problems as they come, with stdin closed', async () => {
   expect(shown.stderr).toMatch(
     /^The drawer opens.\nProblem: byte 14, 1B 01: .* no such command\n$/,
   );
+});
+
+test('polls a URL, keeps its secret off the screen, and says when the server refuses', async () => {
+  const server = createServer((_, response) => response.writeHead(404).end());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const { shown } = await start({ poll: `${origin}/poll/secret/sdp` });
+  await expect.poll(() => shown.stderr).toBe('The poll failed: it answers 404.\n');
+  expect(shown.stdout).toBe(`Virtual epson-tm-t20iii polling ${origin}\n`);
 });
 
 test('typed commands cause and clear faults', async () => {
