@@ -1,10 +1,9 @@
 // Builds the agent, and the small package of it that the server hands out to stores.
-import { execSync } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { manifestOf, writeLicenses } from './licenses.js';
+import { pack } from './pack.js';
 
 /** These ship prebuilt binaries. All else is bundled, which leaves out what the agent never calls. */
 const NATIVE = ['lmdb', 'serialport', 'usb'];
@@ -29,31 +28,18 @@ export async function buildAgent() {
 }
 
 export function packAgent() {
-  const { version, license, type, engines } = manifestOf('.');
   const manifest = {
     name: 'tearbar-agent',
-    version,
     description: "Drives a store's receipt printers for a Tearbar server",
-    license,
-    type,
-    engines,
     bin: { 'tearbar-agent': 'bin/tearbar-agent.js' },
     // Exact, so that every store gets what this server was tested with.
     dependencies: Object.fromEntries(
       NATIVE.map((name) => [name, manifestOf(join('node_modules', name)).version]),
     ),
   };
-  const stage = mkdtempSync(join(tmpdir(), 'tearbar-agent-'));
-  try {
+  return pack(manifest, (stage) => {
     for (const path of ['bin/tearbar-agent.js', 'dist/agent']) {
       cpSync(path, join(stage, path), { recursive: true });
     }
-    writeFileSync(join(stage, 'package.json'), JSON.stringify(manifest, null, 2));
-    // The flags undo those of an outer `npm pack` or `npm install`, which arrive as variables.
-    const pack = 'npm pack --silent --pack-destination=. --no-dry-run --no-json --no-global';
-    const packed = execSync(pack, { cwd: stage, encoding: 'utf8' }).trim();
-    cpSync(join(stage, packed), 'dist/tearbar-agent.tgz');
-  } finally {
-    rmSync(stage, { recursive: true, force: true });
-  }
+  });
 }

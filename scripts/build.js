@@ -1,6 +1,6 @@
 // Builds the named parts. Nx calls this for each part whose inputs have changed.
 // With no names it empties dist/ and builds it afresh, without Nx:
-//   --quick  only the programs: no dashboard, no types, no package of the agent
+//   --quick  only the programs: no dashboard, no types, no packages of the agent and the client
 //   --dev    also the chaos run and the benchmark, into dist/dev/, which is not packed
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
@@ -8,6 +8,7 @@ import { isAbsolute, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'rolldown';
 import { buildAgent, packAgent } from './build-agent.js';
+import { packClient } from './build-client.js';
 import { writeLicenses } from './licenses.js';
 import { root } from './root.js';
 
@@ -64,6 +65,7 @@ const extras = {
       ...['--declaration', '--emitDeclarationOnly', '--noCheck', '--strict', '--types', 'node'],
       ...['--module', 'nodenext', '--outDir', 'dist/client'],
     ),
+  'client-package': packClient,
   'agent-package': packAgent,
 };
 

@@ -36,6 +36,23 @@ export const wrongBlock: Document = { blocks: [{ type: 'txet' }] };
 export const wrongMethod: keyof Tearbar = 'pirnt';
 `;
 
+const MOST_CLIENT_BYTES = 1e6;
+const CLIENT_CODE = `
+import { Tearbar, verifyWebhook, WebhookVerificationError } from 'tearbar-client';
+
+const tearbar = new Tearbar({ url: 'URL', key: '${KEY}' });
+const blocks = [{ type: 'text', text: 'From the client' } as const];
+console.log((await tearbar.print({ printer: '0412-grill', document: { blocks } }, { wait: 60 })).state);
+try {
+  verifyWebhook('whsec_c2VjcmV0', '{}', {});
+} catch (error) {
+  console.log(error instanceof WebhookVerificationError);
+}
+
+// @ts-expect-error -- it would pass if the types were lost
+export const wrongRoute = () => tearbar.get('/v1/pirnters');
+`;
+
 const scratch = mkdtempSync(join(tmpdir(), 'tearbar-packages-'));
 // PostgreSQL runs as another user when this runs as root.
 chmodSync(scratch, 0o755);
@@ -78,25 +95,34 @@ function start(cwd, program, ...args) {
   return started;
 }
 
-function report(what, path) {
-  const kilobytes = parseInt(run(scratch, 'du', '-sk', '--apparent-size', path));
-  console.log(`${what}: ${((kilobytes * 1024) / 1e6).toFixed(1)} MB`);
+const bytesIn = (path) => parseInt(run(scratch, 'du', '-sk', '--apparent-size', path)) * 1024;
+const report = (what, path) => console.log(`${what}: ${(bytesIn(path) / 1e6).toFixed(1)} MB`);
+
+/** Makes a project that depends on one package, and gives its folder. */
+function install(name, source) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', source);
+  return folder;
+}
+
+/** Compiles a user's program, and gives what it writes. */
+function runTypeScript(folder, code) {
+  writeFileSync(join(folder, 'user.ts'), code);
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  run(folder, 'node', tsc, 'user.ts', '--strict', '--module', 'nodenext', '--target', 'es2023');
+  return run(folder, 'node', 'user.js');
 }
 
 /** Installs the root package, and leaves its demo running. */
 async function checkServer(way, source) {
-  const folder = join(scratch, way);
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', source);
+  const folder = install(way, source);
   const installed = (name) => existsSync(join(folder, 'node_modules', name));
   assert.deepEqual([...BUILD_TOOLS, 'tearbar/dist/dev'].filter(installed), []);
   assert(installed('tearbar/dist/tearbar.js.map'), 'There is no source map');
 
-  writeFileSync(join(folder, 'user.ts'), USER_CODE);
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  run(folder, 'node', tsc, 'user.ts', '--strict', '--module', 'nodenext', '--target', 'es2023');
-  assert.equal(run(folder, 'node', 'user.js'), 'true function\npdf-shrunk');
+  assert.equal(runTypeScript(folder, USER_CODE), 'true function\npdf-shrunk');
 
   const tearbar = join(folder, 'node_modules/.bin/tearbar');
   assert.match(run(folder, `${tearbar}-agent`, '--version'), /^\d+\.\d+/);
@@ -109,6 +135,17 @@ async function checkServer(way, source) {
   assert.match(headers.get('content-type'), /javascript/);
   report(`tearbar, installed from ${way}`, join(folder, 'node_modules'));
   return { demo, url, tearbar };
+}
+
+/** Installs the client that the server hands out, and prints with it. */
+function checkClient({ url }) {
+  const tarball = join(scratch, 'tearbar-client.tgz');
+  run(scratch, 'curl', '-fsSLo', tarball, `${url}/client/tearbar-client.tgz`);
+  const folder = install('client', tarball);
+  assert.equal(runTypeScript(folder, CLIENT_CODE.replace('URL', url)), 'printed\ntrue');
+  report('tearbar-client, packed', tarball);
+  report('tearbar-client, installed', join(folder, 'node_modules'));
+  assert(bytesIn(join(folder, 'node_modules')) < MOST_CLIENT_BYTES, 'The client is over 1 MB');
 }
 
 /** Sets up a box with the command that a store is given, and prints through it. */
@@ -195,7 +232,9 @@ try {
   );
   const tarball = join(scratch, packed.split('\n').at(-1));
   report('tearbar, packed', tarball);
-  checkArm(await checkAgent(await checkServer('tarball', tarball)));
+  const server = await checkServer('tarball', tarball);
+  checkClient(server);
+  checkArm(await checkAgent(server));
   await stopAll();
 
   const repository = run(root, 'git', 'rev-parse', '--path-format=absolute', '--git-common-dir');

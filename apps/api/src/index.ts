@@ -5,10 +5,12 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { FrameworkLog, type Services, ServicesModule } from '@tearbar/services';
 import type { WorkerPool } from '@tearbar/workers';
 import { Authenticator } from './access/authenticator';
+import { CrossOrigin } from './access/cross-origin';
 import { RefusalsService } from './alerts/refusals.service';
 import { ApiModule } from './api.module';
 import { DemoModule } from './demo/demo.module';
 import { answerAsEpos } from './epos/replies';
+import { withExamples } from './examples/with-examples';
 import { createAdapter } from './http/adapter';
 import { serveOpenApi } from './http/openapi';
 import { timeRequests } from './http/request-metrics';
@@ -45,6 +47,8 @@ export async function startApi(
   const fastify = app.getHttpAdapter().getInstance();
   // Without its hook, since only the requests that have no bearer key need their cookies read.
   await fastify.register(fastifyCookie, { hook: false });
+  const crossOrigin = app.get(CrossOrigin);
+  fastify.addHook('onRequest', (request, reply) => crossOrigin.admit(request, reply));
   const authenticator = app.get(Authenticator);
   // Before the body is read, so that a stranger cannot make the server parse one.
   fastify.addHook('onRequest', (request, reply) => authenticator.identify(request, reply));
@@ -56,7 +60,7 @@ export async function startApi(
   answerAsEpos(fastify);
   const closeWebSockets =
     settings.dialBroker && bridgeWebSockets(app.getHttpServer(), settings.dialBroker);
-  serveOpenApi(app);
+  serveOpenApi(app, withExamples);
   try {
     await app.listen(settings.port, settings.host);
   } catch (error) {

@@ -1,6 +1,7 @@
 import { messageOf, showSourcesOnCrash, version } from '@tearbar/runtime';
 import { Command } from 'commander';
 import { backupCommands } from './commands/backup';
+import { bridgeCommand } from './commands/bridge';
 import { clientCommands } from './commands/client';
 import { compileCommand } from './commands/compile';
 import { demoCommand } from './commands/demo';
@@ -17,7 +18,8 @@ const program = new Command('tearbar')
   .addCommand(serveCommand())
   .addCommand(compileCommand())
   .addCommand(previewCommand())
-  .addCommand(emulateCommand());
+  .addCommand(emulateCommand())
+  .addCommand(bridgeCommand());
 for (const command of [...clientCommands(), ...backupCommands()]) {
   program.addCommand(command);
 }

@@ -11,6 +11,7 @@ import { dirname, join } from 'node:path';
 import { Program } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ADMIN_KEY, bin, Deployment, root } from './harness';
+import { runApiExamples } from './harness/api-examples';
 
 const pages = [
   'README.md',
@@ -50,7 +51,7 @@ beforeAll(async () => {
   ({ api } = deployment);
   const { folder, port } = deployment;
   await deployment
-    .run('tearbar', ['demo', '--port', `${port}`], { TEARBAR_ADMIN_KEY: ADMIN_KEY })
+    .run('tearbar', ['demo', '--port', `${port}`], { TEARBAR_ADMIN_KEY: ADMIN_KEY, TEARBAR_ALERT_GRACE: '0' })
     .says(/Ctrl-C/);
   await api.patch('/v1/stores/0412', { tags: ['north'] });
   mkdirSync(join(folder, 'node_modules'));
@@ -76,6 +77,12 @@ const prelude = () => `set -e
   tearbar() { case "$*" in *--watch*) timeout 5 node '${bin('tearbar')}' "$@" || [ $? = 124 ];; *) node '${bin('tearbar')}' "$@";; esac; }
   ${example('sh', 'call()').split('\n')[0]}
 `;
+
+it('has an example for every request in /docs, and each works', async () => {
+  const { ran, failures } = await runApiExamples(api);
+  expect(failures).toEqual([]);
+  expect(ran).toBeGreaterThan(100);
+});
 
 it.for(runnable('sh'))('$page: $start', async ({ code }) => {
   const script = local(code)

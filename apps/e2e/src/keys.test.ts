@@ -194,6 +194,48 @@ describe('a session', () => {
   });
 });
 
+describe('a page of another origin', () => {
+  const preflight = (origin: string): Promise<Response> =>
+    fetch(`${api.url}/v1/jobs`, {
+      method: 'OPTIONS',
+      headers: { origin, 'access-control-request-method': 'POST' },
+    });
+
+  test('may use only a key that names it', async () => {
+    const [origin, rival] = ['https://pos.example.com', 'capacitor://localhost'];
+    expect((await preflight(origin)).status).toBe(403);
+    const own = await newKey({ origins: ['HTTPS://POS.example.com:443/'] });
+    const [other, plain] = [await newKey({ origins: [rival] }), await newKey()];
+    const seen = async (key: Api, from: string): Promise<unknown[]> => {
+      const { status, headers } = await key.request('GET', '/v1/session', undefined, { origin: from });
+      return [status, headers.get('access-control-allow-origin')];
+    };
+
+    expect((await preflight(origin)).status).toBe(204);
+    expect(await seen(own, origin)).toEqual([200, origin]);
+    expect(await seen(other, origin)).toEqual([403, origin]);
+    expect(await seen(plain, origin)).toEqual([403, origin]);
+    expect(await seen(own, `${origin}.example.net`)).toEqual([403, null]);
+    expect(await seen(own, api.url)).toEqual([200, null]);
+    // As before keys had origins, for a program that sends the header.
+    expect(await seen(plain, 'file://')).toEqual([200, null]);
+
+    await api.patch(`/v1/keys/${own.id}`, { origins: [] });
+    expect((await preflight(origin)).headers.has('access-control-allow-origin')).toBe(false);
+  });
+
+  test.each(['*', 'null', 'pos.example.com', 'https://*.example.com', 'https://a.example/till'])(
+    'cannot be named as %s',
+    async (origin) => {
+      const key = { name: 'page', scopes: ['print'], origins: [origin] };
+      expect((await api.request('POST', '/v1/keys', key)).body).toMatchObject({
+        status: 422,
+        errors: [{ pointer: '/origins/0' }],
+      });
+    },
+  );
+});
+
 test('the audit log says who changed what, without values, and outlives the key', async () => {
   const key = await newKey({ name: 'installer', scopes: ['admin'] });
   await key.post('/v1/stores', { id: 'audited', name: 'A private name' });

@@ -1,7 +1,9 @@
-import { Webhook, WebhookVerificationError } from 'standardwebhooks';
+import { Webhook, WebhookVerificationError as VerificationError } from 'standardwebhooks';
 import type { TearbarEvent } from './types.js';
 
-export { WebhookVerificationError };
+// Declared here, so that the client's types need no other package.
+export type WebhookVerificationError = Error;
+export const WebhookVerificationError: new (message: string) => WebhookVerificationError = VerificationError;
 
 /**
  * The event in a webhook request. Throws a `WebhookVerificationError` unless it was signed with

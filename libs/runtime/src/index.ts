@@ -12,5 +12,6 @@ export { createLog, Outage, type Log } from './log';
 export { hashOf, newSecret } from './secrets';
 export { showSourcesOnCrash, withSourcePositions } from './source-maps';
 export { untilSignal } from './signals';
+export { syncFolder } from './sync-folder';
 export { pause, repeat, within, type Repeating } from './timing';
 export { version } from './version';

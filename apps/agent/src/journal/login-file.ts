@@ -2,10 +2,9 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { enrolmentRequestSchema, enrolmentSchema } from '@tearbar/protocol';
-import { giveToOwnerOf } from '@tearbar/runtime';
+import { giveToOwnerOf, syncFolder } from '@tearbar/runtime';
 import { z } from 'zod';
 import type { Database } from './entries';
-import { syncFolder } from './sync-folder';
 
 const LOGIN = 'login.json';
 

@@ -3,13 +3,12 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { JournalDamage } from '@tearbar/protocol';
-import { folderInUse, giveToOwnerOf, type Log, pause } from '@tearbar/runtime';
+import { folderInUse, giveToOwnerOf, type Log, pause, syncFolder } from '@tearbar/runtime';
 import { JOURNAL, openDatabase } from './entries';
 import { findDamage, type Inspection } from './find-damage';
 import { fingerprintOf, JournalFile, type Write } from './journal-file';
 import { type Login, readLogin, salvageLogins, saveLogin } from './login-file';
 import { sessionMovedTo } from './session';
-import { syncFolder } from './sync-folder';
 
 const DRAFT = `${JOURNAL}.new`;
 /** Only the last damaged journal is kept. */

@@ -12,7 +12,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { crc32, createGunzip } from 'node:zlib';
 import { type Attempt, type Framing, framingIn } from '@tearbar/protocol';
-import { syncFolder } from './sync-folder';
+import { syncFolder } from '@tearbar/runtime';
 
 const LINE_FEED = 0x0a;
 /** The framing of the largest job, for a printer with the smallest buffer, has some megabytes. */

@@ -1,9 +1,10 @@
 import { Module } from '@nestjs/common';
 import { Authenticator } from './authenticator';
 import { CredentialCache } from './credential-cache';
+import { CrossOrigin } from './cross-origin';
 
 @Module({
-  providers: [Authenticator, CredentialCache],
+  providers: [Authenticator, CredentialCache, CrossOrigin],
   exports: [Authenticator, CredentialCache],
 })
 export class AccessModule {}

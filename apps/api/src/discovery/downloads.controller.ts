@@ -5,19 +5,25 @@ import { Route } from '../http/route';
 
 const [SCRIPT, PACKAGE] = ['text/plain', 'application/gzip'];
 
-/** What a store's box installs. It is the same for all and holds no secret, so it takes no key. */
-@Controller('agent')
+/** What a store's box or an app installs. It holds no secret, so it takes no key. */
+@Controller()
 export class DownloadsController {
-  @Get('install.sh')
+  @Get('agent/install.sh')
   @Route('The script that installs an agent on a Linux box', { access: 'open', answers: SCRIPT })
   script(): Promise<StreamableFile> {
     return download('install.sh', SCRIPT);
   }
 
-  @Get('tearbar-agent.tgz')
+  @Get('agent/tearbar-agent.tgz')
   @Route("The agent's npm package, of this server's version", { access: 'open', answers: PACKAGE })
   package(): Promise<StreamableFile> {
     return download('tearbar-agent.tgz', PACKAGE);
+  }
+
+  @Get('client/tearbar-client.tgz')
+  @Route("The client's npm package, of this server's version", { access: 'open', answers: PACKAGE })
+  client(): Promise<StreamableFile> {
+    return download('tearbar-client.tgz', PACKAGE);
   }
 }
 

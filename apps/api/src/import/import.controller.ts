@@ -16,7 +16,7 @@ export class ImportController {
     answers: reportSchema,
   })
   @ApiConsumes('text/csv')
-  @ApiBody({ schema: { type: 'string', format: 'binary' } })
+  @ApiBody({ schema: { type: 'string' } })
   async import(
     @CurrentCaller() caller: Caller,
     @Query({ schema: importQuery }) query: ImportQuery,

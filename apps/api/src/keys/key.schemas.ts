@@ -4,10 +4,27 @@ import { z } from 'zod';
 import { type Scope, scopes } from '../http/access-rule';
 import { singleLine, timestamp } from '../http/validation';
 
+const MOST_ORIGINS = 100;
+
+/** Kept as browsers send it. Apps in a web view have schemes of their own: `capacitor://localhost`. */
+const origin = z
+  .string()
+  .trim()
+  .max(300)
+  .refine(
+    (text) => /^[a-z][a-z\d+.-]*:\/\/[^\s/\\?#@*]+\/?$/i.test(text) && URL.canParse(text),
+    { message: 'An origin looks like https://pos.example.com, with no path and no *.', abort: true },
+  )
+  .overwrite((text) => {
+    const { protocol, host } = new URL(text);
+    return `${protocol}//${host.toLowerCase()}`;
+  });
+
 const fields = {
   name: singleLine(),
   scopes: z.array(z.enum(scopes)).min(1).max(scopes.length),
   stores: z.array(idSchema).min(1).max(5000).nullable().describe('Null for every store.'),
+  origins: z.array(origin).max(MOST_ORIGINS).describe('Pages of these origins may use it in a browser.'),
   ownJobsOnly: z.boolean().describe('It sees only the jobs and orders that it posted.'),
   allowRaw: z.boolean().describe('It may print raw bytes, if it may also open the drawer.'),
   allowDrawer: z.boolean().describe('It may open the cash drawer.'),
@@ -40,6 +57,7 @@ export const keyView = (key: ApiKey): KeyView => ({
   name: key.name,
   scopes: key.scopes as Scope[],
   stores: key.stores.length > 0 ? key.stores : null,
+  origins: key.origins,
   ownJobsOnly: key.ownJobsOnly,
   allowRaw: key.allowRaw,
   allowDrawer: key.allowDrawer,

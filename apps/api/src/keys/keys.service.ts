@@ -24,7 +24,9 @@ export class KeysService {
     await this.checkStores(body.stores);
     const key = newSecret(KEY_PREFIX);
     const data = { ...body, stores: body.stores ?? [], id: uuid(), hash: hashOf(key) };
-    return { ...keyView(await this.database.prisma.apiKey.create({ data })), key };
+    const created = await this.database.prisma.apiKey.create({ data });
+    if (created.origins.length > 0) this.bus.publish('key');
+    return { ...keyView(created), key };
   }
 
   async list(caller: Caller, query: PageQuery): Promise<Page<KeyView>> {

@@ -1,9 +1,12 @@
-import type { Tearbar, TearbarError } from '@tearbar/client';
+import type { ClientOptions, Tearbar, TearbarError } from '@tearbar/client';
 import { type Command, Option } from 'commander';
 import type { ClientFlags } from './flags';
 import { printable } from './output';
 
 const DEFAULT_URL = 'http://127.0.0.1:8080';
+
+export const serverOption = (): Option =>
+  new Option('--server <url>', "the server's API").env('TEARBAR_URL').default(DEFAULT_URL);
 
 /** Makes a command one that talks to a server. */
 export function clientCommand<A extends unknown[]>(
@@ -11,9 +14,8 @@ export function clientCommand<A extends unknown[]>(
   action: (...args: A) => Promise<void>,
 ): Command {
   const own = [...command.options];
-  const server = new Option('--server <url>', "the server's API").env('TEARBAR_URL');
   return command
-    .addOption(server.default(DEFAULT_URL))
+    .addOption(serverOption())
     .option('--json', "write the API's JSON")
     .action((...args: unknown[]) =>
       action(...(args as A)).catch((error: unknown) => explain(error, own)),
@@ -33,9 +35,14 @@ function explain(error: unknown, options: Option[]): never {
 }
 
 /** The key has no flag, since other users of a machine can read a command line. */
-export async function connect({ server }: ClientFlags): Promise<Tearbar> {
+export function serverOf({ server }: ClientFlags): ClientOptions {
   const key = process.env.TEARBAR_KEY;
   if (!key) throw new Error('Set TEARBAR_KEY to an API key.');
+  return { url: server || DEFAULT_URL, key };
+}
+
+export async function connect(flags: ClientFlags): Promise<Tearbar> {
+  const server = serverOf(flags);
   const { Tearbar } = await import('@tearbar/client');
-  return new Tearbar({ url: server || DEFAULT_URL, key, retries: 3 });
+  return new Tearbar({ ...server, retries: 3 });
 }

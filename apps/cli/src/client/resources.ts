@@ -216,6 +216,7 @@ export const resources: Resource[] = [
       name,
       ['--scopes <list>', 'of print, read and admin, with commas', asList],
       ['--stores <list>', 'the only stores that it sees', orEmpty(asList)],
+      ['--origins <list>', 'the web pages that may use it: https://pos.example.com', asList],
       ['--own-jobs-only <true|false>', 'whether it sees only what it posted', asBoolean],
       ['--allow-raw <true|false>', 'whether it may print raw bytes', asBoolean],
       ['--allow-drawer <true|false>', 'whether it may open the drawer', asBoolean],

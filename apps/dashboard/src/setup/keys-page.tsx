@@ -20,6 +20,7 @@ function readKey(form: FormValues): Body<'/v1/keys', 'post'> {
     scopes: form.all('scopes') as Scope[],
     stores: stores.length > 0 ? stores : undefined,
     expiresAt: lastDay && new Date(`${lastDay}T23:59:59`).toISOString(),
+    origins: commaList(form.text('origins')),
     ownJobsOnly: form.checked('ownJobsOnly'),
     allowRaw: form.checked('allowRaw'),
     allowDrawer: form.checked('allowDrawer'),
@@ -66,19 +67,25 @@ function KeyFields(): ReactNode {
           <Check label="Sees only the jobs that it sent" name="ownJobsOnly" />
           <Check label="May send raw printer commands" name="allowRaw" defaultChecked />
           <Check label="May open the cash drawer" name="allowDrawer" defaultChecked />
+          <Input
+            label="Web pages that may use it"
+            name="origins"
+            hint="Origins such as https://pos.example.com, with commas between. Whoever opens such a page can read the key."
+          />
         </div>
       </details>
     </>
   );
 }
 
-const limitsOf = ({ stores, ownJobsOnly, allowRaw, allowDrawer, expiresAt }: Key): string =>
+const limitsOf = ({ stores, origins, ownJobsOnly, allowRaw, allowDrawer, expiresAt }: Key): string =>
   [
     stores
       ? stores.length > 3
         ? count(stores.length, 'store')
         : `Only ${stores.join(', ')}`
       : 'All stores',
+    origins.length > 0 && `from ${origins.length > 2 ? count(origins.length, 'origin') : origins.join(', ')}`,
     ownJobsOnly && 'own jobs only',
     !allowRaw && 'no raw commands',
     !allowDrawer && 'no drawer',

@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { habits, listen, VirtualPrinter } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
@@ -267,6 +270,71 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
       ]);
     },
   );
+
+  it('makes a key for a page of another origin, which then prints with the client', async () => {
+    const { body: input } = await api.request('GET', '/client/tearbar-client.tgz');
+    const client = execFileSync('tar', ['-xzOf', '-', 'package/index.js'], { input });
+    const site = createServer(({ url }, response) => {
+      const isScript = url === '/client.js';
+      response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html');
+      response.end(isScript ? client : '<title>Till</title>');
+    });
+    await once(site.listen(0, '127.0.0.1'), 'listening');
+    deployment.cleanup.add(() => site.close());
+    const origin = `http://127.0.0.1:${site.address().port}`;
+    const printer = await (await Store.open(deployment)).addPrinter({ instant: true });
+
+    await page.goto('/setup/keys');
+    await press('Make a key');
+    await dialog().getByLabel('Name').fill('Web till');
+    await dialog().getByText('Limits for an app').click();
+    await dialog().getByLabel('Web pages that may use it').fill(`${origin}/`);
+    await press('Make the key');
+    const key = await dialog().locator('code').textContent();
+    await page.keyboard.press('Escape');
+    await page.getByText(`from ${origin}`).waitFor();
+
+    // The dashboard's own tab, so that its cookie is there to be sent.
+    await page.goto(origin);
+    const seen = await page.evaluate(`(async () => {
+      const { Tearbar } = await import('/client.js');
+      const as = (key, options) => new Tearbar({ url: '${api.url}', key, retries: 0, ...options });
+      const codeOf = (call) => call.then(() => 'allowed', ({ code }) => code);
+      const job = { printer: '${printer.id}', document: { blocks: [{ type: 'text', text: 'Web' }] } };
+      const withCookie = (url, init) => fetch(url, { ...init, credentials: 'include' });
+
+      let printing;
+      const onOpen = () => (printing ??= as('${key}').print(job, { wait: 60 }));
+      const events = as('${key}').events({ types: ['job.printed'], printer: job.printer, onOpen });
+      const { value: event } = await events.next();
+      await events.return();
+      const { id, state } = await printing;
+      await fetch('${api.url}/v1/jobs', {
+        method: 'POST', mode: 'no-cors', credentials: 'include', body: JSON.stringify(job),
+      });
+      return {
+        state,
+        heard: event.subject === id,
+        unknownPrinter: await codeOf(as('${key}').print({ ...job, printer: 'none' })),
+        unknownRoute: await codeOf(as('${key}').request('GET', '/v1/none')),
+        wrongKey: await codeOf(as('wrong').print(job)),
+        otherKey: await codeOf(as('${ADMIN_KEY}').print(job)),
+        cookie: await codeOf(as(undefined, { fetch: withCookie }).get('/v1/printers')),
+      };
+    })()`);
+    expect(seen).toEqual({
+      state: 'printed',
+      heard: true,
+      unknownPrinter: 'unknown-printer',
+      unknownRoute: 'not-found',
+      wrongKey: 'unauthorized',
+      otherKey: 'origin-denied',
+      cookie: 'no-answer',
+    });
+    expect((await api.get(`/v1/jobs?printer=${printer.id}`)).data).toHaveLength(1);
+    expect(mishaps.splice(0).filter((each) => !each.includes(origin))).toEqual([]);
+    await page.goto('/');
+  });
 
   it('signs out', async () => {
     await press('Sign out');
