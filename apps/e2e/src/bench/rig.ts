@@ -7,6 +7,8 @@ import { Fleet } from '../harness/fleet';
 
 export type Mode = 'embedded' | 'fleet';
 
+const FIRST_RELEASE_NEEDS = [`timezone = 'UTC'`, `datestyle = 'ISO'`, `intervalstyle = 'postgres'`];
+
 /** A server with all its roles in one process, and a way into its database. */
 export interface Rig {
   deployment: Deployment;
@@ -23,7 +25,10 @@ export async function withRig(
   const fleet = mode === 'fleet' ? await Fleet.start() : undefined;
   const deployment = await Deployment.plan([], {}, fleet);
   try {
-    if (release) deployment.scripts.tearbar = await firstRelease('tearbar');
+    if (release) {
+      deployment.scripts.tearbar = await firstRelease('tearbar');
+      await fleet?.postgres.sql(FIRST_RELEASE_NEEDS.map((each) => `ALTER ROLE tearbar SET ${each}`));
+    }
     // Agents go straight to the broker: the tests' proxy would be measured too.
     deployment.server = await deployment.serve([
       '--public-mqtt-url',
