@@ -21,7 +21,8 @@ export interface PdfTimes {
 function receipt(number: number): string {
   const rows = Array.from(
     { length: 30 },
-    (_, row) => `<tr><td>${1 + (row % 3)} × Käsespätzle no. ${number + row}<td align="right">${row + 4}.50`,
+    (_, row) =>
+      `<tr><td>${1 + (row % 3)} × Käsespätzle no. ${number + row}<td align="right">${row + 4}.50`,
   );
   return `<section style="break-after: page; font: 9pt sans-serif">
     <h2 align="center">Order ${number}</h2><table width="100%">${rows.join('')}</table><hr>
@@ -61,7 +62,11 @@ export async function timePdf(pages: number): Promise<PdfTimes> {
     const speeds = await race([tearbar, ...peers], [tearbar]);
     const [own = NaN, ...others] = speeds.map(({ wall }) => 1000 / wall / pages);
     const best = Math.min(...others);
-    return { tearbar: own, pdftoppm: best, settings: SETTINGS[others.indexOf(best)]?.join(' ') ?? '' };
+    return {
+      tearbar: own,
+      pdftoppm: best,
+      settings: SETTINGS[others.indexOf(best)]?.join(' ') ?? '',
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }

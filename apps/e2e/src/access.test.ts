@@ -211,7 +211,9 @@ describe('an admin key that is bound to a store', () => {
     const job = { printerId, contentType: 'raw_base64', content: btoa('Hidden\n') };
     const id = await printNode(api, 'POST', '/printjobs', job);
     for (const path of ['/whoami', '/computers', '/printers'])
-      expect(textOf(await printNode(bound, 'GET', path))).not.toMatch(new RegExp(`hidden|${other.agent}\\b`));
+      expect(textOf(await printNode(bound, 'GET', path))).not.toMatch(
+        new RegExp(`hidden|${other.agent}\\b`),
+      );
     for (const path of [`/printers/${printerId}`, '/printjobs', `/printjobs/${id}/states`])
       expect(await printNode(bound, 'GET', path)).toEqual([]);
     expect(await printNode(bound, 'DELETE', '/printjobs')).toEqual([]);

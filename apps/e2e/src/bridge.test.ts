@@ -49,7 +49,9 @@ async function tillAt(host) {
   const till = {
     socket,
     heard: '',
-    ended: new Promise((resolve) => socket.on('error', ({ code }) => resolve(code)).on('end', resolve)),
+    ended: new Promise((resolve) =>
+      socket.on('error', ({ code }) => resolve(code)).on('end', resolve),
+    ),
     send: (text) => socket.write(text, 'latin1'),
     hears: (text) => until(`the till hears ${JSON.stringify(text)}`, () => till.heard === text),
   };
@@ -88,7 +90,8 @@ describe.concurrent('apps that others wrote', () => {
     ['star-tsp143iii', 'stargraphic'],
   ])('receiptio learns the outcome on %s', async ([profile, language], { expect }) => {
     const { printer, host } = await bridged({ profile });
-    const print = (text, options = `-p ${language}`) => receiptio.print(text, `-d ${host} ${options}`);
+    const print = (text, options = `-p ${language}`) =>
+      receiptio.print(text, `-d ${host} ${options}`);
     const isGraphic = language === 'stargraphic';
     const soup = isGraphic ? '{code: 12345678; option: qrcode}' : 'Soup';
     expect(await print(soup)).toBe('success');
@@ -172,7 +175,9 @@ describe.concurrent('a till that stays connected', () => {
 });
 
 describe.concurrent('failures', () => {
-  it('loses and doubles nothing when the server is away and the bridge is killed', async ({ expect }) => {
+  it('loses and doubles nothing when the server is away and the bridge is killed', async ({
+    expect,
+  }) => {
     const printer = await store.addPrinter({ instant: true });
     const line = await Wire.to(deployment.port);
     deployment.cleanup.add(() => line.close());
@@ -223,7 +228,10 @@ describe.concurrent('failures', () => {
     for (const [program, words] of [
       [launch('none', listen), 'There is no printer "none"'],
       [launch(id, listen, { TEARBAR_KEY: printOnly.key }), 'scopes print and read'],
-      [launch(id, ['--listen', `tcp://:${deployment.port}`]), `in use 127.0.0.1:${deployment.port}`],
+      [
+        launch(id, ['--listen', `tcp://:${deployment.port}`]),
+        `in use 127.0.0.1:${deployment.port}`,
+      ],
     ]) {
       expect([await program.exited, program.output]).toEqual([1, expect.stringContaining(words)]);
     }

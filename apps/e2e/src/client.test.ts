@@ -189,7 +189,11 @@ describe('in two stores', () => {
 
     it('prints pages of a PDF', async ({ expect }) => {
       const printer = await south.addPrinter();
-      const pages = [36, 72].map((side) => ({ width: 204, height: 600, content: `72 72 ${side} ${side} re f` }));
+      const pages = [36, 72].map((side) => ({
+        width: 204,
+        height: 600,
+        content: `72 72 ${side} ${side} re f`,
+      }));
       const file = saved('receipt.pdf', pdfOf(pages));
       expect(await json('print', file, '--printer', printer.id, '--pages', '2')).toMatchObject({
         state: 'printed',

@@ -51,7 +51,10 @@ beforeAll(async () => {
   ({ api } = deployment);
   const { folder, port } = deployment;
   await deployment
-    .run('tearbar', ['demo', '--port', `${port}`], { TEARBAR_ADMIN_KEY: ADMIN_KEY, TEARBAR_ALERT_GRACE: '0' })
+    .run('tearbar', ['demo', '--port', `${port}`], {
+      TEARBAR_ADMIN_KEY: ADMIN_KEY,
+      TEARBAR_ALERT_GRACE: '0',
+    })
     .says(/Ctrl-C/);
   await api.patch('/v1/stores/0412', { tags: ['north'] });
   mkdirSync(join(folder, 'node_modules'));

@@ -28,9 +28,14 @@ const receipt = (text, header?) => envelope(`<text>${text}&#10;</text><cut/>`, h
 async function post(url, body, query = '?timeout=60000', init = {}) {
   const reply = await fetch(url + SERVICE + query, { method: 'POST', body, ...init });
   const text = await reply.text();
-  expect([reply.status, reply.headers.get('content-type')]).toEqual([200, 'text/xml; charset=utf-8']);
+  expect([reply.status, reply.headers.get('content-type')]).toEqual([
+    200,
+    'text/xml; charset=utf-8',
+  ]);
   expect(reply.headers.get('access-control-allow-origin')).toBe('*');
-  const [, success, code, status] = /<response success="(\w+)" code="(\w*)" status="(\d+)"/.exec(text)!;
+  const [, success, code, status] = /<response success="(\w+)" code="(\w*)" status="(\d+)"/.exec(
+    text,
+  )!;
   const [job, detail] = ['tearbar-job', 'tearbar-detail'].map((name) => reply.headers.get(name));
   return { success, code, status: Number(status), job, detail, text };
 }
@@ -42,7 +47,8 @@ async function till(choices = {}, fields = {}, on = store) {
   return { printer, path, id, url };
 }
 
-const jobsOf = async ({ id }: TestPrinter) => (await deployment.api.get(`/v1/jobs?printer=${id}`)).data;
+const jobsOf = async ({ id }: TestPrinter) =>
+  (await deployment.api.get(`/v1/jobs?printer=${id}`)).data;
 const hasJob = (printer: TestPrinter, state: string) =>
   until(`a job is ${state}`, async () => (await jobsOf(printer))[0]?.state === state);
 
@@ -55,17 +61,26 @@ describe.concurrent('an ePOS-Print address', () => {
     expect(printer.tickets()).toEqual(['Soup']);
     expect(answer).toMatchObject({ success: 'true', code: '', status: 251658262 });
     expect(answer.text).toContain(header);
-    expect(await post(url, envelope('', header))).toMatchObject({ success: 'true', job: answer.job });
+    expect(await post(url, envelope('', header))).toMatchObject({
+      success: 'true',
+      job: answer.job,
+    });
     expect(await post(url, envelope(''))).toMatchObject({ success: 'true', status: 251658262 });
     expect(await jobsOf(printer)).toMatchObject([
-      { state: 'printed', metadata: { printjobid: 'a-1' }, warnings: [{ code: 'element-left-out' }] },
+      {
+        state: 'printed',
+        metadata: { printjobid: 'a-1' },
+        warnings: [{ code: 'element-left-out' }],
+      },
     ]);
   });
 
   test.for(['star-tsp143iii', 'epson-tm-u220'])('prints ESC/POS on the %s', async (profile) => {
     const { printer, url } = await till({ profile });
     const hex = Buffer.from('\x1b@Soup\n\x1bp\x0022\x1dVB\x00').toString('hex');
-    expect(await post(url, envelope(`<command>${hex}</command>`))).toMatchObject({ success: 'true' });
+    expect(await post(url, envelope(`<command>${hex}</command>`))).toMatchObject({
+      success: 'true',
+    });
     expect([printer.tickets(), printer.device.drawerPulses]).toEqual([['Soup'], 1]);
   });
 
@@ -130,7 +145,9 @@ describe.concurrent('an ePOS-Print address', () => {
     });
     expect(await refused(undefined)).toBe('SchemaError');
     expect(await refused(`<!DOCTYPE a [<!ENTITY e "Soup">]>${receipt('&e;')}`)).toBe('SchemaError');
-    expect(await refused(receipt('A'), '', { headers: { 'content-type': ';' } })).toBe('SchemaError');
+    expect(await refused(receipt('A'), '', { headers: { 'content-type': ';' } })).toBe(
+      'SchemaError',
+    );
     expect(await refused(receipt(' '.repeat(4 * 2 ** 20)))).toBe('RequestEntityTooLarge');
     expect(await refused(receipt('Soup'), '?devid=kitchen')).toBe('DeviceNotFound');
     for (const drawer of ['<pulse/>', '<command>1b70</command><command>003232</command>'])
@@ -149,63 +166,75 @@ describe.concurrent('an ePOS-Print address', () => {
 
     const listed = await api.get(path);
     expect(listed.data).toMatchObject([{ id, protocol: 'epos' }]);
-    const kept = [listed, await api.get('/v1/audit'), await deployment.sql('SELECT * FROM addresses')];
+    const kept = [
+      listed,
+      await api.get('/v1/audit'),
+      await deployment.sql('SELECT * FROM addresses'),
+    ];
     const metrics = `${await api.get('/metrics')}`;
     expect(metrics).toContain('/epos/:secret/');
     expect(JSON.stringify(kept) + metrics + deployment.server.output).not.toContain(secret);
 
     await api.delete(`${path}/${id}`);
-    expect(await post(url, receipt('Soup'))).toMatchObject({ success: 'false', code: 'DeviceNotFound' });
+    expect(await post(url, receipt('Soup'))).toMatchObject({
+      success: 'false',
+      code: 'DeviceNotFound',
+    });
   });
 
   const noBrowser = lacks('chromium', 'ePOS-Print from a page of another origin');
-  test.skipIf(noBrowser)('is made in the dashboard, and prints from a page of another origin', async () => {
-    const { api, cleanup } = deployment;
-    const printer = await store.addPrinter({ instant: true });
-    const browser = await launchBrowser();
-    cleanup.add(() => browser.close());
-    const { page } = await visit(browser, `${api.url}/printers/${printer.id}#key=${api.key}`);
-    const { press, dialog, region } = userActions(() => page);
-    await press('Make an address');
-    await page.getByLabel('Name').fill('Front till');
-    await press('Make the address', dialog());
-    const url = await dialog().getByText('/epos/').textContent();
-    await page.keyboard.press('Escape');
-    await region('Addresses for tills').getByText('Front till').first().waitFor();
-    expect(await accessibilityProblems(page)).toEqual([]);
+  test.skipIf(noBrowser)(
+    'is made in the dashboard, and prints from a page of another origin',
+    async () => {
+      const { api, cleanup } = deployment;
+      const printer = await store.addPrinter({ instant: true });
+      const browser = await launchBrowser();
+      cleanup.add(() => browser.close());
+      const { page } = await visit(browser, `${api.url}/printers/${printer.id}#key=${api.key}`);
+      const { press, dialog, region } = userActions(() => page);
+      await press('Make an address');
+      await page.getByLabel('Name').fill('Front till');
+      await press('Make the address', dialog());
+      const url = await dialog().getByText('/epos/').textContent();
+      await page.keyboard.press('Escape');
+      await region('Addresses for tills').getByText('Front till').first().waitFor();
+      expect(await accessibilityProblems(page)).toEqual([]);
 
-    const shop = createServer((_, response) => response.end('<!doctype html>'));
-    await once(shop.listen(0, '127.0.0.1'), 'listening');
-    cleanup.add(() => shop.close().closeAllConnections());
-    const till = await browser.newPage();
-    await till.goto(`http://localhost:${(shop.address() as AddressInfo).port}`);
-    const send = (path, body, headers = {}) =>
-      till.evaluate(
-        async ([target, body, headers]) => {
-          const reply = await fetch(target, { method: 'POST', body, headers });
-          const xml = new DOMParser().parseFromString(await reply.text(), 'text/xml');
-          return xml.getElementsByTagName('response')[0]?.getAttribute('success') ?? reply.status;
-        },
-        [url + path, body, headers],
+      const shop = createServer((_, response) => response.end('<!doctype html>'));
+      await once(shop.listen(0, '127.0.0.1'), 'listening');
+      cleanup.add(() => shop.close().closeAllConnections());
+      const till = await browser.newPage();
+      await till.goto(`http://localhost:${(shop.address() as AddressInfo).port}`);
+      const send = (path, body, headers = {}) =>
+        till.evaluate(
+          async ([target, body, headers]) => {
+            const reply = await fetch(target, { method: 'POST', body, headers });
+            const xml = new DOMParser().parseFromString(await reply.text(), 'text/xml');
+            return xml.getElementsByTagName('response')[0]?.getAttribute('success') ?? reply.status;
+          },
+          [url + path, body, headers],
+        );
+
+      // Epson's SDK needs a preflight for its headers, and first asks for a customer display.
+      const sdk = {
+        'Content-Type': 'text/xml; charset=utf-8',
+        'If-Modified-Since': 'Thu, 01 Jan 1970 00:00:00 GMT',
+        SOAPAction: '""',
+      };
+      expect(await send('/cgi-bin/eposDisp/service.cgi', envelope(''), sdk)).toBe(404);
+      expect(await send(`${SERVICE}?devid=local_printer&timeout=60000`, receipt('Soup'), sdk)).toBe(
+        'true',
       );
+      // Odoo posts plain text: a picture whose rows are not padded, and a cut.
+      const dots = Buffer.alloc((500 * 40) / 8, 0xff).toString('base64');
+      const picture = `<image width="500" height="40" align="center">${dots}</image><cut type="feed"/>`;
+      expect(await send(`${SERVICE}?devid=local_printer`, envelope(picture))).toBe('true');
+      await expect.poll(printer.tickets).toEqual(['Soup', '[image 512x40]']);
 
-    // Epson's SDK needs a preflight for its headers, and first asks for a customer display.
-    const sdk = {
-      'Content-Type': 'text/xml; charset=utf-8',
-      'If-Modified-Since': 'Thu, 01 Jan 1970 00:00:00 GMT',
-      SOAPAction: '""',
-    };
-    expect(await send('/cgi-bin/eposDisp/service.cgi', envelope(''), sdk)).toBe(404);
-    expect(await send(`${SERVICE}?devid=local_printer&timeout=60000`, receipt('Soup'), sdk)).toBe('true');
-    // Odoo posts plain text: a picture whose rows are not padded, and a cut.
-    const dots = Buffer.alloc((500 * 40) / 8, 0xff).toString('base64');
-    const picture = `<image width="500" height="40" align="center">${dots}</image><cut type="feed"/>`;
-    expect(await send(`${SERVICE}?devid=local_printer`, envelope(picture))).toBe('true');
-    await expect.poll(printer.tickets).toEqual(['Soup', '[image 512x40]']);
-
-    await press('Revoke');
-    await press('Revoke', dialog());
-    await region('Addresses for tills').getByText('An address lets').waitFor();
-    expect(await send(SERVICE, receipt('Soup'), sdk)).toBe('false');
-  });
+      await press('Revoke');
+      await press('Revoke', dialog());
+      await region('Addresses for tills').getByText('An address lets').waitFor();
+      expect(await send(SERVICE, receipt('Soup'), sdk)).toBe('false');
+    },
+  );
 });

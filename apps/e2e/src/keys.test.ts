@@ -207,7 +207,9 @@ describe('a page of another origin', () => {
     const own = await newKey({ origins: ['HTTPS://POS.example.com:443/'] });
     const [other, plain] = [await newKey({ origins: [rival] }), await newKey()];
     const seen = async (key: Api, from: string): Promise<unknown[]> => {
-      const { status, headers } = await key.request('GET', '/v1/session', undefined, { origin: from });
+      const { status, headers } = await key.request('GET', '/v1/session', undefined, {
+        origin: from,
+      });
       return [status, headers.get('access-control-allow-origin')];
     };
 

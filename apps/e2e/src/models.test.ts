@@ -149,7 +149,12 @@ describe.concurrent("a model's name", () => {
     expect(widthOf(Buffer.from(png, 'base64'))).toBe(400);
 
     const send = (model) =>
-      api.request('POST', '/v1/import', `store,printer,profile,connection\nnamed,bar,${model},device:///lp0`, { 'content-type': 'text/csv' });
+      api.request(
+        'POST',
+        '/v1/import',
+        `store,printer,profile,connection\nnamed,bar,${model},device:///lp0`,
+        { 'content-type': 'text/csv' },
+      );
     expect((await send('Citizen CT-P290')).body.errors).toMatchObject([
       { column: 'profile', detail: expect.stringContaining('citizen-ct-s310ii') },
     ]);

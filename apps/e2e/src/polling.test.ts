@@ -82,8 +82,14 @@ async function star(fields) {
 async function epson(fields, connection = 'sdp:') {
   const printer = await add('epson-tm-t20iii', connection, fields);
   const send = async (form, url = printer.url) => {
-    const response = await fetch(url, { method: 'POST', body: new URLSearchParams({ ID: '', ...form }) });
-    expect([response.status, response.headers.get('content-type')]).toEqual([200, 'text/xml; charset=utf-8']);
+    const response = await fetch(url, {
+      method: 'POST',
+      body: new URLSearchParams({ ID: '', ...form }),
+    });
+    expect([response.status, response.headers.get('content-type')]).toEqual([
+      200,
+      'text/xml; charset=utf-8',
+    ]);
     return response.text();
   };
   const poll = async (url) => {
@@ -114,7 +120,10 @@ async function epson(fields, connection = 'sdp:') {
 
 /** Stands in for waiting that long. */
 const age = ({ id }, seconds) =>
-  deployment.sql(`UPDATE jobs SET changed_at = changed_at - $2 * interval '1 s' WHERE id = $1`, [id, seconds]);
+  deployment.sql(`UPDATE jobs SET changed_at = changed_at - $2 * interval '1 s' WHERE id = $1`, [
+    id,
+    seconds,
+  ]);
 
 const alerted = (printer, type) =>
   until(`there is a ${type} alert`, async () => {
@@ -127,7 +136,10 @@ describe.concurrent('CloudPRNT', () => {
     const printer = await star();
     const jobs = [await printer.post('One'), await printer.post('Two', { copies: 2 })];
     const offer = await printer.poll();
-    expect(offer).toMatchObject({ jobReady: true, mediaTypes: ['application/vnd.star.starprnt', 'image/png'] });
+    expect(offer).toMatchObject({
+      jobReady: true,
+      mediaTypes: ['application/vnd.star.starprnt', 'image/png'],
+    });
     expect(await printer.poll()).toEqual(offer);
 
     const { jobToken } = offer;
@@ -136,7 +148,10 @@ describe.concurrent('CloudPRNT', () => {
     expect((await fetch(printer.url)).status).toBe(400);
     expect((await api.job(jobs[0].id)).state).toBe('rendered');
 
-    const [first, again] = [await printer.get(jobToken), await printer.get(jobToken, {}, onReplica(printer.url))];
+    const [first, again] = [
+      await printer.get(jobToken),
+      await printer.get(jobToken, {}, onReplica(printer.url)),
+    ];
     expect(first.headers.get('x-star-cut')).toMatch(/^(partial|full); feed=true$/);
     expect(first.headers.get('cache-control')).toContain('no-store');
     const png = Buffer.from(await first.arrayBuffer());
@@ -152,15 +167,24 @@ describe.concurrent('CloudPRNT', () => {
     // Old firmware: no token, and a GET in place of DELETE.
     const commands = await printer.send('GET', { type: `${second.mediaTypes[0]};a=1` });
     expect(commands.headers.get('content-type')).toBe(second.mediaTypes[0]);
-    expect(Buffer.from(await commands.arrayBuffer()).subarray(0, 2)).not.toEqual(Buffer.from('\x1b@'));
+    expect(Buffer.from(await commands.arrayBuffer()).subarray(0, 2)).not.toEqual(
+      Buffer.from('\x1b@'),
+    );
     await printer.confirm(jobToken, '200 OK', { retry: '1' });
     expect((await api.job(jobs[1].id)).state).toBe('printing');
     expect((await printer.send('GET', { code: 'OK', delete: '' })).status).toBe(200);
 
     for (const { id } of jobs) {
-      expect(await api.job(id)).toMatchObject({ state: 'printed', confirmation: 'job-result', marks: [] });
+      expect(await api.job(id)).toMatchObject({
+        state: 'printed',
+        confirmation: 'job-result',
+        marks: [],
+      });
     }
-    await until('paper is counted', async () => (await api.get(`/v1/printers/${printer.id}/paper`)).used.total > 0);
+    await until(
+      'paper is counted',
+      async () => (await api.get(`/v1/printers/${printer.id}/paper`)).used.total > 0,
+    );
   });
 
   test('after a fault in mid-job, offers a marked copy first, under a new token', async () => {
@@ -169,10 +193,15 @@ describe.concurrent('CloudPRNT', () => {
     const token = await printer.take();
     const empty = { statusCode: '410%20Out%20of%20paper', jobToken: token };
     expect(await printer.poll(empty)).toEqual({ jobReady: false });
-    expect(await api.status(printer.id)).toMatchObject({ state: 'stopped', reasons: ['media-empty'] });
+    expect(await api.status(printer.id)).toMatchObject({
+      state: 'stopped',
+      reasons: ['media-empty'],
+    });
     await until('there is an alert', async () => {
       expect(await printer.poll(empty)).toEqual({ jobReady: false });
-      return (await api.get(`/v1/alerts?store=${store.id}&type=paper-out`)).data.some((alert) => alert.printer === printer.id);
+      return (await api.get(`/v1/alerts?store=${store.id}&type=paper-out`)).data.some(
+        (alert) => alert.printer === printer.id,
+      );
     });
 
     const copy = await printer.offer();
@@ -220,7 +249,10 @@ describe.concurrent('CloudPRNT', () => {
 
   test('asks a new printer what it is, once', async () => {
     const printer = await star();
-    expect((await printer.poll()).clientAction).toContainEqual({ request: 'PageInfo', options: '' });
+    expect((await printer.poll()).clientAction).toContainEqual({
+      request: 'PageInfo',
+      options: '',
+    });
     const clientAction = [
       { request: 'ClientType', result: 'Star mC-Print2' },
       { request: 'PageInfo', result: { printWidth: '48', horizontalResolution: '8' } },
@@ -230,7 +262,9 @@ describe.concurrent('CloudPRNT', () => {
       model: 'Star mC-Print2',
       differences: ['It prints 384 dots across, and not 576.'],
     });
-    expect((await fetch(`${printer.url}-setting.json?mac=&replaced_path=cloudprnt`)).status).toBe(404);
+    expect((await fetch(`${printer.url}-setting.json?mac=&replaced_path=cloudprnt`)).status).toBe(
+      404,
+    );
   });
 });
 
@@ -239,10 +273,14 @@ describe.concurrent('Server Direct Print', () => {
     const printer = await epson();
     const jobs = [await printer.post('One'), await printer.post('Two')];
     for (const [i, text] of ['One', 'Two'].entries()) {
-      const urls = Array.from({ length: 12 }, (_, n) => (n % 2 ? printer.url : onReplica(printer.url)));
+      const urls = Array.from({ length: 12 }, (_, n) =>
+        n % 2 ? printer.url : onReplica(printer.url),
+      );
       const given = (await Promise.all(urls.map(printer.poll))).filter(Boolean);
       expect(given).toMatchObject([{ text: expect.stringContaining(text) }]);
-      expect(given[0].xml).toMatch(/^<\?xml.*?><PrintRequestInfo Version="2.00"><ePOSPrint><Parameter>/);
+      expect(given[0].xml).toMatch(
+        /^<\?xml.*?><PrintRequestInfo Version="2.00"><ePOSPrint><Parameter>/,
+      );
       await printer.answer(given[0]);
       expect((await api.job(jobs[i].id)).state).toBe('printed');
     }
@@ -254,7 +292,10 @@ describe.concurrent('Server Direct Print', () => {
     const given = await printer.take();
     expect(given.token).toBeUndefined();
     await age(job, 100);
-    expect(await api.final(job)).toMatchObject({ state: 'unconfirmed', reasons: ['no-confirmation'] });
+    expect(await api.final(job)).toMatchObject({
+      state: 'unconfirmed',
+      reasons: ['no-confirmation'],
+    });
     await alerted(printer, 'ticket-lost');
     expect(await printer.poll()).toBeUndefined();
     await printer.answer(given);
@@ -290,7 +331,10 @@ describe.concurrent('Server Direct Print', () => {
     const printer = await epson();
     await printer.notify('0x0F00003C');
     await printer.is('cover-open');
-    const [canceled, expired] = [await printer.post('No'), await printer.post('No', { expiresIn: 1 })];
+    const [canceled, expired] = [
+      await printer.post('No'),
+      await printer.post('No', { expiresIn: 1 }),
+    ];
     await printer.post('Yes');
     expect(await printer.poll()).toBeUndefined();
     expect((await api.post(`/v1/jobs/${canceled.id}/cancel`)).state).toBe('canceled');
@@ -322,7 +366,10 @@ describe.concurrent('among other printers', () => {
     do await steady.poll();
     while ((await api.job(job.id, 1)).state !== 'printed');
 
-    expect(await api.status(silent.id)).toMatchObject({ state: 'offline', reasons: ['not-polling'] });
+    expect(await api.status(silent.id)).toMatchObject({
+      state: 'offline',
+      reasons: ['not-polling'],
+    });
     expect(backup.tickets()).toEqual([expect.stringMatching(/REROUTED.*Soup/s)]);
     expect(await versions()).toEqual(before);
     await alerted(silent, 'printer-offline');
@@ -332,7 +379,10 @@ describe.concurrent('among other printers', () => {
 
   test("takes an agent's jobs, and gives up a fetched one only marked", async () => {
     const printer = await epson();
-    const onAgent = await store.addPrinter({ instant: true, fields: { backup: printer.id, failoverAfter: 0 } });
+    const onAgent = await store.addPrinter({
+      instant: true,
+      fields: { backup: printer.id, failoverAfter: 0 },
+    });
     onAgent.device.setPaper('out');
     await onAgent.is('media-empty');
     const job = await onAgent.post('Salad');
@@ -353,19 +403,27 @@ describe.concurrent('among other printers', () => {
     await api.patch(path, { connection: onAgent.connection, agent: store.agent, paused: false });
     expect((await api.final(job)).state).toBe('printed');
     expect(onAgent.tickets()).toEqual(['Kept']);
-    expect((await fetch(pollUrl, { method: 'POST', body: 'ConnectionType=GetRequest' })).status).toBe(404);
+    expect(
+      (await fetch(pollUrl, { method: 'POST', body: 'ConnectionType=GetRequest' })).status,
+    ).toBe(404);
     expect((await api.get(`/v1/agents/${store.agent}/devices`)).data).toBeInstanceOf(Array);
   });
 
   test('an import gives URLs once, and makes no agent', async () => {
-    const csv = 'store,printer,profile,connection\nboxless,a,star-mc-print3,cloudprnt:\nboxless,b,epson-tm-t20iii,sdp:';
+    const csv =
+      'store,printer,profile,connection\nboxless,a,star-mc-print3,cloudprnt:\nboxless,b,epson-tm-t20iii,sdp:';
     const { tokens, pollUrls } = await api.post('/v1/import', csv);
-    expect([tokens, pollUrls.map(({ printer }) => printer)]).toEqual([[], ['boxless-a', 'boxless-b']]);
+    expect([tokens, pollUrls.map(({ printer }) => printer)]).toEqual([
+      [],
+      ['boxless-a', 'boxless-b'],
+    ]);
     const reader = await api.withKey({ scopes: ['read'], stores: ['boxless'] });
     const exported = await reader.get('/v1/export');
     expect(`${exported}`).not.toContain('tbp_');
     expect(await api.post('/v1/import', exported)).toMatchObject({ changes: [], pollUrls: [] });
-    expect((await fetch(pollUrls[0].pollUrl, { method: 'POST', body: '{"statusCode":"200"}' })).status).toBe(200);
+    expect(
+      (await fetch(pollUrls[0].pollUrl, { method: 'POST', body: '{"statusCode":"200"}' })).status,
+    ).toBe(200);
     const wrong = await api.request('POST', '/v1/import', csv.replace('sdp:', 'cloudprnt:'));
     expect(wrong.body.errors).toMatchObject([{ row: 3, column: 'connection' }]);
   });
@@ -381,7 +439,10 @@ describe('bad input', () => {
     [{ profile: 'star-mc-print3' }, '/connection'],
   ])('refuses a printer with %o', async ([fields, pointer]) => {
     const body = { store: store.id, profile: 'epson-tm-t20iii', connection: 'sdp:', ...fields };
-    expect((await api.request('POST', '/v1/printers', body)).body).toMatchObject({ status: 422, errors: [{ pointer }] });
+    expect((await api.request('POST', '/v1/printers', body)).body).toMatchObject({
+      status: 422,
+      errors: [{ pointer }],
+    });
   });
 
   test('refuses broken and oversized polls, and a job that no reply could hold', async () => {
@@ -390,17 +451,26 @@ describe('bad input', () => {
     for (const body of ['', '{', '[]', '{"statusCode":null}', '['.repeat(60_000)]) {
       expect(await statusOf(a, body), body.slice(0, 20)).toBe(400);
     }
-    for (const body of ['{}', 'ConnectionType=SetResponse', 'ConnectionType=SetStatus&Status=<a>']) {
+    for (const body of [
+      '{}',
+      'ConnectionType=SetResponse',
+      'ConnectionType=SetStatus&Status=<a>',
+    ]) {
       expect(await statusOf(b, body), body).toBe(400);
     }
     for (const printer of [a, b]) expect(await statusOf(printer, 'x'.repeat(70_000))).toBe(413);
     expect((await a.send('DELETE', {})).status).toBe(400);
     const dummy = await fetch(b.url, { method: 'POST' });
-    expect([dummy.status, dummy.headers.get('www-authenticate')]).toEqual([401, expect.stringMatching(/^Digest /)]);
+    expect([dummy.status, dummy.headers.get('www-authenticate')]).toEqual([
+      401,
+      expect.stringMatching(/^Digest /),
+    ]);
     expect((await api.status(b.id)).state).toBe('offline');
 
     const raw = Buffer.alloc(1_000_000, '\0').toString('base64');
-    expect((await api.request('POST', '/v1/jobs', { printer: b.id, raw })).body.code).toBe('too-long');
+    expect((await api.request('POST', '/v1/jobs', { printer: b.id, raw })).body.code).toBe(
+      'too-long',
+    );
   });
 });
 

@@ -69,7 +69,10 @@ function account(key) {
     ids: async (path) => (await get(path)).map(({ id }) => id),
     post: (job, headers) => call('POST', '/printjobs', job, headers),
     reaches: (id, state) =>
-      until(`job ${id} is ${state}`, async () => (await get(`/printjobs/${id}`))[0].state === state),
+      until(
+        `job ${id} is ${state}`,
+        async () => (await get(`/printjobs/${id}`))[0].state === state,
+      ),
   };
 }
 
@@ -213,7 +216,10 @@ describe.concurrent("PrintNode's API", () => {
   it("prints a PDF's chosen pages, from a large form or a URL", async ({ expect }) => {
     const printer = await addPrinter();
     const bar = (height) => ({ width: 204, height: 300, content: `10 10 184 ${height} re f` });
-    const pdf = pdfOf([bar(20), { ...bar(200), content: `%${'x'.repeat(70_000)}\n10 10 184 200 re f` }]);
+    const pdf = pdfOf([
+      bar(20),
+      { ...bar(200), content: `%${'x'.repeat(70_000)}\n10 10 184 200 re f` },
+    ]);
     const form = new URLSearchParams({
       printerId: printer.printNodeId,
       contentType: 'pdf_base64',
@@ -227,7 +233,9 @@ describe.concurrent("PrintNode's API", () => {
     const content = await serve((_, response) => response.end(pdf));
     const linked = { printerId: printer.printNodeId, contentType: 'pdf_uri', content };
     await admin.reaches(await admin.post({ ...linked, options: { pages: '2-' } }), 'done');
-    const [short, copy, long, ...more] = printer.device.tickets().map(({ text }) => Number(/x(\d+)/.exec(text)[1]));
+    const [short, copy, long, ...more] = printer.device
+      .tickets()
+      .map(({ text }) => Number(/x(\d+)/.exec(text)[1]));
     expect([copy, more]).toEqual([short, []]);
     expect(long - short).toBeGreaterThan(400);
 
@@ -291,7 +299,10 @@ describe.concurrent("PrintNode's API", () => {
     const post = (headers) => {
       const socket = connect(deployment.port, '127.0.0.1');
       const head = `POST /printnode/printjobs HTTP/1.1\r\n: \r\nContent-Length: ${body.length}`;
-      socket.write(`${head}\r\nHost: h\r\nConnection: Keep-Alive\r\n${headers}\r\n${body}`, 'latin1');
+      socket.write(
+        `${head}\r\nHost: h\r\nConnection: Keep-Alive\r\n${headers}\r\n${body}`,
+        'latin1',
+      );
       return text(socket);
     };
     expect(await post('')).toMatch(/^HTTP\/1.1 401.*www-authenticate: Basic realm/s);
@@ -325,7 +336,7 @@ describe.concurrent("PrintNode's API", () => {
     expect(messages).toEqual(
       ['new', 'sent_to_client', 'done'].map((state) => ({
         type: 'print job state',
-        accountId: (expect.any(Number)),
+        accountId: expect.any(Number),
         createdAt: expect.stringMatching(/\.\d{3}Z$/),
         data: { uid: expect.any(String), state, message: expect.any(String), printJobId: job },
       })),
@@ -354,7 +365,10 @@ describe.concurrent("PrintNode's API", () => {
     expect(await bound.get('/webhooks')).toHaveLength(4);
 
     // With its agent away, no job has left the server, and a cancel holds at once.
-    const waiting = [await bound.post(rawJob(printer, 'a')), await bound.post(rawJob(printer, 'b'))];
+    const waiting = [
+      await bound.post(rawJob(printer, 'a')),
+      await bound.post(rawJob(printer, 'b')),
+    ];
     expect(await bound.call('DELETE', '/printjobs/')).toEqual(waiting);
   });
 

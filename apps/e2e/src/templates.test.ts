@@ -41,7 +41,8 @@ it('previews raw bytes as a job would send them, and says what the model would s
     warnings: [{ code: 'unfinished-line' }],
     problems: [expect.stringContaining('no such command')],
   });
-  const pointerOf = async (request) => (await refusal(api, 'POST', '/v1/previews', { profile, ...request }))[2];
+  const pointerOf = async (request) =>
+    (await refusal(api, 'POST', '/v1/previews', { profile, ...request }))[2];
   expect(await pointerOf({ raw: 'not base64!' })).toBe('/raw');
   expect(await pointerOf({ raw, document: ticket('Tea') })).toBe('');
 });

@@ -3,7 +3,8 @@ import type { TearbarEvent } from './types.js';
 
 // Declared here, so that the client's types need no other package.
 export type WebhookVerificationError = Error;
-export const WebhookVerificationError: new (message: string) => WebhookVerificationError = VerificationError;
+export const WebhookVerificationError: new (message: string) => WebhookVerificationError =
+  VerificationError;
 
 /**
  * The event in a webhook request. Throws a `WebhookVerificationError` unless it was signed with

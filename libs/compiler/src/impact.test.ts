@@ -7,12 +7,19 @@ import { Bitmap } from './bitmap';
 import { dotsOf, greyImage, inkOf, type Paper, print, profileOf, scan, sent } from './test-support';
 
 const u220 = profileOf('epson-tm-u220');
-const text = (text: BlockOf<'text'>['text'], style = {}): Block => ({ type: 'text', text, ...style });
+const text = (text: BlockOf<'text'>['text'], style = {}): Block => ({
+  type: 'text',
+  text,
+  ...style,
+});
 const priced = (name: unknown, price: unknown = '12.50') =>
   ({ type: 'table', columns: [{}, { width: 8, align: 'right' }], rows: [[name, price]] }) as Block;
 
 async function inksOf(paper: Paper) {
-  const { data, info } = await sharp(await paper.png()).toColourspace('srgb').raw().toBuffer({ resolveWithObject: true });
+  const { data, info } = await sharp(await paper.png())
+    .toColourspace('srgb')
+    .raw()
+    .toBuffer({ resolveWithObject: true });
   const where = (holds: (red: number, green: number) => boolean) =>
     inkOf(
       Bitmap.from(info.width, info.height, (x, y) => {
@@ -78,24 +85,34 @@ describe('red', () => {
   it.each([{}, { align: 'center' }, { size: 2 }, { font: 'b', margin: 17 }])(
     'shares a line with black, each in its own place, with %j',
     async (style) => {
-      const line = (color: 'red' | 'black') => text(['No ', { text: 'NUTS', color }, ' here'], style);
+      const line = (color: 'red' | 'black') =>
+        text(['No ', { text: 'NUTS', color }, ' here'], style);
       const [mixed, plain] = [await print(u220, line('red')), await print(u220, line('black'))];
       expect(mixed.lines.map((each) => each.trim())).toEqual(['No NUTS here']);
       const [{ red, black }, whole] = [await inksOf(mixed), (await inksOf(plain)).black];
       expect(red.count).toBeGreaterThan(50);
-      expect(black).toMatchObject({ left: whole.left, right: whole.right, count: whole.count - red.count });
+      expect(black).toMatchObject({
+        left: whole.left,
+        right: whole.right,
+        count: whole.count - red.count,
+      });
     },
   );
 
-  it.each(['epson-tm-t20iii', 'mediapos-80', 'generic-58'])('is reversed on %s, printed or drawn', async (id) => {
-    const bytes = async (block: Block) => (await print(profileOf(id), block)).bytes;
-    for (const words of ['NUTS', '花生 شاي']) {
-      expect(await bytes(text(words, { color: 'red' }))).toEqual(await bytes(text(words, { invert: true })));
-    }
-    expect(await bytes(text(['a', { text: 'b', color: 'black' }], { color: 'red' }))).toEqual(
-      await bytes(text(['a', { text: 'b', invert: false }], { invert: true })),
-    );
-  });
+  it.each(['epson-tm-t20iii', 'mediapos-80', 'generic-58'])(
+    'is reversed on %s, printed or drawn',
+    async (id) => {
+      const bytes = async (block: Block) => (await print(profileOf(id), block)).bytes;
+      for (const words of ['NUTS', '花生 شاي']) {
+        expect(await bytes(text(words, { color: 'red' }))).toEqual(
+          await bytes(text(words, { invert: true })),
+        );
+      }
+      expect(await bytes(text(['a', { text: 'b', color: 'black' }], { color: 'red' }))).toEqual(
+        await bytes(text(['a', { text: 'b', invert: false }], { invert: true })),
+      );
+    },
+  );
 
   it('is reversed with an all-black ribbon', async () => {
     const paper = await print(applyOverrides(u220, { red: false }), text('NUTS', { color: 'red' }));
@@ -113,24 +130,29 @@ describe('red', () => {
 
 describe('pictures on the TM-U220', () => {
   const disc = (size: number) =>
-    greyImage(size, size, (x, y) => (Math.hypot(x + 0.5 - size / 2, y + 0.5 - size / 2) < size / 2 ? 0 : 255));
+    greyImage(size, size, (x, y) =>
+      Math.hypot(x + 0.5 - size / 2, y + 0.5 - size / 2) < size / 2 ? 0 : 255,
+    );
 
   it.each([
     [100, 100, []],
     [576, 200, ['image-scaled']],
-  ])('a circle of %i pixels is round, at 80 dots to the inch by 72', async (size, columns, codes) => {
-    const paper = await print(u220, await disc(size));
-    const bands = paper.commands.filter((command) => command.name === 'columnImage');
-    expect(bands.every(({ dots, density }) => dots === 8 && density === 'single')).toBe(true);
-    expect(Math.max(...bands.map(({ width }) => width))).toBe(columns);
-    expect(bands).toHaveLength(Math.ceil((columns * 72) / 80 / 8));
-    expect(paper.codes).toEqual(codes);
+  ])(
+    'a circle of %i pixels is round, at 80 dots to the inch by 72',
+    async (size, columns, codes) => {
+      const paper = await print(u220, await disc(size));
+      const bands = paper.commands.filter((command) => command.name === 'columnImage');
+      expect(bands.every(({ dots, density }) => dots === 8 && density === 'single')).toBe(true);
+      expect(Math.max(...bands.map(({ width }) => width))).toBe(columns);
+      expect(bands).toHaveLength(Math.ceil((columns * 72) / 80 / 8));
+      expect(paper.codes).toEqual(codes);
 
-    const { left, right, top, bottom, count } = inkOf(await dotsOf(paper));
-    expect(bottom - top).toBeCloseTo(right - left, -0.7);
-    // A seam between bands would take from the area.
-    expect(count / (Math.PI * columns ** 2)).toBeCloseTo(1, 1.5);
-  });
+      const { left, right, top, bottom, count } = inkOf(await dotsOf(paper));
+      expect(bottom - top).toBeCloseTo(right - left, -0.7);
+      // A seam between bands would take from the area.
+      expect(count / (Math.PI * columns ** 2)).toBeCloseTo(1, 1.5);
+    },
+  );
 
   it.each<[Block, string]>([
     [{ type: 'qr', data: 'https://example.com/o/4711' }, 'https://example.com/o/4711'],
@@ -163,7 +185,11 @@ describe('pictures on the TM-U220', () => {
   });
 
   it('text that should be beside a code goes below it, with a warning', async () => {
-    const paper = await print(u220, { type: 'qr', data: 'A1', beside: [{ type: 'text', text: 'Scan me' }] });
+    const paper = await print(u220, {
+      type: 'qr',
+      data: 'A1',
+      beside: [{ type: 'text', text: 'Scan me' }],
+    });
     expect([paper.lines.at(-1), paper.codes]).toEqual(['Scan me', ['text-moved-below']]);
   });
 });

@@ -13,7 +13,11 @@ const text = (text: string): Block => ({ type: 'text', text });
 const lines = (count: number) => text(Array(count).fill('Latte').join('\n'));
 
 async function onLabels(blocks: Block[], options = {}) {
-  const paper = await preview((await compile({ blocks }, { profile, ...options })).bytes, profile, labels);
+  const paper = await preview(
+    (await compile({ blocks }, { profile, ...options })).bytes,
+    profile,
+    labels,
+  );
   expect(paper.problems).toEqual([]);
   return paper;
 }

@@ -24,7 +24,9 @@ export const starProfiles = builtInProfiles.filter((profile) => isStar(profile))
 
 /** All Stars of one width are laid out alike. `star/star.test.ts` shows that they get those dots. */
 export const everyProfile = builtInProfiles
-  .filter((each) => !isStar(each) || each === starProfiles.find(({ width }) => width === each.width))
+  .filter(
+    (each) => !isStar(each) || each === starProfiles.find(({ width }) => width === each.width),
+  )
   .map((profile) => [profile.id, isStar(profile) ? layoutOf(profile) : profile] as const);
 
 export const profileOf = (id: string): Profile => findProfile(id) as Profile;

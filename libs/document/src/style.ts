@@ -36,7 +36,12 @@ export const characterStyle = {
     .literal([0, 90, 180, 270])
     .optional()
     .describe('Turns each character clockwise, in degrees.'),
-  draw: z.boolean().optional().describe("True draws the text. False prefers the printer's largest size to drawing a larger one."),
+  draw: z
+    .boolean()
+    .optional()
+    .describe(
+      "True draws the text. False prefers the printer's largest size to drawing a larger one.",
+    ),
   smooth: z.boolean().optional().describe('Smooths enlarged characters where the model can.'),
 };
 

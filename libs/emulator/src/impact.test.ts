@@ -8,7 +8,11 @@ const u220 = findProfile('epson-tm-u220')!;
 const printed = (bytes: string) => preview(Buffer.from(bytes, 'latin1'), u220);
 
 async function redDots(paper: { png(): Promise<Buffer> }): Promise<number> {
-  const pixels = await sharp(await paper.png()).toColourspace('srgb').removeAlpha().raw().toBuffer();
+  const pixels = await sharp(await paper.png())
+    .toColourspace('srgb')
+    .removeAlpha()
+    .raw()
+    .toBuffer();
   return pixels.filter((value, i) => i % 3 === 0 && value > 150 && pixels[i + 1]! < 80).length;
 }
 

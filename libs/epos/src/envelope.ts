@@ -28,7 +28,8 @@ export function readEnvelope(
   charset?: string,
 ): { parameters: EposParameters; print: XmlElement } {
   const root = rootOf(body, charset);
-  const inBody = root.name === 'Envelope' ? childNamed(childNamed(root, 'Body'), 'epos-print') : root;
+  const inBody =
+    root.name === 'Envelope' ? childNamed(childNamed(root, 'Body'), 'epos-print') : root;
   if (inBody?.name !== 'epos-print') {
     throw new EposError('SchemaError', 'Expected an <Envelope> whose <Body> holds <epos-print>.');
   }

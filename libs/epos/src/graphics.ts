@@ -67,7 +67,8 @@ export class Graphics {
   async symbol(code: Code2d): Promise<void> {
     const { roll } = this;
     const { line, modes } = roll.machine;
-    const quietZone = (): void => void (line.pageMode || roll.addRow({ feed: QUIET_ZONE, marks: [] }));
+    const quietZone = (): void =>
+      void (line.pageMode || roll.addRow({ feed: QUIET_ZONE, marks: [] }));
     await this.code(
       () => symbolBlock(code, modes.align),
       () => {

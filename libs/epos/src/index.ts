@@ -1,4 +1,9 @@
-export { type EposParameters, type EposResponse, MOST_REQUEST_BYTES, writeResponse } from './envelope';
+export {
+  type EposParameters,
+  type EposResponse,
+  MOST_REQUEST_BYTES,
+  writeResponse,
+} from './envelope';
 export { EposError } from './error';
 export {
   conditionBits,

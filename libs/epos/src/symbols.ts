@@ -26,7 +26,14 @@ const inRange = (value: number, min: number, max: number): number | undefined =>
 
 const JAPANESE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
-export function code2dOf({ type, content, level, width, height, size }: ElementOf<'symbol'>): Code2d {
+export function code2dOf({
+  type,
+  content,
+  level,
+  width,
+  height,
+  size,
+}: ElementOf<'symbol'>): Code2d {
   const shiftJis = (text: string): Buffer => iconv.encode(text, 'shift_jis');
   const isKanji =
     type.startsWith('qrcode') &&

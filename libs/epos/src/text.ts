@@ -50,7 +50,12 @@ export function addText(roll: Roll, text: string, lang: string | undefined): voi
   if (!roll.drawing) return line.addPicture({ ...textMark(text, style), width });
 
   const right = Math.min(Math.max(0, DRAWING_PROFILE.width - line.width), 2000);
-  const block = { type: 'text', text, ...styleOf(style, profile.fonts), margin: { right } } as const;
+  const block = {
+    type: 'text',
+    text,
+    ...styleOf(style, profile.fonts),
+    margin: { right },
+  } as const;
   for (const [index, dots] of textDots(block, DRAWING_PROFILE, lang).entries()) {
     checkpoint();
     if (index > 0 || (line.x > 0 && line.x + dots.width > line.width))

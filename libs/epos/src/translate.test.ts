@@ -47,7 +47,14 @@ describe('text', () => {
       '<text em="true" dw="1" width="3" align="center"/><text>A</text><text em="false" color="color_2"> B&#10;C</text>';
     const red = { size: { width: 3, height: 1 }, color: 'red' };
     expect(await blocksOf(content)).toEqual([
-      { type: 'text', align: 'center', text: [{ text: 'A', bold: true, size: red.size }, { text: ' B', ...red }] },
+      {
+        type: 'text',
+        align: 'center',
+        text: [
+          { text: 'A', bold: true, size: red.size },
+          { text: ' B', ...red },
+        ],
+      },
       { type: 'text', align: 'center', text: 'C', ...red },
     ]);
   });
@@ -60,18 +67,23 @@ describe('text', () => {
   });
 
   test('keeps white space, positions and tabs, and leaves no ink for the colour none', async () => {
-    const content = '<text>  a</text><text x="120">b\tc\n</text><text color="none">xx</text><text color="color_1">d</text>';
+    const content =
+      '<text>  a</text><text x="120">b\tc\n</text><text color="none">xx</text><text color="color_1">d</text>';
     expect((await printed(content)).text).toBe('  a       b     c\n  d\n');
   });
 
   test('hands other scripts over whole, with their language', async () => {
-    const { document } = await translated('<text lang="zh-hant">骨 مرحبا 🍕</text><text lang="xx"/>');
+    const { document } = await translated(
+      '<text lang="zh-hant">骨 مرحبا 🍕</text><text lang="xx"/>',
+    );
     expect(document).toMatchObject({ lang: 'zh-TW', blocks: [{ text: '骨 مرحبا 🍕' }] });
   });
 
   test('breaks a line that no Epson holds where the paper ends', async () => {
     const row = (name) => `${name.padEnd(44)}1.00`;
-    expect((await printed(`<text>${row('Tea')}${row('Jam')}</text>`)).text).toBe(`${row('Tea')}\n${row('Jam')}\n`);
+    expect((await printed(`<text>${row('Tea')}${row('Jam')}</text>`)).text).toBe(
+      `${row('Tea')}\n${row('Jam')}\n`,
+    );
   });
 
   test('takes padding out of lines that were meant for wider paper', async () => {
@@ -85,13 +97,17 @@ describe('text', () => {
   });
 
   test('turns a run round as a whole', async () => {
-    expect(await blocksOf('<rotate-begin/><text>1\n2\n</text><rotate-end/><text rotate="1">3</text>')).toMatchObject(
-      ['2', '1', '3'].map((text) => ({ text, upsideDown: true })),
-    );
+    expect(
+      await blocksOf('<rotate-begin/><text>1\n2\n</text><rotate-end/><text rotate="1">3</text>'),
+    ).toMatchObject(['2', '1', '3'].map((text) => ({ text, upsideDown: true })));
   });
 
   test('feeds by lines and by dots, from the top of the line in hand', async () => {
-    expect(await blocksOf('<text>A</text><feed line="3"/><text linespc="50">B</text><feed/><feed unit="7"/>')).toEqual([
+    expect(
+      await blocksOf(
+        '<text>A</text><feed line="3"/><text linespc="50">B</text><feed/><feed unit="7"/>',
+      ),
+    ).toEqual([
       { type: 'text', text: 'A', align: 'left' },
       { type: 'feed', lines: 2 },
       { type: 'text', text: 'B', align: 'left', lineSpacing: 50 },
@@ -109,28 +125,47 @@ describe('pictures', () => {
     ['unpadded, as Odoo sends them', [0x80, 0x04, 0x00, 0x20, 0x10]],
   ])('prints rows that are %s', async ([, bytes]) => {
     const dots = await dotsOf(image(12, 3, bytes, 'align="center"'));
-    const black = [[0, 0], [1, 1], [2, 2], [11, 2]].map(([x, y]) => dots.isBlack(282 + x, y));
+    const black = [
+      [0, 0],
+      [1, 1],
+      [2, 2],
+      [11, 2],
+    ].map(([x, y]) => dots.isBlack(282 + x, y));
     expect([dots.count, ...black]).toEqual([4, true, true, true, true]);
   });
 
   test('takes 0 for black and 15 for white among the greys', async () => {
-    const counts = [0x00, 0x88].map((grey) => dotsOf(image(16, 16, Buffer.alloc(128, grey), 'mode="gray16"')));
+    const counts = [0x00, 0x88].map((grey) =>
+      dotsOf(image(16, 16, Buffer.alloc(128, grey), 'mode="gray16"')),
+    );
     expect((await Promise.all(counts)).map(({ count }) => count)).toEqual([256, 128]);
     expect((await dotsOf(image(2, 1, [0xf0], 'mode="gray16"'))).left).toBe(1);
   });
 
   test('scales one that is wider than the paper, and joins any number of bands', async () => {
     const bands = image(576, 3, Buffer.alloc(216, 0xff)).repeat(150);
-    expect(await dotsOf(bands, 'generic-58')).toMatchObject({ left: 0, right: 383, count: 384 * 300 });
+    expect(await dotsOf(bands, 'generic-58')).toMatchObject({
+      left: 0,
+      right: 383,
+      count: 384 * 300,
+    });
   });
 
   test('prints an asset as a logo, and says which one it lacks', async () => {
     const logo = '<logo key1="48" key2="49" align="right"/>';
-    const asked = await translate({ body: Buffer.from(envelope(logo)), profile: findProfile(EPSON)! });
+    const asked = await translate({
+      body: Buffer.from(envelope(logo)),
+      profile: findProfile(EPSON)!,
+    });
     expect(asked.logosNeeded).toEqual(['logo-48-49']);
     expect((await translated(logo)).warnings).toEqual([expect.stringContaining('"logo-48-49"')]);
-    const file = await sharp({ create: { width: 40, height: 8, channels: 3, background: 'black' } }).png().toBuffer();
-    expect(await dotsOf(logo, EPSON, new Map([['logo-48-49', file]]))).toMatchObject({ left: 536, count: 320 });
+    const file = await sharp({ create: { width: 40, height: 8, channels: 3, background: 'black' } })
+      .png()
+      .toBuffer();
+    expect(await dotsOf(logo, EPSON, new Map([['logo-48-49', file]]))).toMatchObject({
+      left: 536,
+      count: 320,
+    });
   });
 });
 
@@ -148,12 +183,18 @@ describe('codes', () => {
     ['code128_auto', '{Bx', 'code128 {Bx'],
     ['gs1_128', '(01)0950110153000*', 'code128 0109501101530003'],
   ])('sends %s as a barcode', async ([type, data, shown]) => {
-    expect((await printed(`<barcode type="${type}" width="2">${data}</barcode>`)).text).toBe(`[${shown}]\n`);
+    expect((await printed(`<barcode type="${type}" width="2">${data}</barcode>`)).text).toBe(
+      `[${shown}]\n`,
+    );
   });
 
   test('holds escapes as bytes, Kanji in a QR code as Shift JIS, and other text as UTF-8', async () => {
-    const symbol = (type, data) => `<symbol type="${type}" level="level_h" width="0">${data}</symbol>`;
-    const content = symbol('qrcode_model_2', 'caf\\xe9') + symbol('qrcode_model_2', '日本') + symbol('datamatrix_square', '日本');
+    const symbol = (type, data) =>
+      `<symbol type="${type}" level="level_h" width="0">${data}</symbol>`;
+    const content =
+      symbol('qrcode_model_2', 'caf\\xe9') +
+      symbol('qrcode_model_2', '日本') +
+      symbol('datamatrix_square', '日本');
     expect(await blocksOf(content)).toMatchObject([
       { type: 'qr', ecc: 'H', size: 3, encoding: 'base64', data: 'Y2Fm6Q==' },
       { type: 'qr', encoding: 'base64', data: 'k/qWew==' },
@@ -185,7 +226,10 @@ describe('a page', () => {
   });
 
   test('is scaled to narrower paper', async () => {
-    const frame = page('<rectangle x1="0" y1="0" x2="575" y2="299" style="thick"/>', 'x="0" y="0" width="600" height="300"');
+    const frame = page(
+      '<rectangle x1="0" y1="0" x2="575" y2="299" style="thick"/>',
+      'x="0" y="0" width="600" height="300"',
+    );
     expect(await dotsOf(frame)).toMatchObject({ left: 0, right: 575, top: 0, bottom: 299 });
     expect(await dotsOf(frame, 'generic-58')).toMatchObject({ left: 0, right: 383, bottom: 199 });
   });
@@ -195,14 +239,18 @@ describe('a page', () => {
   });
 
   test('leaves out what does not work there', async () => {
-    const { warnings } = await printed(`<position x="1" y="1"/>${page('<cut/><line x1="0" y1="0" x2="9" y2="9"/>')}`);
+    const { warnings } = await printed(
+      `<position x="1" y="1"/>${page('<cut/><line x1="0" y1="0" x2="9" y2="9"/>')}`,
+    );
     expect(warnings.join()).toMatch(/<position>.*outside.*<cut>.*inside.*diagonal/);
   });
 });
 
 test('a vertical line runs unbroken beside all that is printed, and meets the horizontal ones', async () => {
   const rule = '<hline x1="0" x2="200"/>';
-  const dots = await dotsOf(`${rule}<vline-begin x="199"/><text>A\n</text><feed unit="20"/><vline-end x="199"/>${rule}`);
+  const dots = await dotsOf(
+    `${rule}<vline-begin x="199"/><text>A\n</text><feed unit="20"/><vline-end x="199"/>${rule}`,
+  );
   expect(dots.bottom).toBe(53);
   expect(Array.from({ length: 54 }, (_, y) => dots.isBlack(200, y))).not.toContain(false);
 });
@@ -221,12 +269,16 @@ test('cuts, pulses and sounds become their blocks, and nothing after a reset is 
 describe('ESC/POS in a command', () => {
   test('shares the line and the modes with the elements around it', async () => {
     const content = `<text>5 </text>${hex('\x1bt\x10\x80\x1bE')}${hex('\x01')}<text>net</text>${hex('\n')}`;
-    expect(await blocksOf(content)).toMatchObject([{ text: [{ text: '5 €' }, { text: 'net', bold: true }] }]);
+    expect(await blocksOf(content)).toMatchObject([
+      { text: [{ text: '5 €' }, { text: 'net', bold: true }] },
+    ]);
   });
 
   test('becomes blocks, so that a drawer is seen and no setting or status request gets through', async () => {
     const settings = '\x1d(E\x08\x00\x0b\x01"9600"\x10\x04\x01\x1da\xff\x1d(A\x02\x0001';
-    expect(await blocksOf(hex(`\x1b@${settings}\x10\x14\x01\x00\x01\x1bp\x01\x19\x19\x1dVA\x00`))).toEqual([
+    expect(
+      await blocksOf(hex(`\x1b@${settings}\x10\x14\x01\x00\x01\x1bp\x01\x19\x19\x1dVA\x00`)),
+    ).toEqual([
       { type: 'drawer', pin: 2, pulseMs: 100 },
       { type: 'drawer', pin: 5, pulseMs: 50 },
       { type: 'cut', mode: 'full' },
@@ -254,7 +306,10 @@ describe('bad input', () => {
     ['<feed line="255"/>'.repeat(60), 'RequestEntityTooLarge', '50 metres'],
     [`<text>${'a'.repeat(500_001)}</text>`, 'RequestEntityTooLarge', '500000 characters'],
   ])('case %# is refused by name', async ([content, code, cause]) => {
-    expect((await translated(content)).refusal).toEqual({ code, message: expect.stringContaining(cause) });
+    expect((await translated(content)).refusal).toEqual({
+      code,
+      message: expect.stringContaining(cause),
+    });
   });
 
   test('an empty request is a question, and its header is read', async () => {
@@ -270,15 +325,29 @@ describe('bad input', () => {
     const altered = fc
       .tuple(fc.constantFrom(...parts), fc.nat(4), number)
       .map(([part, nth, value]) => part.replace(/"\d+"/g, (old) => (nth-- ? old : `"${value}"`)));
-    const byte = fc.oneof(fc.constantFrom(0x1b, 0x1d, 0x0a, 0x0c, 0, 1, ...Buffer.from('LWT$*@{Vk')), fc.nat(255));
-    const command = fc.array(byte, { maxLength: 30, size: 'max' }).map((bytes) => hex(Buffer.from(bytes).toString('latin1')));
-    const run = fc.array(fc.oneof(altered, altered, command), { maxLength: 5 }).map((each) => each.join(''));
-    const content = fc.array(fc.oneof(run, run.map((each) => `<page>${each}</page>`)), { maxLength: 3 });
+    const byte = fc.oneof(
+      fc.constantFrom(0x1b, 0x1d, 0x0a, 0x0c, 0, 1, ...Buffer.from('LWT$*@{Vk')),
+      fc.nat(255),
+    );
+    const command = fc
+      .array(byte, { maxLength: 30, size: 'max' })
+      .map((bytes) => hex(Buffer.from(bytes).toString('latin1')));
+    const run = fc
+      .array(fc.oneof(altered, altered, command), { maxLength: 5 })
+      .map((each) => each.join(''));
+    const content = fc.array(
+      fc.oneof(
+        run,
+        run.map((each) => `<page>${each}</page>`),
+      ),
+      { maxLength: 3 },
+    );
     await fc.assert(
       fc.asyncProperty(content, fc.constantFrom(EPSON, 'generic-58'), async (pieces, profile) => {
         const { document, refusal } = await translated(pieces.join(''), profile);
         if (refusal) expect(['SchemaError', 'RequestEntityTooLarge']).toContain(refusal.code);
-        else if (document) expect((await compile(document, { profile })).bytes.length).toBeGreaterThan(0);
+        else if (document)
+          expect((await compile(document, { profile })).bytes.length).toBeGreaterThan(0);
       }),
       { seed: 1, numRuns: 150 },
     );

@@ -31,7 +31,12 @@ export interface Translation {
   refusal?: Pick<EposError, 'code' | 'message'>;
 }
 
-export async function translate({ body, charset, profile, logos }: EposRequest): Promise<Translation> {
+export async function translate({
+  body,
+  charset,
+  profile,
+  logos,
+}: EposRequest): Promise<Translation> {
   const warnings = new Set<string>();
   const warn = (message: string): void => {
     if (warnings.size >= MOST_WARNINGS) return;
@@ -43,7 +48,9 @@ export async function translate({ body, charset, profile, logos }: EposRequest):
     parameters = envelope.parameters;
     if (envelope.print.children.length === 0) return { parameters, warnings: [], isQuestion: true };
     const elements = elementsOf(envelope.print, warn);
-    const assets = new Set(elements.flatMap((each) => (each.name === 'logo' ? logoAsset(each) : [])));
+    const assets = new Set(
+      elements.flatMap((each) => (each.name === 'logo' ? logoAsset(each) : [])),
+    );
     if (assets.size > MOST_LOGOS)
       throw new EposError('RequestEntityTooLarge', `It has over ${MOST_LOGOS} different logos.`);
     if (assets.size > 0 && !logos) return { parameters, warnings: [], logosNeeded: [...assets] };

@@ -21,7 +21,13 @@ export const typePattern = z.enum([...families, ...eventTypes]);
 export const eventSchema = z
   .object({
     id: z.string(),
-    type: z.enum([...eventTypes, 'webhook.test', 'webhook.printnode', 'stream.reset', 'stream.heartbeat']),
+    type: z.enum([
+      ...eventTypes,
+      'webhook.test',
+      'webhook.printnode',
+      'stream.reset',
+      'stream.heartbeat',
+    ]),
     at: z.iso.datetime(),
     store: z.string().nullable(),
     subject: z.string().nullable().describe('The id of the job, order, printer, agent or alert.'),

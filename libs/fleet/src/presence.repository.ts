@@ -144,7 +144,9 @@ export class PresenceRepository {
 
   /** Returns the revision that the agent should have, or nothing if it must say hello first. */
   async recordStatus(id: string, status: Up<'status'>): Promise<number | undefined> {
-    const printers = status.printers.map(explainOldAgent).map((printer) => ({ ...printer, able: canPrint(printer) }));
+    const printers = status.printers
+      .map(explainOldAgent)
+      .map((printer) => ({ ...printer, able: canPrint(printer) }));
     const reported = { id, session: status.session, sequence: status.sequence, printers };
     return (await this.statuses.add(reported))?.revision;
   }

@@ -46,13 +46,23 @@ const cancel = { type: 'cancel' };
 
 describe('a printer that polls', () => {
   const agent = 'printer:grill';
-  const fetch = (request = 'r1', more = {}) => ({ type: 'fetched', printer: 'grill', attempt: 0, request, ...more });
+  const fetch = (request = 'r1', more = {}) => ({
+    type: 'fetched',
+    printer: 'grill',
+    attempt: 0,
+    request,
+    ...more,
+  });
   const interrupted = { type: 'interrupted', agent, attempt: 0, reasons: ['media-empty'] };
   const refused = { type: 'failed', agent, attempt: 0, reason: 'refused', message: 'No' };
 
   it('fetches an attempt once, and only while it is wanted there', () => {
     expect(run(rendered, fetch(), fetch('r2'))).toMatchObject({ state: 'printing', journal: 'r1' });
-    for (const job of [offered, { ...rendered, state: 'queued' }, { ...rendered, expiresAt: now }]) {
+    for (const job of [
+      offered,
+      { ...rendered, state: 'queued' },
+      { ...rendered, expiresAt: now },
+    ]) {
       expect(run(job, fetch())).toBe(job);
     }
     expect(run(rendered, fetch('r1', { printer: 'bar' }))).toBe(rendered);

@@ -86,7 +86,12 @@ export function decide(job: Job, event: JobEvent, now: Date): Job {
     case 'fetched': {
       const meant = job.printerId === event.printer && job.attempt === event.attempt;
       if (!meant || offered || job.state !== 'rendered' || job.expiresAt <= now) return job;
-      return { ...job, state: 'printing', agentId: holderOf(event.printer), journal: event.request };
+      return {
+        ...job,
+        state: 'printing',
+        agentId: holderOf(event.printer),
+        journal: event.request,
+      };
     }
     case 'interrupted':
       if (job.agentId !== event.agent || job.attempt !== event.attempt) return job;
@@ -203,7 +208,11 @@ function onMove(job: Job, to: string, agentOnline: boolean, now: Date): Job {
 
 /** Its agent is away, or it is in a printer that polls, which cannot be asked for anything. */
 const withoutAsking = (job: Job, now: Date): Job =>
-  markedCopy(job, [job.agentId === holderOf(job.printerId) ? 'may-still-print' : 'agent-offline'], now);
+  markedCopy(
+    job,
+    [job.agentId === holderOf(job.printerId) ? 'may-still-print' : 'agent-offline'],
+    now,
+  );
 
 /** Whether its recall holds past the first byte, even at the price of a marked duplicate. */
 const movesOnceStarted = ({ recall, recallTo, printerId, onUnconfirmed }: Job): boolean =>

@@ -173,7 +173,8 @@ describe('Server Direct Print', () => {
   });
 
   it('gives 1.00 no job id, and fits the largest job into a reply', () => {
-    const write = (connection, bytes) => writeSdpJob(parsePollingConnection(connection), 'a.0', bytes);
+    const write = (connection, bytes) =>
+      writeSdpJob(parsePollingConnection(connection), 'a.0', bytes);
     expect(write('sdp:?version=1.00')).not.toContain('printjobid');
     expect(write('sdp:', new Uint8Array(LARGEST_JOB.sdp)).length).toBeLessThan(2_000_000);
   });
@@ -235,9 +236,15 @@ describe('fuzzing', () => {
   const text = fc.string({ unit: 'binary' });
   const damaged = (sample) =>
     fc
-      .array(fc.tuple(fc.nat(sample.length), fc.nat(6), fc.oneof(text, fc.constantFrom(...'<>&"%='))), { maxLength: 3 })
+      .array(
+        fc.tuple(fc.nat(sample.length), fc.nat(6), fc.oneof(text, fc.constantFrom(...'<>&"%='))),
+        { maxLength: 3 },
+      )
       .map((edits) =>
-        edits.reduce((all, [at, cut, added]) => all.slice(0, at) + added + all.slice(at + cut), sample),
+        edits.reduce(
+          (all, [at, cut, added]) => all.slice(0, at) + added + all.slice(at + cut),
+          sample,
+        ),
       );
 
   it('finds no CloudPRNT poll that is neither read nor refused', () => {
@@ -251,8 +258,14 @@ describe('fuzzing', () => {
       printingInProgress: any,
       clientAction: fc.oneof(any, fc.array(fc.record({ request, result: any }), { maxLength: 3 })),
     });
-    const body = fc.oneof(fc.uint8Array(), fields.map((each) => Buffer.from(JSON.stringify(each))));
-    fc.assert(fc.property(body, (bytes) => survives(() => readCloudPrntPoll(bytes))), SEEDED);
+    const body = fc.oneof(
+      fc.uint8Array(),
+      fields.map((each) => Buffer.from(JSON.stringify(each))),
+    );
+    fc.assert(
+      fc.property(body, (bytes) => survives(() => readCloudPrntPoll(bytes))),
+      SEEDED,
+    );
   });
 
   it('finds no such query', () => {
@@ -275,7 +288,9 @@ describe('fuzzing', () => {
       damaged(`ConnectionType=SetStatus&ID=&Status=${notice('0x0F00003C')}`),
     );
     fc.assert(
-      fc.property(body, (each) => survives(() => readSdpRequest(Buffer.from(each), 'local_printer'))),
+      fc.property(body, (each) =>
+        survives(() => readSdpRequest(Buffer.from(each), 'local_printer')),
+      ),
       SEEDED,
     );
   });

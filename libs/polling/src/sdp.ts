@@ -39,7 +39,10 @@ export function readSdpRequest(body: Uint8Array, devid: string): SdpRequest {
     case 'GetRequest':
       return { type };
     case 'SetResponse':
-      return { type, responses: responsesIn(rootOf(form.get('ResponseFile'), 'PrintResponseInfo')) };
+      return {
+        type,
+        responses: responsesIn(rootOf(form.get('ResponseFile'), 'PrintResponseInfo')),
+      };
     case 'SetStatus': {
       const root = rootOf(form.get('Status') || form.get('ResponseFile'), 'statusmonitor');
       return { type, conditions: noticeIn(root, devid) };

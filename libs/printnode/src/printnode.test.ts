@@ -7,7 +7,10 @@ const steps = (...states) => states.map((state, i) => ({ state, reasons: [], at:
 describe("a job's states", () => {
   it.each([
     ['queued rendered delivered printing printed', 'new@0 sent_to_client@20 done@40'],
-    ['queued delivered queued delivered sent', 'new@0 sent_to_client@10 new@20 sent_to_client@30 done@40'],
+    [
+      'queued delivered queued delivered sent',
+      'new@0 sent_to_client@10 new@20 sent_to_client@30 done@40',
+    ],
     ['queued printing unconfirmed printed', 'new@0 sent_to_client@10 error@20 done@30'],
     ['queued expired', 'new@0 expired@10'],
     ['queued canceled', 'new@0 deleted@10'],

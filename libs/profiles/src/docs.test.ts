@@ -107,7 +107,9 @@ const tables: Record<string, string> = {
   }),
   status: byModel({
     'Confirms by': ({ status }) =>
-      ({ 'process-id': 'process id', 'paper-status': '`GS r 1`', etb: 'ETB counter', none: '–' })[status.confirmation],
+      ({ 'process-id': 'process id', 'paper-status': '`GS r 1`', etb: 'ETB counter', none: '–' })[
+        status.confirmation
+      ],
     'Automatic status': ({ status }) =>
       list(['drawer', 'online', 'errors', 'paper'].filter((_, bit) => status.asb & (1 << bit))),
     '`DLE EOT`': ({ status }) =>

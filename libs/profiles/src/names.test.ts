@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { builtInProfiles, parseProfile, profileNamed, searchProfiles, unknownProfileMessage } from '.';
+import {
+  builtInProfiles,
+  parseProfile,
+  profileNamed,
+  searchProfiles,
+  unknownProfileMessage,
+} from '.';
 
 const named = (text: string, profiles = builtInProfiles) => profileNamed(text, profiles)?.id;
 const found = (text: string) => searchProfiles(text, builtInProfiles).map(({ id }) => id);

@@ -1,6 +1,16 @@
 import { z } from 'zod';
 import { ProfileError } from './error';
-import { buzzerTerminalSchema, doubleByteEncoding, isStar, languageFaults, receiveBufferSchema, statusSchema, TERMINAL_PINS, widthSchema, type Profile } from './schema';
+import {
+  buzzerTerminalSchema,
+  doubleByteEncoding,
+  isStar,
+  languageFaults,
+  receiveBufferSchema,
+  statusSchema,
+  TERMINAL_PINS,
+  widthSchema,
+  type Profile,
+} from './schema';
 
 export const profileOverridesSchema = z.strictObject({
   width: widthSchema.optional(),

@@ -18,7 +18,9 @@ export type DoubleByteEncoding = (typeof doubleByteEncodings)[number];
 export const doubleByteEncoding = z.enum(doubleByteEncodings);
 
 export const widthSchema = int(96, 2040).describe('Printable dots in a line.');
-export const receiveBufferSchema = int(16, 1 << 24).describe('Bytes that it takes in before it pushes back.');
+export const receiveBufferSchema = int(16, 1 << 24).describe(
+  'Bytes that it takes in before it pushes back.',
+);
 
 export const buzzerTerminalSchema = z
   .literal([1, 2])
@@ -78,7 +80,7 @@ const fields = z.strictObject({
     .enum(['escpos', 'star-prnt', 'star-line', 'star-graphic'])
     .optional()
     .describe(
-      "What it is sent, if not `escpos`. A Star is sent pictures, and its `commands` are those by which a ticket is laid out.",
+      'What it is sent, if not `escpos`. A Star is sent pictures, and its `commands` are those by which a ticket is laid out.',
     ),
   dpi: int(50, 600).describe('Dots per inch.'),
   dpiDown: int(50, 600).optional().describe('Dots per inch down the paper, if not `dpi`.'),
@@ -90,7 +92,9 @@ const fields = z.strictObject({
   receiveBuffer: receiveBufferSchema,
   paperSpeed: int(5, 10_000)
     .optional()
-    .describe('Its top speed in mm/s. It sets the pace without confirmation, and how long one may take.'),
+    .describe(
+      'Its top speed in mm/s. It sets the pace without confirmation, and how long one may take.',
+    ),
   commands: z
     .array(z.enum(commandNames))
     .max(commandNames.length)
@@ -228,7 +232,11 @@ export function languageFaults(profile: Fields): { field: string; message: strin
   const { status, buzzerTerminal, drawer, width, storedLogos } = profile;
   const rules: [holds: boolean, field: string, message: string][] = isStar(profile)
     ? [
-        [['etb', 'none'].includes(status.confirmation), 'status.confirmation', 'must be etb or none on a Star'],
+        [
+          ['etb', 'none'].includes(status.confirmation),
+          'status.confirmation',
+          'must be etb or none on a Star',
+        ],
         [width <= WIDEST_PICTURE, 'width', `must be at most ${WIDEST_PICTURE} on a Star`],
         [!storedLogos, 'storedLogos', 'must be null on a Star'],
         [
@@ -257,7 +265,12 @@ export const profileSchema = fields.superRefine((profile, context) => {
     'must include feed or lineSpacing, without which the bands of columnImage do not join',
   );
   demand(
-    !profile.images.coarse || (has('columnImage') && has('feed') && has('carriageReturn') && profile.text.carriageReturn === 'overprint' && !has('rasterImage')),
+    !profile.images.coarse ||
+      (has('columnImage') &&
+        has('feed') &&
+        has('carriageReturn') &&
+        profile.text.carriageReturn === 'overprint' &&
+        !has('rasterImage')),
     'images.coarse',
     'needs columnImage, feed, a carriageReturn that overprints, and no rasterImage',
   );

@@ -28,7 +28,9 @@ export function explainOldAgent(status: PrinterStatus): PrinterStatus {
   if (!status.message?.startsWith(UNKNOWN_KIND)) return status;
   return {
     ...status,
-    reasons: status.reasons.map((each) => (each === 'connecting-to-device' ? 'agent-too-old' : each)),
+    reasons: status.reasons.map((each) =>
+      each === 'connecting-to-device' ? 'agent-too-old' : each,
+    ),
     message: "Its agent is too old for Star's commands, and sends it nothing. Update the agent.",
   };
 }

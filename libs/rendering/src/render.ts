@@ -1,7 +1,13 @@
 /** Turns a job's content into what its agent is offered. This runs in a worker thread. */
 import { createHash } from 'node:crypto';
 import { checkpoint } from '@tearbar/checkpoint';
-import { compile, compileLogos, compileRaw, redrawForStar, type StoredLogo } from '@tearbar/compiler';
+import {
+  compile,
+  compileLogos,
+  compileRaw,
+  redrawForStar,
+  type StoredLogo,
+} from '@tearbar/compiler';
 import type { Document } from '@tearbar/document';
 import { parse } from '@tearbar/escpos';
 import type { Job, Rendering } from '@tearbar/jobs';

@@ -49,7 +49,8 @@ export function frameForStar(
       open = { end: offset, paper: 0, ...(band && { band }) };
     }
     const { dots, cut } = reading.follow(command);
-    const mm = ((dots + (cut?.feedsToBlade ? profile.cutter.distance : 0)) * MM_PER_INCH) / profile.dpi;
+    const mm =
+      ((dots + (cut?.feedsToBlade ? profile.cutter.distance : 0)) * MM_PER_INCH) / profile.dpi;
     paperMm += mm;
     open.paper += mm;
     open.end = offset + length;
@@ -84,7 +85,11 @@ function mayAsk(
   next: StarCommand['name'],
 ): boolean {
   if (!sure) return false;
-  if (!graphics) return !hasOpenLine && ['lineFeed', 'feed', 'raster', 'cut', 'leaveGraphics'].includes(previous ?? '');
+  if (!graphics)
+    return (
+      !hasOpenLine &&
+      ['lineFeed', 'feed', 'raster', 'cut', 'leaveGraphics'].includes(previous ?? '')
+    );
   // Leaving would end a page of a fixed length, and a page that gets no further row is never cut.
   const isEndless = decimal(graphics.get('pageLength')?.data ?? new Uint8Array()) === 0;
   const hasMargins = graphics.has('graphicsSideMargin') || graphics.has('graphicsTopMargin');

@@ -1,4 +1,12 @@
-export { BAND_ROWS, decimal, digit, starBytes, starSettingBytes, syntax as starSyntax, word } from './commands';
+export {
+  BAND_ROWS,
+  decimal,
+  digit,
+  starBytes,
+  starSettingBytes,
+  syntax as starSyntax,
+  word,
+} from './commands';
 export type { StarCommand, StarCommandName } from './commands';
 export { isDrawerCommand, isStatusCommand, withoutCommands, withoutStatusCommands } from './filter';
 export { type ParsedStar, starCommandsIn, StarParser } from './parse';

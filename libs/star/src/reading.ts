@@ -86,9 +86,13 @@ export class StarReading {
     }
   }
 
-  private followGraphics(command: StarCommand, settings: NonNullable<typeof this.graphics>): Movement {
+  private followGraphics(
+    command: StarCommand,
+    settings: NonNullable<typeof this.graphics>,
+  ): Movement {
     const endPage = (setting: 'endMode' | 'formFeedMode'): Movement => {
-      const mode = this.hasPage && cutOfMode(decimal(settings.get(setting)?.data ?? new Uint8Array()));
+      const mode =
+        this.hasPage && cutOfMode(decimal(settings.get(setting)?.data ?? new Uint8Array()));
       this.hasPage = false;
       return mode ? { dots: 0, cut: { mode, feedsToBlade: true } } : STILL;
     };

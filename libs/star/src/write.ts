@@ -122,7 +122,8 @@ export class StarWriter {
     let left = this.blankRows;
     this.blankRows = 0;
     if (this.usesGraphics) {
-      for (; left > 0; left -= 0xff) this.inGraphicMode(starBytes('skipRows', Math.min(left, 0xff)));
+      for (; left > 0; left -= 0xff)
+        this.inGraphicMode(starBytes('skipRows', Math.min(left, 0xff)));
       return;
     }
     const units = left < SHORTEST_FEED ? 0 : Math.floor(left / DOTS_PER_FEED_UNIT);

@@ -11,7 +11,8 @@ export interface PdfPageSource {
 
 /** A small, well-formed PDF file. */
 export function pdfOf(pages: PdfPageSource[]): Buffer {
-  const helvetica = '<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>';
+  const helvetica =
+    '<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>';
   const kids = pages.map((_, index) => `${3 + 2 * index} 0 R`).join(' ');
   const objects = [
     '<< /Type /Catalog /Pages 2 0 R >>',

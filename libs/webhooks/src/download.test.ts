@@ -82,10 +82,22 @@ describe('a download', () => {
 
   const big = Buffer.alloc(LIMITS.mostBytes + 1);
   it.each([
-    ['is said to be large', (r) => r.writeHead(200, { 'content-length': 2 ** 30 }).write('x'), '1 MiB'],
+    [
+      'is said to be large',
+      (r) => r.writeHead(200, { 'content-length': 2 ** 30 }).write('x'),
+      '1 MiB',
+    ],
     ['never ends', (r) => r.write(big), '1 MiB'],
-    ['unpacks to too much', (r) => r.setHeader('content-encoding', 'gzip').end(gzipSync(big)), '1 MiB'],
-    ['is cut short', (r) => r.writeHead(200, { 'content-length': 9 }).write('x', () => r.destroy()), 'cut short'],
+    [
+      'unpacks to too much',
+      (r) => r.setHeader('content-encoding', 'gzip').end(gzipSync(big)),
+      '1 MiB',
+    ],
+    [
+      'is cut short',
+      (r) => r.writeHead(200, { 'content-length': 9 }).write('x', () => r.destroy()),
+      'cut short',
+    ],
     ['is empty', (r) => r.end(), 'empty'],
     ['is a part', (r) => r.writeHead(206).end('x'), 'status 206'],
     ['is missing', (r) => r.writeHead(404).end('x'), 'status 404'],

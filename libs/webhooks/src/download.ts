@@ -42,7 +42,8 @@ export async function download(
     for (let url = first, redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
       const answer = await get(client, url, signal, isSameServer(first, url) ? login : undefined);
       const { statusCode = 0, headers } = answer;
-      if (statusCode === 200) return await bodyOf(answer, mostBytes).finally(() => answer.destroy());
+      if (statusCode === 200)
+        return await bodyOf(answer, mostBytes).finally(() => answer.destroy());
       answer.destroy();
       if (!REDIRECTS.includes(statusCode) || !headers.location)
         throw new Error(`${url.host} answered with the status ${statusCode}.`);
@@ -81,7 +82,8 @@ async function get(
 
   const answer = await send();
   const challenge = answer.statusCode === 401 && answer.headers['www-authenticate'];
-  const authorization = challenge && digestAuthorization(challenge, url.pathname + url.search, login);
+  const authorization =
+    challenge && digestAuthorization(challenge, url.pathname + url.search, login);
   if (!authorization) return answer;
   answer.destroy();
   return send(authorization);

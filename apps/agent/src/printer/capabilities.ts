@@ -20,7 +20,13 @@ export interface Capabilities {
 
 export const POLL_KINDS = [1, 2, 3, 4];
 
-export const MUTE: Capabilities = { polls: [], paperStatus: false, processId: false, asb: 0, complete: true };
+export const MUTE: Capabilities = {
+  polls: [],
+  paperStatus: false,
+  processId: false,
+  asb: 0,
+  complete: true,
+};
 
 export const confirmationOf = ({ etb, processId, paperStatus }: Capabilities): Confirmation =>
   etb ? 'etb' : processId ? 'process-id' : paperStatus ? 'paper-status' : 'none';
@@ -34,7 +40,11 @@ export function capabilitiesFromProfile({ status, shared, language }: PrinterSet
   const polls = realtime ? POLL_KINDS : [];
   if (language === 'star') {
     // Its automatic status is on only during a ticket, so a till never gets any.
-    return { ...MUTE, ...(realtime && { polls, asb, etb: confirmation === 'etb' }), complete: false };
+    return {
+      ...MUTE,
+      ...(realtime && { polls, asb, etb: confirmation === 'etb' }),
+      complete: false,
+    };
   }
   return {
     polls,

@@ -7,7 +7,13 @@
 import { type Reply, statusRequests } from '@tearbar/escpos';
 import type { PrinterSetup } from '@tearbar/protocol';
 import { starRequests } from '@tearbar/star';
-import { type Capabilities, capabilitiesFromProfile, isMute, MUTE, POLL_KINDS } from './capabilities';
+import {
+  type Capabilities,
+  capabilitiesFromProfile,
+  isMute,
+  MUTE,
+  POLL_KINDS,
+} from './capabilities';
 import { ANSWER_MS, type PrinterConnection, SILENCE_MS } from './printer-connection';
 import { detectStar } from './star/detection';
 

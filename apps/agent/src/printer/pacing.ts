@@ -30,7 +30,11 @@ export function printMsOf(
   return (1000 * travelOf(segment)) / speed;
 }
 
-export function slowestMsOf(segment: Segment, bytes: number, { paperSpeed = Infinity }: PrinterSetup): number {
+export function slowestMsOf(
+  segment: Segment,
+  bytes: number,
+  { paperSpeed = Infinity }: PrinterSetup,
+): number {
   const isImpact = paperSpeed < SPEED.assumed;
   const speed = isImpact ? paperSpeed * LEAST_SHARE_OF_TOP_SPEED : SPEED.slowest;
   return (1000 * travelOf(segment)) / speed + bytes * SLOWEST_MS_PER_BYTE;

@@ -44,7 +44,10 @@ export interface PrintPlan extends Rules {
 }
 
 /** Turns on what `ESC @` and a power cycle turn off. */
-export function statusSettings({ status, language }: PrinterSetup, { asb }: Capabilities): Uint8Array {
+export function statusSettings(
+  { status, language }: PrinterSetup,
+  { asb }: Capabilities,
+): Uint8Array {
   // Between tickets a Star is polled, which it must not be while its automatic status is on.
   if (language === 'star') return asb === 0 ? NOTHING : starRequests.automaticStatus(false);
   return Buffer.concat([

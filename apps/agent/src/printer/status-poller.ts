@@ -12,7 +12,11 @@ const OFFLINE_CAUSE = 2;
 const JOBS_OWN = 0;
 
 /** How long after one poll the next is due, while so many bytes of polls wait in a printer. */
-export function pollIntervalMs(unanswered: boolean, buffered: number, receiveBuffer: number): number {
+export function pollIntervalMs(
+  unanswered: boolean,
+  buffered: number,
+  receiveBuffer: number,
+): number {
   const room = Math.max(0, 1 - buffered / (receiveBuffer * BUFFER_SHARE));
   const least = unanswered ? INTERVAL_MS.unanswered : INTERVAL_MS.answered;
   return Math.min(INTERVAL_MS.longest, least / room ** 2);

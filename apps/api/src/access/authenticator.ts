@@ -50,7 +50,9 @@ export class Authenticator {
   async identify(request: FastifyRequest, reply: FastifyReply): Promise<void> {
     const path = request.routeOptions.url ?? request.url;
     if (!needsKey(path)) return;
-    const credential = PRINTNODE_PATHS.test(path) ? this.basicCredentialOf(request) : this.credentialOf(request);
+    const credential = PRINTNODE_PATHS.test(path)
+      ? this.basicCredentialOf(request)
+      : this.credentialOf(request);
     request.caller = (await this.verify(credential)).caller;
     if (path === EVENT_STREAM_PATH) this.closeStreamWithKey(reply, credential, request.caller);
   }

@@ -89,14 +89,20 @@ export class RefusalsService {
   }
 
   /** The store that a request was meant for, as far as that can be told. */
-  private async storeOf(caller: Caller, { body, params, routeOptions }: FastifyRequest): Promise<string> {
+  private async storeOf(
+    caller: Caller,
+    { body, params, routeOptions }: FastifyRequest,
+  ): Promise<string> {
     const { prisma } = this.database;
     const named = Object(body) as Record<string, unknown>;
     const [store, printer] = [named.store, named.printer].map(
       (id) => idSchema.safeParse(typeof id === 'number' ? String(id) : id).data,
     );
     const printNodeId = routeOptions.url?.startsWith('/printnode/')
-      ? z.coerce.number().pipe(z.int32()).safeParse(named.printerId ?? named.printer).data
+      ? z.coerce
+          .number()
+          .pipe(z.int32())
+          .safeParse(named.printerId ?? named.printer).data
       : undefined;
     const target = printNodeId === undefined ? printer && { id: printer } : { printNodeId };
     const order = z.uuid().safeParse((params as { id?: string }).id).data;

@@ -30,7 +30,10 @@ const CODES: Record<string, EposCode> = {
 };
 
 /** Sets the reply's status and headers, and gives its body. */
-export function dress(reply: FastifyReply, { detail, job, echoed, ...response }: EposAnswer): string {
+export function dress(
+  reply: FastifyReply,
+  { detail, job, echoed, ...response }: EposAnswer,
+): string {
   void reply.status(200).type('text/xml; charset=utf-8').header('cache-control', 'no-store');
   if (job) void reply.header('tearbar-job', job);
   if (detail)
@@ -48,7 +51,11 @@ export function allowPreflight(reply: FastifyReply): void {
 }
 
 /** The ePOS-Print answer for one of the API's problems. */
-export function problemAnswer(problem: { status: number; code: string; detail: string }): EposAnswer {
+export function problemAnswer(problem: {
+  status: number;
+  code: string;
+  detail: string;
+}): EposAnswer {
   const { status, code, detail } = problem;
   return { ...refusal(CODES[code] ?? (status < 500 ? 'SchemaError' : 'PrintSystemError')), detail };
 }
@@ -63,6 +70,9 @@ export function answerAsEpos(fastify: FastifyInstance): void {
     });
     const isProblem = reply.statusCode >= 400 && !request.is404 && typeof payload === 'string';
     if (!isProblem) return done(null, payload);
-    done(null, dress(reply, problemAnswer(JSON.parse(payload) as Parameters<typeof problemAnswer>[0])));
+    done(
+      null,
+      dress(reply, problemAnswer(JSON.parse(payload) as Parameters<typeof problemAnswer>[0])),
+    );
   });
 }

@@ -34,10 +34,13 @@ test.for([
   [job('failed'), 'PrintSystemError', false],
   [job('canceled'), 'EX_TIMEOUT', false],
   [job('expired'), 'EX_TIMEOUT', false],
-])('job %# is a failure only if it cannot print, and "printed" only if it has', ([state, code, printed]) => {
-  const response = jobResponse(state, IDLE);
-  expect([response.code, Boolean(response.status & 2)]).toEqual([code, printed]);
-});
+])(
+  'job %# is a failure only if it cannot print, and "printed" only if it has',
+  ([state, code, printed]) => {
+    const response = jobResponse(state, IDLE);
+    expect([response.code, Boolean(response.status & 2)]).toEqual([code, printed]);
+  },
+);
 
 test('a question by job id tells waiting from printing', () => {
   const codes = [undefined, job('rendered'), job('printing'), job('printed')].map(

@@ -77,7 +77,7 @@ export const examples: Record<string, Example> = {
   'POST /v1/agents/{id}/search': { body: { range: '127.0.0.1', port: 9100 } },
   'POST /v1/enrolment': {
     body: { password: 'an-agent-chooses-this-at-random-0123456789' },
-    note: "Authorize with the `token` of the agent 0412-spare, in place of a key.",
+    note: 'Authorize with the `token` of the agent 0412-spare, in place of a key.',
   },
 
   'POST /v1/profiles': { body: profile },
@@ -113,7 +113,10 @@ export const examples: Record<string, Example> = {
   },
   'PATCH /v1/orders/{id}': { body: { items: [{ ...burgers, quantity: 3 }, lemonade] } },
   'POST /v1/orders/{id}/void': { body: { reason: 'The guests have left' } },
-  'POST /v1/orders/{id}/reprint': { body: { station: 'grill' }, note: 'The order must not be void.' },
+  'POST /v1/orders/{id}/reprint': {
+    body: { station: 'grill' },
+    note: 'The order must not be void.',
+  },
   'POST /v1/broadcasts': {
     body: { tags: [], station: 'grill', document: ticket('We close at ten') },
   },

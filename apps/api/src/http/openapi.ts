@@ -24,7 +24,10 @@ export function describeApi(app: INestApplication): OpenAPIObject {
 }
 
 /** `/openapi.json`, and a page at `/docs` whose files all come from this server. */
-export function serveOpenApi(app: INestApplication, complete: (description: OpenAPIObject) => OpenAPIObject): void {
+export function serveOpenApi(
+  app: INestApplication,
+  complete: (description: OpenAPIObject) => OpenAPIObject,
+): void {
   SwaggerModule.setup('docs', app, () => complete(describeApi(app)), {
     jsonDocumentUrl: 'openapi.json',
     raw: ['json'],

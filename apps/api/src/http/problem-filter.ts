@@ -49,11 +49,7 @@ export class ProblemFilter implements ExceptionFilter {
     if (status === 413) {
       const kib = request.routeOptions.bodyLimit / 1024;
       const limit = kib < 1024 ? `${kib} KiB` : `${kib / 1024} MiB`;
-      return new Problem(
-        413,
-        'body-too-large',
-        `The body is over this route's limit of ${limit}.`,
-      );
+      return new Problem(413, 'body-too-large', `The body is over this route's limit of ${limit}.`);
     }
     if (status !== undefined && status < 500) {
       const code = (STATUS_CODES[status] ?? 'Bad Request').toLowerCase().replaceAll(' ', '-');

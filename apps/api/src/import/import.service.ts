@@ -52,7 +52,11 @@ export class ImportService {
     return this.workers.run('writeExport', chain, { owner: `exports of ${caller.key.id}` });
   }
 
-  private async importNow(bytes: Buffer, query: ImportQuery, origin: string): Promise<Json<ImportReport>> {
+  private async importNow(
+    bytes: Buffer,
+    query: ImportQuery,
+    origin: string,
+  ): Promise<Json<ImportReport>> {
     const { encoding } = query;
     const file = await this.workers.run('readImport', { file: bytes, encoding }, IN_WORKER);
     const { report, writes } = await this.database

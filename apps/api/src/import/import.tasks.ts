@@ -60,10 +60,19 @@ export function planImport(input: {
   const certain = plan.faults.filter(
     ({ column }) => file.faults.length === 0 || column !== 'backup',
   );
-  const faults = [...file.faults, ...certain, ...unsuitableOverrides(plan, profiles), ...unsuitableConnections(plan, profiles)];
+  const faults = [
+    ...file.faults,
+    ...certain,
+    ...unsuitableOverrides(plan, profiles),
+    ...unsuitableConnections(plan, profiles),
+  ];
   if (faults.length > 0) throw refusal(faults);
 
-  const { writes, tokens = [], pollUrls = [] } = dryRun ? {} : writesFor(plan, chain, input.baseUrl);
+  const {
+    writes,
+    tokens = [],
+    pollUrls = [],
+  } = dryRun ? {} : writesFor(plan, chain, input.baseUrl);
   const warnings = [...file.warnings, ...plan.warnings].map(({ detail, ...place }) => ({
     ...place,
     message: detail,

@@ -189,7 +189,9 @@ export class ImportPlan {
   ): string | null {
     const agent = this.commonValue(rows, 'agent');
     if (!pollingProtocolOf(connection)) {
-      return agent ? agentNamed(store, agent) : (before?.agentId ?? this.defaultAgent(store, rows[0]));
+      return agent
+        ? agentNamed(store, agent)
+        : (before?.agentId ?? this.defaultAgent(store, rows[0]));
     }
     // People fill a column down, so this is no fault.
     if (agent) {

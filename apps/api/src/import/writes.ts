@@ -56,7 +56,9 @@ export function writesFor(
   const moves = ({ before, after }: (typeof changed)[number]): boolean =>
     takerOf(before) !== takerOf(after);
   const moved = changed.filter(moves).map(({ after }) => after);
-  const outdated = changed.filter((each) => moves(each) || each.before.profile !== each.after.profile);
+  const outdated = changed.filter(
+    (each) => moves(each) || each.before.profile !== each.after.profile,
+  );
   const pollers = [...added, ...moved]
     .filter(({ agentId }) => agentId === null)
     .map((printer) => ({ printer, secret: newPollSecret() }));

@@ -21,16 +21,18 @@ export const Idempotent = (): MethodDecorator =>
   });
 
 /** Takes the header's name, where a protocol has its own. */
-export const IdempotencyKey = createParamDecorator((name: string | undefined, context): string | undefined => {
-  const { headers, caller } = context.switchToHttp().getRequest<FastifyRequest>();
-  const key = headers[(name ?? HEADER).toLowerCase()];
-  if (key === undefined) return undefined;
-  // Rivals in one store must not meet each other's keys. No header can hold a line feed.
-  if (typeof key === 'string' && key && key.length <= LONGEST_KEY)
-    return caller?.onlyJobsOf ? `${caller.onlyJobsOf}\n${key}` : key;
-  const detail = `A key is 1 to ${LONGEST_KEY} characters.`;
-  throw invalidAll('invalid-header', [{ parameter: HEADER, detail }], 400);
-});
+export const IdempotencyKey = createParamDecorator(
+  (name: string | undefined, context): string | undefined => {
+    const { headers, caller } = context.switchToHttp().getRequest<FastifyRequest>();
+    const key = headers[(name ?? HEADER).toLowerCase()];
+    if (key === undefined) return undefined;
+    // Rivals in one store must not meet each other's keys. No header can hold a line feed.
+    if (typeof key === 'string' && key && key.length <= LONGEST_KEY)
+      return caller?.onlyJobsOf ? `${caller.onlyJobsOf}\n${key}` : key;
+    const detail = `A key is 1 to ${LONGEST_KEY} characters.`;
+    throw invalidAll('invalid-header', [{ parameter: HEADER, detail }], 400);
+  },
+);
 
 /** The order of an object's fields makes no difference to the fingerprint. */
 export function idempotencyRecordOf(

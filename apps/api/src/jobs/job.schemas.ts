@@ -1,5 +1,5 @@
 import { documentSchema, lenient } from '@tearbar/document';
-import { activeStates, finalStates, jobKinds, ticketKinds , jobConfirmations } from '@tearbar/jobs';
+import { activeStates, finalStates, jobKinds, ticketKinds, jobConfirmations } from '@tearbar/jobs';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { pageQuery } from '../http/paging';

@@ -11,10 +11,10 @@ const origin = z
   .string()
   .trim()
   .max(300)
-  .refine(
-    (text) => /^[a-z][a-z\d+.-]*:\/\/[^\s/\\?#@*]+\/?$/i.test(text) && URL.canParse(text),
-    { message: 'An origin looks like https://pos.example.com, with no path and no *.', abort: true },
-  )
+  .refine((text) => /^[a-z][a-z\d+.-]*:\/\/[^\s/\\?#@*]+\/?$/i.test(text) && URL.canParse(text), {
+    message: 'An origin looks like https://pos.example.com, with no path and no *.',
+    abort: true,
+  })
   .overwrite((text) => {
     const { protocol, host } = new URL(text);
     return `${protocol}//${host.toLowerCase()}`;
@@ -24,7 +24,10 @@ const fields = {
   name: singleLine(),
   scopes: z.array(z.enum(scopes)).min(1).max(scopes.length),
   stores: z.array(idSchema).min(1).max(5000).nullable().describe('Null for every store.'),
-  origins: z.array(origin).max(MOST_ORIGINS).describe('Pages of these origins may use it in a browser.'),
+  origins: z
+    .array(origin)
+    .max(MOST_ORIGINS)
+    .describe('Pages of these origins may use it in a browser.'),
   ownJobsOnly: z.boolean().describe('It sees only the jobs and orders that it posted.'),
   allowRaw: z.boolean().describe('It may print raw bytes, if it may also open the drawer.'),
   allowDrawer: z.boolean().describe('It may open the cash drawer.'),

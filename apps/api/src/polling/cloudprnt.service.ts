@@ -13,7 +13,12 @@ import {
 import { Problem } from '../http/problem';
 import { fetchedJobOf, HandoverService, waitingJobOf } from './handover.service';
 import { PayloadService } from './payload.service';
-import { type FrontJob, PollerRepository, type Detected, type PollingPrinter } from './poller.repository';
+import {
+  type FrontJob,
+  PollerRepository,
+  type Detected,
+  type PollingPrinter,
+} from './poller.repository';
 import type { Download } from './polling.tasks';
 import { PresenceService } from './presence.service';
 

@@ -27,7 +27,12 @@ export class HandoverService {
    */
   async handOver(printer: PollingPrinter, front: FrontJob, mac?: string): Promise<boolean> {
     const request = randomUUID();
-    const event = { type: 'fetched', printer: printer.id, attempt: front.attempt, request } as const;
+    const event = {
+      type: 'fetched',
+      printer: printer.id,
+      attempt: front.attempt,
+      request,
+    } as const;
     if ((await this.jobs.apply(front.job, event))?.journal !== request) return false;
     await this.pollers.recordFetch(printer.id, tokenOf(front), mac);
     return true;

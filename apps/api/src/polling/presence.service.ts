@@ -85,7 +85,10 @@ export class PresenceService implements OnModuleInit, OnModuleDestroy {
       conditions: isDeepStrictEqual(conditions, printer.conditions) ? undefined : conditions,
       detected: isDeepStrictEqual(detected, printer.detected) ? undefined : detected,
     };
-    const same = isDeepStrictEqual([status.state, status.reasons], [printer.state, printer.reasons]);
+    const same = isDeepStrictEqual(
+      [status.state, status.reasons],
+      [printer.state, printer.reasons],
+    );
 
     const group = this.heard.get(presence.interval) ?? new Set();
     this.heard.set(presence.interval, group.add(printer.id));

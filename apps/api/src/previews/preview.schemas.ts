@@ -35,7 +35,10 @@ export const previewSchema = z
     png: z.string().meta({ contentEncoding: 'base64' }),
     byteLength: z.int().describe('How many bytes go to the printer.'),
     warnings: z.array(warningSchema),
-    problems: z.array(z.string()).optional().describe('With `raw`: what the model would skip, cut off or misread.'),
+    problems: z
+      .array(z.string())
+      .optional()
+      .describe('With `raw`: what the model would skip, cut off or misread.'),
   })
   .meta({ id: 'Preview' });
 export type PreviewView = z.infer<typeof previewSchema>;

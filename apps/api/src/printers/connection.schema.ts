@@ -12,4 +12,11 @@ export const connection = singleLine(500)
       context.addIssue({ code: 'custom', message: `${messageOf(error)}.` });
     }
   })
-  .meta({ examples: ['tcp://192.168.1.50:9100', 'serial:///dev/ttyUSB0?baud=38400&flow=rtscts', 'cloudprnt:', 'sdp:'] });
+  .meta({
+    examples: [
+      'tcp://192.168.1.50:9100',
+      'serial:///dev/ttyUSB0?baud=38400&flow=rtscts',
+      'cloudprnt:',
+      'sdp:',
+    ],
+  });

@@ -21,10 +21,9 @@ export const takerOf = ({ agentId, connection }: Pick<Device, 'agentId' | 'conne
   agentId ?? `${pollingProtocolOf(connection)}:`;
 
 /** The status columns of a printer that nobody has reported on yet. Without an agent, it polls. */
-export function unreportedStatus(agent?: Pick<Agent, 'online'> | null): Pick<
-  Printer,
-  'state' | 'reasons' | 'message' | 'statusAt' | 'unableSince'
-> {
+export function unreportedStatus(
+  agent?: Pick<Agent, 'online'> | null,
+): Pick<Printer, 'state' | 'reasons' | 'message' | 'statusAt' | 'unableSince'> {
   const status = agent?.online
     ? { state: 'unknown', reasons: [] }
     : { state: 'offline', reasons: [agent ? 'agent-offline' : NOT_POLLING] };

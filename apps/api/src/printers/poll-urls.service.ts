@@ -24,7 +24,11 @@ export class PollUrlsService {
       data: { secretHash: hashOf(pollSecret) },
     });
     if (count > 0) return { ...printer, pollSecret };
-    throw new Problem(409, 'has-agent', `Printer "${printer.id}" is on an agent, and does not poll.`);
+    throw new Problem(
+      409,
+      'has-agent',
+      `Printer "${printer.id}" is on an agent, and does not poll.`,
+    );
   }
 
   view({ pollSecret, ...printer }: SavedPrinter, origin: string): PrinterWithPollUrl {

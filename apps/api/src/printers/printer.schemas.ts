@@ -17,7 +17,9 @@ export const onUnconfirmed = z
 
 export const newPrinter = z.strictObject({
   id: idSchema.optional(),
-  store: idSchema.optional().describe("Needed for a printer that polls. Any other is in its agent's."),
+  store: idSchema
+    .optional()
+    .describe("Needed for a printer that polls. Any other is in its agent's."),
   agent: idSchema.nullable().optional().describe('None for a printer that polls.'),
   name: singleLine().optional(),
   profile: profileName,

@@ -24,7 +24,10 @@ import { PrintersService } from './printers.service';
 
 @Controller('v1/printers')
 export class PrintersController {
-  constructor(private readonly printers: PrintersService, private readonly pollUrls: PollUrlsService) {}
+  constructor(
+    private readonly printers: PrintersService,
+    private readonly pollUrls: PollUrlsService,
+  ) {}
 
   @Post()
   @Route('Add a printer', { access: ['admin'], answers: printerWithPollUrl, status: 201 })

@@ -129,7 +129,11 @@ export class PrintersService {
     const poller = pollSecret ? { create: { secretHash: hashOf(pollSecret) } } : undefined;
     const update = this.database.transaction(async ({ prisma }) => {
       if (moves) await prisma.poller.deleteMany({ where: { printerId: id } });
-      return prisma.printer.update({ where: { id }, data: { ...data, poller }, include: WITH_AGENT });
+      return prisma.printer.update({
+        where: { id },
+        data: { ...data, poller },
+        include: WITH_AGENT,
+      });
     });
     const after = await mapWriteErrors('printer', id, update);
     if (compiledFor(after) !== compiledFor(before)) await this.recompile(before);
@@ -166,13 +170,24 @@ export class PrintersService {
   }
 
   /** Has a printer's waiting jobs compiled and offered afresh, after a change that outdates them. */
-  async recompile({ id, agent }: { id: string; agent: Pick<Agent, 'online'> | null }): Promise<void> {
+  async recompile({
+    id,
+    agent,
+  }: {
+    id: string;
+    agent: Pick<Agent, 'online'> | null;
+  }): Promise<void> {
     const jobs = await this.database.prisma.job.findMany({
       where: { printerId: id, finishedAt: null },
       orderBy: { position: 'asc' },
       select: { id: true },
     });
-    const event = { type: 'reroute', from: id, to: id, agentOnline: agent?.online ?? false } as const;
+    const event = {
+      type: 'reroute',
+      from: id,
+      to: id,
+      agentOnline: agent?.online ?? false,
+    } as const;
     await Promise.all(jobs.map((job) => this.jobs.apply(job.id, event)));
   }
 
@@ -201,7 +216,11 @@ export class PrintersService {
   }
 
   /** The id of the profile with this name, which must suit the connection and the overrides. */
-  private async profileFor(name: string, connection: string, overrides: ProfileOverrides = {}): Promise<string> {
+  private async profileFor(
+    name: string,
+    connection: string,
+    overrides: ProfileOverrides = {},
+  ): Promise<string> {
     const profile = await this.printerRepository.profileNamed(name);
     if (!profile) {
       const message = unknownProfileMessage(name, await this.printerRepository.profiles());

@@ -10,7 +10,9 @@ export const profileName = singleLine().describe(
 export const profileQuery = pageQuery.extend({
   search: singleLine()
     .optional()
-    .describe('A maker, model or model number, in any spelling. The best matches come first, in one page.'),
+    .describe(
+      'A maker, model or model number, in any spelling. The best matches come first, in one page.',
+    ),
 });
 export const profileFile = z
   .looseObject({ id: idSchema, extends: idSchema.optional() })

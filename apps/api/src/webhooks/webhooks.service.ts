@@ -32,7 +32,11 @@ export class WebhooksService {
     return webhooks.filter((webhook) => manages(caller, webhook));
   }
 
-  async create(caller: Caller, { stores = [], ...body }: NewWebhook, printNode?: Pick<Webhook, 'printNodeId' | 'secret'>): Promise<Webhook> {
+  async create(
+    caller: Caller,
+    { stores = [], ...body }: NewWebhook,
+    printNode?: Pick<Webhook, 'printNodeId' | 'secret'>,
+  ): Promise<Webhook> {
     const { prisma } = this.database;
     const checked = await this.checked(caller, { ...body, stores });
     const managed = caller.stores ? (await this.all(caller)).length : 0;
@@ -44,10 +48,16 @@ export class WebhooksService {
       keyId: caller.onlyJobsOf,
       afterEvent: newest?.id ?? 0,
     };
-    return prisma.webhook.create({ data: { types: [], ...body, ...checked, ...own, ...printNode } });
+    return prisma.webhook.create({
+      data: { types: [], ...body, ...checked, ...own, ...printNode },
+    });
   }
 
-  async change(caller: Caller, id: string, change: WebhookChange & { secret?: string }): Promise<Webhook> {
+  async change(
+    caller: Caller,
+    id: string,
+    change: WebhookChange & { secret?: string },
+  ): Promise<Webhook> {
     await this.find(caller, id);
     const data = await this.checked(caller, change);
     return mapWriteErrors(

@@ -36,7 +36,9 @@ export class AppConnection {
     private readonly log: Log,
   ) {
     const { profile, identity } = printer;
-    this.interpreter = isStar(profile) ? new StarInterpreter(profile) : new EscPosInterpreter(profile, identity);
+    this.interpreter = isStar(profile)
+      ? new StarInterpreter(profile)
+      : new EscPosInterpreter(profile, identity);
     this.splitter = new JobSplitter(this.interpreter);
     this.answers = new Answers(
       printer,
@@ -145,7 +147,10 @@ export class AppConnection {
     this.take(this.splitter.close());
     await Promise.race([this.answers.answered(), pause(LAST_ANSWERS_MS, signal)]);
     if (!this.printer.status.conditions.some(stopsPrinting)) {
-      const outcome = await Promise.race([this.answers.outcomeOfRest(), pause(LAST_JOBS_MS, signal)]);
+      const outcome = await Promise.race([
+        this.answers.outcomeOfRest(),
+        pause(LAST_JOBS_MS, signal),
+      ]);
       if (outcome === 'lost') return this.reset('Its job did not print.');
     }
     this.flush();

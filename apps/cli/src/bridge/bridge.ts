@@ -42,7 +42,10 @@ export async function runBridge(options: BridgeOptions, stop: Promise<unknown>):
     log.warn('This port asks for no key: whoever can reach it can print, and open the drawer.');
   if (spool.length > 0) log.info({ jobs: spool.length }, 'Sending the jobs of an earlier run.');
 
-  const work = Promise.all([printer.follow(), new Sender(spool, server, id, log).run(running.signal)]);
+  const work = Promise.all([
+    printer.follow(),
+    new Sender(spool, server, id, log).run(running.signal),
+  ]);
   await Promise.race([stop, work]);
   const deadline = AbortSignal.timeout(DRAIN_MS);
   await listener.stop(deadline);

@@ -98,7 +98,10 @@ export class EscPosInterpreter implements Interpreter {
     const parsed = this.parser.next();
     if (!parsed) return undefined;
     const { command, length } = parsed;
-    return { length, meaning: this.foreign(command) ?? this.requestIn(command) ?? this.follow(command) };
+    return {
+      length,
+      meaning: this.foreign(command) ?? this.requestIn(command) ?? this.follow(command),
+    };
   }
 
   automaticStatus(before: Status, after: Status): Uint8Array | undefined {

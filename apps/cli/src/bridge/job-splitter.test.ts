@@ -24,7 +24,9 @@ function split(interpreter, pieces, status = healthy) {
   return [...found, ...splitter.close()].map((each) => {
     if (each.type === 'job') return each.bytes.toString('latin1');
     if (each.type === 'refusal') return { refusal: each.cause };
-    return { [each.request.when]: Buffer.from(each.request.answer(status) ?? []).toString('latin1') };
+    return {
+      [each.request.when]: Buffer.from(each.request.answer(status) ?? []).toString('latin1'),
+    };
   });
 }
 
@@ -83,7 +85,9 @@ describe('ESC/POS', () => {
       splitter.push(bytesOf(stream));
       return splitter;
     };
-    const waits = [`a\n${CUT}\x1b@`, 'a\n', 'a', 'a\n\x1dv', '\x1bLa\n'].map((s) => after(s).silenceMs);
+    const waits = [`a\n${CUT}\x1b@`, 'a\n', 'a', 'a\n\x1dv', '\x1bLa\n'].map(
+      (s) => after(s).silenceMs,
+    );
     expect(waits).toEqual([150, 1500, 10_000, 10_000, 10_000]);
     expect(after('a\n\x10\x04\x01\x10\x04\x04').dataBytes).toBe(2);
   });
@@ -97,7 +101,9 @@ describe('ESC/POS', () => {
     );
     const refusal = [{ refusal: 'It is over the limit of 8 MiB.' }];
     expect(split(escPos(), Array(40).fill(band))).toEqual(refusal);
-    expect(split(escPos(), ['\x1dv0\0\xff\xff\xff\xff', 'U'.repeat(MOST_JOB_BYTES)])).toEqual(refusal);
+    expect(split(escPos(), ['\x1dv0\0\xff\xff\xff\xff', 'U'.repeat(MOST_JOB_BYTES)])).toEqual(
+      refusal,
+    );
   });
 
   it.each(['media-empty', 'media-low', 'cover-open', 'cutter-error', 'hardware-error', 'other'])(
@@ -108,14 +114,18 @@ describe('ESC/POS', () => {
       const [asb, ...polled] = split(escPos(), [`\x1da\xff${polls}`], status).map(({ now }) => [
         ...bytesOf(now),
       ]);
-      expect([asbConditions(asb), polledConditions(polled.flat())]).toEqual([[condition], [condition]]);
+      expect([asbConditions(asb), polledConditions(polled.flat())]).toEqual([
+        [condition],
+        [condition],
+      ]);
     },
   );
 
   it('sends unasked only the changes that GS a has chosen, until ESC @', () => {
     const interpreter = escPos();
     const splitter = new JobSplitter(interpreter);
-    const hears = (change) => Boolean(interpreter.automaticStatus(healthy, { ...healthy, ...change }));
+    const hears = (change) =>
+      Boolean(interpreter.automaticStatus(healthy, { ...healthy, ...change }));
     const heard = ['', '\x1da\x08', '\x1da\x01', '\x1b@'].map((command) => {
       splitter.push(bytesOf(command));
       return [hears({ conditions: ['media-low'] }), hears({ drawerLevel: 'low' })];
@@ -129,7 +139,9 @@ describe('Star', () => {
     const picture = '\x1b\x1dS\x01\x04\0\x01\0\0\x17\x1b\x06\x01';
     const [, before, job, after] = split(star(), [...`\x1b@\x1b\x1ea\x01\x17${picture}\x1bd3\x17`]);
     expect(job).toBe(`\x1b@${picture}\x1bd3`);
-    const counters = [before, after].map(({ printed }) => readStatusFrame(bytesOf(printed)).counter);
+    const counters = [before, after].map(
+      ({ printed }) => readStatusFrame(bytesOf(printed)).counter,
+    );
     expect(counters).toEqual([1, 2]);
   });
 
@@ -143,10 +155,14 @@ describe('Star', () => {
     const interpreter = star();
     new JobSplitter(interpreter).push(bytesOf('\x1b\x1ea\x01'));
     const hears = (condition, isPrinting) =>
-      Boolean(interpreter.automaticStatus(healthy, { ...healthy, conditions: [condition] }, isPrinting));
-    expect([hears('media-low', false), hears('media-low', true), hears('media-empty', true)]).toEqual(
-      [true, false, true],
-    );
+      Boolean(
+        interpreter.automaticStatus(healthy, { ...healthy, conditions: [condition] }, isPrinting),
+      );
+    expect([
+      hears('media-low', false),
+      hears('media-low', true),
+      hears('media-empty', true),
+    ]).toEqual([true, false, true]);
   });
 });
 

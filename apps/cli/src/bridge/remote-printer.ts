@@ -21,7 +21,10 @@ const CONDITIONS: Condition[] = [
 /** What an app's bytes are read by until the server has answered for the first time ever. */
 const UNKNOWN_MODEL = 'generic-80';
 
-export function statusOf({ status, paused }: Pick<Printer, 'status' | 'paused'>, profile: Profile): Status {
+export function statusOf(
+  { status, paused }: Pick<Printer, 'status' | 'paused'>,
+  profile: Profile,
+): Status {
   const { state, reasons, drawer } = status;
   const conditions = CONDITIONS.filter((condition) => reasons.includes(condition));
   // No bit says "out of reach". An error that passes by itself is the nearest that apps look at.

@@ -47,7 +47,11 @@ export class Sender {
       this.spool.accepted(job, id);
       this.outage.over();
       this.backoff.reset();
-      const fields = { job: id, bytes: job.bytes.length, warnings: warnings.map(({ code }) => code) };
+      const fields = {
+        job: id,
+        bytes: job.bytes.length,
+        warnings: warnings.map(({ code }) => code),
+      };
       this.log.info(fields, 'The server accepted a job.');
     } catch (error) {
       if (signal.aborted) return;

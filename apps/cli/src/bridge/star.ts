@@ -20,7 +20,14 @@ const SETTINGS: Names = new Set([
   ...(['upright', 'size', 'width', 'height', 'font', 'characterSpacing', 'codePage'] as const),
   ...(['doubleByteSpacing', 'internationalSet', 'shiftJis', 'thaiSpacing', 'unicode'] as const),
   ...(['density', 'speed', 'tabStops', 'align', 'leftMargin', 'rightMargin', 'pitch'] as const),
-  ...(['narrowPitch', 'qrSetting', 'qrStore', 'pdf417Size', 'pdf417Level', 'pdf417Module'] as const),
+  ...([
+    'narrowPitch',
+    'qrSetting',
+    'qrStore',
+    'pdf417Size',
+    'pdf417Level',
+    'pdf417Module',
+  ] as const),
   ...(['pdf417Aspect', 'pdf417Store', 'pulseLength', 'buzzerLength'] as const),
 ]);
 /** What it keeps until it leaves graphic mode. */
@@ -29,7 +36,15 @@ const GRAPHICS_SETTINGS: Names = new Set([
   ...(['graphicsTopMargin', 'graphicsSideMargin'] as const),
 ]);
 const WITHOUT_OUTPUT: Names = new Set([
-  ...(['padding', 'carriageReturn', 'tab', 'position', 'move', 'pageMode', 'standardMode'] as const),
+  ...([
+    'padding',
+    'carriageReturn',
+    'tab',
+    'position',
+    'move',
+    'pageMode',
+    'standardMode',
+  ] as const),
   ...(['clearGraphics', 'resetGraphics', 'unknown'] as const),
 ]);
 /** What waits in the printer for a command that prints it. */
@@ -72,7 +87,10 @@ export class StarInterpreter implements Interpreter {
     const parsed = this.parser.next();
     if (!parsed) return undefined;
     const { command, length } = parsed;
-    return { length, meaning: this.foreign(command) ?? this.requestIn(command) ?? this.follow(command) };
+    return {
+      length,
+      meaning: this.foreign(command) ?? this.requestIn(command) ?? this.follow(command),
+    };
   }
 
   /** `receiptio` takes any frame without a fault for the confirmation that it waits for. */

@@ -30,7 +30,9 @@ export function printCommand(): Command {
     .option('--station <name>', 'a station of that store')
     .option('--template <id>', 'print this template, with the file as its data')
     .addOption(new Option('--raw', 'send the bytes as they are').conflicts('template'))
-    .addOption(new Option('--pages <ranges>', 'of a PDF, such as 1,3-').conflicts(['template', 'raw']))
+    .addOption(
+      new Option('--pages <ranges>', 'of a PDF, such as 1,3-').conflicts(['template', 'raw']),
+    )
     .option('--copies <number>', 'how many', asNumber)
     .option('--expires-in <seconds>', 'give up if it has not started by then', asNumber)
     .option('--print-at <time>', 'hold it until then, such as 2030-01-01T11:30:00Z')

@@ -86,9 +86,14 @@ describe('preview', () => {
     const pages = ['', '72 72 36 36 re f'].map((content) => ({ width: 204, height: 600, content }));
     const file = saved('receipt', pdfOf(pages));
     const { out, err } = await run(previewFile, file, { pages: '2' });
-    expect([String(out), err]).toEqual([expect.stringMatching(/^\[image \d+x9[01]\]\n\[cut\]/), '']);
+    expect([String(out), err]).toEqual([
+      expect.stringMatching(/^\[image \d+x9[01]\]\n\[cut\]/),
+      '',
+    ]);
     expect((await run(compileFile, file)).err).toMatch(/^warning \(blank-page\)/);
-    await expect(run(previewFile, '-', { pages: '2' }, json)).rejects.toThrow(/--pages is for a PDF/);
+    await expect(run(previewFile, '-', { pages: '2' }, json)).rejects.toThrow(
+      /--pages is for a PDF/,
+    );
   });
 
   it('shows bytes, and what the model does not know', async () => {

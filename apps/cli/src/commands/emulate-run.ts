@@ -47,9 +47,14 @@ async function connect(
     const listener = await listen(printer, address, { idleTimeout });
     return { description: `listening on ${listener.address}`, close: () => listener.close() };
   }
-  const poller = poll(printer, url, { intervalMs: interval && interval * 1000, statusNotices: true })
+  const poller = poll(printer, url, {
+    intervalMs: interval && interval * 1000,
+    statusNotices: true,
+  })
     .on('problem', (problem) => say(`Problem: ${problem}`))
-    .on('contact', (trouble) => say(trouble ? `The poll failed: ${trouble}.` : 'The server answers again.'));
+    .on('contact', (trouble) =>
+      say(trouble ? `The poll failed: ${trouble}.` : 'The server answers again.'),
+    );
   // The rest of the URL is a secret.
   return { description: `polling ${new URL(url).origin}`, close: () => poller.stop() };
 }

@@ -16,7 +16,9 @@ export function emulateCommand(): Command {
     .requiredOption('--profile <id>', 'a built-in profile, or the path of a profile file')
     .option('--listen <address>', 'tcp://HOST:PORT or serial:///DEVICE', 'tcp://127.0.0.1:9100')
     .addOption(
-      new Option('--poll <url>', 'fetch jobs there, by CloudPRNT or Server Direct Print').conflicts('listen'),
+      new Option('--poll <url>', 'fetch jobs there, by CloudPRNT or Server Direct Print').conflicts(
+        'listen',
+      ),
     )
     .option('--interval <seconds>', 'between polls (default: 5)', positive)
     .option('--png <folder>', 'save each ticket there as it is cut')

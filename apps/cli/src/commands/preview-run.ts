@@ -17,9 +17,10 @@ export async function previewFile(
   const contents = await readInput(file, stdin);
   const isPdf = looksLikePdf(file, contents);
   checkPages(file, isPdf, options.pages);
-  const bytes = isPdf || looksLikeJson(file, contents)
-    ? await compileDocument(file, contents, { ...options, profile }, stderr)
-    : contents;
+  const bytes =
+    isPdf || looksLikeJson(file, contents)
+      ? await compileDocument(file, contents, { ...options, profile }, stderr)
+      : contents;
 
   const paper = await preview(bytes, profile);
   for (const problem of paper.problems) stderr.write(`Problem: ${problem}\n`);

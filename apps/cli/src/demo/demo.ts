@@ -126,7 +126,13 @@ async function addPolling(printer: VirtualPrinter, fields: object, demo: Demo): 
 
 function startAgent(id: string, token: string, { url, folder, log, cleanup }: Demo): void {
   const stopping = new AbortController();
-  const agent = runAgent({ server: url, token, data: join(folder, id), log, signal: stopping.signal });
+  const agent = runAgent({
+    server: url,
+    token,
+    data: join(folder, id),
+    log,
+    signal: stopping.signal,
+  });
   cleanup.add(() => {
     stopping.abort();
     return agent;

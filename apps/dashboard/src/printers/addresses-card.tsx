@@ -99,7 +99,9 @@ export function AddressesCard({ printer }: { printer: string }): ReactNode {
         )}
       </Loaded>
       <More query={addresses} />
-      {url && <SecretDialog title="The new address" secret={url} onClose={() => setUrl(undefined)} />}
+      {url && (
+        <SecretDialog title="The new address" secret={url} onClose={() => setUrl(undefined)} />
+      )}
     </Card>
   );
 }

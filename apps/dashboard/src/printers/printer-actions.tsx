@@ -36,7 +36,10 @@ export function TestPageButton({ id, name }: Printer): ReactNode {
   );
 }
 
-const change = ({ id }: Printer, body: Body<'/v1/printers/{id}', 'patch'>): Promise<Printer & { pollUrl?: string }> =>
+const change = (
+  { id }: Printer,
+  body: Body<'/v1/printers/{id}', 'patch'>,
+): Promise<Printer & { pollUrl?: string }> =>
   api.patch('/v1/printers/{id}', { path: { id }, body });
 
 function useNeighbours({ id, store }: Printer): Choice[] {
@@ -139,12 +142,14 @@ export function EditPrinter({ printer }: { printer: Printer }): ReactNode {
         defaultChecked={printer.onUnconfirmed === 'reprint'}
         hint="The copy is marked as a possible duplicate."
       />
-      {printer.agent !== null && <Check
-        label="Shared with a till"
-        name="shared"
-        defaultChecked={printer.shared}
-        hint="Tearbar lets go of a network printer between tickets."
-      />}
+      {printer.agent !== null && (
+        <Check
+          label="Shared with a till"
+          name="shared"
+          defaultChecked={printer.shared}
+          hint="Tearbar lets go of a network printer between tickets."
+        />
+      )}
     </FormAction>
   );
 }

@@ -66,7 +66,9 @@ function Settings({ printer }: { printer: Printer }): ReactNode {
             Connection: (
               <>
                 <code>{connection}</code>
-                {printer.agent === null && <small>It polls, by {protocolOf(connection).name}</small>}
+                {printer.agent === null && (
+                  <small>It polls, by {protocolOf(connection).name}</small>
+                )}
               </>
             ),
             Backup: backup ? (

@@ -33,7 +33,9 @@ export function AddPollingPrinter({ store, onAdded }: AddPollingPrinterProps): R
       <>
         <PollInstructions {...made} />
         {status && status.state !== 'offline' ? (
-          <Notice tone="good">The printer is polling, by {protocolOf(made.connection).name}.</Notice>
+          <Notice tone="good">
+            The printer is polling, by {protocolOf(made.connection).name}.
+          </Notice>
         ) : (
           <Notice tone="busy">Waiting for the printer to poll…</Notice>
         )}

@@ -126,7 +126,13 @@ function Tests({ store, printers }: { store: Store; printers: Printer[] }): Reac
   );
 }
 
-function BoxOrNot({ polls, onChange }: { polls: boolean; onChange: (polls: boolean) => void }): ReactNode {
+function BoxOrNot({
+  polls,
+  onChange,
+}: {
+  polls: boolean;
+  onChange: (polls: boolean) => void;
+}): ReactNode {
   const option = (value: boolean, title: string, note: string): ReactNode => (
     <label className="check option">
       <input type="radio" name="box" checked={polls === value} onChange={() => onChange(value)} />
@@ -140,7 +146,11 @@ function BoxOrNot({ polls, onChange }: { polls: boolean; onChange: (polls: boole
     <fieldset>
       <legend>How does the printer get its tickets?</legend>
       {option(false, 'Through a box', 'Any printer. It goes on printing when the internet fails.')}
-      {option(true, 'By itself, with no box', 'A Star with CloudPRNT, or an Epson with Server Direct Print.')}
+      {option(
+        true,
+        'By itself, with no box',
+        'A Star with CloudPRNT, or an Epson with Server Direct Print.',
+      )}
     </fieldset>
   );
 }

@@ -96,7 +96,10 @@ function PollUrls({ pollUrls }: Pick<Import, 'pollUrls'>): ReactNode {
     ({ store, printer, pollUrl }) => `Store ${store}, printer ${printer}:\n${pollUrl}\n`,
   );
   return (
-    <Card title="URLs for the printers that poll" aside={<SaveAll file="tearbar-urls.txt" entries={entries} />}>
+    <Card
+      title="URLs for the printers that poll"
+      aside={<SaveAll file="tearbar-urls.txt" entries={entries} />}
+    >
       <div className="body">
         <p>
           Each goes into its printer’s CloudPRNT settings, or into both its Server Direct Print and

@@ -78,14 +78,22 @@ function KeyFields(): ReactNode {
   );
 }
 
-const limitsOf = ({ stores, origins, ownJobsOnly, allowRaw, allowDrawer, expiresAt }: Key): string =>
+const limitsOf = ({
+  stores,
+  origins,
+  ownJobsOnly,
+  allowRaw,
+  allowDrawer,
+  expiresAt,
+}: Key): string =>
   [
     stores
       ? stores.length > 3
         ? count(stores.length, 'store')
         : `Only ${stores.join(', ')}`
       : 'All stores',
-    origins.length > 0 && `from ${origins.length > 2 ? count(origins.length, 'origin') : origins.join(', ')}`,
+    origins.length > 0 &&
+      `from ${origins.length > 2 ? count(origins.length, 'origin') : origins.join(', ')}`,
     ownJobsOnly && 'own jobs only',
     !allowRaw && 'no raw commands',
     !allowDrawer && 'no drawer',

@@ -17,7 +17,11 @@ const TICKS_A_SECOND = 100;
 const KINDS = [
   {
     row: 'star-mc-print3,cloudprnt:',
-    body: JSON.stringify({ statusCode: '200%20OK', status: '23 6 0 0 0 0 0 0 0 ', printerMAC: '00:11:62:00:00:01' }),
+    body: JSON.stringify({
+      statusCode: '200%20OK',
+      status: '23 6 0 0 0 0 0 0 0 ',
+      printerMAC: '00:11:62:00:00:01',
+    }),
   },
   { row: 'epson-tm-t20iii,sdp:', body: 'ConnectionType=GetRequest&ID=' },
 ] as const;
@@ -33,7 +37,11 @@ function poll(url: string, body: string): Promise<void> {
   return new Promise((resolve, reject) => {
     request(url, { method: 'POST', agent: false }, (answer) => {
       const { statusCode } = answer;
-      answer.resume().on('end', () => (statusCode === 200 ? resolve() : reject(new Error(`HTTP ${statusCode}`))));
+      answer
+        .resume()
+        .on('end', () =>
+          statusCode === 200 ? resolve() : reject(new Error(`HTTP ${statusCode}`)),
+        );
     })
       .on('error', reject)
       .end(body);
@@ -43,7 +51,9 @@ function poll(url: string, body: string): Promise<void> {
 /** Nothing for a process that has ended. */
 function cpuSecondsOf(pid: number): number {
   try {
-    const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').replace(/^.*\) /, '').split(' ');
+    const fields = readFileSync(`/proc/${pid}/stat`, 'utf8')
+      .replace(/^.*\) /, '')
+      .split(' ');
     return (Number(fields[11]) + Number(fields[12])) / TICKS_A_SECOND;
   } catch {
     return NaN;
@@ -68,7 +78,8 @@ async function usageOver({ sql, deployment }: Rig, windowMs: number): Promise<Us
   const cpuBefore = new Map([server, ...(await backends())].map((pid) => [pid, cpuSecondsOf(pid)]));
   await pause(windowMs);
   const [after, seconds] = [await read(), windowMs / 1000];
-  const coresOf = (pid: number): number => (cpuSecondsOf(pid) - (cpuBefore.get(pid) ?? 0) || 0) / seconds;
+  const coresOf = (pid: number): number =>
+    (cpuSecondsOf(pid) - (cpuBefore.get(pid) ?? 0) || 0) / seconds;
   return {
     rows: (after.rows - before.rows) / seconds,
     walBytes: (after.wal - before.wal) / seconds,
@@ -85,7 +96,9 @@ const inWords = ({ rows, walBytes, serverCores, databaseCores }: Usage): string 
 export async function measurePolling(rig: Rig): Promise<void> {
   const rows = Array.from({ length: PRINTERS }, (_, n) => `s${n >> 2},p${n},${kindOf(n).row}`);
   const csv = ['store,printer,profile,connection', ...rows].join('\n');
-  const imported = (await rig.deployment.api.post('/v1/import', csv)) as { pollUrls: { pollUrl: string }[] };
+  const imported = (await rig.deployment.api.post('/v1/import', csv)) as {
+    pollUrls: { pollUrl: string }[];
+  };
   await pause(STATISTICS_LAG_MS);
   const quiet = await usageOver(rig, MEASURED_MS / 4);
 
@@ -108,7 +121,10 @@ export async function measurePolling(rig: Rig): Promise<void> {
 
   const perSecond = measured.length / (MEASURED_MS / 1000);
   const idle = await countOf(rig, `printers WHERE state = 'idle'`);
-  const drops = await countOf(rig, `events WHERE type = 'printer.status' AND data ->> 'state' = 'offline'`);
+  const drops = await countOf(
+    rig,
+    `events WHERE type = 'printer.status' AND data ->> 'state' = 'offline'`,
+  );
   report(
     idle === PRINTERS && drops + failures === 0,
     `${PRINTERS} printers polling every ${INTERVAL_MS / 1000} s: ${perSecond.toFixed(0)} polls a second, ` +

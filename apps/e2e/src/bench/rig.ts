@@ -27,7 +27,9 @@ export async function withRig(
   try {
     if (release) {
       deployment.scripts.tearbar = await firstRelease('tearbar');
-      await fleet?.postgres.sql(FIRST_RELEASE_NEEDS.map((each) => `ALTER ROLE tearbar SET ${each}`));
+      await fleet?.postgres.sql(
+        FIRST_RELEASE_NEEDS.map((each) => `ALTER ROLE tearbar SET ${each}`),
+      );
     }
     // Agents go straight to the broker: the tests' proxy would be measured too.
     deployment.server = await deployment.serve([

@@ -81,7 +81,9 @@ async function run(
   return {
     violations: [
       ...judge(jobs, papers, faults).map((each) => evidenceOn(each, jobs, papers, faults)),
-      ...printers.flatMap(({ id, poller }) => poller?.problems.map((each) => `${id}: ${each}`) ?? []),
+      ...printers.flatMap(
+        ({ id, poller }) => poller?.problems.map((each) => `${id}: ${each}`) ?? [],
+      ),
     ],
     states: tally(jobs.map(({ state }) => state)),
     faults: tally(faults.map(({ name }) => name)),

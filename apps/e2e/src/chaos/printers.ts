@@ -1,6 +1,13 @@
 import { habits, type HabitSetName, type Poller } from '@tearbar/emulator';
 import { findProfile, type Profile } from '@tearbar/profiles';
-import { addPollingPrinter, type Api, type Deployment, openLine, Store, type TestPrinter } from '../harness';
+import {
+  addPollingPrinter,
+  type Api,
+  type Deployment,
+  openLine,
+  Store,
+  type TestPrinter,
+} from '../harness';
 import type { PollingChoices } from '../harness/polling-printer';
 import type { PrinterChoices } from '../harness/store';
 

@@ -45,7 +45,9 @@ export function planJobs(
     const large = escpos && !serial && proof === 'confirmation' && random.chance(LARGE.chance);
     const raw = large || random.chance(0.15);
     const ending =
-      escpos && raw && !large && random.chance(0.4) ? random.pick(badEndingsFor(profile)) : undefined;
+      escpos && raw && !large && random.chance(0.4)
+        ? random.pick(badEndingsFor(profile))
+        : undefined;
     return {
       number: i + 1,
       due: (i * faults) / count,

@@ -15,7 +15,10 @@ interface Request {
 const STOPPED = '0412-grill';
 
 /** What an example's note tells the reader to do first. */
-function preparations(api: Api, emptyPort: number): Record<string, (request: Request) => Promise<unknown>> {
+function preparations(
+  api: Api,
+  emptyPort: number,
+): Record<string, (request: Request) => Promise<unknown>> {
   const setCover = async (coverOpen: boolean): Promise<void> => {
     await api.patch(`/v1/demo/printers/${STOPPED}`, { coverOpen });
     await until('the cover is seen', async () => {
@@ -59,9 +62,11 @@ async function idIn(api: Api, list: string): Promise<string | undefined> {
 /** In the page's order, but for what needs a later example to have run, and for what removes. */
 function operationsIn(paths: Json): [method: string, path: string, operation: Json][] {
   const all = Object.entries<Json>(paths).flatMap(([path, operations]) =>
-    Object.entries<Json>(operations).map(
-      ([method, operation]): [string, string, Json] => [method.toUpperCase(), path, operation],
-    ),
+    Object.entries<Json>(operations).map(([method, operation]): [string, string, Json] => [
+      method.toUpperCase(),
+      path,
+      operation,
+    ]),
   );
   const turnOf = ([method, path]: (typeof all)[number]): number =>
     method === 'DELETE' ? 1000 - path.length : Number(path.includes('{delivery}'));
@@ -88,7 +93,10 @@ export async function runApiExamples(api: Api): Promise<{ ran: number; failures:
     for (const [place, parameter] of path.matchAll(/\{(\w+)\}/g)) {
       const list = filled.slice(0, filled.indexOf(`/${place}`));
       const { example } = parameters.find((each: Json) => each.name === parameter);
-      filled = filled.replace(place, example ?? request.id ?? made.get(list) ?? (await idIn(api, list)));
+      filled = filled.replace(
+        place,
+        example ?? request.id ?? made.get(list) ?? (await idIn(api, list)),
+      );
     }
     const url = new URL(filled, api.url);
     for (const { name, example, in: place } of parameters)

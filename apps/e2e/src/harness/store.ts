@@ -78,41 +78,46 @@ export function optionsOf({ emulate, instant }: PrinterChoices): PrinterOptions 
 }
 
 /** Waits until a printer that has just been added can print. */
-export async function whenReady(api: Api, id: string, connection: string, device: VirtualPrinter): Promise<TestPrinter> {
-    const post: TestPrinter['post'] = (document, more) =>
-      api.post('/v1/jobs', {
-        printer: id,
-        ...(document instanceof Uint8Array
-          ? { raw: Buffer.from(document).toString('base64') }
-          : {
-              document: typeof document === 'string' ? ticket(...document.split('\n')) : document,
-            }),
-        ...more,
-      });
-    const is = (wanted: string): Promise<void> =>
-      until(`${id} is ${wanted}`, async () => {
-        const { state, reasons } = await api.status(id);
-        return state === wanted || reasons.includes(wanted);
-      });
-    const tickets = (): string[] =>
-      device
-        .tickets()
-        .map(({ text }) => text.replace(/^\s+| +$/gm, '').trim())
-        .filter(Boolean);
-    await until(`${id} is ready`, async () => {
-      const { state, reasons } = await api.status(id);
-      return state === 'idle' || reasons.includes('status-unsupported');
+export async function whenReady(
+  api: Api,
+  id: string,
+  connection: string,
+  device: VirtualPrinter,
+): Promise<TestPrinter> {
+  const post: TestPrinter['post'] = (document, more) =>
+    api.post('/v1/jobs', {
+      printer: id,
+      ...(document instanceof Uint8Array
+        ? { raw: Buffer.from(document).toString('base64') }
+        : {
+            document: typeof document === 'string' ? ticket(...document.split('\n')) : document,
+          }),
+      ...more,
     });
-    return {
-      id,
-      connection,
-      device,
-      post,
-      print: async (...job) => api.final(await post(...job)),
-      tickets,
-      is,
-    };
-  }
+  const is = (wanted: string): Promise<void> =>
+    until(`${id} is ${wanted}`, async () => {
+      const { state, reasons } = await api.status(id);
+      return state === wanted || reasons.includes(wanted);
+    });
+  const tickets = (): string[] =>
+    device
+      .tickets()
+      .map(({ text }) => text.replace(/^\s+| +$/gm, '').trim())
+      .filter(Boolean);
+  await until(`${id} is ready`, async () => {
+    const { state, reasons } = await api.status(id);
+    return state === 'idle' || reasons.includes('status-unsupported');
+  });
+  return {
+    id,
+    connection,
+    device,
+    post,
+    print: async (...job) => api.final(await post(...job)),
+    tickets,
+    is,
+  };
+}
 
 /** A store with one agent, which is a process of its own, and virtual printers. */
 export class Store {

@@ -73,7 +73,9 @@ export class DeliveryWorker implements OnModuleInit, OnModuleDestroy {
     const decision = decideRetry(attempt, failures, this.settings.retriesMs);
     await this.deliveries.record({ id, receiverId, attempt, ...decision });
     if (decision.state !== 'failed') return;
-    const receiver = { [['webhook', 'printnode'].includes(kind) ? 'webhook' : 'channel']: receiverId };
+    const receiver = {
+      [['webhook', 'printnode'].includes(kind) ? 'webhook' : 'channel']: receiverId,
+    };
     this.log.warn(
       { ...receiver, delivery: id, status: attempt.status },
       'A delivery was given up.',

@@ -15,7 +15,10 @@ const QUEUE = `
   SELECT id, webhook, ($2::text[])[turn + 1], ($3::text[])[turn + 1]
   FROM jsonb_to_recordset($1) AS (id uuid, webhook uuid, turn int)`;
 
-type Subscriber = Pick<Webhook, 'id' | 'types' | 'stores' | 'keyId'> & { afterEvent: number; printNode: boolean };
+type Subscriber = Pick<Webhook, 'id' | 'types' | 'stores' | 'keyId'> & {
+  afterEvent: number;
+  printNode: boolean;
+};
 
 /** Stores the deliveries that these events are owed, and returns how many. */
 export async function queueDeliveries(
@@ -32,7 +35,12 @@ export async function queueDeliveries(
   );
 }
 
-function wantedBy({ types, stores, keyId, afterEvent }: Subscriber): (event: LoggedEvent) => boolean {
+function wantedBy({
+  types,
+  stores,
+  keyId,
+  afterEvent,
+}: Subscriber): (event: LoggedEvent) => boolean {
   const filter = { types, stores, onlyJobsOf: keyId ?? undefined };
   return (event) => event.id > afterEvent && matchesFilter(filter, event);
 }
@@ -69,7 +77,12 @@ async function queuePrintNodeMessages(
   const messages = await printNodeMessagesOf(transaction, events);
   const data = webhooks.flatMap((webhook) => {
     const list = events.filter(wantedBy(webhook)).flatMap(({ id }) => messages.get(id) ?? []);
-    return bodiesOf(list).map((body) => ({ id: uuid(), webhookId: webhook.id, type: 'webhook.printnode', body }));
+    return bodiesOf(list).map((body) => ({
+      id: uuid(),
+      webhookId: webhook.id,
+      type: 'webhook.printnode',
+      body,
+    }));
   });
   if (data.length > 0) await transaction.prisma.delivery.createMany({ data });
   return data.length;

@@ -22,7 +22,12 @@ export class PollerSweep {
           this.jobs.apply(attempt.job, {
             type: 'report',
             agent,
-            report: { ...attempt, state: 'unconfirmed', reasons: ['no-confirmation'], at: Date.now() },
+            report: {
+              ...attempt,
+              state: 'unconfirmed',
+              reasons: ['no-confirmation'],
+              at: Date.now(),
+            },
           }),
         ),
       );

@@ -9,30 +9,39 @@ const FORMATS = { pdf417: 'PDF417', datamatrix: 'DataMatrix', aztec: 'Aztec' };
 const epson = profileOf('epson-tm-t20iii');
 const narrow = profileOf('generic-58');
 
-const code = (symbology, data: string | Uint8Array, more = {}): BlockOf<'barcode'> => ({
-  ...(symbology === 'qr' ? { type: 'qr' } : { type: 'barcode', symbology }),
-  ...(typeof data === 'string'
-    ? { data }
-    : { data: Buffer.from(data).toString('base64'), encoding: 'base64' }),
-  ...more,
-}) as BlockOf<'barcode'>;
+const code = (symbology, data: string | Uint8Array, more = {}): BlockOf<'barcode'> =>
+  ({
+    ...(symbology === 'qr' ? { type: 'qr' } : { type: 'barcode', symbology }),
+    ...(typeof data === 'string'
+      ? { data }
+      : { data: Buffer.from(data).toString('base64'), encoding: 'base64' }),
+    ...more,
+  }) as BlockOf<'barcode'>;
 
-const noise = (length: number) => Uint8Array.from({ length }, (_, i) => 0x20 + ((i * i * 31 + i) % 224));
+const noise = (length: number) =>
+  Uint8Array.from({ length }, (_, i) => 0x20 + ((i * i * 31 + i) % 224));
 const scanned = async (paper) => (await scan(paper)).map(({ bytes }) => Buffer.from(bytes));
 
-it.each(everyProfile)('each kind scans on %s, and is native if the profile says so', async (_, profile) => {
-  for (const symbology of symbologies2d) {
-    const paper = await print(profile, code(symbology, 'Käse 4€ #1042'));
-    expect(await scan(paper)).toMatchObject([{ format: FORMATS[symbology], text: 'Käse 4€ #1042' }]);
-    expect(sent(paper, 'symbolPrint')).toHaveLength(profile.codes2d?.includes(symbology) ? 1 : 0);
-  }
-});
+it.each(everyProfile)(
+  'each kind scans on %s, and is native if the profile says so',
+  async (_, profile) => {
+    for (const symbology of symbologies2d) {
+      const paper = await print(profile, code(symbology, 'Käse 4€ #1042'));
+      expect(await scan(paper)).toMatchObject([
+        { format: FORMATS[symbology], text: 'Käse 4€ #1042' },
+      ]);
+      expect(sent(paper, 'symbolPrint')).toHaveLength(profile.codes2d?.includes(symbology) ? 1 : 0);
+    }
+  },
+);
 
 describe.each(['qr', ...symbologies2d])('%s', (symbology) => {
   it('holds any bytes, native or drawn', async () => {
     const bytes = fc.oneof(
       fc.uint8Array({ minLength: 1, maxLength: 150, size: 'max' }),
-      fc.stringMatching(/^[\dA-Za-z ^;\r\n\0é]{1,90}$/, { size: 'max' }).map((text) => Buffer.from(text, 'latin1')),
+      fc
+        .stringMatching(/^[\dA-Za-z ^;\r\n\0é]{1,90}$/, { size: 'max' })
+        .map((text) => Buffer.from(text, 'latin1')),
     );
     const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
     await fc.assert(
@@ -40,7 +49,14 @@ describe.each(['qr', ...symbologies2d])('%s', (symbology) => {
         const paper = await print(profile, code(symbology, data));
         expect(await scanned(paper)).toEqual([Buffer.from(data)]);
       }),
-      { seed: Number(process.env.SEED ?? 2026), numRuns: Number(process.env.RUNS ?? 10), examples: [[everyByte, epson], [everyByte, narrow]] },
+      {
+        seed: Number(process.env.SEED ?? 2026),
+        numRuns: Number(process.env.RUNS ?? 10),
+        examples: [
+          [everyByte, epson],
+          [everyByte, narrow],
+        ],
+      },
     );
   });
 
@@ -52,10 +68,12 @@ describe.each(['qr', ...symbologies2d])('%s', (symbology) => {
   });
 
   it.each(['not base64!', 'QUJDR', 'QQ==QQ==', '=', ' '])('refuses %j as base64', async (data) => {
-    await expect(print(epson, code(symbology, data, { encoding: 'base64' }))).rejects.toMatchObject({
-      code: 'invalid-barcode',
-      faults: [{ pointer: '/blocks/0/data', message: 'The data is not base64.' }],
-    });
+    await expect(print(epson, code(symbology, data, { encoding: 'base64' }))).rejects.toMatchObject(
+      {
+        code: 'invalid-barcode',
+        faults: [{ pointer: '/blocks/0/data', message: 'The data is not base64.' }],
+      },
+    );
   });
 });
 
@@ -84,7 +102,9 @@ describe.each(symbologies2d)('%s', (symbology) => {
       code: 'invalid-barcode',
       message: expect.stringContaining('2500 bytes'),
     });
-    await expect(print({ ...narrow, width: 96 }, code(symbology, noise(600)))).rejects.toMatchObject({
+    await expect(
+      print({ ...narrow, width: 96 }, code(symbology, noise(600))),
+    ).rejects.toMatchObject({
       code: 'code-too-wide',
     });
   });
@@ -100,7 +120,9 @@ it('gives a PDF417 its columns, row height and level', async () => {
   const { left, right, top, bottom } = await inkOn(epson, block);
   // 22 codewords of data and 32 of correction make 14 rows.
   expect([right - left, bottom - top]).toEqual([2 * (69 + 4 * 17), 14 * 5 * 2]);
-  await expect(print(epson, code('pdf417', noise(400), { columns: 2 }))).rejects.toThrow(/more columns/);
+  await expect(print(epson, code('pdf417', noise(400), { columns: 2 }))).rejects.toThrow(
+    /more columns/,
+  );
 });
 
 it('shows the data as text', async () => {

@@ -29,12 +29,20 @@ export function layOutCode2d(
   const code: LayoutItem =
     settings && canSend(symbol, data, model)
       ? { type: 'symbol', commands: commandsFor(symbol, settings, data), align, height }
-      : { type: 'picture', bitmap: modules.resized(width, height), x: offsetOf(align, width, paper) };
+      : {
+          type: 'picture',
+          bitmap: modules.resized(width, height),
+          x: offsetOf(align, width, paper),
+        };
 
   const text = block.data.replace(/\p{Cc}/gu, ' ');
   const caption = (position: 'above' | 'below'): LayoutItem[] =>
     hri === position || hri === 'both'
-      ? layOutText({ text, font: block.hriFont, align }, { ...context, characters: undefined }, pointer)
+      ? layOutText(
+          { text, font: block.hriFont, align },
+          { ...context, characters: undefined },
+          pointer,
+        )
       : [];
   const zone: LayoutItem = { type: 'feed', lines: 0, dots: QUIET_ZONE * size };
   return [...caption('above'), zone, code, zone, ...caption('below')];
@@ -58,14 +66,12 @@ function commandsFor(
   data: Buffer,
 ): Command[] {
   return [
-    ...Object.entries(settings).map(
-      ([number, values]): Command => ({
-        name: 'symbolSetting',
-        symbol,
-        function: Number(number),
-        data: Uint8Array.from(values),
-      }),
-    ),
+    ...Object.entries(settings).map(([number, values]): Command => ({
+      name: 'symbolSetting',
+      symbol,
+      function: Number(number),
+      data: Uint8Array.from(values),
+    })),
     { name: 'symbolStore', symbol, data },
     { name: 'symbolPrint', symbol },
   ];

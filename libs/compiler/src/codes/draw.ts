@@ -47,7 +47,8 @@ export function drawModules(bcid: string, data: Buffer, options: object): Bitmap
     const rows = Bitmap.from(pixx, pixs.length / pixx, (x, y) => pixs[y * pixx + x] === 1);
     return rows.resized(pixx, pixy);
   } catch (error) {
-    if (/TooLarge|TooLong|tooMuch|NoValidSymbol|InsufficientCapacity/i.test(String(error))) return undefined;
+    if (/TooLarge|TooLong|tooMuch|NoValidSymbol|InsufficientCapacity/i.test(String(error)))
+      return undefined;
     throw error;
   } finally {
     checkpoint();

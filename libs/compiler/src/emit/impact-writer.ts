@@ -63,7 +63,10 @@ export class ImpactWriter {
     }
     if (printed.length > 0) this.textPasses({ ...line, runs: printed, align: undefined }, true);
     // Drawn text fills its bands, and needs a gap below it that the printer's own has in its cell.
-    const advance = Math.max(height + (line.spacing === undefined ? band / 4 : 0), line.spacing ?? 0);
+    const advance = Math.max(
+      height + (line.spacing === undefined ? band / 4 : 0),
+      line.spacing ?? 0,
+    );
     this.feed(advance - (height - band));
   }
 

@@ -37,7 +37,11 @@ export function paint(
   runs.forEach(({ x, run }, index) => {
     const own = (glyphs[index] ?? []).map((each) => ('text' in each ? drawn[next++] : each));
     if (own.length === 0) return;
-    bitmap.paste(decorated(inCells(run, own as Bitmap[]), run, model), x - left, height - run.height);
+    bitmap.paste(
+      decorated(inCells(run, own as Bitmap[]), run, model),
+      x - left,
+      height - run.height,
+    );
   });
   return bitmap;
 }
@@ -92,7 +96,11 @@ function inCells({ width, height, style }: TextRun, glyphs: Bitmap[]): Bitmap {
   return bitmap;
 }
 
-function decorated(letters: Bitmap, { width, height, style }: TextRun, model: PrinterModel): Bitmap {
+function decorated(
+  letters: Bitmap,
+  { width, height, style }: TextRun,
+  model: PrinterModel,
+): Bitmap {
   const reversed = isReversed(style, model);
   if (!reversed && !style.underline) return letters;
   return Bitmap.from(width, height, (x, y) =>

@@ -35,7 +35,9 @@ it.each([
 
 it('gives a picture without a width half of the paper, and centres the shorter side', async () => {
   const logo = await greyImage(600, 300, () => 0);
-  const dots = await dotsOf(await print(profile, { ...logo, beside: [{ type: 'text', text: 'H' }] }));
+  const dots = await dotsOf(
+    await print(profile, { ...logo, beside: [{ type: 'text', text: 'H' }] }),
+  );
   expect(inkOf(dots, { right: 300 })).toMatchObject({ left: 0, right: 288, top: 0, bottom: 144 });
   const letter = inkOf(dots, { left: 300 });
   expect(letter.left).toBeLessThan(310);

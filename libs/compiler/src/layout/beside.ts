@@ -35,7 +35,10 @@ export async function layOutBeside(
 ): Promise<LayoutItem[]> {
   const { model } = context;
   const paper = model.profile.width;
-  const within = (width: number): LayoutContext => ({ ...context, model: model.drawnWithin(width) });
+  const within = (width: number): LayoutContext => ({
+    ...context,
+    model: model.drawnWithin(width),
+  });
   const layOutText = async (textContext: LayoutContext): Promise<LayoutItem[]> => {
     const items: LayoutItem[] = [];
     for (const [index, block] of beside.entries()) {

@@ -33,7 +33,8 @@ export function checkTotals(blocks: Block[]): void {
   const totals = { text: 0, codes: 0, qrLength: 0 };
   for (const block of blocks) {
     totals.text += textIn(block, length);
-    const is2d = block.type === 'qr' || (block.type === 'barcode' && isSymbology2d(block.symbology));
+    const is2d =
+      block.type === 'qr' || (block.type === 'barcode' && isSymbology2d(block.symbology));
     if (is2d) totals.qrLength += block.data.length;
     if (block.type === 'qr' || block.type === 'barcode') totals.codes++;
   }

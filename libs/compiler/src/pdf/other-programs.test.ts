@@ -20,7 +20,9 @@ describe.skipIf(lacks('chromium', "Chromium's PDFs"))('from Chromium', () => {
 
   beforeAll(async () => {
     const png = await bwip.toBuffer({ bcid: 'code128', text: 'R-1042', backgroundcolor: 'ffffff' });
-    const receipt = (width: string) => `<body style="margin: 4mm; width: ${width}; font: 10pt sans-serif">
+    const receipt = (
+      width: string,
+    ) => `<body style="margin: 4mm; width: ${width}; font: 10pt sans-serif">
       <h2>Café Käse</h2><p style="color: #888">Table 12</p><hr>
       <img style="width: 40mm; height: 10mm" src="data:image/png;base64,${png.toString('base64')}">
       <div style="width: 20mm; margin-top: 5mm">${bwip.toSVG({ bcid: 'qrcode', text: URL })}</div>`;

@@ -122,7 +122,12 @@ export class PdfLoader {
       const survey = { number, box, missingFonts: page.missingFonts() };
       if (!found) return survey;
       const { left, top, width, height } = found;
-      const ink = { left: left / scale, top: top / scale, width: width / scale, height: height / scale };
+      const ink = {
+        left: left / scale,
+        top: top / scale,
+        width: width / scale,
+        height: height / scale,
+      };
       if (scale !== trueScale(this.paper)) return { ...survey, ink };
       return { ...survey, ink, dots: dotsOf(greys, found) };
     });
@@ -167,7 +172,9 @@ export class PdfLoader {
 
 /** Pages of one width share their scale and margins, so that a short last page is not blown up. */
 function commonFit({ box }: Survey, surveys: Survey[], paper: Paper): Fit {
-  const inks = surveys.flatMap((each) => (Math.abs(each.box.width - box.width) < 1 && each.ink) || []);
+  const inks = surveys.flatMap(
+    (each) => (Math.abs(each.box.width - box.width) < 1 && each.ink) || [],
+  );
   const left = Math.min(...inks.map((ink) => ink.left));
   const right = Math.max(...inks.map((ink) => ink.left + ink.width));
   return fitOf(box, { left, right }, paper);
@@ -181,6 +188,7 @@ function draw(pdf: PdfDocument, number: number, ink: Box, scale: number): Bitmap
 function refuseFor({ reason }: PdfiumError, pointer: string): never {
   const { pdfSeconds, pdfMemoryBytes } = documentLimits;
   if (reason === 'crash') refuse('invalid-pdf', pointer, 'The PDF is broken, and cannot be drawn.');
-  const limit = reason === 'time' ? `${pdfSeconds} seconds` : `${pdfMemoryBytes / 2 ** 20} MiB of memory`;
+  const limit =
+    reason === 'time' ? `${pdfSeconds} seconds` : `${pdfMemoryBytes / 2 ** 20} MiB of memory`;
   refuse('pdf-too-large', pointer, `The PDF takes more than ${limit} to draw.`);
 }

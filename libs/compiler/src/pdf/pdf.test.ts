@@ -28,7 +28,9 @@ describe('size', () => {
     const paper = await print(wide, onRoll(box(14 * MM, 700, 25 * MM, 10 * MM)));
     const dots = await dotsOf(paper);
     const { left, right, top, bottom } = inkOf(dots);
-    expect([left, right - left, bottom - top].map((each) => Math.round(each / 8))).toEqual([10, 25, 10]);
+    expect([left, right - left, bottom - top].map((each) => Math.round(each / 8))).toEqual([
+      10, 25, 10,
+    ]);
     expect(dots.height).toBeLessThan(120);
     expect(paper.warnings).toEqual([]);
   });
@@ -101,19 +103,26 @@ describe('ink', () => {
     const black = await count(text(20, 700, 'Thank you'));
     expect((await count(`0.7 g ${text(20, 700, 'Thank you')}`)) / black).toBeCloseTo(1, 0);
     expect(await count(box(20, 700, 100, 0.1))).toBeGreaterThan(275);
-    expect((await count(`0.7 g ${box(20, 600, 100, 100)}`)) / (100 / DOT) ** 2).toBeCloseTo(0.45, 1);
+    expect((await count(`0.7 g ${box(20, 600, 100, 100)}`)) / (100 / DOT) ** 2).toBeCloseTo(
+      0.45,
+      1,
+    );
   });
 
   it('warns of blank pages, and leaves them out', async () => {
     const contents = ['', text(20, 700, 'Tea'), `1 g ${box(0, 0, 200, 800)}`];
-    const paper = await print(wide, pdfBlock(pdfOf(contents.map((content) => ({ ...ROLL, content })))));
+    const paper = await print(
+      wide,
+      pdfBlock(pdfOf(contents.map((content) => ({ ...ROLL, content })))),
+    );
     expect(paper.warnings).toEqual([
       { code: 'blank-page', pointer: '/blocks/0', message: 'Pages 1, 3 are blank, and left out.' },
     ]);
     expect((await dotsOf(paper)).height).toBeLessThan(70);
   });
 
-  const simple = (name: string, more = '') => `<< /Type /Font /Subtype /TrueType /BaseFont /${name} ${more} >>`;
+  const simple = (name: string, more = '') =>
+    `<< /Type /Font /Subtype /TrueType /BaseFont /${name} ${more} >>`;
   const composite = (name: string, encoding: string, ordering: string) =>
     `<< /Type /Font /Subtype /Type0 /BaseFont /${name} /Encoding /${encoding} /DescendantFonts [
     << /Type /Font /Subtype /CIDFontType2 /BaseFont /${name}
@@ -127,13 +136,19 @@ describe('ink', () => {
   ])('warns that %s is not in the file', async (name, font, words) => {
     const content = text(20, 720, 'Total') + text(20, 700, words, 'F2');
     const { warnings } = await print(wide, onRoll(content, { fonts: `/F2 ${font}` }));
-    expect(warnings).toMatchObject([{ code: 'missing-font', message: expect.stringContaining(`"${name}"`) }]);
+    expect(warnings).toMatchObject([
+      { code: 'missing-font', message: expect.stringContaining(`"${name}"`) },
+    ]);
   });
 
   it('does not warn of standard fonts, or of fonts that draw nothing', async () => {
     const names = ['Arial-BoldMT', 'TimesNewRomanPS-ItalicMT', 'Courier-Bold', 'Times-Roman'];
-    const fonts = [...names, 'Unused', 'Hidden'].map((name) => `/${name} ${simple(name, '/Encoding /WinAnsiEncoding')}`);
-    const lines = names.map((name, line) => text(20, 700 - 12 * line, 'K\xe4se 4\x80 \x96 \x93ok\x94', name));
+    const fonts = [...names, 'Unused', 'Hidden'].map(
+      (name) => `/${name} ${simple(name, '/Encoding /WinAnsiEncoding')}`,
+    );
+    const lines = names.map((name, line) =>
+      text(20, 700 - 12 * line, 'K\xe4se 4\x80 \x96 \x93ok\x94', name),
+    );
     const content = `${lines.join('')} 3 Tr ${text(20, 600, 'Scan', 'Hidden')}`;
     expect((await print(wide, onRoll(content, { fonts: fonts.join(' ') }))).warnings).toEqual([]);
   });
@@ -141,7 +156,9 @@ describe('ink', () => {
 
 describe('codes', () => {
   const receipt = onRoll(
-    box(4 * MM, 800, 72 * MM, 1) + code('code128', '10420017', 40, 750, 0.375 * MM) + code('qrcode', URL, 60, 660, 0.75 * MM),
+    box(4 * MM, 800, 72 * MM, 1) +
+      code('code128', '10420017', 40, 750, 0.375 * MM) +
+      code('qrcode', URL, 60, 660, 0.75 * MM),
   );
 
   it.each(everyProfile)('of a receipt scan on %s', async (_, profile) => {
@@ -179,8 +196,11 @@ describe('codes', () => {
 });
 
 describe('refusals', () => {
-  const good = pdfOf([{ ...ROLL, content: text(20, 700, 'Tea') + code('ean8', '96385074', 20, 600, 1) }]);
-  const edited = (from: string, to: string) => Buffer.from(good.toString('latin1').replace(from, to), 'latin1');
+  const good = pdfOf([
+    { ...ROLL, content: text(20, 700, 'Tea') + code('ean8', '96385074', 20, 600, 1) },
+  ]);
+  const edited = (from: string, to: string) =>
+    Buffer.from(good.toString('latin1').replace(from, to), 'latin1');
   const key = `<${'ab'.repeat(32)}>`;
   const encrypted = (filter: string) =>
     edited('/Root', `/Encrypt << /Filter /${filter} /V 1 /R 2 /P -4 /O ${key} /U ${key} >> /Root`);
@@ -195,7 +215,11 @@ describe('refusals', () => {
     ['invalid-pdf', pdfOf([]), /broken/],
     ['pdf-too-large', Buffer.concat([good, Buffer.alloc(8 * 2 ** 20)]), /the limit is 8388608/],
     ['pdf-too-large', pdfOf(Array(101).fill({ ...ROLL, content: '' })), /100 pages/],
-    ['pdf-too-large', pdfOf([{ width: 10, height: 40_000, content: box(0, 0, 9, 40_000) }]), /100000 dots/],
+    [
+      'pdf-too-large',
+      pdfOf([{ width: 10, height: 40_000, content: box(0, 0, 9, 40_000) }]),
+      /100000 dots/,
+    ],
   ])('%s: %#', async (code, file, message) => {
     expect(await refusal(pdfBlock(file))).toMatchObject({
       code,
@@ -236,12 +260,26 @@ describe('refusals', () => {
   });
 
   it('a damaged file prints or is refused, and nothing else', async () => {
-    const words = ['0', '-1', '99999999999', '1e9', '<<', '>>', '[', '(', ' 1 0 R ', '/Type', '\0', 'q '];
+    const words = [
+      '0',
+      '-1',
+      '99999999999',
+      '1e9',
+      '<<',
+      '>>',
+      '[',
+      '(',
+      ' 1 0 R ',
+      '/Type',
+      '\0',
+      'q ',
+    ];
     const damage = fc.tuple(fc.nat(good.length), fc.nat(6), fc.constantFrom(...words));
     await fc.assert(
       fc.asyncProperty(fc.array(damage, { minLength: 1, maxLength: 6 }), async (edits) => {
         let file = good.toString('latin1');
-        for (const [at, length, word] of edits) file = file.slice(0, at) + word + file.slice(at + length);
+        for (const [at, length, word] of edits)
+          file = file.slice(0, at) + word + file.slice(at + length);
         const outcome = await refusal(pdfBlock(Buffer.from(file, 'latin1')));
         expect(outcome instanceof CompileError || 'bytes' in outcome, String(outcome)).toBe(true);
       }),
@@ -252,6 +290,10 @@ describe('refusals', () => {
 
 it('documents that are compiled at once do not disturb each other', async () => {
   const data = ['11111115', '22222220', '96385074'];
-  const papers = await Promise.all(data.map((each) => print(narrow, onSheet(box(30, 800, 500, 1) + code('ean8', each, 40, 700, 1)))));
+  const papers = await Promise.all(
+    data.map((each) =>
+      print(narrow, onSheet(box(30, 800, 500, 1) + code('ean8', each, 40, 700, 1))),
+    ),
+  );
   expect(await Promise.all(papers.map(scanned))).toEqual(data.map((each) => [each]));
 });

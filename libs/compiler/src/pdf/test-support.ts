@@ -27,7 +27,9 @@ export function code(bcid: string, data: string, x: number, y: number, module: n
   ];
   if ('sbs' in encoded) {
     let at = 0;
-    const bars = encoded.sbs.map((width) => box(x + ((at += width) - width) * module, y, width * module, 30));
+    const bars = encoded.sbs.map((width) =>
+      box(x + ((at += width) - width) * module, y, width * module, 30),
+    );
     return bars.filter((_, index) => index % 2 === 0).join('');
   }
   const { pixs, pixx, pixy } = encoded;
@@ -35,7 +37,9 @@ export function code(bcid: string, data: string, x: number, y: number, module: n
   const top = y + pixy * module - tall;
   return pixs
     .map((isBlack, at) =>
-      isBlack ? box(x + (at % pixx) * module, top - Math.floor(at / pixx) * tall, module, tall) : '',
+      isBlack
+        ? box(x + (at % pixx) * module, top - Math.floor(at / pixx) * tall, module, tall)
+        : '',
     )
     .join('');
 }

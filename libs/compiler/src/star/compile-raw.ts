@@ -118,7 +118,13 @@ interface FinalCut {
   staysInGraphics: boolean;
 }
 
-const FEEDS: readonly StarCommand['name'][] = ['lineFeed', 'feed', 'feedDots', 'feedLines', 'skipRows'];
+const FEEDS: readonly StarCommand['name'][] = [
+  'lineFeed',
+  'feed',
+  'feedDots',
+  'feedLines',
+  'skipRows',
+];
 
 function finalCutOf(job: Uint8Array, width: number): FinalCut | undefined {
   const reading = new StarReading(width);
@@ -128,7 +134,8 @@ function finalCutOf(job: Uint8Array, width: number): FinalCut | undefined {
     const { dots, cut } = reading.follow(command);
     const staysInGraphics = reading.graphics !== undefined;
     const leavesInk = reading.hasOpenLine || (dots > 0 && !FEEDS.includes(command.name));
-    if (cut) found = { mode: cut.mode, offset, end: offset + length, endsGraphics, staysInGraphics };
+    if (cut)
+      found = { mode: cut.mode, offset, end: offset + length, endsGraphics, staysInGraphics };
     else if (leavesInk) found = undefined;
   }
   return found;

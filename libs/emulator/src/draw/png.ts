@@ -66,7 +66,11 @@ function encoded({ pixels, width, height }: Sheet, profile: Profile): Promise<Bu
   const image = sharp(hasRed ? inColour(pixels) : pixels, { raw });
   const rows = Math.max(1, Math.round((height * profile.dpi) / dpiDownOf(profile)));
   if (rows !== height) image.resize(width, rows, { fit: 'fill', kernel: 'nearest' });
-  return image.toColourspace(hasRed ? 'srgb' : 'b-w').withDensity(profile.dpi).png().toBuffer();
+  return image
+    .toColourspace(hasRed ? 'srgb' : 'b-w')
+    .withDensity(profile.dpi)
+    .png()
+    .toBuffer();
 }
 
 function inColour(pixels: Uint8Array): Uint8Array {

@@ -72,13 +72,21 @@ export class Sheet {
   private drawText(mark: TextMark, box: Box): void {
     const { width } = characterSize(mark.style);
     for (let i = 0; i < mark.text.length; i++) {
-      this.fill({ ...box, x: box.x + i * width, width }, characterInk(mark.text.charAt(i), mark), shadeOf(mark));
+      this.fill(
+        { ...box, x: box.x + i * width, width },
+        characterInk(mark.text.charAt(i), mark),
+        shadeOf(mark),
+      );
     }
   }
 
   private drawPicture(mark: PictureMark, box: Box): void {
     const { bitmap, scaleX, scaleY } = mark;
-    this.fill(box, (x, y) => bitmap.get(Math.floor(x / scaleX), Math.floor(y / scaleY)), shadeOf(mark));
+    this.fill(
+      box,
+      (x, y) => bitmap.get(Math.floor(x / scaleX), Math.floor(y / scaleY)),
+      shadeOf(mark),
+    );
   }
 
   private drawGroup({ marks, turns }: GroupMark, box: Box): void {

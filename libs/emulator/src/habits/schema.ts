@@ -14,7 +14,9 @@ export const habitsSchema = z
     serialSpeed: z.boolean().describe('A serial line is as slow as the `baud` of its address.'),
     paperSpeed: positive.describe('Millimetres of paper a second.'),
     paperTime: z.boolean().describe("Without a `paperSpeed`, it takes the profile's, or 150."),
-    labelLength: positive.describe('It holds labels, or paper with black marks, so many millimetres apart.'),
+    labelLength: positive.describe(
+      'It holds labels, or paper with black marks, so many millimetres apart.',
+    ),
     cutMs: positive.describe('How long a cut takes.'),
     dropsWhenFull: connections.describe(
       'With its buffer full it loses what comes, and still answers polls. `serial` means a serial line without flow control.',
@@ -52,8 +54,14 @@ export const habitsSchema = z
       .describe('It starts as a till leaves it, with `ESC =` selecting the customer display.'),
     discardsWhenStopped: z
       .boolean()
-      .describe('A Star throws away all that it holds, and all that comes, for as long as a fault lasts.'),
-    etbCounter: z.int().min(0).max(31).describe("What a Star's ETB counter stands at, to begin with."),
+      .describe(
+        'A Star throws away all that it holds, and all that comes, for as long as a fault lasts.',
+      ),
+    etbCounter: z
+      .int()
+      .min(0)
+      .max(31)
+      .describe("What a Star's ETB counter stands at, to begin with."),
     drawerHighWhenOpen: z.boolean().describe("Its drawer's switch works the other way round."),
   })
   .partial();

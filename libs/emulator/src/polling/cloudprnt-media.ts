@@ -48,7 +48,8 @@ export async function commandsFor(
 async function pictureIn(png: Buffer, profile: Profile, cut: string): Promise<Buffer | undefined> {
   const { default: sharp } = await import('sharp');
   const decoding = sharp(png).flatten({ background: 'white' }).toColourspace('b-w').raw();
-  const { data, info } = (await decoding.toBuffer({ resolveWithObject: true }).catch(() => {})) ?? {};
+  const { data, info } =
+    (await decoding.toBuffer({ resolveWithObject: true }).catch(() => {})) ?? {};
   if (!data || !info) return undefined;
   const { width, height } = info;
   if (png[BIT_DEPTH_AT] !== 1 && width * height > MOST_DEEP_PIXELS) return undefined;

@@ -145,7 +145,8 @@ export class CloudPrntPoller extends Poller {
     const again = first?.status === 200 && (this.options.fetchesTwice ?? true);
     const reply = again ? await this.request(url, {}) : first;
     if (!this.printer.powered) return;
-    if (reply?.status !== 200 || this.loses('job')) return this.confirm(offer, '520 Download Failed');
+    if (reply?.status !== 200 || this.loses('job'))
+      return this.confirm(offer, '520 Download Failed');
     if (reply.body.length > LARGEST_JOB) return this.confirm(offer, '521 Job Too Large');
     if (reply.headers.get('content-type')?.split(';')[0] !== type)
       return this.confirm(offer, '510 Incompatible Media Type');
@@ -174,7 +175,8 @@ export class CloudPrntPoller extends Poller {
   private urlFor(offer: Offer, given: string | null | undefined, query: object): URL {
     const url = new URL(given ?? this.url);
     const fields = { mac: this.mac, ...query, token: this.tokenOf(offer), uid: this.uniqueID };
-    for (const [name, value] of Object.entries(fields)) if (value) url.searchParams.set(name, value);
+    for (const [name, value] of Object.entries(fields))
+      if (value) url.searchParams.set(name, value);
     return url;
   }
 

@@ -121,7 +121,9 @@ export abstract class Poller extends EventEmitter<Events> {
       const response = await fetch(url, { ...init, redirect: 'manual', signal: ending.signal });
       const { status, headers } = response;
       const body = Buffer.from(await response.arrayBuffer());
-      return printer.reachable && powerCuts === this.powerCuts ? { status, headers, body } : undefined;
+      return printer.reachable && powerCuts === this.powerCuts
+        ? { status, headers, body }
+        : undefined;
     } catch (error) {
       const { message, cause } = error as Error;
       if (!this.stopping.signal.aborted)
@@ -156,7 +158,7 @@ export abstract class Poller extends EventEmitter<Events> {
     this.hasFragment = true;
     this.emit('job');
     let stopped = false;
-    
+
     const watch = (): void => {
       if (stopped || !printer.sensors.offline || (!printer.printing && !printer.buffered)) return;
       stopped = true;

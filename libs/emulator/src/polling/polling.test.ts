@@ -38,43 +38,59 @@ describe('CloudPRNT', () => {
     return ({ method }) => {
       done ||= method === 'DELETE';
       if (method === 'GET') return [type, job, headers];
-      return ['application/json', JSON.stringify({ jobReady: !done, mediaTypes: [type], jobToken: 't' })];
+      return [
+        'application/json',
+        JSON.stringify({ jobReady: !done, mediaTypes: [type], jobToken: 't' }),
+      ];
     };
   };
   const others = (requests) => requests.filter(({ method }) => method !== 'POST');
 
   test('fetches twice, prints once, and repeats a confirmation that got no reply', async () => {
-    const { printer, poller, requests } = await polling('star-mc-print3', offering('text/plain', 'Soup'));
+    const { printer, poller, requests } = await polling(
+      'star-mc-print3',
+      offering('text/plain', 'Soup'),
+    );
     poller.lose('reply-to-result');
-    await expect.poll(() => others(requests)).toMatchObject([
-      { method: 'GET', query: { type: 'text/plain', token: 't' } },
-      { method: 'GET' },
-      { method: 'DELETE', query: { code: '200 OK', token: 't' } },
-      { method: 'DELETE', query: { retry: '1' } },
-    ]);
+    await expect
+      .poll(() => others(requests))
+      .toMatchObject([
+        { method: 'GET', query: { type: 'text/plain', token: 't' } },
+        { method: 'GET' },
+        { method: 'DELETE', query: { code: '200 OK', token: 't' } },
+        { method: 'DELETE', query: { retry: '1' } },
+      ]);
     expect(printer.tickets()).toEqual([{ text: 'Soup\n', cut: true }]);
     expect(poller.problems).toEqual([]);
   });
 
   test('confirms nothing after a fault in mid-job, and prints all of a job that is still offered', async () => {
-    const { printer, requests } = await polling('star-mc-print3', offering('text/plain', 'A\nB\nC\n'));
+    const { printer, requests } = await polling(
+      'star-mc-print3',
+      offering('text/plain', 'A\nB\nC\n'),
+    );
     printer.runOutAfter(2);
     await expect.poll(() => requests.at(-1)?.body).toContain('"410%20Out%20of%20Paper"');
     expect(JSON.parse(requests.at(-1)!.body).status).toBe('23 6 8 0 0 c 0 0 0 ');
     expect(others(requests).map(({ method }) => method)).toEqual(['GET', 'GET']);
     printer.setPaper('ok');
-    await expect.poll(() => printer.tickets().map(({ text }) => text)).toEqual(['A\nB\n', 'A\nB\nC\n']);
+    await expect
+      .poll(() => printer.tickets().map(({ text }) => text))
+      .toEqual(['A\nB\n', 'A\nB\nC\n']);
   });
 
-  test.for(['star-mc-print3', 'star-tsp650ii'])('%s prints a PNG as its headers say', async (model) => {
-    const create = { width: 64, height: 300, channels: 3, background: 'black' } as const;
-    const png = await sharp({ create }).png().toBuffer();
-    const job = offering('image/png', png, { 'x-star-cashdrawer': 'end', 'x-star-cut': 'full' });
-    const { printer, requests } = await polling(model, job);
-    await expect.poll(() => others(requests).at(-1)?.query.code).toBe('200 OK');
-    expect(printer.tickets()).toEqual([{ text: '[image 64x300]\n', cut: true }]);
-    expect([printer.drawerPulses, printer.problems]).toEqual([1, []]);
-  });
+  test.for(['star-mc-print3', 'star-tsp650ii'])(
+    '%s prints a PNG as its headers say',
+    async (model) => {
+      const create = { width: 64, height: 300, channels: 3, background: 'black' } as const;
+      const png = await sharp({ create }).png().toBuffer();
+      const job = offering('image/png', png, { 'x-star-cashdrawer': 'end', 'x-star-cut': 'full' });
+      const { printer, requests } = await polling(model, job);
+      await expect.poll(() => others(requests).at(-1)?.query.code).toBe('200 OK');
+      expect(printer.tickets()).toEqual([{ text: '[image 64x300]\n', cut: true }]);
+      expect([printer.drawerPulses, printer.problems]).toEqual([1, []]);
+    },
+  );
 
   test.for([
     ['application/octet-stream', '510'],
@@ -97,23 +113,36 @@ describe('Server Direct Print', () => {
   const jobs = (version, id = version === '1.00' ? '' : '<printjobid>j1</printjobid>') =>
     `<PrintRequestInfo Version="${version}"><ePOSPrint><Parameter><devid>local_printer</devid><timeout>60000</timeout>${id}</Parameter>` +
     '<PrintData><epos-print xmlns="http://www.epson-pos.com/schemas/2011/03/epos-print"><command>410a420a1d564200</command></epos-print></PrintData></ePOSPrint></PrintRequestInfo>';
-  const sending = (...replies) => ({ body }) => ['text/xml', body.includes('GetRequest') ? replies.shift() : ''];
-  const results = (requests) => requests.flatMap(({ body }) => new URLSearchParams(body).get('ResponseFile') ?? []);
+  const sending =
+    (...replies) =>
+    ({ body }) => ['text/xml', body.includes('GetRequest') ? replies.shift() : ''];
+  const results = (requests) =>
+    requests.flatMap(({ body }) => new URLSearchParams(body).get('ResponseFile') ?? []);
 
   test.for([
     ['1.00', /Version="1.00"><response [^>]*success="true" code="" status="251658262"/],
     ['2.00', /Version="2.00"><ePOSPrint>.*<printjobid>j1<.*<PrintResponse><response /],
-    ['3.00', /Version="3.00"><ServerDirectPrint><Response Success="true"\/><\/ServerDirectPrint><ePOSPrint>/],
+    [
+      '3.00',
+      /Version="3.00"><ServerDirectPrint><Response Success="true"\/><\/ServerDirectPrint><ePOSPrint>/,
+    ],
   ])('answers in version %s, and drops no repeat', async ([version, form]) => {
-    const { printer, requests } = await polling('epson-tm-t20iii', sending(jobs(version), jobs(version)));
-    await expect.poll(() => results(requests)).toEqual([expect.stringMatching(form), expect.stringMatching(form)]);
+    const { printer, requests } = await polling(
+      'epson-tm-t20iii',
+      sending(jobs(version), jobs(version)),
+    );
+    await expect
+      .poll(() => results(requests))
+      .toEqual([expect.stringMatching(form), expect.stringMatching(form)]);
     expect(printer.text()).toBe('A\nB\n[cut]\nA\nB\n[cut]\n');
   });
 
   test('reports a fault in mid-job, and never prints the rest', async () => {
     const { printer, requests } = await polling('epson-tm-t20iii', sending(jobs('2.00')));
     printer.runOutAfter(1);
-    await expect.poll(() => results(requests)[0]).toContain('code="EPTR_REC_EMPTY" status="252641308"');
+    await expect
+      .poll(() => results(requests)[0])
+      .toContain('code="EPTR_REC_EMPTY" status="252641308"');
     printer.setPaper('ok');
     expect(printer.text()).toBe('A\n');
   });
@@ -129,7 +158,9 @@ describe('Server Direct Print', () => {
 
   test('drops a wrong wrapper or a version that it lacks, and reports nothing', async () => {
     const replies = sending(jobs('2.00'), jobs('1.00').replaceAll('PrintData', 'Data'));
-    const { printer, poller, requests } = await polling('epson-tm-t20iii', replies, { version: '1.00' });
+    const { printer, poller, requests } = await polling('epson-tm-t20iii', replies, {
+      version: '1.00',
+    });
     await expect.poll(() => poller.polls).toBeGreaterThan(3);
     expect([poller.problems.length, results(requests), printer.text()]).toEqual([2, [], '']);
   });

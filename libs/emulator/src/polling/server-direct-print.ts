@@ -111,7 +111,10 @@ export class SdpPoller extends Poller {
       root = readXml(body, { size: LARGEST_REPLY });
     } catch (error) {
       const { message } = error as Error;
-      const summary = [element('ErrorSummary', {}, 'Bad data'), element('ErrorDetail', {}, message)];
+      const summary = [
+        element('ErrorSummary', {}, 'Bad data'),
+        element('ErrorDetail', {}, message),
+      ];
       if (newest === '3.00' && body.includes('Version="3.00"'))
         this.respond('3.00', element('Response', { Success: false }, ...summary), []);
       return void this.problem(message);
@@ -120,8 +123,10 @@ export class SdpPoller extends Poller {
     if (!sdpVersions.some((each) => each === version && each <= newest))
       return void this.problem(`It knows versions up to ${newest}, and was sent ${version}.`);
     const isJob = (job: XmlElement): boolean =>
-      job.children.map(({ name }) => name).join() === 'Parameter,PrintData' && job.name === 'ePOSPrint';
-    if (root.name === 'PrintRequestInfo' && !root.namespace && root.children.every(isJob)) return root;
+      job.children.map(({ name }) => name).join() === 'Parameter,PrintData' &&
+      job.name === 'ePOSPrint';
+    if (root.name === 'PrintRequestInfo' && !root.namespace && root.children.every(isJob))
+      return root;
     return void this.problem('The jobs are not wrapped as Server Direct Print wraps them.');
   }
 
@@ -146,7 +151,8 @@ export class SdpPoller extends Poller {
     const parts = print?.children.map(bytesOf) ?? [];
     const ms = Number(timeout);
     if (devid !== (this.options.devid ?? 'local_printer')) return result('DeviceNotFound');
-    if (!(ms >= TIMEOUT_MS.min && ms <= TIMEOUT_MS.max)) return refuse('The timeout is out of range.');
+    if (!(ms >= TIMEOUT_MS.min && ms <= TIMEOUT_MS.max))
+      return refuse('The timeout is out of range.');
     if (printjobid !== undefined && (version === '1.00' || !/^[\w.-]{1,30}$/.test(printjobid)))
       return refuse(`Version ${version} does not take this printjobid.`);
     if (print?.namespace !== NAMESPACE || !parts.every((part) => part !== undefined))
@@ -168,9 +174,18 @@ export class SdpPoller extends Poller {
     return result(performance.now() - started > ms ? 'EX_TIMEOUT' : '');
   }
 
-  private write({ devid, printjobid, code, ...sensors }: Result & Sensors, version: string): Markup {
+  private write(
+    { devid, printjobid, code, ...sensors }: Result & Sensors,
+    version: string,
+  ): Markup {
     const status = statusOf(sensors) | (code ? 0 : PRINTED);
-    const response = element('response', { xmlns: NAMESPACE, success: !code, code, status, battery: 0 });
+    const response = element('response', {
+      xmlns: NAMESPACE,
+      success: !code,
+      code,
+      status,
+      battery: 0,
+    });
     if (version === '1.00') return response;
     return element(
       'ePOSPrint',
@@ -199,6 +214,9 @@ export class SdpPoller extends Poller {
   }
 
   private post(fields: Record<string, string>): Promise<Reply | undefined> {
-    return this.request(this.url, { method: 'POST', body: new URLSearchParams({ ID: '', ...fields }) });
+    return this.request(this.url, {
+      method: 'POST',
+      body: new URLSearchParams({ ID: '', ...fields }),
+    });
   }
 }

@@ -83,7 +83,8 @@ export class StarController {
     const { poll } = starRequests;
     let done = 0;
     for (const [at, byte] of bytes.entries()) {
-      this.pollBytes = byte === poll[this.pollBytes] ? this.pollBytes + 1 : Number(byte === poll[0]);
+      this.pollBytes =
+        byte === poll[this.pollBytes] ? this.pollBytes + 1 : Number(byte === poll[0]);
       if (this.pollBytes < poll.length) continue;
       this.pollBytes = 0;
       this.store(bytes.subarray(done, (done = at + 1)));

@@ -53,6 +53,10 @@ export class GraphicMode {
     const height = this.rows.length;
     if (height === 0) return;
     const bitmap = new Bitmap(profile.width, height, Buffer.concat(this.rows.splice(0)));
-    device.print({ feed: height, marks: [pictureMark(bitmap)], picture: { width: profile.width, height } });
+    device.print({
+      feed: height,
+      marks: [pictureMark(bitmap)],
+      picture: { width: profile.width, height },
+    });
   }
 }

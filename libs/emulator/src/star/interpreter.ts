@@ -53,7 +53,13 @@ export class StarInterpreter {
     habits: Habits,
   ) {
     const ignore = (): void => undefined;
-    const unused = { cut: ignore, reply: ignore, report: ignore, writeFlash: ignore, restart: ignore };
+    const unused = {
+      cut: ignore,
+      reply: ignore,
+      report: ignore,
+      writeFlash: ignore,
+      restart: ignore,
+    };
     const problem = (message: string): void => this.report(message);
     this.machine = new Machine(profile, { ...device, ...unused, problem }, habits);
     this.reset();
@@ -81,7 +87,8 @@ export class StarInterpreter {
     if (!IN_EVERY_MODE.includes(name) && GRAPHIC_MODE.includes(name) !== !!this.graphics) {
       return this.report(`ignored ${this.graphics ? 'in' : 'outside'} graphic mode`);
     }
-    if (this.graphics && GRAPHIC_MODE.includes(name)) return this.inGraphicMode(command, this.graphics);
+    if (this.graphics && GRAPHIC_MODE.includes(name))
+      return this.inGraphicMode(command, this.graphics);
     const effect = (lineEffects as Partial<Record<string, LineEffect>>)[name];
     if (effect) effect(this.machine, command);
     else this.control(command);

@@ -1,6 +1,13 @@
 /** What the commands of StarPRNT and Star Line do with text, pictures and codes. */
 import type { Symbology } from '@tearbar/escpos';
-import { BAND_ROWS, digit, DOTS_PER_FEED_UNIT, LINE_PITCH, type StarCommand, word } from '@tearbar/star';
+import {
+  BAND_ROWS,
+  digit,
+  DOTS_PER_FEED_UNIT,
+  LINE_PITCH,
+  type StarCommand,
+  word,
+} from '@tearbar/star';
 import { Bitmap } from '../bitmap';
 import { fontCell } from '../characters';
 import { codeEffects } from '../effects/codes';
@@ -136,10 +143,12 @@ export const lineEffects = {
   leftMargin: (machine, { args: [left] }) => setMargins(machine, { left }),
   rightMargin: (machine, { args: [right] }) => setMargins(machine, { right }),
   narrowPitch: ({ modes }) => (modes.lineSpacing = LINE_PITCH.narrow),
-  pitch: ({ modes }, { args }) => (modes.lineSpacing = digit(args[0]) ? LINE_PITCH.wide : LINE_PITCH.narrow),
+  pitch: ({ modes }, { args }) =>
+    (modes.lineSpacing = digit(args[0]) ? LINE_PITCH.wide : LINE_PITCH.narrow),
   feed: ({ line }, { args: [units = 0] }) => line.print(units * DOTS_PER_FEED_UNIT, 0),
   feedDots: ({ line }, { args: [dots = 0] }) => line.print(dots, 0),
-  feedLines: ({ line, modes }, { args: [lines = 0] }) => line.print(lines * modes.lineSpacing, lines),
+  feedLines: ({ line, modes }, { args: [lines = 0] }) =>
+    line.print(lines * modes.lineSpacing, lines),
 
   raster,
   band: ({ line }, { args, data }) =>
@@ -154,7 +163,12 @@ export const lineEffects = {
   pdf417Level: noEffect,
   pdf417Aspect: noEffect,
   pdf417Module: (machine, { args }) =>
-    codeEffects.symbolSetting(machine, { name: 'symbolSetting', symbol: 'pdf417', function: MODULE_FUNCTION, data: Uint8Array.from(args) }),
+    codeEffects.symbolSetting(machine, {
+      name: 'symbolSetting',
+      symbol: 'pdf417',
+      function: MODULE_FUNCTION,
+      data: Uint8Array.from(args),
+    }),
   pdf417Store: ({ modes }, { data }) => modes.symbolData.set('pdf417', data),
   pdf417Print: (machine) =>
     codeEffects.symbolPrint(machine, { name: 'symbolPrint', symbol: 'pdf417' }),

@@ -9,7 +9,10 @@ export async function starPicture(
   // The printer feeds to its blade by itself.
   const inPlace = { ...profile, cutter: { ...profile.cutter, distance: 0 } };
   const { paper, ...done } = printOnStar(bytes, inPlace);
-  const [{ drawPng }, { default: sharp }] = await Promise.all([import('../draw/png'), import('sharp')]);
+  const [{ drawPng }, { default: sharp }] = await Promise.all([
+    import('../draw/png'),
+    import('sharp'),
+  ]);
   const grey = await drawPng([paper.pieces().flat()], profile);
   const png = await sharp(grey).png({ colours: 2, dither: 0 }).toBuffer();
   return { png, ...done };

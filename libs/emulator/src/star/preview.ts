@@ -19,7 +19,11 @@ export interface StarPrintout extends Pick<Preview, 'problems' | 'drawerPulses' 
 }
 
 /** What `bytes` make a Star do that has just been switched on. */
-export function printOnStar(bytes: Uint8Array, profile: Profile, habits: Habits = {}): StarPrintout {
+export function printOnStar(
+  bytes: Uint8Array,
+  profile: Profile,
+  habits: Habits = {},
+): StarPrintout {
   const paper = new Paper(profile);
   const done = { cuts: [] as CutMode[], drawerPulses: 0, beeps: 0 };
   const interpreter = new StarInterpreter(
@@ -44,10 +48,15 @@ export function printOnStar(bytes: Uint8Array, profile: Profile, habits: Habits 
     const { data } = parsed.command;
     codes += codeCost(parsed.command);
     if (codes > CODE_BUDGET) stops.push('the preview stops here: it has too many codes');
-    if (paper.forgotten) stops.push('the preview stops here, and its start is left out: it is too long');
+    if (paper.forgotten)
+      stops.push('the preview stops here, and its start is left out: it is too long');
     if (stops.length) break;
     interpreter.execute(parsed);
-    if (Buffer.from(data.buffer, data.byteOffset, data.length).includes(Buffer.from(starRequests.poll))) {
+    if (
+      Buffer.from(data.buffer, data.byteOffset, data.length).includes(
+        Buffer.from(starRequests.poll),
+      )
+    ) {
       interpreter.report('the printer answers a status request that lies inside it');
     }
     checkpoint();

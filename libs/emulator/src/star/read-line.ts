@@ -44,7 +44,10 @@ export function readLine(strip: Strip, index: GlyphIndex, whole: boolean): ReadL
     } else if (!columns.isSolid(x)) {
       if (whole) return undefined;
       const last = blots.at(-1);
-      const joins = last && x - last.x - last.width < strip.cellHeight / 2 && last.x >= (matches.at(-1)?.end ?? 0);
+      const joins =
+        last &&
+        x - last.x - last.width < strip.cellHeight / 2 &&
+        last.x >= (matches.at(-1)?.end ?? 0);
       if (joins) last.width = x + 1 - last.x;
       else blots.push({ ...pictureMark(BLOT), x });
     }
@@ -103,7 +106,8 @@ function matchAt(x: number, from: number, columns: Columns, index: GlyphIndex): 
           if (start < from || end > columns.strip.width) break;
           if (best && end - start <= best.end - best.x) continue;
           const isAlike = (at: number): boolean =>
-            columns.at(at, scaleY) === ((glyph.columns[Math.floor((at - x) / scaleX)] ?? 0) ^ inverse);
+            columns.at(at, scaleY) ===
+            ((glyph.columns[Math.floor((at - x) / scaleX)] ?? 0) ^ inverse);
           let at = start;
           while (at < end && isAlike(at)) at++;
           if (at === end) best = { glyph, x: start, end };

@@ -56,7 +56,8 @@ export function redrawForStar(
     else if (times > 0) writer.beep(star.buzzerTerminal, Math.min(times, MOST_BEEPS), ms);
   };
   const cut = (): void => {
-    const isFull = command?.name === 'fullCut' || (command && 'mode' in command && command.mode === 'full');
+    const isFull =
+      command?.name === 'fullCut' || (command && 'mode' in command && command.mode === 'full');
     writer.cut(isFull ? 'full' : 'partial');
   };
   const ignore = (): void => undefined;
@@ -80,7 +81,8 @@ export function redrawForStar(
     checkpoint();
     if (!interpreter.machine.modes.selected) continue;
     if (command.name === 'pulse') drawer(command.pin, command.on * PULSE_UNIT_MS);
-    if (command.name === 'realtimePulse') drawer(command.pin, command.time * REALTIME_PULSE_UNIT_MS);
+    if (command.name === 'realtimePulse')
+      drawer(command.pin, command.time * REALTIME_PULSE_UNIT_MS);
     if (command.name === 'beep') beep(command.times, command.duration * BEEP_UNIT_MS);
     if (command.name === 'buzzer') beep(command.times, USUAL_MS);
   }

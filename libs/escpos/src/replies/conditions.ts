@@ -50,7 +50,11 @@ export function asbOf(conditions: Condition[], drawer: 'low' | 'high'): Uint8Arr
 }
 
 /** Its answer to `DLE EOT kind`. */
-export function polledStatusOf(kind: number, conditions: Condition[], drawer: 'low' | 'high'): number {
+export function polledStatusOf(
+  kind: number,
+  conditions: Condition[],
+  drawer: 'low' | 'high',
+): number {
   const drawerBit = kind === 1 && drawer === 'high' ? 0b100 : 0;
   const errorBit = kind === 2 && write(POLL, 2, conditions) !== 0 ? 0b0100_0000 : 0;
   return 0b0001_0010 | drawerBit | errorBit | write(POLL, kind - 1, conditions);

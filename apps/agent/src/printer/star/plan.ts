@@ -109,7 +109,12 @@ function chunksOf(
   const unconfirmedProof = capabilities.polls.length > 0 ? 'poll' : 'time';
   let answers = 0;
 
-  const planned = (segment: Segment, body: Uint8Array[], marker?: Marker, last = NOTHING as Uint8Array): PlannedChunk[] => {
+  const planned = (
+    segment: Segment,
+    body: Uint8Array[],
+    marker?: Marker,
+    last = NOTHING as Uint8Array,
+  ): PlannedChunk[] => {
     // The job may have turned automatic status off.
     const parts = [...(marker ? [asb(true), marker.bytes] : []), last];
     const proof = marker ? 'marker' : unconfirmedProof;
@@ -118,7 +123,8 @@ function chunksOf(
       ...chunk,
       ...(marker && chunk.proof === 'marker' && { counter: marker }),
       slowestMs:
-        slowestMsOf(segment, 0) / pieces + chunk.length * (SLOWEST_MS_PER_BYTE + transport.msPerByte),
+        slowestMsOf(segment, 0) / pieces +
+        chunk.length * (SLOWEST_MS_PER_BYTE + transport.msPerByte),
     }));
   };
 

@@ -50,7 +50,8 @@ export class StarRecovery {
     const heldMs = segments.reduce((sum, each) => sum + printMsOf(each, to.setup, to.transport), 0);
     if (to.capabilities.etb) await this.countPastEtbs(DRAIN_MS + lineMs + heldMs);
     else await connection.next('end', lineMs + Math.min(heldMs, DRAIN_MS) + QUIET_MS);
-    const isThere = to.capabilities.polls.length === 0 || (await connection.answersPoll(SILENCE_MS));
+    const isThere =
+      to.capabilities.polls.length === 0 || (await connection.answersPoll(SILENCE_MS));
     return isThere && !connection.stopped && !connection.error;
   }
 
@@ -58,7 +59,8 @@ export class StarRecovery {
   private async countPastEtbs(limitMs: number): Promise<void> {
     const { connection, ticket } = this;
     const pending = ticket.framing.ownInTurnRequests + PENDING_ETBS;
-    const { awaited = COUNTER_VALUES - 1 } = unreachableValue(connection.counter ?? 0, pending) ?? {};
+    const { awaited = COUNTER_VALUES - 1 } =
+      unreachableValue(connection.counter ?? 0, pending) ?? {};
     const { automaticStatus, zeroCounter, etb } = starRequests;
     void connection.send(automaticStatus(false), zeroCounter, etb(awaited));
     const deadline = performance.now() + limitMs;

@@ -38,7 +38,8 @@ export class PrintNodeHooks {
     const { body: bytes, headers, method, caller } = request;
     // Ignoring it would print one customer's job on another's printer.
     if (CHILD_ACCOUNT_HEADERS.some((name) => name in headers)) {
-      const detail = "Tearbar has no sub-accounts. Use a key that is bound to the account's stores.";
+      const detail =
+        "Tearbar has no sub-accounts. Use a key that is bound to the account's stores.";
       throw new Problem(403, 'forbidden', detail);
     }
     request.body = undefined;

@@ -9,7 +9,9 @@ const LATE_MS: [number, number] = [2000, 18_000];
 /** Waits a little for one of these printers to have a job that the server has no result of. */
 export async function jobInHand(pollers: Poller[]): Promise<void> {
   const signal = AbortSignal.timeout(1500);
-  await Promise.race(pollers.map((poller) => once(poller, 'job', { signal }).catch(() => undefined)));
+  await Promise.race(
+    pollers.map((poller) => once(poller, 'job', { signal }).catch(() => undefined)),
+  );
 }
 
 /** What happens to the messages between a printer that polls and the server. */

@@ -33,10 +33,7 @@ export const delivery = {
     when('order.customer.phone', text('{{ order.customer.phone }}', tall)),
     when('order.customer.instructions', gap(8), text('{{ order.customer.instructions }}')),
     rule(),
-    when(
-      'order.allergy',
-      text(` ${allergy('order')} `, { bold: true, ...red, ...fromStart }),
-    ),
+    when('order.allergy', text(` ${allergy('order')} `, { bold: true, ...red, ...fromStart })),
     table(
       [{ width: 4 }, { width: '*' }],
       [
