@@ -89,6 +89,7 @@ function callerOf(address: Address, { storeId }: ResolvedPrinter): Caller {
     ownJobsOnly: true,
     allowRaw: false,
     allowDrawer,
+    origins: [],
     rateLimit: null,
     expiresAt: null,
     first: false,

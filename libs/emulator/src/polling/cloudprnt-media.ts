@@ -14,7 +14,7 @@ const MOST_DEEP_PIXELS = 576 * 2160;
 const BIT_DEPTH_AT = 24;
 const ROWS_IN_BAND = 255;
 
-export const mediaTypesOf = ({ language = '' }: Profile): string[] => [
+export const mediaTypesOf = ({ language = 'escpos' }: Profile): string[] => [
   ...(COMMAND_TYPES[language] ?? []).map((name) => `application/vnd.star.${name}`),
   'image/png',
   ...(language === 'star-graphic' ? [] : ['text/plain']),
