@@ -1,3 +1,4 @@
+import { TextDecoder } from 'node:util';
 import { toHex } from '@tearbar/escpos';
 import type { Profile } from '@tearbar/profiles';
 import {

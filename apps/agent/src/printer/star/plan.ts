@@ -123,7 +123,7 @@ function chunksOf(
       ...chunk,
       ...(marker && chunk.proof === 'marker' && { counter: marker }),
       slowestMs:
-        slowestMsOf(segment, 0) / pieces +
+        slowestMsOf(segment, 0, to.setup) / pieces +
         chunk.length * (SLOWEST_MS_PER_BYTE + transport.msPerByte),
     }));
   };
