@@ -5,6 +5,12 @@ import { checkpoint } from '@tearbar/checkpoint';
 import { documentLimits } from '@tearbar/document';
 import { lazy, require } from '../lazy';
 
+/** Node has this global, but its types come only with those of the DOM. */
+declare const WebAssembly: {
+  compile(bytes: Uint8Array): Promise<object>;
+  Instance: new (module: object, imports: Imports) => object;
+};
+
 type Call = (...numbers: number[]) => number;
 
 /** PDFium's C interface, in which handles and pointers are numbers. */

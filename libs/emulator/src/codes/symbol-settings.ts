@@ -57,8 +57,8 @@ export function optionsOf(symbol: string, settings: SymbolSettings): SymbolOptio
     return { format: first & 1 ? 'compact' : 'full', eclevel, ...(second && { layers: second }) };
   }
   if (symbol === 'datamatrix') {
-    const size = second && third ? { columns: second, rows: third } : {};
-    return { format: first & 1 ? 'rectangle' : 'square', ...size };
+    const format = first & 1 ? 'rectangle' : 'square';
+    return second && third ? { format, columns: second, rows: third } : { format };
   }
   const [method, level = 0] = settings[69] ?? [];
   return {
