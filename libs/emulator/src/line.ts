@@ -196,5 +196,7 @@ type Text = Extract<Mark, { kind: 'text' }>;
 /** Text that arrived in pieces becomes one mark, so that paper does not depend on fragmentation. */
 function sameLook(a: Text, b: Text): boolean {
   const keys = Object.keys(b.style) as (keyof TextStyle)[];
-  return !a.glyph && !b.glyph && keys.every((key) => a.style[key] === b.style[key]);
+  return (
+    !a.glyph && !b.glyph && a.red === b.red && keys.every((key) => a.style[key] === b.style[key])
+  );
 }

@@ -1,6 +1,6 @@
 /** A laid-out line of text as blocks, which the printer prints in its own fonts. */
 import type { Align, BlockOf, CharacterStyle } from '@tearbar/document';
-import { characterSize, type TextMark, type TextStyle } from '@tearbar/emulator/layout';
+import { characterSize, type TextMark } from '@tearbar/emulator/layout';
 import type { Profile } from '@tearbar/profiles';
 import { eastAsianWidth } from 'get-east-asian-width';
 import { type Scale, WIDE_LINE } from './scale';
@@ -25,7 +25,10 @@ export function columnsOf(text: string): number {
 }
 
 /** Holds only what differs from plain text. `fonts` are those that the line was laid out in. */
-export function styleOf(style: TextStyle, fonts: Profile['fonts']): CharacterStyle {
+export function styleOf(
+  { style, red }: Pick<TextMark, 'style' | 'red'>,
+  fonts: Profile['fonts'],
+): CharacterStyle {
   const { cell, scaleX: width, scaleY: height, bold, underline, invert, smooth, turns } = style;
   const font = fonts.indexOf(cell);
   return {
@@ -35,7 +38,7 @@ export function styleOf(style: TextStyle, fonts: Profile['fonts']): CharacterSty
     ...(underline && { underline: underline > 1 ? 2 : 1 }),
     ...(invert && { invert }),
     ...(smooth && { smooth }),
-    ...(style.red && { color: 'red' }),
+    ...(red && { color: 'red' }),
     ...(style.right && { spacing: Math.min(style.right, 64) }),
     ...(turns && { rotate: ([0, 90, 180, 270] as const)[turns] }),
   };
@@ -74,7 +77,7 @@ function charactersOf(
   const characters: Character[] = [];
   let [laidOut, used] = [origin, 0];
   for (const mark of sorted) {
-    const style = styleOf(mark.style, fonts);
+    const style = styleOf(mark, fonts);
     if (mark.x > laidOut) {
       const { width } = fonts.includes(mark.style.cell) ? mark.style.cell : fonts[0];
       const space = { text: ' ', width, style: style.font ? { font: style.font } : {} };

@@ -53,7 +53,7 @@ export function addText(roll: Roll, text: string, lang: string | undefined): voi
   const block = {
     type: 'text',
     text,
-    ...styleOf(style, profile.fonts),
+    ...styleOf({ style, red: modes.red }, profile.fonts),
     margin: { right },
   } as const;
   for (const [index, dots] of textDots(block, DRAWING_PROFILE, lang).entries()) {
