@@ -2,7 +2,7 @@ import { checkpoint } from '@tearbar/checkpoint';
 import { imageDots } from '@tearbar/compiler';
 import { type Align, type Document, documentLimits } from '@tearbar/document';
 import { Bitmap, pictureMark } from '@tearbar/emulator/layout';
-import type { Profile } from '@tearbar/profiles';
+import { applyOverrides, type Profile } from '@tearbar/profiles';
 import { barcodeCommand } from './barcodes';
 import { BlockWriter } from './blocks';
 import { beepBlock, runCommands } from './commands';
@@ -12,7 +12,7 @@ import { Graphics } from './graphics';
 import { bitmapOf } from './images';
 import { addToPage, beginPage, endPage } from './page';
 import { Roll } from './roll';
-import { layoutProfile, type Scale, scaleOf } from './scale';
+import { EPSON, layoutProfile, type Scale, scaleOf } from './scale';
 import { code2dOf } from './symbols';
 import { addText, fontNumber, setStyle, skipText } from './text';
 
@@ -172,7 +172,10 @@ export class Layout {
     const asset = logoAsset(element);
     const file = this.logos.get(asset);
     if (!file) return this.warn(`A <logo> was left out. Upload it as the asset "${asset}".`);
-    const { width, height, data } = await imageDots(file, this.roll.machine.profile);
+    const { width, height, data } = await imageDots(
+      file,
+      applyOverrides(EPSON, { width: this.scale.layout }),
+    );
     this.graphics.picture(pictureMark(new Bitmap(width, height, data)));
   }
 
