@@ -190,6 +190,8 @@ export abstract class Poller extends EventEmitter<Events> {
     while (!this.stopping.signal.aborted) {
       this.woken = false;
       await this.sendResults();
+      // A job may have ended meanwhile, and its result goes before the poll.
+      if (this.woken) continue;
       if (this.printer.reachable) await this.poll();
       if (this.woken) continue;
       const timer = setTimeout(() => this.wake(), this.intervalMs);

@@ -87,7 +87,12 @@ describe('CloudPRNT', () => {
       const job = offering('image/png', png, { 'x-star-cashdrawer': 'end', 'x-star-cut': 'full' });
       const { printer, requests } = await polling(model, job);
       await expect.poll(() => others(requests).at(-1)?.query.code).toBe('200 OK');
-      expect(printer.tickets()).toEqual([{ text: '[image 64x300]\n', cut: true }]);
+      expect(printer.tickets()).toMatchObject([{ cut: true }]);
+      const greys = await sharp(await printer.png(-1))
+        .toColourspace('b-w')
+        .raw()
+        .toBuffer();
+      expect(greys.filter((grey) => grey === 0)).toHaveLength(64 * 300);
       expect([printer.drawerPulses, printer.problems]).toEqual([1, []]);
     },
   );
