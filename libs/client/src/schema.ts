@@ -35,6 +35,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/client/tearbar-client.tgz': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The client's npm package, of this server's version */
+    get: operations['Downloads_client'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/healthz': {
     parameters: {
       query?: never;
@@ -234,7 +251,9 @@ export interface paths {
     };
     /**
      * Read an alert
-     * @description Scope: read.
+     * @description To raise an alert, open a printer's cover on the demo's page, at /demo, and post a job to it with `"expiresIn": 1`.
+     *
+     *     Scope: read.
      */
     get: operations['Alerts_read'];
     put?: never;
@@ -602,7 +621,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** For agents: trade a token, sent as the bearer key, for a broker login */
+    /**
+     * For agents: trade a token, sent as the bearer key, for a broker login
+     * @description Authorize with the `token` of the agent 0412-spare, in place of a key.
+     */
     post: operations['Enrolment_enrol'];
     delete?: never;
     options?: never;
@@ -619,7 +641,9 @@ export interface paths {
     };
     /**
      * Follow events, as server-sent events
-     * @description Scope: read or print.
+     * @description The answer never ends, so this page cannot show it. Run the curl command with `-N`.
+     *
+     *     Scope: read or print.
      */
     get: operations['Events_follow'];
     put?: never;
@@ -745,7 +769,9 @@ export interface paths {
     put?: never;
     /**
      * Cancel a job that has not started. 409 if it is too late
-     * @description Scope: print.
+     * @description A job has to be waiting: first open its printer's cover on the demo's page, at /demo.
+     *
+     *     Scope: print.
      */
     post: operations['Jobs_cancel'];
     delete?: never;
@@ -765,7 +791,9 @@ export interface paths {
     put?: never;
     /**
      * Move an unfinished job to another printer, even if it has started
-     * @description Scope: print.
+     * @description A job has to be waiting: first open its printer's cover on the demo's page, at /demo.
+     *
+     *     Scope: print.
      */
     post: operations['Move_move'];
     delete?: never;
@@ -945,7 +973,9 @@ export interface paths {
     put?: never;
     /**
      * Print an order again as it now is, marked REPRINT
-     * @description Scope: print.
+     * @description The order must not be void.
+     *
+     *     Scope: print.
      */
     post: operations['Orders_reprint'];
     delete?: never;
@@ -1004,7 +1034,7 @@ export interface paths {
     get?: never;
     put?: never;
     /**
-     * See a document or a template without printing it
+     * See a document, a template or raw bytes without printing it
      * @description Scope: print or read.
      */
     post: operations['Previews_ofDocument'];
@@ -1086,6 +1116,50 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/v1/printers/{id}/addresses': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List a printer's addresses
+     * @description Scope: admin.
+     */
+    get: operations['Addresses_list'];
+    put?: never;
+    /**
+     * Make a secret address at which an existing app prints to this printer
+     * @description Scope: admin.
+     */
+    post: operations['Addresses_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/printers/{id}/addresses/{address}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /**
+     * Revoke an address
+     * @description Scope: admin.
+     */
+    delete: operations['Addresses_remove'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/printers/{id}/history': {
     parameters: {
       query?: never;
@@ -1144,6 +1218,26 @@ export interface paths {
      * @description Scope: print.
      */
     post: operations['Paper_load'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/printers/{id}/poll-url': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Replace the URL of a printer that polls. The old one stops working at once
+     * @description Scope: admin.
+     */
+    post: operations['Printers_replacePollUrl'];
     delete?: never;
     options?: never;
     head?: never;
@@ -1441,7 +1535,9 @@ export interface paths {
     post?: never;
     /**
      * End a trial, and remove the versions that were tried
-     * @description Scope: admin.
+     * @description First save a second version of the template, with `"stores": ["0412"]`.
+     *
+     *     Scope: admin.
      */
     delete: operations['Templates_endTrial'];
     options?: never;
@@ -1645,6 +1741,23 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
   schemas: {
+    Address: {
+      /** @description Whether it may open the cash drawer. */
+      allowDrawer: boolean;
+      /** Format: date-time */
+      createdAt: string;
+      /** @description The `devid` that the app sends. */
+      deviceId: string;
+      /** Format: uuid */
+      id: string;
+      name: string | null;
+      printer: string;
+      /**
+       * @description `epos` is Epson's ePOS-Print XML.
+       * @enum {string}
+       */
+      protocol: 'epos';
+    };
     Agent: {
       /** Format: date-time */
       createdAt: string;
@@ -1941,6 +2054,7 @@ export interface components {
         | 'alert.fired'
         | 'alert.resolved'
         | 'webhook.test'
+        | 'webhook.printnode'
         | 'stream.reset'
         | 'stream.heartbeat';
     };
@@ -1972,6 +2086,12 @@ export interface components {
         row: number;
       }[];
       dryRun: boolean;
+      /** @description What to type into the new printers that poll, shown this once. */
+      pollUrls: {
+        pollUrl: string;
+        printer: string;
+        store: string;
+      }[];
       rows: number;
       /** @description The new agents' tokens, shown this once. */
       tokens: {
@@ -1997,7 +2117,7 @@ export interface components {
        * @description How the printer confirmed it.
        * @enum {string|null}
        */
-      confirmation: 'process-id' | 'paper-status' | 'etb' | 'none' | null;
+      confirmation: 'process-id' | 'paper-status' | 'etb' | 'none' | 'job-result' | null;
       copies: number;
       /** Format: date-time */
       createdAt: string;
@@ -2116,6 +2236,8 @@ export interface components {
       /** Format: uuid */
       id: string;
       name: string;
+      /** @description Pages of these origins may use it in a browser. */
+      origins: string[];
       /** @description It sees only the jobs and orders that it posted. */
       ownJobsOnly: boolean;
       /** @description Requests a minute; 0 for no limit. Null for the server's default. */
@@ -2289,6 +2411,8 @@ export interface components {
       /** @description How many bytes go to the printer. */
       byteLength: number;
       png: string;
+      /** @description With `raw`: what the model would skip, cut off or misread. */
+      problems?: string[];
       text: string;
       warnings: {
         code: string;
@@ -2297,14 +2421,15 @@ export interface components {
       }[];
     };
     Printer: {
-      agent: string;
+      /** @description None for a printer that polls. */
+      agent: string | null;
       /** @description A printer in the same store. */
       backup: string | null;
       /** @example tcp://192.168.1.50:9100 */
       connection: string;
       /** Format: date-time */
       createdAt: string;
-      /** @description What its agent found it to answer. Null until then, and with a 0.1.0 agent. */
+      /** @description What it was found to answer. Null until then, and with a 0.1.0 agent. */
       detected: {
         /** @description It reports changes unasked. */
         automaticStatus: boolean;
@@ -2312,7 +2437,7 @@ export interface components {
          * @description The best proof that it gives of a job.
          * @enum {string}
          */
-        confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
+        confirmation: 'process-id' | 'paper-status' | 'etb' | 'none' | 'job-result';
         /** @description How it differs from its profile. */
         differences: string[];
         /** @description What it calls itself. A clone may use another's name. */
@@ -2333,10 +2458,19 @@ export interface components {
       onUnconfirmed: 'leave' | 'reprint';
       overrides: {
         /**
+         * @description The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.
+         * @enum {number|null}
+         */
+        buzzerTerminal?: 1 | 2 | null;
+        /**
          * @description The double-byte encoding that this unit prints; null to draw all such text.
          * @enum {string|null}
          */
         doubleByte?: 'gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr' | null;
+        /** @description Bytes that it takes in before it pushes back. */
+        receiveBuffer?: number;
+        /** @description False if a two-colour model has an all-black ribbon. */
+        red?: boolean;
         /** @description What this unit answers. */
         status?: {
           /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
@@ -2344,7 +2478,7 @@ export interface components {
           /** @description It has `DLE DC4 8`. */
           clearBuffer?: boolean;
           /**
-           * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+           * @description How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all.
            * @enum {string}
            */
           confirmation?: 'process-id' | 'paper-status' | 'etb' | 'none';
@@ -2374,6 +2508,9 @@ export interface components {
       };
       /** @description Its jobs wait. */
       paused: boolean;
+      /** @description Its id in PrintNode's API, under `/printnode`. */
+      printNodeId: number;
+      /** @description A profile's id, or the model's name as it stands on the printer. */
       profile: string;
       /** @description Its jobs go to this printer instead. */
       redirect: string | null;
@@ -2645,6 +2782,35 @@ export interface operations {
       };
     };
   };
+  Downloads_client: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/gzip': string;
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   Health_alive: {
     parameters: {
       query?: never;
@@ -2795,6 +2961,13 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "id": "0412-spare",
+         *       "store": "0412",
+         *       "name": "Spare box"
+         *     }
+         */
         'application/json': {
           id?: string;
           name?: string;
@@ -2852,6 +3025,10 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/agents`.
+         * @example 0412
+         */
         id: string;
       };
       cookie?: never;
@@ -2883,6 +3060,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @example 0412-spare */
         id: string;
       };
       cookie?: never;
@@ -2912,12 +3090,21 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/agents`.
+         * @example 0412
+         */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "name": "Under the counter"
+         *     }
+         */
         'application/json': {
           name?: string;
         };
@@ -2949,6 +3136,10 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/agents`.
+         * @example 0412
+         */
         id: string;
       };
       cookie?: never;
@@ -2983,6 +3174,10 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/agents`.
+         * @example 0412
+         */
         id: string;
       };
       cookie?: never;
@@ -3014,12 +3209,22 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/agents`.
+         * @example 0412
+         */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "range": "127.0.0.1",
+         *       "port": 9100
+         *     }
+         */
         'application/json': {
           /**
            * @description Ask each printer for its model. An office printer may print a page of it.
@@ -3059,6 +3264,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @example 0412-spare */
         id: string;
       };
       cookie?: never;
@@ -3164,6 +3370,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/alerts`. */
         id: string;
       };
       cookie?: never;
@@ -3195,6 +3402,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/alerts`. */
         id: string;
       };
       cookie?: never;
@@ -3226,6 +3434,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/alerts`. */
         id: string;
       };
       cookie?: never;
@@ -3257,12 +3466,18 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/alerts`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "seconds": 600
+         *     }
+         */
         'application/json': {
           /** @description 3600 by default. 0 ends a snooze. */
           seconds?: number;
@@ -3295,6 +3510,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/alerts`. */
         id: string;
       };
       cookie?: never;
@@ -3366,6 +3582,12 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "id": "logo",
+         *       "data": "PHN2ZyB4bWxucz0iaHR0cDovL3d3dy53My5vcmcvMjAwMC9zdmciIHdpZHRoPSI2NCIgaGVpZ2h0PSI2NCI+PGNpcmNsZSBjeD0iMzIiIGN5PSIzMiIgcj0iMzAiLz48L3N2Zz4="
+         *     }
+         */
         'application/json': {
           /** @description PNG, JPEG, WebP or SVG. */
           data: string;
@@ -3399,6 +3621,10 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/assets`.
+         * @example logo
+         */
         id: string;
       };
       cookie?: never;
@@ -3430,12 +3656,21 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/assets`.
+         * @example logo
+         */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "data": "PHN2ZyB4bWxucz0iaHR0cDovL3d3dy53My5vcmcvMjAwMC9zdmciIHdpZHRoPSI2NCIgaGVpZ2h0PSI2NCI+PHBhdGggZD0iTTMyIDIgNjIgNjJIMnoiLz48L3N2Zz4="
+         *     }
+         */
         'application/json': {
           /** @description PNG, JPEG, WebP or SVG. */
           data: string;
@@ -3468,6 +3703,10 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/assets`.
+         * @example logo
+         */
         id: string;
       };
       cookie?: never;
@@ -3580,6 +3819,24 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "tags": [],
+         *       "station": "grill",
+         *       "document": {
+         *         "blocks": [
+         *           {
+         *             "type": "text",
+         *             "text": "We close at ten",
+         *             "size": 2
+         *           },
+         *           {
+         *             "type": "cut"
+         *           }
+         *         ]
+         *       }
+         *     }
+         */
         'application/json': {
           copies?: number;
           /** @description The template's variables. */
@@ -3596,13 +3853,18 @@ export interface operations {
                   align?: 'left' | 'center' | 'right';
                   bold?: boolean;
                   /**
+                   * @description Red is printed white on black where the model has one colour.
+                   * @enum {string}
+                   */
+                  color?: 'black' | 'red';
+                  /**
                    * @description Base direction of each paragraph. "auto" takes it from the first letter.
                    * @enum {string}
                    */
                   direction?: 'auto' | 'ltr' | 'rtl';
                   /** @description Looks the same as bold on a thermal printer. */
                   doubleStrike?: boolean;
-                  /** @description Draws the text, instead of using the printer's fonts. */
+                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                   draw?: boolean;
                   /**
                    * @description "a" is the standard font and "b" the small one.
@@ -3646,9 +3908,14 @@ export interface operations {
                         | string
                         | {
                             bold?: boolean;
+                            /**
+                             * @description Red is printed white on black where the model has one colour.
+                             * @enum {string}
+                             */
+                            color?: 'black' | 'red';
                             /** @description Looks the same as bold on a thermal printer. */
                             doubleStrike?: boolean;
-                            /** @description Draws the text, instead of using the printer's fonts. */
+                            /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                             draw?: boolean;
                             /**
                              * @description "a" is the standard font and "b" the small one.
@@ -3689,13 +3956,23 @@ export interface operations {
                   /** @enum {string} */
                   align?: 'left' | 'center' | 'right';
                   bold?: boolean;
+                  /**
+                   * @description Red is printed white on black where the model has one colour.
+                   * @enum {string}
+                   */
+                  color?: 'black' | 'red';
                   columns: {
                     /** @enum {string} */
                     align?: 'left' | 'center' | 'right';
                     bold?: boolean;
+                    /**
+                     * @description Red is printed white on black where the model has one colour.
+                     * @enum {string}
+                     */
+                    color?: 'black' | 'red';
                     /** @description Looks the same as bold on a thermal printer. */
                     doubleStrike?: boolean;
-                    /** @description Draws the text, instead of using the printer's fonts. */
+                    /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                     draw?: boolean;
                     /**
                      * @description "a" is the standard font and "b" the small one.
@@ -3732,7 +4009,7 @@ export interface operations {
                   direction?: 'auto' | 'ltr' | 'rtl';
                   /** @description Looks the same as bold on a thermal printer. */
                   doubleStrike?: boolean;
-                  /** @description Draws the text, instead of using the printer's fonts. */
+                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                   draw?: boolean;
                   /**
                    * @description "a" is the standard font and "b" the small one.
@@ -3763,9 +4040,14 @@ export interface operations {
                         | string
                         | {
                             bold?: boolean;
+                            /**
+                             * @description Red is printed white on black where the model has one colour.
+                             * @enum {string}
+                             */
+                            color?: 'black' | 'red';
                             /** @description Looks the same as bold on a thermal printer. */
                             doubleStrike?: boolean;
-                            /** @description Draws the text, instead of using the printer's fonts. */
+                            /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                             draw?: boolean;
                             /**
                              * @description "a" is the standard font and "b" the small one.
@@ -3799,9 +4081,14 @@ export interface operations {
                         /** @enum {string} */
                         align?: 'left' | 'center' | 'right';
                         bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
                         /** @description Looks the same as bold on a thermal printer. */
                         doubleStrike?: boolean;
-                        /** @description Draws the text, instead of using the printer's fonts. */
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                         draw?: boolean;
                         /**
                          * @description "a" is the standard font and "b" the small one.
@@ -3832,9 +4119,14 @@ export interface operations {
                               | string
                               | {
                                   bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
                                   /** @description Looks the same as bold on a thermal printer. */
                                   doubleStrike?: boolean;
-                                  /** @description Draws the text, instead of using the printer's fonts. */
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                                   draw?: boolean;
                                   /**
                                    * @description "a" is the standard font and "b" the small one.
@@ -3905,15 +4197,390 @@ export interface operations {
                   lines?: number;
                   /** @description Pulls the paper back, where the model can. */
                   reverse?: boolean;
+                  /**
+                   * @description Goes on to the start of the next label or black mark, where the model can.
+                   * @enum {string}
+                   */
+                  to?: 'label';
                   /** @enum {string} */
                   type: 'feed';
                 }
               | {
                   /** @enum {string} */
                   align?: 'left' | 'center' | 'right';
+                  /** @description Blocks that are printed next to it. It stands on the left, or as "align" says. */
+                  beside?: (
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                        indent?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                        tabs?: number[];
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @enum {string} */
+                        type: 'text';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        columns: {
+                          /** @enum {string} */
+                          align?: 'left' | 'center' | 'right';
+                          bold?: boolean;
+                          /**
+                           * @description Red is printed white on black where the model has one colour.
+                           * @enum {string}
+                           */
+                          color?: 'black' | 'red';
+                          /** @description Looks the same as bold on a thermal printer. */
+                          doubleStrike?: boolean;
+                          /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                          draw?: boolean;
+                          /**
+                           * @description "a" is the standard font and "b" the small one.
+                           * @enum {string}
+                           */
+                          font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                          /** @description White on black. */
+                          invert?: boolean;
+                          /**
+                           * @description Turns each character clockwise, in degrees.
+                           * @enum {number}
+                           */
+                          rotate?: 0 | 90 | 180 | 270;
+                          /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                          size?:
+                            | number
+                            | {
+                                height?: number;
+                                width?: number;
+                              };
+                          /** @description Smooths enlarged characters where the model can. */
+                          smooth?: boolean;
+                          /** @description Extra dots to the right of each character. */
+                          spacing?: number;
+                          /** @description true, or the thickness in dots. */
+                          underline?: boolean | (0 | 1 | 2);
+                          /** @description In characters. "*", the default, takes a share of what is left. */
+                          width?: number | '*';
+                        }[];
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Blank characters between columns. */
+                        gap?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        rows: (
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[]
+                          | {
+                              /** @enum {string} */
+                              align?: 'left' | 'center' | 'right';
+                              bold?: boolean;
+                              /**
+                               * @description Red is printed white on black where the model has one colour.
+                               * @enum {string}
+                               */
+                              color?: 'black' | 'red';
+                              /** @description Looks the same as bold on a thermal printer. */
+                              doubleStrike?: boolean;
+                              /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                              draw?: boolean;
+                              /**
+                               * @description "a" is the standard font and "b" the small one.
+                               * @enum {string}
+                               */
+                              font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                              /** @description White on black. */
+                              invert?: boolean;
+                              /**
+                               * @description Turns each character clockwise, in degrees.
+                               * @enum {number}
+                               */
+                              rotate?: 0 | 90 | 180 | 270;
+                              /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                              size?:
+                                | number
+                                | {
+                                    height?: number;
+                                    width?: number;
+                                  };
+                              /** @description Smooths enlarged characters where the model can. */
+                              smooth?: boolean;
+                              /** @description Extra dots to the right of each character. */
+                              spacing?: number;
+                              text:
+                                | string
+                                | (
+                                    | string
+                                    | {
+                                        bold?: boolean;
+                                        /**
+                                         * @description Red is printed white on black where the model has one colour.
+                                         * @enum {string}
+                                         */
+                                        color?: 'black' | 'red';
+                                        /** @description Looks the same as bold on a thermal printer. */
+                                        doubleStrike?: boolean;
+                                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                        draw?: boolean;
+                                        /**
+                                         * @description "a" is the standard font and "b" the small one.
+                                         * @enum {string}
+                                         */
+                                        font?:
+                                          'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                        /** @description White on black. */
+                                        invert?: boolean;
+                                        /**
+                                         * @description Turns each character clockwise, in degrees.
+                                         * @enum {number}
+                                         */
+                                        rotate?: 0 | 90 | 180 | 270;
+                                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                        size?:
+                                          | number
+                                          | {
+                                              height?: number;
+                                              width?: number;
+                                            };
+                                        /** @description Smooths enlarged characters where the model can. */
+                                        smooth?: boolean;
+                                        /** @description Extra dots to the right of each character. */
+                                        spacing?: number;
+                                        text: string;
+                                        /** @description true, or the thickness in dots. */
+                                        underline?: boolean | (0 | 1 | 2);
+                                      }
+                                  )[];
+                              /** @description true, or the thickness in dots. */
+                              underline?: boolean | (0 | 1 | 2);
+                            }
+                        )[][];
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @enum {string} */
+                        type: 'table';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /** @enum {string} */
+                        style?: 'solid' | 'dashed' | 'double' | 'thick';
+                        /** @enum {string} */
+                        type: 'rule';
+                      }
+                    | {
+                        dots?: number;
+                        /** @description 1 unless "dots" is given. */
+                        lines?: number;
+                        /** @description Pulls the paper back, where the model can. */
+                        reverse?: boolean;
+                        /**
+                         * @description Goes on to the start of the next label or black mark, where the model can.
+                         * @enum {string}
+                         */
+                        to?: 'label';
+                        /** @enum {string} */
+                        type: 'feed';
+                      }
+                  )[];
+                  /** @description Data columns of a PDF417; reduced if need be. */
+                  columns?: number;
                   /** @description As it should scan. A missing check digit is added. */
                   data: string;
-                  /** @description In dots. */
+                  /** @description Error correction: a level from 0 to 8 for PDF417, 5 to 95 percent for Aztec. */
+                  ecc?: number;
+                  /**
+                   * @description With "base64", the code holds the bytes that "data" spells.
+                   * @enum {string}
+                   */
+                  encoding?: 'utf8' | 'base64';
+                  /** @description In dots. A 2D code is as tall as its data needs. */
                   height?: number;
                   /**
                    * @description Where the data is printed as text.
@@ -3922,6 +4589,8 @@ export interface operations {
                   hri?: 'none' | 'above' | 'below' | 'both';
                   /** @enum {string} */
                   hriFont?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @description Of a PDF417, in modules. */
+                  rowHeight?: number;
                   /** @enum {string} */
                   symbology:
                     | 'upca'
@@ -3933,21 +4602,390 @@ export interface operations {
                     | 'codabar'
                     | 'code93'
                     | 'code128'
-                    | 'gs1-128';
+                    | 'gs1-128'
+                    | 'pdf417'
+                    | 'datamatrix'
+                    | 'aztec';
                   /** @enum {string} */
                   type: 'barcode';
-                  /** @description Dots in the narrowest bar; reduced if need be. */
+                  /** @description Dots in the narrowest bar (up to 6) or in a module; reduced if need be. */
                   width?: number;
                 }
               | {
                   /** @enum {string} */
                   align?: 'left' | 'center' | 'right';
+                  /** @description Blocks that are printed next to it. It stands on the left, or as "align" says. */
+                  beside?: (
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                        indent?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                        tabs?: number[];
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @enum {string} */
+                        type: 'text';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        columns: {
+                          /** @enum {string} */
+                          align?: 'left' | 'center' | 'right';
+                          bold?: boolean;
+                          /**
+                           * @description Red is printed white on black where the model has one colour.
+                           * @enum {string}
+                           */
+                          color?: 'black' | 'red';
+                          /** @description Looks the same as bold on a thermal printer. */
+                          doubleStrike?: boolean;
+                          /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                          draw?: boolean;
+                          /**
+                           * @description "a" is the standard font and "b" the small one.
+                           * @enum {string}
+                           */
+                          font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                          /** @description White on black. */
+                          invert?: boolean;
+                          /**
+                           * @description Turns each character clockwise, in degrees.
+                           * @enum {number}
+                           */
+                          rotate?: 0 | 90 | 180 | 270;
+                          /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                          size?:
+                            | number
+                            | {
+                                height?: number;
+                                width?: number;
+                              };
+                          /** @description Smooths enlarged characters where the model can. */
+                          smooth?: boolean;
+                          /** @description Extra dots to the right of each character. */
+                          spacing?: number;
+                          /** @description true, or the thickness in dots. */
+                          underline?: boolean | (0 | 1 | 2);
+                          /** @description In characters. "*", the default, takes a share of what is left. */
+                          width?: number | '*';
+                        }[];
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Blank characters between columns. */
+                        gap?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        rows: (
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[]
+                          | {
+                              /** @enum {string} */
+                              align?: 'left' | 'center' | 'right';
+                              bold?: boolean;
+                              /**
+                               * @description Red is printed white on black where the model has one colour.
+                               * @enum {string}
+                               */
+                              color?: 'black' | 'red';
+                              /** @description Looks the same as bold on a thermal printer. */
+                              doubleStrike?: boolean;
+                              /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                              draw?: boolean;
+                              /**
+                               * @description "a" is the standard font and "b" the small one.
+                               * @enum {string}
+                               */
+                              font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                              /** @description White on black. */
+                              invert?: boolean;
+                              /**
+                               * @description Turns each character clockwise, in degrees.
+                               * @enum {number}
+                               */
+                              rotate?: 0 | 90 | 180 | 270;
+                              /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                              size?:
+                                | number
+                                | {
+                                    height?: number;
+                                    width?: number;
+                                  };
+                              /** @description Smooths enlarged characters where the model can. */
+                              smooth?: boolean;
+                              /** @description Extra dots to the right of each character. */
+                              spacing?: number;
+                              text:
+                                | string
+                                | (
+                                    | string
+                                    | {
+                                        bold?: boolean;
+                                        /**
+                                         * @description Red is printed white on black where the model has one colour.
+                                         * @enum {string}
+                                         */
+                                        color?: 'black' | 'red';
+                                        /** @description Looks the same as bold on a thermal printer. */
+                                        doubleStrike?: boolean;
+                                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                        draw?: boolean;
+                                        /**
+                                         * @description "a" is the standard font and "b" the small one.
+                                         * @enum {string}
+                                         */
+                                        font?:
+                                          'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                        /** @description White on black. */
+                                        invert?: boolean;
+                                        /**
+                                         * @description Turns each character clockwise, in degrees.
+                                         * @enum {number}
+                                         */
+                                        rotate?: 0 | 90 | 180 | 270;
+                                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                        size?:
+                                          | number
+                                          | {
+                                              height?: number;
+                                              width?: number;
+                                            };
+                                        /** @description Smooths enlarged characters where the model can. */
+                                        smooth?: boolean;
+                                        /** @description Extra dots to the right of each character. */
+                                        spacing?: number;
+                                        text: string;
+                                        /** @description true, or the thickness in dots. */
+                                        underline?: boolean | (0 | 1 | 2);
+                                      }
+                                  )[];
+                              /** @description true, or the thickness in dots. */
+                              underline?: boolean | (0 | 1 | 2);
+                            }
+                        )[][];
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @enum {string} */
+                        type: 'table';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /** @enum {string} */
+                        style?: 'solid' | 'dashed' | 'double' | 'thick';
+                        /** @enum {string} */
+                        type: 'rule';
+                      }
+                    | {
+                        dots?: number;
+                        /** @description 1 unless "dots" is given. */
+                        lines?: number;
+                        /** @description Pulls the paper back, where the model can. */
+                        reverse?: boolean;
+                        /**
+                         * @description Goes on to the start of the next label or black mark, where the model can.
+                         * @enum {string}
+                         */
+                        to?: 'label';
+                        /** @enum {string} */
+                        type: 'feed';
+                      }
+                  )[];
                   data: string;
                   /**
                    * @description Error correction level.
                    * @enum {string}
                    */
                   ecc?: 'L' | 'M' | 'Q' | 'H';
+                  /**
+                   * @description With "base64", the code holds the bytes that "data" spells.
+                   * @enum {string}
+                   */
+                  encoding?: 'utf8' | 'base64';
                   /** @description Dots per module; reduced if need be. */
                   size?: number;
                   /** @enum {string} */
@@ -3958,6 +4996,367 @@ export interface operations {
                   align?: 'left' | 'center' | 'right';
                   /** @description The id of an uploaded asset. */
                   asset?: string;
+                  /** @description Blocks that are printed next to it. It stands on the left, or as "align" says. */
+                  beside?: (
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                        indent?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                        tabs?: number[];
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @enum {string} */
+                        type: 'text';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        columns: {
+                          /** @enum {string} */
+                          align?: 'left' | 'center' | 'right';
+                          bold?: boolean;
+                          /**
+                           * @description Red is printed white on black where the model has one colour.
+                           * @enum {string}
+                           */
+                          color?: 'black' | 'red';
+                          /** @description Looks the same as bold on a thermal printer. */
+                          doubleStrike?: boolean;
+                          /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                          draw?: boolean;
+                          /**
+                           * @description "a" is the standard font and "b" the small one.
+                           * @enum {string}
+                           */
+                          font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                          /** @description White on black. */
+                          invert?: boolean;
+                          /**
+                           * @description Turns each character clockwise, in degrees.
+                           * @enum {number}
+                           */
+                          rotate?: 0 | 90 | 180 | 270;
+                          /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                          size?:
+                            | number
+                            | {
+                                height?: number;
+                                width?: number;
+                              };
+                          /** @description Smooths enlarged characters where the model can. */
+                          smooth?: boolean;
+                          /** @description Extra dots to the right of each character. */
+                          spacing?: number;
+                          /** @description true, or the thickness in dots. */
+                          underline?: boolean | (0 | 1 | 2);
+                          /** @description In characters. "*", the default, takes a share of what is left. */
+                          width?: number | '*';
+                        }[];
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Blank characters between columns. */
+                        gap?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        rows: (
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[]
+                          | {
+                              /** @enum {string} */
+                              align?: 'left' | 'center' | 'right';
+                              bold?: boolean;
+                              /**
+                               * @description Red is printed white on black where the model has one colour.
+                               * @enum {string}
+                               */
+                              color?: 'black' | 'red';
+                              /** @description Looks the same as bold on a thermal printer. */
+                              doubleStrike?: boolean;
+                              /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                              draw?: boolean;
+                              /**
+                               * @description "a" is the standard font and "b" the small one.
+                               * @enum {string}
+                               */
+                              font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                              /** @description White on black. */
+                              invert?: boolean;
+                              /**
+                               * @description Turns each character clockwise, in degrees.
+                               * @enum {number}
+                               */
+                              rotate?: 0 | 90 | 180 | 270;
+                              /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                              size?:
+                                | number
+                                | {
+                                    height?: number;
+                                    width?: number;
+                                  };
+                              /** @description Smooths enlarged characters where the model can. */
+                              smooth?: boolean;
+                              /** @description Extra dots to the right of each character. */
+                              spacing?: number;
+                              text:
+                                | string
+                                | (
+                                    | string
+                                    | {
+                                        bold?: boolean;
+                                        /**
+                                         * @description Red is printed white on black where the model has one colour.
+                                         * @enum {string}
+                                         */
+                                        color?: 'black' | 'red';
+                                        /** @description Looks the same as bold on a thermal printer. */
+                                        doubleStrike?: boolean;
+                                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                        draw?: boolean;
+                                        /**
+                                         * @description "a" is the standard font and "b" the small one.
+                                         * @enum {string}
+                                         */
+                                        font?:
+                                          'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                        /** @description White on black. */
+                                        invert?: boolean;
+                                        /**
+                                         * @description Turns each character clockwise, in degrees.
+                                         * @enum {number}
+                                         */
+                                        rotate?: 0 | 90 | 180 | 270;
+                                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                        size?:
+                                          | number
+                                          | {
+                                              height?: number;
+                                              width?: number;
+                                            };
+                                        /** @description Smooths enlarged characters where the model can. */
+                                        smooth?: boolean;
+                                        /** @description Extra dots to the right of each character. */
+                                        spacing?: number;
+                                        text: string;
+                                        /** @description true, or the thickness in dots. */
+                                        underline?: boolean | (0 | 1 | 2);
+                                      }
+                                  )[];
+                              /** @description true, or the thickness in dots. */
+                              underline?: boolean | (0 | 1 | 2);
+                            }
+                        )[][];
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @enum {string} */
+                        type: 'table';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /** @enum {string} */
+                        style?: 'solid' | 'dashed' | 'double' | 'thick';
+                        /** @enum {string} */
+                        type: 'rule';
+                      }
+                    | {
+                        dots?: number;
+                        /** @description 1 unless "dots" is given. */
+                        lines?: number;
+                        /** @description Pulls the paper back, where the model can. */
+                        reverse?: boolean;
+                        /**
+                         * @description Goes on to the start of the next label or black mark, where the model can.
+                         * @enum {string}
+                         */
+                        to?: 'label';
+                        /** @enum {string} */
+                        type: 'feed';
+                      }
+                  )[];
                   /** @description A PNG, JPEG, WebP, GIF, BMP, TIFF, AVIF or SVG file in base64, or as a data: URL. */
                   data?: string;
                   /**
@@ -3969,6 +5368,19 @@ export interface operations {
                   type: 'image';
                   /** @description In dots. Without it, one pixel is one dot. */
                   width?: number;
+                }
+              | {
+                  /** @description A PDF file in base64, or as a data: URL. */
+                  data: string;
+                  /** @description Such as "1,3-5", "-2" or "3-". All by default. */
+                  pages?: string;
+                  /**
+                   * @description Degrees clockwise, in place of each page's own rotation.
+                   * @enum {number}
+                   */
+                  rotate?: 0 | 90 | 180 | 270;
+                  /** @enum {string} */
+                  type: 'pdf';
                 }
               | {
                   /** @enum {string} */
@@ -4061,6 +5473,7 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/broadcasts`. */
         id: string;
       };
       cookie?: never;
@@ -4095,6 +5508,7 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/broadcasts`. */
         id: string;
       };
       cookie?: never;
@@ -4166,6 +5580,15 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "type": "printer",
+         *       "to": "0412-receipt",
+         *       "stores": [
+         *         "0412"
+         *       ]
+         *     }
+         */
         'application/json': {
           description?: string | null;
           enabled?: boolean;
@@ -4219,6 +5642,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/channels`. */
         id: string;
       };
       cookie?: never;
@@ -4250,6 +5674,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/channels`. */
         id: string;
       };
       cookie?: never;
@@ -4279,12 +5704,18 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/channels`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "description": "At the front desk"
+         *     }
+         */
         'application/json': {
           description?: string | null;
           enabled?: boolean;
@@ -4341,6 +5772,7 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/channels`. */
         id: string;
       };
       cookie?: never;
@@ -4375,7 +5807,9 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/channels/{id}/deliveries`. */
         delivery: string;
+        /** @description One of those in `GET /v1/channels`. */
         id: string;
       };
       cookie?: never;
@@ -4407,12 +5841,18 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/channels`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "all": true
+         *     }
+         */
         'application/json': {
           /** @description Also those that were delivered. */
           all?: boolean;
@@ -4449,12 +5889,14 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/channels`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /** @example {} */
         'application/json': {
           /** @description For "@store". By default the first that would work. */
           store?: string;
@@ -4491,6 +5933,11 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "password": "an-agent-chooses-this-at-random-0123456789"
+         *     }
+         */
         'application/json': {
           /** @description Chosen by the agent, at random, so that it can repeat a request that got no answer */
           password: string;
@@ -4608,6 +6055,10 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example store,store name,printer,profile,connection,station,categories
+         *     0416,Riverside,grill,epson-tm-t20iii,device:///dev/usb/lp0,grill,burgers; sides
+         */
         'text/csv': string;
       };
     };
@@ -4684,7 +6135,10 @@ export interface operations {
   Jobs_create: {
     parameters: {
       query?: {
-        /** @description Seconds to hold the answer until every job in it is final. */
+        /**
+         * @description Seconds to hold the answer until every job in it is final.
+         * @example 10
+         */
         wait?: number;
       };
       header?: {
@@ -4696,6 +6150,23 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "printer": "0412-grill",
+         *       "document": {
+         *         "blocks": [
+         *           {
+         *             "type": "text",
+         *             "text": "Hello, kitchen",
+         *             "size": 2
+         *           },
+         *           {
+         *             "type": "cut"
+         *           }
+         *         ]
+         *       }
+         *     }
+         */
         'application/json': {
           copies?: number;
           /** @description The template's variables. */
@@ -4712,13 +6183,18 @@ export interface operations {
                   align?: 'left' | 'center' | 'right';
                   bold?: boolean;
                   /**
+                   * @description Red is printed white on black where the model has one colour.
+                   * @enum {string}
+                   */
+                  color?: 'black' | 'red';
+                  /**
                    * @description Base direction of each paragraph. "auto" takes it from the first letter.
                    * @enum {string}
                    */
                   direction?: 'auto' | 'ltr' | 'rtl';
                   /** @description Looks the same as bold on a thermal printer. */
                   doubleStrike?: boolean;
-                  /** @description Draws the text, instead of using the printer's fonts. */
+                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                   draw?: boolean;
                   /**
                    * @description "a" is the standard font and "b" the small one.
@@ -4762,9 +6238,14 @@ export interface operations {
                         | string
                         | {
                             bold?: boolean;
+                            /**
+                             * @description Red is printed white on black where the model has one colour.
+                             * @enum {string}
+                             */
+                            color?: 'black' | 'red';
                             /** @description Looks the same as bold on a thermal printer. */
                             doubleStrike?: boolean;
-                            /** @description Draws the text, instead of using the printer's fonts. */
+                            /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                             draw?: boolean;
                             /**
                              * @description "a" is the standard font and "b" the small one.
@@ -4805,13 +6286,23 @@ export interface operations {
                   /** @enum {string} */
                   align?: 'left' | 'center' | 'right';
                   bold?: boolean;
+                  /**
+                   * @description Red is printed white on black where the model has one colour.
+                   * @enum {string}
+                   */
+                  color?: 'black' | 'red';
                   columns: {
                     /** @enum {string} */
                     align?: 'left' | 'center' | 'right';
                     bold?: boolean;
+                    /**
+                     * @description Red is printed white on black where the model has one colour.
+                     * @enum {string}
+                     */
+                    color?: 'black' | 'red';
                     /** @description Looks the same as bold on a thermal printer. */
                     doubleStrike?: boolean;
-                    /** @description Draws the text, instead of using the printer's fonts. */
+                    /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                     draw?: boolean;
                     /**
                      * @description "a" is the standard font and "b" the small one.
@@ -4848,7 +6339,7 @@ export interface operations {
                   direction?: 'auto' | 'ltr' | 'rtl';
                   /** @description Looks the same as bold on a thermal printer. */
                   doubleStrike?: boolean;
-                  /** @description Draws the text, instead of using the printer's fonts. */
+                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                   draw?: boolean;
                   /**
                    * @description "a" is the standard font and "b" the small one.
@@ -4879,9 +6370,14 @@ export interface operations {
                         | string
                         | {
                             bold?: boolean;
+                            /**
+                             * @description Red is printed white on black where the model has one colour.
+                             * @enum {string}
+                             */
+                            color?: 'black' | 'red';
                             /** @description Looks the same as bold on a thermal printer. */
                             doubleStrike?: boolean;
-                            /** @description Draws the text, instead of using the printer's fonts. */
+                            /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                             draw?: boolean;
                             /**
                              * @description "a" is the standard font and "b" the small one.
@@ -4915,9 +6411,14 @@ export interface operations {
                         /** @enum {string} */
                         align?: 'left' | 'center' | 'right';
                         bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
                         /** @description Looks the same as bold on a thermal printer. */
                         doubleStrike?: boolean;
-                        /** @description Draws the text, instead of using the printer's fonts. */
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                         draw?: boolean;
                         /**
                          * @description "a" is the standard font and "b" the small one.
@@ -4948,9 +6449,14 @@ export interface operations {
                               | string
                               | {
                                   bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
                                   /** @description Looks the same as bold on a thermal printer. */
                                   doubleStrike?: boolean;
-                                  /** @description Draws the text, instead of using the printer's fonts. */
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                                   draw?: boolean;
                                   /**
                                    * @description "a" is the standard font and "b" the small one.
@@ -5021,15 +6527,390 @@ export interface operations {
                   lines?: number;
                   /** @description Pulls the paper back, where the model can. */
                   reverse?: boolean;
+                  /**
+                   * @description Goes on to the start of the next label or black mark, where the model can.
+                   * @enum {string}
+                   */
+                  to?: 'label';
                   /** @enum {string} */
                   type: 'feed';
                 }
               | {
                   /** @enum {string} */
                   align?: 'left' | 'center' | 'right';
+                  /** @description Blocks that are printed next to it. It stands on the left, or as "align" says. */
+                  beside?: (
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                        indent?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                        tabs?: number[];
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @enum {string} */
+                        type: 'text';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        columns: {
+                          /** @enum {string} */
+                          align?: 'left' | 'center' | 'right';
+                          bold?: boolean;
+                          /**
+                           * @description Red is printed white on black where the model has one colour.
+                           * @enum {string}
+                           */
+                          color?: 'black' | 'red';
+                          /** @description Looks the same as bold on a thermal printer. */
+                          doubleStrike?: boolean;
+                          /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                          draw?: boolean;
+                          /**
+                           * @description "a" is the standard font and "b" the small one.
+                           * @enum {string}
+                           */
+                          font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                          /** @description White on black. */
+                          invert?: boolean;
+                          /**
+                           * @description Turns each character clockwise, in degrees.
+                           * @enum {number}
+                           */
+                          rotate?: 0 | 90 | 180 | 270;
+                          /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                          size?:
+                            | number
+                            | {
+                                height?: number;
+                                width?: number;
+                              };
+                          /** @description Smooths enlarged characters where the model can. */
+                          smooth?: boolean;
+                          /** @description Extra dots to the right of each character. */
+                          spacing?: number;
+                          /** @description true, or the thickness in dots. */
+                          underline?: boolean | (0 | 1 | 2);
+                          /** @description In characters. "*", the default, takes a share of what is left. */
+                          width?: number | '*';
+                        }[];
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Blank characters between columns. */
+                        gap?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        rows: (
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[]
+                          | {
+                              /** @enum {string} */
+                              align?: 'left' | 'center' | 'right';
+                              bold?: boolean;
+                              /**
+                               * @description Red is printed white on black where the model has one colour.
+                               * @enum {string}
+                               */
+                              color?: 'black' | 'red';
+                              /** @description Looks the same as bold on a thermal printer. */
+                              doubleStrike?: boolean;
+                              /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                              draw?: boolean;
+                              /**
+                               * @description "a" is the standard font and "b" the small one.
+                               * @enum {string}
+                               */
+                              font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                              /** @description White on black. */
+                              invert?: boolean;
+                              /**
+                               * @description Turns each character clockwise, in degrees.
+                               * @enum {number}
+                               */
+                              rotate?: 0 | 90 | 180 | 270;
+                              /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                              size?:
+                                | number
+                                | {
+                                    height?: number;
+                                    width?: number;
+                                  };
+                              /** @description Smooths enlarged characters where the model can. */
+                              smooth?: boolean;
+                              /** @description Extra dots to the right of each character. */
+                              spacing?: number;
+                              text:
+                                | string
+                                | (
+                                    | string
+                                    | {
+                                        bold?: boolean;
+                                        /**
+                                         * @description Red is printed white on black where the model has one colour.
+                                         * @enum {string}
+                                         */
+                                        color?: 'black' | 'red';
+                                        /** @description Looks the same as bold on a thermal printer. */
+                                        doubleStrike?: boolean;
+                                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                        draw?: boolean;
+                                        /**
+                                         * @description "a" is the standard font and "b" the small one.
+                                         * @enum {string}
+                                         */
+                                        font?:
+                                          'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                        /** @description White on black. */
+                                        invert?: boolean;
+                                        /**
+                                         * @description Turns each character clockwise, in degrees.
+                                         * @enum {number}
+                                         */
+                                        rotate?: 0 | 90 | 180 | 270;
+                                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                        size?:
+                                          | number
+                                          | {
+                                              height?: number;
+                                              width?: number;
+                                            };
+                                        /** @description Smooths enlarged characters where the model can. */
+                                        smooth?: boolean;
+                                        /** @description Extra dots to the right of each character. */
+                                        spacing?: number;
+                                        text: string;
+                                        /** @description true, or the thickness in dots. */
+                                        underline?: boolean | (0 | 1 | 2);
+                                      }
+                                  )[];
+                              /** @description true, or the thickness in dots. */
+                              underline?: boolean | (0 | 1 | 2);
+                            }
+                        )[][];
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @enum {string} */
+                        type: 'table';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /** @enum {string} */
+                        style?: 'solid' | 'dashed' | 'double' | 'thick';
+                        /** @enum {string} */
+                        type: 'rule';
+                      }
+                    | {
+                        dots?: number;
+                        /** @description 1 unless "dots" is given. */
+                        lines?: number;
+                        /** @description Pulls the paper back, where the model can. */
+                        reverse?: boolean;
+                        /**
+                         * @description Goes on to the start of the next label or black mark, where the model can.
+                         * @enum {string}
+                         */
+                        to?: 'label';
+                        /** @enum {string} */
+                        type: 'feed';
+                      }
+                  )[];
+                  /** @description Data columns of a PDF417; reduced if need be. */
+                  columns?: number;
                   /** @description As it should scan. A missing check digit is added. */
                   data: string;
-                  /** @description In dots. */
+                  /** @description Error correction: a level from 0 to 8 for PDF417, 5 to 95 percent for Aztec. */
+                  ecc?: number;
+                  /**
+                   * @description With "base64", the code holds the bytes that "data" spells.
+                   * @enum {string}
+                   */
+                  encoding?: 'utf8' | 'base64';
+                  /** @description In dots. A 2D code is as tall as its data needs. */
                   height?: number;
                   /**
                    * @description Where the data is printed as text.
@@ -5038,6 +6919,8 @@ export interface operations {
                   hri?: 'none' | 'above' | 'below' | 'both';
                   /** @enum {string} */
                   hriFont?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @description Of a PDF417, in modules. */
+                  rowHeight?: number;
                   /** @enum {string} */
                   symbology:
                     | 'upca'
@@ -5049,21 +6932,390 @@ export interface operations {
                     | 'codabar'
                     | 'code93'
                     | 'code128'
-                    | 'gs1-128';
+                    | 'gs1-128'
+                    | 'pdf417'
+                    | 'datamatrix'
+                    | 'aztec';
                   /** @enum {string} */
                   type: 'barcode';
-                  /** @description Dots in the narrowest bar; reduced if need be. */
+                  /** @description Dots in the narrowest bar (up to 6) or in a module; reduced if need be. */
                   width?: number;
                 }
               | {
                   /** @enum {string} */
                   align?: 'left' | 'center' | 'right';
+                  /** @description Blocks that are printed next to it. It stands on the left, or as "align" says. */
+                  beside?: (
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                        indent?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                        tabs?: number[];
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @enum {string} */
+                        type: 'text';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        columns: {
+                          /** @enum {string} */
+                          align?: 'left' | 'center' | 'right';
+                          bold?: boolean;
+                          /**
+                           * @description Red is printed white on black where the model has one colour.
+                           * @enum {string}
+                           */
+                          color?: 'black' | 'red';
+                          /** @description Looks the same as bold on a thermal printer. */
+                          doubleStrike?: boolean;
+                          /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                          draw?: boolean;
+                          /**
+                           * @description "a" is the standard font and "b" the small one.
+                           * @enum {string}
+                           */
+                          font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                          /** @description White on black. */
+                          invert?: boolean;
+                          /**
+                           * @description Turns each character clockwise, in degrees.
+                           * @enum {number}
+                           */
+                          rotate?: 0 | 90 | 180 | 270;
+                          /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                          size?:
+                            | number
+                            | {
+                                height?: number;
+                                width?: number;
+                              };
+                          /** @description Smooths enlarged characters where the model can. */
+                          smooth?: boolean;
+                          /** @description Extra dots to the right of each character. */
+                          spacing?: number;
+                          /** @description true, or the thickness in dots. */
+                          underline?: boolean | (0 | 1 | 2);
+                          /** @description In characters. "*", the default, takes a share of what is left. */
+                          width?: number | '*';
+                        }[];
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Blank characters between columns. */
+                        gap?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        rows: (
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[]
+                          | {
+                              /** @enum {string} */
+                              align?: 'left' | 'center' | 'right';
+                              bold?: boolean;
+                              /**
+                               * @description Red is printed white on black where the model has one colour.
+                               * @enum {string}
+                               */
+                              color?: 'black' | 'red';
+                              /** @description Looks the same as bold on a thermal printer. */
+                              doubleStrike?: boolean;
+                              /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                              draw?: boolean;
+                              /**
+                               * @description "a" is the standard font and "b" the small one.
+                               * @enum {string}
+                               */
+                              font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                              /** @description White on black. */
+                              invert?: boolean;
+                              /**
+                               * @description Turns each character clockwise, in degrees.
+                               * @enum {number}
+                               */
+                              rotate?: 0 | 90 | 180 | 270;
+                              /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                              size?:
+                                | number
+                                | {
+                                    height?: number;
+                                    width?: number;
+                                  };
+                              /** @description Smooths enlarged characters where the model can. */
+                              smooth?: boolean;
+                              /** @description Extra dots to the right of each character. */
+                              spacing?: number;
+                              text:
+                                | string
+                                | (
+                                    | string
+                                    | {
+                                        bold?: boolean;
+                                        /**
+                                         * @description Red is printed white on black where the model has one colour.
+                                         * @enum {string}
+                                         */
+                                        color?: 'black' | 'red';
+                                        /** @description Looks the same as bold on a thermal printer. */
+                                        doubleStrike?: boolean;
+                                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                        draw?: boolean;
+                                        /**
+                                         * @description "a" is the standard font and "b" the small one.
+                                         * @enum {string}
+                                         */
+                                        font?:
+                                          'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                        /** @description White on black. */
+                                        invert?: boolean;
+                                        /**
+                                         * @description Turns each character clockwise, in degrees.
+                                         * @enum {number}
+                                         */
+                                        rotate?: 0 | 90 | 180 | 270;
+                                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                        size?:
+                                          | number
+                                          | {
+                                              height?: number;
+                                              width?: number;
+                                            };
+                                        /** @description Smooths enlarged characters where the model can. */
+                                        smooth?: boolean;
+                                        /** @description Extra dots to the right of each character. */
+                                        spacing?: number;
+                                        text: string;
+                                        /** @description true, or the thickness in dots. */
+                                        underline?: boolean | (0 | 1 | 2);
+                                      }
+                                  )[];
+                              /** @description true, or the thickness in dots. */
+                              underline?: boolean | (0 | 1 | 2);
+                            }
+                        )[][];
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @enum {string} */
+                        type: 'table';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /** @enum {string} */
+                        style?: 'solid' | 'dashed' | 'double' | 'thick';
+                        /** @enum {string} */
+                        type: 'rule';
+                      }
+                    | {
+                        dots?: number;
+                        /** @description 1 unless "dots" is given. */
+                        lines?: number;
+                        /** @description Pulls the paper back, where the model can. */
+                        reverse?: boolean;
+                        /**
+                         * @description Goes on to the start of the next label or black mark, where the model can.
+                         * @enum {string}
+                         */
+                        to?: 'label';
+                        /** @enum {string} */
+                        type: 'feed';
+                      }
+                  )[];
                   data: string;
                   /**
                    * @description Error correction level.
                    * @enum {string}
                    */
                   ecc?: 'L' | 'M' | 'Q' | 'H';
+                  /**
+                   * @description With "base64", the code holds the bytes that "data" spells.
+                   * @enum {string}
+                   */
+                  encoding?: 'utf8' | 'base64';
                   /** @description Dots per module; reduced if need be. */
                   size?: number;
                   /** @enum {string} */
@@ -5074,6 +7326,367 @@ export interface operations {
                   align?: 'left' | 'center' | 'right';
                   /** @description The id of an uploaded asset. */
                   asset?: string;
+                  /** @description Blocks that are printed next to it. It stands on the left, or as "align" says. */
+                  beside?: (
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                        indent?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                        tabs?: number[];
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @enum {string} */
+                        type: 'text';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        columns: {
+                          /** @enum {string} */
+                          align?: 'left' | 'center' | 'right';
+                          bold?: boolean;
+                          /**
+                           * @description Red is printed white on black where the model has one colour.
+                           * @enum {string}
+                           */
+                          color?: 'black' | 'red';
+                          /** @description Looks the same as bold on a thermal printer. */
+                          doubleStrike?: boolean;
+                          /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                          draw?: boolean;
+                          /**
+                           * @description "a" is the standard font and "b" the small one.
+                           * @enum {string}
+                           */
+                          font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                          /** @description White on black. */
+                          invert?: boolean;
+                          /**
+                           * @description Turns each character clockwise, in degrees.
+                           * @enum {number}
+                           */
+                          rotate?: 0 | 90 | 180 | 270;
+                          /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                          size?:
+                            | number
+                            | {
+                                height?: number;
+                                width?: number;
+                              };
+                          /** @description Smooths enlarged characters where the model can. */
+                          smooth?: boolean;
+                          /** @description Extra dots to the right of each character. */
+                          spacing?: number;
+                          /** @description true, or the thickness in dots. */
+                          underline?: boolean | (0 | 1 | 2);
+                          /** @description In characters. "*", the default, takes a share of what is left. */
+                          width?: number | '*';
+                        }[];
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Blank characters between columns. */
+                        gap?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        rows: (
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[]
+                          | {
+                              /** @enum {string} */
+                              align?: 'left' | 'center' | 'right';
+                              bold?: boolean;
+                              /**
+                               * @description Red is printed white on black where the model has one colour.
+                               * @enum {string}
+                               */
+                              color?: 'black' | 'red';
+                              /** @description Looks the same as bold on a thermal printer. */
+                              doubleStrike?: boolean;
+                              /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                              draw?: boolean;
+                              /**
+                               * @description "a" is the standard font and "b" the small one.
+                               * @enum {string}
+                               */
+                              font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                              /** @description White on black. */
+                              invert?: boolean;
+                              /**
+                               * @description Turns each character clockwise, in degrees.
+                               * @enum {number}
+                               */
+                              rotate?: 0 | 90 | 180 | 270;
+                              /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                              size?:
+                                | number
+                                | {
+                                    height?: number;
+                                    width?: number;
+                                  };
+                              /** @description Smooths enlarged characters where the model can. */
+                              smooth?: boolean;
+                              /** @description Extra dots to the right of each character. */
+                              spacing?: number;
+                              text:
+                                | string
+                                | (
+                                    | string
+                                    | {
+                                        bold?: boolean;
+                                        /**
+                                         * @description Red is printed white on black where the model has one colour.
+                                         * @enum {string}
+                                         */
+                                        color?: 'black' | 'red';
+                                        /** @description Looks the same as bold on a thermal printer. */
+                                        doubleStrike?: boolean;
+                                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                        draw?: boolean;
+                                        /**
+                                         * @description "a" is the standard font and "b" the small one.
+                                         * @enum {string}
+                                         */
+                                        font?:
+                                          'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                        /** @description White on black. */
+                                        invert?: boolean;
+                                        /**
+                                         * @description Turns each character clockwise, in degrees.
+                                         * @enum {number}
+                                         */
+                                        rotate?: 0 | 90 | 180 | 270;
+                                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                        size?:
+                                          | number
+                                          | {
+                                              height?: number;
+                                              width?: number;
+                                            };
+                                        /** @description Smooths enlarged characters where the model can. */
+                                        smooth?: boolean;
+                                        /** @description Extra dots to the right of each character. */
+                                        spacing?: number;
+                                        text: string;
+                                        /** @description true, or the thickness in dots. */
+                                        underline?: boolean | (0 | 1 | 2);
+                                      }
+                                  )[];
+                              /** @description true, or the thickness in dots. */
+                              underline?: boolean | (0 | 1 | 2);
+                            }
+                        )[][];
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @enum {string} */
+                        type: 'table';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /** @enum {string} */
+                        style?: 'solid' | 'dashed' | 'double' | 'thick';
+                        /** @enum {string} */
+                        type: 'rule';
+                      }
+                    | {
+                        dots?: number;
+                        /** @description 1 unless "dots" is given. */
+                        lines?: number;
+                        /** @description Pulls the paper back, where the model can. */
+                        reverse?: boolean;
+                        /**
+                         * @description Goes on to the start of the next label or black mark, where the model can.
+                         * @enum {string}
+                         */
+                        to?: 'label';
+                        /** @enum {string} */
+                        type: 'feed';
+                      }
+                  )[];
                   /** @description A PNG, JPEG, WebP, GIF, BMP, TIFF, AVIF or SVG file in base64, or as a data: URL. */
                   data?: string;
                   /**
@@ -5085,6 +7698,19 @@ export interface operations {
                   type: 'image';
                   /** @description In dots. Without it, one pixel is one dot. */
                   width?: number;
+                }
+              | {
+                  /** @description A PDF file in base64, or as a data: URL. */
+                  data: string;
+                  /** @description Such as "1,3-5", "-2" or "3-". All by default. */
+                  pages?: string;
+                  /**
+                   * @description Degrees clockwise, in place of each page's own rotation.
+                   * @enum {number}
+                   */
+                  rotate?: 0 | 90 | 180 | 270;
+                  /** @enum {string} */
+                  type: 'pdf';
                 }
               | {
                   /** @enum {string} */
@@ -5175,6 +7801,7 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/jobs`. */
         id: string;
       };
       cookie?: never;
@@ -5206,6 +7833,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/jobs`. */
         id: string;
       };
       cookie?: never;
@@ -5240,6 +7868,7 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/jobs`. */
         id: string;
       };
       cookie?: never;
@@ -5283,12 +7912,18 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/jobs`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "printer": "0412-bar"
+         *     }
+         */
         'application/json': {
           /** @description Another printer of the same store. */
           printer: string;
@@ -5330,6 +7965,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/jobs`. */
         id: string;
       };
       cookie?: never;
@@ -5367,12 +8003,18 @@ export interface operations {
         'Idempotency-Key'?: string;
       };
       path: {
+        /** @description One of those in `GET /v1/jobs`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "printer": "0412-receipt"
+         *     }
+         */
         'application/json': {
           /** @description Another printer of the same store. */
           printer?: string;
@@ -5445,6 +8087,17 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "name": "Ordering app",
+         *       "scopes": [
+         *         "print"
+         *       ],
+         *       "stores": [
+         *         "0412"
+         *       ]
+         *     }
+         */
         'application/json': {
           /** @description It may open the cash drawer. */
           allowDrawer?: boolean;
@@ -5456,6 +8109,8 @@ export interface operations {
            */
           expiresAt?: string | null;
           name: string;
+          /** @description Pages of these origins may use it in a browser. */
+          origins?: string[];
           /** @description It sees only the jobs and orders that it posted. */
           ownJobsOnly?: boolean;
           /** @description Requests a minute; 0 for no limit. Null for the server's default. */
@@ -5490,6 +8145,8 @@ export interface operations {
             /** @description Shown this once. */
             key: string;
             name: string;
+            /** @description Pages of these origins may use it in a browser. */
+            origins: string[];
             /** @description It sees only the jobs and orders that it posted. */
             ownJobsOnly: boolean;
             /** @description Requests a minute; 0 for no limit. Null for the server's default. */
@@ -5516,6 +8173,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/keys`. */
         id: string;
       };
       cookie?: never;
@@ -5547,6 +8205,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/keys`. */
         id: string;
       };
       cookie?: never;
@@ -5576,12 +8235,20 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/keys`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "origins": [
+         *         "https://pos.example.com"
+         *       ]
+         *     }
+         */
         'application/json': {
           /** @description It may open the cash drawer. */
           allowDrawer?: boolean;
@@ -5593,6 +8260,8 @@ export interface operations {
            */
           expiresAt?: string | null;
           name?: string;
+          /** @description Pages of these origins may use it in a browser. */
+          origins?: string[];
           /** @description It sees only the jobs and orders that it posted. */
           ownJobsOnly?: boolean;
           /** @description Requests a minute; 0 for no limit. Null for the server's default. */
@@ -5629,6 +8298,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/keys`. */
         id: string;
       };
       cookie?: never;
@@ -5658,6 +8328,8 @@ export interface operations {
             /** @description Shown this once. */
             key: string;
             name: string;
+            /** @description Pages of these origins may use it in a browser. */
+            origins: string[];
             /** @description It sees only the jobs and orders that it posted. */
             ownJobsOnly: boolean;
             /** @description Requests a minute; 0 for no limit. Null for the server's default. */
@@ -5725,7 +8397,10 @@ export interface operations {
   Orders_create: {
     parameters: {
       query?: {
-        /** @description Seconds to hold the answer until every job in it is final. */
+        /**
+         * @description Seconds to hold the answer until every job in it is final.
+         * @example 10
+         */
         wait?: number;
       };
       header?: {
@@ -5737,6 +8412,27 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "store": "0412",
+         *       "number": "301",
+         *       "table": "7",
+         *       "items": [
+         *         {
+         *           "name": "Smash burger",
+         *           "quantity": 2,
+         *           "category": "burgers",
+         *           "price": 1150
+         *         },
+         *         {
+         *           "name": "Lemonade",
+         *           "quantity": 1,
+         *           "category": "drinks",
+         *           "price": 400
+         *         }
+         *       ]
+         *     }
+         */
         'application/json': {
           /** @description Prints at every station. */
           allergy?: string | null;
@@ -5901,6 +8597,7 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/orders`. */
         id: string;
       };
       cookie?: never;
@@ -5938,12 +8635,31 @@ export interface operations {
         'Idempotency-Key'?: string;
       };
       path: {
+        /** @description One of those in `GET /v1/orders`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "name": "Smash burger",
+         *           "quantity": 3,
+         *           "category": "burgers",
+         *           "price": 1150
+         *         },
+         *         {
+         *           "name": "Lemonade",
+         *           "quantity": 1,
+         *           "category": "drinks",
+         *           "price": 400
+         *         }
+         *       ]
+         *     }
+         */
         'application/json': {
           /** @description Prints at every station. */
           allergy?: string | null;
@@ -6090,12 +8806,18 @@ export interface operations {
         'Idempotency-Key'?: string;
       };
       path: {
+        /** @description One of those in `GET /v1/orders`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "station": "grill"
+         *     }
+         */
         'application/json': {
           /**
            * @description All by default.
@@ -6137,12 +8859,18 @@ export interface operations {
         'Idempotency-Key'?: string;
       };
       path: {
+        /** @description One of those in `GET /v1/orders`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "reason": "The guests have left"
+         *     }
+         */
         'application/json': {
           reason?: string | null;
           /** @description Refused with 409 unless it is current. */
@@ -6218,6 +8946,23 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "printer": "0412-grill",
+         *       "document": {
+         *         "blocks": [
+         *           {
+         *             "type": "text",
+         *             "text": "Hello, kitchen",
+         *             "size": 2
+         *           },
+         *           {
+         *             "type": "cut"
+         *           }
+         *         ]
+         *       }
+         *     }
+         */
         'application/json': {
           /** @description A stored template's sample by default. */
           data?: {
@@ -6233,13 +8978,18 @@ export interface operations {
                   align?: 'left' | 'center' | 'right';
                   bold?: boolean;
                   /**
+                   * @description Red is printed white on black where the model has one colour.
+                   * @enum {string}
+                   */
+                  color?: 'black' | 'red';
+                  /**
                    * @description Base direction of each paragraph. "auto" takes it from the first letter.
                    * @enum {string}
                    */
                   direction?: 'auto' | 'ltr' | 'rtl';
                   /** @description Looks the same as bold on a thermal printer. */
                   doubleStrike?: boolean;
-                  /** @description Draws the text, instead of using the printer's fonts. */
+                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                   draw?: boolean;
                   /**
                    * @description "a" is the standard font and "b" the small one.
@@ -6283,9 +9033,14 @@ export interface operations {
                         | string
                         | {
                             bold?: boolean;
+                            /**
+                             * @description Red is printed white on black where the model has one colour.
+                             * @enum {string}
+                             */
+                            color?: 'black' | 'red';
                             /** @description Looks the same as bold on a thermal printer. */
                             doubleStrike?: boolean;
-                            /** @description Draws the text, instead of using the printer's fonts. */
+                            /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                             draw?: boolean;
                             /**
                              * @description "a" is the standard font and "b" the small one.
@@ -6326,13 +9081,23 @@ export interface operations {
                   /** @enum {string} */
                   align?: 'left' | 'center' | 'right';
                   bold?: boolean;
+                  /**
+                   * @description Red is printed white on black where the model has one colour.
+                   * @enum {string}
+                   */
+                  color?: 'black' | 'red';
                   columns: {
                     /** @enum {string} */
                     align?: 'left' | 'center' | 'right';
                     bold?: boolean;
+                    /**
+                     * @description Red is printed white on black where the model has one colour.
+                     * @enum {string}
+                     */
+                    color?: 'black' | 'red';
                     /** @description Looks the same as bold on a thermal printer. */
                     doubleStrike?: boolean;
-                    /** @description Draws the text, instead of using the printer's fonts. */
+                    /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                     draw?: boolean;
                     /**
                      * @description "a" is the standard font and "b" the small one.
@@ -6369,7 +9134,7 @@ export interface operations {
                   direction?: 'auto' | 'ltr' | 'rtl';
                   /** @description Looks the same as bold on a thermal printer. */
                   doubleStrike?: boolean;
-                  /** @description Draws the text, instead of using the printer's fonts. */
+                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                   draw?: boolean;
                   /**
                    * @description "a" is the standard font and "b" the small one.
@@ -6400,9 +9165,14 @@ export interface operations {
                         | string
                         | {
                             bold?: boolean;
+                            /**
+                             * @description Red is printed white on black where the model has one colour.
+                             * @enum {string}
+                             */
+                            color?: 'black' | 'red';
                             /** @description Looks the same as bold on a thermal printer. */
                             doubleStrike?: boolean;
-                            /** @description Draws the text, instead of using the printer's fonts. */
+                            /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                             draw?: boolean;
                             /**
                              * @description "a" is the standard font and "b" the small one.
@@ -6436,9 +9206,14 @@ export interface operations {
                         /** @enum {string} */
                         align?: 'left' | 'center' | 'right';
                         bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
                         /** @description Looks the same as bold on a thermal printer. */
                         doubleStrike?: boolean;
-                        /** @description Draws the text, instead of using the printer's fonts. */
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                         draw?: boolean;
                         /**
                          * @description "a" is the standard font and "b" the small one.
@@ -6469,9 +9244,14 @@ export interface operations {
                               | string
                               | {
                                   bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
                                   /** @description Looks the same as bold on a thermal printer. */
                                   doubleStrike?: boolean;
-                                  /** @description Draws the text, instead of using the printer's fonts. */
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
                                   draw?: boolean;
                                   /**
                                    * @description "a" is the standard font and "b" the small one.
@@ -6542,15 +9322,390 @@ export interface operations {
                   lines?: number;
                   /** @description Pulls the paper back, where the model can. */
                   reverse?: boolean;
+                  /**
+                   * @description Goes on to the start of the next label or black mark, where the model can.
+                   * @enum {string}
+                   */
+                  to?: 'label';
                   /** @enum {string} */
                   type: 'feed';
                 }
               | {
                   /** @enum {string} */
                   align?: 'left' | 'center' | 'right';
+                  /** @description Blocks that are printed next to it. It stands on the left, or as "align" says. */
+                  beside?: (
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                        indent?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                        tabs?: number[];
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @enum {string} */
+                        type: 'text';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        columns: {
+                          /** @enum {string} */
+                          align?: 'left' | 'center' | 'right';
+                          bold?: boolean;
+                          /**
+                           * @description Red is printed white on black where the model has one colour.
+                           * @enum {string}
+                           */
+                          color?: 'black' | 'red';
+                          /** @description Looks the same as bold on a thermal printer. */
+                          doubleStrike?: boolean;
+                          /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                          draw?: boolean;
+                          /**
+                           * @description "a" is the standard font and "b" the small one.
+                           * @enum {string}
+                           */
+                          font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                          /** @description White on black. */
+                          invert?: boolean;
+                          /**
+                           * @description Turns each character clockwise, in degrees.
+                           * @enum {number}
+                           */
+                          rotate?: 0 | 90 | 180 | 270;
+                          /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                          size?:
+                            | number
+                            | {
+                                height?: number;
+                                width?: number;
+                              };
+                          /** @description Smooths enlarged characters where the model can. */
+                          smooth?: boolean;
+                          /** @description Extra dots to the right of each character. */
+                          spacing?: number;
+                          /** @description true, or the thickness in dots. */
+                          underline?: boolean | (0 | 1 | 2);
+                          /** @description In characters. "*", the default, takes a share of what is left. */
+                          width?: number | '*';
+                        }[];
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Blank characters between columns. */
+                        gap?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        rows: (
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[]
+                          | {
+                              /** @enum {string} */
+                              align?: 'left' | 'center' | 'right';
+                              bold?: boolean;
+                              /**
+                               * @description Red is printed white on black where the model has one colour.
+                               * @enum {string}
+                               */
+                              color?: 'black' | 'red';
+                              /** @description Looks the same as bold on a thermal printer. */
+                              doubleStrike?: boolean;
+                              /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                              draw?: boolean;
+                              /**
+                               * @description "a" is the standard font and "b" the small one.
+                               * @enum {string}
+                               */
+                              font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                              /** @description White on black. */
+                              invert?: boolean;
+                              /**
+                               * @description Turns each character clockwise, in degrees.
+                               * @enum {number}
+                               */
+                              rotate?: 0 | 90 | 180 | 270;
+                              /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                              size?:
+                                | number
+                                | {
+                                    height?: number;
+                                    width?: number;
+                                  };
+                              /** @description Smooths enlarged characters where the model can. */
+                              smooth?: boolean;
+                              /** @description Extra dots to the right of each character. */
+                              spacing?: number;
+                              text:
+                                | string
+                                | (
+                                    | string
+                                    | {
+                                        bold?: boolean;
+                                        /**
+                                         * @description Red is printed white on black where the model has one colour.
+                                         * @enum {string}
+                                         */
+                                        color?: 'black' | 'red';
+                                        /** @description Looks the same as bold on a thermal printer. */
+                                        doubleStrike?: boolean;
+                                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                        draw?: boolean;
+                                        /**
+                                         * @description "a" is the standard font and "b" the small one.
+                                         * @enum {string}
+                                         */
+                                        font?:
+                                          'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                        /** @description White on black. */
+                                        invert?: boolean;
+                                        /**
+                                         * @description Turns each character clockwise, in degrees.
+                                         * @enum {number}
+                                         */
+                                        rotate?: 0 | 90 | 180 | 270;
+                                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                        size?:
+                                          | number
+                                          | {
+                                              height?: number;
+                                              width?: number;
+                                            };
+                                        /** @description Smooths enlarged characters where the model can. */
+                                        smooth?: boolean;
+                                        /** @description Extra dots to the right of each character. */
+                                        spacing?: number;
+                                        text: string;
+                                        /** @description true, or the thickness in dots. */
+                                        underline?: boolean | (0 | 1 | 2);
+                                      }
+                                  )[];
+                              /** @description true, or the thickness in dots. */
+                              underline?: boolean | (0 | 1 | 2);
+                            }
+                        )[][];
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @enum {string} */
+                        type: 'table';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /** @enum {string} */
+                        style?: 'solid' | 'dashed' | 'double' | 'thick';
+                        /** @enum {string} */
+                        type: 'rule';
+                      }
+                    | {
+                        dots?: number;
+                        /** @description 1 unless "dots" is given. */
+                        lines?: number;
+                        /** @description Pulls the paper back, where the model can. */
+                        reverse?: boolean;
+                        /**
+                         * @description Goes on to the start of the next label or black mark, where the model can.
+                         * @enum {string}
+                         */
+                        to?: 'label';
+                        /** @enum {string} */
+                        type: 'feed';
+                      }
+                  )[];
+                  /** @description Data columns of a PDF417; reduced if need be. */
+                  columns?: number;
                   /** @description As it should scan. A missing check digit is added. */
                   data: string;
-                  /** @description In dots. */
+                  /** @description Error correction: a level from 0 to 8 for PDF417, 5 to 95 percent for Aztec. */
+                  ecc?: number;
+                  /**
+                   * @description With "base64", the code holds the bytes that "data" spells.
+                   * @enum {string}
+                   */
+                  encoding?: 'utf8' | 'base64';
+                  /** @description In dots. A 2D code is as tall as its data needs. */
                   height?: number;
                   /**
                    * @description Where the data is printed as text.
@@ -6559,6 +9714,8 @@ export interface operations {
                   hri?: 'none' | 'above' | 'below' | 'both';
                   /** @enum {string} */
                   hriFont?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                  /** @description Of a PDF417, in modules. */
+                  rowHeight?: number;
                   /** @enum {string} */
                   symbology:
                     | 'upca'
@@ -6570,21 +9727,390 @@ export interface operations {
                     | 'codabar'
                     | 'code93'
                     | 'code128'
-                    | 'gs1-128';
+                    | 'gs1-128'
+                    | 'pdf417'
+                    | 'datamatrix'
+                    | 'aztec';
                   /** @enum {string} */
                   type: 'barcode';
-                  /** @description Dots in the narrowest bar; reduced if need be. */
+                  /** @description Dots in the narrowest bar (up to 6) or in a module; reduced if need be. */
                   width?: number;
                 }
               | {
                   /** @enum {string} */
                   align?: 'left' | 'center' | 'right';
+                  /** @description Blocks that are printed next to it. It stands on the left, or as "align" says. */
+                  beside?: (
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                        indent?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                        tabs?: number[];
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @enum {string} */
+                        type: 'text';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        columns: {
+                          /** @enum {string} */
+                          align?: 'left' | 'center' | 'right';
+                          bold?: boolean;
+                          /**
+                           * @description Red is printed white on black where the model has one colour.
+                           * @enum {string}
+                           */
+                          color?: 'black' | 'red';
+                          /** @description Looks the same as bold on a thermal printer. */
+                          doubleStrike?: boolean;
+                          /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                          draw?: boolean;
+                          /**
+                           * @description "a" is the standard font and "b" the small one.
+                           * @enum {string}
+                           */
+                          font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                          /** @description White on black. */
+                          invert?: boolean;
+                          /**
+                           * @description Turns each character clockwise, in degrees.
+                           * @enum {number}
+                           */
+                          rotate?: 0 | 90 | 180 | 270;
+                          /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                          size?:
+                            | number
+                            | {
+                                height?: number;
+                                width?: number;
+                              };
+                          /** @description Smooths enlarged characters where the model can. */
+                          smooth?: boolean;
+                          /** @description Extra dots to the right of each character. */
+                          spacing?: number;
+                          /** @description true, or the thickness in dots. */
+                          underline?: boolean | (0 | 1 | 2);
+                          /** @description In characters. "*", the default, takes a share of what is left. */
+                          width?: number | '*';
+                        }[];
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Blank characters between columns. */
+                        gap?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        rows: (
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[]
+                          | {
+                              /** @enum {string} */
+                              align?: 'left' | 'center' | 'right';
+                              bold?: boolean;
+                              /**
+                               * @description Red is printed white on black where the model has one colour.
+                               * @enum {string}
+                               */
+                              color?: 'black' | 'red';
+                              /** @description Looks the same as bold on a thermal printer. */
+                              doubleStrike?: boolean;
+                              /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                              draw?: boolean;
+                              /**
+                               * @description "a" is the standard font and "b" the small one.
+                               * @enum {string}
+                               */
+                              font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                              /** @description White on black. */
+                              invert?: boolean;
+                              /**
+                               * @description Turns each character clockwise, in degrees.
+                               * @enum {number}
+                               */
+                              rotate?: 0 | 90 | 180 | 270;
+                              /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                              size?:
+                                | number
+                                | {
+                                    height?: number;
+                                    width?: number;
+                                  };
+                              /** @description Smooths enlarged characters where the model can. */
+                              smooth?: boolean;
+                              /** @description Extra dots to the right of each character. */
+                              spacing?: number;
+                              text:
+                                | string
+                                | (
+                                    | string
+                                    | {
+                                        bold?: boolean;
+                                        /**
+                                         * @description Red is printed white on black where the model has one colour.
+                                         * @enum {string}
+                                         */
+                                        color?: 'black' | 'red';
+                                        /** @description Looks the same as bold on a thermal printer. */
+                                        doubleStrike?: boolean;
+                                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                        draw?: boolean;
+                                        /**
+                                         * @description "a" is the standard font and "b" the small one.
+                                         * @enum {string}
+                                         */
+                                        font?:
+                                          'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                        /** @description White on black. */
+                                        invert?: boolean;
+                                        /**
+                                         * @description Turns each character clockwise, in degrees.
+                                         * @enum {number}
+                                         */
+                                        rotate?: 0 | 90 | 180 | 270;
+                                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                        size?:
+                                          | number
+                                          | {
+                                              height?: number;
+                                              width?: number;
+                                            };
+                                        /** @description Smooths enlarged characters where the model can. */
+                                        smooth?: boolean;
+                                        /** @description Extra dots to the right of each character. */
+                                        spacing?: number;
+                                        text: string;
+                                        /** @description true, or the thickness in dots. */
+                                        underline?: boolean | (0 | 1 | 2);
+                                      }
+                                  )[];
+                              /** @description true, or the thickness in dots. */
+                              underline?: boolean | (0 | 1 | 2);
+                            }
+                        )[][];
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @enum {string} */
+                        type: 'table';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /** @enum {string} */
+                        style?: 'solid' | 'dashed' | 'double' | 'thick';
+                        /** @enum {string} */
+                        type: 'rule';
+                      }
+                    | {
+                        dots?: number;
+                        /** @description 1 unless "dots" is given. */
+                        lines?: number;
+                        /** @description Pulls the paper back, where the model can. */
+                        reverse?: boolean;
+                        /**
+                         * @description Goes on to the start of the next label or black mark, where the model can.
+                         * @enum {string}
+                         */
+                        to?: 'label';
+                        /** @enum {string} */
+                        type: 'feed';
+                      }
+                  )[];
                   data: string;
                   /**
                    * @description Error correction level.
                    * @enum {string}
                    */
                   ecc?: 'L' | 'M' | 'Q' | 'H';
+                  /**
+                   * @description With "base64", the code holds the bytes that "data" spells.
+                   * @enum {string}
+                   */
+                  encoding?: 'utf8' | 'base64';
                   /** @description Dots per module; reduced if need be. */
                   size?: number;
                   /** @enum {string} */
@@ -6595,6 +10121,367 @@ export interface operations {
                   align?: 'left' | 'center' | 'right';
                   /** @description The id of an uploaded asset. */
                   asset?: string;
+                  /** @description Blocks that are printed next to it. It stands on the left, or as "align" says. */
+                  beside?: (
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Characters by which wrapped lines are indented. Without it they keep their own. */
+                        indent?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @description Tab stops, in characters from the left. Without it there is one every 8. */
+                        tabs?: number[];
+                        text:
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[];
+                        /** @enum {string} */
+                        type: 'text';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @enum {string} */
+                        align?: 'left' | 'center' | 'right';
+                        bold?: boolean;
+                        /**
+                         * @description Red is printed white on black where the model has one colour.
+                         * @enum {string}
+                         */
+                        color?: 'black' | 'red';
+                        columns: {
+                          /** @enum {string} */
+                          align?: 'left' | 'center' | 'right';
+                          bold?: boolean;
+                          /**
+                           * @description Red is printed white on black where the model has one colour.
+                           * @enum {string}
+                           */
+                          color?: 'black' | 'red';
+                          /** @description Looks the same as bold on a thermal printer. */
+                          doubleStrike?: boolean;
+                          /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                          draw?: boolean;
+                          /**
+                           * @description "a" is the standard font and "b" the small one.
+                           * @enum {string}
+                           */
+                          font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                          /** @description White on black. */
+                          invert?: boolean;
+                          /**
+                           * @description Turns each character clockwise, in degrees.
+                           * @enum {number}
+                           */
+                          rotate?: 0 | 90 | 180 | 270;
+                          /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                          size?:
+                            | number
+                            | {
+                                height?: number;
+                                width?: number;
+                              };
+                          /** @description Smooths enlarged characters where the model can. */
+                          smooth?: boolean;
+                          /** @description Extra dots to the right of each character. */
+                          spacing?: number;
+                          /** @description true, or the thickness in dots. */
+                          underline?: boolean | (0 | 1 | 2);
+                          /** @description In characters. "*", the default, takes a share of what is left. */
+                          width?: number | '*';
+                        }[];
+                        /**
+                         * @description Base direction of each paragraph. "auto" takes it from the first letter.
+                         * @enum {string}
+                         */
+                        direction?: 'auto' | 'ltr' | 'rtl';
+                        /** @description Looks the same as bold on a thermal printer. */
+                        doubleStrike?: boolean;
+                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                        draw?: boolean;
+                        /**
+                         * @description "a" is the standard font and "b" the small one.
+                         * @enum {string}
+                         */
+                        font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                        /** @description Blank characters between columns. */
+                        gap?: number;
+                        /** @description White on black. */
+                        invert?: boolean;
+                        /** @description Dots from the top of one line to the top of the next. */
+                        lineSpacing?: number;
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /**
+                         * @description Turns each character clockwise, in degrees.
+                         * @enum {number}
+                         */
+                        rotate?: 0 | 90 | 180 | 270;
+                        rows: (
+                          | string
+                          | (
+                              | string
+                              | {
+                                  bold?: boolean;
+                                  /**
+                                   * @description Red is printed white on black where the model has one colour.
+                                   * @enum {string}
+                                   */
+                                  color?: 'black' | 'red';
+                                  /** @description Looks the same as bold on a thermal printer. */
+                                  doubleStrike?: boolean;
+                                  /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                  draw?: boolean;
+                                  /**
+                                   * @description "a" is the standard font and "b" the small one.
+                                   * @enum {string}
+                                   */
+                                  font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                  /** @description White on black. */
+                                  invert?: boolean;
+                                  /**
+                                   * @description Turns each character clockwise, in degrees.
+                                   * @enum {number}
+                                   */
+                                  rotate?: 0 | 90 | 180 | 270;
+                                  /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                  size?:
+                                    | number
+                                    | {
+                                        height?: number;
+                                        width?: number;
+                                      };
+                                  /** @description Smooths enlarged characters where the model can. */
+                                  smooth?: boolean;
+                                  /** @description Extra dots to the right of each character. */
+                                  spacing?: number;
+                                  text: string;
+                                  /** @description true, or the thickness in dots. */
+                                  underline?: boolean | (0 | 1 | 2);
+                                }
+                            )[]
+                          | {
+                              /** @enum {string} */
+                              align?: 'left' | 'center' | 'right';
+                              bold?: boolean;
+                              /**
+                               * @description Red is printed white on black where the model has one colour.
+                               * @enum {string}
+                               */
+                              color?: 'black' | 'red';
+                              /** @description Looks the same as bold on a thermal printer. */
+                              doubleStrike?: boolean;
+                              /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                              draw?: boolean;
+                              /**
+                               * @description "a" is the standard font and "b" the small one.
+                               * @enum {string}
+                               */
+                              font?: 'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                              /** @description White on black. */
+                              invert?: boolean;
+                              /**
+                               * @description Turns each character clockwise, in degrees.
+                               * @enum {number}
+                               */
+                              rotate?: 0 | 90 | 180 | 270;
+                              /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                              size?:
+                                | number
+                                | {
+                                    height?: number;
+                                    width?: number;
+                                  };
+                              /** @description Smooths enlarged characters where the model can. */
+                              smooth?: boolean;
+                              /** @description Extra dots to the right of each character. */
+                              spacing?: number;
+                              text:
+                                | string
+                                | (
+                                    | string
+                                    | {
+                                        bold?: boolean;
+                                        /**
+                                         * @description Red is printed white on black where the model has one colour.
+                                         * @enum {string}
+                                         */
+                                        color?: 'black' | 'red';
+                                        /** @description Looks the same as bold on a thermal printer. */
+                                        doubleStrike?: boolean;
+                                        /** @description True draws the text. False prefers the printer's largest size to drawing a larger one. */
+                                        draw?: boolean;
+                                        /**
+                                         * @description "a" is the standard font and "b" the small one.
+                                         * @enum {string}
+                                         */
+                                        font?:
+                                          'a' | 'b' | 'c' | 'd' | 'e' | 'A' | 'B' | 'C' | 'D' | 'E';
+                                        /** @description White on black. */
+                                        invert?: boolean;
+                                        /**
+                                         * @description Turns each character clockwise, in degrees.
+                                         * @enum {number}
+                                         */
+                                        rotate?: 0 | 90 | 180 | 270;
+                                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                                        size?:
+                                          | number
+                                          | {
+                                              height?: number;
+                                              width?: number;
+                                            };
+                                        /** @description Smooths enlarged characters where the model can. */
+                                        smooth?: boolean;
+                                        /** @description Extra dots to the right of each character. */
+                                        spacing?: number;
+                                        text: string;
+                                        /** @description true, or the thickness in dots. */
+                                        underline?: boolean | (0 | 1 | 2);
+                                      }
+                                  )[];
+                              /** @description true, or the thickness in dots. */
+                              underline?: boolean | (0 | 1 | 2);
+                            }
+                        )[][];
+                        /** @description Magnification, 1 to 8: one number for both directions, or {width, height}. */
+                        size?:
+                          | number
+                          | {
+                              height?: number;
+                              width?: number;
+                            };
+                        /** @description Smooths enlarged characters where the model can. */
+                        smooth?: boolean;
+                        /** @description Extra dots to the right of each character. */
+                        spacing?: number;
+                        /** @enum {string} */
+                        type: 'table';
+                        /** @description true, or the thickness in dots. */
+                        underline?: boolean | (0 | 1 | 2);
+                        /** @description Turns the block by 180 degrees. */
+                        upsideDown?: boolean;
+                      }
+                    | {
+                        /** @description Blank dots at the sides: one number for both, or {left, right}. */
+                        margin?:
+                          | number
+                          | {
+                              left?: number;
+                              right?: number;
+                            };
+                        /** @enum {string} */
+                        style?: 'solid' | 'dashed' | 'double' | 'thick';
+                        /** @enum {string} */
+                        type: 'rule';
+                      }
+                    | {
+                        dots?: number;
+                        /** @description 1 unless "dots" is given. */
+                        lines?: number;
+                        /** @description Pulls the paper back, where the model can. */
+                        reverse?: boolean;
+                        /**
+                         * @description Goes on to the start of the next label or black mark, where the model can.
+                         * @enum {string}
+                         */
+                        to?: 'label';
+                        /** @enum {string} */
+                        type: 'feed';
+                      }
+                  )[];
                   /** @description A PNG, JPEG, WebP, GIF, BMP, TIFF, AVIF or SVG file in base64, or as a data: URL. */
                   data?: string;
                   /**
@@ -6606,6 +10493,19 @@ export interface operations {
                   type: 'image';
                   /** @description In dots. Without it, one pixel is one dot. */
                   width?: number;
+                }
+              | {
+                  /** @description A PDF file in base64, or as a data: URL. */
+                  data: string;
+                  /** @description Such as "1,3-5", "-2" or "3-". All by default. */
+                  pages?: string;
+                  /**
+                   * @description Degrees clockwise, in place of each page's own rotation.
+                   * @enum {number}
+                   */
+                  rotate?: 0 | 90 | 180 | 270;
+                  /** @enum {string} */
+                  type: 'pdf';
                 }
               | {
                   /** @enum {string} */
@@ -6640,7 +10540,10 @@ export interface operations {
             lang?: string;
           };
           printer?: string;
+          /** @description A profile's id, or the model's name as it stands on the printer. */
           profile?: string;
+          /** @description ESC/POS bytes, sent as they are. */
+          raw?: string;
           /** @example grill */
           station?: string;
           /** @description Needed with `station`; with `profile`, for a template. */
@@ -6725,8 +10628,18 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "id": "0412-patio",
+         *       "name": "patio",
+         *       "agent": "0412",
+         *       "profile": "epson-tm-t20iii",
+         *       "connection": "usb://04b8:0e28?serial=EXAMPLE"
+         *     }
+         */
         'application/json': {
-          agent: string;
+          /** @description None for a printer that polls. */
+          agent?: string | null;
           /** @description A printer in the same store. */
           backup?: string | null;
           /** @example tcp://192.168.1.50:9100 */
@@ -6742,10 +10655,19 @@ export interface operations {
           onUnconfirmed?: 'leave' | 'reprint';
           overrides?: {
             /**
+             * @description The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.
+             * @enum {number|null}
+             */
+            buzzerTerminal?: 1 | 2 | null;
+            /**
              * @description The double-byte encoding that this unit prints; null to draw all such text.
              * @enum {string|null}
              */
             doubleByte?: 'gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr' | null;
+            /** @description Bytes that it takes in before it pushes back. */
+            receiveBuffer?: number;
+            /** @description False if a two-colour model has an all-black ribbon. */
+            red?: boolean;
             /** @description What this unit answers. */
             status?: {
               /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
@@ -6753,7 +10675,7 @@ export interface operations {
               /** @description It has `DLE DC4 8`. */
               clearBuffer?: boolean;
               /**
-               * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+               * @description How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all.
                * @enum {string}
                */
               confirmation?: 'process-id' | 'paper-status' | 'etb' | 'none';
@@ -6783,11 +10705,14 @@ export interface operations {
           };
           /** @description Its jobs wait. */
           paused?: boolean;
+          /** @description A profile's id, or the model's name as it stands on the printer. */
           profile: string;
           /** @description Its jobs go to this printer instead. */
           redirect?: string | null;
           /** @description Hold a TCP connection only while printing and polling. */
           shared?: boolean;
+          /** @description Needed for a printer that polls. Any other is in its agent's. */
+          store?: string;
         };
       };
     };
@@ -6798,7 +10723,119 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          'application/json': components['schemas']['Printer'];
+          'application/json': {
+            /** @description None for a printer that polls. */
+            agent: string | null;
+            /** @description A printer in the same store. */
+            backup: string | null;
+            /** @example tcp://192.168.1.50:9100 */
+            connection: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description What it was found to answer. Null until then, and with a 0.1.0 agent. */
+            detected: {
+              /** @description It reports changes unasked. */
+              automaticStatus: boolean;
+              /**
+               * @description The best proof that it gives of a job.
+               * @enum {string}
+               */
+              confirmation: 'process-id' | 'paper-status' | 'etb' | 'none' | 'job-result';
+              /** @description How it differs from its profile. */
+              differences: string[];
+              /** @description What it calls itself. A clone may use another's name. */
+              model?: string;
+              /** @description Where it is now, if it has left its `connection`. */
+              movedTo?: string;
+              /** @description It answers status polls. */
+              realtime: boolean;
+            } | null;
+            /** @description Seconds unable to print before jobs move to the backup. */
+            failoverAfter: number;
+            id: string;
+            name: string;
+            /**
+             * @description `reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.
+             * @enum {string}
+             */
+            onUnconfirmed: 'leave' | 'reprint';
+            overrides: {
+              /**
+               * @description The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.
+               * @enum {number|null}
+               */
+              buzzerTerminal?: 1 | 2 | null;
+              /**
+               * @description The double-byte encoding that this unit prints; null to draw all such text.
+               * @enum {string|null}
+               */
+              doubleByte?: 'gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr' | null;
+              /** @description Bytes that it takes in before it pushes back. */
+              receiveBuffer?: number;
+              /** @description False if a two-colour model has an all-black ribbon. */
+              red?: boolean;
+              /** @description What this unit answers. */
+              status?: {
+                /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
+                asb?: number;
+                /** @description It has `DLE DC4 8`. */
+                clearBuffer?: boolean;
+                /**
+                 * @description How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all.
+                 * @enum {string}
+                 */
+                confirmation?: 'process-id' | 'paper-status' | 'etb' | 'none';
+                /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
+                drawerHighWhenOpen?: boolean;
+                /** @description It answers `GS r 2`. */
+                drawerStatus?: boolean;
+                /** @description Bits of the `GS r 1` reply that mean "no paper". */
+                paperStatusEndBits?: number;
+                /** @description Bits of the `GS r 1` reply that mean "near the end". */
+                paperStatusLowBits?: number;
+                /** @description It answers `DLE EOT` 1 to 4. */
+                realtime?: boolean;
+                /** @description `DLE EOT 3` shows an open cover as a mechanical error. */
+                realtimeCoverError?: boolean;
+                /** @description It also answers `DLE EOT 5`, on the paper holder. */
+                realtimeHolder?: boolean;
+                /** @description It answers `DLE EOT` on a serial line only. */
+                realtimeSerialOnly?: boolean;
+                /** @description Bit 7 of `DLE EOT 1` is set until the paper is torn off. */
+                realtimeTearBit?: boolean;
+                /** @description The `n` of the `ESC c 4` without which it prints on past the end of the paper. */
+                stopAtPaperEnd?: number | null;
+              };
+              /** @description Printable dots in a line. */
+              width?: number;
+            };
+            /** @description Its jobs wait. */
+            paused: boolean;
+            /** @description What to type into a printer that polls. It is a secret, and is shown this once. */
+            pollUrl?: string;
+            /** @description Its id in PrintNode's API, under `/printnode`. */
+            printNodeId: number;
+            /** @description A profile's id, or the model's name as it stands on the printer. */
+            profile: string;
+            /** @description Its jobs go to this printer instead. */
+            redirect: string | null;
+            /** @description Hold a TCP connection only while printing and polling. */
+            shared: boolean;
+            status: {
+              /** Format: date-time */
+              at: string;
+              /**
+               * @description The cash drawer. Left out where the printer does not tell.
+               * @enum {string}
+               */
+              drawer?: 'open' | 'closed';
+              message?: string;
+              reasons: string[];
+              /** @enum {string} */
+              state: 'idle' | 'printing' | 'stopped' | 'offline' | 'unknown';
+            };
+            store: string;
+          };
         };
       };
       /** @description A problem (RFC 9457) */
@@ -6817,6 +10854,10 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/printers`.
+         * @example 0412-grill
+         */
         id: string;
       };
       cookie?: never;
@@ -6848,6 +10889,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @example 0412-patio */
         id: string;
       };
       cookie?: never;
@@ -6877,14 +10919,25 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/printers`.
+         * @example 0412-grill
+         */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "backup": "0412-receipt",
+         *       "failoverAfter": 120
+         *     }
+         */
         'application/json': {
-          agent?: string;
+          /** @description None for a printer that polls. */
+          agent?: string | null;
           /** @description A printer in the same store. */
           backup?: string | null;
           /** @example tcp://192.168.1.50:9100 */
@@ -6899,10 +10952,19 @@ export interface operations {
           onUnconfirmed?: 'leave' | 'reprint';
           overrides?: {
             /**
+             * @description The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.
+             * @enum {number|null}
+             */
+            buzzerTerminal?: 1 | 2 | null;
+            /**
              * @description The double-byte encoding that this unit prints; null to draw all such text.
              * @enum {string|null}
              */
             doubleByte?: 'gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr' | null;
+            /** @description Bytes that it takes in before it pushes back. */
+            receiveBuffer?: number;
+            /** @description False if a two-colour model has an all-black ribbon. */
+            red?: boolean;
             /** @description What this unit answers. */
             status?: {
               /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
@@ -6910,7 +10972,7 @@ export interface operations {
               /** @description It has `DLE DC4 8`. */
               clearBuffer?: boolean;
               /**
-               * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+               * @description How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all.
                * @enum {string}
                */
               confirmation?: 'process-id' | 'paper-status' | 'etb' | 'none';
@@ -6940,6 +11002,7 @@ export interface operations {
           };
           /** @description Its jobs wait. */
           paused?: boolean;
+          /** @description A profile's id, or the model's name as it stands on the printer. */
           profile?: string;
           /** @description Its jobs go to this printer instead. */
           redirect?: string | null;
@@ -6955,7 +11018,119 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          'application/json': components['schemas']['Printer'];
+          'application/json': {
+            /** @description None for a printer that polls. */
+            agent: string | null;
+            /** @description A printer in the same store. */
+            backup: string | null;
+            /** @example tcp://192.168.1.50:9100 */
+            connection: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description What it was found to answer. Null until then, and with a 0.1.0 agent. */
+            detected: {
+              /** @description It reports changes unasked. */
+              automaticStatus: boolean;
+              /**
+               * @description The best proof that it gives of a job.
+               * @enum {string}
+               */
+              confirmation: 'process-id' | 'paper-status' | 'etb' | 'none' | 'job-result';
+              /** @description How it differs from its profile. */
+              differences: string[];
+              /** @description What it calls itself. A clone may use another's name. */
+              model?: string;
+              /** @description Where it is now, if it has left its `connection`. */
+              movedTo?: string;
+              /** @description It answers status polls. */
+              realtime: boolean;
+            } | null;
+            /** @description Seconds unable to print before jobs move to the backup. */
+            failoverAfter: number;
+            id: string;
+            name: string;
+            /**
+             * @description `reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.
+             * @enum {string}
+             */
+            onUnconfirmed: 'leave' | 'reprint';
+            overrides: {
+              /**
+               * @description The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.
+               * @enum {number|null}
+               */
+              buzzerTerminal?: 1 | 2 | null;
+              /**
+               * @description The double-byte encoding that this unit prints; null to draw all such text.
+               * @enum {string|null}
+               */
+              doubleByte?: 'gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr' | null;
+              /** @description Bytes that it takes in before it pushes back. */
+              receiveBuffer?: number;
+              /** @description False if a two-colour model has an all-black ribbon. */
+              red?: boolean;
+              /** @description What this unit answers. */
+              status?: {
+                /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
+                asb?: number;
+                /** @description It has `DLE DC4 8`. */
+                clearBuffer?: boolean;
+                /**
+                 * @description How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all.
+                 * @enum {string}
+                 */
+                confirmation?: 'process-id' | 'paper-status' | 'etb' | 'none';
+                /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
+                drawerHighWhenOpen?: boolean;
+                /** @description It answers `GS r 2`. */
+                drawerStatus?: boolean;
+                /** @description Bits of the `GS r 1` reply that mean "no paper". */
+                paperStatusEndBits?: number;
+                /** @description Bits of the `GS r 1` reply that mean "near the end". */
+                paperStatusLowBits?: number;
+                /** @description It answers `DLE EOT` 1 to 4. */
+                realtime?: boolean;
+                /** @description `DLE EOT 3` shows an open cover as a mechanical error. */
+                realtimeCoverError?: boolean;
+                /** @description It also answers `DLE EOT 5`, on the paper holder. */
+                realtimeHolder?: boolean;
+                /** @description It answers `DLE EOT` on a serial line only. */
+                realtimeSerialOnly?: boolean;
+                /** @description Bit 7 of `DLE EOT 1` is set until the paper is torn off. */
+                realtimeTearBit?: boolean;
+                /** @description The `n` of the `ESC c 4` without which it prints on past the end of the paper. */
+                stopAtPaperEnd?: number | null;
+              };
+              /** @description Printable dots in a line. */
+              width?: number;
+            };
+            /** @description Its jobs wait. */
+            paused: boolean;
+            /** @description What to type into a printer that polls. It is a secret, and is shown this once. */
+            pollUrl?: string;
+            /** @description Its id in PrintNode's API, under `/printnode`. */
+            printNodeId: number;
+            /** @description A profile's id, or the model's name as it stands on the printer. */
+            profile: string;
+            /** @description Its jobs go to this printer instead. */
+            redirect: string | null;
+            /** @description Hold a TCP connection only while printing and polling. */
+            shared: boolean;
+            status: {
+              /** Format: date-time */
+              at: string;
+              /**
+               * @description The cash drawer. Left out where the printer does not tell.
+               * @enum {string}
+               */
+              drawer?: 'open' | 'closed';
+              message?: string;
+              reasons: string[];
+              /** @enum {string} */
+              state: 'idle' | 'printing' | 'stopped' | 'offline' | 'unknown';
+            };
+            store: string;
+          };
         };
       };
       /** @description A problem (RFC 9457) */
@@ -6972,7 +11147,10 @@ export interface operations {
   Actions_act: {
     parameters: {
       query?: {
-        /** @description Seconds to hold the answer until every job in it is final. */
+        /**
+         * @description Seconds to hold the answer until every job in it is final.
+         * @example 10
+         */
         wait?: number;
       };
       header?: {
@@ -6980,12 +11158,21 @@ export interface operations {
         'Idempotency-Key'?: string;
       };
       path: {
+        /**
+         * @description One of those in `GET /v1/printers`.
+         * @example 0412-grill
+         */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "type": "identify"
+         *     }
+         */
         'application/json':
           | {
               /** @enum {string} */
@@ -7106,6 +11293,158 @@ export interface operations {
       };
     };
   };
+  Addresses_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path: {
+        /**
+         * @description One of those in `GET /v1/printers`.
+         * @example 0412-grill
+         */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Address'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Addresses_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description One of those in `GET /v1/printers`.
+         * @example 0412-grill
+         */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': {
+          /**
+           * @description Whether it may open the cash drawer.
+           * @default true
+           */
+          allowDrawer?: boolean;
+          /**
+           * @description The `devid` that the app sends.
+           * @default local_printer
+           */
+          deviceId?: string;
+          /** @description The till or app that it is for. */
+          name?: string;
+          /**
+           * @description `epos` is Epson's ePOS-Print XML.
+           * @enum {string}
+           */
+          protocol: 'epos';
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** @description Whether it may open the cash drawer. */
+            allowDrawer: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description The `devid` that the app sends. */
+            deviceId: string;
+            /** Format: uuid */
+            id: string;
+            name: string | null;
+            printer: string;
+            /**
+             * @description `epos` is Epson's ePOS-Print XML.
+             * @enum {string}
+             */
+            protocol: 'epos';
+            /** @description Shown only now. A client appends `/cgi-bin/epos/service.cgi`. */
+            url: string;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Addresses_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description One of those in `GET /v1/printers/{id}/addresses`. */
+        address: string;
+        /**
+         * @description One of those in `GET /v1/printers`.
+         * @example 0412-grill
+         */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   Printers_history: {
     parameters: {
       query?: {
@@ -7114,6 +11453,10 @@ export interface operations {
       };
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/printers`.
+         * @example 0412-grill
+         */
         id: string;
       };
       cookie?: never;
@@ -7155,6 +11498,10 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/printers`.
+         * @example 0412-grill
+         */
         id: string;
       };
       cookie?: never;
@@ -7186,12 +11533,21 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/printers`.
+         * @example 0412-grill
+         */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "rollLength": 80000
+         *     }
+         */
         'application/json': {
           /** @description Millimetres on a full roll. Null to go by measurement. */
           rollLength: number | null;
@@ -7224,12 +11580,21 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/printers`.
+         * @example 0412-grill
+         */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "remaining": 40000
+         *     }
+         */
         'application/json': {
           /** @description Millimetres, if it is not a full roll. */
           remaining?: number;
@@ -7257,12 +11622,161 @@ export interface operations {
       };
     };
   };
+  Printers_replacePollUrl: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description One of those in `GET /v1/printers`.
+         * @example 0412-grill
+         */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** @description None for a printer that polls. */
+            agent: string | null;
+            /** @description A printer in the same store. */
+            backup: string | null;
+            /** @example tcp://192.168.1.50:9100 */
+            connection: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description What it was found to answer. Null until then, and with a 0.1.0 agent. */
+            detected: {
+              /** @description It reports changes unasked. */
+              automaticStatus: boolean;
+              /**
+               * @description The best proof that it gives of a job.
+               * @enum {string}
+               */
+              confirmation: 'process-id' | 'paper-status' | 'etb' | 'none' | 'job-result';
+              /** @description How it differs from its profile. */
+              differences: string[];
+              /** @description What it calls itself. A clone may use another's name. */
+              model?: string;
+              /** @description Where it is now, if it has left its `connection`. */
+              movedTo?: string;
+              /** @description It answers status polls. */
+              realtime: boolean;
+            } | null;
+            /** @description Seconds unable to print before jobs move to the backup. */
+            failoverAfter: number;
+            id: string;
+            name: string;
+            /**
+             * @description `reprint` prints a copy marked POSSIBLE DUPLICATE when a ticket may or may not be on paper.
+             * @enum {string}
+             */
+            onUnconfirmed: 'leave' | 'reprint';
+            overrides: {
+              /**
+               * @description The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.
+               * @enum {number|null}
+               */
+              buzzerTerminal?: 1 | 2 | null;
+              /**
+               * @description The double-byte encoding that this unit prints; null to draw all such text.
+               * @enum {string|null}
+               */
+              doubleByte?: 'gb2312' | 'gbk' | 'gb18030' | 'big5' | 'shift_jis' | 'euc-kr' | null;
+              /** @description Bytes that it takes in before it pushes back. */
+              receiveBuffer?: number;
+              /** @description False if a two-colour model has an all-black ribbon. */
+              red?: boolean;
+              /** @description What this unit answers. */
+              status?: {
+                /** @description The `GS a` mask that it takes; 0 if it has no automatic status. */
+                asb?: number;
+                /** @description It has `DLE DC4 8`. */
+                clearBuffer?: boolean;
+                /**
+                 * @description How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all.
+                 * @enum {string}
+                 */
+                confirmation?: 'process-id' | 'paper-status' | 'etb' | 'none';
+                /** @description Its drawer's switch is high while the drawer is open. Most are high while shut. */
+                drawerHighWhenOpen?: boolean;
+                /** @description It answers `GS r 2`. */
+                drawerStatus?: boolean;
+                /** @description Bits of the `GS r 1` reply that mean "no paper". */
+                paperStatusEndBits?: number;
+                /** @description Bits of the `GS r 1` reply that mean "near the end". */
+                paperStatusLowBits?: number;
+                /** @description It answers `DLE EOT` 1 to 4. */
+                realtime?: boolean;
+                /** @description `DLE EOT 3` shows an open cover as a mechanical error. */
+                realtimeCoverError?: boolean;
+                /** @description It also answers `DLE EOT 5`, on the paper holder. */
+                realtimeHolder?: boolean;
+                /** @description It answers `DLE EOT` on a serial line only. */
+                realtimeSerialOnly?: boolean;
+                /** @description Bit 7 of `DLE EOT 1` is set until the paper is torn off. */
+                realtimeTearBit?: boolean;
+                /** @description The `n` of the `ESC c 4` without which it prints on past the end of the paper. */
+                stopAtPaperEnd?: number | null;
+              };
+              /** @description Printable dots in a line. */
+              width?: number;
+            };
+            /** @description Its jobs wait. */
+            paused: boolean;
+            /** @description What to type into a printer that polls. It is a secret, and is shown this once. */
+            pollUrl: string;
+            /** @description Its id in PrintNode's API, under `/printnode`. */
+            printNodeId: number;
+            /** @description A profile's id, or the model's name as it stands on the printer. */
+            profile: string;
+            /** @description Its jobs go to this printer instead. */
+            redirect: string | null;
+            /** @description Hold a TCP connection only while printing and polling. */
+            shared: boolean;
+            status: {
+              /** Format: date-time */
+              at: string;
+              /**
+               * @description The cash drawer. Left out where the printer does not tell.
+               * @enum {string}
+               */
+              drawer?: 'open' | 'closed';
+              message?: string;
+              reasons: string[];
+              /** @enum {string} */
+              state: 'idle' | 'printing' | 'stopped' | 'offline' | 'unknown';
+            };
+            store: string;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   Profiles_list: {
     parameters: {
       query?: {
         /** @description The `next` of the page before. */
         cursor?: string;
         limit?: number;
+        /** @description A maker, model or model number, in any spelling. The best matches come first, in one page. */
+        search?: string;
       };
       header?: never;
       path?: never;
@@ -7278,6 +11792,8 @@ export interface operations {
         content: {
           'application/json': {
             data: {
+              /** @description Other names that find it: variants, and the model numbers on their labels. */
+              aliases?: string[];
               barcode: {
                 /** @description Further `GS k` numbers of its own. */
                 aliases: {
@@ -7336,10 +11852,17 @@ export interface operations {
                 /** @description The wide bar of CODE39, ITF and CODABAR, for `GS w` 1 to 6. */
                 wideDots: number[];
               };
+              /**
+               * @description The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.
+               * @enum {number|null}
+               */
+              buzzerTerminal?: 1 | 2 | null;
               /** @description The encoding of each `ESC t` number: a single-byte iconv-lite name, `katakana`, `cp772`, `cp774`, `tcvn-3-1`, `tcvn-3-2`, or null if no table is known. */
               codePages: {
                 [key: string]: string | null;
               };
+              /** @description Which of `pdf417`, `datamatrix` and `aztec` it prints by `GS ( k`. The rest are drawn. */
+              codes2d?: ('pdf417' | 'datamatrix' | 'aztec')[];
               /** @description What may be sent to it. Status commands follow from `status`. */
               commands: (
                 | 'lineFeed'
@@ -7357,6 +11880,10 @@ export interface operations {
                 | 'leftMargin'
                 | 'printWidth'
                 | 'motionUnits'
+                | 'unidirectional'
+                | 'feedToPeeler'
+                | 'feedToLabelEnd'
+                | 'feedToLabelStart'
                 | 'pageMode'
                 | 'standardMode'
                 | 'pageArea'
@@ -7486,6 +12013,8 @@ export interface operations {
               };
               /** @description Dots per inch. */
               dpi: number;
+              /** @description Dots per inch down the paper, if not `dpi`. */
+              dpiDown?: number;
               drawer: {
                 /** @description `ESC p` needs 0 < on time ≤ off time. */
                 offCoversOn: boolean;
@@ -7508,6 +12037,8 @@ export interface operations {
               images: {
                 /** @description The most rows that are sent in one `GS v 0`. */
                 bandHeight: number;
+                /** @description As on an impact printer, `ESC *` has 8-dot columns only, of dots 2 wide and 2 tall. */
+                coarse?: boolean;
                 /** @description The most columns in one `ESC *`. */
                 columnMaxWidth: number;
                 /** @description The most 8 × 8 blocks in `GS *`. */
@@ -7519,6 +12050,11 @@ export interface operations {
                 /** @description `GS v 0` rounds its left edge down to 8 dots. */
                 rasterSnapsToByte: boolean;
               };
+              /**
+               * @description What it is sent, if not `escpos`. A Star is sent pictures, and its `commands` are those by which a ticket is laid out.
+               * @enum {string}
+               */
+              language?: 'escpos' | 'star-prnt' | 'star-line' | 'star-graphic';
               /** @description Dots from line to line, at power-up. */
               lineSpacing: number;
               /** @description Motion units per inch, at power-up. */
@@ -7530,7 +12066,7 @@ export interface operations {
               name: string;
               /** @description Sources, assumptions and quirks. */
               notes: string[];
-              /** @description Its top speed in mm/s, by which a printer that cannot confirm is paced. */
+              /** @description Its top speed in mm/s. It sets the pace without confirmation, and how long one may take. */
               paperSpeed?: number;
               /** @description Dots in a QR module, at power-up. */
               qrDefaultSize: number;
@@ -7542,7 +12078,7 @@ export interface operations {
                 /** @description It has `DLE DC4 8`. */
                 clearBuffer: boolean;
                 /**
-                 * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+                 * @description How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all.
                  * @enum {string}
                  */
                 confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
@@ -7606,6 +12142,8 @@ export interface operations {
                 lastInternationalSet: number;
                 /** @description The most quarter turns of `ESC V`. */
                 maxTurns: number;
+                /** @description The font that it starts in, if not 0, font A. */
+                powerUpFont?: number;
                 /** @description The bit of `ESC !` for each style. */
                 printModeBits: {
                   [key: string]: number;
@@ -7633,6 +12171,10 @@ export interface operations {
                 | 'leftMargin'
                 | 'printWidth'
                 | 'motionUnits'
+                | 'unidirectional'
+                | 'feedToPeeler'
+                | 'feedToLabelEnd'
+                | 'feedToLabelStart'
                 | 'pageMode'
                 | 'standardMode'
                 | 'pageArea'
@@ -7756,6 +12298,14 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "id": "bar-printer",
+         *       "name": "The bar printer",
+         *       "extends": "generic-80",
+         *       "width": 512
+         *     }
+         */
         'application/json': {
           extends?: string;
           id: string;
@@ -7772,6 +12322,8 @@ export interface operations {
         };
         content: {
           'application/json': {
+            /** @description Other names that find it: variants, and the model numbers on their labels. */
+            aliases?: string[];
             barcode: {
               /** @description Further `GS k` numbers of its own. */
               aliases: {
@@ -7830,10 +12382,17 @@ export interface operations {
               /** @description The wide bar of CODE39, ITF and CODABAR, for `GS w` 1 to 6. */
               wideDots: number[];
             };
+            /**
+             * @description The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.
+             * @enum {number|null}
+             */
+            buzzerTerminal?: 1 | 2 | null;
             /** @description The encoding of each `ESC t` number: a single-byte iconv-lite name, `katakana`, `cp772`, `cp774`, `tcvn-3-1`, `tcvn-3-2`, or null if no table is known. */
             codePages: {
               [key: string]: string | null;
             };
+            /** @description Which of `pdf417`, `datamatrix` and `aztec` it prints by `GS ( k`. The rest are drawn. */
+            codes2d?: ('pdf417' | 'datamatrix' | 'aztec')[];
             /** @description What may be sent to it. Status commands follow from `status`. */
             commands: (
               | 'lineFeed'
@@ -7851,6 +12410,10 @@ export interface operations {
               | 'leftMargin'
               | 'printWidth'
               | 'motionUnits'
+              | 'unidirectional'
+              | 'feedToPeeler'
+              | 'feedToLabelEnd'
+              | 'feedToLabelStart'
               | 'pageMode'
               | 'standardMode'
               | 'pageArea'
@@ -7980,6 +12543,8 @@ export interface operations {
             };
             /** @description Dots per inch. */
             dpi: number;
+            /** @description Dots per inch down the paper, if not `dpi`. */
+            dpiDown?: number;
             drawer: {
               /** @description `ESC p` needs 0 < on time ≤ off time. */
               offCoversOn: boolean;
@@ -8002,6 +12567,8 @@ export interface operations {
             images: {
               /** @description The most rows that are sent in one `GS v 0`. */
               bandHeight: number;
+              /** @description As on an impact printer, `ESC *` has 8-dot columns only, of dots 2 wide and 2 tall. */
+              coarse?: boolean;
               /** @description The most columns in one `ESC *`. */
               columnMaxWidth: number;
               /** @description The most 8 × 8 blocks in `GS *`. */
@@ -8013,6 +12580,11 @@ export interface operations {
               /** @description `GS v 0` rounds its left edge down to 8 dots. */
               rasterSnapsToByte: boolean;
             };
+            /**
+             * @description What it is sent, if not `escpos`. A Star is sent pictures, and its `commands` are those by which a ticket is laid out.
+             * @enum {string}
+             */
+            language?: 'escpos' | 'star-prnt' | 'star-line' | 'star-graphic';
             /** @description Dots from line to line, at power-up. */
             lineSpacing: number;
             /** @description Motion units per inch, at power-up. */
@@ -8024,7 +12596,7 @@ export interface operations {
             name: string;
             /** @description Sources, assumptions and quirks. */
             notes: string[];
-            /** @description Its top speed in mm/s, by which a printer that cannot confirm is paced. */
+            /** @description Its top speed in mm/s. It sets the pace without confirmation, and how long one may take. */
             paperSpeed?: number;
             /** @description Dots in a QR module, at power-up. */
             qrDefaultSize: number;
@@ -8036,7 +12608,7 @@ export interface operations {
               /** @description It has `DLE DC4 8`. */
               clearBuffer: boolean;
               /**
-               * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+               * @description How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all.
                * @enum {string}
                */
               confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
@@ -8100,6 +12672,8 @@ export interface operations {
               lastInternationalSet: number;
               /** @description The most quarter turns of `ESC V`. */
               maxTurns: number;
+              /** @description The font that it starts in, if not 0, font A. */
+              powerUpFont?: number;
               /** @description The bit of `ESC !` for each style. */
               printModeBits: {
                 [key: string]: number;
@@ -8127,6 +12701,10 @@ export interface operations {
               | 'leftMargin'
               | 'printWidth'
               | 'motionUnits'
+              | 'unidirectional'
+              | 'feedToPeeler'
+              | 'feedToLabelEnd'
+              | 'feedToLabelStart'
               | 'pageMode'
               | 'standardMode'
               | 'pageArea'
@@ -8244,6 +12822,10 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description A profile's id, or the model's name as it stands on the printer.
+         * @example epson-tm-t20iii
+         */
         id: string;
       };
       cookie?: never;
@@ -8257,6 +12839,8 @@ export interface operations {
         };
         content: {
           'application/json': {
+            /** @description Other names that find it: variants, and the model numbers on their labels. */
+            aliases?: string[];
             barcode: {
               /** @description Further `GS k` numbers of its own. */
               aliases: {
@@ -8315,10 +12899,17 @@ export interface operations {
               /** @description The wide bar of CODE39, ITF and CODABAR, for `GS w` 1 to 6. */
               wideDots: number[];
             };
+            /**
+             * @description The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.
+             * @enum {number|null}
+             */
+            buzzerTerminal?: 1 | 2 | null;
             /** @description The encoding of each `ESC t` number: a single-byte iconv-lite name, `katakana`, `cp772`, `cp774`, `tcvn-3-1`, `tcvn-3-2`, or null if no table is known. */
             codePages: {
               [key: string]: string | null;
             };
+            /** @description Which of `pdf417`, `datamatrix` and `aztec` it prints by `GS ( k`. The rest are drawn. */
+            codes2d?: ('pdf417' | 'datamatrix' | 'aztec')[];
             /** @description What may be sent to it. Status commands follow from `status`. */
             commands: (
               | 'lineFeed'
@@ -8336,6 +12927,10 @@ export interface operations {
               | 'leftMargin'
               | 'printWidth'
               | 'motionUnits'
+              | 'unidirectional'
+              | 'feedToPeeler'
+              | 'feedToLabelEnd'
+              | 'feedToLabelStart'
               | 'pageMode'
               | 'standardMode'
               | 'pageArea'
@@ -8465,6 +13060,8 @@ export interface operations {
             };
             /** @description Dots per inch. */
             dpi: number;
+            /** @description Dots per inch down the paper, if not `dpi`. */
+            dpiDown?: number;
             drawer: {
               /** @description `ESC p` needs 0 < on time ≤ off time. */
               offCoversOn: boolean;
@@ -8487,6 +13084,8 @@ export interface operations {
             images: {
               /** @description The most rows that are sent in one `GS v 0`. */
               bandHeight: number;
+              /** @description As on an impact printer, `ESC *` has 8-dot columns only, of dots 2 wide and 2 tall. */
+              coarse?: boolean;
               /** @description The most columns in one `ESC *`. */
               columnMaxWidth: number;
               /** @description The most 8 × 8 blocks in `GS *`. */
@@ -8498,6 +13097,11 @@ export interface operations {
               /** @description `GS v 0` rounds its left edge down to 8 dots. */
               rasterSnapsToByte: boolean;
             };
+            /**
+             * @description What it is sent, if not `escpos`. A Star is sent pictures, and its `commands` are those by which a ticket is laid out.
+             * @enum {string}
+             */
+            language?: 'escpos' | 'star-prnt' | 'star-line' | 'star-graphic';
             /** @description Dots from line to line, at power-up. */
             lineSpacing: number;
             /** @description Motion units per inch, at power-up. */
@@ -8509,7 +13113,7 @@ export interface operations {
             name: string;
             /** @description Sources, assumptions and quirks. */
             notes: string[];
-            /** @description Its top speed in mm/s, by which a printer that cannot confirm is paced. */
+            /** @description Its top speed in mm/s. It sets the pace without confirmation, and how long one may take. */
             paperSpeed?: number;
             /** @description Dots in a QR module, at power-up. */
             qrDefaultSize: number;
@@ -8521,7 +13125,7 @@ export interface operations {
               /** @description It has `DLE DC4 8`. */
               clearBuffer: boolean;
               /**
-               * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+               * @description How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all.
                * @enum {string}
                */
               confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
@@ -8585,6 +13189,8 @@ export interface operations {
               lastInternationalSet: number;
               /** @description The most quarter turns of `ESC V`. */
               maxTurns: number;
+              /** @description The font that it starts in, if not 0, font A. */
+              powerUpFont?: number;
               /** @description The bit of `ESC !` for each style. */
               printModeBits: {
                 [key: string]: number;
@@ -8612,6 +13218,10 @@ export interface operations {
               | 'leftMargin'
               | 'printWidth'
               | 'motionUnits'
+              | 'unidirectional'
+              | 'feedToPeeler'
+              | 'feedToLabelEnd'
+              | 'feedToLabelStart'
               | 'pageMode'
               | 'standardMode'
               | 'pageArea'
@@ -8729,12 +13339,21 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @example bar-printer */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "id": "bar-printer",
+         *       "name": "The bar printer",
+         *       "extends": "generic-80",
+         *       "width": 504
+         *     }
+         */
         'application/json': {
           extends?: string;
           id: string;
@@ -8751,6 +13370,8 @@ export interface operations {
         };
         content: {
           'application/json': {
+            /** @description Other names that find it: variants, and the model numbers on their labels. */
+            aliases?: string[];
             barcode: {
               /** @description Further `GS k` numbers of its own. */
               aliases: {
@@ -8809,10 +13430,17 @@ export interface operations {
               /** @description The wide bar of CODE39, ITF and CODABAR, for `GS w` 1 to 6. */
               wideDots: number[];
             };
+            /**
+             * @description The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.
+             * @enum {number|null}
+             */
+            buzzerTerminal?: 1 | 2 | null;
             /** @description The encoding of each `ESC t` number: a single-byte iconv-lite name, `katakana`, `cp772`, `cp774`, `tcvn-3-1`, `tcvn-3-2`, or null if no table is known. */
             codePages: {
               [key: string]: string | null;
             };
+            /** @description Which of `pdf417`, `datamatrix` and `aztec` it prints by `GS ( k`. The rest are drawn. */
+            codes2d?: ('pdf417' | 'datamatrix' | 'aztec')[];
             /** @description What may be sent to it. Status commands follow from `status`. */
             commands: (
               | 'lineFeed'
@@ -8830,6 +13458,10 @@ export interface operations {
               | 'leftMargin'
               | 'printWidth'
               | 'motionUnits'
+              | 'unidirectional'
+              | 'feedToPeeler'
+              | 'feedToLabelEnd'
+              | 'feedToLabelStart'
               | 'pageMode'
               | 'standardMode'
               | 'pageArea'
@@ -8959,6 +13591,8 @@ export interface operations {
             };
             /** @description Dots per inch. */
             dpi: number;
+            /** @description Dots per inch down the paper, if not `dpi`. */
+            dpiDown?: number;
             drawer: {
               /** @description `ESC p` needs 0 < on time ≤ off time. */
               offCoversOn: boolean;
@@ -8981,6 +13615,8 @@ export interface operations {
             images: {
               /** @description The most rows that are sent in one `GS v 0`. */
               bandHeight: number;
+              /** @description As on an impact printer, `ESC *` has 8-dot columns only, of dots 2 wide and 2 tall. */
+              coarse?: boolean;
               /** @description The most columns in one `ESC *`. */
               columnMaxWidth: number;
               /** @description The most 8 × 8 blocks in `GS *`. */
@@ -8992,6 +13628,11 @@ export interface operations {
               /** @description `GS v 0` rounds its left edge down to 8 dots. */
               rasterSnapsToByte: boolean;
             };
+            /**
+             * @description What it is sent, if not `escpos`. A Star is sent pictures, and its `commands` are those by which a ticket is laid out.
+             * @enum {string}
+             */
+            language?: 'escpos' | 'star-prnt' | 'star-line' | 'star-graphic';
             /** @description Dots from line to line, at power-up. */
             lineSpacing: number;
             /** @description Motion units per inch, at power-up. */
@@ -9003,7 +13644,7 @@ export interface operations {
             name: string;
             /** @description Sources, assumptions and quirks. */
             notes: string[];
-            /** @description Its top speed in mm/s, by which a printer that cannot confirm is paced. */
+            /** @description Its top speed in mm/s. It sets the pace without confirmation, and how long one may take. */
             paperSpeed?: number;
             /** @description Dots in a QR module, at power-up. */
             qrDefaultSize: number;
@@ -9015,7 +13656,7 @@ export interface operations {
               /** @description It has `DLE DC4 8`. */
               clearBuffer: boolean;
               /**
-               * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+               * @description How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all.
                * @enum {string}
                */
               confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
@@ -9079,6 +13720,8 @@ export interface operations {
               lastInternationalSet: number;
               /** @description The most quarter turns of `ESC V`. */
               maxTurns: number;
+              /** @description The font that it starts in, if not 0, font A. */
+              powerUpFont?: number;
               /** @description The bit of `ESC !` for each style. */
               printModeBits: {
                 [key: string]: number;
@@ -9106,6 +13749,10 @@ export interface operations {
               | 'leftMargin'
               | 'printWidth'
               | 'motionUnits'
+              | 'unidirectional'
+              | 'feedToPeeler'
+              | 'feedToLabelEnd'
+              | 'feedToLabelStart'
               | 'pageMode'
               | 'standardMode'
               | 'pageArea'
@@ -9223,6 +13870,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @example bar-printer */
         id: string;
       };
       cookie?: never;
@@ -9256,6 +13904,36 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "id": "counter-58",
+         *       "model": "Counter",
+         *       "capabilities": {
+         *         "profiles": {
+         *           "Counter": {
+         *             "codePages": {
+         *               "0": "CP437"
+         *             },
+         *             "features": {
+         *               "bitImageRaster": true,
+         *               "paperPartCut": true
+         *             },
+         *             "fonts": {
+         *               "0": {
+         *                 "columns": 32
+         *               }
+         *             },
+         *             "media": {
+         *               "dpi": 203,
+         *               "width": {
+         *                 "pixels": 384
+         *               }
+         *             }
+         *           }
+         *         }
+         *       }
+         *     }
+         */
         'application/json': {
           /** @description The contents of an escpos-printer-db `capabilities.json`. */
           capabilities: {
@@ -9275,6 +13953,8 @@ export interface operations {
         content: {
           'application/json': {
             profile: {
+              /** @description Other names that find it: variants, and the model numbers on their labels. */
+              aliases?: string[];
               barcode: {
                 /** @description Further `GS k` numbers of its own. */
                 aliases: {
@@ -9333,10 +14013,17 @@ export interface operations {
                 /** @description The wide bar of CODE39, ITF and CODABAR, for `GS w` 1 to 6. */
                 wideDots: number[];
               };
+              /**
+               * @description The terminal of a Star's drawer connector that has a buzzer on it, and so no drawer; or null.
+               * @enum {number|null}
+               */
+              buzzerTerminal?: 1 | 2 | null;
               /** @description The encoding of each `ESC t` number: a single-byte iconv-lite name, `katakana`, `cp772`, `cp774`, `tcvn-3-1`, `tcvn-3-2`, or null if no table is known. */
               codePages: {
                 [key: string]: string | null;
               };
+              /** @description Which of `pdf417`, `datamatrix` and `aztec` it prints by `GS ( k`. The rest are drawn. */
+              codes2d?: ('pdf417' | 'datamatrix' | 'aztec')[];
               /** @description What may be sent to it. Status commands follow from `status`. */
               commands: (
                 | 'lineFeed'
@@ -9354,6 +14041,10 @@ export interface operations {
                 | 'leftMargin'
                 | 'printWidth'
                 | 'motionUnits'
+                | 'unidirectional'
+                | 'feedToPeeler'
+                | 'feedToLabelEnd'
+                | 'feedToLabelStart'
                 | 'pageMode'
                 | 'standardMode'
                 | 'pageArea'
@@ -9483,6 +14174,8 @@ export interface operations {
               };
               /** @description Dots per inch. */
               dpi: number;
+              /** @description Dots per inch down the paper, if not `dpi`. */
+              dpiDown?: number;
               drawer: {
                 /** @description `ESC p` needs 0 < on time ≤ off time. */
                 offCoversOn: boolean;
@@ -9505,6 +14198,8 @@ export interface operations {
               images: {
                 /** @description The most rows that are sent in one `GS v 0`. */
                 bandHeight: number;
+                /** @description As on an impact printer, `ESC *` has 8-dot columns only, of dots 2 wide and 2 tall. */
+                coarse?: boolean;
                 /** @description The most columns in one `ESC *`. */
                 columnMaxWidth: number;
                 /** @description The most 8 × 8 blocks in `GS *`. */
@@ -9516,6 +14211,11 @@ export interface operations {
                 /** @description `GS v 0` rounds its left edge down to 8 dots. */
                 rasterSnapsToByte: boolean;
               };
+              /**
+               * @description What it is sent, if not `escpos`. A Star is sent pictures, and its `commands` are those by which a ticket is laid out.
+               * @enum {string}
+               */
+              language?: 'escpos' | 'star-prnt' | 'star-line' | 'star-graphic';
               /** @description Dots from line to line, at power-up. */
               lineSpacing: number;
               /** @description Motion units per inch, at power-up. */
@@ -9527,7 +14227,7 @@ export interface operations {
               name: string;
               /** @description Sources, assumptions and quirks. */
               notes: string[];
-              /** @description Its top speed in mm/s, by which a printer that cannot confirm is paced. */
+              /** @description Its top speed in mm/s. It sets the pace without confirmation, and how long one may take. */
               paperSpeed?: number;
               /** @description Dots in a QR module, at power-up. */
               qrDefaultSize: number;
@@ -9539,7 +14239,7 @@ export interface operations {
                 /** @description It has `DLE DC4 8`. */
                 clearBuffer: boolean;
                 /**
-                 * @description How it confirms a job: `GS ( H`, `GS r 1`, or not at all.
+                 * @description How it confirms a job: `GS ( H`, `GS r 1`, Star's ETB counter, or not at all.
                  * @enum {string}
                  */
                 confirmation: 'process-id' | 'paper-status' | 'etb' | 'none';
@@ -9603,6 +14303,8 @@ export interface operations {
                 lastInternationalSet: number;
                 /** @description The most quarter turns of `ESC V`. */
                 maxTurns: number;
+                /** @description The font that it starts in, if not 0, font A. */
+                powerUpFont?: number;
                 /** @description The bit of `ESC !` for each style. */
                 printModeBits: {
                   [key: string]: number;
@@ -9630,6 +14332,10 @@ export interface operations {
                 | 'leftMargin'
                 | 'printWidth'
                 | 'motionUnits'
+                | 'unidirectional'
+                | 'feedToPeeler'
+                | 'feedToLabelEnd'
+                | 'feedToLabelStart'
                 | 'pageMode'
                 | 'standardMode'
                 | 'pageArea'
@@ -9784,6 +14490,7 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /** @example {} */
         'application/json': {
           /** @description Or as the bearer key. */
           key?: string;
@@ -9958,6 +14665,13 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "id": "0415",
+         *       "name": "Old Town",
+         *       "timezone": "America/Denver"
+         *     }
+         */
         'application/json': {
           /** @description Whom to tell of trouble in the store. It is replaced as a whole. */
           contact?: {
@@ -10017,6 +14731,10 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/stores`.
+         * @example 0412
+         */
         id: string;
       };
       cookie?: never;
@@ -10048,6 +14766,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @example 0415 */
         id: string;
       };
       cookie?: never;
@@ -10077,12 +14796,26 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/stores`.
+         * @example 0412
+         */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "tags": [
+         *         "north"
+         *       ],
+         *       "contact": {
+         *         "phone": "555 0100"
+         *       }
+         *     }
+         */
         'application/json': {
           /** @description Whom to tell of trouble in the store. It is replaced as a whole. */
           contact?: {
@@ -10144,6 +14877,10 @@ export interface operations {
       };
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/stores`.
+         * @example 0412
+         */
         id: string;
       };
       cookie?: never;
@@ -10178,7 +14915,15 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/stores`.
+         * @example 0412
+         */
         id: string;
+        /**
+         * @description One of those in `GET /v1/stores/{id}/stations`.
+         * @example grill
+         */
         name: string;
       };
       cookie?: never;
@@ -10210,13 +14955,26 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/stores`.
+         * @example 0412
+         */
         id: string;
+        /** @example coffee */
         name: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "printer": "0412-bar",
+         *       "categories": [
+         *         "coffee"
+         *       ]
+         *     }
+         */
         'application/json': {
           /** @description It gets a copy of the items of these, which other stations make. */
           alsoCategories?: string[];
@@ -10253,7 +15011,12 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/stores`.
+         * @example 0412
+         */
         id: string;
+        /** @example coffee */
         name: string;
       };
       cookie?: never;
@@ -10321,6 +15084,10 @@ export interface operations {
       };
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/templates`.
+         * @example kitchen
+         */
         id: string;
       };
       cookie?: never;
@@ -10355,12 +15122,32 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @example collection */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "document": {
+         *         "blocks": [
+         *           {
+         *             "type": "text",
+         *             "text": "For {{ name }}",
+         *             "size": 2
+         *           },
+         *           {
+         *             "type": "cut"
+         *           }
+         *         ]
+         *       },
+         *       "sample": {
+         *         "name": "Room 4"
+         *       }
+         *     }
+         */
         'application/json': {
           description?: string;
           /** @description A document with Liquid in its text, loops and conditions. */
@@ -10402,6 +15189,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @example collection */
         id: string;
       };
       cookie?: never;
@@ -10431,6 +15219,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @example collection */
         id: string;
       };
       cookie?: never;
@@ -10463,6 +15252,10 @@ export interface operations {
       };
       header?: never;
       path: {
+        /**
+         * @description One of those in `GET /v1/templates`.
+         * @example kitchen
+         */
         id: string;
       };
       cookie?: never;
@@ -10537,6 +15330,14 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "url": "https://app.invalid/tearbar",
+         *       "types": [
+         *         "job.failed"
+         *       ]
+         *     }
+         */
         'application/json': {
           description?: string | null;
           enabled?: boolean;
@@ -10650,6 +15451,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/webhooks`. */
         id: string;
       };
       cookie?: never;
@@ -10681,6 +15483,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/webhooks`. */
         id: string;
       };
       cookie?: never;
@@ -10710,12 +15513,21 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/webhooks`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "types": [
+         *         "job.failed",
+         *         "job.expired"
+         *       ]
+         *     }
+         */
         'application/json': {
           description?: string | null;
           enabled?: boolean;
@@ -10789,6 +15601,7 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/webhooks`. */
         id: string;
       };
       cookie?: never;
@@ -10823,7 +15636,9 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/webhooks/{id}/deliveries`. */
         delivery: string;
+        /** @description One of those in `GET /v1/webhooks`. */
         id: string;
       };
       cookie?: never;
@@ -10855,7 +15670,9 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/webhooks/{id}/deliveries`. */
         delivery: string;
+        /** @description One of those in `GET /v1/webhooks`. */
         id: string;
       };
       cookie?: never;
@@ -10887,12 +15704,18 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/webhooks`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "all": true
+         *     }
+         */
         'application/json': {
           /** @description Also those that were delivered. */
           all?: boolean;
@@ -10929,12 +15752,18 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/webhooks`. */
         id: string;
       };
       cookie?: never;
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "overlap": 3600
+         *     }
+         */
         'application/json': {
           /** @description Seconds for which the old secret signs as well. A day by default. */
           overlap?: number;
@@ -11012,6 +15841,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of those in `GET /v1/webhooks`. */
         id: string;
       };
       cookie?: never;
