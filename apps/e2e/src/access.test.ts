@@ -53,6 +53,7 @@ beforeAll(async () => {
 
   const job = { printer: otherPrinter.id, document: ticket('Hidden') };
   const webhook = { url: 'https://hidden.invalid', stores: [other.id], enabled: false };
+  const channel = { type: 'email', to: 'hidden@example.invalid', stores: [other.id] };
   theirs = {
     stores: other.id,
     agents: other.agent,
@@ -61,6 +62,7 @@ beforeAll(async () => {
     broadcasts: (await broadcast('hidden')).id,
     jobs: (await api.post('/v1/jobs?wait=60', job, ONCE)).id,
     webhooks: (await api.post('/v1/webhooks', webhook)).id,
+    channels: (await api.post('/v1/channels', { ...channel, enabled: false })).id,
     keys: (await api.post('/v1/keys', { name: 'hidden', scopes: ['read'] })).id,
   };
   otherPrinter.device.setPaper('out');

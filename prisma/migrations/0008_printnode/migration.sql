@@ -1,9 +1,9 @@
 -- One sequence for agents and printers, since a printer that polls is its own "computer".
 CREATE SEQUENCE printnode_ids AS INTEGER;
 
-ALTER TABLE "agents" ADD COLUMN "printnode_id" INTEGER;
-ALTER TABLE "printers" ADD COLUMN "printnode_id" INTEGER;
-ALTER TABLE "webhooks" ADD COLUMN "printnode_id" INTEGER;
+ALTER TABLE "agents" ADD COLUMN "print_node_id" INTEGER;
+ALTER TABLE "printers" ADD COLUMN "print_node_id" INTEGER;
+ALTER TABLE "webhooks" ADD COLUMN "print_node_id" INTEGER;
 
 -- In a fixed order, so that an upgrade and a restore of the backup before it give the same ids.
 WITH numbered AS (
@@ -12,20 +12,20 @@ WITH numbered AS (
         UNION ALL SELECT 'printer', id, created_at FROM printers
     ) existing
 ), of_agents AS (
-    UPDATE agents a SET printnode_id = number FROM numbered n WHERE kind = 'agent' AND n.id = a.id
+    UPDATE agents a SET print_node_id = number FROM numbered n WHERE kind = 'agent' AND n.id = a.id
 ), of_printers AS (
-    UPDATE printers p SET printnode_id = number FROM numbered n WHERE kind = 'printer' AND n.id = p.id
+    UPDATE printers p SET print_node_id = number FROM numbered n WHERE kind = 'printer' AND n.id = p.id
 )
 SELECT setval('printnode_ids', count(*) + 1, false) FROM numbered;
 
 ALTER TABLE "agents"
-    ALTER COLUMN "printnode_id" SET DEFAULT nextval('printnode_ids'),
-    ALTER COLUMN "printnode_id" SET NOT NULL;
+    ALTER COLUMN "print_node_id" SET DEFAULT nextval('printnode_ids'),
+    ALTER COLUMN "print_node_id" SET NOT NULL;
 ALTER TABLE "printers"
-    ALTER COLUMN "printnode_id" SET DEFAULT nextval('printnode_ids'),
-    ALTER COLUMN "printnode_id" SET NOT NULL;
-CREATE UNIQUE INDEX "agents_printnode_id_key" ON "agents"("printnode_id");
-CREATE UNIQUE INDEX "printers_printnode_id_key" ON "printers"("printnode_id");
+    ALTER COLUMN "print_node_id" SET DEFAULT nextval('printnode_ids'),
+    ALTER COLUMN "print_node_id" SET NOT NULL;
+CREATE UNIQUE INDEX "agents_print_node_id_key" ON "agents"("print_node_id");
+CREATE UNIQUE INDEX "printers_print_node_id_key" ON "printers"("print_node_id");
 
 CREATE TABLE "printnode_jobs" (
     "id" SERIAL NOT NULL,

@@ -50,7 +50,7 @@ export function createAdapter(
     '*',
     { parseAs: 'buffer' },
     async (request: FastifyRequest, body: Buffer) =>
-      UNPARSED_BODIES.test(request.routeOptions.url ?? '')
+      UNPARSED_BODIES.test(request.routeOptions.url ?? request.url)
         ? body
         : readJsonBody(request, body, workers),
   );

@@ -18,7 +18,7 @@ const id = z.int().min(1).max(GREATEST_ID);
 /** Reads `1,3,7-9`. An id that nothing can have is left out, as any unknown one finds nothing. */
 export function parseSet(text: string): number[] {
   const ids: number[] = [];
-  for (const part of text === '' ? [] : text.split(',')) {
+  for (const part of text.split(',')) {
     const [, from, to = from] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(part) ?? [];
     const [first, last] = [Number(from), Math.min(Number(to), GREATEST_ID)];
     if (!(first <= Number(to)))

@@ -14,10 +14,10 @@ const dueFor = (column: string, most: string): string => `
 const CLAIM = `
   WITH to_webhooks AS MATERIALIZED (
     SELECT d.id, t.id AS receiver_id, t.url AS "to",
-      CASE WHEN t.printnode_id IS NULL THEN 'webhook' ELSE 'printnode' END AS kind,
+      CASE WHEN t.print_node_id IS NULL THEN 'webhook' ELSE 'printnode' END AS kind,
       array_remove(ARRAY[t.secret, CASE WHEN t.previous_until > now() THEN t.previous_secret END], NULL) AS secrets
     FROM webhooks t,
-      LATERAL (${dueFor('webhook_id', 'CASE WHEN t.printnode_id IS NULL THEN 8 ELSE 1 END')}) d
+      LATERAL (${dueFor('webhook_id', 'CASE WHEN t.print_node_id IS NULL THEN 8 ELSE 1 END')}) d
     WHERE t.enabled
   ), to_channels AS MATERIALIZED (
     SELECT d.id, t.id, t.recipient, t.type, '{}'::text[]

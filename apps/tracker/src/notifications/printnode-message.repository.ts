@@ -13,10 +13,10 @@ const KNOWN = `
     SELECT id FROM printnode_jobs
     WHERE job_id = CASE WHEN e.type LIKE 'job.%' THEN e.subject::uuid END
     UNION ALL
-    SELECT printnode_id FROM agents
+    SELECT print_node_id FROM agents
     WHERE id = e.subject AND e.type IN ('agent.online', 'agent.offline')
     UNION ALL
-    SELECT printnode_id FROM printers
+    SELECT print_node_id FROM printers
     WHERE id = e.subject AND e.type = 'printer.status' AND agent_id IS NULL
     LIMIT 1) known
   WHERE e.id = ANY($1)`;

@@ -6,7 +6,7 @@ import { printNodeMessagesOf } from './printnode-message.repository';
 
 /** The lock keeps a webhook from being removed before its deliveries are stored. */
 const WEBHOOKS = `
-  SELECT id, types, stores, key_id, after_event, printnode_id IS NOT NULL AS print_node
+  SELECT id, types, stores, key_id, after_event, print_node_id IS NOT NULL AS print_node
   FROM webhooks WHERE enabled FOR KEY SHARE`;
 
 /** Each event's text is sent to the database once, however many webhooks want it. */

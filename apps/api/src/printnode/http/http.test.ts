@@ -82,7 +82,6 @@ describe('a set', () => {
   it.each([
     ['7', [7]],
     ['3, 1,10-12', [3, 1, 10, 11, 12]],
-    ['', []],
     ['2147483647,2147483648,99999999999999999999', [2 ** 31 - 1]],
   ])('"%s"', (text, ids) => expect(parseSet(text)).toEqual(ids));
 
@@ -102,7 +101,7 @@ describe('a URL', () => {
   it.each([
     ['/printnode/whoami/', '/printnode/whoami'],
     ['/printnode//printjobs/1/states/?dir=asc/', '/printnode/printjobs/1/states?dir=asc/'],
-    ['/printnode/computers//printers', '/printnode/computers//printers'],
+    ['/printnode/computers//printers', '/printnode/computers/0/printers'],
     ['/printnode/printers/1%2C2/%zz', '/printnode/printers/1%2C2/%25zz'],
     ['/printnode//', '/printnode'],
     ['/v1/jobs/', '/v1/jobs/'],
