@@ -196,6 +196,13 @@ const fields = z.strictObject({
     .describe(
       'Which of `pdf417`, `datamatrix` and `aztec` it prints by `GS ( k`. The rest are drawn.',
     ),
+  doubtfulCodes2d: z
+    .array(z.enum(symbologies2d))
+    .max(symbologies2d.length)
+    .optional()
+    .describe(
+      'Those that it may print too: drawn for a document, but obeyed by the virtual printer.',
+    ),
   cutter: z.strictObject({
     modes: z
       .array(z.enum(['full', 'partial']))

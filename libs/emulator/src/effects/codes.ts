@@ -116,8 +116,9 @@ export const codeEffects = {
     symbolSettings.set(symbol, { ...symbolSettings.get(symbol), [number]: data });
   },
   symbolPrint(machine, { symbol }) {
-    const { codes2d } = machine.profile;
-    const isLacking = isSymbology2d(symbol) && codes2d && !codes2d.includes(symbol);
+    const { codes2d, doubtfulCodes2d = [] } = machine.profile;
+    const known = codes2d && [...codes2d, ...doubtfulCodes2d];
+    const isLacking = isSymbology2d(symbol) && known && !known.includes(symbol);
     if (!machine.demand(!isLacking, `as the model has no ${symbol}`)) return;
     const { symbolData, symbolSettings } = machine.modes;
     const settings = symbolSettings.get(symbol) ?? {};
