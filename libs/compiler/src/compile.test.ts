@@ -1,7 +1,7 @@
 import { type Block, documentLimits } from '@tearbar/document';
 import { describe, expect, it } from 'vitest';
 import { compile, CompileError } from './index';
-import { dotsOf, everyProfile, print, profileOf, sent } from './test-support';
+import { dotsOf, everyProfile, headDotsOf, print, profileOf, sent } from './test-support';
 
 const text = (text: string, style = {}): Block => ({ type: 'text', text, ...style });
 const cut: Block = { type: 'cut' };
@@ -20,8 +20,9 @@ describe.each(everyProfile)('on %s', (_, profile) => {
       await print(profile, blocks),
       await print(profile, blocks, { copies: 3 }),
     ];
-    const { data } = await dotsOf(one);
-    expect(Buffer.concat([data, data, data]).equals((await dotsOf(three)).data)).toBe(true);
+    const { data } = await headDotsOf(one, profile);
+    const all = await headDotsOf(three, profile);
+    expect(Buffer.concat([data, data, data]).equals(all.data)).toBe(true);
     expect(three.commands.findLastIndex(({ name }) => name === 'initialize')).toBe(0);
     expect(three.drawerPulses).toBe(hasDrawer ? 1 : 0);
     expect(three.codes).toEqual(hasDrawer ? [] : ['no-drawer']);

@@ -1,10 +1,22 @@
 import type { Block, BlockOf } from '@tearbar/document';
 import { toHex } from '@tearbar/escpos';
 import { applyOverrides } from '@tearbar/profiles';
+import { pdfOf } from '@tearbar/testing';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { Bitmap } from './bitmap';
-import { dotsOf, greyImage, inkOf, type Paper, print, profileOf, scan, sent } from './test-support';
+import { code, MM, pdfBlock, text as pdfText } from './pdf/test-support';
+import {
+  dotsOf,
+  greyImage,
+  headDotsOf,
+  inkOf,
+  type Paper,
+  print,
+  profileOf,
+  scan,
+  sent,
+} from './test-support';
 
 const u220 = profileOf('epson-tm-u220');
 const text = (text: BlockOf<'text'>['text'], style = {}): Block => ({
@@ -58,6 +70,15 @@ describe('text on the TM-U220', () => {
     expect([own.lines, own.warnings, sent(own, 'columnImage')]).toEqual([['HH'], [], []]);
   });
 
+  it('gives a table 40 columns in font B', async () => {
+    const paper = await print(u220, { ...priced('Tea'), font: 'b' } as Block);
+    expect(paper.lines).toEqual(['Tea'.padEnd(35) + '12.50']);
+  });
+
+  it('runs from right to left where it is Hebrew, with its digits in order', async () => {
+    expect((await print(u220, text('שלום 12'))).lines.at(-1)).toMatch(/^ +12 *▒+$/);
+  });
+
   it('is drawn two bands tall where it lacks the characters, and prices stay in line', async () => {
     const plain = inkOf(await dotsOf(await print(u220, priced('Tea'))), { left: 320 });
     for (const name of ['1 x 宫保鸡丁', 'ต้มยำกุ้ง x', 'شاي 15']) {
@@ -69,6 +90,42 @@ describe('text on the TM-U220', () => {
       expect(bottom - top).toBeGreaterThan(20);
     }
   });
+});
+
+describe('styles on the TM-U220', () => {
+  const dots = async (...blocks: Block[]) => headDotsOf(await print(u220, blocks), u220);
+  const ink = async (style: object) => inkOf(await dots(text('HHHH', style)));
+
+  it('bold is darker, and an underline spans its cells', async () => {
+    const { count } = await ink({});
+    expect((await ink({ bold: true })).count).toBeGreaterThan(count * 1.15);
+    expect(await ink({ underline: true })).toMatchObject({ left: 0, right: 48 });
+  });
+
+  it('reverse fills whole bands, where alignment and margins put it', async () => {
+    const box = { left: 0, top: 0, right: 48, bottom: 32 };
+    expect(await ink({ invert: true })).toMatchObject(box);
+    expect(await ink({ invert: true, align: 'right' })).toMatchObject({ left: 348, right: 396 });
+    expect(await ink({ invert: true, margin: 30 })).toMatchObject({ left: 30, right: 78 });
+  });
+
+  it('upside-down text starts at the far edge', async () => {
+    expect((await ink({ upsideDown: true, underline: true })).right).toBe(400);
+  });
+
+  it('line spacing and feeds are in its dots, and end with their block', async () => {
+    const feed: Block = { type: 'feed', lines: 5, dots: 301 };
+    const { height } = await dots(text('H\nH', { lineSpacing: 200 }), feed, text('H'));
+    expect(height).toBe(2 * 200 + 301 + 6 * u220.lineSpacing);
+  });
+
+  it.each(['dashed', 'solid', 'double', 'thick'] as const)(
+    'a %s rule spans the paper',
+    async (style) => {
+      const { left, right } = inkOf(await dots({ type: 'rule', style }));
+      expect(right - left).toBeGreaterThan(396 - 12);
+    },
+  );
 });
 
 describe('red', () => {
@@ -158,6 +215,7 @@ describe('pictures on the TM-U220', () => {
     [{ type: 'qr', data: 'https://example.com/o/4711' }, 'https://example.com/o/4711'],
     [{ type: 'qr', data: 'A1', size: 7, align: 'right' }, 'A1'],
     [{ type: 'barcode', symbology: 'datamatrix', data: 'ORDER-4711' }, 'ORDER-4711'],
+    [{ type: 'barcode', symbology: 'datamatrix', data: 'Ord-47 xOrd-', width: 2 }, 'Ord-47 xOrd-'],
     [{ type: 'barcode', symbology: 'aztec', data: 'ORDER-4711' }, 'ORDER-4711'],
   ])('%j is square, and scans', async (block, data) => {
     const paper = await print(u220, block);
@@ -170,7 +228,7 @@ describe('pictures on the TM-U220', () => {
     ['ean13', '4006381333931', []],
     ['code39', 'A12', []],
     ['code128', 'ORDER-4711', ['code-narrowed']],
-    ['pdf417', 'ORDER-4711', ['code-narrowed']],
+    ['pdf417', 'ORDER-4711', []],
   ] as const)('%s %s scans', async (symbology, data, codes) => {
     const paper = await print(u220, { type: 'barcode', symbology, data, hri: 'below' });
     expect(await scan(paper)).toMatchObject([{ text: data }]);
@@ -182,6 +240,29 @@ describe('pictures on the TM-U220', () => {
     { type: 'barcode', symbology: 'code128', data: 'A-LONG-ORDER-NUMBER-4711' },
   ])('a $type that its dots cannot hold is refused', async (block) => {
     await expect(print(u220, block)).rejects.toMatchObject({ code: 'code-too-wide' });
+  });
+
+  it('a code whose dots would spell a real-time command still scans', async () => {
+    for (const data of ['\x10\x04\x01', 'x'.repeat(300), 'Борщ 宫保鸡丁']) {
+      expect(await scan(await print(u220, { type: 'qr', data }))).toMatchObject([{ text: data }]);
+    }
+  });
+
+  it('a long picture comes out dot for dot, with no seam', async () => {
+    const isBlack = (x: number, y: number): boolean => x % 11 < 5 && (y < 200 || y >= 300);
+    const image = await greyImage(100, 500, (x, y) => (isBlack(x, y) ? 0 : 255));
+    const dots = await headDotsOf(await print(u220, { ...image, dither: 'threshold' }), u220);
+    const expected = Bitmap.from(400, 900, (x, y) => x < 200 && isBlack(x >> 1, y / 1.8));
+    expect(inkOf(dots)).toEqual(inkOf(expected));
+  });
+
+  it('a PDF is drawn in its dots, with a warning', async () => {
+    const content = pdfText(10, 150, 'Table 12') + code('datamatrix', 'R-1042', 20, 40, 1.3 * MM);
+    const paper = await print(u220, pdfBlock(pdfOf([{ width: 63 * MM, height: 170, content }])));
+    expect(await scan(paper)).toMatchObject([{ text: 'R-1042' }]);
+    expect(paper.codes).toEqual(['coarse-picture']);
+    const { left, right, top, bottom } = inkOf(await dotsOf(paper), { top: 100 });
+    expect((bottom - top) / (right - left)).toBeCloseTo(1, 1);
   });
 
   it('text that should be beside a code goes below it, with a warning', async () => {

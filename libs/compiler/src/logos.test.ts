@@ -41,7 +41,8 @@ describe.each(everyProfile)('on %s', (_, profile) => {
         profile,
       );
       expect(sent(paper, 'printLogo')).toMatchObject([{ logo: 2 }]);
-      expect(bytes.length).toBeLessThan(20);
+      const labelFeed = profile.commands.includes('feedToLabelEnd') ? 7 : 0;
+      expect(bytes.length).toBeLessThan(20 + labelFeed);
       const picture = await print(profile, logo, { assets });
       expect(inkOf(await dotsOf(paper))).toEqual(inkOf(await dotsOf(picture)));
     },

@@ -14,7 +14,7 @@ export class PictureGrid {
   /** The height of an `ESC *` band, in dots of the layout. */
   readonly band: number;
   /** How many rows are as long on paper as one column. */
-  private readonly aspect: number;
+  readonly aspect: number;
 
   constructor(profile: Profile) {
     this.dotSize = dotSizeOf(profile);
@@ -37,6 +37,18 @@ export class PictureGrid {
   /** The rows that are as long on paper as so many columns. */
   rowsFor(columns: number): number {
     return Math.max(1, Math.round(columns * this.aspect));
+  }
+
+  /** A code's module in a picture's dots. Single pins leave gaps, so there it is at least two. */
+  moduleFor(size: number): number {
+    return this.coarse ? Math.max(2, this.dotsFor(size)) : size;
+  }
+
+  /** A 2D code in dots of the layout. Scanners mind an oblong code more than uneven rows. */
+  code(modules: Bitmap, size: number): Bitmap {
+    return this.enlarged(
+      modules.resized(modules.width * size, this.rowsFor(modules.height * size)),
+    );
   }
 
   /** A picture in dots of the layout. */

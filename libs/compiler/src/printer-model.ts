@@ -37,6 +37,13 @@ export class PrinterModel {
     return this.dialect.commands.has(command);
   }
 
+  /** For a block in this font: more than `textWidth`, if the odd dots give it another column. */
+  textWidthIn(font: number): number {
+    const { width, fonts } = this.profile;
+    const cell = fonts[font];
+    return cell ? Math.max(this.textWidth, width - (width % cell.width)) : this.textWidth;
+  }
+
   /** The same model with paper of another width, and with no codes or logos of its own. */
   drawnWithin(width: number): PrinterModel {
     const commands = this.profile.commands.filter((name) => !MADE_BY_PRINTER.includes(name));

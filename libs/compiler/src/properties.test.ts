@@ -202,7 +202,11 @@ it.each([...everyProfile, ...overridden])(
     const { commands } = dialectOf(profile);
     const property = fc.asyncProperty(document, async (document) => {
       // Printing fails on a bad parameter, a picture that is cut off, or a hidden real-time command.
-      const paper = await print(profile, document);
+      const paper = await print(profile, document).catch((error) => {
+        // An impact printer's 200 dots are too few for some of these codes.
+        fc.pre(!(profile.images.coarse && error.code === 'code-too-wide'));
+        throw error;
+      });
       const unknown = paper.commands.filter(
         ({ name }) => name !== 'text' && !commands.has(name as never),
       );

@@ -3,7 +3,14 @@ import { readFileSync } from 'node:fs';
 import type { Block, Document } from '@tearbar/document';
 import { preview, type Preview } from '@tearbar/emulator';
 import { type Command, parse } from '@tearbar/escpos';
-import { builtInProfiles, dialectOf, findProfile, isStar, type Profile } from '@tearbar/profiles';
+import {
+  builtInProfiles,
+  dialectOf,
+  dpiDownOf,
+  findProfile,
+  isStar,
+  type Profile,
+} from '@tearbar/profiles';
 import sharp from 'sharp';
 import { expect } from 'vitest';
 import { prepareZXingModule, readBarcodes, type ReadResult } from 'zxing-wasm/reader';
@@ -23,11 +30,20 @@ export const layoutOf = (star: Profile): Profile => ({
 export const starProfiles = builtInProfiles.filter((profile) => isStar(profile));
 
 /** All Stars of one width are laid out alike. `star/star.test.ts` shows that they get those dots. */
+const kindOf = (profile: Profile): string =>
+  isStar(profile)
+    ? `star ${profile.width}`
+    : JSON.stringify({ ...profile, id: '', name: '', notes: [], aliases: undefined });
+
+const kinds = builtInProfiles.map(kindOf);
+
+/** Of profiles that differ only in their names, the first stands for all. */
 export const everyProfile = builtInProfiles
-  .filter(
-    (each) => !isStar(each) || each === starProfiles.find(({ width }) => width === each.width),
-  )
+  .filter((profile, index) => kinds.indexOf(kindOf(profile)) === index)
   .map((profile) => [profile.id, isStar(profile) ? layoutOf(profile) : profile] as const);
+
+/** Those whose pictures are dot for dot. `impact.test.ts` has the same cases in coarse dots. */
+export const thermalProfiles = everyProfile.filter(([, { images }]) => !images.coarse);
 
 export const profileOf = (id: string): Profile => findProfile(id) as Profile;
 
@@ -67,6 +83,14 @@ export async function dotsOf(paper: Pick<Preview, 'png'>): Promise<Bitmap> {
   const grey = sharp(await paper.png()).extractChannel(0);
   const { data, info } = await grey.raw().toBuffer({ resolveWithObject: true });
   return Bitmap.from(info.width, info.height, (x, y) => data[y * info.width + x] === 0);
+}
+
+/** Without the rows that a picture repeats where dots are taller than wide. */
+export async function headDotsOf({ bytes }: Compiled, profile: Profile): Promise<Bitmap> {
+  const dpi = dpiDownOf(profile);
+  const across = (profile.motionUnits.across * dpi) / profile.dpi;
+  const square = { ...profile, dpi, motionUnits: { ...profile.motionUnits, across } };
+  return dotsOf(await preview(bytes, square));
 }
 
 export interface Ink {

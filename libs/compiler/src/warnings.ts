@@ -14,6 +14,7 @@ export type WarningCode =
   | 'blank-page'
   | 'missing-font'
   | 'pdf-shrunk'
+  | 'coarse-picture'
   | 'code-enlarged'
   | 'code-unreadable'
   | 'no-cutter'

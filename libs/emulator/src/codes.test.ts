@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Command, Symbology } from '@tearbar/escpos';
-import { actionBytes, builtInProfiles, dialectOf } from '@tearbar/profiles';
+import { actionBytes, builtInProfiles, dialectOf, isStar } from '@tearbar/profiles';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { prepareZXingModule, readBarcodes, type ReadResult } from 'zxing-wasm/reader';
@@ -152,14 +152,31 @@ test.each(['pdf417', 'aztec', 'datamatrix'] as const)('%s', async (symbol) => {
 });
 
 describe('the test page', () => {
-  test.each(builtInProfiles)('of $id comes out right on it', async (profile) => {
-    const paper = await preview(actionBytes({ type: 'test-page' }, profile), profile);
-    const codes = ['barcode', 'qrPrint'].filter((name) => profile.commands.includes(name as never));
-    expect((await scan(paper)).map(({ text }) => text)).toEqual(codes.map(() => 'TEST'));
-    expect(paper.text).toMatch(new RegExp(`^.{${Math.floor(profile.width / 12) - 1}}\\|$`, 'm'));
-    expect(paper.text).toMatch(/€ euro sign|中 a box/);
-    expect(paper.tickets).toMatchObject([{ text: expect.stringMatching(/below this line.\n$/) }]);
-  });
+  const SAMPLES = [
+    ...['Ж Cyrillic Zhe', 'λ Greek lambda', 'ש Hebrew shin', 'ğ g with breve', 'ł l with stroke'],
+    ...['ā a with macron', '€ euro sign', 'ø o with stroke', 'ã a with tilde', 'é e with acute'],
+    '中 a box with a stroke',
+  ];
+
+  // A Star's page is drawn by the compiler, and tested there.
+  test.each(builtInProfiles.filter((each) => !isStar(each)))(
+    'of $id comes out right on it',
+    async (profile) => {
+      const paper = await preview(actionBytes({ type: 'test-page' }, profile), profile);
+      const codes = ['barcode', 'qrPrint'].filter((name) =>
+        profile.commands.includes(name as never),
+      );
+      expect((await scan(paper)).map(({ text }) => text)).toEqual(codes.map(() => 'TEST'));
+      expect(paper.text).toMatch(new RegExp(`^.{${Math.floor(profile.width / 12) - 1}}\\|$`, 'm'));
+      // Every sample names its character, so that a wrong page or encoding shows.
+      const samples = paper.text.match(/^(Page \d+|[\w-]+): . .+$/gmu) ?? [];
+      expect(samples.length).toBeGreaterThan(0);
+      for (const sample of samples) expect(SAMPLES).toContain(sample.replace(/^.*?: /, ''));
+      expect(paper.tickets).toMatchObject([
+        { text: expect.stringMatching(/below this line.\n+$/) },
+      ]);
+    },
+  );
 
   test('shows a profile that does not fit', async () => {
     const [printer, guess] = ['se-20', 'mediapos-80'].map((id) =>

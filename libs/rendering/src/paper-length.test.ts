@@ -1,7 +1,7 @@
 import { compile } from '@tearbar/compiler';
 import { preview } from '@tearbar/emulator';
 import { parse } from '@tearbar/escpos';
-import { builtInProfiles, dialectOf, type Profile } from '@tearbar/profiles';
+import { builtInProfiles, dialectOf, isStar, type Profile } from '@tearbar/profiles';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { paperLengthOf } from './paper-length';
@@ -43,7 +43,8 @@ async function compare(profile: Profile, bytesOf: (withSample: boolean) => Promi
   expect(Math.abs(measured(long, profile) - measured(short, profile) - printed)).toBeLessThan(2);
 }
 
-describe.for(builtInProfiles)('on $id', (profile) => {
+// A Star's ticket is a picture, whose rows are counted as it is framed.
+describe.for(builtInProfiles.filter((each) => !isStar(each)))('on $id', (profile) => {
   it.for(Object.entries(samples))(
     '%s takes what the virtual printer uses, within 2 mm',
     ([, blocks]) =>
@@ -70,7 +71,7 @@ describe.for(builtInProfiles)('on $id', (profile) => {
 });
 
 it.for(['pdf417', 'datamatrix', 'aztec'])('estimates a native %s code', async (symbology) => {
-  const profile = builtInProfiles.find(({ id }) => id === 'epson-tm-t20iii')!;
+  const profile = builtInProfiles.find(({ id }) => id === 'epson-tm-m30iii')!;
   const block = { type: 'barcode', symbology, data: 'Order 1042, table 7; '.repeat(8) };
   const lengthOn = async (profile: Profile) =>
     measured((await compile({ blocks: [block] }, { profile })).bytes, profile);

@@ -1,5 +1,6 @@
 import type { Align, BlockOf, Symbology } from '@tearbar/document';
 import type { Command } from '@tearbar/escpos';
+import type { Bitmap } from '../bitmap';
 import type { LayoutContext } from '../context';
 import { refuse } from '../errors';
 import { type LayoutItem, offsetOf } from '../layout/items';
@@ -31,10 +32,11 @@ const widthAt = (module: number, { modules, wide }: Barcode, model: PrinterModel
 
 export function layOutBarcode(block: Block, context: LayoutContext, pointer: string): LayoutItem[] {
   const { model } = context;
+  const { grid } = model;
   const { height = DEFAULT_HEIGHT, hri = 'none', align = 'center' } = block;
   const barcode = checked(block, model, pointer);
   const module = fittingModule(block, barcode, context, pointer);
-  const width = widthAt(module, barcode, model);
+  const width = widthAt(module, barcode, model) * grid.dotSize;
   const x = offsetOf(align, width, model.profile.width);
 
   const font = fontNumber(block.hriFont ?? 'a');
@@ -52,6 +54,8 @@ export function layOutBarcode(block: Block, context: LayoutContext, pointer: str
     (hri === position || hri === 'both') && !nativeHri
       ? caption(barcode.text, block, { x, width, pitch }, context, pointer)
       : [];
+  const drawn = (): Bitmap =>
+    grid.enlarged(drawBarcode(barcode, module, wideDots(module, model), grid.dotsFor(height)));
   const symbol: LayoutItem = native
     ? {
         type: 'symbol',
@@ -59,7 +63,7 @@ export function layOutBarcode(block: Block, context: LayoutContext, pointer: str
         height: height + (nativeHri && hri !== 'none' ? hriHeight : 0),
         commands: commandsFor(barcode, module, height, nativeHri ? hri : 'none', font, model),
       }
-    : { type: 'picture', x, bitmap: drawBarcode(barcode, module, wideDots(module, model), height) };
+    : { type: 'picture', x, bitmap: drawn() };
   return [CLEARANCE, ...lines('above'), symbol, ...lines('below'), CLEARANCE];
 }
 
@@ -72,6 +76,7 @@ function checked({ symbology, data }: Block, { profile }: PrinterModel, pointer:
   }
 }
 
+/** In a picture's dots. */
 function fittingModule(
   block: Block,
   barcode: Barcode,
@@ -79,9 +84,9 @@ function fittingModule(
   pointer: string,
 ): number {
   const { model } = context;
-  const paper = model.profile.width;
+  const paper = model.grid.width;
   const roomy = widthAt(DEFAULT_MODULE, barcode, model) + 2 * QUIET_ZONE * DEFAULT_MODULE <= paper;
-  const wanted = block.width ?? (roomy ? DEFAULT_MODULE : RELIABLE_MODULE);
+  const wanted = model.grid.moduleFor(block.width ?? (roomy ? DEFAULT_MODULE : RELIABLE_MODULE));
   let module = wanted;
   while (module > 1 && widthAt(module, barcode, model) > paper) module--;
 

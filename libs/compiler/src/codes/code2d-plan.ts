@@ -3,14 +3,18 @@ import type { BlockOf } from '@tearbar/document';
 import type { Symbology2d } from '@tearbar/escpos';
 import type { Bitmap } from '../bitmap';
 import { refuse } from '../errors';
+import type { PictureGrid } from '../picture-grid';
 import { drawModules } from './draw';
 
 export type Code2dBlock = BlockOf<'barcode'> & { symbology: Symbology2d };
 
+/** With the size of module that it should have, and the least that it may have. */
+type SizedBlock = Code2dBlock & { width: number; smallest: number };
+
 export interface Code2dPlan {
   /** One dot to a module. */
   modules: Bitmap;
-  /** Dots in a module. */
+  /** A picture's dots in a module. */
   size: number;
   /** The functions of `GS ( k` by which a printer makes the same code, unless it could not. */
   settings?: Record<number, number[]>;
@@ -20,6 +24,8 @@ export const NAMES = { pdf417: 'PDF417', datamatrix: 'Data Matrix', aztec: 'Azte
 
 /** A code is never reduced below this, since single dots run together. */
 const RELIABLE_SIZE = 2;
+/** In an impact printer's dots, a smaller Data Matrix has rows too uneven to scan. */
+const COARSE_DATA_MATRIX_SIZE = 3;
 /**
  * A printer packs the data in its own way, and skips without a word a code that then turns out too
  * large. So it makes only those that would still fit if they were this much wider or taller.
@@ -44,11 +50,15 @@ const PDF417 = {
 export function planCode2d(
   block: Code2dBlock,
   data: Buffer,
-  paper: number,
+  grid: PictureGrid,
   pointer: string,
 ): Code2dPlan {
-  const plan = block.symbology === 'pdf417' ? planPdf417 : planMatrix;
-  return plan(block, data, paper, `${pointer}/data`);
+  const isPdf417 = block.symbology === 'pdf417';
+  const asked = grid.moduleFor(block.width ?? (isPdf417 ? PDF417 : MATRIX).defaultSize);
+  const needsMore = grid.coarse && block.symbology === 'datamatrix';
+  const smallest = needsMore ? COARSE_DATA_MATRIX_SIZE : Math.min(asked, RELIABLE_SIZE);
+  const sized = { ...block, width: Math.max(asked, smallest), smallest };
+  return (isPdf417 ? planPdf417 : planMatrix)(sized, data, grid.width, `${pointer}/data`);
 }
 
 function refuseAsTooMuch({ symbology, ecc }: Code2dBlock, data: Buffer, pointer: string): never {
@@ -62,8 +72,8 @@ function refuseAsTooWide({ symbology }: Code2dBlock, paper: number, pointer: str
   refuse('code-too-wide', pointer, message);
 }
 
-function planMatrix(block: Code2dBlock, data: Buffer, paper: number, pointer: string): Code2dPlan {
-  const { symbology, ecc = MATRIX.aztecEcc, width: wanted = MATRIX.defaultSize } = block;
+function planMatrix(block: SizedBlock, data: Buffer, paper: number, pointer: string): Code2dPlan {
+  const { symbology, ecc = MATRIX.aztecEcc, width: wanted } = block;
   const isAztec = symbology === 'aztec';
   const modules =
     (isAztec
@@ -71,7 +81,7 @@ function planMatrix(block: Code2dBlock, data: Buffer, paper: number, pointer: st
       : drawModules('datamatrix', data, { format: 'square' })) ??
     refuseAsTooMuch(block, data, pointer);
   const size = Math.min(wanted, Math.floor(paper / modules.width));
-  if (size < Math.min(wanted, RELIABLE_SIZE)) refuseAsTooWide(block, paper, pointer);
+  if (size < block.smallest) refuseAsTooWide(block, paper, pointer);
 
   const mostModules = Math.min(MATRIX.mostModules, Math.min(paper, TALLEST_NATIVE) / size);
   if (size < RELIABLE_SIZE || modules.width * HEADROOM > mostModules) return { modules, size };
@@ -85,11 +95,14 @@ function planMatrix(block: Code2dBlock, data: Buffer, paper: number, pointer: st
 const pdf417Level = (bytes: number): number =>
   2 + [40, 160, 320].filter((most) => bytes > most).length;
 
-function planPdf417(block: Code2dBlock, data: Buffer, paper: number, pointer: string): Code2dPlan {
+function planPdf417(block: SizedBlock, data: Buffer, paper: number, pointer: string): Code2dPlan {
   const { frame, column, mostColumns, mostRows, mostCodewords } = PDF417;
-  const { ecc = pdf417Level(data.length), rowHeight = PDF417.rowHeight } = block;
-  const { width: wanted = PDF417.defaultSize } = block;
-  const smallest = Math.min(wanted, RELIABLE_SIZE);
+  const {
+    ecc = pdf417Level(data.length),
+    rowHeight = PDF417.rowHeight,
+    width: wanted,
+    smallest,
+  } = block;
   const withColumns = (columns: number): Bitmap | undefined =>
     drawModules('pdf417', data, { columns, eclevel: ecc, fixedeclevel: true, rowmult: rowHeight });
 

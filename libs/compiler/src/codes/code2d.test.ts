@@ -6,7 +6,7 @@ import { compile } from '../compile';
 import { dotsOf, everyProfile, inkOn, print, profileOf, scan, sent } from '../test-support';
 
 const FORMATS = { pdf417: 'PDF417', datamatrix: 'DataMatrix', aztec: 'Aztec' };
-const epson = profileOf('epson-tm-t20iii');
+const epson = profileOf('epson-tm-m30iii');
 const narrow = profileOf('generic-58');
 
 const code = (symbology, data: string | Uint8Array, more = {}): BlockOf<'barcode'> =>

@@ -17,23 +17,24 @@ export function layOutCode2d(
 ): LayoutItem[] {
   const { model } = context;
   const { symbology: symbol, hri = 'none', align = 'center' } = block;
-  const paper = model.profile.width;
+  const { grid } = model;
   const data = bytesOf(block, pointer);
-  const { modules, size, settings } = planCode2d(block, data, paper, pointer);
-  if (block.width && size < block.width) {
-    const message = `The ${NAMES[symbol]} code's modules were reduced from ${block.width} dots to ${size} to fit.`;
+  const { modules, size, settings } = planCode2d(block, data, grid, pointer);
+  const asked = block.width && grid.moduleFor(block.width);
+  if (asked && size < asked) {
+    const message = `The ${NAMES[symbol]} code's modules were reduced from ${asked} dots to ${size} to fit.`;
     context.warnings.add('code-narrowed', pointer, message);
   }
 
-  const [width, height] = [modules.width * size, modules.height * size];
+  const drawn = (): LayoutItem => {
+    const bitmap = grid.code(modules, size);
+    return { type: 'picture', bitmap, x: offsetOf(align, bitmap.width, model.profile.width) };
+  };
+  const height = modules.height * size;
   const code: LayoutItem =
     settings && canSend(symbol, data, model)
       ? { type: 'symbol', commands: commandsFor(symbol, settings, data), align, height }
-      : {
-          type: 'picture',
-          bitmap: modules.resized(width, height),
-          x: offsetOf(align, width, paper),
-        };
+      : drawn();
 
   const text = block.data.replace(/\p{Cc}/gu, ' ');
   const caption = (position: 'above' | 'below'): LayoutItem[] =>
@@ -44,7 +45,7 @@ export function layOutCode2d(
           pointer,
         )
       : [];
-  const zone: LayoutItem = { type: 'feed', lines: 0, dots: QUIET_ZONE * size };
+  const zone: LayoutItem = { type: 'feed', lines: 0, dots: QUIET_ZONE * size * grid.dotSize };
   return [...caption('above'), zone, code, zone, ...caption('below')];
 }
 

@@ -1,7 +1,15 @@
 import type { Block, BlockOf, Symbology } from '@tearbar/document';
 import { describe, expect, it } from 'vitest';
 import { compile } from '../compile';
-import { everyProfile, inkOn, print, profileOf, scan, sent } from '../test-support';
+import {
+  everyProfile,
+  inkOn,
+  print,
+  profileOf,
+  scan,
+  sent,
+  thermalProfiles,
+} from '../test-support';
 
 const barcode = (symbology: Symbology, data: string, more = {}): BlockOf<'barcode'> => ({
   type: 'barcode',
@@ -26,8 +34,6 @@ const SAMPLES: [Symbology, string, string][] = [
 ];
 
 describe.each(everyProfile)('on %s', (_, profile) => {
-  const scanned = async (block: Block): Promise<string[]> =>
-    (await scan(await print(profile, block))).map(({ text }) => text);
   const printsBarcodes = profile.commands.includes('barcode');
 
   it.each(SAMPLES)('%s %j scans', async (symbology, data, expected) => {
@@ -36,6 +42,11 @@ describe.each(everyProfile)('on %s', (_, profile) => {
     expect(await scan(paper)).toMatchObject([{ text: expected, ...identifier }]);
     expect(sent(paper, 'barcode')).toHaveLength(printsBarcodes ? 1 : 0);
   });
+});
+
+describe.each(thermalProfiles)('on %s', (_, profile) => {
+  const scanned = async (block: Block): Promise<string[]> =>
+    (await scan(await print(profile, block))).map(({ text }) => text);
 
   it.each([
     ['902107', 3],

@@ -20,9 +20,10 @@ export function layOutQr(
 ): LayoutItem[] {
   const { model } = context;
   const { ecc: level = 'M', align = 'center' } = block;
-  const paper = model.profile.width;
+  const { grid } = model;
+  const paper = grid.width;
   const data = bytesOf(block, pointer);
-  const wanted = block.size ?? DEFAULT_SIZE;
+  const wanted = grid.moduleFor(block.size ?? DEFAULT_SIZE);
   const smallest = Math.min(wanted, RELIABLE_SIZE);
 
   const fit = (modules: number): number => {
@@ -38,7 +39,7 @@ export function layOutQr(
     return size;
   };
   const quiet = (size: number, code: LayoutItem): LayoutItem[] => {
-    const zone: LayoutItem = { type: 'feed', lines: 0, dots: QUIET_ZONE * size };
+    const zone: LayoutItem = { type: 'feed', lines: 0, dots: QUIET_ZONE * size * grid.dotSize };
     return [zone, code, zone];
   };
 
@@ -62,6 +63,7 @@ export function layOutQr(
     refuse('invalid-barcode', `${pointer}/data`, message);
   }
   const size = fit(matrix.width);
-  const bitmap = matrix.resized(matrix.width * size, matrix.height * size);
-  return quiet(size, { type: 'picture', bitmap, x: offsetOf(align, bitmap.width, paper) });
+  const bitmap = grid.code(matrix, size);
+  const x = offsetOf(align, bitmap.width, model.profile.width);
+  return quiet(size, { type: 'picture', bitmap, x });
 }

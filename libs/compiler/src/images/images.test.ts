@@ -8,7 +8,15 @@ import { type BlockOf, documentLimits } from '@tearbar/document';
 import sharp, { type Sharp } from 'sharp';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Bitmap } from '../bitmap';
-import { dotsOf, everyProfile, greyImage, inkOf, inkOn, print, profileOf } from '../test-support';
+import {
+  dotsOf,
+  thermalProfiles,
+  greyImage,
+  inkOf,
+  inkOn,
+  print,
+  profileOf,
+} from '../test-support';
 import { inspectImage } from './decode';
 
 const imageOf = (file: Uint8Array | string): BlockOf<'image'> => ({
@@ -24,7 +32,7 @@ const BAR = '<rect width="32" height="16"/>';
 const logo = (): Sharp => sharp(Buffer.from(svg(BAR, 'width="64" height="48"')));
 const barInk = { left: 0, top: 0, right: 32, bottom: 16, count: 512 };
 
-describe.each(everyProfile)('on %s', (_, profile) => {
+describe.each(thermalProfiles)('on %s', (_, profile) => {
   it('a transparent background is white', async () => {
     expect(await inkOn(profile, imageOf(await logo().png().toBuffer()))).toEqual(barInk);
   });

@@ -1,7 +1,7 @@
 import type { Block, BlockBeside } from '@tearbar/document';
 import { Template } from '@tearbar/document/templates';
 import { expect, it } from 'vitest';
-import { dotsOf, everyProfile, greyImage, inkOf, print, profileOf, scan } from '../test-support';
+import { dotsOf, thermalProfiles, greyImage, inkOf, print, profileOf, scan } from '../test-support';
 
 const profile = profileOf('epson-tm-t20iii');
 const URL = 'https://example.com/r/1042';
@@ -12,7 +12,7 @@ const words: BlockBeside[] = [
 ];
 const qr = (more = {}): Block => ({ type: 'qr', data: URL, beside: words, ...more });
 
-it.each(everyProfile)('a code scans with text beside it on %s', async (_, profile) => {
+it.each(thermalProfiles)('a code scans with text beside it on %s', async (_, profile) => {
   const paper = await print(profile, qr());
   const [found, ...others] = await scan(paper);
   expect([found?.text, others, paper.warnings]).toEqual([URL, [], []]);
@@ -48,7 +48,7 @@ it('puts the text below a code that leaves it no room', async () => {
   const paper = await print(profileOf('generic-58'), qr({ size: 12 }));
   expect(await scan(paper)).toMatchObject([{ text: URL }]);
   expect(paper.warnings).toMatchObject([{ code: 'text-moved-below', pointer: '/blocks/0/beside' }]);
-  expect(paper.text).toMatch(/^\[qr .*\nScan to pay/);
+  expect(paper.text).toMatch(/^\[image .*\nScan to pay/);
 });
 
 it('is filled in by a template, and text there stays text', async () => {

@@ -50,16 +50,22 @@ export async function layOutBeside(
     return items;
   };
 
+  const below = async (cause: string): Promise<LayoutItem[]> => {
+    context.warnings.add(
+      'text-moved-below',
+      `${pointer}/beside`,
+      `${cause}, so the text is below.`,
+    );
+    return [...(await layOutBlock(figure, context, pointer)), ...(await layOutText(context))];
+  };
+  if (model.grid.coarse) return below(`${model.profile.name} has too few dots to draw small text`);
+
   const gap = gapFor(figure);
   const most = paper - gap - NARROWEST_TEXT * model.profile.fonts[0].width;
   const room = figure.type === 'image' && !figure.width ? Math.min(most, paper >> 1) : most;
   const items =
     room > 0 && (await ifItFits({ ...figure, align: 'left' }, within(room), pointer, layOutBlock));
-  if (!items) {
-    const message = `There is no room for text beside it on paper of ${paper} dots, so the text is below.`;
-    context.warnings.add('text-moved-below', `${pointer}/beside`, message);
-    return [...(await layOutBlock(figure, context, pointer)), ...(await layOutText(context))];
-  }
+  if (!items) return below(`There is no room for text beside it on paper of ${paper} dots`);
 
   const picture = drawn(items, widthOf(items), context, pointer);
   const textContext = within(paper - picture.width - gap);

@@ -1,7 +1,8 @@
-import type { LineStyle } from '@tearbar/document';
+import type { CharacterStyle, LineStyle } from '@tearbar/document';
 import type { LayoutContext } from '../context';
 import { type TextRun, singleByte } from '../text/run';
 import { lookalike } from '../text/glyph-source';
+import { fontNumber } from '../text/style';
 import type { TextLine, PlacedRun } from './items';
 
 /** The part of the paper that a block's margins leave. */
@@ -13,8 +14,12 @@ interface Area {
 /** Four characters of font A. */
 export const NARROWEST = 48;
 
-export function areaOf(margin: LineStyle['margin'], context: LayoutContext, pointer: string): Area {
-  const { textWidth } = context.model;
+export function areaOf(
+  { margin, font = 'a' }: Pick<LineStyle & CharacterStyle, 'margin' | 'font'>,
+  context: LayoutContext,
+  pointer: string,
+): Area {
+  const textWidth = context.model.textWidthIn(fontNumber(font));
   if (margin === undefined) return { left: 0, width: textWidth };
   const { left = 0, right = 0 } =
     typeof margin === 'number' ? { left: margin, right: margin } : margin;

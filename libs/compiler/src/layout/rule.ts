@@ -20,7 +20,7 @@ export function layOutRule(
 ): LayoutItem[] {
   const { model } = context;
   const { character, rows } = RULES[style];
-  const { left, width } = areaOf(margin, context, pointer);
+  const { left, width } = areaOf({ margin }, context, pointer);
   const native = character && model.repertoire.hasSingleByte(character);
   if (native || !(model.has('rasterImage') || model.has('columnImage'))) {
     const count = Math.floor(width / model.profile.fonts[0].width);

@@ -174,7 +174,7 @@ function boxesOf(
   pointer: string,
 ): ColumnBox[] {
   const { model } = context;
-  const area = areaOf(table.margin, context, pointer);
+  const area = areaOf(table, context, pointer);
   const gaps = columns.length - 1;
   const askedGap = (table.gap ?? 0) * pitchOf(restyle(plainStyle, table, model), model);
   const gap = Math.min(askedGap, Math.floor(area.width / 2 / gaps));

@@ -12,7 +12,7 @@ const isPrinted = (run: TextRun): boolean => run.source.kind !== 'blank' && !isD
 
 /** A printer aligns across all of its paper. For centring, the odd dots at the edge do not show. */
 function isAlignable(align: Align, width: number, model: PrinterModel): boolean {
-  return width === (align === 'right' ? model.profile.width : model.textWidth);
+  return align === 'right' ? width === model.profile.width : width >= model.textWidth;
 }
 
 export function layOutText(
@@ -22,17 +22,18 @@ export function layOutText(
 ): TextLine[] {
   const { model } = context;
   const style = restyle(plainStyle, block, model);
+  const textWidth = model.textWidthIn(style.font);
   // The commonest block of all needs no wrapping, and the printer can align it.
   const plain = plainRun(block.text, style, block.direction, context);
-  if (plain?.text && plain.width <= model.textWidth && block.margin === undefined) {
+  if (plain?.text && plain.width <= textWidth && block.margin === undefined) {
     const { align = 'left' } = block;
-    const runs = [{ x: offsetOf(align, plain.width, model.textWidth), run: plain }];
+    const runs = [{ x: offsetOf(align, plain.width, textWidth), run: plain }];
     const line = lineOf(block, runs, plain.height);
-    if (isAlignable(align, model.textWidth, model)) line.align = align;
+    if (isAlignable(align, textWidth, model)) line.align = align;
     return [line];
   }
 
-  const { left, width } = areaOf(block.margin, context, pointer);
+  const { left, width } = areaOf(block, context, pointer);
   const bounds = { width, pitch: pitchOf(style, model), tabs: block.tabs, indent: block.indent };
   const at = `${pointer}/text`;
 

@@ -88,13 +88,13 @@ export class PdfPage {
     return missingFonts(this.api, this.handle);
   }
 
-  /** Draws a part of the page on white, with `scale` pixels to a point. */
-  draw(box: Box, scale: number): Greyscale {
+  /** Draws a part of the page on white, with so many pixels to a point. */
+  draw(box: Box, across: number, down = across): Greyscale {
     const { api } = this;
-    const width = Math.max(1, Math.round(box.width * scale));
-    const height = Math.max(1, Math.round(box.height * scale));
-    const [x, y] = [-box.left * scale, -box.top * scale];
-    const matrixAndClip = [scale, 0, LEAN * scale, scale, x, y, 0, 0, width, height];
+    const width = Math.max(1, Math.round(box.width * across));
+    const height = Math.max(1, Math.round(box.height * down));
+    const [x, y] = [-box.left * across, -box.top * down];
+    const matrixAndClip = [across, 0, LEAN * across, down, x, y, 0, 0, width, height];
     const floats = api._malloc(4 * matrixAndClip.length);
     const start = api._malloc(width * height);
     const end = start + width * height;

@@ -5,8 +5,11 @@ import type { Box } from './document';
 
 /** From here on a pixel is paper, so that a tinted or scanned page has margins too. */
 const WHITE = 232;
-/** Below this a pixel is ink, whatever is around it. */
-const BLACK = 48;
+/**
+ * Below this a pixel is ink, whatever is around it. Where black shapes meet inside a pixel, as the
+ * modules of a code do, each covers only a share of what the last has left, and up to 81 remains.
+ */
+const BLACK = 88;
 /** An even area darker than this is solid, as the bars of a coloured code have to be. */
 const SOLID = 112;
 /** Neighbours that differ by this much lie on an edge. */

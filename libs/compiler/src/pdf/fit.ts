@@ -16,6 +16,8 @@ export interface Paper {
   /** In dots. */
   width: number;
   dpi: number;
+  /** How many rows are as long on paper as one column. */
+  aspect: number;
 }
 
 /** The dots in a point at which a page has its true size. */

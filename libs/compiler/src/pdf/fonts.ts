@@ -27,8 +27,11 @@ export function missingFonts(api: PdfiumApi, page: number): string[] {
     if (font.isInFile || missing.has(font.name)) continue;
     const character = api._FPDFText_GetUnicode(text, index);
     if (/\s/.test(String.fromCharCode(character))) continue;
+    // With no Unicode for it, the code is a glyph's number in a font that is not there.
     const isDrawn =
-      font.isStandard && (character < 0x100 || api._FPDFFont_GetGlyphPath(handle, character, 12));
+      font.isStandard &&
+      !api._FPDFText_HasUnicodeMapError(text, index) &&
+      (character < 0x100 || api._FPDFFont_GetGlyphPath(handle, character, 12));
     if (!isDrawn) missing.add(font.name);
   }
   api._free(scratch);

@@ -36,7 +36,8 @@ export class PdfLoader {
     private readonly context: LayoutContext,
     private millisecondsLeft = documentLimits.pdfSeconds * 1000,
   ) {
-    this.paper = context.model.profile;
+    const { grid, profile } = context.model;
+    this.paper = { width: grid.width, dpi: profile.dpi / grid.dotSize, aspect: grid.aspect };
   }
 
   async layOut(block: BlockOf<'pdf'>, pointer: string): Promise<LayoutItem[]> {
@@ -102,9 +103,9 @@ export class PdfLoader {
         warnings.add('pdf-shrunk', pointer, message);
       }
 
-      const dots = (share === 1 && survey.dots) || draw(pdf, number, ink, fit.scale);
+      const dots = (share === 1 && survey.dots) || draw(pdf, number, ink, fit.scale, paper);
       const x = Math.min(Math.round((ink.left - fit.left) * fit.scale), paper.width - dots.width);
-      items.push(CLEARANCE, { type: 'picture', bitmap: dots, x }, CLEARANCE);
+      items.push(...this.picture(dots, x));
       for (const bitmap of await enlargeSmallCodes(pdf, { number, ink, dots, ...fit }, paper)) {
         items.push(...this.repeatedCode(bitmap, number, pointer));
       }
@@ -128,7 +129,7 @@ export class PdfLoader {
         width: width / scale,
         height: height / scale,
       };
-      if (scale !== trueScale(this.paper)) return { ...survey, ink };
+      if (scale !== trueScale(this.paper) || this.paper.aspect !== 1) return { ...survey, ink };
       return { ...survey, ink, dots: dotsOf(greys, found) };
     });
   }
@@ -143,8 +144,13 @@ export class PdfLoader {
     const message = `A code on page ${page} came out too small to scan, and is repeated larger below the page.`;
     warnings.add('code-enlarged', pointer, message);
     this.spendRows(bitmap.height, pointer);
-    const x = offsetOf('center', bitmap.width, this.paper.width);
-    return [CLEARANCE, { type: 'picture', bitmap, x }, CLEARANCE];
+    return this.picture(bitmap, offsetOf('center', bitmap.width, this.paper.width));
+  }
+
+  private picture(dots: Bitmap, x: number): LayoutItem[] {
+    const { grid } = this.context.model;
+    const bitmap = grid.enlarged(dots);
+    return [CLEARANCE, { type: 'picture', bitmap, x: x * grid.dotSize }, CLEARANCE];
   }
 
   private spendRows(rows: number, pointer: string): void {
@@ -155,7 +161,11 @@ export class PdfLoader {
   }
 
   private warnOf(surveys: Survey[], pointer: string): void {
-    const { warnings } = this.context;
+    const { warnings, model } = this.context;
+    if (model.grid.coarse) {
+      const message = `${model.profile.name} prints a PDF at ${this.paper.dpi} dots to the inch. Small print may be unreadable.`;
+      warnings.add('coarse-picture', pointer, message);
+    }
     const blank = surveys.filter(({ ink }) => !ink).map(({ number }) => number);
     if (blank.length > 0) {
       const subject = blank.length > 1 ? `Pages ${blank.join(', ')} are` : `Page ${blank[0]} is`;
@@ -180,8 +190,14 @@ function commonFit({ box }: Survey, surveys: Survey[], paper: Paper): Fit {
   return fitOf(box, { left, right }, paper);
 }
 
-function draw(pdf: PdfDocument, number: number, ink: Box, scale: number): Bitmap {
-  const greys = pdf.withPage(number, (page) => page.draw(ink, scale));
+function draw(
+  pdf: PdfDocument,
+  number: number,
+  ink: Box,
+  scale: number,
+  { aspect }: Paper,
+): Bitmap {
+  const greys = pdf.withPage(number, (page) => page.draw(ink, scale, scale * aspect));
   return dotsOf(greys, { ...greys, left: 0, top: 0 });
 }
 

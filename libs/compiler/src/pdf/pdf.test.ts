@@ -123,6 +123,8 @@ describe('ink', () => {
 
   const simple = (name: string, more = '') =>
     `<< /Type /Font /Subtype /TrueType /BaseFont /${name} ${more} >>`;
+  const cyrillic =
+    '/FirstChar 65 /LastChar 66 /Widths [656 667] /Encoding << /Differences [65 /afii10018 /afii10019] >>';
   const composite = (name: string, encoding: string, ordering: string) =>
     `<< /Type /Font /Subtype /Type0 /BaseFont /${name} /Encoding /${encoding} /DescendantFonts [
     << /Type /Font /Subtype /CIDFontType2 /BaseFont /${name}
@@ -132,7 +134,7 @@ describe('ink', () => {
     ['HeiseiMin-W3', composite('HeiseiMin-W3', 'UniJIS-UCS2-H', 'Japan1'), '\x30\xab\x30\xc4'],
     ['ArialMT', composite('ArialMT', 'Identity-H', 'Identity'), '\x00\x37\x00\x48'],
     ['Free3of9', simple('Free3of9'), '*1042*'],
-    ['Arial', simple('Arial', '/Encoding << /Differences [65 /afii10018] >>'), 'A'],
+    ['Arial', simple('Arial', cyrillic), 'AB'],
   ])('warns that %s is not in the file', async (name, font, words) => {
     const content = text(20, 720, 'Total') + text(20, 700, words, 'F2');
     const { warnings } = await print(wide, onRoll(content, { fonts: `/F2 ${font}` }));
@@ -163,6 +165,17 @@ describe('codes', () => {
 
   it.each(everyProfile)('of a receipt scan on %s', async (_, profile) => {
     expect(await scanned(await print(profile, receipt))).toEqual(['10420017', URL]);
+  });
+
+  it.each([0.7, 0.75, 0.8, 0.9])('modules of %d mm join without a seam', async (mm) => {
+    const side = mm * MM;
+    const squares = Array.from({ length: 100 }, (_, i) =>
+      box(40 + (i % 10) * side, 600 + Math.floor(i / 10) * side, side, side),
+    );
+    const dots = await dotsOf(await print(wide, onRoll(squares.join(''))));
+    const { left, right, top, bottom } = inkOf(dots);
+    const inside = { left: left + 1, right: right - 1, top: top + 1, bottom: bottom - 1 };
+    expect(inkOf(dots, inside).count).toBe((right - left - 2) * (bottom - top - 2));
   });
 
   it.each([1.3, 1.6, 2, 2.2, 2.5, 3.4])('bars of %d dots scan', async (dots) => {

@@ -25,7 +25,7 @@ type Functions =
   | `_${'LoadPage' | 'GetPageWidthF' | 'GetPageHeightF' | 'RenderPageBitmapWithMatrix' | 'ClosePage'}`
   | `Page_SetRotation`
   | `Bitmap_${'CreateEx' | 'Destroy'}`
-  | `Text_${'LoadPage' | 'CountChars' | 'GetUnicode' | 'GetTextObject' | 'IsGenerated' | 'ClosePage'}`
+  | `Text_${'LoadPage' | 'CountChars' | 'GetUnicode' | 'GetTextObject' | 'HasUnicodeMapError' | 'ClosePage'}`
   | `TextObj_${'GetFont' | 'GetTextRenderMode'}`
   | `Font_${'GetIsEmbedded' | 'GetBaseFontName' | 'GetFontData' | 'GetGlyphPath'}`;
 

@@ -47,7 +47,12 @@ export async function scanGreys({ width, height, pixels }: Greyscale): Promise<S
 }
 
 /** The `content` of each code that a scanner reads from dots on paper. */
-export async function scanDots(dots: Bitmap): Promise<string[]> {
+export async function scanDots(printed: Bitmap, aspect: number): Promise<string[]> {
+  // Doubled, so that rows which are taller than a pixel do not come out too unequal.
+  const dots =
+    aspect === 1
+      ? printed
+      : printed.resized(2 * printed.width, Math.round((2 * printed.height) / aspect));
   const [width, height] = [dots.width + 2 * MARGIN, dots.height + 2 * MARGIN];
   const pixels = new Uint8Array(width * height).fill(0xff);
   for (let y = 0; y < dots.height; y++) {

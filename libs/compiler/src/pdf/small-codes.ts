@@ -7,6 +7,8 @@ import { scanDots, scanGreys } from './scanner';
 
 /** A page at this share of its size or more is searched for codes only if it shows thin bars. */
 const SAFE_SHARE = 0.8;
+/** Codes are made for thermal printers, which have at least this. With less, every page is searched. */
+const SAFE_DPI = 180;
 const SEARCH = { scale: 300 / POINTS_PER_INCH, pixels: 10_000_000 };
 /** A stretch of rows that are all alike and have this many bars is taken for a barcode. */
 const BARS = { rows: 8, count: 16 };
@@ -30,13 +32,14 @@ export async function enlargeSmallCodes(
   { number, ink, scale, dots }: PrintedPage,
   paper: Paper,
 ): Promise<(Bitmap | undefined)[]> {
-  if (scale >= SAFE_SHARE * trueScale(paper) && !hasThinBars(dots)) return [];
+  const isFine = paper.dpi >= SAFE_DPI && scale >= SAFE_SHARE * trueScale(paper);
+  if (isFine && !hasThinBars(dots)) return [];
   const area = padded(ink, 12, 12);
   const searchScale = scaleWithin(area, SEARCH.scale, SEARCH.pixels);
   const codes = await scanGreys(pdf.withPage(number, (page) => page.draw(area, searchScale)));
   if (codes.length === 0) return [];
 
-  const readable = new Set(await scanDots(dots));
+  const readable = new Set(await scanDots(dots, paper.aspect));
   const pictures: (Bitmap | undefined)[] = [];
   for (const { content, box, isLinear } of codes) {
     if (readable.has(content)) continue;
@@ -70,9 +73,11 @@ async function enlarged(
       .map((scale) => ({ scale, turns: 1 })),
   ];
   for (const { scale, turns } of tries) {
-    const greys = pdf.withPage(number, (page) => page.draw(box, scale));
+    const along = scale * paper.aspect;
+    const [across, down] = turns ? [along, scale] : [scale, along];
+    const greys = pdf.withPage(number, (page) => page.draw(box, across, down));
     const dots = dotsOf(greys, { ...greys, left: 0, top: 0 }).turned(turns);
-    if ((await scanDots(dots)).includes(code.content)) return dots;
+    if ((await scanDots(dots, paper.aspect)).includes(code.content)) return dots;
   }
   return undefined;
 }

@@ -2,7 +2,16 @@ import type { Block, BlockOf } from '@tearbar/document';
 import { applyOverrides } from '@tearbar/profiles';
 import { describe, expect, it } from 'vitest';
 import type { Bitmap } from '../bitmap';
-import { dotsOf, everyProfile, inkOf, inkOn, print, profileOf, sent } from '../test-support';
+import {
+  dotsOf,
+  everyProfile,
+  inkOf,
+  inkOn,
+  print,
+  profileOf,
+  sent,
+  thermalProfiles,
+} from '../test-support';
 
 const text = (text: string, style: Partial<BlockOf<'text'>> = {}): Block => ({
   type: 'text',
@@ -22,8 +31,8 @@ function strokes(dots: Bitmap): number {
   return Array.from({ length: dots.width }).filter((_, x) => inked(x) && !inked(x - 1)).length;
 }
 
-describe.each(everyProfile)('on %s', (_, profile) => {
-  const hasOnlyLowPages = profile.id.startsWith('generic-');
+describe.each(thermalProfiles)('on %s', (_, profile) => {
+  const hasOnlyLowPages = Object.keys(profile.codePages).every((page) => Number(page) <= 5);
   const hasCodePages = Object.keys(profile.codePages).length > 0;
 
   /** Each row's price has the very dots of the first row's. */
@@ -114,6 +123,22 @@ describe.each(everyProfile)('on %s', (_, profile) => {
     ]);
   });
 
+  it('drawn text has the size and weight of its style', async () => {
+    for (const word of ['ต้ม', '鸡']) {
+      const drawn = (style = {}) => inkOn(profile, text(word, { draw: true, ...style }));
+      const [plain, bold, big] = [
+        await drawn(),
+        await drawn({ bold: true }),
+        await drawn({ size: 3 }),
+      ];
+      expect(bold.count).toBeGreaterThan(plain.count * 1.15);
+      expect((big.bottom - big.top) / (plain.bottom - plain.top)).toBeCloseTo(3, 0);
+      expect((big.right - big.left) / (plain.right - plain.left)).toBeCloseTo(3, 0);
+    }
+  });
+});
+
+describe.each(everyProfile)('on %s', (_, profile) => {
   it('a note that holds ESC p or GS V opens no drawer and cuts nothing', async () => {
     const note = 'a\x1bp\x00\x19\xfab\x1dV\x00c\x10\x14\x01\x00\x01d';
     const paper = await print(profile, [text(note), priced(note)]);
@@ -150,20 +175,6 @@ describe.each(everyProfile)('on %s', (_, profile) => {
     if (cut) return;
     const dots = await dotsOf(paper);
     expect(dots.height - inkOf(dots).bottom).toBeGreaterThanOrEqual(profile.cutter.distance);
-  });
-
-  it('drawn text has the size and weight of its style', async () => {
-    for (const word of ['ต้ม', '鸡']) {
-      const drawn = (style = {}) => inkOn(profile, text(word, { draw: true, ...style }));
-      const [plain, bold, big] = [
-        await drawn(),
-        await drawn({ bold: true }),
-        await drawn({ size: 3 }),
-      ];
-      expect(bold.count).toBeGreaterThan(plain.count * 1.15);
-      expect((big.bottom - big.top) / (plain.bottom - plain.top)).toBeCloseTo(3, 0);
-      expect((big.right - big.left) / (plain.right - plain.left)).toBeCloseTo(3, 0);
-    }
   });
 });
 

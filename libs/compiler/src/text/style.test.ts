@@ -2,7 +2,7 @@ import type { BlockOf } from '@tearbar/document';
 import { describe, expect, it } from 'vitest';
 import {
   dotsOf,
-  everyProfile,
+  thermalProfiles,
   type Ink,
   inkOf,
   inkOn,
@@ -13,7 +13,7 @@ import {
 
 type Text = BlockOf<'text'>;
 
-describe.each(everyProfile)('on %s, printed or drawn,', (_, profile) => {
+describe.each(thermalProfiles)('on %s, printed or drawn,', (_, profile) => {
   const block = (style: Partial<Text>): Text => ({ type: 'text', text: 'HHHH', ...style });
   const ink = (style: Partial<Text> = {}) => inkOn(profile, block(style));
   const textWidth = profile.width - (profile.width % 12);
