@@ -3,7 +3,7 @@ import { preview } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
 import { sparePort } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Deployment, Store, ticket, unique, until } from './harness';
+import { addPollingPrinter, Deployment, Store, ticket, unique, until } from './harness';
 
 const PRINTED = 'success="true" code="" status="251658262"';
 const NO_PAPER = 'success="false" code="EPTR_REC_EMPTY" status="252641308"';
@@ -17,7 +17,7 @@ beforeAll(async () => {
   replicaPort = await sparePort();
   [store, replica] = await Promise.all([
     Store.open(deployment),
-    deployment.serve(['--port', `${replicaPort}`, '--role', 'api'], {
+    deployment.serve(['--port', `${replicaPort}`, '--role', 'api', '--no-broker'], {
       DATABASE_URL: deployment.databaseUrl,
     }),
   ]);
@@ -394,9 +394,11 @@ describe.concurrent('among other printers', () => {
   });
 
   test('a printer keeps its jobs when it leaves its agent, and when it returns', async () => {
-    const onAgent = await store.addPrinter({ instant: true, fields: { paused: true } });
-    const job = await onAgent.post('Kept');
+    const onAgent = await store.addPrinter({ instant: true });
     const path = `/v1/printers/${onAgent.id}`;
+    await api.patch(path, { paused: true });
+    await onAgent.is('paused');
+    const job = await onAgent.post('Kept');
     const { agent, pollUrl } = await api.patch(path, { connection: 'sdp:' });
     expect([agent, pollUrl]).toEqual([null, expect.stringMatching(/\/sdp$/)]);
     expect((await api.patch(path, { name: 'Same URL' })).pollUrl).toBeUndefined();
@@ -426,6 +428,80 @@ describe.concurrent('among other printers', () => {
     ).toBe(200);
     const wrong = await api.request('POST', '/v1/import', csv.replace('sdp:', 'cloudprnt:'));
     expect(wrong.body.errors).toMatchObject([{ row: 3, column: 'connection' }]);
+  });
+});
+
+describe.concurrent('with virtual printers', () => {
+  const polling = (profile, more) => addPollingPrinter(deployment, store.id, { profile, ...more });
+
+  test('an order is confirmed by an impact printer, a Star on an agent, and both kinds that poll', async () => {
+    const [grill, fryer, bar, pastry] = await Promise.all([
+      store.addPrinter({ profile: 'epson-tm-u220' }),
+      store.addPrinter({ profile: 'star-tsp143iii' }),
+      polling('star-mc-print3'),
+      polling('epson-tm-t88vi'),
+    ]);
+    const stations = Object.entries({ grill, fryer, bar, pastry });
+    for (const [name, { id }] of stations) {
+      await api.put(`/v1/stores/${store.id}/stations/${name}`, { printer: id, categories: [name] });
+    }
+    const items = [
+      { category: 'grill', name: 'Burger', allergy: 'SESAME' },
+      { category: 'fryer', name: 'Fries', allergy: 'PEANUTS' },
+      { category: 'bar', name: 'Milkshake', allergy: 'SOY' },
+      { category: 'pastry', name: 'Crème brûlée', allergy: 'EGG' },
+    ].map((item) => ({ ...item, quantity: 2 }));
+    const order = await api.post('/v1/orders?wait=60', { store: store.id, number: 42, items });
+
+    expect(order.state).toBe('printed');
+    expect(await Promise.all(order.jobs.map(({ id }) => api.job(id)))).toMatchObject([
+      { printer: grill.id, confirmation: expect.stringMatching(/process-id|paper-status/) },
+      { printer: fryer.id, confirmation: 'etb' },
+      { printer: bar.id, confirmation: 'job-result' },
+      { printer: pastry.id, confirmation: 'job-result' },
+    ]);
+    for (const [i, [name, printer]] of stations.entries()) {
+      expect(printer.tickets(), name).toEqual([expect.stringMatching(`^#42[^]* ${i + 1} of 4`)]);
+      expect(printer.tickets()[0].match(/SESAME|PEANUTS|SOY|EGG/g)).toEqual([items[i].allergy]);
+    }
+    expect([...bar.poller.problems, ...pastry.poller.problems]).toEqual([]);
+  });
+
+  const blocks = [
+    { type: 'text', text: 'No nuts', color: 'red' },
+    { type: 'text', text: 'Żurek 拉麺', size: 2 },
+    { type: 'barcode', symbology: 'pdf417', data: 'fiscal' },
+    { type: 'barcode', symbology: 'aztec', data: 'G0AdYQ==', encoding: 'base64' },
+    { type: 'qr', data: 'https://example.com/42' },
+    { type: 'drawer' },
+    { type: 'cut' },
+  ];
+
+  test.for([
+    ['star-mc-print3', 'application/vnd.star.starprnt'],
+    ['star-mc-print2', 'image/png'],
+    ['star-tsp650ii', 'application/vnd.star.line'],
+    ['star-tsp650ii', 'image/png'],
+    ['epson-tm-t88vi'],
+    ['epson-tm-u220'],
+  ])('%s prints the dots that it would print on an agent: %s', async ([profile, type]) => {
+    const [onAgent, printer] = await Promise.all([
+      store.addPrinter({ profile, instant: true }),
+      polling(profile, { instant: true, poll: { mediaTypes: type && [type] } }),
+    ]);
+    const printable = blocks.filter((block) => profile !== 'epson-tm-u220' || !block.data);
+    // It leaves modes behind, and the ticket after it has no reset to go by.
+    const untidy = type
+      ? '\x1bi11\x1bl\x04\x1bQ\x18Left\n\x1bd3'
+      : '\x1b!\x38\x1ba2\x1b3\x60Left\n\x1dVB\0';
+    for (const each of [onAgent, printer]) {
+      if (type !== 'image/png') await each.print(Buffer.from(untidy));
+      expect((await each.print({ blocks: printable })).state).toBe('printed');
+    }
+    const [expected, actual] = await Promise.all([onAgent.device.png(-1), printer.device.png(-1)]);
+    expect(actual.equals(expected)).toBe(true);
+    expect(printer.device.drawerPulses).toBe(1);
+    expect([...printer.device.problems, ...printer.poller.problems]).toEqual([]);
   });
 });
 
