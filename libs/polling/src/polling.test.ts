@@ -6,6 +6,7 @@ import { describe, expect, it } from 'vitest';
 import {
   attemptOf,
   BadPollError,
+  forCloudPrnt,
   forServerDirectPrint,
   LARGEST_JOB,
   mediaTypesOf,
@@ -120,6 +121,7 @@ describe('a Star job', () => {
       (writer, dots) => (dots(), writer.beep(2, 1, 100)),
       (writer, dots) => (dots(), writer.drawer(2, 100)),
       (writer) => writer.drawer(1, 100),
+      (writer, dots) => (dots(), writer.feed(200_000), dots()),
     ]) {
       expect(typesOf(id, write)).toEqual([commands]);
     }
@@ -301,6 +303,7 @@ describe('fuzzing', () => {
     fc.assert(
       fc.property(fc.array(byte), (bytes) => {
         expect(forServerDirectPrint(Uint8Array.from(bytes), epson)).toBeInstanceOf(Uint8Array);
+        expect(forCloudPrnt(Uint8Array.from(bytes), star)).toBeInstanceOf(Uint8Array);
         expect(mediaTypesOf(Uint8Array.from(bytes), star)).not.toEqual([]);
       }),
       { ...SEEDED, numRuns: 500 },

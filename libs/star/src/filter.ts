@@ -38,7 +38,3 @@ export function withoutCommands(
   }
   return kept.subarray(0, end);
 }
-
-/** A job for a printer that resets itself and keeps its own status, as under CloudPRNT. */
-export const withoutStatusCommands = (bytes: Uint8Array): Uint8Array =>
-  withoutCommands(bytes, (command) => isStatusCommand(command) || command.name === 'initialize');

@@ -8,7 +8,7 @@ export {
   word,
 } from './commands';
 export type { StarCommand, StarCommandName } from './commands';
-export { isDrawerCommand, isStatusCommand, withoutCommands, withoutStatusCommands } from './filter';
+export { isDrawerCommand, isStatusCommand, withoutCommands } from './filter';
 export { type ParsedStar, starCommandsIn, StarParser } from './parse';
 export { cutOfMode, LINE_PITCH, StarReading } from './reading';
 export { starRequests } from './requests';

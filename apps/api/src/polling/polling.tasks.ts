@@ -2,6 +2,7 @@
 import { checkpoint } from '@tearbar/checkpoint';
 import { starPicture } from '@tearbar/emulator';
 import {
+  forCloudPrnt,
   forServerDirectPrint,
   mediaTypesOf,
   pictureHeaders,
@@ -10,7 +11,6 @@ import {
   writeSdpJob,
 } from '@tearbar/polling';
 import { profileFrom } from '@tearbar/rendering/tasks';
-import { withoutStatusCommands } from '@tearbar/star';
 
 /** Reading commands and writing digits have no checkpoints, so their time is estimated from this. */
 const BYTES_PER_MS = 20_000;
@@ -47,7 +47,8 @@ export async function writeDownload(
   const offered = listMediaTypes(input);
   const mediaType = offered.find((each) => each === (input.mediaType ?? each));
   if (mediaType === undefined) return undefined;
-  if (mediaType !== PNG) return { mediaType, body: withoutStatusCommands(input.bytes) };
-  const picture = await starPicture(input.bytes, profileFrom(input.profileJson));
+  const profile = profileFrom(input.profileJson);
+  if (mediaType !== PNG) return { mediaType, body: forCloudPrnt(input.bytes, profile) };
+  const picture = await starPicture(input.bytes, profile);
   return { mediaType, body: picture.png, headers: pictureHeaders(picture) };
 }
