@@ -23,6 +23,12 @@ it('says what it does not know', () => {
   });
 });
 
+it('keeps the roll that a person has stated, when the sensor’s news of it comes late', () => {
+  const stated = withNewRoll(after(500), MONDAY + 2000, 40_000);
+  const empty = afterStatus(stated, { state: 'stopped', reasons: ['media-empty'] }, MONDAY);
+  expect(afterStatus(empty, { state: 'idle' }, MONDAY + 1000)).toEqual(stated);
+});
+
 it('measures rolls with no near-end sensor, and not the one that it found half used', () => {
   const usage = after(
     9000,

@@ -59,6 +59,8 @@ export function afterStatus(
     return sensor === 'low' ? now('opened') : usage;
   if (reasons.includes('media-empty')) return now('empty');
   if (reasons.includes('media-low')) return now('low');
+  // Events are read a moment late, and someone may have stated the new roll by then.
+  if (usage.roll && usage.roll.loadedAt > at) return now('ok');
   // A roll near its end wobbles past the sensor. Nobody changes one without opening the printer.
   return sensor === 'empty' || sensor === 'opened' ? withNewRoll(usage, at) : now('ok');
 }

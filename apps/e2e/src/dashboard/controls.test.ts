@@ -32,6 +32,7 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     deployment.cleanup.add(() => database.end());
 
     store = await Store.open(deployment);
+    await api.post('/v1/stores', { id: 'airport', name: 'Airport' });
     [grill, bar] = await Promise.all([
       store.addPrinter({ fields: { name: 'grill' } }),
       store.addPrinter({ profile: 'mediapos-80', fields: { name: 'bar' } }),
@@ -104,11 +105,11 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     await expect.poll(soon).toEqual([expect.stringMatching(/^Test · grillIn 5 h/)]);
     // The page reads everything once more as it goes live, and that may find the first store.
     await api.post('/v1/stores', { name: 'Depot' });
-    await shows('2 printers in 2 stores');
+    await shows('2 printers in 3 stores');
 
     await api.post(`/v1/printers/${grill.id}/paper/roll`, {});
-    await api.post('/v1/stores', { id: 'airport', name: 'Airport' });
-    await shows('2 printers in 3 stores');
+    await api.post('/v1/stores', { name: 'Kiosk' });
+    await shows('2 printers in 4 stores');
     await shows('No printer is known to run out');
   });
 
