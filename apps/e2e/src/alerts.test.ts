@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, it } from 'vitest';
-import { Deployment, Store, ticket, unique } from './harness';
+import { Deployment, finishedTickets, Store, ticket, unique } from './harness';
 import { CHAT_SECRET, MailServer, startChat } from './harness/inboxes';
 import { beer, burger, dryStore, refusal } from './harness/restaurant';
 import { startReceiver } from './harness/event-receivers';
@@ -379,8 +379,6 @@ describe.concurrent('a channel', () => {
 });
 
 describe.concurrent('a notice', () => {
-  const words = (printer) => printer.tickets().map((text) => text.replace(/\s+/g, ' '));
-
   it('tells the next printer, once, who is out of paper and how much waits', async ({ expect }) => {
     const store = await Store.open(deployment);
     const [grill, bar] = await Promise.all(
@@ -392,7 +390,7 @@ describe.concurrent('a notice', () => {
     const { path, log } = await channel({ type: 'printer', to: bar.id, types: ['paper-out'] });
     grill.device.setPaper('out');
     await expect
-      .poll(() => words(bar))
+      .poll(() => finishedTickets(bar))
       .toEqual([expect.stringContaining('GRILL IS OUT OF PAPER 3 tickets are waiting')]);
 
     await expect.poll(log).toMatchObject([{ state: 'delivered' }]);
@@ -420,7 +418,7 @@ describe.concurrent('a notice', () => {
     });
     grill.device.setCutter('jammed');
     await expect
-      .poll(() => words(bar))
+      .poll(() => finishedTickets(bar))
       .toEqual([expect.stringContaining('PARRILLA TIENE UN ATASCO')]);
     const [jam] = await firing(store.id, 'printer-error');
     expect(jam.message).toBe('Printer Parrilla in Test has a jammed cutter.');
@@ -428,6 +426,7 @@ describe.concurrent('a notice', () => {
       'not-dismissible',
     );
 
+    await api.final((await dataOf(`/v1/jobs?printer=${bar.id}`))[0]);
     bar.device.runOutAfter(1);
     const { id } = await api.post(`${path}/test`);
     await bar.is('media-empty');

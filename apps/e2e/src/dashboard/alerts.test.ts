@@ -1,6 +1,6 @@
 import { lacks } from '@tearbar/testing';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { Deployment, Store } from '../harness';
+import { Deployment, finishedTickets, Store } from '../harness';
 import { MailServer, startChat } from '../harness/inboxes';
 import { burger } from '../harness/restaurant';
 import {
@@ -19,7 +19,6 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
   let deployment, api, mail, browser, page, mishaps, store, grill, bar;
   const { press, follow, region, dialog } = userActions(() => page);
   const troubles = () => region('Needs attention').getByRole('listitem');
-  const words = (printer) => printer.tickets().map((text) => text.replace(/\s+/g, ' '));
 
   async function checkWideAndNarrow() {
     for (const viewport of [PHONE.viewport, DESKTOP]) {
@@ -89,7 +88,7 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
       .poll(() => mail.subjects(ADDRESS))
       .toContain('Printer Grill in Pier is out of paper');
     await expect
-      .poll(() => words(bar))
+      .poll(() => finishedTickets(bar))
       .toEqual([expect.stringContaining('GRILL IS OUT OF PAPER 1 ticket is waiting')]);
 
     await follow('Alerts');
@@ -104,8 +103,8 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
     await follow('Fleet');
     await api.post('/v1/orders', { store: store.id, number: 41, items: [burger], expiresIn: 2 });
     await troubles().getByText('1 lost ticket').waitFor();
-    await expect.poll(() => words(bar)[1]).toContain('GRILL HAS LOST TICKETS');
-    expect(words(bar)[1]).toContain('Orders: 41');
+    await expect.poll(() => finishedTickets(bar)[1]).toContain('GRILL HAS LOST TICKETS');
+    expect(finishedTickets(bar)[1]).toContain('Orders: 41');
 
     const app = await api.withKey({ name: 'Web shop', scopes: ['print'] });
     for (const number of [42, 43, 44])
@@ -128,7 +127,7 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
     const lost = page.url();
     await press('Reprint');
     await press('Reprint', dialog());
-    await expect.poll(() => words(grill).at(-1)).toMatch(/REPRINT.*Burger/);
+    await expect.poll(() => finishedTickets(grill).at(-1)).toMatch(/REPRINT.*Burger/);
 
     await page.goto(lost);
     await page.getByText('Reprinted by Front desk').waitFor();

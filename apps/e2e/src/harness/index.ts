@@ -4,4 +4,4 @@ export { firstRelease, lacksFirstRelease } from './first-release';
 export { bin, root } from './paths';
 export { noise, openLine, picture, poster, SLOW_LINE, type StoreLine } from './lines';
 export { addPollingPrinter, type PollingTestPrinter } from './polling-printer';
-export { Store, type TestPrinter, ticket, unique, until } from './store';
+export { finishedTickets, Store, type TestPrinter, ticket, unique, until } from './store';

@@ -71,6 +71,10 @@ export async function until(
   }
 }
 
+/** Each ticket that has been cut off, as one line. One that is still printing is left out. */
+export const finishedTickets = ({ device }: TestPrinter): string[] =>
+  device.tickets().flatMap(({ text, cut }) => (cut ? text.replace(/\s+/g, ' ').trim() : []));
+
 /** Harsh, but as fast as the fastest real printers, unless a test asks for its model's own speed. */
 export function optionsOf({ emulate, instant }: PrinterChoices): PrinterOptions {
   const speed = emulate?.paperTime ? {} : { paperSpeed: 500, cutMs: 20 };
