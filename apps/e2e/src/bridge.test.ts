@@ -7,12 +7,17 @@ import { habits } from '@tearbar/emulator';
 import { lacks, Program, Wire } from '@tearbar/testing';
 import { PrinterTypes, ThermalPrinter } from 'node-thermal-printer';
 import receiptio from 'receiptio';
+import sharp from 'sharp';
 import { afterAll, beforeAll, describe, it } from 'vitest';
 import { Deployment, Store, unique, until } from './harness';
 
 const CUPS_SOCKET = '/usr/lib/cups/backend-available/socket';
 const CONFIRM = '\x1dr1';
 const ticketOf = (text) => `\x1b@${text}\n\x1dVB\0`;
+const blackSquare = async () => {
+  const create = { width: 64, height: 64, channels: 3, background: 'black' };
+  return (await sharp({ create }).png().toBuffer()).toString('base64');
+};
 
 let deployment, api, store, key;
 beforeAll(async () => {
@@ -93,7 +98,8 @@ describe.concurrent('apps that others wrote', () => {
     const print = (text, options = `-p ${language}`) =>
       receiptio.print(text, `-d ${host} ${options}`);
     const isGraphic = language === 'stargraphic';
-    const soup = isGraphic ? '{code: 12345678; option: qrcode}' : 'Soup';
+    // In graphic mode it sends nothing but pictures.
+    const soup = isGraphic ? `{image: ${await blackSquare()}}` : 'Soup';
     expect(await print(soup)).toBe('success');
     expect(printer.device.tickets()).toHaveLength(1);
     if (!isGraphic) {

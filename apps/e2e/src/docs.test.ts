@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Program } from '@tearbar/testing';
+import { pdfOf, Program } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ADMIN_KEY, bin, Deployment, root } from './harness';
 import { runApiExamples } from './harness/api-examples';
@@ -60,6 +60,8 @@ beforeAll(async () => {
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(root, join(folder, 'node_modules', 'tearbar'));
   writeFileSync(join(folder, 'ticket.json'), example('json', 'TABLE 12'));
+  const page = { width: 204, height: 60, content: 'BT /F1 12 Tf 9 30 Td (Invoice) Tj ET' };
+  writeFileSync(join(folder, 'invoice.pdf'), pdfOf([page, page, page]));
   // Other stores than the demo's, whose printers would be given addresses that are not ours.
   writeFileSync(join(folder, 'chain.csv'), example('csv', 'store').replace(/^041/gm, '091'));
 });
@@ -103,16 +105,21 @@ it.for(runnable('ts'))('$page: $start', async ({ code }) => {
 
 describe('JSON', () => {
   const profile = 'epson-tm-t20iii';
+  const previewBlock = (block) =>
+    api.post('/v1/previews', { profile, document: { blocks: [block] } });
   /** What each example is, told by a field of it, and the request that has to accept it. */
   const requests = {
     blocks: (document) => api.post('/v1/previews', { profile, document }),
-    text: (block) => api.post('/v1/previews', { profile, document: { blocks: [block] } }),
+    text: previewBlock,
     sample: (template) => api.put('/v1/templates/pickup', template),
     template: (job) => api.post('/v1/jobs', job),
     items: (order) => api.post('/v1/orders', order),
     extends: (file) => api.post('/v1/profiles', file),
     doubleByte: (overrides) => api.patch('/v1/printers/0413-grill', { overrides }),
     level: (action) => api.post('/v1/printers/0414-bar/actions', action),
+    symbology: previewBlock,
+    encoding: previewBlock,
+    beside: previewBlock,
   };
   /** Answers, whose fields are compared with those of a real one. */
   const answers = {
@@ -122,6 +129,7 @@ describe('JSON', () => {
       const { responses } = (await api.get('/openapi.json')).paths['/readyz'].get;
       return responses[200].content['application/json'].schema.properties;
     },
+    confirmation: async () => (await api.get('/v1/printers/0412-grill')).detected,
     method: async () => (await api.get('/v1/audit?limit=1')).data[0],
     subject: async () => (await api.get('/openapi.json')).components.schemas.Event.properties,
   };
@@ -129,6 +137,7 @@ describe('JSON', () => {
   it.for(runnable('json'))('$page: $start', async ({ code }) => {
     const value = JSON.parse(code);
     const kindIn = (kinds) => Object.keys(kinds).find((field) => field in value);
+    expect(kindIn({ ...requests, ...answers }), 'a kind that this test knows').toBeDefined();
     if (kindIn(requests)) await expect(requests[kindIn(requests)](value)).resolves.toBeDefined();
     else
       expect(Object.keys(await answers[kindIn(answers)]())).toEqual(

@@ -50,20 +50,25 @@ export const examples: Record<string, Example> = {
     body: {
       id: '0412-patio',
       name: 'patio',
-      agent: '0412',
-      profile: 'epson-tm-t20iii',
-      connection: 'usb://04b8:0e28?serial=EXAMPLE',
+      store: '0412',
+      profile: 'star-mc-print3',
+      connection: 'cloudprnt:',
     },
+    note:
+      'The example adds a printer that polls. For one on an agent, give `agent` in place of ' +
+      '`store`, and a `connection` such as `tcp://192.168.1.50:9100`.',
   },
+  'POST /v1/printers/{id}/poll-url': { parameters: { id: '0412-patio' } },
+  'POST /v1/printers/{id}/addresses': { body: { protocol: 'epos', name: 'Front till' } },
   'PATCH /v1/printers/{id}': { body: { backup: '0412-receipt', failoverAfter: 120 } },
   'DELETE /v1/printers/{id}': { parameters: { id: '0412-patio' } },
   'POST /v1/printers/{id}/actions': { body: { type: 'identify' }, parameters: { wait: '10' } },
   'PATCH /v1/printers/{id}/paper': { body: { rollLength: 80_000 } },
   'POST /v1/printers/{id}/paper/roll': { body: { remaining: 40_000 } },
 
-  'POST /v1/stores': { body: { id: '0415', name: 'Old Town', timezone: 'America/Denver' } },
+  'POST /v1/stores': { body: { id: '0420', name: 'Old Town', timezone: 'America/Denver' } },
   'PATCH /v1/stores/{id}': { body: { tags: ['north'], contact: { phone: '555 0100' } } },
-  'DELETE /v1/stores/{id}': { parameters: { id: '0415' } },
+  'DELETE /v1/stores/{id}': { parameters: { id: '0420' } },
   'PUT /v1/stores/{id}/stations/{name}': {
     body: { printer: '0412-bar', categories: ['coffee'] },
     parameters: { name: 'coffee' },
@@ -134,7 +139,7 @@ export const examples: Record<string, Example> = {
   'POST /v1/import': {
     body: [
       'store,store name,printer,profile,connection,station,categories',
-      '0416,Riverside,grill,epson-tm-t20iii,device:///dev/usb/lp0,grill,burgers; sides',
+      '0421,Riverside,grill,epson-tm-t20iii,device:///dev/usb/lp0,grill,burgers; sides',
     ].join('\n'),
   },
   'GET /v1/events': {
