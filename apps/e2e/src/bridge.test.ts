@@ -9,7 +9,7 @@ import { PrinterTypes, ThermalPrinter } from 'node-thermal-printer';
 import receiptio from 'receiptio';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, it } from 'vitest';
-import { Deployment, Store, unique, until } from './harness';
+import { addPollingPrinter, Deployment, Store, unique, until } from './harness';
 
 const CUPS_SOCKET = '/usr/lib/cups/backend-available/socket';
 const CONFIRM = '\x1dr1';
@@ -43,8 +43,11 @@ async function bridgeTo({ id }, server = api.url) {
   return { host, program, folder: join(deployment.folder, 'tearbar-bridge-data', id) };
 }
 
-async function bridged(choices = {}) {
-  const printer = await store.addPrinter({ instant: true, ...choices });
+async function bridged({ polls = false, ...rest } = {}) {
+  const choices = { instant: true, ...rest };
+  const printer = await (polls
+    ? addPollingPrinter(deployment, store.id, choices)
+    : store.addPrinter(choices));
   return { printer, ...(await bridgeTo(printer)) };
 }
 
@@ -72,47 +75,58 @@ const hasJobs = (printer, count) =>
 const spooled = (folder) => readdirSync(folder).filter((name) => name.endsWith('.bin'));
 
 describe.concurrent('apps that others wrote', () => {
-  it('node-thermal-printer prints each ticket once and in order', async ({ expect }) => {
-    const { printer, host } = await bridged();
-    const app = new ThermalPrinter({ type: PrinterTypes.EPSON, interface: `tcp://${host}:9100` });
-    expect(await app.isPrinterConnected()).toBe(true);
-    const lines = Array.from({ length: 12 }, (_, i) => `Ticket ${i}`);
-    for (const line of lines) {
-      app.clear();
-      app.println(line);
-      app.cut();
-      await app.execute();
-    }
-    await hasJobs(printer, lines.length);
-    const jobs = await Promise.all((await jobsOf(printer)).map(api.final));
-    expect(jobs.map(({ state }) => state)).toEqual(lines.map(() => 'printed'));
-    expect(printer.tickets()).toEqual(lines);
-  });
+  it.for([
+    ['epson-tm-t20iii', PrinterTypes.EPSON],
+    ['star-mc-print3', PrinterTypes.STAR],
+  ])(
+    'node-thermal-printer prints each ticket once and in order on %s',
+    async ([profile, type], { expect }) => {
+      const { printer, host } = await bridged({ profile });
+      const app = new ThermalPrinter({ type, interface: `tcp://${host}:9100` });
+      expect(await app.isPrinterConnected()).toBe(true);
+      const lines = Array.from({ length: 12 }, (_, i) => `Ticket ${i}`);
+      for (const line of lines) {
+        app.clear();
+        app.println(line);
+        app.cut();
+        await app.execute();
+      }
+      await hasJobs(printer, lines.length);
+      const jobs = await Promise.all((await jobsOf(printer)).map(api.final));
+      expect(jobs.map(({ state }) => state)).toEqual(lines.map(() => 'printed'));
+      expect(printer.tickets()).toEqual(lines);
+    },
+  );
 
   it.for([
-    ['epson-tm-t20iii', 'escpos'],
-    ['star-mc-print3', 'star'],
-    ['star-tsp143iii', 'stargraphic'],
-  ])('receiptio learns the outcome on %s', async ([profile, language], { expect }) => {
-    const { printer, host } = await bridged({ profile });
-    const print = (text, options = `-p ${language}`) =>
-      receiptio.print(text, `-d ${host} ${options}`);
-    const isGraphic = language === 'stargraphic';
-    // In graphic mode it sends nothing but pictures.
-    const soup = isGraphic ? `{image: ${await blackSquare()}}` : 'Soup';
-    expect(await print(soup)).toBe('success');
-    expect(printer.device.tickets()).toHaveLength(1);
-    if (!isGraphic) {
-      // With no language given, it finds out which printer this is.
-      expect(await print('Salad', '')).toBe('success');
-      expect(printer.tickets()).toEqual(['Soup', 'Salad']);
-    }
+    { profile: 'epson-tm-t20iii', language: 'escpos', polls: false },
+    { profile: 'star-mc-print3', language: 'star', polls: false },
+    { profile: 'star-tsp143iii', language: 'stargraphic', polls: false },
+    { profile: 'epson-tm-t88vi', language: 'escpos', polls: true },
+    { profile: 'star-mc-print3', language: 'star', polls: true },
+  ])(
+    'receiptio learns the outcome on $profile (polls: $polls)',
+    async ({ language, ...choices }, { expect }) => {
+      const { printer, host } = await bridged(choices);
+      const print = (text, options = `-p ${language}`) =>
+        receiptio.print(text, `-d ${host} ${options}`);
+      const isGraphic = language === 'stargraphic';
+      // In graphic mode it sends nothing but pictures.
+      const soup = isGraphic ? `{image: ${await blackSquare()}}` : 'Soup';
+      expect(await print(soup)).toBe('success');
+      expect(printer.device.tickets()).toHaveLength(1);
+      if (!isGraphic) {
+        // With no language given, it finds out which printer this is.
+        expect(await print('Salad', '')).toBe('success');
+        expect(printer.tickets()).toEqual(['Soup', 'Salad']);
+      }
 
-    printer.device.setPaper('out');
-    await printer.is('media-empty');
-    expect(await print(soup)).toBe('paperempty');
-    expect(await jobsOf(printer)).toHaveLength(isGraphic ? 1 : 2);
-  });
+      printer.device.setPaper('out');
+      await printer.is('media-empty');
+      expect(await print(soup)).toBe('paperempty');
+      expect(await jobsOf(printer)).toHaveLength(isGraphic ? 1 : 2);
+    },
+  );
 
   it.skipIf(lacks(CUPS_SOCKET, 'the bridge under CUPS', 'cups'))(
     "CUPS's socket backend prints its copies, and ends when they are on paper",

@@ -8,6 +8,7 @@ export {
   word,
 } from './commands';
 export type { StarCommand, StarCommandName } from './commands';
+export { DOCUMENT_CONTROL, StarCounters } from './counters';
 export { isDrawerCommand, isStatusCommand, withoutCommands } from './filter';
 export { type ParsedStar, starCommandsIn, StarParser } from './parse';
 export { cutOfMode, LINE_PITCH, StarReading } from './reading';

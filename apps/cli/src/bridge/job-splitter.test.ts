@@ -151,6 +151,31 @@ describe('Star', () => {
     expect(split(star('star-tsp143iii'), pieces).slice(1)).toEqual([enter + row + leave, '\x07']);
   });
 
+  it('counts a document once it has printed, and names it as the app did', () => {
+    const [count, ask] = ['\x1b\x1d\x03\x01AB', '\x1b\x1d\x03\x00CD'];
+    expect(split(star(), [`Soup\n${count}${ask}\x18\x04`])).toEqual([
+      'Soup\n',
+      { printed: expect.stringContaining(`${count}\x01\0`) },
+      { 'in-turn': expect.stringContaining(`${ask}\x01\0`) },
+      { 'in-turn': '' },
+      { now: '' },
+    ]);
+  });
+
+  it.each([
+    ['a cut', 'a\n\x1bd3\x1b@', 150],
+    ['the drawer', '\x07', 150],
+    ['a page that is cut', '\x1b*rAb\x01\0U\x1b*rB', 150],
+    ['a page that is not', '\x1b*rA\x1b*rE1\0b\x01\0U\x1b*rB', 1500],
+    ['a line', 'a\n', 1500],
+    ['half a line', 'a', 10_000],
+    ['half a page', '\x1b*rAb\x01\0U', 10_000],
+  ])('waits after %s as long as it may go on', (_, stream, ms) => {
+    const splitter = new JobSplitter(star());
+    splitter.push(bytesOf(stream));
+    expect(splitter.silenceMs).toBe(ms);
+  });
+
   it('sends no frame that could pass for a confirmation', () => {
     const interpreter = star();
     new JobSplitter(interpreter).push(bytesOf('\x1b\x1ea\x01'));

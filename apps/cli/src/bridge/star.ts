@@ -1,11 +1,15 @@
 import { type Condition, control } from '@tearbar/escpos';
 import type { Profile } from '@tearbar/profiles';
 import {
-  COUNTER_VALUES,
   digit,
+  DOCUMENT_CONTROL,
+  isDrawerCommand,
+  isStatusCommand,
   starBytes,
   type StarCommand,
+  StarCounters,
   StarParser,
+  StarReading,
   starSyntax,
   statusFrame,
 } from '@tearbar/star';
@@ -30,11 +34,6 @@ const SETTINGS: Names = new Set([
   ] as const),
   ...(['pdf417Aspect', 'pdf417Store', 'pulseLength', 'buzzerLength'] as const),
 ]);
-/** What it keeps until it leaves graphic mode. */
-const GRAPHICS_SETTINGS: Names = new Set([
-  ...(['enterGraphics', 'pageLength', 'endMode', 'formFeedMode', 'graphicsQuality'] as const),
-  ...(['graphicsTopMargin', 'graphicsSideMargin'] as const),
-]);
 const WITHOUT_OUTPUT: Names = new Set([
   ...([
     'padding',
@@ -47,17 +46,12 @@ const WITHOUT_OUTPUT: Names = new Set([
   ] as const),
   ...(['clearGraphics', 'resetGraphics', 'unknown'] as const),
 ]);
-/** What waits in the printer for a command that prints it. */
-const BUFFERED: Names = new Set(['text', 'band', 'columns', 'row', 'skipRows', 'tab', 'position']);
-/** What a ticket ends with. */
-const ENDINGS: Names = new Set([
-  ...(['cut', 'drawer1', 'drawer1AtOnce', 'drawer2', 'drawer2AtOnce', 'buzzer'] as const),
-  ...(['buzzerRing', 'formFeed', 'endPage'] as const),
-]);
+/** The answers to the last two are not laid down for a network printer. */
+const UNANSWERED: Names = new Set(['automaticStatus', 'shortStatusRequest', 'paperStatusRequest']);
+const BUZZERS: Names = new Set(['buzzer', 'buzzerRing']);
+/** What the keys of the settings start with that last until graphic mode is left. */
 const GRAPHICS = 'graphics';
 const FAULTS: Condition[] = ['media-empty', 'cover-open', 'cutter-error', 'hardware-error'];
-/** The functions of `ESC GS ETX`. */
-const [READ_COUNT, COUNT_DOCUMENT, ZERO_COUNT] = [0, 1, 2];
 
 /** Commands that ESC/POS cannot be taken for, and the starts of ESC/POS commands that Star lacks. */
 const STAR_ONLY = /^ESC (GS|RS|ACK|\* r) /;
@@ -67,13 +61,14 @@ export class StarInterpreter implements Interpreter {
   readonly reset: Uint8Array;
   progress: Progress = 'finished';
   private readonly parser = new StarParser();
+  private readonly counters = new StarCounters();
+  private readonly reading: StarReading;
   private readonly check: LanguageCheck;
   private sendsStatus = false;
-  private counter = 0;
-  private documents = 0;
 
   constructor(profile: Profile) {
     this.reset = profile.language === 'star-graphic' ? Uint8Array.of() : starBytes('initialize');
+    this.reading = new StarReading(profile.width);
     this.check = new LanguageCheck(
       `The app sends ESC/POS, which a ${profile.name} cannot read. Set the app to a Star printer.`,
     );
@@ -107,65 +102,42 @@ export class StarInterpreter implements Interpreter {
     return ESC_POS_ONLY.includes(data.join()) ? this.check.foreign() : undefined;
   }
 
-  private requestIn({ name, args }: StarCommand): Meaning | undefined {
-    switch (name) {
-      case 'statusRequest':
-        return request('now', (status) => this.frame(status));
-      case 'automaticStatus':
-        this.sendsStatus = (digit(args[0]) & 1) === 1;
-        return request('now', () => undefined);
-      case 'etb': {
-        const { sendsStatus } = this;
-        return request('printed', (status) => {
-          this.counter = (this.counter + 1) % COUNTER_VALUES;
-          return sendsStatus ? this.frame(status, { etb: true }) : undefined;
-        });
-      }
-      // `CAN` would also empty the printer's buffer, which holds other apps' tickets too.
-      case 'cancel':
-      case 'zeroCounter':
-        return request('in-turn', () => void (this.counter = 0));
-      case 'documentControl':
-        return this.documentControl(args);
-      // Their answers are not laid down for a network printer.
-      case 'shortStatusRequest':
-      case 'paperStatusRequest':
-        return request('now', () => undefined);
-      default:
-        return undefined;
-    }
-  }
+  /** None reaches the printer: `CAN` would empty its buffer, which holds other apps' tickets too. */
+  private requestIn(command: StarCommand): Meaning | undefined {
+    if (!isStatusCommand(command)) return undefined;
+    const { name, args } = command;
+    if (name === 'statusRequest') return request('now', (status) => this.frame(status));
+    if (name === 'automaticStatus') this.sendsStatus = (digit(args[0]) & 1) === 1;
+    if (UNANSWERED.has(name)) return request('now', () => undefined);
 
-  private documentControl(args: number[]): Meaning {
-    const [action] = args;
-    return request(action === COUNT_DOCUMENT ? 'printed' : 'in-turn', (status) => {
-      if (action === ZERO_COUNT) this.documents = 0;
-      if (action === COUNT_DOCUMENT) this.documents++;
-      if (action !== COUNT_DOCUMENT && action !== READ_COUNT) return undefined;
-      const appendix = Uint8Array.of(...starBytes('documentControl', ...args), this.documents, 0);
-      return this.frame(status, { appendix });
+    const { sendsStatus } = this;
+    const confirms =
+      name === 'etb' || (name === 'documentControl' && args[0] === DOCUMENT_CONTROL.count);
+    return request(confirms ? 'printed' : 'in-turn', (status) => {
+      const appendix = this.counters.follow(command);
+      if (appendix) return this.frame(status, { appendix });
+      return name === 'etb' && sendsStatus ? this.frame(status, { etb: true }) : undefined;
     });
   }
 
   private follow(command: StarCommand): Meaning {
     const { name } = command;
+    const { dots, cut } = this.reading.follow(command);
+    const { graphics, hasOpenLine } = this.reading;
     if (name === 'initialize') return { kind: 'reset' };
-    if (name === 'leaveGraphics') {
-      this.progress = 'finished';
-      return { kind: 'reset', only: GRAPHICS };
-    }
     if (SETTINGS.has(name)) return { kind: 'setting', key: keyOf(command) };
-    if (GRAPHICS_SETTINGS.has(name))
+    if (name === 'enterGraphics' || graphics?.get(name) === command)
       return { kind: 'setting', key: `${GRAPHICS} ${keyOf(command)}` };
+    if (WITHOUT_OUTPUT.has(name)) return { kind: 'other' };
 
-    const isOutput = !WITHOUT_OUTPUT.has(name);
-    if (BUFFERED.has(name)) this.progress = 'mid-line';
-    else if (isOutput) this.progress = ENDINGS.has(name) ? 'finished' : 'between-lines';
-    return { kind: isOutput ? 'output' : 'other' };
+    const endsTicket = cut || isDrawerCommand(command) || BUZZERS.has(name);
+    if (hasOpenLine || (graphics && dots > 0)) this.progress = 'mid-line';
+    else this.progress = endsTicket ? 'finished' : 'between-lines';
+    return name === 'leaveGraphics' ? { kind: 'reset', only: GRAPHICS } : { kind: 'output' };
   }
 
   private frame(status: Status, options?: { etb?: boolean; appendix?: Uint8Array }): Uint8Array {
-    return statusFrame({ ...status, counter: this.counter }, { network: true, ...options });
+    return statusFrame({ ...status, counter: this.counters.etbs }, { network: true, ...options });
   }
 }
 

@@ -3,6 +3,7 @@ import { encode } from '@tearbar/escpos';
 import { cutCommands } from '@tearbar/profiles';
 import {
   type CutMode,
+  DOCUMENT_CONTROL,
   enterGraphics,
   isDrawerCommand,
   isStatusCommand,
@@ -23,7 +24,7 @@ import { redraw } from './redraw';
 /** The counter has 32 values. Behind more ETBs than this, an agent could not tell its own. */
 const MOST_ETBS = 8;
 /** The first parameters of `ESC GS ETX` between which a fault silently discards a job's rest. */
-const DOCUMENT_MARKS = [3, 4];
+const DOCUMENT_MARKS: number[] = [DOCUMENT_CONTROL.start, DOCUMENT_CONTROL.end];
 
 export async function compileRawStar(
   raw: Uint8Array,

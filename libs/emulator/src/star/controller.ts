@@ -1,10 +1,10 @@
 import type { Condition } from '@tearbar/escpos';
 import type { Profile } from '@tearbar/profiles';
 import {
-  COUNTER_VALUES,
   digit,
-  starBytes,
+  DOCUMENT_CONTROL,
   type StarCommand,
+  StarCounters,
   StarParser,
   starRequests,
   statusFrame,
@@ -16,16 +16,12 @@ import type { Mechanism } from '../mechanism';
 import { type Sensors, sensorsOf } from '../sensors';
 import { StarInterpreter } from './interpreter';
 
-/** The first parameter of `ESC GS ETX`. */
-const DOCUMENT = { ask: 0, count: 1, zero: 2, start: 3, end: 4 };
-
 /** A Star's board: it keeps the receive buffer, works through it, and sends status frames. */
 export class StarController {
   readonly interpreter: StarInterpreter;
   private readonly parser = new StarParser();
   private readonly bufferSize: number;
-  private counter: number;
-  private documents = 0;
+  private counters: StarCounters;
   private automaticStatus = false;
   /** Between the two marks of `ESC GS ETX`, a fault discards the rest. */
   private document: 'none' | 'open' | 'discarded' = 'none';
@@ -42,7 +38,7 @@ export class StarController {
     private readonly listener: Listener,
   ) {
     this.bufferSize = Math.ceil(habits.bufferSize ?? profile.receiveBuffer);
-    this.counter = habits.etbCounter ?? 0;
+    this.counters = new StarCounters(habits.etbCounter);
     const afterPaper = (act: () => void) => () => (mechanism.busy ? mechanism.queue(act) : act());
     this.interpreter = new StarInterpreter(
       profile,
@@ -120,7 +116,8 @@ export class StarController {
     this.parser.clear();
     this.mechanism.clear();
     this.interpreter.reset();
-    this.counter = this.documents = this.pollBytes = 0;
+    this.counters = new StarCounters();
+    this.pollBytes = 0;
     this.automaticStatus = false;
     this.document = 'none';
   }
@@ -153,23 +150,15 @@ export class StarController {
     if (this.habits.discardsWhenStopped) this.parser.clear();
   }
 
-  private runStatusCommand({ name, args }: StarCommand): void {
+  private runStatusCommand(command: StarCommand): void {
+    const { name, args } = command;
+    const appendix = this.counters.follow(command);
     if (name === 'automaticStatus') this.automaticStatus = (digit(args[0]) & 1) === 1;
-    if (name === 'zeroCounter' || name === 'cancel') this.counter = 0;
-    if (name === 'documentControl') this.controlDocument(args);
-    if (name !== 'etb') return;
-    this.counter = (this.counter + 1) % COUNTER_VALUES;
-    if (this.automaticStatus) this.sendFrame({ etb: true });
-  }
-
-  private controlDocument(args: number[]): void {
-    const [kind] = args;
-    if (kind === DOCUMENT.start) this.document = 'open';
-    if (kind === DOCUMENT.end) this.document = 'none';
-    if (kind === DOCUMENT.zero) this.documents = 0;
-    if (kind === DOCUMENT.count) this.documents = (this.documents + 1) & 0xff;
-    if (kind !== DOCUMENT.count && kind !== DOCUMENT.ask) return;
-    const appendix = Uint8Array.of(...starBytes('documentControl', ...args), this.documents, 0);
+    if (name === 'etb' && this.automaticStatus) this.sendFrame({ etb: true });
+    if (name !== 'documentControl') return;
+    if (args[0] === DOCUMENT_CONTROL.start) this.document = 'open';
+    if (args[0] === DOCUMENT_CONTROL.end) this.document = 'none';
+    if (!appendix) return;
     if (this.host.serial) this.host.send(appendix);
     else this.sendFrame({ appendix });
   }
@@ -186,7 +175,7 @@ export class StarController {
     const isHigh = drawerOpen !== Boolean(this.habits.drawerHighWhenOpen);
     const status = {
       conditions: signs.flatMap(([condition, holds]) => (holds ? condition : [])),
-      counter: this.counter,
+      counter: this.counters.etbs,
       drawerLevel: isHigh ? 'high' : 'low',
     } as const;
     this.host.send(statusFrame(status, { network: !this.host.serial, ...options }));
@@ -194,4 +183,4 @@ export class StarController {
 }
 
 const endsDocument = ({ name, args }: StarCommand): boolean =>
-  name === 'documentControl' && args[0] === DOCUMENT.end;
+  name === 'documentControl' && args[0] === DOCUMENT_CONTROL.end;
