@@ -102,7 +102,7 @@ describe.concurrent('apps that others wrote', () => {
     { profile: 'epson-tm-t20iii', language: 'escpos', polls: false },
     { profile: 'star-mc-print3', language: 'star', polls: false },
     { profile: 'star-tsp143iii', language: 'stargraphic', polls: false },
-    { profile: 'epson-tm-t88vi', language: 'escpos', polls: true },
+    { profile: 'epson-tm-t88vi', language: 'escpos', polls: true, poll: { statusNotices: true } },
     { profile: 'star-mc-print3', language: 'star', polls: true },
   ])(
     'receiptio learns the outcome on $profile (polls: $polls)',
