@@ -68,7 +68,9 @@ export function parseProfile(file: unknown): Profile {
   const result = profileSchema.safeParse(inherit(file));
   if (result.success) return result.data;
   const faults = faultsOf(result.error.issues);
-  const summary = faults.map(({ pointer, message }) => `${pointer} ${message}`.trim()).join('; ');
+  const summary = faults
+    .map(({ pointer, message }) => `${pointer} ${message.replace(/\.$/, '')}`.trim())
+    .join('; ');
   throw new ProfileError(`Invalid profile: ${summary}.`, faults);
 }
 
