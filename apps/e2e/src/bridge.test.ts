@@ -98,6 +98,23 @@ describe.concurrent('apps that others wrote', () => {
     },
   );
 
+  it('node-thermal-printer gets the status that it waits for once its ticket is out', async ({
+    expect,
+  }) => {
+    const { printer, host } = await bridged();
+    const app = new ThermalPrinter({
+      type: PrinterTypes.EPSON,
+      interface: `tcp://${host}:9100`,
+      options: { timeout: 60_000 },
+    });
+    app.println('Soup');
+    app.cut();
+    app.getStatus();
+    expect(await app.execute({ waitForResponse: true })).toEqual(Buffer.of(0));
+    expect(await jobsOf(printer)).toMatchObject([{ state: 'printed' }]);
+    expect(printer.tickets()).toEqual(['Soup']);
+  });
+
   it.for([
     { profile: 'epson-tm-t20iii', language: 'escpos', polls: false },
     { profile: 'star-mc-print3', language: 'star', polls: false },
