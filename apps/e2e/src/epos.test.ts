@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { lacks } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { accessibilityProblems, launchBrowser, userActions, visit } from './dashboard/browser';
-import { Deployment, openLine, Store, type TestPrinter, until } from './harness';
+import { addPollingPrinter, Deployment, openLine, Store, type TestPrinter, until } from './harness';
 
 const NS = 'http://www.epson-pos.com/schemas/2011/03/epos-print';
 const SERVICE = '/cgi-bin/epos/service.cgi';
@@ -41,7 +41,19 @@ async function post(url, body, query = '?timeout=60000', init = {}) {
 }
 
 async function till(choices = {}, fields = {}, on = store) {
-  const printer = await on.addPrinter({ instant: true, ...choices });
+  return addressFor(await on.addPrinter({ instant: true, ...choices }), fields);
+}
+
+const pollingTill = async (profile: string) =>
+  addressFor(
+    await addPollingPrinter(deployment, store.id, {
+      profile,
+      instant: true,
+      poll: { statusNotices: true },
+    }),
+  );
+
+async function addressFor<Printer extends TestPrinter>(printer: Printer, fields = {}) {
   const path = `/v1/printers/${printer.id}/addresses`;
   const { id, url } = await deployment.api.post(path, { protocol: 'epos', ...fields });
   return { printer, path, id, url };
@@ -70,7 +82,7 @@ describe.concurrent('an ePOS-Print address', () => {
       {
         state: 'printed',
         metadata: { printjobid: 'a-1' },
-        warnings: [{ code: 'element-left-out' }],
+        warnings: [{ code: 'epos-element' }],
       },
     ]);
   });
@@ -82,6 +94,43 @@ describe.concurrent('an ePOS-Print address', () => {
       success: 'true',
     });
     expect([printer.tickets(), printer.device.drawerPulses]).toEqual([['Soup'], 1]);
+  });
+
+  test.for(['star-mc-print3', 'epson-tm-m30ii'])(
+    'gives a true answer for a %s that polls',
+    async (profile) => {
+      const { printer, url } = await pollingTill(profile);
+      const soup = envelope('<text>Soup&#10;</text><pulse/><cut/>');
+      expect(await post(url, soup)).toMatchObject({ success: 'true', status: 251658262 });
+      expect([printer.tickets(), printer.device.drawerPulses]).toEqual([['Soup'], 1]);
+
+      printer.device.setCover('open');
+      await printer.is('cover-open');
+      expect(await post(url, receipt('Tea'), '?timeout=1000')).toMatchObject({
+        success: 'false',
+        code: 'EPTR_COVER_OPEN',
+      });
+      printer.device.setCover('closed');
+
+      // It has fetched the job, which nobody can call off, and its result comes late.
+      printer.poller.holdResults(true);
+      const answer = await post(url, receipt('Jam'), '?timeout=3000');
+      printer.poller.holdResults(false);
+      const { state } = await deployment.api.final({ id: answer.job! });
+      const outcome = [answer.success, answer.status & PRINTED, state, printer.tickets()];
+      // On a busy machine the timeout may come before the fetch.
+      expect([
+        ['true', 0, 'printed', ['Soup', 'Jam']],
+        ['false', 0, 'canceled', ['Soup']],
+      ]).toContainEqual(outcome);
+    },
+  );
+
+  test('takes a request of nearly 4 MiB', async () => {
+    const { printer, url } = await till();
+    const body = receipt('Soup').replace('<cut/>', `${' '.repeat(4_000_000)}<cut/>`);
+    expect(await post(url, body)).toMatchObject({ success: 'true' });
+    expect(printer.tickets()).toEqual(['Soup']);
   });
 
   test('cancels the job before it answers with a failure, so that a retry prints once', async () => {
@@ -229,7 +278,8 @@ describe.concurrent('an ePOS-Print address', () => {
       const dots = Buffer.alloc((500 * 40) / 8, 0xff).toString('base64');
       const picture = `<image width="500" height="40" align="center">${dots}</image><cut type="feed"/>`;
       expect(await send(`${SERVICE}?devid=local_printer`, envelope(picture))).toBe('true');
-      await expect.poll(printer.tickets).toEqual(['Soup', '[image 512x40]']);
+      await until('both are on paper', () => printer.tickets().length > 1);
+      expect(printer.tickets()).toEqual(['Soup', '[image 512x40]']);
 
       await press('Revoke');
       await press('Revoke', dialog());

@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { pdfOf } from '@tearbar/testing';
 import PrintNodeClient from 'printnode-client';
 import { afterAll, beforeAll, describe, it } from 'vitest';
-import { ADMIN_KEY, Deployment, Store, until } from './harness';
+import { addPollingPrinter, ADMIN_KEY, Deployment, Store, until } from './harness';
 
 /** The Java and Python libraries crash if one of these is missing. */
 const KEYS = {
@@ -25,6 +25,7 @@ const KEYS = {
 const keysOf = (object) => Object.keys(object).join(' ');
 
 const escPos = (line) => Buffer.from(`\x1b@${line}\n\x1dVB\x00`, 'latin1');
+const star = (line) => Buffer.from(`\x1b@${line}\n\x1bd3`, 'latin1');
 const rawJob = ({ printNodeId }, line, more = {}) => ({
   printerId: printNodeId,
   contentType: 'raw_base64',
@@ -78,10 +79,17 @@ function account(key) {
 
 const keyed = async (fields) => account((await api.withKey(fields)).key);
 
-async function addPrinter(choices = {}, to = store) {
-  const printer = await to.addPrinter({ instant: true, ...choices });
-  return { ...printer, printNodeId: (await api.get(`/v1/printers/${printer.id}`)).printNodeId };
-}
+const withId = async (printer) => ({
+  ...printer,
+  printNodeId: (await api.get(`/v1/printers/${printer.id}`)).printNodeId,
+});
+const addPrinter = async (choices = {}, to = store) =>
+  withId(await to.addPrinter({ instant: true, ...choices }));
+const addPoller = async (profile, storeId = store.id) =>
+  withId(await addPollingPrinter(deployment, storeId, { profile, instant: true }));
+
+/** A page of the roll's width, with a black bar of this height. */
+const bar = (height) => ({ width: 204, height: 300, content: `10 10 184 ${height} re f` });
 
 async function outOfPaper(to = store) {
   const printer = await addPrinter({}, to);
@@ -129,7 +137,8 @@ describe.concurrent("PrintNode's API", () => {
     ]);
 
     const whoami = await client.whoami();
-    expect(whoami).toMatchObject({ totalPrints: 1, connected: [found.computer.id] });
+    expect(whoami).toMatchObject({ totalPrints: 1 });
+    expect(whoami.connected).toContain(found.computer.id);
     expect(await client.credits()).toBeNull();
     const { computer, capabilities } = job.printer;
     const objects = [whoami, computer, job.printer, capabilities, job, states[0]];
@@ -139,7 +148,10 @@ describe.concurrent("PrintNode's API", () => {
   it('answers the small routes, and sets that are empty, unknown or long', async ({ expect }) => {
     expect(await account().get('/ping')).toBe('OK');
     expect(await admin.get('//noop/')).toBe('OK');
-    expect(await admin.get('/billing/plan')).toEqual({ current: {} });
+    for (const path of ['/billing/plan', '/billing/statistics'])
+      expect(await admin.get(path)).toEqual({ current: {} });
+    const tolerated = { 'accept-version': '~3', 'x-pretty': '1', 'x-dont-log': '1' };
+    expect(await admin.call('GET', '/noop', undefined, tolerated)).toBe('OK');
     for (const path of ['/computers//printers', '/printers/99999999999', '/printjobs/99999/states'])
       expect(await admin.get(path), path).toEqual([]);
     const { printNodeId } = await addPrinter();
@@ -157,7 +169,7 @@ describe.concurrent("PrintNode's API", () => {
     for (const line of 'abcd') ids.push(await admin.post(rawJob(printer, line)));
     const [a, b, c, d] = ids;
     const kept = await admin.post(rawJob(neighbour, 'kept'));
-    expect(await admin.ids(`${jobs}?limit=2`)).toEqual([d, c]);
+    expect(await admin.ids(`${jobs}?limit=2&after=&dir=DESC`)).toEqual([d, c]);
     expect(await admin.ids(`${jobs}?limit=2&after=${c}`)).toEqual([b, a]);
     expect(await admin.ids(`${jobs}?dir=asc&after=${b}`)).toEqual([c, d]);
     expect(await admin.ids(`${jobs}?offset=1&limit=2`)).toEqual([c, b]);
@@ -215,7 +227,6 @@ describe.concurrent("PrintNode's API", () => {
 
   it("prints a PDF's chosen pages, from a large form or a URL", async ({ expect }) => {
     const printer = await addPrinter();
-    const bar = (height) => ({ width: 204, height: 300, content: `10 10 184 ${height} re f` });
     const pdf = pdfOf([
       bar(20),
       { ...bar(200), content: `%${'x'.repeat(70_000)}\n10 10 184 200 re f` },
@@ -233,11 +244,15 @@ describe.concurrent("PrintNode's API", () => {
     const content = await serve((_, response) => response.end(pdf));
     const linked = { printerId: printer.printNodeId, contentType: 'pdf_uri', content };
     await admin.reaches(await admin.post({ ...linked, options: { pages: '2-' } }), 'done');
-    const [short, copy, long, ...more] = printer.device
+    await admin.reaches(
+      await admin.post({ ...linked, options: { pages: '1', rotate: 90 } }),
+      'done',
+    );
+    const [short, copy, long, turned, ...more] = printer.device
       .tickets()
       .map(({ text }) => Number(/x(\d+)/.exec(text)[1]));
     expect([copy, more]).toEqual([short, []]);
-    expect(long - short).toBeGreaterThan(400);
+    expect(Math.min(long, turned) - short).toBeGreaterThan(400);
 
     await expect(admin.post({ ...linked, options: { pages: '9' } })).rejects.toThrow(
       /^400 \/options\/pages/,
@@ -245,6 +260,55 @@ describe.concurrent("PrintNode's API", () => {
     await expect(admin.post(rawJob(printer, 'x', { contentType: 'pdf_base64' }))).rejects.toThrow(
       /^400 \/content: .*PDF/,
     );
+  });
+
+  it.for([
+    ['a Star', () => addPrinter({ profile: 'star-tsp650ii' }), star],
+    ['an impact printer', () => addPrinter({ profile: 'epson-tm-u220' }), escPos],
+    ['a Star that polls', () => addPoller('star-mc-print3'), star],
+    ['an Epson that polls', () => addPoller('epson-tm-m30ii'), escPos],
+  ])('prints raw bytes and a PDF on %s', async ([, add, bytesOf], { expect }) => {
+    const printer = await add();
+    const job = (contentType, file) =>
+      rawJob(printer, '', { contentType, content: file.toString('base64') });
+    const ids = [
+      await admin.post(job('raw_base64', bytesOf('Soup'))),
+      await admin.post(job('pdf_base64', pdfOf([bar(20)]))),
+    ];
+    for (const id of ids) await admin.reaches(id, 'done');
+    const states = await admin.get(`/printjobs/${ids}/states`);
+    expect(states.map((each) => each.at(-1).message)).toEqual(
+      Array(2).fill(expect.stringMatching(/^The printer confirmed the ticket/)),
+    );
+    expect(printer.tickets()).toEqual(['Soup', expect.stringContaining('[image')]);
+  });
+
+  it('warns in the last state of ESC/POS that went to a Star', async ({ expect }) => {
+    const id = await admin.post(rawJob(await addPrinter({ profile: 'star-tsp143iii' }), 'Soup'));
+    const [states] = await admin.get(`/printjobs/${id}/states`);
+    expect(states.at(-1).message).toMatch(/does not take ESC\/POS|only graphic mode/);
+  });
+
+  it('shows a printer that polls as a computer of its own', async ({ expect }) => {
+    const own = await api.post('/v1/stores', { name: 'No box' });
+    const bound = await keyed({ scopes: ['admin'], stores: [own.id] });
+    const messages = [];
+    const url = await serve(async (request, response) => {
+      messages.push(...JSON.parse(await text(request)));
+      response.writeHead(200, { 'X-PrintNode-Webhook-Status': 'OK' }).end();
+    });
+    await bound.call('POST', '/webhook', { url, secret: 's', messages: ['computer state'] });
+    const { printNodeId: id } = await addPoller('star-mc-print3', own.id);
+
+    // The Python library finds a printer by its name in these two steps.
+    const computers = await bound.get('/computers');
+    expect(computers).toMatchObject([{ id, state: 'connected' }]);
+    expect(await bound.get(`/computers/${id}/printers`)).toMatchObject([
+      { id, state: 'online', computer: computers[0] },
+    ]);
+    expect(await bound.get('/whoami')).toMatchObject({ numComputers: 1, connected: [id] });
+    await until('the webhook has heard', () => messages.length > 0);
+    expect(messages).toMatchObject([{ data: { computerId: id, state: 'connected' } }]);
   });
 
   it("refuses in PrintNode's form, whatever refuses", async ({ expect }) => {
@@ -258,7 +322,8 @@ describe.concurrent("PrintNode's API", () => {
       [401, 'BadRequest', 'user name', account(), 'GET', '/whoami', undefined, bearer],
       [401, 'BadRequest', 'unknown', account('wrong'), ...job()],
       [403, 'Forbidden', 'scope print', await keyed({ scopes: ['read'] }), ...job()],
-      [403, 'Forbidden', 'raw bytes', noRaw, ...job()],
+      // The third of these raises the alert.
+      ...Array(3).fill([403, 'Forbidden', 'raw bytes', noRaw, ...job()]),
       [403, 'Forbidden', 'scope admin', noRaw, 'GET', '/webhooks'],
       [403, 'Forbidden', 'sub-accounts', admin, ...job(), { 'x-child-account-by-id': '2' }],
       [403, 'Forbidden', 'another origin', admin, ...job(), { origin: 'https://other.invalid' }],

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { request } from 'node:https';
 import { join } from 'node:path';
-import { json } from 'node:stream/consumers';
+import { json, text } from 'node:stream/consumers';
+import { connect } from 'node:tls';
 import { lacks, type Program } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ADMIN_KEY, Deployment, type Json, Store, type TestPrinter, ticket } from './harness';
@@ -42,13 +43,13 @@ describe.skipIf(lacks('openssl', 'TLS'))('TLS from a private CA', () => {
   const agent = (...args: string[]): Program =>
     deployment.run('tearbar-agent', ['--server', url, '--data', store.data, ...args]);
 
-  function print(text: string, more: object = {}): Promise<Json> {
+  function print(line: string, more: object = {}): Promise<Json> {
     const headers = { authorization: `Bearer ${ADMIN_KEY}`, ...more };
     const options = { method: 'POST', headers, ca: readFileSync(files.ca), agent: false };
     return new Promise((resolve, reject) => {
       request(`${url}/v1/jobs?wait=60`, options, (response) => resolve(json(response)))
         .on('error', reject)
-        .end(JSON.stringify({ printer: printer.id, document: ticket(text) }));
+        .end(JSON.stringify({ printer: printer.id, document: ticket(line) }));
     });
   }
 
@@ -61,6 +62,12 @@ describe.skipIf(lacks('openssl', 'TLS'))('TLS from a private CA', () => {
     const trusting = agent('--ca', files.ca);
     await trusting.says(/Connected to/);
     expect((await print('By mqtts')).state).toBe('printed');
+
+    // PrintNode's Java library sends a header with no name, and its PHP library reads no HTTP/2.
+    const secure = { ca: readFileSync(files.ca), ALPNProtocols: ['h2', 'http/1.1'] };
+    const java = connect(deployment.port, 'localhost', secure);
+    java.write('GET /printnode/ping HTTP/1.1\r\n: \r\nHost: localhost\r\n\r\n');
+    expect(await text(java)).toMatch(/^HTTP\/1.1 200.*"OK"/s);
     await trusting.stop();
     await server.stop();
   });

@@ -6,6 +6,7 @@ export { Bitmap } from './bitmap';
 export { textStyle } from './characters';
 export { encodeBarcode } from './codes/barcode';
 export { bwip, CodeError } from './codes/bwip';
+export { moduleOf, optionsOf } from './codes/symbol-settings';
 export { Interpreter } from './interpreter';
 export type { Machine } from './machine';
 export { characterSize, pictureMark, textMark } from './marks';

@@ -8,6 +8,7 @@ import type { Command } from '@tearbar/escpos';
 import type { Graphics } from './graphics';
 import type { Roll } from './roll';
 import { commandsOf } from './scale';
+import { storedCode } from './stored-codes';
 
 const MOST_BEEPS = 9;
 const TEST_PAGES: Command['name'][] = ['selfTest', 'testPrint'];
@@ -55,14 +56,16 @@ export async function runCommands(hex: string, roll: Roll, graphics: Graphics): 
     if (TEST_PAGES.includes(command.name)) continue;
     if (!modes.selected && command.name !== 'selectDevice') continue;
     const block = blockOf(command);
-    const qrData = command.name === 'qrPrint' && modes.symbolData.get('qr');
+    const code = storedCode(command, modes);
     if (block) {
       roll.addBlock(block);
     } else if (command.name === 'barcode') {
       await graphics.barcode(command);
-    } else if (qrData) {
-      const type = modes.qrModel === 'micro' ? 'qrcode_micro' : 'qrcode_model_2';
-      await graphics.symbol({ type, data: qrData, module: modes.qrSize, qrLevel: modes.qrLevel });
+    } else if (code) {
+      await graphics.symbol(code);
+    } else if (command.name === 'color') {
+      // The model that reads the commands has one colour, but the printer may have two.
+      modes.red = command.color === 'red';
     } else {
       if (command.name === 'initialize') roll.endLine();
       roll.interpreter.execute(parsed, { rewind: () => undefined });

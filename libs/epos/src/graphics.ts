@@ -108,12 +108,24 @@ export class Graphics {
       const { modes, line } = roll.machine;
       const isPlain = !roll.drawing && !roll.turning && !modes.upsideDown;
       const block = isPlain && line.x + modes.leftMargin === 0 ? blockOf() : undefined;
-      if (block && (await this.compiles(block))) roll.addBlock(block);
-      else draw();
+      if (block && (await this.compiles(block))) return roll.addBlock(block);
+      draw();
+      if (this.isScaled())
+        this.warn('A code was drawn and then scaled to the paper, so it may not scan.');
     } catch (error) {
       if (!(error instanceof CodeError || error instanceof CompileError)) throw error;
       this.warn(`A code was left out: ${error.message.replace(/^\/\S*: /, '')}`);
     }
+  }
+
+  /** Whether the dots that were last drawn do not become the printer's, one for one. */
+  private isScaled(): boolean {
+    const { printer, roll, scale } = this;
+    const last = roll.drawing
+      ? undefined
+      : roll.pieces.findLast((piece) => 'marks' in piece && piece.marks.length > 0);
+    const width = last && 'marks' in last ? last.width : scale.layout;
+    return printer.images.coarse === true || width !== printer.width;
   }
 
   /** False if documents are stricter about its data than an Epson is, so that it may yet be drawn. */

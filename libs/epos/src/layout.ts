@@ -60,8 +60,18 @@ export class Layout {
     }
     endPage(roll);
     roll.endTurn();
+    if (this.printer.images.coarse && this.elements.some((each) => this.drawsText(each))) {
+      const lost = 'so small print in a picture, a page or a ruled table may be unreadable';
+      this.warn(`${this.printer.name} has coarse dots, ${lost}.`);
+    }
     const writer = new BlockWriter(this.printer, roll.machine.profile, this.scale);
     return { lang: this.lang, blocks: await writer.write(roll.pieces) };
+  }
+
+  /** A picture that fills the line is taken for a whole receipt, as Odoo sends one. */
+  private drawsText(element: Element): boolean {
+    if (element.name === 'image') return element.width >= this.scale.line;
+    return element.name === 'page' || element.name === 'vline-begin';
   }
 
   private async add(element: Element): Promise<void> {

@@ -94,7 +94,7 @@ const PDF417 = { frame: 69, column: 17 };
 const DATABAR = { frame: 4, pair: 49, mostPairs: 10 };
 
 function encoded(code: Code2d, room: number): ReturnType<typeof bwip> {
-  const { type, module, qrLevel, ecc = 0, rowHeight = 3, size } = code;
+  const { type, module, qrLevel, ecc = 1, rowHeight = 3, size } = code;
   const text = textOf(code);
   const qr = { eclevel: qrLevel, fixedeclevel: true };
   switch (type) {

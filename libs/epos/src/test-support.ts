@@ -1,9 +1,41 @@
+import { compile } from '@tearbar/compiler';
+import { type Preview, preview } from '@tearbar/emulator';
+import { findProfile, type Profile } from '@tearbar/profiles';
+import { expect } from 'vitest';
 import { EPOS_NAMESPACE } from './status';
+import { translate, type Translation } from './translate';
+
+export const EPSON = 'epson-tm-t20iii';
 
 export const envelope = (content: string, header?: string): string =>
   '<?xml version="1.0" encoding="utf-8"?><s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/">' +
   (header ? `<s:Header>${header}</s:Header>` : '') +
   `<s:Body><epos-print xmlns="${EPOS_NAMESPACE}">${content}</epos-print></s:Body></s:Envelope>`;
+
+/** A `command` element with these bytes. */
+export const hex = (bytes: string): string =>
+  `<command>${Buffer.from(bytes, 'latin1').toString('hex')}</command>`;
+
+export const translated = (
+  content: string,
+  id = EPSON,
+  logos = new Map<string, Uint8Array>(),
+): Promise<Translation> =>
+  translate({ body: Buffer.from(envelope(content)), profile: findProfile(id) as Profile, logos });
+
+/** The paper that comes out of a model for these elements, and the translation's warnings. */
+export async function printed(
+  content: string,
+  id = EPSON,
+  logos?: Map<string, Uint8Array>,
+): Promise<Preview & Pick<Translation, 'warnings'>> {
+  const { document, refusal, warnings } = await translated(content, id, logos);
+  expect(refusal).toBeUndefined();
+  const profile = findProfile(id) as Profile;
+  const paper = await preview((await compile(document, { profile })).bytes, profile);
+  expect(paper.problems).toEqual([]);
+  return { ...paper, warnings };
+}
 
 /** A receipt for 80 mm paper that uses each element, with one of them on each line. */
 export const EVERY_ELEMENT = `<layout type="receipt" width="580"/>

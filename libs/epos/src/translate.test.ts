@@ -1,28 +1,13 @@
 import { compile } from '@tearbar/compiler';
-import { preview } from '@tearbar/emulator';
 import { builtInProfiles, findProfile } from '@tearbar/profiles';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { EPOS_NAMESPACE } from './status';
-import { EVERY_ELEMENT, envelope } from './test-support';
+import { envelope, EPSON, EVERY_ELEMENT, hex, printed, translated } from './test-support';
 import { translate } from './translate';
 
-const EPSON = 'epson-tm-t20iii';
-
-const translated = (content, id = EPSON, logos = new Map()) =>
-  translate({ body: Buffer.from(envelope(content)), profile: findProfile(id)!, logos });
 const blocksOf = async (...request) => (await translated(...request)).document?.blocks;
-const hex = (text) => `<command>${Buffer.from(text, 'latin1').toString('hex')}</command>`;
-
-async function printed(content, id = EPSON, logos?) {
-  const { document, refusal, warnings } = await translated(content, id, logos);
-  expect(refusal).toBeUndefined();
-  const profile = findProfile(id)!;
-  const paper = await preview((await compile(document, { profile })).bytes, profile);
-  expect(paper.problems).toEqual([]);
-  return { ...paper, warnings };
-}
 
 /** The paper's dots, and the box around those that are black. */
 async function dotsOf(content, id?, logos?) {
@@ -151,6 +136,14 @@ describe('pictures', () => {
     });
   });
 
+  test('warns of a receipt that goes to an impact printer as a picture', async () => {
+    const receipt = image(512, 1, Buffer.alloc(64, 0xff));
+    const warnings = async (...request) => (await translated(...request)).warnings;
+    expect(await warnings(receipt, 'epson-tm-u220')).toEqual([expect.stringContaining('coarse')]);
+    expect(await warnings(image(8, 1, [0xff]), 'epson-tm-u220')).toEqual([]);
+    expect(await warnings(receipt, 'generic-58')).toEqual([]);
+  });
+
   test('prints an asset as a logo, and says which one it lacks', async () => {
     const logo = '<logo key1="48" key2="49" align="right"/>';
     const asked = await translate({
@@ -271,6 +264,17 @@ describe('ESC/POS in a command', () => {
     const content = `<text>5 </text>${hex('\x1bt\x10\x80\x1bE')}${hex('\x01')}<text>net</text>${hex('\n')}`;
     expect(await blocksOf(content)).toMatchObject([
       { text: [{ text: '5 €' }, { text: 'net', bold: true }] },
+    ]);
+  });
+
+  test('prints red where it says ESC r', async () => {
+    const { document, warnings } = await translated(hex('\x1br\x01No nuts\n\x1br\x00Soup\n'));
+    expect([document?.blocks, warnings]).toEqual([
+      [
+        { type: 'text', text: 'No nuts', color: 'red', align: 'left' },
+        { type: 'text', text: 'Soup', align: 'left' },
+      ],
+      [],
     ]);
   });
 

@@ -24,7 +24,7 @@ export interface Translation {
   isQuestion?: boolean;
   /** Absent if there is nothing to print. */
   document?: Document;
-  /** What was left out. */
+  /** What was left out, or may not come out right. */
   warnings: string[];
   /** The request was not translated: call again with these assets. */
   logosNeeded?: string[];

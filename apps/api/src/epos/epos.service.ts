@@ -102,7 +102,7 @@ export class EposService {
     const document = new ValidatedDocument(Buffer.from(request.document ?? []));
     const content = await this.contents.ofDocument(document)(printer);
     for (const message of request.warnings)
-      content.rendering.warnings.push({ code: 'element-left-out', message });
+      content.rendering.warnings.push({ code: 'epos-element', message });
     const metadata = metadataOf(holder, request.parameters.printjobid);
     return this.submissions.admit(caller, { ...content, metadata }, printer);
   }

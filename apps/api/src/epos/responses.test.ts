@@ -1,8 +1,15 @@
+import { holderOf } from '@tearbar/jobs';
 import { expect, test } from 'vitest';
 import { jobResponse, printerResponse, resultResponse } from './responses';
 
 const printer = (state, ...reasons) => ({ state, reasons, drawer: null, paused: false });
-const job = (state, reasons = [], mayHavePrinted = false) => ({ state, reasons, mayHavePrinted });
+const job = (state, reasons = [], mayHavePrinted = false) => ({
+  state,
+  reasons,
+  mayHavePrinted,
+  printerId: 'p',
+  agentId: 'a',
+});
 const IDLE = printer('idle');
 
 test.for([
@@ -29,6 +36,9 @@ test.for([
   [job('printing'), undefined, false],
   [job('unconfirmed', ['agent-lost']), undefined, false],
   [job('unconfirmed', ['job-canceled-by-user'], true), undefined, false],
+  [job('unconfirmed', ['connection-lost']), undefined, false],
+  [job('unconfirmed', ['may-still-print']), undefined, false],
+  [{ ...job('unconfirmed', ['no-confirmation']), agentId: holderOf('p') }, undefined, false],
   [job('unconfirmed', ['no-confirmation']), 'PrintSystemError', false],
   [job('unconfirmed', ['media-empty']), 'EPTR_REC_EMPTY', false],
   [job('failed'), 'PrintSystemError', false],

@@ -7,10 +7,10 @@ import {
   STATUS,
 } from '@tearbar/epos';
 import type { ResolvedPrinter } from '@tearbar/fleet';
-import { isFinal, type Job } from '@tearbar/jobs';
+import { holderOf, isFinal, type Job } from '@tearbar/jobs';
 
 type PrinterState = Pick<ResolvedPrinter, 'state' | 'reasons' | 'drawer' | 'paused'>;
-type JobState = Pick<Job, 'state' | 'reasons' | 'mayHavePrinted'>;
+type JobState = Pick<Job, 'state' | 'reasons' | 'mayHavePrinted' | 'agentId' | 'printerId'>;
 
 /** Epson's printers always set these. So no status is 0, which its SDK reads as switched off. */
 const ALWAYS = 0x0f00_0010;
@@ -51,10 +51,20 @@ export function printerResponse(printer: PrinterState): EposResponse {
   return { code, status: statusOf(printer) | (code ? 0 : STATUS.printed) };
 }
 
-/** Also where Tearbar has given it up, but an agent that cannot be reached still holds it. */
-export const canStillPrint = ({ state, reasons, mayHavePrinted }: JobState): boolean =>
-  !isFinal(state) ||
-  (state === 'unconfirmed' && (mayHavePrinted || reasons.includes('agent-lost')));
+/** Of an unconfirmed job whose agent saw the end of it. After any other, a printer may still hold it. */
+const ENDED = [
+  'no-confirmation',
+  'media-empty',
+  'buffer-overrun',
+  'job-canceled-by-user',
+  'job-expired',
+];
+
+function canStillPrint({ state, reasons, mayHavePrinted, agentId, printerId }: JobState): boolean {
+  if (state !== 'unconfirmed') return !isFinal(state);
+  const wasFetched = agentId === holderOf(printerId);
+  return mayHavePrinted || wasFetched || !reasons.some((reason) => ENDED.includes(reason));
+}
 
 /**
  * The answer to the request that made a job. A till prints again after a failure, so a job that can

@@ -1,5 +1,6 @@
 import { maxHeaderSize } from 'node:http';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { MOST_REQUEST_BYTES } from '@tearbar/epos';
 import type { WorkerPool } from '@tearbar/workers';
 import type { FastifyReply, FastifyRequest, FastifyServerOptions } from 'fastify';
 import type { ApiSettings } from '../settings';
@@ -18,6 +19,7 @@ const LARGEST_POLL = 64 * 1024;
 
 function bodyLimitOf(route: string): number {
   if (route.startsWith('/poll/')) return LARGEST_POLL;
+  if (route.startsWith('/epos/')) return MOST_REQUEST_BYTES;
   return LARGE_BODIES.test(route) ? 16 * MIB : MIB;
 }
 

@@ -13,7 +13,7 @@ import {
 import { type ListQuery, pagingOf, type Sets } from './printnode.schemas';
 
 const WITH_STORE = { store: { select: { name: true } } } as const;
-const POLLS = { agentId: '' };
+const POLLS = { agentId: null };
 
 /** Finds the computers and printers that a caller sees, by their ids in PrintNode's API. */
 @Injectable()

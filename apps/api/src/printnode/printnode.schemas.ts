@@ -40,15 +40,26 @@ export const PathSets = createParamDecorator((_data, context): Sets => {
   );
 });
 
-export const listQuery = lenient(
-  z.object({
-    limit: z.int().min(1).optional(),
-    dir: z.enum(['asc', 'desc']).optional(),
-    after: z.int().min(0).max(GREATEST_ID).optional(),
+const unlessEmpty = <Schema extends z.ZodType>(
+  schema: Schema,
+): z.ZodType<z.output<Schema> | undefined> =>
+  z.preprocess((text) => text || undefined, schema.optional());
+const position = z.coerce.number().int().min(0).max(GREATEST_ID);
+
+export const listQuery = z
+  .object({
+    limit: unlessEmpty(z.coerce.number().int().min(1)),
+    dir: unlessEmpty(
+      z
+        .string()
+        .toLowerCase()
+        .pipe(z.enum(['asc', 'desc'])),
+    ),
+    after: unlessEmpty(position),
     // The PHP library pages by this.
-    offset: z.int().min(0).max(GREATEST_ID).optional(),
-  }),
-);
+    offset: unlessEmpty(position),
+  })
+  .partial();
 
 interface Paging {
   /** A Prisma condition on the id. */
