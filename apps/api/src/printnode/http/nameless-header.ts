@@ -5,6 +5,7 @@
 import type { Server } from 'node:http';
 import type { Socket } from 'node:net';
 import { Duplex, PassThrough } from 'node:stream';
+import { TLSSocket } from 'node:tls';
 
 const REQUEST_LINE = /^[A-Z]+ \/printnode\//;
 const NAMELESS = '\r\n: \r\n';
@@ -30,7 +31,9 @@ export function dropNamelessHeaders(server: Server): void {
     // After an earlier request, an answer to that could still be on its way through this socket.
     const isFirst = rawPacket !== undefined && rawPacket.length === socket.bytesRead;
     const mended = isFirst && withoutNamelessHeader(rawPacket);
-    if (mended) server.emit('connection', takeOver(socket, mended));
+    // An HTTPS server would start a second handshake on a `connection`.
+    const event = socket instanceof TLSSocket ? 'secureConnection' : 'connection';
+    if (mended) server.emit(event, takeOver(socket, mended));
     else for (const refuse of refusers) refuse.call(server, error, socket);
   });
 }
@@ -47,5 +50,8 @@ function takeOver(socket: Socket, first: Buffer): Duplex {
     socket.unpipe(incoming).resume();
     setTimeout(() => socket.destroy(), LINGER_MS).unref();
   });
-  return Object.assign(stream, { remoteAddress: socket.remoteAddress });
+  return Object.assign(stream, {
+    remoteAddress: socket.remoteAddress,
+    encrypted: socket instanceof TLSSocket,
+  });
 }
