@@ -26,6 +26,6 @@ export default defineConfig({
     // Generous, because no test asserts on speed: these only end a hang.
     testTimeout: 150_000,
     hookTimeout: 120_000,
-    expect: { poll: { timeout: 45_000, interval: 25 } },
+    expect: { poll: { timeout: 45_000, interval: 50 } },
   },
 });

@@ -16,6 +16,8 @@ const lines = (count, name = 'line') =>
   Array.from({ length: count }, (_, i) => `${name} ${i}`).join('\n');
 /** What the agent sends to any model. One that lacks them is left with control characters only. */
 const QUESTIONS = /^(ESC =|GS r|GS I|DLE EOT|0[1-4])$/;
+/** And to any that calls itself an Epson. */
+const EPSON_QUESTIONS = /^(GS \( H function 48|06)$/;
 const wires = [
   ['TCP', undefined],
   ['serial', 'baud=38400&flow=rtscts'],
@@ -43,14 +45,18 @@ describe.concurrent.for(wires)('over %s', ([, serial]) => {
         state,
       ]);
       await expect.poll(printer.tickets).toEqual(['2 x Soup']);
-      expect(printer.device.unknownCommands.filter((name) => !QUESTIONS.test(name))).toEqual([]);
+      const asked = (name) =>
+        QUESTIONS.test(name) || (profile.id.startsWith('epson') && EPSON_QUESTIONS.test(name));
+      expect(printer.device.unknownCommands.filter((name) => !asked(name))).toEqual([]);
     },
   );
 
   test.for(['epson-tm-t20iii', 'wp-k617', 'se-20', 'mediapos-80'])(
     '%s shows paper-out, holds the next job, and then prints it once',
     async (profile, { expect }) => {
-      const printer = await store.addPrinter({ profile, serial });
+      // These two have no automatic status, so they can tell only while they hear polls.
+      const emulate = /se-20|mediapos/.test(profile) ? { busyWhenOffline: undefined } : {};
+      const printer = await store.addPrinter({ profile, serial, emulate });
       const paper = () => printer.device.text().match(/first|second|third/g);
       await printer.print('first');
       // A job that is only `sent` may still be on the wire.
@@ -98,6 +104,21 @@ describe.concurrent.for(wires)('over %s', ([, serial]) => {
 });
 
 describe.concurrent('status', () => {
+  it.skipIf(noSocat)(
+    'is offline with a hint, and the job waits, when paper-out stops the polls of a printer with no ASB',
+    async ({ expect }) => {
+      const printer = await store.addPrinter({ profile: 'se-20', serial: wires[1][1] });
+      printer.device.setPaper('out');
+      await printer.is('timed-out');
+      expect((await api.status(printer.id)).message).toContain('check its paper');
+      const job = await printer.post('waits');
+      expect((await api.job(job.id, 2)).state).toBe('delivered');
+      printer.device.setPaper('ok');
+      expect(await api.final(job)).toMatchObject({ state: 'printed', marks: [] });
+      expect(printer.tickets()).toEqual(['waits']);
+    },
+  );
+
   /** Other tests run meanwhile, and their printers have the same faults. */
   let apart;
   beforeAll(async () => void (apart = await Store.open(deployment)));

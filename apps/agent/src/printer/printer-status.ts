@@ -25,6 +25,7 @@ export interface Observed {
 
 const BLOCKED = 'The printer takes no more data, and cannot say why. Check its paper and its cover';
 const BLOCKED_ON_DSR = `${BLOCKED}, and that the cable joins its DTR to this box's DSR`;
+const SILENT_ON_RTS = 'With RTS/CTS a stopped printer may not, so check its paper and its cover';
 
 /** A printer with no switch to read gives one level for ever, so it must show "closed" first. */
 export function drawerOf(
@@ -52,8 +53,13 @@ export function statusOf(setup: PrinterSetup, observed: Observed): PrinterStatus
   });
   if (health === undefined) return is('unknown');
   if (health instanceof Error) {
-    const reason = health instanceof SilenceError ? 'timed-out' : 'connecting-to-device';
-    return { ...is('offline', reason), message: printable(health.message) };
+    const message = printable(health.message);
+    if (!(health instanceof SilenceError))
+      return { ...is('offline', 'connecting-to-device'), message };
+    // A printer that holds its CTS line low hears no poll.
+    const mayBeBusy = setup.connection.includes('flow=rtscts');
+    const hint = mayBeBusy ? `. ${SILENT_ON_RTS}` : '';
+    return { ...is('offline', 'timed-out'), message: message + hint };
   }
   if (health.some(stopsPrinting)) return is('stopped', ...health);
   if (blocked) {

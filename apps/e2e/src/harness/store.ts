@@ -61,13 +61,17 @@ export interface TestPrinter {
   is(stateOrReason: string): Promise<void>;
 }
 
+/** Asks less often the longer it waits, which leaves the processor to what is waited for. */
 export async function until(
   what: string,
   holds: () => boolean | Promise<boolean>,
   ms = 60_000,
 ): Promise<void> {
-  for (const deadline = Date.now() + ms; !(await holds()); await pause(20)) {
-    if (Date.now() > deadline) throw new Error(`Gave up waiting until ${what}.`);
+  const start = Date.now();
+  while (!(await holds())) {
+    const waited = Date.now() - start;
+    if (waited > ms) throw new Error(`Gave up waiting until ${what}.`);
+    await pause(Math.min(200, Math.max(20, waited / 25)));
   }
 }
 
