@@ -2,9 +2,10 @@ import { type ReactNode, useState } from 'react';
 import { api } from '../api/client';
 import { usePrinters, useProfiles } from '../api/lists';
 import { PollInstructions, type PollUrl, protocolOf } from '../printers/poll-url';
+import { ProfilePicker } from '../printers/profile-picker';
 import { Button } from '../ui/actions';
 import { Notice } from '../ui/badge';
-import { choicesOf, type FormValues, Form, Input, Select } from '../ui/form';
+import { type FormValues, Form, Input } from '../ui/form';
 import { idFor } from './add-printer';
 
 interface AddPollingPrinterProps {
@@ -47,16 +48,8 @@ export function AddPollingPrinter({ store, onAdded }: AddPollingPrinterProps): R
   }
   return (
     <Form submit="Get its URL" onSubmit={add}>
-      <div className="fields">
-        <Input label="Printer name" name="name" required placeholder="grill" />
-        <Select
-          label="Model"
-          name="profile"
-          required
-          choices={[['', 'Choose…'], ...choicesOf(profiles)]}
-          hint="A Star with CloudPRNT, or an Epson with Server Direct Print."
-        />
-      </div>
+      <Input label="Printer name" name="name" required placeholder="grill" />
+      <ProfilePicker />
     </Form>
   );
 }

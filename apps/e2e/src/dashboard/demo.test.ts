@@ -1,5 +1,7 @@
+import { poll, VirtualPrinter } from '@tearbar/emulator';
+import { findProfile } from '@tearbar/profiles';
 import { lacks } from '@tearbar/testing';
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { ticket } from '../harness';
 import {
   accessibilityProblems,
@@ -162,6 +164,44 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
     const headers = { authorization: `Bearer ${key}` };
     expect((await api.request('GET', '/v1/printers', undefined, headers)).status).toBe(200);
     expect((await api.request('GET', '/v1/keys', undefined, headers)).status).toBe(403);
+  });
+
+  it('prints an order in the store that has no box', async () => {
+    await page.goto('/demo?store=0415');
+    await press('Send an order');
+    for (const name of ['grill', 'bar']) await region(name).getByAltText(/#\d+/).first().waitFor();
+    await expect
+      .poll(() => api.get('/v1/orders?store=0415'))
+      .toMatchObject({ data: [{ state: 'printed' }] });
+  });
+
+  it('says what to type into a printer that polls, sees it poll, and replaces its URL', async () => {
+    await page.goto('/setup?store=0415');
+    await page.getByRole('radio', { name: 'By itself, with no box', checked: true }).waitFor();
+    await page.getByLabel('Printer name').fill('Window');
+    await page.getByLabel('Find by make or number').fill('mc print 2');
+    await expect.poll(() => page.getByLabel('Model').inputValue()).toBe('star-mc-print2');
+    await press('Get its URL');
+    const shownUrl = () => page.getByText(/^http.*\/cloudprnt$/).textContent();
+    const url = await shownUrl();
+    await page.getByText('Waiting for the printer to poll').waitFor();
+    expect(await accessibilityProblems(page)).toEqual([]);
+
+    const device = new VirtualPrinter(findProfile('star-mc-print2'));
+    const poller = poll(device, url, { intervalMs: 200 });
+    onTestFinished(() => poller.stop());
+    await page.getByText('The printer is polling, by Star CloudPRNT.').waitFor();
+    await press('Print a test on Window');
+    await expect.poll(() => device.tickets().filter(({ cut }) => cut).length).toBe(1);
+
+    await follow('Window');
+    await press('New URL');
+    await press('Replace it');
+    poller.url = await shownUrl();
+    expect((await fetch(url, { method: 'POST' })).status).toBe(404);
+    const job = await api.post('/v1/jobs', { printer: '0415-window', document: ticket('Soup') });
+    expect((await api.final(job)).state).toBe('printed');
+    await api.delete('/v1/printers/0415-window');
   });
 
   it.for([
