@@ -24,7 +24,7 @@ const { bytes } = await compile(document, { profile: 'wp-k617' });
 console.log(new TextDecoder().decode(bytes).includes('Hello'), typeof Tearbar);
 
 // A sheet is searched for codes, so this needs the WebAssembly of both PDFium and the scanner.
-const sheet = '%PDF-1.4 1 0 obj <</Pages 2 0 R>> endobj 2 0 obj <</Kids [3 0 R] /Count 1>> endobj ' +
+const sheet = '%PDF-1.4\\n1 0 obj <</Pages 2 0 R>> endobj 2 0 obj <</Kids [3 0 R] /Count 1>> endobj ' +
   '3 0 obj <</Type /Page /MediaBox [0 0 595 842] /Contents 4 0 R>> endobj ' +
   '4 0 obj <<>> stream\\n9 9 500 9 re f\\nendstream endobj trailer <</Root 1 0 R>>';
 const pdf = await compile({ blocks: [{ type: 'pdf', data: btoa(sheet) }] }, { profile: 'wp-k617' });
