@@ -1059,7 +1059,9 @@ export interface paths {
     put?: never;
     /**
      * Add a printer
-     * @description Scope: admin.
+     * @description The example adds a printer that polls. For one on an agent, give `agent` in place of `store`, and a `connection` such as `tcp://192.168.1.50:9100`.
+     *
+     *     Scope: admin.
      */
     post: operations['Printers_create'];
     delete?: never;
@@ -6057,7 +6059,7 @@ export interface operations {
       content: {
         /**
          * @example store,store name,printer,profile,connection,station,categories
-         *     0416,Riverside,grill,epson-tm-t20iii,device:///dev/usb/lp0,grill,burgers; sides
+         *     0421,Riverside,grill,epson-tm-t20iii,device:///dev/usb/lp0,grill,burgers; sides
          */
         'text/csv': string;
       };
@@ -10632,9 +10634,9 @@ export interface operations {
          * @example {
          *       "id": "0412-patio",
          *       "name": "patio",
-         *       "agent": "0412",
-         *       "profile": "epson-tm-t20iii",
-         *       "connection": "usb://04b8:0e28?serial=EXAMPLE"
+         *       "store": "0412",
+         *       "profile": "star-mc-print3",
+         *       "connection": "cloudprnt:"
          *     }
          */
         'application/json': {
@@ -11350,6 +11352,12 @@ export interface operations {
     };
     requestBody: {
       content: {
+        /**
+         * @example {
+         *       "protocol": "epos",
+         *       "name": "Front till"
+         *     }
+         */
         'application/json': {
           /**
            * @description Whether it may open the cash drawer.
@@ -11627,10 +11635,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
-        /**
-         * @description One of those in `GET /v1/printers`.
-         * @example 0412-grill
-         */
+        /** @example 0412-patio */
         id: string;
       };
       cookie?: never;
@@ -12011,6 +12016,8 @@ export interface operations {
               doubtfulCodePages: {
                 [key: string]: string | null;
               };
+              /** @description Those that it may print too: drawn for a document, but obeyed by the virtual printer. */
+              doubtfulCodes2d?: ('pdf417' | 'datamatrix' | 'aztec')[];
               /** @description Dots per inch. */
               dpi: number;
               /** @description Dots per inch down the paper, if not `dpi`. */
@@ -12541,6 +12548,8 @@ export interface operations {
             doubtfulCodePages: {
               [key: string]: string | null;
             };
+            /** @description Those that it may print too: drawn for a document, but obeyed by the virtual printer. */
+            doubtfulCodes2d?: ('pdf417' | 'datamatrix' | 'aztec')[];
             /** @description Dots per inch. */
             dpi: number;
             /** @description Dots per inch down the paper, if not `dpi`. */
@@ -13058,6 +13067,8 @@ export interface operations {
             doubtfulCodePages: {
               [key: string]: string | null;
             };
+            /** @description Those that it may print too: drawn for a document, but obeyed by the virtual printer. */
+            doubtfulCodes2d?: ('pdf417' | 'datamatrix' | 'aztec')[];
             /** @description Dots per inch. */
             dpi: number;
             /** @description Dots per inch down the paper, if not `dpi`. */
@@ -13589,6 +13600,8 @@ export interface operations {
             doubtfulCodePages: {
               [key: string]: string | null;
             };
+            /** @description Those that it may print too: drawn for a document, but obeyed by the virtual printer. */
+            doubtfulCodes2d?: ('pdf417' | 'datamatrix' | 'aztec')[];
             /** @description Dots per inch. */
             dpi: number;
             /** @description Dots per inch down the paper, if not `dpi`. */
@@ -14172,6 +14185,8 @@ export interface operations {
               doubtfulCodePages: {
                 [key: string]: string | null;
               };
+              /** @description Those that it may print too: drawn for a document, but obeyed by the virtual printer. */
+              doubtfulCodes2d?: ('pdf417' | 'datamatrix' | 'aztec')[];
               /** @description Dots per inch. */
               dpi: number;
               /** @description Dots per inch down the paper, if not `dpi`. */
@@ -14667,7 +14682,7 @@ export interface operations {
       content: {
         /**
          * @example {
-         *       "id": "0415",
+         *       "id": "0420",
          *       "name": "Old Town",
          *       "timezone": "America/Denver"
          *     }
@@ -14766,7 +14781,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
-        /** @example 0415 */
+        /** @example 0420 */
         id: string;
       };
       cookie?: never;
