@@ -1,5 +1,5 @@
 // Packs the client alone, as one module with no dependencies, which browsers can load too.
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { writeLicenses } from './licenses.js';
@@ -25,5 +25,8 @@ export function packClient() {
     });
     writeLicenses(built, stage);
     cpSync('dist/client', join(stage, 'types'), { recursive: true });
+    // The routes' types are deeply nested, and half of their bytes would be indentation.
+    const schema = join(stage, 'types/schema.d.ts');
+    writeFileSync(schema, readFileSync(schema, 'utf8').replaceAll('    ', '\t'));
   });
 }

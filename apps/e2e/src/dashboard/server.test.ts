@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { habits, listen, VirtualPrinter } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
 import { lacks } from '@tearbar/testing';
@@ -273,6 +274,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
 
   it('makes a key for a page of another origin, which then prints with the client', async () => {
     const { body: input } = await api.request('GET', '/client/tearbar-client.tgz');
+    expect(gunzipSync(input).length).toBeLessThan(1e6);
     const client = execFileSync('tar', ['-xzOf', '-', 'package/index.js'], { input });
     const site = createServer(({ url }, response) => {
       const isScript = url === '/client.js';
