@@ -10,6 +10,7 @@ import { RefusalsService } from './alerts/refusals.service';
 import { ApiModule } from './api.module';
 import { DemoModule } from './demo/demo.module';
 import { answerAsEpos } from './epos/replies';
+import { tidyEposUrl } from './epos/url';
 import { withExamples } from './examples/with-examples';
 import { createAdapter } from './http/adapter';
 import { serveOpenApi } from './http/openapi';
@@ -37,7 +38,9 @@ export async function startApi(
   const imports = [ServicesModule.of(services, Object.assign(new ApiSettings(), settings))];
   const app = await NestFactory.create<NestFastifyApplication>(
     { module: ApiModule, imports: settings.demo ? [...imports, DemoModule] : imports },
-    createAdapter(settings, services.workers, ({ url = '/' }) => tidyPrintNodeUrl(url)),
+    createAdapter(settings, services.workers, ({ url = '/' }) =>
+      tidyEposUrl(tidyPrintNodeUrl(url)),
+    ),
     {
       logger: new FrameworkLog(services.log),
       abortOnError: false,

@@ -77,7 +77,10 @@ describe.concurrent('an ePOS-Print address', () => {
       success: 'true',
       job: answer.job,
     });
-    expect(await post(url, envelope(''))).toMatchObject({ success: 'true', status: 251658262 });
+    expect(await post(`${url}/`, envelope(''))).toMatchObject({
+      success: 'true',
+      status: 251658262,
+    });
     expect(await jobsOf(printer)).toMatchObject([
       {
         state: 'printed',

@@ -333,6 +333,7 @@ describe.concurrent("PrintNode's API", () => {
       [400, 'BadRequest', 'A set', admin, 'DELETE', '/printjobs/%zz'],
       [400, 'BadRequest', 'limit', admin, 'GET', '/printjobs?limit=0'],
       [400, 'BadRequest', 'not valid JSON', admin, 'POST', '/printjobs', '{"é'],
+      [400, 'BadRequest', 'JSON object or a form', admin, 'POST', '/printjobs'],
       [400, 'BadRequest', 'no printer 999999', admin, ...job({ printerId: 999_999 })],
       [400, 'BadRequest', 'printerId', admin, ...job({ printerId: null })],
       [400, 'BadRequest', 'contentType', admin, ...job({ contentType: 'png_base64' })],

@@ -26,6 +26,9 @@ const SYMBOLOGIES: Record<ElementOf<'barcode'>['type'], Symbology> = {
 /** FNC1 to FNC4, which a document's CODE128 has no way to write. */
 const FUNCTION = /^([^{]|\{[^1-4])*\{[1-4]/s;
 
+/** No field is longer. Without that bound, a long run of digits would take minutes to search. */
+const STARRED = /(\(\d{1,4}\) ?|\d\d ?)(\d{1,90})\*/g;
+
 /** A code's bytes. `\xNN` is one of them and `\\` a backslash; `encode` gives those of the rest. */
 export function codeBytes(content: string, encode: (text: string) => Buffer = Buffer.from): Buffer {
   const parts = content.split(/(\\x[\da-fA-F]{2}|\\\\)/).map((part, index) => {
@@ -48,7 +51,7 @@ export function barcodeCommand({ type, content }: ElementOf<'barcode'>): Command
 
 /** A star stands for the check digit of the digits between its application identifier and it. */
 function withCheckDigits(data: string): string {
-  return data.replace(/(\(\d+\) ?|\d\d ?)(\d+)\*/g, (_, identifier: string, digits: string) => {
+  return data.replace(STARRED, (_, identifier: string, digits: string) => {
     const sum = [...digits].reverse().reduce((all, d, at) => all + Number(d) * (at % 2 ? 1 : 3), 0);
     return identifier + digits + ((10 - (sum % 10)) % 10);
   });

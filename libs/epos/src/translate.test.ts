@@ -316,6 +316,13 @@ describe('bad input', () => {
     });
   });
 
+  test('a barcode as long as a request allows is left out', async () => {
+    const { warnings } = await translated(
+      `<barcode type="gs1_128">${'1'.repeat(499_000)}</barcode>`,
+    );
+    expect(warnings).toEqual([expect.stringContaining('A code was left out')]);
+  });
+
   test('an empty request is a question, and its header is read', async () => {
     const header = `<parameter xmlns="${EPOS_NAMESPACE}"><printjobid>a.1</printjobid></parameter>`;
     const body = Buffer.from(envelope('\n', header));

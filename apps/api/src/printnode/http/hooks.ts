@@ -35,7 +35,7 @@ export class PrintNodeHooks {
   }
 
   private async read(request: FastifyRequest): Promise<void> {
-    const { body: bytes, headers, method, caller } = request;
+    const { body, headers, method, caller } = request;
     // Ignoring it would print one customer's job on another's printer.
     if (CHILD_ACCOUNT_HEADERS.some((name) => name in headers)) {
       const detail =
@@ -43,7 +43,8 @@ export class PrintNodeHooks {
       throw new Problem(403, 'forbidden', detail);
     }
     request.body = undefined;
-    if (method === 'DELETE' || !(bytes instanceof Buffer)) return;
+    if (method !== 'POST' && method !== 'PATCH') return;
+    const bytes = (body as Buffer | undefined) ?? Buffer.alloc(0);
     const input = { bytes, type: headers['content-type'] ?? '' };
     const options = { owner: `bodies of ${caller?.key.id}`, errors: [Problem] };
     request.body =
