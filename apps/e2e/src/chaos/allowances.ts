@@ -69,6 +69,19 @@ export class Allowances {
     );
   }
 
+  /** Each fault may leave one fragment, which is cut off where it stopped. */
+  mayBeHalfLine({ printer, drawn, text, times }: Paper, row: number): boolean {
+    const next = text.split('\n').find((each, i) => i > row && each.trim() !== '');
+    if (!drawn || next !== '[cut]') return false;
+    const fault = this.faults.find(
+      (each) =>
+        (each.printer === printer || each.breaks.includes(printer)) &&
+        each.from <= (times[row] ?? 0) &&
+        !this.spent.has(`half line ${each.from} ${printer}`),
+    );
+    return Boolean(fault && this.spent.add(`half line ${fault.from} ${printer}`));
+  }
+
   private lossesOf(paper: Paper): Span[] {
     const drops = paper.drops.filter(({ at }) => this.mayDrop(paper, at));
     return [

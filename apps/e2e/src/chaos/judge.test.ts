@@ -75,6 +75,16 @@ it.each([
   expect(verdict(jobs, rows)).toEqual([expect.stringMatching(violation)]);
 });
 
+it('lets a fault stop a Star in the middle of a line, which only a cut may follow', () => {
+  const [half, copy] = ['[image 224x14]', [...MARK, ...one, ...MARK, CUT]];
+  const star = { drawn: true, faults: [powerCut(10_020)] };
+  expect(verdict([job(1)], [one[0], half, CUT, copy], star)).toEqual([]);
+  expect(verdict([job(1)], [half, CUT, half, CUT, copy], star)).toHaveLength(1);
+  expect(verdict([job(1)], [one[0], half, one.slice(1), CUT], star)).toHaveLength(1);
+  expect(verdict([job(1)], [half, CUT, copy], { ...star, drawn: false })).toHaveLength(1);
+  expect(verdict([job(1)], [half, CUT, copy], { ...star, faults: [] })).toHaveLength(1);
+});
+
 it('lets one fault excuse one job, and only one that it overlapped', () => {
   const jobs = [job(1, 'unconfirmed'), job(2, 'unconfirmed')];
   expect(verdict(jobs, [], { faults: [powerCut(0, 30_000)] })).toHaveLength(1);

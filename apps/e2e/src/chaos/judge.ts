@@ -32,6 +32,7 @@ export function judge(jobs: JobRecord[], papers: Paper[], faults: FaultRecord[])
       }
     }
     for (const { text, row } of garbled.filter((line) => !isGarbled(line))) {
+      if (allowances.mayBeHalfLine(paper, row)) continue;
       violations.push(
         `At ${timeOf(paper.times[row])} ${printer} printed the garbled line "${text}".`,
       );

@@ -1,3 +1,4 @@
+import { isStar } from '@tearbar/profiles';
 import type { ChaosPrinter } from './printers';
 import { type JobRecord, ONE_LOSS_MS, type Paper } from './records';
 import { readPaper } from './tickets';
@@ -36,6 +37,7 @@ export class PaperRecorder {
       cuts: device.profile.cutter.modes.length > 0,
       mute: proof === 'none',
       serial,
+      drawn: isStar(device.profile),
     };
   }
 

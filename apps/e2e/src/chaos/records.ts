@@ -34,6 +34,8 @@ export interface Paper {
   mute: boolean;
   /** Its bytes go over a serial line, which has no connection that an outage would break. */
   serial: boolean;
+  /** Its text comes as rows of dots, so it can stop in the middle of a line. */
+  drawn: boolean;
 }
 
 export interface FaultRecord extends Span {
