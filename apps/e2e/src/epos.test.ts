@@ -90,45 +90,6 @@ describe.concurrent('an ePOS-Print address', () => {
     ]);
   });
 
-  test.for(['star-tsp143iii', 'epson-tm-u220'])('prints ESC/POS on the %s', async (profile) => {
-    const { printer, url } = await till({ profile });
-    const hex = Buffer.from('\x1b@Soup\n\x1bp\x0022\x1dVB\x00').toString('hex');
-    expect(await post(url, envelope(`<command>${hex}</command>`))).toMatchObject({
-      success: 'true',
-    });
-    expect([printer.tickets(), printer.device.drawerPulses]).toEqual([['Soup'], 1]);
-  });
-
-  test.for(['star-mc-print3', 'epson-tm-m30ii'])(
-    'gives a true answer for a %s that polls',
-    async (profile) => {
-      const { printer, url } = await pollingTill(profile);
-      const soup = envelope('<text>Soup&#10;</text><pulse/><cut/>');
-      expect(await post(url, soup)).toMatchObject({ success: 'true', status: 251658262 });
-      expect([printer.tickets(), printer.device.drawerPulses]).toEqual([['Soup'], 1]);
-
-      printer.device.setCover('open');
-      await printer.is('cover-open');
-      expect(await post(url, receipt('Tea'), '?timeout=1000')).toMatchObject({
-        success: 'false',
-        code: 'EPTR_COVER_OPEN',
-      });
-      printer.device.setCover('closed');
-
-      // It has fetched the job, which nobody can call off, and its result comes late.
-      printer.poller.holdResults(true);
-      const answer = await post(url, receipt('Jam'), '?timeout=3000');
-      printer.poller.holdResults(false);
-      const { state } = await deployment.api.final({ id: answer.job! });
-      const outcome = [answer.success, answer.status & PRINTED, state, printer.tickets()];
-      // On a busy machine the timeout may come before the fetch.
-      expect([
-        ['true', 0, 'printed', ['Soup', 'Jam']],
-        ['false', 0, 'canceled', ['Soup']],
-      ]).toContainEqual(outcome);
-    },
-  );
-
   test('takes a request of nearly 4 MiB', async () => {
     const { printer, url } = await till();
     const body = receipt('Soup').replace('<cut/>', `${' '.repeat(4_000_000)}<cut/>`);
@@ -288,6 +249,48 @@ describe.concurrent('an ePOS-Print address', () => {
       await press('Revoke', dialog());
       await region('Addresses for tills').getByText('An address lets').waitFor();
       expect(await send(SERVICE, receipt('Soup'), sdk)).toBe('false');
+    },
+  );
+});
+
+// Apart from the rest, since a virtual Star holds this process up while it reads its first picture.
+describe.concurrent('an ePOS-Print address, for other kinds of printer', () => {
+  test.for(['star-tsp143iii', 'epson-tm-u220'])('prints ESC/POS on the %s', async (profile) => {
+    const { printer, url } = await till({ profile });
+    const hex = Buffer.from('\x1b@Soup\n\x1bp\x0022\x1dVB\x00').toString('hex');
+    expect(await post(url, envelope(`<command>${hex}</command>`))).toMatchObject({
+      success: 'true',
+    });
+    expect([printer.tickets(), printer.device.drawerPulses]).toEqual([['Soup'], 1]);
+  });
+
+  test.for(['star-mc-print3', 'epson-tm-m30ii'])(
+    'gives a true answer for a %s that polls',
+    async (profile) => {
+      const { printer, url } = await pollingTill(profile);
+      const soup = envelope('<text>Soup&#10;</text><pulse/><cut/>');
+      expect(await post(url, soup)).toMatchObject({ success: 'true', status: 251658262 });
+      expect([printer.tickets(), printer.device.drawerPulses]).toEqual([['Soup'], 1]);
+
+      printer.device.setCover('open');
+      await printer.is('cover-open');
+      expect(await post(url, receipt('Tea'), '?timeout=1000')).toMatchObject({
+        success: 'false',
+        code: 'EPTR_COVER_OPEN',
+      });
+      printer.device.setCover('closed');
+
+      // It has fetched the job, which nobody can call off, and its result comes late.
+      printer.poller.holdResults(true);
+      const answer = await post(url, receipt('Jam'), '?timeout=3000');
+      printer.poller.holdResults(false);
+      const { state } = await deployment.api.final({ id: answer.job! });
+      const outcome = [answer.success, answer.status & PRINTED, state, printer.tickets()];
+      // On a busy machine the timeout may come before the fetch.
+      expect([
+        ['true', 0, 'printed', ['Soup', 'Jam']],
+        ['false', 0, 'canceled', ['Soup']],
+      ]).toContainEqual(outcome);
     },
   );
 });

@@ -262,55 +262,6 @@ describe.concurrent("PrintNode's API", () => {
     );
   });
 
-  it.for([
-    ['a Star', () => addPrinter({ profile: 'star-tsp650ii' }), star],
-    ['an impact printer', () => addPrinter({ profile: 'epson-tm-u220' }), escPos],
-    ['a Star that polls', () => addPoller('star-mc-print3'), star],
-    ['an Epson that polls', () => addPoller('epson-tm-m30ii'), escPos],
-  ])('prints raw bytes and a PDF on %s', async ([, add, bytesOf], { expect }) => {
-    const printer = await add();
-    const job = (contentType, file) =>
-      rawJob(printer, '', { contentType, content: file.toString('base64') });
-    const ids = [
-      await admin.post(job('raw_base64', bytesOf('Soup'))),
-      await admin.post(job('pdf_base64', pdfOf([bar(20)]))),
-    ];
-    for (const id of ids) await admin.reaches(id, 'done');
-    const states = await admin.get(`/printjobs/${ids}/states`);
-    expect(states.map((each) => each.at(-1).message)).toEqual(
-      Array(2).fill(expect.stringMatching(/^The printer confirmed the ticket/)),
-    );
-    expect(printer.tickets()).toEqual(['Soup', expect.stringContaining('[image')]);
-  });
-
-  it('warns in the last state of ESC/POS that went to a Star', async ({ expect }) => {
-    const id = await admin.post(rawJob(await addPrinter({ profile: 'star-tsp143iii' }), 'Soup'));
-    const [states] = await admin.get(`/printjobs/${id}/states`);
-    expect(states.at(-1).message).toMatch(/does not take ESC\/POS|only graphic mode/);
-  });
-
-  it('shows a printer that polls as a computer of its own', async ({ expect }) => {
-    const own = await api.post('/v1/stores', { name: 'No box' });
-    const bound = await keyed({ scopes: ['admin'], stores: [own.id] });
-    const messages = [];
-    const url = await serve(async (request, response) => {
-      messages.push(...JSON.parse(await text(request)));
-      response.writeHead(200, { 'X-PrintNode-Webhook-Status': 'OK' }).end();
-    });
-    await bound.call('POST', '/webhook', { url, secret: 's', messages: ['computer state'] });
-    const { printNodeId: id } = await addPoller('star-mc-print3', own.id);
-
-    // The Python library finds a printer by its name in these two steps.
-    const computers = await bound.get('/computers');
-    expect(computers).toMatchObject([{ id, state: 'connected' }]);
-    expect(await bound.get(`/computers/${id}/printers`)).toMatchObject([
-      { id, state: 'online', computer: computers[0] },
-    ]);
-    expect(await bound.get('/whoami')).toMatchObject({ numComputers: 1, connected: [id] });
-    await until('the webhook has heard', () => messages.length > 0);
-    expect(messages).toMatchObject([{ data: { computerId: id, state: 'connected' } }]);
-  });
-
   it("refuses in PrintNode's form, whatever refuses", async ({ expect }) => {
     const printer = await addPrinter();
     const job = (more) => ['POST', '/printjobs', rawJob(printer, 'x', more)];
@@ -457,5 +408,57 @@ describe.concurrent("PrintNode's API", () => {
     await expect(stranger.post(rawJob(printer, 'x'))).rejects.toThrow(/^400 .*no printer/);
     printer.device.setPaper('ok');
     await admin.reaches(id, 'done');
+  });
+});
+
+// Apart from the rest, since a virtual Star holds this process up while it reads its first picture.
+describe.concurrent("PrintNode's API, on other kinds of printer", () => {
+  it.for([
+    ['a Star', () => addPrinter({ profile: 'star-tsp650ii' }), star],
+    ['an impact printer', () => addPrinter({ profile: 'epson-tm-u220' }), escPos],
+    ['a Star that polls', () => addPoller('star-mc-print3'), star],
+    ['an Epson that polls', () => addPoller('epson-tm-m30ii'), escPos],
+  ])('prints raw bytes and a PDF on %s', async ([, add, bytesOf], { expect }) => {
+    const printer = await add();
+    const job = (contentType, file) =>
+      rawJob(printer, '', { contentType, content: file.toString('base64') });
+    const ids = [
+      await admin.post(job('raw_base64', bytesOf('Soup'))),
+      await admin.post(job('pdf_base64', pdfOf([bar(20)]))),
+    ];
+    for (const id of ids) await admin.reaches(id, 'done');
+    const states = await admin.get(`/printjobs/${ids}/states`);
+    expect(states.map((each) => each.at(-1).message)).toEqual(
+      Array(2).fill(expect.stringMatching(/^The printer confirmed the ticket/)),
+    );
+    expect(printer.tickets()).toEqual(['Soup', expect.stringContaining('[image')]);
+  });
+
+  it('warns in the last state of ESC/POS that went to a Star', async ({ expect }) => {
+    const id = await admin.post(rawJob(await addPrinter({ profile: 'star-tsp143iii' }), 'Soup'));
+    const [states] = await admin.get(`/printjobs/${id}/states`);
+    expect(states.at(-1).message).toMatch(/does not take ESC\/POS|only graphic mode/);
+  });
+
+  it('shows a printer that polls as a computer of its own', async ({ expect }) => {
+    const own = await api.post('/v1/stores', { name: 'No box' });
+    const bound = await keyed({ scopes: ['admin'], stores: [own.id] });
+    const messages = [];
+    const url = await serve(async (request, response) => {
+      messages.push(...JSON.parse(await text(request)));
+      response.writeHead(200, { 'X-PrintNode-Webhook-Status': 'OK' }).end();
+    });
+    await bound.call('POST', '/webhook', { url, secret: 's', messages: ['computer state'] });
+    const { printNodeId: id } = await addPoller('star-mc-print3', own.id);
+
+    // The Python library finds a printer by its name in these two steps.
+    const computers = await bound.get('/computers');
+    expect(computers).toMatchObject([{ id, state: 'connected' }]);
+    expect(await bound.get(`/computers/${id}/printers`)).toMatchObject([
+      { id, state: 'online', computer: computers[0] },
+    ]);
+    expect(await bound.get('/whoami')).toMatchObject({ numComputers: 1, connected: [id] });
+    await until('the webhook has heard', () => messages.length > 0);
+    expect(messages).toMatchObject([{ data: { computerId: id, state: 'connected' } }]);
   });
 });
