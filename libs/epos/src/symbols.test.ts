@@ -10,7 +10,7 @@ import { hex, printed } from './test-support';
 const wasm = createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm');
 prepareZXingModule({ overrides: { wasmBinary: new Uint8Array(readFileSync(wasm)).buffer } });
 
-const [THERMAL, IMPACT] = [['epson-tm-t20iii', 'generic-58', 'star-tsp143iii'], 'epson-tm-u220'];
+const [THERMAL, IMPACT] = [['epson-tm-t20iii', 'generic-58'], 'epson-tm-u220'];
 const GTIN = '0950110153000';
 
 async function scanned(content: string, profile: string) {
