@@ -18,7 +18,11 @@ for (const [name, input] of Object.entries(entries)) {
     platform: 'node',
     tsconfig: here('../tsconfig.base.json'),
     external: (id) => !/^(\.|@tearbar\/)/.test(id) && !isAbsolute(id),
-    output: { file: fileURLToPath(new URL(`${name}.mjs`, folder)) },
+    output: {
+      dir: fileURLToPath(folder),
+      entryFileNames: `${name}.mjs`,
+      chunkFileNames: `${name}-[name].mjs`,
+    },
   });
 }
 await import(new URL('bench.mjs', folder).href);

@@ -16,16 +16,24 @@ const SOLID = 112;
 const CONTRAST = 56;
 const REACH = 2;
 
-/** The order in which the dots of a 4 × 4 cell turn black. */
+/** Twice the grey at which each dot of a 4 × 4 cell turns black, from the order in which they do. */
 const SCREEN = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5].map(
-  (order) => WHITE - ((order + 0.5) * (WHITE - SOLID)) / 16,
+  (order) => Math.ceil(2 * WHITE - ((order + 0.5) * (WHITE - SOLID)) / 8),
 );
+
+/** Four pixels that are all pure white, as most of a page is. */
+const BLANK_WORD = -1;
+
+const wordsOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
+  new DataView(buffer, byteOffset, length);
 
 /** The box around all that is not paper, in pixels. */
 export function inkOf({ width, height, pixels }: Greyscale): Box | undefined {
+  const words = wordsOf(pixels);
   let [left, right, top, bottom] = [width, 0, height, 0];
   for (let y = 0, row = 0; y < height; y++, row += width) {
     let first = 0;
+    while (first + 4 <= width && words.getInt32(row + first) === BLANK_WORD) first += 4;
     while (first < width && (pixels[row + first] as number) >= WHITE) first++;
     if (first === width) continue;
     let end = width;
@@ -45,28 +53,50 @@ export function inkOf({ width, height, pixels }: Greyscale): Box | undefined {
  */
 export function dotsOf(image: Greyscale, box: Box): Bitmap {
   const { width, pixels } = image;
-  const bitmap = new Bitmap(box.width, box.height);
-  for (let y = 0; y < box.height; y++) {
-    for (let x = 0, at = (box.top + y) * width + box.left; x < box.width; x++, at++) {
-      const grey = pixels[at] as number;
-      if (grey >= WHITE) continue;
-      if (grey < BLACK || grey < thresholdAt(image, box.left + x, box.top + y)) bitmap.set(x, y);
+  // Most boxes hold fractions, so the engine keeps all as floats, which are slow as indexes.
+  const [left, top, columns, rows] = [box.left | 0, box.top | 0, box.width | 0, box.height | 0];
+  const words = wordsOf(pixels);
+  const bitmap = new Bitmap(columns, rows);
+  const { data, stride } = bitmap;
+  for (let y = 0; y < rows; y++) {
+    const start = (top + y) * width + left;
+    for (let x = 0; x < columns; x += 8) {
+      const at = start + x;
+      const count = Math.min(8, columns - x);
+      if (count === 8 && (words.getInt32(at) & words.getInt32(at + 4)) === BLANK_WORD) continue;
+      let byte = 0;
+      for (let bit = 0; bit < count; bit++) {
+        const grey = pixels[at + bit] as number;
+        // By sign and not by branches, which at the edges of letters cannot be predicted.
+        byte |= ((grey - BLACK) >>> 31) << (7 - bit);
+        if ((grey - BLACK) >>> 0 >= WHITE - BLACK) continue;
+        const threshold = thresholdAt(image, left + x + bit, top + y);
+        byte |= ((2 * grey - threshold) >>> 31) << (7 - bit);
+      }
+      data[y * stride + (x >> 3)] = byte;
     }
   }
   return bitmap;
 }
 
+/** `Math.min` and `Math.max` of two bytes, with no branch. */
+const lesser = (a: number, b: number): number => b + ((a - b) & ((a - b) >> 31));
+const greater = (a: number, b: number): number => a - ((a - b) & ((a - b) >> 31));
+
+/** Twice the grey below which this pixel is ink. */
 function thresholdAt({ width, height, pixels }: Greyscale, x: number, y: number): number {
   const at = y * width + x;
   let darkest = pixels[at] as number;
   let lightest = darkest;
-  for (let step = -REACH; step <= REACH; step++) {
-    const across = x + step >= 0 && x + step < width ? (pixels[at + step] as number) : 0xff;
-    const down = y + step >= 0 && y + step < height ? (pixels[at + step * width] as number) : 0xff;
-    darkest = Math.min(darkest, across, down);
-    lightest = Math.max(lightest, across, down);
+  for (let step = 1; step <= REACH; step++) {
+    const left = x >= step ? (pixels[at - step] as number) : 0xff;
+    const right = x + step < width ? (pixels[at + step] as number) : 0xff;
+    const above = y >= step ? (pixels[at - step * width] as number) : 0xff;
+    const below = y + step < height ? (pixels[at + step * width] as number) : 0xff;
+    darkest = lesser(darkest, lesser(lesser(left, right), lesser(above, below)));
+    lightest = greater(lightest, greater(greater(left, right), greater(above, below)));
   }
   return lightest - darkest >= CONTRAST
-    ? (darkest + lightest) / 2
+    ? darkest + lightest
     : (SCREEN[(y & 3) * 4 + (x & 3)] as number);
 }

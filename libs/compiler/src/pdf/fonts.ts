@@ -6,9 +6,12 @@ const STANDARD =
 /** The text of a scan's recognised words is there to be searched, and is never drawn. */
 const INVISIBLE = 3;
 const LONGEST_NAME = 128;
+/** From `FPDFPageObj_GetType`. */
+const OBJECT = { text: 1, form: 5 };
 
 /** The names of the fonts in which a page has text that the file gives no shapes for. */
 export function missingFonts(api: PdfiumApi, page: number): string[] {
+  if (embedsAll(api, page)) return [];
   const text = api._FPDFText_LoadPage(page);
   const scratch = api._malloc(LONGEST_NAME);
   const fonts = new Map<number, { name: string; isInFile: boolean; isStandard: boolean }>();
@@ -37,6 +40,18 @@ export function missingFonts(api: PdfiumApi, page: number): string[] {
   api._free(scratch);
   api._FPDFText_ClosePage(text);
   return [...missing];
+}
+
+/** The usual case, told without reading each character. A form may hold any text. */
+function embedsAll(api: PdfiumApi, page: number): boolean {
+  for (let index = api._FPDFPage_CountObjects(page) - 1; index >= 0; index--) {
+    const object = api._FPDFPage_GetObject(page, index);
+    const type = api._FPDFPageObj_GetType(object);
+    if (type === OBJECT.form) return false;
+    if (type !== OBJECT.text) continue;
+    if (!api._FPDFFont_GetIsEmbedded(api._FPDFTextObj_GetFont(object))) return false;
+  }
+  return true;
 }
 
 /** A Type 3 font is drawn by the page itself. It is the only kind that PDFium has no data for. */

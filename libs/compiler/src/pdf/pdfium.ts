@@ -23,7 +23,8 @@ export type PdfiumApi = Record<`_FPDF${Functions}` | '_malloc' | '_free', Call> 
 type Functions =
   | `_${'InitLibrary' | 'LoadMemDocument' | 'GetLastError' | 'GetPageCount' | 'CloseDocument'}`
   | `_${'LoadPage' | 'GetPageWidthF' | 'GetPageHeightF' | 'RenderPageBitmapWithMatrix' | 'ClosePage'}`
-  | `Page_SetRotation`
+  | `Page_${'SetRotation' | 'CountObjects' | 'GetObject'}`
+  | `PageObj_GetType`
   | `Bitmap_${'CreateEx' | 'Destroy'}`
   | `Text_${'LoadPage' | 'CountChars' | 'GetUnicode' | 'GetTextObject' | 'HasUnicodeMapError' | 'ClosePage'}`
   | `TextObj_${'GetFont' | 'GetTextRenderMode'}`
