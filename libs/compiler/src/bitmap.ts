@@ -42,7 +42,8 @@ export class Bitmap {
     for (let y = 0; y < source.height; y++) {
       let to = (top + y) * this.stride + (left >> 3);
       for (let from = y * source.stride, end = from + source.stride; from < end; from++, to++) {
-        const byte = source.data[from] ?? 0;
+        const byte = source.data[from];
+        if (!byte) continue;
         const spill = (byte << (8 - shift)) & 0xff;
         data[to] = (data[to] ?? 0) | (byte >> shift);
         if (spill) data[to + 1] = (data[to + 1] ?? 0) | spill;

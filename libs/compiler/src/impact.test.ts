@@ -6,6 +6,7 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { Bitmap } from './bitmap';
 import { code, MM, pdfBlock, text as pdfText } from './pdf/test-support';
+import { compileRaw } from './raw/compile-raw';
 import {
   dotsOf,
   greyImage,
@@ -273,4 +274,16 @@ describe('pictures on the TM-U220', () => {
     });
     expect([paper.lines.at(-1), paper.codes]).toEqual(['Scan me', ['text-moved-below']]);
   });
+});
+
+it('a raw job that was made for a thermal printer is sent as it is, with a warning', async () => {
+  const send = (raw: string) => compileRaw(Buffer.from(raw, 'latin1'), { profile: u220 });
+  const thermal = '\x1d!\x11Soup\n\x1dv0\x00\x01\x00\x01\x00\x00\n';
+  expect(await send(thermal)).toEqual({
+    bytes: Buffer.from(thermal, 'latin1'),
+    warnings: [
+      { code: 'unknown-command', message: expect.stringContaining('lacks GS !, GS v 0.') },
+    ],
+  });
+  expect((await send('\x1b!\x30\x1br\x01Soup\n')).warnings).toEqual([]);
 });

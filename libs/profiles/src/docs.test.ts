@@ -10,6 +10,7 @@ import {
   beepCommand,
   builtInProfiles,
   dialectOf,
+  isStar,
   printerActionSchema,
   profileSchema,
   type PrinterAction,
@@ -89,13 +90,16 @@ const tables: Record<string, string> = {
   }),
   hardware: byModel({
     Pictures: (p) =>
-      list(
-        (['rasterImage', 'columnImage'] as const).map(
-          (name) => has(p, name) && code(mnemonicOf(name)),
-        ),
-      ),
+      isStar(p)
+        ? "Star's own"
+        : list(
+            (['rasterImage', 'columnImage'] as const).map(
+              (name) => has(p, name) && code(mnemonicOf(name)),
+            ),
+          ),
     Barcodes: (p) => (has(p, 'barcode') ? 'native' : 'drawn'),
     QR: (p) => (has(p, 'qrPrint') ? 'native' : 'drawn'),
+    'Other native codes': ({ codes2d = [] }) => list(codes2d.map(code)),
     'Stored logos': ({ storedLogos }) => (storedLogos ? `${storedLogos.capacity / 1024} KB` : '–'),
     Cut: (p) =>
       list([

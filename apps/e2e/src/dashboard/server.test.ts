@@ -91,6 +91,8 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await page.keyboard.press('Enter');
     await page.getByRole('radio', { name: listener.address }).check();
     await page.getByLabel('Printer name').fill('Cold Side');
+    await page.getByLabel('Find by make or number').fill('M188B');
+    await expect.poll(() => page.getByLabel('Model').inputValue()).toBe('epson-tm-u220');
     await page.getByLabel('Find by make or number').fill('tm t20 iii');
     await expect.poll(() => page.getByLabel('Model').inputValue()).toBe('epson-tm-t20iii');
     await press('Add the printer');

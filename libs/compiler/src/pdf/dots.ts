@@ -17,15 +17,16 @@ const CONTRAST = 56;
 const REACH = 2;
 
 /** Twice the grey at which each dot of a 4 × 4 cell turns black, from the order in which they do. */
-const SCREEN = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5].map(
-  (order) => Math.ceil(2 * WHITE - ((order + 0.5) * (WHITE - SOLID)) / 8),
+const SCREEN = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5].map((order) =>
+  Math.ceil(2 * WHITE - ((order + 0.5) * (WHITE - SOLID)) / 8),
 );
-
-/** Four pixels that are all pure white, as most of a page is. */
-const BLANK_WORD = -1;
 
 const wordsOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
   new DataView(buffer, byteOffset, length);
+
+/** Whether the eight pixels from `at` are pure white, as most of a page is. */
+const areBlank = (words: DataView, at: number): boolean =>
+  (words.getInt32(at, true) & words.getInt32(at + 4, true)) === -1;
 
 /** The box around all that is not paper, in pixels. */
 export function inkOf({ width, height, pixels }: Greyscale): Box | undefined {
@@ -33,7 +34,7 @@ export function inkOf({ width, height, pixels }: Greyscale): Box | undefined {
   let [left, right, top, bottom] = [width, 0, height, 0];
   for (let y = 0, row = 0; y < height; y++, row += width) {
     let first = 0;
-    while (first + 4 <= width && words.getInt32(row + first) === BLANK_WORD) first += 4;
+    while (first + 8 <= width && areBlank(words, row + first)) first += 8;
     while (first < width && (pixels[row + first] as number) >= WHITE) first++;
     if (first === width) continue;
     let end = width;
@@ -63,7 +64,7 @@ export function dotsOf(image: Greyscale, box: Box): Bitmap {
     for (let x = 0; x < columns; x += 8) {
       const at = start + x;
       const count = Math.min(8, columns - x);
-      if (count === 8 && (words.getInt32(at) & words.getInt32(at + 4)) === BLANK_WORD) continue;
+      if (count === 8 && areBlank(words, at)) continue;
       let byte = 0;
       for (let bit = 0; bit < count; bit++) {
         const grey = pixels[at + bit] as number;

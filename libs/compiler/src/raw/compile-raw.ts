@@ -1,9 +1,11 @@
 import {
   type Command,
+  type CommandName,
   commandsIn,
   control,
   type Dialect,
   encode,
+  mnemonicOf,
   withEveryCommand,
 } from '@tearbar/escpos';
 import { feedCommands, isStar } from '@tearbar/profiles';
@@ -25,9 +27,10 @@ export async function compileRaw(raw: Uint8Array, options: RawOptions): Promise<
   checkLength(raw.length * copies);
   if (isStar(model.profile)) return compileRawStar(raw, model, options);
   const warnings = new Warnings();
+  if (model.grid.coarse) warnOfThermalCommands(raw, model, warnings);
   const job = finish(raw, model.dialect, warnings);
   if (job === raw && copies === 1 && marks.length === 0 && drawer)
-    return { bytes: raw, warnings: [] };
+    return { bytes: raw, warnings: warnings.list };
 
   // A cut or a drawer command that the profile lacks counts too, since the printer may have it.
   const dialect = withEveryCommand(model.dialect);
@@ -47,6 +50,24 @@ export async function compileRaw(raw: Uint8Array, options: RawOptions): Promise<
   checkLength(first.length + (copies - 1) * later.length);
   const all = [first, ...Array<Uint8Array>(copies - 1).fill(later)];
   return { bytes: new Uint8Array(Buffer.concat(all)), warnings: warnings.list };
+}
+
+/** What most programs send for sizes, columns, pictures and codes. */
+const THERMAL: readonly CommandName[] = [
+  ...(['size', 'invert', 'position', 'move', 'pageMode'] as const),
+  ...(['rasterImage', 'printGraphics', 'barcode', 'qrPrint', 'symbolPrint'] as const),
+];
+
+/** Other profiles may list less than their printers obey, but an impact printer truly lacks these. */
+function warnOfThermalCommands(raw: Uint8Array, model: PrinterModel, warnings: Warnings): void {
+  const lacking = new Set<string>();
+  for (const { command } of commandsIn(raw, withEveryCommand(model.dialect))) {
+    const name = THERMAL.find((each) => each === command.name);
+    if (name && !model.has(name)) lacking.add(mnemonicOf(name));
+  }
+  if (lacking.size === 0) return;
+  const message = `${model.profile.name} lacks ${[...lacking].join(', ')}. It skips these, or prints their bytes as text.`;
+  warnings.add('unknown-command', '', message);
 }
 
 /** The marks for before the data and after it. `ESC @` keeps either's modes from the other. */

@@ -165,7 +165,10 @@ describe('a raw job that ends badly', () => {
         expect(last[1]?.command.name, `cut off at ${length}`).toBe('lineFeed');
       }
       const again = await compileRaw(bytes, { profile: model });
-      expect(again, `cut off at ${length}`).toEqual({ bytes, warnings: [] });
+      // An impact printer also says which of the commands it lacks.
+      const repairs = again.warnings.filter(({ code }) => code !== 'unknown-command');
+      const warnings = model.images.coarse ? repairs : again.warnings;
+      expect({ ...again, warnings }, `cut off at ${length}`).toEqual({ bytes, warnings: [] });
     }
   });
 });
