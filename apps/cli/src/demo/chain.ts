@@ -60,7 +60,7 @@ const fries = { name: 'Jalapeño fries', category: 'sides', price: 495 };
 const dessert = { name: 'Crème brûlée', category: 'desserts', price: 700 };
 const lemonade = { name: 'Lemonade', category: 'drinks', price: 400 };
 
-/** Bodies for `POST /v1/orders`, less `store`. Each suits every store of the chain. */
+/** Bodies for `POST /v1/orders`, less `store`. Each prints at every station of any store. */
 export const sampleOrders = [
   {
     number: '214',
@@ -88,6 +88,7 @@ export const sampleOrders = [
       { ...burger, quantity: 3 },
       { ...fries, quantity: 3 },
       { ...dessert, quantity: 1 },
+      { ...lemonade, quantity: 3 },
     ],
   },
 ];
