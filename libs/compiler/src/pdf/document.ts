@@ -24,6 +24,7 @@ const RENDER_FLAGS = 0x01 | 0x08 | 0x800;
  * leans by this much, far too little to see, is given its true share of each pixel.
  */
 const LEAN = 2e-5;
+const BATCH_MS = 50;
 
 /** An open PDF file. */
 export class PdfDocument {
@@ -53,16 +54,33 @@ export class PdfDocument {
 
   /** Pages are counted from 1. One that is open holds its decoded pictures, so open one at a time. */
   withPage<T>(number: number, use: (page: PdfPage) => T): T {
-    return this.guard((api) => {
-      const handle = api._FPDF_LoadPage(this.handle, number - 1);
-      if (!handle) {
-        refuse('invalid-pdf', this.pointer, `The PDF is broken: page ${number} cannot be read.`);
-      }
-      if (this.rotate !== undefined) api._FPDFPage_SetRotation(handle, this.rotate / 90);
-      const result = use(new PdfPage(api, handle));
-      api._FPDF_ClosePage(handle);
-      return result;
-    });
+    return this.guard((api) => this.opened(api, number, use));
+  }
+
+  /** The guard starts a thread for each call, so quick pages share one. */
+  mapPages<T>(numbers: number[], use: (page: PdfPage, number: number) => T): T[] {
+    const results: T[] = [];
+    while (results.length < numbers.length) {
+      this.guard((api) => {
+        const until = performance.now() + BATCH_MS;
+        for (const number of numbers.slice(results.length)) {
+          results.push(this.opened(api, number, (page) => use(page, number)));
+          if (performance.now() > until) break;
+        }
+      });
+    }
+    return results;
+  }
+
+  private opened<T>(api: PdfiumApi, number: number, use: (page: PdfPage) => T): T {
+    const handle = api._FPDF_LoadPage(this.handle, number - 1);
+    if (!handle) {
+      refuse('invalid-pdf', this.pointer, `The PDF is broken: page ${number} cannot be read.`);
+    }
+    if (this.rotate !== undefined) api._FPDFPage_SetRotation(handle, this.rotate / 90);
+    const result = use(new PdfPage(api, handle));
+    api._FPDF_ClosePage(handle);
+    return result;
   }
 
   close(): void {

@@ -3,7 +3,7 @@ import type { Bitmap } from '../bitmap';
 import type { LayoutContext } from '../context';
 import { refuse } from '../errors';
 import { type LayoutItem, offsetOf } from '../layout/items';
-import { type Box, PdfDocument } from './document';
+import { type Box, PdfDocument, type PdfPage } from './document';
 import { dotsOf, inkOf } from './dots';
 import { pdfFile } from './file';
 import { type Fit, fitOf, type Paper, surveyScale, trueScale } from './fit';
@@ -90,7 +90,7 @@ export class PdfLoader {
   ): Promise<LayoutItem[]> {
     const { paper } = this;
     const { warnings } = this.context;
-    const surveys = numbers.map((number) => this.survey(pdf, number));
+    const surveys = pdf.mapPages(numbers, (page, number) => this.survey(page, number));
     const items: LayoutItem[] = [];
     for (const survey of surveys) {
       const { number, ink } = survey;
@@ -114,24 +114,22 @@ export class PdfLoader {
     return items;
   }
 
-  private survey(pdf: PdfDocument, number: number): Survey {
-    return pdf.withPage(number, (page) => {
-      const { box } = page;
-      const scale = surveyScale(box, this.paper);
-      const greys = page.draw(box, scale);
-      const found = inkOf(greys);
-      const survey = { number, box, missingFonts: page.missingFonts() };
-      if (!found) return survey;
-      const { left, top, width, height } = found;
-      const ink = {
-        left: left / scale,
-        top: top / scale,
-        width: width / scale,
-        height: height / scale,
-      };
-      if (scale !== trueScale(this.paper) || this.paper.aspect !== 1) return { ...survey, ink };
-      return { ...survey, ink, dots: dotsOf(greys, found) };
-    });
+  private survey(page: PdfPage, number: number): Survey {
+    const { box } = page;
+    const scale = surveyScale(box, this.paper);
+    const greys = page.draw(box, scale);
+    const found = inkOf(greys);
+    const survey = { number, box, missingFonts: page.missingFonts() };
+    if (!found) return survey;
+    const { left, top, width, height } = found;
+    const ink = {
+      left: left / scale,
+      top: top / scale,
+      width: width / scale,
+      height: height / scale,
+    };
+    if (scale !== trueScale(this.paper) || this.paper.aspect !== 1) return { ...survey, ink };
+    return { ...survey, ink, dots: dotsOf(greys, found) };
   }
 
   private repeatedCode(bitmap: Bitmap | undefined, page: number, pointer: string): LayoutItem[] {
