@@ -29,7 +29,7 @@ export const layoutOf = (star: Profile): Profile => ({
 
 export const starProfiles = builtInProfiles.filter((profile) => isStar(profile));
 
-/** All Stars of one width are laid out alike. `star/star.test.ts` shows that they get those dots. */
+/** All Stars of one width are laid out alike. `properties.test.ts` shows that they get those dots. */
 const kindOf = (profile: Profile): string =>
   isStar(profile)
     ? `star ${profile.width}`

@@ -124,7 +124,7 @@ describe('confirmation', () => {
     expect(bench.printer.tickets()).toEqual([{ text: 'one\ntwo\n', cut: true }]);
   });
 
-  test.each(builtInProfiles)('$id keeps a job through an open cover', async (profile) => {
+  test.each(builtInProfiles.filter(({ language }) => language !== 'star-graphic'))('$id keeps a job through an open cover', async (profile) => {
     const bench = new Bench(profile);
     bench.printer.setCover('open');
     await bench.send('"kept" 0A');

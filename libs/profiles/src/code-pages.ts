@@ -32,11 +32,25 @@ const VIETNAMESE_TONES = {
   0xe1: 'ỏõóọồổỗốộờởỡớợù',
   0xf1: 'ủũúụừửữứựỳỷỹýỵ',
 };
-const vietnamese = (): string => patch(UNDEFINED.repeat(HIGH_BYTES.length), VIETNAMESE_TONES);
+/** Of Star's own page, the letters, signs and corners at the bytes where ReceiptPrinterEncoder sends them. */
+const STAR = {
+  0x8c: '├',
+  0x9a: '┌┴┬┤',
+  0xa0: 'ÄÖÜß',
+  0xa5: 'ªº',
+  0xa8: '¢½',
+  0xac: '¥¼Āëéèēêïíìīîöóòōôüúùūûç¿',
+  0xc9: '¡ÅøØäáàāâ°℃℉ΩµΣσ',
+  0xdc: '∞±÷π',
+  0xe4: '┼┘└┐█▒',
+};
+const BLANK = UNDEFINED.repeat(HIGH_BYTES.length);
+const vietnamese = (): string => patch(BLANK, VIETNAMESE_TONES);
 
 /** The pages that printers have and iconv-lite lacks. */
 const OWN_PAGES = new Map<string, () => string>([
   ['katakana', () => KATAKANA],
+  ['star', () => patch(BLANK, STAR)],
   ['cp772', () => patch(codePageTable('cp866'), { ...LITHUANIAN, 0xfc: 'ⁿ²' })],
   ['cp774', () => patch(codePageTable('cp437'), LITHUANIAN)],
   ['tcvn-3-1', () => patch(vietnamese(), { 0xa8: 'ăâêôơưđ' })],

@@ -92,7 +92,8 @@ export function statusFrame(
 
 /**
  * Finds the frames in what a printer sends, however it is fragmented. A byte that cannot continue
- * the frame in progress discards that frame and is read afresh, so noise costs one frame at most.
+ * the frame in progress discards that frame and is read afresh, so noise costs one frame, unless it
+ * reads as the length of an appendix. A reader that finds no answer is therefore to be replaced.
  */
 export class StatusFrameReader {
   private frame: number[] = [];

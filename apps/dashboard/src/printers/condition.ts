@@ -27,6 +27,7 @@ const BY_REASON: Record<string, Condition> = {
     'Box’s disk full',
     'Have room made on the Tearbar box’s disk, or replace the box.',
   ),
+  'agent-too-old': bad('Box too old', 'Have the Tearbar box updated. It cannot drive a Star yet.'),
   'not-polling': bad(
     'Offline',
     'Check that the printer is on, that the store’s internet works, and that it has its URL.',

@@ -86,7 +86,7 @@ export class StarController {
       this.store(bytes.subarray(done, (done = at + 1)));
       // A listener may have switched it off just now.
       if (!this.host.reachable) return;
-      this.sendFrame();
+      if (this.heeds('realtimeStatus')) this.sendFrame();
     }
     this.store(bytes.subarray(done));
   }
@@ -150,15 +150,22 @@ export class StarController {
     if (this.habits.discardsWhenStopped) this.parser.clear();
   }
 
+  /** Habits name requests as ESC/POS does, and apply to those of Star's that do the same. */
+  private heeds(request: 'realtimeStatus' | 'automaticStatus' | 'processId'): boolean {
+    const { lacks = [], ignores = [] } = this.habits;
+    return !lacks.includes(request) && !ignores.includes(request);
+  }
+
   private runStatusCommand(command: StarCommand): void {
     const { name, args } = command;
     const appendix = this.counters.follow(command);
-    if (name === 'automaticStatus') this.automaticStatus = (digit(args[0]) & 1) === 1;
+    if (name === 'automaticStatus' && this.heeds(name))
+      this.automaticStatus = (digit(args[0]) & 1) === 1;
     if (name === 'etb' && this.automaticStatus) this.sendFrame({ etb: true });
     if (name !== 'documentControl') return;
     if (args[0] === DOCUMENT_CONTROL.start) this.document = 'open';
     if (args[0] === DOCUMENT_CONTROL.end) this.document = 'none';
-    if (!appendix) return;
+    if (!appendix || !this.heeds('processId')) return;
     if (this.host.serial) this.host.send(appendix);
     else this.sendFrame({ appendix });
   }

@@ -20,6 +20,8 @@ export interface Glyph {
 export type GlyphIndex = Map<number, Glyph[]>;
 
 const ASCII = Array.from({ length: 94 }, (_, i) => String.fromCharCode(0x21 + i));
+/** Blanks, and the block characters, of which any black area could be made. */
+const UNREAD = /[\s\p{C}\ufffd▀-▟]/u;
 const indexes = new Map<string, GlyphIndex>();
 
 /** Of the fonts that are as tall as font A, plain and bold, in the profile's code pages. */
@@ -28,7 +30,7 @@ export function glyphIndexOf({ fonts, codePages }: Profile): GlyphIndex {
   const known = indexes.get(key);
   if (known) return known;
   const pages = Object.values(codePages).flatMap((page) => (page ? [...codePageTable(page)] : []));
-  const characters = new Set([...ASCII, ...pages.filter((each) => /[^\s\p{C}\ufffd]/u.test(each))]);
+  const characters = new Set([...ASCII, ...pages.filter((each) => !UNREAD.test(each))]);
   const index: GlyphIndex = new Map();
   for (const cell of fonts) {
     if (cell.height !== fonts[0].height || cell.height > MOST_ROWS) continue;

@@ -5,12 +5,14 @@ import { pollIntervalMs } from '../status-poller';
 
 /** An open connection to a Star, whose every answer is a whole status frame. */
 export class StarConnection extends PrinterConnection {
-  private readonly frames = new StatusFrameReader();
+  private frames = new StatusFrameReader();
   private awaitsFrame = false;
   /** Of the polls that a stopped printer may still have in its buffer. */
   private bufferedBytes = 0;
 
   override poll(): void {
+    // Noise may have been read as the start of a long appendix, which would swallow every answer.
+    if (this.awaitsFrame) this.frames = new StatusFrameReader();
     this.polledAt = performance.now();
     this.awaitsFrame = true;
     this.bufferedBytes += starRequests.poll.length;
