@@ -114,9 +114,9 @@ const tables: Record<string, string> = {
       ({ 'process-id': 'process id', 'paper-status': '`GS r 1`', etb: 'ETB counter', none: '–' })[
         status.confirmation
       ],
-    'Automatic status': ({ status }) =>
-      list(['drawer', 'online', 'errors', 'paper'].filter((_, bit) => status.asb & (1 << bit))),
-    '`DLE EOT`': ({ status }) =>
+    'Automatic status': ({ status, language }) =>
+      isStar({ language }) ? 'all' : list(['drawer', 'online', 'errors', 'paper'].filter((_, bit) => status.asb & (1 << bit))),
+    'Answers polls': ({ status }) =>
       status.realtimeSerialOnly ? 'serial only' : status.realtime ? 'yes' : '–',
     'Clears its buffer': ({ status }) => (status.clearBuffer ? 'yes' : '–'),
   }),

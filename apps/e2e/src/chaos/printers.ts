@@ -1,5 +1,5 @@
 import { habits, type HabitSetName, type Poller } from '@tearbar/emulator';
-import { findProfile, type Profile } from '@tearbar/profiles';
+import { findProfile, isStar, type Profile } from '@tearbar/profiles';
 import {
   addPollingPrinter,
   type Api,
@@ -52,6 +52,8 @@ export const PRINTERS: Choice[][] = [
     { profile: 'epson-tm-t88v', habits: ['wifi'] },
     { profile: 'generic-80', habits: ['mute', 'cheap', 'deselected'], proof: 'none', shared: true },
     { profile: EPSON, habits: ['clone'], failsOver: true },
+    { profile: 'star-tsp143iii', failsOver: true },
+    { profile: 'star-mc-print3' },
     { profile: EPSON },
   ],
   [
@@ -61,6 +63,8 @@ export const PRINTERS: Choice[][] = [
     { profile: EPSON, serial: flow('rtscts') },
     { profile: 'generic-80', model: EPSON, habits: ['deselected'], shared: true },
     { profile: EPSON, habits: ['polls-only'], proof: 'polls' },
+    { profile: 'star-mc-print2', serial: flow('none') },
+    { profile: 'star-tsp143iii', deviceFile: true },
     { profile: EPSON, serial: flow('none') },
   ],
   [
@@ -186,7 +190,7 @@ async function addPrinter(
     serial: Boolean(choice.serial ?? choice.tcp ?? choice.deviceFile),
     shared,
     resumes: profile.commands.includes('recover') && !unheeded.includes('recover') && !goesBusy,
-    // One that cannot confirm is paced as if it were slow.
-    share: proof !== 'confirmation' || sets.includes('slow') ? 1 : 5,
+    // One that cannot confirm is paced as if it were slow, and a Star's tickets are pictures.
+    share: proof !== 'confirmation' || sets.includes('slow') || isStar(profile) ? 1 : 5,
   };
 }

@@ -15,6 +15,7 @@ describe.for(starProfiles)('on $id', (profile) => {
       profile,
       [
         { type: 'text', text: 'Order 7', size: 2, bold: true },
+        { type: 'text', text: '2 Fries', size: 2 },
         { type: 'text', text: 'No nuts', color: 'red' },
         { type: 'table', columns: [{}, { align: 'right' }], rows: [['Борщ', '4.00 €']] },
         { type: 'cut' },
@@ -22,7 +23,7 @@ describe.for(starProfiles)('on $id', (profile) => {
       { marks: ['REPRINT'] },
     );
     expect(paper.tickets).toEqual([
-      { cut: true, text: expect.stringMatching(/REPRINT.*Order 7\s+No nuts\s+Борщ +4.00 €/s) },
+      { cut: true, text: expect.stringMatching(/REPRINT.*Order 7\s+2 Fries\s+No nuts\s+Борщ +4.00 €/s) },
     ]);
   });
 

@@ -88,13 +88,16 @@ export class PictureReader {
       for (let above = 0; above < cellHeight * scale; above += scale) {
         const rows = cellHeight * scale - above;
         // Without a blank row below, only a line that is all characters shows where it ends.
-        if (rows > pending.length - 1 || (pending[rows] && (!whole || above > 0))) continue;
+        if (rows > pending.length - 1 || (pending[rows] && !whole)) continue;
         const isBlack = (x: number, y: number): boolean =>
           ((pending[y - above]?.[x >> 3] ?? 0) & (0x80 >> (x & 7))) !== 0;
         const line = readLine({ width, cellHeight, scale, isBlack }, glyphIndexOf(profile), whole);
         const least = best ? best.characters + 1 : whole ? 1 : LEAST_CHARACTERS;
         if (!line || line.characters < least) continue;
-        best = { ...line, text: lineText(line.marks, fonts[0].width), above, rows };
+        const text = lineText(line.marks, fonts[0].width);
+        // The top edge of any picture looks like a row of underscores.
+        if (pending[rows] && above > 0 && !/[\p{L}\d]/u.test(text)) continue;
+        best = { characters: line.characters, text, above, rows };
         if (whole) break;
       }
     }

@@ -1,5 +1,6 @@
 import { connect } from 'node:net';
 import type { VirtualPrinter } from '@tearbar/emulator';
+import { isStar } from '@tearbar/profiles';
 import { pause } from '@tearbar/runtime';
 import { until } from '../../harness';
 import type { ChaosPrinter } from '../printers';
@@ -118,7 +119,7 @@ const KINDS: Kind[] = [
   },
   {
     name: 'jam',
-    on: ({ poller }) => poller !== undefined,
+    on: ({ poller, profile }) => poller !== undefined || isStar(profile),
     cause: ({ device }) => device.jamAtNextCut(),
     mend: ({ device }) => device.setCutter('ok'),
   },
