@@ -2,7 +2,7 @@ import { fromHex } from '@tearbar/escpos';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bytesOfMnemonic, syntax } from './commands';
-import { withoutStatusCommands } from './filter';
+import { isStatusCommand, withoutCommands } from './filter';
 import { type ParsedStar, starCommandsIn, StarParser } from './parse';
 
 const starts = Object.values(syntax).map(({ mnemonic }) => bytesOfMnemonic(mnemonic));
@@ -39,8 +39,8 @@ test('a picture that no printer holds, and data with no end, are not waited for'
 
 test('status commands are taken out, but not the dots that look like them', () => {
   const picture = '1B 1D 53 01 02 00 01 00 00 17 18';
-  const bytes = fromHex(`1B 40 18 1B 1E 61 01 ${picture} 17 1B 1D 03 01 00 00`);
-  expect(withoutStatusCommands(bytes)).toEqual(Uint8Array.from(fromHex(picture)));
+  const bytes = fromHex(`18 1B 1E 61 01 ${picture} 17 1B 1D 03 01 00 00`);
+  expect(withoutCommands(bytes, isStatusCommand)).toEqual(Uint8Array.from(fromHex(picture)));
 });
 
 test('the commands of any bytes cover each byte once', () => {
