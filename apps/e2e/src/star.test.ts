@@ -21,7 +21,9 @@ const [PRNT, LINE, GRAPHIC] = ['star-mc-print3', 'star-tsp650ii', 'star-tsp143ii
 const SERIAL = 'baud=460800';
 const CONFIRMED = { state: 'printed', confirmation: 'etb' };
 
-const SQUARE = await sharp({ create: { width: 48, height: 48, channels: 3, background: 'black' } }).png().toBuffer();
+const SQUARE = await sharp({ create: { width: 48, height: 48, channels: 3, background: 'black' } })
+  .png()
+  .toBuffer();
 
 const noSocat = lacks('socat', 'a Star on a serial line');
 let deployment: Deployment;
@@ -68,35 +70,44 @@ describe.concurrent('in mid-ticket on a Star', () => {
     ...(noSocat ? [] : [PRNT, LINE].map((profile) => ({ profile, serial: SERIAL }))),
   ];
 
-  it.for(lines.slice(1, 3))('a printer that discards the rest does not confirm it ($profile, $serial)', async (line, { expect }) => {
-    const emulate = { discardsWhenStopped: true };
-    const printer = await store.addPrinter({ ...line, emulate });
-    const lost = await halfway(printer, order('lost'));
-    printer.device.setPaper('ok');
-    expect((await api.final(lost)).state).toBe('unconfirmed');
-    expect(await printer.print(order('next'))).toMatchObject(CONFIRMED);
-    expect(printer.tickets().at(-1)).toBe(order('next'));
-  });
+  it.for(lines.slice(1, 3))(
+    'a printer that discards the rest does not confirm it ($profile, $serial)',
+    async (line, { expect }) => {
+      const emulate = { discardsWhenStopped: true };
+      const printer = await store.addPrinter({ ...line, emulate });
+      const lost = await halfway(printer, order('lost'));
+      printer.device.setPaper('ok');
+      expect((await api.final(lost)).state).toBe('unconfirmed');
+      expect(await printer.print(order('next'))).toMatchObject(CONFIRMED);
+      expect(printer.tickets().at(-1)).toBe(order('next'));
+    },
+  );
 
-  it.for(lines)('the end of the roll delays the ticket, which prints once ($profile, $serial)', async (line, { expect }) => {
-    const printer = await store.addPrinter(line);
-    const job = await halfway(printer, order('soup'));
-    printer.device.setPaper('ok');
-    expect(await api.final(job)).toMatchObject(CONFIRMED);
-    expect(printer.tickets()).toEqual([order('soup')]);
-    expect(printer.device).toMatchObject({ lostBytes: 0, problems: [] });
-  });
+  it.for(lines)(
+    'the end of the roll delays the ticket, which prints once ($profile, $serial)',
+    async (line, { expect }) => {
+      const printer = await store.addPrinter(line);
+      const job = await halfway(printer, order('soup'));
+      printer.device.setPaper('ok');
+      expect(await api.final(job)).toMatchObject(CONFIRMED);
+      expect(printer.tickets()).toEqual([order('soup')]);
+      expect(printer.device).toMatchObject({ lostBytes: 0, problems: [] });
+    },
+  );
 
-  it.for(lines)('a power cut leaves it unconfirmed, and the next one prints whole ($profile, $serial)', async (line, { expect }) => {
-    const printer = await store.addPrinter(line);
-    const lost = await halfway(printer, order('lost'));
-    const next = await printer.post(order('next'));
-    cycle(printer);
-    expect((await api.final(lost)).state).toBe('unconfirmed');
-    expect(await api.final(next)).toMatchObject(CONFIRMED);
-    expect(printer.tickets()).toEqual([expect.stringMatching(/^lost 0/), order('next')]);
-    expect(printer.device.text()).not.toContain('lost 11');
-  });
+  it.for(lines)(
+    'a power cut leaves it unconfirmed, and the next one prints whole ($profile, $serial)',
+    async (line, { expect }) => {
+      const printer = await store.addPrinter(line);
+      const lost = await halfway(printer, order('lost'));
+      const next = await printer.post(order('next'));
+      cycle(printer);
+      expect((await api.final(lost)).state).toBe('unconfirmed');
+      expect(await api.final(next)).toMatchObject(CONFIRMED);
+      expect(printer.tickets()).toEqual([expect.stringMatching(/^lost 0/), order('next')]);
+      expect(printer.device.text()).not.toContain('lost 11');
+    },
+  );
 });
 
 describe.concurrent('a Star', () => {
@@ -116,7 +127,7 @@ describe.concurrent('a Star', () => {
     const { id, device } = await store.addPrinter({ profile: GRAPHIC, instant: true });
     const path = `/v1/printers/${id}/actions`;
     expect(await api.final(await api.post(path, { type: 'test-page' }))).toMatchObject(CONFIRMED);
-    expect(device.tickets()).toEqual([{ cut: true, text: expect.stringContaining('TSP143III') }]);
+    expect(device.tickets()).toEqual([{ cut: true, text: expect.stringContaining(GRAPHIC) }]);
     expect((await api.request('POST', path, { type: 'self-test' })).status).toBe(422);
   });
 

@@ -33,6 +33,6 @@ export async function compile(document: unknown, options: CompileOptions): Promi
   const job = new JobEncoder(context, { marks: layOutMarks(marks, context), copies, drawer });
   await layOut(parsed.document, context, new ImageLoader(context, assets, storedLogos), job);
   const escpos = job.finish();
-  const { bytes } = isStar(model.profile) ? await redraw(escpos, model.profile) : { bytes: escpos };
+  const bytes = isStar(model.profile) ? await redraw(escpos, model.profile) : escpos;
   return { bytes, warnings: context.warnings.list };
 }

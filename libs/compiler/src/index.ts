@@ -7,4 +7,4 @@ export { inspectImage } from './images/decode';
 export { compileLogos } from './logos';
 export type { Compiled, CompileOptions } from './options';
 export { compileRaw } from './raw/compile-raw';
-export { escposToStar, redraw as redrawForStar } from './star/redraw';
+export { redraw as redrawForStar } from './star/redraw';

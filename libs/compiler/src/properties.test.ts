@@ -4,7 +4,17 @@ import { parse } from '@tearbar/escpos';
 import { applyOverrides, dialectOf, parseProfile, type Profile } from '@tearbar/profiles';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { dotsOf, everyProfile, greyImage, inkOf, layoutOf, type Paper, print, profileOf, starProfiles } from './test-support';
+import {
+  dotsOf,
+  everyProfile,
+  greyImage,
+  inkOf,
+  layoutOf,
+  type Paper,
+  print,
+  profileOf,
+  starProfiles,
+} from './test-support';
 
 const seeded = { seed: Number(process.env.SEED ?? 2026), numRuns: Number(process.env.RUNS ?? 40) };
 
@@ -224,7 +234,8 @@ async function inkedRows({ tickets, png }: Paper): Promise<string[][]> {
   const all = await Promise.all(tickets.map((_, i) => dotsOf({ png: () => png(i) })));
   return all.flatMap((dots) => {
     const { top, bottom, count } = inkOf(dots);
-    const row = (y: number) => Array.from({ length: dots.width }, (_, x) => +dots.get(x, y)).join('');
+    const row = (y: number) =>
+      Array.from({ length: dots.width }, (_, x) => +dots.get(x, y)).join('');
     return count > 0 ? [Array.from({ length: bottom - top }, (_, i) => row(top + i))] : [];
   });
 }
@@ -232,7 +243,9 @@ async function inkedRows({ tickets, png }: Paper): Promise<string[][]> {
 it.each(starProfiles)('$id prints the dots of the layout of random documents', async (star) => {
   // Dots that would read as ESC ACK are given one more.
   const thickened = (tickets: string[][]) =>
-    tickets.map((rows) => rows.map((row) => row.replace(/.{8}/g, (b) => (b === '00011011' ? '00011111' : b))));
+    tickets.map((rows) =>
+      rows.map((row) => row.replace(/.{8}/g, (b) => (b === '00011011' ? '00011111' : b))),
+    );
   const property = fc.asyncProperty(document, async (document) => {
     const [paper, layout] = [await print(star, document), await print(layoutOf(star), document)];
     expect(thickened(await inkedRows(paper))).toEqual(thickened(await inkedRows(layout)));

@@ -124,14 +124,17 @@ describe('confirmation', () => {
     expect(bench.printer.tickets()).toEqual([{ text: 'one\ntwo\n', cut: true }]);
   });
 
-  test.each(builtInProfiles.filter(({ language }) => language !== 'star-graphic'))('$id keeps a job through an open cover', async (profile) => {
-    const bench = new Bench(profile);
-    bench.printer.setCover('open');
-    await bench.send('"kept" 0A');
-    expect(bench.printer.text()).toBe('');
-    bench.printer.setCover('closed');
-    expect(bench.printer.text()).toBe('kept\n');
-  });
+  test.each(builtInProfiles.filter(({ language }) => language !== 'star-graphic'))(
+    '$id keeps a job through an open cover',
+    async (profile) => {
+      const bench = new Bench(profile);
+      bench.printer.setCover('open');
+      await bench.send('"kept" 0A');
+      expect(bench.printer.text()).toBe('');
+      bench.printer.setCover('closed');
+      expect(bench.printer.text()).toBe('kept\n');
+    },
+  );
 
   test('identity comes as bytes and blocks', async () => {
     const reply = await new Bench('wp-k617').send('1D 49 32  1D 49 42');

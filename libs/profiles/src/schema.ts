@@ -236,7 +236,7 @@ export const isStar = <P extends Pick<Fields, 'language'>>(
 
 /** What does not go with the profile's language. */
 export function languageFaults(profile: Fields): { field: string; message: string }[] {
-  const { status, buzzerTerminal, drawer, width, storedLogos } = profile;
+  const { status, commands, buzzerTerminal, drawer, width, storedLogos } = profile;
   const rules: [holds: boolean, field: string, message: string][] = isStar(profile)
     ? [
         [
@@ -245,6 +245,7 @@ export function languageFaults(profile: Fields): { field: string; message: strin
           'must be etb or none on a Star',
         ],
         [width <= WIDEST_PICTURE, 'width', `must be at most ${WIDEST_PICTURE} on a Star`],
+        [!commands.includes('buzzer') && !commands.includes('openDrawer'), 'commands', 'must have beep and pulse on a Star, in place of buzzer and openDrawer'],
         [!storedLogos, 'storedLogos', 'must be null on a Star'],
         [
           !buzzerTerminal || !drawer.pins.includes(TERMINAL_PINS[buzzerTerminal]),

@@ -114,9 +114,9 @@ async function outputOf(
       const stored = await compileLogos(action.logos, options);
       return { ...stored, restarts: profile.storedLogos?.restarts };
     }
-    if (isStar(profile)) return redrawForStar(actionBytes(action, profile), profile);
-    const restarts = actionRestarts(action, profile);
-    return { bytes: actionBytes(action, profile), warnings: [], restarts };
+    const escpos = actionBytes(action, profile);
+    const bytes = isStar(profile) ? await redrawForStar(escpos, profile) : escpos;
+    return { bytes, warnings: [], restarts: actionRestarts(action, profile) };
   }
 
   const { bytes, warnings } = await compile(source, options).catch(async (error: unknown) => {

@@ -40,7 +40,9 @@ describe.for(profiles)('on $id', (profile) => {
 
   it('a ticket takes the paper that the virtual printer uses, within 2 mm', async () => {
     const heightOf = async (copies: number) => {
-      const document = { blocks: [...Array(copies).fill(blocks.slice(0, -1)).flat(), blocks.at(-1)] };
+      const document = {
+        blocks: [...Array(copies).fill(blocks.slice(0, -1)).flat(), blocks.at(-1)],
+      };
       const { bytes } = await compile(document, { profile });
       const { height } = await sharp(await (await preview(bytes, profile)).png()).metadata();
       return frameForStar(bytes, profile).paperLength - (height * 25.4) / profile.dpi;

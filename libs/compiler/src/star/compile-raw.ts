@@ -96,11 +96,11 @@ async function withMarks(
 ): Promise<Uint8Array> {
   const { profile, dialect } = model;
   const banner = bannerOf(marks, model, warnings);
-  const { bytes: top } = await redraw(banner, profile);
+  const top = await redraw(banner, profile);
   const cut = finalCutOf(job, profile.width);
   if (!cut) return Buffer.concat([top, job, top]);
   const cutting = encode(cutCommands(profile, cut.mode) ?? [], dialect);
-  const { bytes: bottom } = await redraw(Buffer.concat([banner, cutting]), profile);
+  const bottom = await redraw(Buffer.concat([banner, cutting]), profile);
   return Buffer.concat([
     top,
     job.subarray(0, cut.offset),

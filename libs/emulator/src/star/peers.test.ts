@@ -104,7 +104,8 @@ test.each([
   const host = `127.${randomInt(1, 255)}.${randomInt(256)}.${randomInt(1, 255)}`;
   const listener = await listen(printer, `tcp://${host}:9100`);
   onTestFinished(() => listener.close());
-  const print = (): Promise<string> => receiptio.print(`${IMAGE}\n${IMAGE}`, `-d ${host} ${option}`);
+  const print = (): Promise<string> =>
+    receiptio.print(`${IMAGE}\n${IMAGE}`, `-d ${host} ${option}`);
 
   expect(await print()).toBe('success');
   expect(printer.tickets()).toEqual([{ cut: true, text: expect.stringContaining('[image 48x') }]);

@@ -82,6 +82,7 @@ export class PictureReader {
     const { width, fonts } = profile;
     const cellHeight = fonts[0].height;
     let best: { text: string; characters: number; above: number; rows: number } | undefined;
+    const [index, tops] = [glyphIndexOf(profile), topsOf(pending.slice(0, this.tallest), width)];
     checkpoint();
     for (let scale = 1; scale <= LARGEST_SCALE && !(best && whole); scale++) {
       if (!sameDots(pending[0], pending[scale - 1])) break;
@@ -91,7 +92,8 @@ export class PictureReader {
         if (rows > pending.length - 1 || (pending[rows] && !whole)) continue;
         const isBlack = (x: number, y: number): boolean =>
           ((pending[y - above]?.[x >> 3] ?? 0) & (0x80 >> (x & 7))) !== 0;
-        const line = readLine({ width, cellHeight, scale, isBlack }, glyphIndexOf(profile), whole);
+        const topOf = (x: number): number => above + (tops[x] ?? Infinity);
+        const line = readLine({ width, cellHeight, scale, isBlack, topOf }, index, whole);
         const least = best ? best.characters + 1 : whole ? 1 : LEAST_CHARACTERS;
         if (!line || line.characters < least) continue;
         const text = lineText(line.marks, fonts[0].width);
@@ -133,3 +135,18 @@ export class PictureReader {
 }
 
 const sameDots = (a: Dots, b: Dots): boolean => !!a && !!b && Buffer.compare(a, b) === 0;
+
+/** The first black row of each column that has one. */
+function topsOf(rows: Dots[], width: number): (number | undefined)[] {
+  const tops = Array<number | undefined>(width);
+  const seen = new Uint8Array(Math.ceil(width / 8));
+  for (const [y, dots] of rows.entries()) {
+    dots?.forEach((byte, at) => {
+      const fresh = byte & ~(seen[at] ?? 0);
+      if (fresh === 0) return;
+      seen[at] = (seen[at] ?? 0) | fresh;
+      for (let bit = 0; bit < 8; bit++) if (fresh & (0x80 >> bit)) tops[8 * at + bit] = y;
+    });
+  }
+  return tops;
+}

@@ -16,6 +16,8 @@ export interface Strip {
   /** The strip is this many cells tall. */
   scale: number;
   isBlack(x: number, y: number): boolean;
+  /** The first black row of a column, which may be below the strip. */
+  topOf(x: number): number;
 }
 
 interface Match {
@@ -36,7 +38,7 @@ export function readLine(strip: Strip, index: GlyphIndex, whole: boolean): ReadL
   const matches: Match[] = [];
   const blots: Mark[] = [];
   for (let x = 0; x < strip.width; x++) {
-    if (columns.at(x, strip.scale) === 0) continue;
+    if (strip.topOf(x) >= strip.scale * strip.cellHeight) continue;
     const match = matchAt(x, matches.at(-1)?.end ?? 0, columns, index);
     if (match) {
       matches.push(match);
@@ -65,6 +67,8 @@ class Columns {
 
   /** The column as that of a character `scale` times as tall as its cell. */
   at(x: number, scale: number): number {
+    const { strip } = this;
+    if (strip.topOf(x) < (strip.scale - scale) * strip.cellHeight) return NO_COLUMN;
     const key = x * (LARGEST_SCALE + 1) + scale;
     const column = this.known.get(key) ?? this.read(x, scale);
     this.known.set(key, column);
@@ -82,7 +86,6 @@ class Columns {
   private read(x: number, scale: number): number {
     const { strip } = this;
     const top = (strip.scale - scale) * strip.cellHeight;
-    for (let y = 0; y < top; y++) if (strip.isBlack(x, y)) return NO_COLUMN;
     let column = 0;
     for (let y = 0; y < scale * strip.cellHeight; y++) {
       const dot = Number(strip.isBlack(x, top + y));
