@@ -30,6 +30,14 @@ describe.for(starProfiles)('on $id', (profile) => {
     ]);
   });
 
+  it('a rule reads as dashes, and a barcode as a picture', async () => {
+    const { text } = await print(profile, [
+      { type: 'rule' },
+      { type: 'barcode', symbology: 'ean13', data: '4006381333931', hri: 'below' },
+    ]);
+    expect(text).toMatch(/^[-─]+\n\[image \d+x\d+\]\n +4006381333931\n$/);
+  });
+
   it('codes scan', async () => {
     const paper = await print(profile, [
       { type: 'qr', data: 'order 7' },

@@ -20,8 +20,8 @@ export interface Glyph {
 export type GlyphIndex = Map<number, Glyph[]>;
 
 const ASCII = Array.from({ length: 94 }, (_, i) => String.fromCharCode(0x21 + i));
-/** Blanks, and the block characters, of which any black area could be made. */
-const UNREAD = /[\s\p{C}\ufffd▀-▟]/u;
+/** Blanks; accents, which look like dashes; and blocks, of which any black area could be made. */
+const UNREAD = /[\s\p{C}\p{Sk}\ufffd▀-▟]/u;
 const indexes = new Map<string, GlyphIndex>();
 
 /** Of the fonts that are as tall as font A, plain and bold, in the profile's code pages. */

@@ -6,8 +6,8 @@ import { dotsOf, inkHeightOf } from './dots';
 import { glyphIndexOf } from './glyph-index';
 import { LARGEST_SCALE, readLine } from './read-line';
 
-/** A line that also has other ink is taken for text if it has this many characters. */
-const LEAST_CHARACTERS = 3;
+/** A line that also has other ink is taken for text if it has this many letters or digits. */
+const LEAST_LETTERS = 3;
 
 /** A row of dots, or undefined for one with no ink. */
 type Dots = Uint8Array | undefined;
@@ -81,7 +81,7 @@ export class PictureReader {
     const { pending, profile } = this;
     const { width, fonts } = profile;
     const cellHeight = fonts[0].height;
-    let best: { text: string; characters: number; above: number; rows: number } | undefined;
+    let best: { text: string; letters: number; above: number; rows: number } | undefined;
     const [index, tops] = [glyphIndexOf(profile), topsOf(pending.slice(0, this.tallest), width)];
     checkpoint();
     for (let scale = 1; scale <= LARGEST_SCALE && !(best && whole); scale++) {
@@ -94,12 +94,13 @@ export class PictureReader {
           ((pending[y - above]?.[x >> 3] ?? 0) & (0x80 >> (x & 7))) !== 0;
         const topOf = (x: number): number => above + (tops[x] ?? Infinity);
         const line = readLine({ width, cellHeight, scale, isBlack, topOf }, index, whole);
-        const least = best ? best.characters + 1 : whole ? 1 : LEAST_CHARACTERS;
-        if (!line || line.characters < least) continue;
+        if (!line?.characters) continue;
         const text = lineText(line.marks, fonts[0].width);
-        // The top edge of any picture looks like a row of underscores.
-        if (pending[rows] && above > 0 && !/[\p{L}\d]/u.test(text)) continue;
-        best = { characters: line.characters, text, above, rows };
+        const letters = text.match(/[\p{L}\d]/gu)?.length ?? 0;
+        // The top edge of any picture looks like underscores, and a barcode like the sides of boxes.
+        const least = whole ? Number(pending[rows] !== undefined) : LEAST_LETTERS;
+        if (letters < least || (best && letters <= best.letters)) continue;
+        best = { letters, text, above, rows };
         if (whole) break;
       }
     }
