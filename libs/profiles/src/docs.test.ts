@@ -115,7 +115,9 @@ const tables: Record<string, string> = {
         status.confirmation
       ],
     'Automatic status': ({ status, language }) =>
-      isStar({ language }) ? 'all' : list(['drawer', 'online', 'errors', 'paper'].filter((_, bit) => status.asb & (1 << bit))),
+      isStar({ language })
+        ? 'all'
+        : list(['drawer', 'online', 'errors', 'paper'].filter((_, bit) => status.asb & (1 << bit))),
     'Answers polls': ({ status }) =>
       status.realtimeSerialOnly ? 'serial only' : status.realtime ? 'yes' : '–',
     'Clears its buffer': ({ status }) => (status.clearBuffer ? 'yes' : '–'),

@@ -245,7 +245,11 @@ export function languageFaults(profile: Fields): { field: string; message: strin
           'must be etb or none on a Star',
         ],
         [width <= WIDEST_PICTURE, 'width', `must be at most ${WIDEST_PICTURE} on a Star`],
-        [!commands.includes('buzzer') && !commands.includes('openDrawer'), 'commands', 'must have beep and pulse on a Star, in place of buzzer and openDrawer'],
+        [
+          !commands.includes('buzzer') && !commands.includes('openDrawer'),
+          'commands',
+          'must have beep and pulse on a Star, in place of buzzer and openDrawer',
+        ],
         [!storedLogos, 'storedLogos', 'must be null on a Star'],
         [
           !buzzerTerminal || !drawer.pins.includes(TERMINAL_PINS[buzzerTerminal]),

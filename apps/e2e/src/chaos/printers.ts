@@ -1,4 +1,5 @@
-import { habits, type HabitSetName, type Poller } from '@tearbar/emulator';
+import { compile } from '@tearbar/compiler';
+import { habits, type HabitSetName, type Poller, preview } from '@tearbar/emulator';
 import { findProfile, isStar, type Profile } from '@tearbar/profiles';
 import {
   addPollingPrinter,
@@ -7,6 +8,7 @@ import {
   openLine,
   Store,
   type TestPrinter,
+  ticket,
 } from '../harness';
 import type { PollingChoices } from '../harness/polling-printer';
 import type { PrinterChoices } from '../harness/store';
@@ -90,6 +92,12 @@ const POLLING: PollingChoices[] = [
 /** As fast as a good real printer, so that the run is short and faults still hit mid-ticket. */
 const SPEED = { paperSpeed: 250, cutMs: 50 };
 
+/** A process loads fonts for its first Star ticket. During the run, that would stall every printer. */
+async function warmUp(): Promise<void> {
+  const profile = findProfile('star-mc-print3') as Profile;
+  await preview((await compile(ticket('first'), { profile })).bytes, profile);
+}
+
 /** Starts the agents of one store, each with its printers, and the printers that poll. */
 export async function addStores(
   deployment: Deployment,
@@ -101,6 +109,7 @@ export async function addStores(
     const line = await openLine(deployment, 'mqtt', deployment.internet.port);
     return Store.open(deployment, { beside, env, line });
   };
+  await warmUp();
   const first = await open();
   const stores = await Promise.all(
     PRINTERS.map(async (choices, index) => {

@@ -52,17 +52,19 @@ function subsetsOf(font: string): Subset[] {
       })),
     );
     subsets.set(font, known);
+    // Unifont is loaded anew after each registration, so the few files of this font go at once.
+    if (font === MONOSPACE) for (const name of Object.keys(ranges)) registerSubset(font, name);
   }
   return known;
 }
 
+const registerSubset = (font: string, name: string): string =>
+  register(`@fontsource-variable/${font}/files/${font}-${name}-wght-normal.woff2`);
+
 function outlineFamily(character: string, font: string): string | undefined {
   const code = character.charCodeAt(0);
   const subset = subsetsOf(font).findLast(({ first, last }) => code >= first && code <= last);
-  return (
-    subset &&
-    register(`@fontsource-variable/${font}/files/${font}-${subset.name}-wght-normal.woff2`)
-  );
+  return subset && registerSubset(font, subset.name);
 }
 
 const unifont = (): string => register('@fontsource/unifont/files/unifont-latin-400-normal.woff2');
