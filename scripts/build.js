@@ -4,12 +4,13 @@
 //   --dev    also the chaos run and the benchmark, into dist/dev/, which is not packed
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'rolldown';
 import { buildAgent, packAgent } from './build-agent.js';
 import { packClient } from './build-client.js';
-import { writeLicenses } from './licenses.js';
+import { manifestOf, writeLicenses } from './licenses.js';
 import { root } from './root.js';
 
 const node = (...args) =>
@@ -21,6 +22,14 @@ const node = (...args) =>
 /** Packages from npm stay outside, but for Prisma's client: nine tenths of it are for other databases. */
 const INSIDE = /^(\.|@tearbar\/|@prisma\/client)|@oxc-project/;
 
+/** A checkout has the development packages too, so no test would miss one that an install lacks. */
+function checkInstalled(id) {
+  const { dependencies, optionalDependencies } = manifestOf(root);
+  const [name] = /^(@[^/]+\/)?[^/]+/.exec(id);
+  if (!isBuiltin(id) && !(name in { ...dependencies, ...optionalDependencies }))
+    throw new Error(`The programs import ${name}, which is not among the dependencies.`);
+}
+
 /** Several bundles share a folder, so the names of each one's chunks start with its `name`. */
 function bundle(name, input, dir = 'dist') {
   for (const file of existsSync(dir) ? readdirSync(dir) : []) {
@@ -30,7 +39,11 @@ function bundle(name, input, dir = 'dist') {
     input,
     platform: 'node',
     tsconfig: 'tsconfig.json',
-    external: (id) => !INSIDE.test(id) && !isAbsolute(id),
+    external(id) {
+      const isOutside = !INSIDE.test(id) && !isAbsolute(id);
+      if (isOutside && dir === 'dist') checkInstalled(id);
+      return isOutside;
+    },
     output: {
       dir,
       format: 'esm',
