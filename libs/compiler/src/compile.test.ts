@@ -1,7 +1,7 @@
 import { type Block, documentLimits } from '@tearbar/document';
 import { describe, expect, it } from 'vitest';
 import { compile, CompileError } from './index';
-import { dotsOf, everyProfile, headDotsOf, print, profileOf, sent } from './test-support';
+import { everyProfile, headDotsOf, print, profileOf, sent } from './test-support';
 
 const text = (text: string, style = {}): Block => ({ type: 'text', text, ...style });
 const cut: Block = { type: 'cut' };
