@@ -294,3 +294,40 @@ describe.concurrent('an ePOS-Print address, for other kinds of printer', () => {
     },
   );
 });
+
+describe('an ePOS-Print address gives no answer, and calls the job off,', () => {
+  /** Has PostgreSQL run `statement` at this change of a job. Gives a function that ends that. */
+  async function atChange(change, condition, statement) {
+    await deployment.sql(`
+      CREATE FUNCTION public.fault() RETURNS trigger LANGUAGE plpgsql
+        AS $$ BEGIN ${statement}; RETURN NEW; END $$;
+      CREATE TRIGGER fault BEFORE ${change} ON jobs FOR EACH ROW WHEN (${condition})
+        EXECUTE FUNCTION public.fault()`);
+    return () => deployment.sql('DROP FUNCTION public.fault CASCADE');
+  }
+
+  test('when the database will not take its cancel back', async () => {
+    const line = await openLine(deployment);
+    const { printer, url } = await till({}, {}, await Store.open(deployment, { line }));
+    printer.device.setCover('open');
+    await printer.is('cover-open');
+    line.wire.stall();
+    const isKept = `OLD.recall = 'cancel' AND NEW.recall IS DISTINCT FROM 'cancel'`;
+    const mend = await atChange('UPDATE', `${isKept} AND NEW.state <> 'canceled'`, `RAISE 'away'`);
+    const answer = await post(url, receipt('Soup'), '?timeout=1000').catch((error) => error);
+    await mend();
+    expect(answer.message).toBe('fetch failed');
+    line.wire.mend();
+    await hasJob(printer, 'canceled');
+  });
+
+  test('when the job is stored only after the server has given up on it', async () => {
+    const { printer, url } = await till();
+    printer.device.setCover('open');
+    await printer.is('cover-open');
+    const mend = await atChange('INSERT', 'true', 'PERFORM pg_sleep(11)');
+    await expect(post(url, receipt('Soup'))).rejects.toThrow('fetch failed');
+    await mend();
+    await hasJob(printer, 'canceled');
+  });
+});

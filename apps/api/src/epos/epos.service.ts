@@ -118,6 +118,7 @@ export class EposService {
     const accepted = await this.submissions.accept(draft).catch(() => undefined);
     if (!accepted) return void this.outcomes.abandon(draft);
     const job = await this.outcomes.follow(accepted, deadline, hungUp);
+    if (!job) return undefined;
     const now = await this.printerRepository.find(job.printerId).catch(() => undefined);
     return { ...jobResponse(job, now ?? printer), job: job.id, detail: job.message ?? undefined };
   }

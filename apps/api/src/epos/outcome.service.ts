@@ -21,9 +21,9 @@ export class OutcomeService {
 
   /**
    * The job once it is final, or else after an attempt to cancel it. One that is not final even then
-   * is left to print, since its till will be told that it was taken.
+   * is left to print, since its till will be told that it was taken. Nothing, if no answer is true.
    */
-  async follow(accepted: Job, deadline: number, hungUp: AbortSignal): Promise<Job> {
+  async follow(accepted: Job, deadline: number, hungUp: AbortSignal): Promise<Job | undefined> {
     const seconds = Math.max(0, deadline - performance.now()) / 1000;
     const waited = await Promise.race([
       this.waiting.until(accepted, seconds, ({ state }) => isFinal(state) || hungUp.aborted),
@@ -38,8 +38,9 @@ export class OutcomeService {
     const [job = waited] = await this.waiting.all([asked ?? waited], GRACE_MS / 1000);
     if (isFinal(job.state)) return job;
     if (hungUp.aborted) return this.abandon(job);
-    const kept = this.persistently(job.id, 'keep');
-    return (await within(KEEP_MS, kept)) ?? job;
+    if (job.recall === 'cancel') return this.takeCancelBack(job);
+    // A cancel that seemed to fail may have been committed.
+    return (await within(KEEP_MS, this.persistently(job.id, 'keep'))) ?? job;
   }
 
   /** Calls off a job whose till gets no answer, and so will send it again. */
@@ -48,13 +49,20 @@ export class OutcomeService {
     return job;
   }
 
+  /** While the cancel stands, a success could be followed by no ticket and no alert. */
+  private async takeCancelBack(job: Job): Promise<Job | undefined> {
+    const keeping = this.jobs.apply(job.id, { type: 'keep' }).catch(() => undefined);
+    const kept = await within(KEEP_MS, keeping);
+    if (!kept) void keeping.then(() => this.abandon(job));
+    return kept;
+  }
+
   private async persistently(id: string, type: 'cancel' | 'keep'): Promise<Job | undefined> {
     for (const end = performance.now() + PERSIST_MS; performance.now() < end;) {
-      try {
-        return await this.jobs.apply(id, { type });
-      } catch {
-        await new Promise((resolve) => setTimeout(resolve, RETRY_MS).unref());
-      }
+      // A job whose insert timed out may be stored yet.
+      const job = await this.jobs.apply(id, { type }).catch(() => undefined);
+      if (job) return job;
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS).unref());
     }
     return undefined;
   }
