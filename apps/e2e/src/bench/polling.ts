@@ -4,7 +4,7 @@ import { pause } from '@tearbar/runtime';
 import { ms, percentile, report, timed } from './report';
 import { countOf, type Rig } from './rig';
 
-const PRINTERS = Number(process.env.POLLING_PRINTERS ?? 2000);
+const PRINTERS = 2000;
 const INTERVAL_MS = 5000;
 /** In the first polls, each printer comes online and has its interval measured. */
 const WARM_UP_MS = 30_000;
