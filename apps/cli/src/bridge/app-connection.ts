@@ -25,6 +25,8 @@ export class AppConnection {
   private readonly answers: Answers;
   private readonly closed = new AbortController();
   private readonly replies: Uint8Array[] = [];
+  /** Its jobs that the disk did not take, until the server has accepted or refused them. */
+  private readonly unsaved = new Set<Promise<string | undefined>>();
   /** In the spool, of the job that is arriving. */
   private position?: string;
   private silence?: NodeJS.Timeout;
@@ -59,8 +61,9 @@ export class AppConnection {
     return this.splitter.heldBytes;
   }
 
-  get isInJob(): boolean {
-    return this.splitter.isInJob;
+  /** Whether all that it has sent is on disk or with the server. */
+  get isSafe(): boolean {
+    return !this.splitter.isInJob && this.unsaved.size === 0 && this.socket.readableLength === 0;
   }
 
   /** Whether the app has sent its last byte. It may well have gone. */
@@ -79,13 +82,20 @@ export class AppConnection {
   close(): void {
     if (this.closed.signal.aborted) return;
     this.closed.abort();
-    const heldBack = this.socket.isPaused() && (this.socket.read() as Buffer | null);
-    if (heldBack) this.take(this.splitter.push(heldBack));
+    this.readHeldBack();
     this.take(this.splitter.close());
     this.socket.destroy();
     clearTimeout(this.silence);
     this.printer.off('status', this.onStatus);
     if (this.position) this.spool.release(this.position);
+  }
+
+  /** Ends the connection from this side. What has come of a job may be only a part of it. */
+  stop(): void {
+    if (this.isSafe) return this.close();
+    this.readHeldBack();
+    if (this.splitter.isInJob) this.refuse('The bridge was stopped while it was arriving.');
+    this.reset('The bridge was stopped before all that it sent was safe.');
   }
 
   /** Gives up the job that is arriving, and the connection. */
@@ -114,6 +124,13 @@ export class AppConnection {
       this.reset(`Over ${MOST_WAITING_REQUESTS} of its requests were waiting.`);
   }
 
+  private readHeldBack(): void {
+    // Reading emits `data` too.
+    this.socket.removeAllListeners('data');
+    const heldBack = this.socket.isPaused() && (this.socket.read() as Buffer | null);
+    if (heldBack) this.take(this.splitter.push(heldBack));
+  }
+
   private awaitSilence(): void {
     clearTimeout(this.silence);
     if (!this.splitter.isInJob || this.socket.isPaused()) return;
@@ -132,12 +149,20 @@ export class AppConnection {
       else if (each.type === 'refusal') {
         this.spool.keepRefused(each.bytes, each.cause);
         this.reset('Its job was refused.');
-      } else {
-        this.answers.addJob(this.spool.add(this.position ?? this.spool.reserve(), each.bytes));
-        this.position = undefined;
-        if (this.spool.isFull) this.socket.pause();
-      }
+      } else this.addJob(each.bytes);
     }
+  }
+
+  private addJob(bytes: Buffer): void {
+    const { inMemoryOnly } = this.spool;
+    const id = this.spool.add(this.position ?? this.spool.reserve(), bytes);
+    this.position = undefined;
+    this.answers.addJob(id);
+    if (this.spool.inMemoryOnly > inMemoryOnly) {
+      this.unsaved.add(id);
+      void id.then(() => this.unsaved.delete(id));
+    }
+    if (this.spool.isFull) this.socket.pause();
   }
 
   /** An app that waits for the printer to hang up does not wait for a printer that has stopped. */
@@ -145,6 +170,8 @@ export class AppConnection {
     const { signal } = this.closed;
     if (signal.aborted) return;
     this.take(this.splitter.close());
+    if ((await Promise.all(this.unsaved)).includes(undefined))
+      return this.reset('Its job was refused.');
     await Promise.race([this.answers.answered(), pause(LAST_ANSWERS_MS, signal)]);
     if (!this.printer.status.conditions.some(stopsPrinting)) {
       const outcome = await Promise.race([

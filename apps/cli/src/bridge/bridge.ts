@@ -52,7 +52,10 @@ export async function runBridge(options: BridgeOptions, stop: Promise<unknown>):
   while (spool.length > 0 && !deadline.aborted) await pause(20);
   running.abort();
   await work;
-  if (spool.length > 0) log.warn({ jobs: spool.length, folder }, 'Jobs wait for the next start.');
+  const { length, inMemoryOnly: lost } = spool;
+  if (length > lost) log.warn({ jobs: length - lost, folder }, 'Jobs wait for the next start.');
+  if (lost > 0)
+    throw new Error(`Neither the disk nor the server took ${lost} of the jobs, which are lost.`);
 }
 
 /** With no host, it is loopback. */

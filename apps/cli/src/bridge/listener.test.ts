@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
-import { createLog } from '@tearbar/runtime';
+import { join } from 'node:path';
+import { createLog, pause } from '@tearbar/runtime';
 import { scratchFolder, sparePort } from '@tearbar/testing';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { Listener } from './listener';
@@ -22,7 +23,7 @@ beforeEach(async () => {
 afterEach(async () => {
   for (const socket of sockets) socket.destroy();
   await listener.stop(AbortSignal.abort());
-  rmSync(folder, { recursive: true });
+  rmSync(folder, { recursive: true, force: true });
 });
 
 async function open() {
@@ -36,6 +37,12 @@ const isListening = () =>
     (socket) => Boolean(socket.destroy()),
     () => false,
   );
+const endingOf = (socket) =>
+  new Promise((resolve) =>
+    socket.on('error', ({ code }) => resolve(code)).on('end', () => resolve('hung up')),
+  );
+/** Sends bytes, and waits for the answer to a status request behind them. */
+const send = (socket, text) => (socket.write(`${text}\x10\x04\x01`), once(socket, 'data'));
 
 it('hangs up on an app only once its job is on disk, and keeps what came before a reset', async () => {
   await once((await open()).end('first\n'), 'close');
@@ -57,6 +64,44 @@ it('refuses connections while the spool is full, and holds back those that are o
   spool.accepted(spool.next(), 'id');
   await expect.poll(isListening).toBe(true);
   await expect.poll(() => String(spool.next()?.bytes)).toContain('second');
+});
+
+it.each([
+  ['the server has it', 'hung up', () => spool.accepted(spool.next(), 'id')],
+  ['it is refused', 'ECONNRESET', () => spool.setAside(spool.next(), 'No.')],
+  ['the bridge stops', 'ECONNRESET', () => listener.stop(AbortSignal.abort())],
+])('holds an app whose job the disk did not take until %s', async (_, ending, act) => {
+  rmSync(folder, { recursive: true });
+  const ended = endingOf((await open()).end('first\n'));
+  await expect.poll(() => spool.length).toBe(1);
+  expect(await Promise.race([ended, pause(200)])).toBeUndefined();
+  await act();
+  expect(await ended).toBe(ending);
+});
+
+it('makes no job of half a ticket at a stop, but keeps it and resets its connection', async () => {
+  const [busy, idle] = [await open(), await open()];
+  const endings = Promise.all([busy, idle].map(endingOf));
+  await Promise.all([send(busy, 'Soup\nSal'), send(idle, '')]);
+  await listener.stop(AbortSignal.abort());
+  expect([await endings, spool.length]).toEqual([['ECONNRESET', 'hung up'], 0]);
+  const refused = join(folder, 'refused');
+  expect(readdirSync(refused).map((name) => readFileSync(join(refused, name), 'utf8'))).toEqual([
+    'Soup\nSal',
+  ]);
+});
+
+it('reads once, at a stop, what a full spool has held back', async () => {
+  rmSync(folder, { recursive: true });
+  const till = await open();
+  const ended = endingOf(till);
+  till.write('first\n\x1dV\x01');
+  await expect.poll(() => spool.length).toBe(1);
+  mkdirSync(join(folder, 'refused'), { recursive: true });
+  till.write('second\n\x1dr1thi');
+  await listener.stop(AbortSignal.timeout(500));
+  expect([await ended, spool.length]).toEqual(['ECONNRESET', 2]);
+  expect(readdirSync(join(folder, 'refused'))).toHaveLength(1);
 });
 
 it('refuses connections while 500 are open', async () => {

@@ -55,8 +55,8 @@ export class Listener {
     this.isStopping = true;
     this.server.close();
     do await pause(20);
-    while (!deadline.aborted && [...this.connections].some(({ isInJob }) => isInJob));
-    for (const connection of this.connections) connection.close();
+    while (!deadline.aborted && [...this.connections].some(({ isSafe }) => !isSafe));
+    for (const connection of this.connections) connection.stop();
   }
 
   private serve(socket: Socket): void {
@@ -84,7 +84,8 @@ export class Listener {
     if (this.isStopping) return;
     for (const connection of this.connections) {
       if (!this.spool.isFull) connection.resume();
-      if (this.connections.size < MOST_CONNECTIONS || !connection.hasEnded) continue;
+      if (this.connections.size < MOST_CONNECTIONS || !connection.hasEnded || !connection.isSafe)
+        continue;
       this.connections.delete(connection);
       connection.close();
     }

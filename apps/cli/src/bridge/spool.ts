@@ -61,6 +61,11 @@ export class Spool extends EventEmitter<{ change: [] }> {
     return this.waiting.isFull || this.notOnDisk > 0;
   }
 
+  /** How many jobs the disk did not take. They would be lost with this process. */
+  get inMemoryOnly(): number {
+    return this.notOnDisk;
+  }
+
   /** Gives a position to a job that has begun to arrive. Pass it to `add` or `release`. */
   reserve(): string {
     const position = this.nextPosition();
@@ -73,7 +78,7 @@ export class Spool extends EventEmitter<{ change: [] }> {
     this.emit('change');
   }
 
-  /** The job is on disk when this returns. Resolves with its id, or with none if it is refused. */
+  /** Tries to write the job to disk before it returns. Resolves with its id, or with none if it is refused. */
   add(position: string, bytes: Buffer): Promise<string | undefined> {
     const name = nameAt(position);
     const isOnDisk = this.attempt('A job is held in memory only', () =>
