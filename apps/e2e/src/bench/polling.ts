@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { pause } from '@tearbar/runtime';
+import { messageOf, pause } from '@tearbar/runtime';
 import { ms, percentile, report, timed } from './report';
 import { countOf, type Rig } from './rig';
 
@@ -102,13 +102,15 @@ export async function measurePolling(rig: Rig): Promise<void> {
   await pause(STATISTICS_LAG_MS);
   const quiet = await usageOver(rig, MEASURED_MS / 4);
 
-  let [times, failures] = [[] as number[], 0];
+  let times: number[] = [];
+  const failures: string[] = [];
+  const fail = (error: unknown): number => failures.push(messageOf(error));
   const stop = new AbortController();
   const start = performance.now();
   const printers = imported.pollUrls.map(async ({ pollUrl }, n) => {
     for (let due = start + (n * INTERVAL_MS) / PRINTERS; !stop.signal.aborted; due += INTERVAL_MS) {
       await pause(Math.max(0, due - performance.now()));
-      const took = await timed(() => poll(pollUrl, kindOf(n).body).catch(() => failures++));
+      const took = await timed(() => poll(pollUrl, kindOf(n).body).catch(fail));
       times.push(took);
     }
   });
@@ -126,10 +128,10 @@ export async function measurePolling(rig: Rig): Promise<void> {
     `events WHERE type = 'printer.status' AND data ->> 'state' = 'offline'`,
   );
   report(
-    idle === PRINTERS && drops + failures === 0,
+    idle === PRINTERS && drops + failures.length === 0,
     `${PRINTERS} printers polling every ${INTERVAL_MS / 1000} s: ${perSecond.toFixed(0)} polls a second, ` +
       `median ${ms(percentile(measured, 0.5))}, 99% within ${ms(percentile(measured, 0.99))}; ` +
-      `${failures} failed, ${drops} taken for offline`,
+      `${drops} taken for offline, ${[`${failures.length} failed`, ...new Set(failures)].join('; ')}`,
   );
   report(
     polling.rows / perSecond <= MOST_ROWS_A_POLL,
