@@ -255,7 +255,7 @@ describe.concurrent('in a store', () => {
     expect(star.tickets()).toEqual([]);
   });
 
-  it('a job that waits under the wrong profile prints once that is corrected', async ({
+  it('a job that waits under the wrong profile prints once that is corrected, unless it is raw', async ({
     expect,
   }) => {
     const { device, connection } = await unplugged(PRNT);
@@ -263,11 +263,13 @@ describe.concurrent('in a store', () => {
     const fields = { agent: store.agent, profile: 'epson-tm-t20iii', connection };
     const { id } = await api.post('/v1/printers', fields);
     const job = await api.post('/v1/jobs', { printer: id, document: ticket('soup') });
-    await until('it is delivered', async () => (await api.job(job.id)).state === 'delivered');
+    const raw = await api.post('/v1/jobs', { printer: id, raw: btoa('salad\n\x1dVB\0') });
+    await until('both are delivered', async () => (await api.job(raw.id)).state === 'delivered');
     await api.patch(`/v1/printers/${id}`, { profile: PRNT });
     // Once the agent knows of a later printer, it knows of the change.
     await store.addPrinter();
     device.setPower(true);
+    expect(await api.final(raw)).toMatchObject({ state: 'failed' });
     expect(await api.final(job)).toMatchObject({ ...CONFIRMED, marks: [] });
     expect(device.text().trim()).toMatch(/^soup\s+\[cut\]$/);
   });
