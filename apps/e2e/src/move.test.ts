@@ -182,7 +182,7 @@ describe.concurrent('a move is refused, and the ticket stays whole', () => {
   });
 });
 
-describe.concurrent.for([
+describe.for([
   ['failover', (other) => ({ backup: other.id, failoverAfter: 1 })],
   ['a redirect', (other) => ({ redirect: other.id })],
 ])('%s', ([, change]) => {
@@ -197,7 +197,7 @@ describe.concurrent.for([
     return { first, other, job };
   }
 
-  it.for([
+  it.concurrent.for([
     ['an Epson', {}],
     [
       'an Epson with a generic profile',
@@ -213,7 +213,7 @@ describe.concurrent.for([
     expect(await reload(first)).toBe(0);
   });
 
-  it.for([
+  it.concurrent.for([
     ['a model that cannot clear its buffer', { profile: 'wp-k617' }],
     ['a clone that ignores being cleared', { emulate: habits('harsh', 'clone') }],
   ])('says that it stays in %s', async ([, choices], { expect }) => {

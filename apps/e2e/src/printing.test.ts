@@ -23,8 +23,8 @@ const wires = [
   ['serial', 'baud=38400&flow=rtscts'],
 ];
 
-describe.concurrent.for(wires)('over %s', ([, serial]) => {
-  const test = it.skipIf(serial && noSocat);
+describe.for(wires)('over %s', ([, serial]) => {
+  const test = it.concurrent.skipIf(serial && noSocat);
 
   test.for(builtInProfiles)(
     '$id prints, and the job says how that is known',

@@ -6,17 +6,15 @@ import { runChaos } from './chaos';
 import { PRINTERS } from './printers';
 
 const serial = !lacks('socat', 'serial printers in the chaos run');
-const RUN = { mode: 'embedded', serial, pacing: true, seed: 'test', intervalMs: 1000 };
+const mode = process.env.TEARBAR_TEST_MODE === 'fleet' ? 'fleet' : 'embedded';
+const RUN = { mode, serial, pacing: true, seed: 'test', intervalMs: 1000 };
 
-it.for([
-  { mode: 'embedded', skipped: false },
-  { mode: 'fleet', skipped: lacksFleet('the chaos run in fleet mode') },
-])(
-  'keeps its promises through every kind of fault, in $mode mode',
+it(
+  `keeps its promises through every kind of fault, in ${mode} mode`,
   { timeout: 600_000 },
-  async ({ mode, skipped }, { skip }) => {
-    skip(skipped);
-    const result = await runChaos({ ...RUN, mode, jobs: 400 });
+  async ({ skip }) => {
+    skip(mode === 'fleet' && lacksFleet('the chaos run in fleet mode'));
+    const result = await runChaos({ ...RUN, jobs: 400 });
     expect(result.violations).toEqual([]);
     expect(Object.keys(result.faults)).toEqual(
       expect.arrayContaining(['agent', 'cable', 'jam', 'move', 'postgres', 'stall', 'till']),
@@ -32,10 +30,18 @@ it.for([
 );
 
 it('finds the lost bytes when pacing is switched off', { timeout: 600_000 }, async ({ skip }) => {
-  skip(!serial);
-  const { violations } = await runChaos({ ...RUN, pacing: false, jobs: 70, faults: 0 });
+  skip(!serial || mode === 'fleet');
+  const { violations } = await runChaos({
+    ...RUN,
+    pacing: false,
+    jobs: 70,
+    faults: 0,
+    settleSeconds: 30,
+  });
   expect(violations).toContainEqual(expect.stringMatching(/dropped \d+ bytes/));
-  expect(violations).toContainEqual(expect.stringMatching(/^Job \d+ /));
+  expect(violations).toContainEqual(
+    expect.stringMatching(/^Job \d+ on \S+ is (printed|sent|unconfirmed)/),
+  );
 });
 
 it('has a printer with each set of habits', () => {

@@ -17,6 +17,8 @@ export interface ChaosOptions extends WorldOptions {
   faults?: number;
   /** From the start of one fault to the start of the next, at least. */
   intervalMs: number;
+  /** How long the last jobs get to finish once everything is mended. */
+  settleSeconds?: number;
 }
 
 export interface ChaosResult {
@@ -31,7 +33,6 @@ export interface ChaosResult {
   paper: { tickets: number; marked: number; fragments: number };
 }
 
-/** How long the last jobs get to finish once everything is mended. */
 const SETTLE_SECONDS = 280;
 /** Longer than a stall of Wi-Fi. */
 const STILL_MS = 4000;
@@ -48,7 +49,7 @@ export async function runChaos(options: ChaosOptions): Promise<ChaosResult> {
 
 async function run(
   world: World,
-  { seed, intervalMs, ...counts }: ChaosOptions,
+  { seed, intervalMs, settleSeconds = SETTLE_SECONDS, ...counts }: ChaosOptions,
 ): Promise<ChaosResult> {
   const { printers, apis } = world;
   const candidates = faultsOf(world);
@@ -71,7 +72,7 @@ async function run(
   const crashed = world.roles.find(({ process }) => !process.running);
   if (crashed)
     throw new Error(`The ${crashed.name} died by itself:\n${crashed.process.output.slice(-4000)}`);
-  const jobs = await outcomes(world, (await Promise.all(sending)).flat());
+  const jobs = await outcomes(world, (await Promise.all(sending)).flat(), settleSeconds);
 
   for (const job of jobs)
     job.printing.push(...recorders.flatMap((each) => each.spansOf(job.number)));
@@ -99,8 +100,12 @@ async function run(
   };
 }
 
-async function outcomes({ apis, printers }: World, accepted: Accepted[]): Promise<JobRecord[]> {
-  const deadline = Date.now() + SETTLE_SECONDS * 1000;
+async function outcomes(
+  { apis, printers }: World,
+  accepted: Accepted[],
+  settleSeconds: number,
+): Promise<JobRecord[]> {
+  const deadline = Date.now() + settleSeconds * 1000;
   const jobs: JobRecord[] = [];
   for (let i = 0; i < accepted.length; i += 50) {
     const seconds = Math.max(0, Math.ceil((deadline - Date.now()) / 1000));
