@@ -60,7 +60,7 @@ describe.skipIf(lacksFirstRelease('orders across an upgrade'))(
         );
         // All but the due time are of the moment of printing.
         return rows.map(({ content }) =>
-          String(content).replace(/(\d+ \S+ \d{4} )?(?!18:30)\d\d:\d\d"/g, '"'),
+          JSON.parse(String(content).replace(/(\d+ \S+ \d{4} )?(?!18:30)\d\d:\d\d"/g, '"')),
         );
       }
 
@@ -87,7 +87,7 @@ describe.skipIf(lacksFirstRelease('orders across an upgrade'))(
       });
       expect(newer.jobs.map(({ template }) => template.version)).toEqual([1, 1, 1, 1]);
       for (const document of await documentsOf(newer)) {
-        expect(document).toMatch(/0\.333.*Burger \(kg\).*Meal: 2 x cheese/);
+        expect(JSON.stringify(document)).toMatch(/0\.333.*Burger \(kg\).*Meal: 2 x cheese/);
       }
     });
   },

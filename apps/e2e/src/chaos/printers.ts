@@ -75,6 +75,8 @@ export const PRINTERS: Choice[][] = [
     { profile: 'wp-k617-58', tcp: 'baud=38400', habits: ['serial-adapter'] },
     { profile: EPSON, serial: flow('xonxoff') },
     { profile: 'epson-tm-t88v', deviceFile: true },
+    { profile: 'epson-tm-l90', habits: ['labels'] },
+    { profile: 'epson-tm-u220', habits: ['small-buffer'] },
     { profile: 'wp-k617' },
   ],
 ];
