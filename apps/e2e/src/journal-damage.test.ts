@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { overwrite } from '@tearbar/testing';
+import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import {
   bin,
@@ -54,7 +55,7 @@ async function holding(choices: StoreChoices = {}, first: string | Buffer = 'fir
   };
   const reported = async () => (await api.get(`/v1/agents/${store.agent}`)).journalDamage;
   const journal = join(store.data, 'journal.mdb');
-  return { store, journal, restart, loadPaper, doctor, reported };
+  return { store, printer, journal, restart, loadPaper, doctor, reported };
 }
 
 describe.concurrent("an agent's journal", () => {
@@ -132,4 +133,24 @@ describe.skipIf(noFirstRelease).concurrent('a journal of 0.1.0', () => {
     expect(await loadPaper()).toEqual(MARKED);
     expect(await reported()).not.toBeNull();
   });
+});
+
+it('lets no new job pass those that a lost journal held', async ({ expect }) => {
+  const { store, journal, restart, loadPaper, printer } = await holding();
+  await store.process.stop('SIGKILL');
+  truncateSync(journal, 0);
+  // The server has read the agent's jobs, and waits for this lock before it changes them.
+  const lock = new pg.Client(deployment.databaseUrl);
+  await lock.connect();
+  await lock.query('BEGIN');
+  await lock.query('SELECT FROM agents WHERE id = $1 FOR NO KEY UPDATE', [store.agent]);
+  const restarted = restart();
+  const isWaiting = `SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%WITH hello%'`;
+  await until('it has said hello', async () => (await deployment.sql(isWaiting)).length > 0);
+  const third = await printer.post('third');
+  await lock.end();
+  await restarted;
+  await loadPaper();
+  await deployment.api.final(third);
+  expect(printer.tickets()).toEqual([...MARKED, 'third']);
 });

@@ -3,12 +3,11 @@ import { preview } from '@tearbar/emulator';
 import { parse } from '@tearbar/escpos';
 import { applyOverrides, dialectOf, parseProfile, type Profile } from '@tearbar/profiles';
 import fc from 'fast-check';
+import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import {
-  dotsOf,
   everyProfile,
   greyImage,
-  inkOf,
   layoutOf,
   type Paper,
   print,
@@ -231,20 +230,30 @@ it.each([...everyProfile, ...overridden])(
 
 /** Each ticket's rows of dots, from its first ink to its last. */
 async function inkedRows({ tickets, png }: Paper): Promise<string[][]> {
-  const all = await Promise.all(tickets.map((_, i) => dotsOf({ png: () => png(i) })));
-  return all.flatMap((dots) => {
-    const { top, bottom, count } = inkOf(dots);
-    const row = (y: number) =>
-      Array.from({ length: dots.width }, (_, x) => +dots.get(x, y)).join('');
-    return count > 0 ? [Array.from({ length: bottom - top }, (_, i) => row(top + i))] : [];
-  });
+  const all = await Promise.all(
+    tickets.map(async (_, i) => {
+      const grey = sharp(await png(i)).extractChannel(0);
+      const { data, info } = await grey.raw().toBuffer({ resolveWithObject: true });
+      for (let at = 0; at < data.length; at++) data[at] = data[at] === 0 ? 0x31 : 0x30;
+      const rows = Array.from({ length: info.height }, (_, y) =>
+        data.toString('latin1', y * info.width, (y + 1) * info.width),
+      );
+      const hasInk = (row) => row.includes('1');
+      return rows.slice(Math.max(0, rows.findIndex(hasInk)), rows.findLastIndex(hasInk) + 1);
+    }),
+  );
+  return all.filter((rows) => rows.length > 0);
 }
 
 it.each(starProfiles)('$id prints the dots of the layout of random documents', async (star) => {
   // Dots that would read as ESC ACK are given one more.
   const thickened = (tickets: string[][]) =>
     tickets.map((rows) =>
-      rows.map((row) => row.replace(/.{8}/g, (b) => (b === '00011011' ? '00011111' : b))),
+      rows.map((row) =>
+        !row.includes('00011011')
+          ? row
+          : row.replace(/.{8}/g, (b) => (b === '00011011' ? '00011111' : b)),
+      ),
     );
   const property = fc.asyncProperty(document, async (document) => {
     const [paper, layout] = [await print(star, document), await print(layoutOf(star), document)];

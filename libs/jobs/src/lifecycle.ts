@@ -44,7 +44,14 @@ export type JobEvent =
   /** Its agent cannot take pieces, and loses its connection whenever it is sent this job whole. */
   | { type: 'undeliverable' }
   /** Its printer's agent is back with `journal`, and knows nothing of what any other held. */
-  | { type: 'agent-replaced'; journal: string };
+  | AgentReplaced;
+
+interface AgentReplaced {
+  type: 'agent-replaced';
+  journal: string;
+  /** The new journal has used none of the positions in this job's queue, so they can stay. */
+  keepsPosition?: boolean;
+}
 
 /** A job that keeps losing its printer stops being repeated at this many attempts. */
 const MOST_ATTEMPTS = 5;
@@ -116,13 +123,19 @@ export function decide(job: Job, event: JobEvent, now: Date): Job {
     case 'agent-lost':
       return offered ? end(job, 'unconfirmed', ['agent-lost']) : job;
     case 'agent-replaced':
-      // Jobs that were never offered go to the tail as well, so that the queue keeps its order.
-      if (!offered) return job.position === null ? job : nextAttempt(job, job.printerId, now);
-      if (job.journal === event.journal) return job;
-      return job.state === 'printing'
-        ? afterDoubt(job, ['agent-replaced'], now)
-        : markedCopy(job, ['agent-replaced'], now);
+      return onAgentReplaced(job, event, now);
   }
+}
+
+function onAgentReplaced(job: Job, { journal, keepsPosition }: AgentReplaced, now: Date): Job {
+  if (job.agentId === null) {
+    // If the others go to the tail, it does too, so that the queue keeps its order.
+    return job.position === null || keepsPosition ? job : nextAttempt(job, job.printerId, now);
+  }
+  if (job.journal === journal) return job;
+  const next = (job.state === 'printing' ? afterDoubt : markedCopy)(job, ['agent-replaced'], now);
+  const stays = keepsPosition && next.printerId === job.printerId;
+  return stays ? { ...next, position: job.position } : next;
 }
 
 function onReport(job: Job, agent: string, report: Report, now: Date): Job {

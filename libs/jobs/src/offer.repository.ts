@@ -25,10 +25,11 @@ const REPEAT = `interval '4 seconds'`;
 /** An agent of 0.1.0 hangs up on a message that takes longer than this to arrive. */
 const LARGE_REPEAT = `interval '25 seconds'`;
 
-/** The jobs of printer `p` that its agent `a` has not yet reported on. */
+/** The jobs of printer `p` that its agent `a` has not yet reported on, or has lost with its journal. */
 const UNDELIVERED = `
   j.finished_at IS NULL AND j.printer_id = p.id AND j.position IS NOT NULL
-  AND j.state IN ('queued', 'rendered') AND coalesce(j.agent_id, a.id) = a.id`;
+  AND (j.state IN ('queued', 'rendered') OR j.journal <> a.journal)
+  AND coalesce(j.agent_id, a.id) = a.id`;
 
 /**
  * The jobs that may be on their way to the printers in $1: each queue from its front, up to the

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { type ChaosOptions, runChaos } from './chaos';
 
-const MOST_SHOWN = 40;
+const MOST_WITH_EVIDENCE = 40;
 
 const flags = new Command('chaos')
   .description('Sends jobs through faults, on loopback, and judges the outcome by the paper.')
@@ -20,6 +20,7 @@ console.log(
 );
 const { violations, ...counts } = await runChaos(flags);
 console.log(counts);
-for (const violation of violations.slice(0, MOST_SHOWN)) console.error(violation);
+for (const [i, violation] of violations.entries())
+  console.error(i < MOST_WITH_EVIDENCE ? violation : violation.split('\n')[0]);
 console.log(`${violations.length} violations`);
 process.exit(violations.length > 0 ? 1 : 0);

@@ -42,9 +42,7 @@ export class HandshakeService {
         { agent },
         'The agent has a new or copied data folder. The jobs it held are marked.',
       );
-      await Promise.all(
-        jobs.map(({ id }) => this.jobs.apply(id, { type: 'agent-replaced', journal })),
-      );
+      await this.offerAfresh(agent, jobs, journal, hello);
     }
     if (!hello.takesPieces) await this.giveUpUndeliverable(jobs, hello);
     const withdrawn = await this.withdrawn(agent, hello);
@@ -54,6 +52,29 @@ export class HandshakeService {
     this.mqtt.send(agent, { type: 'welcome', session, now: Date.now(), setup, withdrawn });
     // Whatever was sent to the last connection is lost.
     await this.dispatcher.dispatchInBatch(jobs.map(({ printerId }) => printerId));
+  }
+
+  /** Jobs keep their positions where they can: at the tail, one that is accepted meanwhile would pass them. */
+  private async offerAfresh(
+    agent: string,
+    jobs: Job[],
+    journal: string,
+    hello: Up<'hello'>,
+  ): Promise<void> {
+    const setup = await this.printerRepository.setupOf(agent);
+    const unused = new Set(setup?.printers.map(({ id }) => id));
+    for (const job of jobs) {
+      if (job.position !== null && hasTaken(job, hello)) unused.delete(job.printerId);
+    }
+    await Promise.all(
+      jobs.map(({ id, printerId }) =>
+        this.jobs.apply(id, {
+          type: 'agent-replaced',
+          journal,
+          keepsPosition: unused.has(printerId),
+        }),
+      ),
+    );
   }
 
   /** Ends the large jobs that keep costing this agent its connection, so that their queues move. */
