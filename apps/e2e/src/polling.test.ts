@@ -394,21 +394,26 @@ describe.concurrent('among other printers', () => {
   });
 
   test('a printer keeps its jobs when it leaves its agent, and when it returns', async () => {
-    const onAgent = await store.addPrinter({ instant: true });
+    const box = await Store.open(deployment, { beside: store });
+    const onAgent = await box.addPrinter({ instant: true });
     const path = `/v1/printers/${onAgent.id}`;
     await api.patch(path, { paused: true });
     await onAgent.is('paused');
     const job = await onAgent.post('Kept');
+    await until('its agent has it', async () => (await api.job(job.id)).state === 'delivered');
+    // So the agent has not given the job up yet when the printer returns.
+    box.process.signal('SIGSTOP');
     const { agent, pollUrl } = await api.patch(path, { connection: 'sdp:' });
     expect([agent, pollUrl]).toEqual([null, expect.stringMatching(/\/sdp$/)]);
     expect((await api.patch(path, { name: 'Same URL' })).pollUrl).toBeUndefined();
-    await api.patch(path, { connection: onAgent.connection, agent: store.agent, paused: false });
+    await api.patch(path, { connection: onAgent.connection, agent: box.agent, paused: false });
+    box.process.signal('SIGCONT');
     expect((await api.final(job)).state).toBe('printed');
     expect(onAgent.tickets()).toEqual(['Kept']);
     expect(
       (await fetch(pollUrl, { method: 'POST', body: 'ConnectionType=GetRequest' })).status,
     ).toBe(404);
-    expect((await api.get(`/v1/agents/${store.agent}/devices`)).data).toBeInstanceOf(Array);
+    expect((await api.get(`/v1/agents/${box.agent}/devices`)).data).toBeInstanceOf(Array);
   });
 
   test('an import gives URLs once, and makes no agent', async () => {

@@ -170,25 +170,22 @@ export class PrintersService {
   }
 
   /** Has a printer's waiting jobs compiled and offered afresh, after a change that outdates them. */
-  async recompile({
-    id,
-    agent,
-  }: {
-    id: string;
-    agent: Pick<Agent, 'online'> | null;
-  }): Promise<void> {
-    const jobs = await this.database.prisma.job.findMany({
+  async recompile({ id }: { id: string }): Promise<void> {
+    const { prisma } = this.database;
+    const jobs = await prisma.job.findMany({
       where: { printerId: id, finishedAt: null },
       orderBy: { position: 'asc' },
-      select: { id: true },
+      select: { id: true, agentId: true },
     });
-    const event = {
-      type: 'reroute',
-      from: id,
-      to: id,
-      agentOnline: agent?.online ?? false,
-    } as const;
-    await Promise.all(jobs.map((job) => this.jobs.apply(job.id, event)));
+    // A job may still be on an agent that the printer had earlier.
+    const holders = [...new Set(jobs.flatMap(({ agentId }) => agentId ?? []))];
+    const online = await prisma.agent.findMany({ where: { id: { in: holders }, online: true } });
+    await Promise.all(
+      jobs.map((job) => {
+        const agentOnline = online.some((agent) => agent.id === job.agentId);
+        return this.jobs.apply(job.id, { type: 'reroute', from: id, to: id, agentOnline });
+      }),
+    );
   }
 
   private async storeOf(caller: Caller, store?: string, agent?: Agent): Promise<string> {

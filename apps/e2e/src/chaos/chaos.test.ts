@@ -34,13 +34,13 @@ it('finds the lost bytes when pacing is switched off', { timeout: 600_000 }, asy
   const { violations } = await runChaos({
     ...RUN,
     pacing: false,
-    jobs: 70,
+    jobs: 150,
     faults: 0,
     settleSeconds: 30,
   });
   expect(violations).toContainEqual(expect.stringMatching(/dropped \d+ bytes/));
   expect(violations).toContainEqual(
-    expect.stringMatching(/^Job \d+ on \S+ is (printed|sent|unconfirmed)/),
+    expect.stringMatching(/job \d+ is broken up|^Job \d+ on \S+ is (printed|sent)/),
   );
 });
 
