@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { overwrite } from '@tearbar/testing';
 import pg from 'pg';
@@ -154,3 +156,21 @@ it('lets no new job pass those that a lost journal held', async ({ expect }) => 
   await deployment.api.final(third);
   expect(printer.tickets()).toEqual([...MARKED, 'third']);
 });
+
+it.concurrent.for([
+  ['epson-tm-t20iii', '\x1dv0\0\x48\0\0\x01'],
+  ['star-tsp143iii', '\x1b*rAb\x48\x1b'],
+])(
+  'finishes a long command that a lost journal left open in a %s',
+  async ([profile, start], { expect }) => {
+    const store = await Store.open(deployment);
+    const printer = await store.addPrinter({ profile, instant: true });
+    await store.process.stop('SIGKILL');
+    truncateSync(join(store.data, 'journal.mdb'), 0);
+    const socket = connect(Number(new URL(printer.connection).port), '127.0.0.1');
+    await once(socket.end(start, 'latin1').resume(), 'close');
+    await store.start();
+    expect((await printer.print('whole')).state).toBe('printed');
+    expect(printer.tickets().at(-1)).toBe('whole');
+  },
+);

@@ -52,6 +52,9 @@ export interface JournalParts {
 const MOST_WAITING = 2000;
 const NO_JOB = '00000000-0000-0000-0000-000000000000';
 
+/** Whether a started ticket only stands for one that was lost with a journal, whose commands are unknown. */
+export const standsForLost = ({ job }: Ticket): boolean => job === NO_JOB;
+
 export const isSameAttempt = (a: Attempt, b: Attempt | undefined): boolean =>
   a.job === b?.job && a.attempt === b.attempt;
 

@@ -3,7 +3,7 @@ import { type Reply, stopsPrinting } from '@tearbar/escpos';
 import { HangUpError } from '@tearbar/ports';
 import type { Down, PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import { Backoff, messageOf, Wakeup, within } from '@tearbar/runtime';
-import type { Printable, PrintQueue } from '../journal/print-queue';
+import { type Printable, type PrintQueue, standsForLost } from '../journal/print-queue';
 import { type CapabilityStore, capabilitiesFromProfile, setupKeyOf, isMute } from './capabilities';
 import { connectionTo } from './connect';
 import { HealthCheck } from './health-check';
@@ -208,6 +208,8 @@ export class Driver {
         await this.idle(connection, polls ? connection.pollDueMs + 1 : IDLE_MS.withoutAsb);
       } else if (interrupted) {
         if (!(await this.recovery?.run())) continue;
+        // It was asked what it answers while it may have taken the questions as a picture's dots.
+        check.stale ||= this.recovery !== undefined && standsForLost(this.recovery.ticket);
         interrupted.queue.recovered();
         this.recovery = undefined;
       } else if (!check.stale && !(await this.printNext(connection, check, destination))) {

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { type Reply, statusRequests } from '@tearbar/escpos';
-import type { Ticket } from '../journal/print-queue';
+import { standsForLost, type Ticket } from '../journal/print-queue';
 import { type Destination, statusSettings } from './print-plan';
 import { type PrinterConnection, SILENCE_MS } from './printer-connection';
 import { isDivided, printMsOf } from './pacing';
@@ -14,6 +14,8 @@ const MARKERS = 8;
 const QUIET_MS = { afterTicket: 300, afterCut: 1500 };
 /** A band's own header, which its segment does not count. */
 const BAND_HEADER = 32;
+/** Finishes a command with any length of 16 bits, and any band of a picture that Tearbar writes. */
+export const UNKNOWN_COMMAND = 2 ** 16 + BAND_HEADER;
 
 /**
  * Brings a printer that was cut off in mid-ticket to a known state. It would take the start of the
@@ -52,6 +54,7 @@ export class Recovery {
   }
 
   private longestCommand(): number {
+    if (standsForLost(this.ticket) && !this.to.transport.serial) return UNKNOWN_COMMAND;
     const { framing } = this.ticket;
     const { segments, longestCommand } = framing;
     if (!segments || !isDivided(framing, this.to.transport)) return longestCommand;

@@ -1,8 +1,9 @@
 import { COUNTER_VALUES, starRequests } from '@tearbar/star';
-import type { Ticket } from '../../journal/print-queue';
+import { standsForLost, type Ticket } from '../../journal/print-queue';
 import { printMsOf } from '../pacing';
 import type { Destination } from '../print-plan';
 import { type PrinterConnection, SILENCE_MS } from '../printer-connection';
+import { UNKNOWN_COMMAND } from '../recovery';
 import { unreachableValue } from './markers';
 
 /** Finishes a band of a picture, or the parameters of any command, so that a poll is heard. */
@@ -32,15 +33,14 @@ export class StarRecovery {
   ) {}
 
   begin(): void {
-    const { longestCommand } = this.ticket.framing;
-    this.connection.request(new Uint8Array(Math.min(longestCommand, FIRST_PADDING)));
+    this.connection.request(new Uint8Array(Math.min(this.longestCommand, FIRST_PADDING)));
   }
 
   /** Says whether the printer is ready for the next ticket. One that stopped is tried again later. */
   async run(): Promise<boolean> {
     const { connection, ticket, to } = this;
-    const { longestCommand, recovery, disarms, segments = [] } = ticket.framing;
-    const padding = this.cut ? 0 : Math.max(0, longestCommand - FIRST_PADDING);
+    const { recovery, disarms, segments = [] } = ticket.framing;
+    const padding = this.cut ? 0 : Math.max(0, this.longestCommand - FIRST_PADDING);
     if (!this.cut) {
       const ending = [...(disarms ? [RS] : []), Buffer.from(recovery, 'base64')];
       void connection.send(new Uint8Array(padding), ...ending);
@@ -53,6 +53,10 @@ export class StarRecovery {
     const isThere =
       to.capabilities.polls.length === 0 || (await connection.answersPoll(SILENCE_MS));
     return isThere && !connection.stopped && !connection.error;
+  }
+
+  private get longestCommand(): number {
+    return standsForLost(this.ticket) ? UNKNOWN_COMMAND : this.ticket.framing.longestCommand;
   }
 
   /** A printer that no longer counts must not block its queue for ever. */
