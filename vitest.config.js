@@ -20,11 +20,14 @@ const inBothModes = () =>
       (file) => file === CHAOS || readFileSync(here(file), 'utf8').includes('Deployment.start('),
     );
 
-/** The chaos run is the longest file, so it goes first. The unit tests, which are short, go last. */
-class LongestFirst extends BaseSequencer {
+/**
+ * The chaos run goes after the other end-to-end tests, whose many processes would stall its
+ * printers. The unit tests then take the time in which it waits.
+ */
+class EndToEndFirst extends BaseSequencer {
   async sort(files) {
     const rank = ({ moduleId }) =>
-      moduleId.endsWith(CHAOS) ? 0 : moduleId.includes('/e2e/') ? 1 : 2;
+      moduleId.endsWith(CHAOS) ? 1 : moduleId.includes('/e2e/') ? 0 : 2;
     return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
   }
 }
@@ -36,7 +39,7 @@ export default defineConfig({
   test: {
     include:
       process.env.TEARBAR_TEST_MODE === 'fleet' ? inBothModes() : ['{apps,libs}/**/*.test.ts'],
-    sequence: { sequencer: LongestFirst },
+    sequence: { sequencer: EndToEndFirst },
     // Each worker then loads the libraries and fonts once, and not for every file.
     isolate: false,
     // The end-to-end tests mostly wait, so even two cores have room for more than one file.
