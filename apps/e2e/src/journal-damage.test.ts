@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
-import { overwrite } from '@tearbar/testing';
+import { habits } from '@tearbar/emulator';
+import { lacks, overwrite } from '@tearbar/testing';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import {
@@ -172,5 +173,26 @@ it.concurrent.for([
     await store.start();
     expect((await printer.print('whole')).state).toBe('printed');
     expect(printer.tickets().at(-1)).toBe('whole');
+  },
+);
+
+it.skipIf(lacks('socat', 'a mute serial printer after a lost journal')).concurrent(
+  'prints again on a printer that answers nothing, after a journal was lost in mid-ticket',
+  async ({ expect }) => {
+    const store = await Store.open(deployment);
+    const printer = await store.addPrinter({
+      profile: 'generic-58',
+      serial: 'baud=115200&flow=none',
+      emulate: habits('harsh', 'mute', 'cheap'),
+      fields: { onUnconfirmed: 'reprint' },
+    });
+    await printer.post(Buffer.from(`\x1b@${'a line\n'.repeat(7)}\x1dVB\0`));
+    await printer.post('second');
+    await until('it has begun', () => printer.device.text().includes('line'));
+    await store.process.stop('SIGKILL');
+    truncateSync(join(store.data, 'journal.mdb'), 0);
+    await store.start();
+    expect((await printer.print('third')).state).toBe('sent');
+    await expect.poll(() => printer.device.text()).toContain('third');
   },
 );

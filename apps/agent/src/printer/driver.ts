@@ -183,6 +183,7 @@ export class Driver {
       }
 
       const hasWork = this.nextToServe() !== undefined;
+      const wasUnknown = check.found === undefined;
       const isThere = await check.run(connection, {
         interrupted: interrupted !== undefined,
         hasWork,
@@ -196,6 +197,11 @@ export class Driver {
         continue;
       }
       this.backoff.reset();
+      if (interrupted && wasUnknown && check.found) {
+        // It was planned from the profile, and would wait for answers that the printer may not give.
+        this.recovery = undefined;
+        continue;
+      }
       if (!interrupted && settingsFor !== check.found) {
         connection.request(statusSettings(connection.setup, check.capabilitiesOn(connection)));
         settingsFor = check.found;
