@@ -25,6 +25,7 @@ import { PreviewsModule } from './previews/previews.module';
 import { PrintersModule } from './printers/printers.module';
 import { PrintNodeModule } from './printnode/printnode.module';
 import { ProfilesModule } from './profiles/profiles.module';
+import { ReportsModule } from './reports/reports.module';
 import { SessionsModule } from './sessions/sessions.module';
 import { SiteModule } from './site/site.module';
 import { StationsModule } from './stations/stations.module';
@@ -58,6 +59,7 @@ import { WebhooksModule } from './webhooks/webhooks.module';
     ChannelsModule,
     PaperModule,
     StatsModule,
+    ReportsModule,
     DiscoveryModule,
     PrintNodeModule,
     SessionsModule,

@@ -12,6 +12,8 @@ export class ApiSettings {
   rateLimit!: number;
   /** The most unfinished jobs that one printer may have. */
   maxBacklog!: number;
+  /** Seconds for which finished jobs are kept. */
+  keepHistory!: number;
   /** Serves HTTPS, and not HTTP. */
   tls?: { cert: Buffer; key: Buffer };
   /** Opens a connection to the broker, for an agent that comes by WebSocket. */

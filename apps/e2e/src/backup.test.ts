@@ -95,6 +95,7 @@ describe('a backup', () => {
       expect.stringMatching(/POSSIBLE DUPLICATE\W+Unoffered/),
       'After',
     ]);
+    expect((await api.get('/v1/stats/stores')).data).toMatchObject([{ jobs: 4, printed: 4 }]);
   });
 
   test('of a PostgreSQL server is restored to a new embedded folder, through a pipe', async () => {

@@ -106,6 +106,9 @@ it.for(saving ? [saving] : readdirSync(fixtures))('opens what %s stored', async 
       expect(await api.get(`/v1/${list}/${item.id}`)).toMatchObject(stored);
     }
   }
+  expect(
+    (await api.get('/v1/stats/stores?since=2001-01-01T00:00:00Z&until=2101-01-01T00:00:00Z')).data,
+  ).toMatchObject([{ printed: answers.jobs.length }]);
 
   const [{ id: printer, profile }] = answers.printers;
   const basic = { authorization: `Basic ${btoa(`${api.key}:`)}` };

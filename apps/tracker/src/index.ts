@@ -3,10 +3,13 @@ import { type Services, startRole } from '@tearbar/services';
 import { AgentsModule } from './agents/agents.module';
 import { HousekeepingModule } from './housekeeping/housekeeping.module';
 import { NotificationsModule } from './notifications/notifications.module';
+import { ReportsModule } from './reports/reports.module';
 import { TrackerSettings } from './settings';
 import { SweepsModule } from './sweeps/sweeps.module';
 
-@Module({ imports: [AgentsModule, SweepsModule, NotificationsModule, HousekeepingModule] })
+@Module({
+  imports: [AgentsModule, SweepsModule, NotificationsModule, ReportsModule, HousekeepingModule],
+})
 class TrackerModule {}
 
 export function startTracker(

@@ -7,6 +7,7 @@ export {
   dismissibleTypes,
   NO_STORE,
 } from './alert';
+export { type Hours, isOpen } from './hours';
 export { type AlertChanges, reviewAlerts } from './review';
 export { AlertSettings } from './settings';
 export {

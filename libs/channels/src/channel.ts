@@ -9,6 +9,9 @@ export const isChat = (type: string): boolean => type === 'slack' || type === 't
 /** As a channel's `to`: the contact of the alert's store, or a printer there that can print. */
 export const OWN_STORE = '@store';
 
+/** Among a channel's `types`. An empty list stands for every alert, and not for this. */
+export const WEEKLY_REPORT = 'weekly-report';
+
 export const contactAddressOf = (store?: Pick<Store, 'contact'>): string | undefined =>
   (store?.contact as { email?: string } | null | undefined)?.email;
 

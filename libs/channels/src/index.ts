@@ -6,6 +6,7 @@ export {
   coversStore,
   isChat,
   OWN_STORE,
+  WEEKLY_REPORT,
 } from './channel';
 export { dueNotifications, groupBy, isTooSoon } from './batching';
 export { Mailer } from './mailer';

@@ -24,7 +24,7 @@ export class Mailer {
     const { url, from } = this.settings;
     // Loaded late, since most servers send no mail.
     this.transport ??= import('nodemailer').then(({ createTransport }) => createTransport(url));
-    const { subject, lines, link } = message;
+    const { subject, lines, link, attachment } = message;
     const transport = await this.transport;
     await transport.sendMail({
       from,
@@ -32,6 +32,7 @@ export class Mailer {
       // A mail reader would decode a name such as =?utf-8?q?…?=, even inside an encoded subject.
       subject: subject.replaceAll('=?', `=${WORD_JOINER}?`),
       text: `${[...firstLines(message, lines.length), ...(link ? [link] : [])].join('\n\n')}\n`,
+      attachments: attachment && [{ ...attachment, contentType: 'text/csv; charset=utf-8' }],
       messageId: `<${id}@${/@([^@>]+)>?$/.exec(from)?.[1]}>`,
       headers: { 'Auto-Submitted': 'auto-generated' },
       signal: AbortSignal.any([deadline, this.closed.signal]),

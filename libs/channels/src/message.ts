@@ -11,13 +11,19 @@ export interface ChannelMessage {
   lines: string[];
   /** The alerts that it tells of. A test has none. */
   alerts: string[];
-  /** The dashboard's page of alerts, if the server knows its own address. */
+  /** A page of the dashboard, if the server knows its own address. */
   link?: string;
+  /** For a link to any other page than the alerts. */
+  linkText?: string;
+  /** A CSV file, for mail. */
+  attachment?: { filename: string; content: string };
   /** The store that a notice prints in, or whose contact is written to. */
   store?: string;
   /** That contact's address. */
   contact?: string;
 }
+
+export const linkTextOf = ({ linkText }: ChannelMessage): string => linkText ?? 'Open the alerts';
 
 export type PlacedAlert = Alert & { store?: Pick<Store, 'timezone'> };
 

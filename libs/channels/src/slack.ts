@@ -1,6 +1,6 @@
 /** A message as a Slack incoming webhook takes it. Pure. */
 import type { HttpAnswer, Outcome } from '@tearbar/webhooks';
-import { type ChannelMessage, firstLines, shorten } from './message';
+import { type ChannelMessage, firstLines, linkTextOf, shorten } from './message';
 
 /** Slack's limits on a header block and on a section's text. */
 const [LONGEST_HEADER, LONGEST_SECTION] = [150, 3000];
@@ -26,7 +26,7 @@ export function slackPayload(message: ChannelMessage): object {
   const subject = escaped(message.subject, LONGEST_HEADER);
   const link = message.link && {
     type: 'context',
-    elements: [{ type: 'mrkdwn', text: `<${escape(message.link)}|Open the alerts>` }],
+    elements: [{ type: 'mrkdwn', text: `<${escape(message.link)}|${linkTextOf(message)}>` }],
   };
   return {
     text: subject,

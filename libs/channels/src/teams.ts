@@ -1,6 +1,6 @@
 /** A message as a Teams workflow or incoming webhook takes it: one Adaptive Card. Pure. */
 import type { HttpAnswer, Outcome } from '@tearbar/webhooks';
-import { type ChannelMessage, firstLines, shorten } from './message';
+import { type ChannelMessage, firstLines, linkTextOf, shorten } from './message';
 
 /** Teams takes 28 kB. That many characters fit, however many bytes each of them needs. */
 const [MOST_LINES, LONGEST_LINE] = [15, 450];
@@ -30,7 +30,7 @@ export function teamsPayload(message: ChannelMessage): object {
       paragraph(subject, { weight: 'Bolder', size: 'Medium' }),
       ...firstLines(message, MOST_LINES).map((line) => paragraph(line)),
     ],
-    ...(link && { actions: [{ type: 'Action.OpenUrl', title: 'Open the alerts', url: link }] }),
+    ...(link && { actions: [{ type: 'Action.OpenUrl', title: linkTextOf(message), url: link }] }),
   };
   const contentType = 'application/vnd.microsoft.card.adaptive';
   return { type: 'message', attachments: [{ contentType, contentUrl: null, content }] };

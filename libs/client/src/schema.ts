@@ -1357,6 +1357,26 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/v1/stats/printers': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Report on each printer over a period, as JSON or CSV
+     * @description Scope: read.
+     */
+    get: operations['Reports_printers'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/stats/queues': {
     parameters: {
       query?: never;
@@ -1369,6 +1389,26 @@ export interface paths {
      * @description Scope: read.
      */
     get: operations['Stats_queues'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/stats/stores': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Report on each store over a period, as JSON or CSV
+     * @description Scope: read.
+     */
+    get: operations['Reports_stores'];
     put?: never;
     post?: never;
     delete?: never;
@@ -1901,7 +1941,7 @@ export interface components {
       to: string;
       /** @enum {string} */
       type: 'email' | 'slack' | 'teams' | 'printer';
-      /** @description Empty for every type. */
+      /** @description Empty for every type of alert, and no report. */
       types: (
         | 'paper-out'
         | 'paper-low'
@@ -1913,12 +1953,13 @@ export interface components {
         | 'printer-error'
         | 'template-fault'
         | 'orders-refused'
+        | 'weekly-report'
       )[];
       /** @description Why it cannot work as the server is set up. */
       warning?: string;
     };
     ChannelDelivery: {
-      /** @description Empty for a test. */
+      /** @description Empty for a test or a report. */
       alerts: string[];
       attempts: {
         /** Format: date-time */
@@ -2533,6 +2574,41 @@ export interface components {
       };
       store: string;
     };
+    PrinterReport: {
+      canceled: number;
+      /** @description `printed`, out of the tickets that were not canceled. From 0 to 1. */
+      confirmedShare: number | null;
+      /** @description `downSeconds`, by cause. */
+      downCauses: {
+        [key: string]: number;
+      };
+      /** @description The part of those in which a printer could not print. */
+      downSeconds: number;
+      expired: number;
+      failed: number;
+      /** @description Tickets that ended in the period, in any of the next six states. */
+      jobs: number;
+      /** @description Unconfirmed, failed or expired, even if someone has dealt with it. */
+      lost: number;
+      name: string;
+      /** @description Opening hours in the period, up to now. */
+      openSeconds: number;
+      /** @description Millimetres. */
+      paperUsed: number;
+      /** @description The same for the period of equal length that ends at `since`. */
+      previous: components['schemas']['ReportFigures'];
+      printed: number;
+      printer: string;
+      sent: number;
+      store: string;
+      /** @description Seconds from due to printed or sent. The median and p95 are estimates. */
+      timeToPrint: {
+        mean: number;
+        median: number;
+        p95: number;
+      } | null;
+      unconfirmed: number;
+    };
     Problem: {
       /** @description Stable, unlike the words. */
       code: string;
@@ -2572,6 +2648,36 @@ export interface components {
       unconfirmed: number;
       /** @description Jobs that are due and not final. */
       waiting: number;
+    };
+    ReportFigures: {
+      canceled: number;
+      /** @description `printed`, out of the tickets that were not canceled. From 0 to 1. */
+      confirmedShare: number | null;
+      /** @description `downSeconds`, by cause. */
+      downCauses: {
+        [key: string]: number;
+      };
+      /** @description The part of those in which a printer could not print. */
+      downSeconds: number;
+      expired: number;
+      failed: number;
+      /** @description Tickets that ended in the period, in any of the next six states. */
+      jobs: number;
+      /** @description Unconfirmed, failed or expired, even if someone has dealt with it. */
+      lost: number;
+      /** @description Opening hours in the period, up to now. */
+      openSeconds: number;
+      /** @description Millimetres. */
+      paperUsed: number;
+      printed: number;
+      sent: number;
+      /** @description Seconds from due to printed or sent. The median and p95 are estimates. */
+      timeToPrint: {
+        mean: number;
+        median: number;
+        p95: number;
+      } | null;
+      unconfirmed: number;
     };
     SavedTemplate: {
       builtIn: boolean;
@@ -2655,6 +2761,40 @@ export interface components {
       receiptOnlyCategories: string[];
       tags: string[];
       timezone: string;
+    };
+    StoreReport: {
+      canceled: number;
+      /** @description `printed`, out of the tickets that were not canceled. From 0 to 1. */
+      confirmedShare: number | null;
+      /** @description `downSeconds`, by cause. */
+      downCauses: {
+        [key: string]: number;
+      };
+      /** @description The part of those in which a printer could not print. */
+      downSeconds: number;
+      expired: number;
+      failed: number;
+      /** @description Tickets that ended in the period, in any of the next six states. */
+      jobs: number;
+      /** @description Unconfirmed, failed or expired, even if someone has dealt with it. */
+      lost: number;
+      name: string;
+      /** @description Opening hours in the period, up to now. */
+      openSeconds: number;
+      /** @description Millimetres. */
+      paperUsed: number;
+      /** @description The same for the period of equal length that ends at `since`. */
+      previous: components['schemas']['ReportFigures'];
+      printed: number;
+      sent: number;
+      store: string;
+      /** @description Seconds from due to printed or sent. The median and p95 are estimates. */
+      timeToPrint: {
+        mean: number;
+        median: number;
+        p95: number;
+      } | null;
+      unconfirmed: number;
     };
     Template: {
       builtIn: boolean;
@@ -5602,7 +5742,7 @@ export interface operations {
           to: string;
           /** @enum {string} */
           type: 'email' | 'slack' | 'teams' | 'printer';
-          /** @description Empty for every type. */
+          /** @description Empty for every type of alert, and no report. */
           types?: (
             | 'paper-out'
             | 'paper-low'
@@ -5614,6 +5754,7 @@ export interface operations {
             | 'printer-error'
             | 'template-fault'
             | 'orders-refused'
+            | 'weekly-report'
           )[];
         };
       };
@@ -5727,7 +5868,7 @@ export interface operations {
           tags?: string[];
           /** @description An address, a URL or a printer's id. "@store" is the contact of the alert's store, or a printer there that can print. Of a URL, only the host is ever shown. */
           to?: string;
-          /** @description Empty for every type. */
+          /** @description Empty for every type of alert, and no report. */
           types?: (
             | 'paper-out'
             | 'paper-low'
@@ -5739,6 +5880,7 @@ export interface operations {
             | 'printer-error'
             | 'template-fault'
             | 'orders-refused'
+            | 'weekly-report'
           )[];
         };
       };
@@ -14565,7 +14707,13 @@ export interface operations {
       query?: {
         lastHours?: number;
         printer?: string;
+        /** @description Ids with commas between. Only these and `stores` are counted. */
+        printers?: string;
+        /** @description The hours in each row. */
+        step?: number;
         store?: string;
+        /** @description Ids with commas between. Only these and `printers` are counted. */
+        stores?: string;
       };
       header?: never;
       path?: never;
@@ -14581,6 +14729,52 @@ export interface operations {
         content: {
           'application/json': {
             data: components['schemas']['HourlyStats'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Reports_printers: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        /** @description In place of the `Accept` header. CSV has every row, and no pages. */
+        format?: 'json' | 'csv';
+        limit?: number;
+        /** @description By default a week before `until`. */
+        since?: string;
+        /** @description `worst` is by `lost`, then by `downSeconds`. The default is `id`, and `worst` for CSV. */
+        sort?: 'id' | 'worst';
+        store?: string;
+        tag?: string;
+        /** @description Not included. By default now. */
+        until?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['PrinterReport'][];
             next: string | null;
           };
         };
@@ -14619,6 +14813,52 @@ export interface operations {
         content: {
           'application/json': {
             data: components['schemas']['Queue'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Reports_stores: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        /** @description In place of the `Accept` header. CSV has every row, and no pages. */
+        format?: 'json' | 'csv';
+        limit?: number;
+        /** @description By default a week before `until`. */
+        since?: string;
+        /** @description `worst` is by `lost`, then by `downSeconds`. The default is `id`, and `worst` for CSV. */
+        sort?: 'id' | 'worst';
+        store?: string;
+        tag?: string;
+        /** @description Not included. By default now. */
+        until?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['StoreReport'][];
             next: string | null;
           };
         };

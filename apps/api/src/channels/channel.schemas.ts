@@ -1,5 +1,11 @@
 import { alertTypes } from '@tearbar/alerts';
-import { type ChannelMessage, channelTypes, isChat, OWN_STORE } from '@tearbar/channels';
+import {
+  type ChannelMessage,
+  channelTypes,
+  isChat,
+  OWN_STORE,
+  WEEKLY_REPORT,
+} from '@tearbar/channels';
 import type { Channel, Delivery } from '@tearbar/database';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
@@ -14,7 +20,11 @@ export const newChannel = z.strictObject({
       'a printer there that can print. Of a URL, only the host is ever shown.',
   ),
   description: singleLine(500).nullable().optional(),
-  types: z.array(z.enum(alertTypes)).max(100).optional().describe('Empty for every type.'),
+  types: z
+    .array(z.enum([...alertTypes, WEEKLY_REPORT]))
+    .max(100)
+    .optional()
+    .describe('Empty for every type of alert, and no report.'),
   stores: z.array(idSchema).max(5000).optional().describe('With no tags either, every store.'),
   tags: z.array(label).max(100).optional().describe('Also the stores that have one of these.'),
   enabled: z.boolean().optional(),
@@ -44,7 +54,7 @@ export const channelDeliverySchema = progressSchema
     channel: z.uuid(),
     subject: z.string(),
     lines: z.array(z.string()),
-    alerts: z.array(z.uuid()).describe('Empty for a test.'),
+    alerts: z.array(z.uuid()).describe('Empty for a test or a report.'),
     store: idSchema.optional().describe('Where a notice prints, or whose contact is written to.'),
     contact: z.string().optional().describe("That contact's address."),
   })
@@ -61,7 +71,7 @@ export const shownRecipient = ({ type, to }: Channel): string =>
   isChat(type) ? `${new URL(to).origin}/…` : to;
 
 export function channelDeliveryView(delivery: Delivery): ChannelDeliveryView {
-  const { link, ...message } = JSON.parse(delivery.body) as ChannelMessage;
+  const { link, linkText, attachment, ...message } = JSON.parse(delivery.body) as ChannelMessage;
   return {
     id: delivery.id,
     channel: delivery.channelId ?? '',

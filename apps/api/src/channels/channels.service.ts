@@ -7,6 +7,7 @@ import {
   NO_MAIL_SERVER,
   OWN_STORE,
   TEST_MESSAGE,
+  WEEKLY_REPORT,
 } from '@tearbar/channels';
 import { type Channel, Database, type Delivery } from '@tearbar/database';
 import { v7 as uuid } from 'uuid';
@@ -50,6 +51,7 @@ export class ChannelsService {
 
   async create(caller: Caller, body: NewChannel): Promise<Channel> {
     const { channel } = this.database.prisma;
+    checkTypes(body.type, body.types);
     const routing = await this.routingOf(caller, body);
     const [own, all] = [(await this.all(caller)).length, await channel.count()];
     this.rules.checkCount(caller, 'channels', own, all);
@@ -58,6 +60,7 @@ export class ChannelsService {
 
   async change(caller: Caller, id: string, change: ChannelChange): Promise<Channel> {
     const before = await this.find(caller, id);
+    checkTypes(before.type, change.types);
     // A program that sends back what it has read must not replace a URL with the start of it.
     const to = change.to === shownRecipient(before) ? undefined : change.to;
     const { stores = before.stores, tags = before.tags } = change;
@@ -161,6 +164,11 @@ export class ChannelsService {
     const lack = byMail ? 'a contact with a mail address' : 'a printer';
     throw invalid('no-stores', '/store', `This channel hears of ${which} that has ${lack}.`);
   }
+}
+
+function checkTypes(type: string, types: string[] = []): void {
+  if (type === 'printer' && types.includes(WEEKLY_REPORT))
+    throw invalid('invalid-body', '/types', 'The weekly report goes to mail, Slack or Teams.');
 }
 
 /** A key manages only channels that hear of nothing which it may not see itself. */

@@ -6,7 +6,17 @@ import { Route } from '../http/route';
 import { type SiteFile, SiteFiles } from './site-files';
 
 /** The first word of each of the dashboard's URLs. The page itself reads the rest. */
-const SECTIONS = ['alerts', 'stores', 'printers', 'jobs', 'orders', 'templates', 'setup', 'demo'];
+const SECTIONS = [
+  'alerts',
+  'stores',
+  'printers',
+  'jobs',
+  'orders',
+  'reports',
+  'templates',
+  'setup',
+  'demo',
+];
 
 const POLICY = [
   "default-src 'none'",

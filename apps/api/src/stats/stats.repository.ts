@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Job } from '@tearbar/database';
 import { finalStates } from '@tearbar/jobs';
+import type { HourlyQuery } from './stats.schemas';
 
 /** Which jobs are counted. What is left out does not narrow the count. */
 export interface JobSelection {
@@ -53,23 +54,26 @@ const QUEUES = `
   WHERE ${SELECTED} AND printer_id > $5 AND origin -> 'notice' IS NULL
   GROUP BY printer_id, store_id ORDER BY printer_id LIMIT $6`;
 
+const THIS_HOUR = `date_trunc('hour', now(), 'UTC')`;
+
 const HOURLY = `
-  WITH hours AS (
-    SELECT date_trunc('hour', now(), 'UTC') - ago * interval '1 hour' AS hour
-    FROM generate_series(0, $5 - 1) ago
+  WITH steps AS (
+    SELECT ago, ${THIS_HOUR} - ((ago + 1) * $6::int - 1) * interval '1 hour' AS hour
+    FROM generate_series(0, ($5::int - 1) / $6) ago
   ), sums AS (
-    SELECT date_trunc('hour', finished_at, 'UTC') AS hour,
+    SELECT (date_part('epoch', ${THIS_HOUR} - date_trunc('hour', finished_at, 'UTC')) / 3600)::int / $6 AS ago,
       ${finalStates.map((state) => `count(*) FILTER (WHERE state = '${state}') AS ${state}`).join()},
       sum(paper_length) FILTER (WHERE state IN ('printed', 'sent')) AS paper,
       percentile_disc(ARRAY[0.5, 0.95]) WITHIN GROUP (ORDER BY extract(epoch FROM finished_at - due_at))
         FILTER (WHERE state IN ('printed', 'sent')) AS times
-    FROM jobs WHERE finished_at >= (SELECT min(hour) FROM hours) AND kind <> 'action' AND ${SELECTED}
+    FROM jobs WHERE finished_at >= (SELECT min(hour) FROM steps) AND kind <> 'action' AND ${SELECTED}
+      AND (coalesce($7::text[], $8::text[]) IS NULL OR store_id = ANY($7) OR printer_id = ANY($8))
     GROUP BY 1
   )
   SELECT hour, ${finalStates.map((state) => `coalesce(${state}, 0) AS ${state}`).join()},
     coalesce(paper, 0) AS paper_used,
     CASE WHEN times IS NOT NULL THEN jsonb_build_object('median', times[1], 'p95', times[2]) END AS time_to_print
-  FROM hours LEFT JOIN sums USING (hour) ORDER BY hour`;
+  FROM steps LEFT JOIN sums USING (ago) ORDER BY hour`;
 
 const valuesOf = ({ stores, keyId, store, printer }: JobSelection): unknown[] => [
   stores,
@@ -87,7 +91,9 @@ export class StatsRepository {
     return this.database.query<QueueRow>(QUEUES, ...valuesOf(selection), afterPrinter, limit);
   }
 
-  hourly(selection: JobSelection, hours: number): Promise<HourRow[]> {
-    return this.database.query<HourRow>(HOURLY, ...valuesOf(selection), hours);
+  hourly(selection: JobSelection, query: HourlyQuery): Promise<HourRow[]> {
+    const { lastHours, step, stores, printers } = query;
+    const values = [lastHours, step, stores?.split(','), printers?.split(',')];
+    return this.database.query<HourRow>(HOURLY, ...valuesOf(selection), ...values);
   }
 }

@@ -4,6 +4,10 @@ import { pageQuery } from '../http/paging';
 import { timestamp } from '../http/validation';
 
 const place = { store: idSchema.optional(), printer: idSchema.optional() };
+const ids = z
+  .string()
+  .regex(/^[\w.-]{1,64}(,[\w.-]{1,64}){0,999}$/, 'This takes up to 1,000 ids, with commas between.')
+  .optional();
 export const queuesQuery = pageQuery.extend(place);
 export const hourlyQuery = z.strictObject({
   ...place,
@@ -13,6 +17,9 @@ export const hourlyQuery = z.strictObject({
     .min(1)
     .max(31 * 24)
     .default(24),
+  step: z.coerce.number().int().min(1).max(24).default(1).describe('The hours in each row.'),
+  stores: ids.describe('Ids with commas between. Only these and `printers` are counted.'),
+  printers: ids.describe('Ids with commas between. Only these and `stores` are counted.'),
 });
 
 export const queueSchema = z

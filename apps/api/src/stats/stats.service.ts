@@ -4,7 +4,10 @@ import type { Page } from '../http/paging';
 import { type JobSelection, StatsRepository } from './stats.repository';
 import type { HourlyQuery, HourView, QueuesQuery, QueueView } from './stats.schemas';
 
-const visibleTo = (caller: Caller, { store, printer }: JobSelection): JobSelection => ({
+const visibleTo = (
+  caller: Caller,
+  { store, printer }: Pick<JobSelection, 'store' | 'printer'>,
+): JobSelection => ({
   stores: caller.stores,
   keyId: caller.onlyJobsOf,
   store,
@@ -28,7 +31,7 @@ export class StatsService {
   }
 
   async hourly(caller: Caller, query: HourlyQuery): Promise<Page<HourView>> {
-    const rows = await this.repository.hourly(visibleTo(caller, query), query.lastHours);
+    const rows = await this.repository.hourly(visibleTo(caller, query), query);
     return { data: rows.map((row) => ({ ...row, hour: row.hour.toISOString() })), next: null };
   }
 }

@@ -51,6 +51,7 @@ export class StoresService {
     const removal = this.database.transaction(async ({ prisma }) => {
       await prisma.store.delete({ where: { id } });
       await prisma.event.deleteMany({ where: { storeId: id } });
+      await prisma.ticketEnding.deleteMany({ where: { storeId: id } });
       await prisma.idempotencyKey.deleteMany({ where: { storeId: id } });
     });
     const inUse = `Store "${id}" still has agents or printers. Remove them first.`;

@@ -46,9 +46,12 @@ export async function load(
   await migrate(url, MIGRATIONS, migrations);
 
   await client.query('BEGIN');
+  // The backup's reports have already counted its jobs.
+  await client.query('ALTER TABLE jobs DISABLE TRIGGER USER');
   for (const table of tables)
     await pipeline(reader.rows(), client.query(copyFrom(`COPY ${copyTarget(table)} FROM STDIN`)));
   await reader.end();
+  await client.query('ALTER TABLE jobs ENABLE TRIGGER USER');
   for (const { name, value } of sequences)
     await client.query('SELECT setval($1, $2)', [pg.escapeIdentifier(name), value]);
   await client.query(MARK_UNOFFERED);

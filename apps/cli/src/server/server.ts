@@ -55,6 +55,7 @@ export async function startServer(
       { ...connected, workers },
       {
         ...{ host, port, publicUrl, tls, rateLimit, maxBacklog, demo },
+        keepHistory: retention.history,
         broker: broker.forAgents,
         grantLogin: broker.grantLogin,
         dialBroker: brokerDialer(broker),

@@ -15,6 +15,8 @@ export const CHANNEL_TYPES: Record<Channel['type'], string> = {
   printer: 'Notice on a printer',
 };
 
+const TOPICS = { ...ALERT_TYPES, 'weekly-report': { label: 'Weekly report' } };
+
 const URL_HINTS = {
   slack: 'In Slack, add an incoming webhook to an app, and copy its URL.',
   teams:
@@ -35,7 +37,7 @@ export function recipientOf({ type, to }: Channel): string {
 }
 
 export function coverageOf({ type, to, types, stores, tags }: Channel): string {
-  const what = types.map((each) => ALERT_TYPES[each].label).join(', ') || 'Every alert';
+  const what = types.map((each) => TOPICS[each].label).join(', ') || 'Every alert';
   const places = [...stores, ...tags.map((tag) => `stores tagged ${tag}`)];
   const everywhere = type === 'printer' && to !== OWN_STORE ? 'its store' : 'all stores';
   return `${what} from ${places.join(', ') || everywhere}`;
@@ -110,9 +112,9 @@ export function ChannelFields({ channel }: { channel?: Channel }): ReactNode {
         />
       )}
       <Input label="Description" name="description" defaultValue={channel?.description ?? ''} />
-      <Checks label="Tell it of (none ticked means everything)" name="types">
+      <Checks label="Tell it of (none ticked means every alert)" name="types">
         <div className="two-columns">
-          {Object.entries(ALERT_TYPES).map(([value, { label }]) => (
+          {Object.entries(type === 'printer' ? ALERT_TYPES : TOPICS).map(([value, { label }]) => (
             <Check
               key={value}
               label={label}

@@ -26,7 +26,7 @@ const pruneDeliveries = (receivers: string, column: string): string =>
      AND state <> 'pending' AND created_at < ${CUTOFF}`,
   );
 
-type Period = keyof TrackerSettings['retention'] | 'idempotency' | 'none';
+type Period = keyof TrackerSettings['retention'] | 'reports' | 'idempotency' | 'none';
 
 const RULES: Record<Period, string[]> = {
   contents: [
@@ -62,6 +62,10 @@ const RULES: Record<Period, string[]> = {
     pruneDeliveries('webhooks', 'webhook_id'),
     pruneDeliveries('channels', 'channel_id'),
     prune('alerts', `resolved_at < ${CUTOFF}`),
+  ],
+  reports: [
+    prune('ticket_totals', `start_at < ${CUTOFF} - interval '1 day' ORDER BY start_at`, 'ctid'),
+    prune('printer_outages', `ended_at < ${CUTOFF} ORDER BY ended_at`),
   ],
   audit: [prune('audit_entries', `at < ${CUTOFF}`)],
   // The table's key has two columns, so its rows are named by their place.

@@ -6,6 +6,8 @@ import { RetentionRepository } from './retention.repository';
 
 const LONGEST_PAUSE_SECONDS = 60;
 const IDEMPOTENCY_KEY_SECONDS = 48 * 3600;
+/** Two years and a month, so that a year can be compared with the one before. */
+const REPORT_SECONDS = 762 * 86_400;
 
 /** Erases customers' data and prunes history. An unfinished job is never touched. */
 @Injectable()
@@ -31,7 +33,9 @@ export class RetentionService implements OnModuleInit, OnModuleDestroy {
   }
 
   private sweep(): Promise<void> {
-    const seconds = { ...this.settings.retention, idempotency: IDEMPOTENCY_KEY_SECONDS, none: 0 };
+    const { retention } = this.settings;
+    const reports = Math.max(REPORT_SECONDS, retention.history);
+    const seconds = { ...retention, reports, idempotency: IDEMPOTENCY_KEY_SECONDS, none: 0 };
     return this.repository.applyRules(seconds, this.stopping.signal);
   }
 }

@@ -1,0 +1,170 @@
+import { parse } from 'csv-parse/sync';
+import pg from 'pg';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { type Api, Deployment, type Json, Store, until } from '../harness';
+import { seedChain, WORST_STORE } from '../harness/chain';
+import { MailServer } from '../harness/inboxes';
+
+const DAY_MS = 86_400_000;
+const ago = (days: number): string => new Date(Date.now() - days * DAY_MS).toISOString();
+const rowsOf = (csv: Buffer): Json[] => parse(csv, { bom: true, columns: true });
+
+let deployment: Deployment;
+let api: Api;
+let mail: MailServer;
+
+beforeAll(async () => {
+  mail = await MailServer.start();
+  deployment = await Deployment.start(['--keep-contents', '1'], mail.env);
+  ({ api } = deployment);
+  // Three weeks hold last week and the one before it, on any day.
+  await seedChain(deployment, { days: 22, ticketsADay: 2 });
+});
+afterAll(() => Promise.all([deployment?.stop(), mail?.stop()]));
+
+const reportOf = async (store: string, query = ''): Promise<Json> =>
+  (await api.get(`/v1/stats/stores?store=${store}${query}`)).data[0];
+
+describe('the report of a store that prints', () => {
+  let store: Store;
+
+  it('has each ticket as soon as it ends, and an outage while it lasts', async () => {
+    store = await Store.open(deployment, { fields: { name: '=Pier' } });
+    const printer = await store.addPrinter();
+    await printer.print('One');
+    expect(await reportOf(store.id)).toMatchObject({ jobs: 1, confirmedShare: 1, downSeconds: 0 });
+
+    printer.device.setPaper('out');
+    await printer.is('media-empty');
+    const lost = await api.final(await printer.post('Two', { expiresIn: 1 }));
+    await api.post(`/v1/jobs/${lost.id}/acknowledge`);
+    const report = await reportOf(store.id);
+    expect(report).toMatchObject({ jobs: 2, printed: 1, lost: 1, confirmedShare: 0.5 });
+    expect(report.paperUsed).toBeGreaterThan(0);
+    expect(report.downSeconds).toBeGreaterThan(0);
+    expect(report.downCauses['paper-out']).toBe(report.downSeconds);
+    expect((await api.get(`/v1/stats/printers?store=${store.id}`)).data).toMatchObject([
+      { store: store.id, printer: printer.id, jobs: 2, lost: 1 },
+    ]);
+
+    await api.patch(`/v1/stores/${store.id}`, { hours: {} });
+    expect(await reportOf(store.id)).toMatchObject({ openSeconds: 0, downSeconds: 0 });
+  });
+
+  it('keeps its tickets when their jobs are cleaned away', async () => {
+    const age = `UPDATE jobs SET finished_at = finished_at - interval '100 days' WHERE store_id = $1`;
+    await deployment.sql(age, [store.id]);
+    await expect.poll(async () => (await api.get(`/v1/jobs?store=${store.id}`)).data).toEqual([]);
+    expect(await reportOf(store.id, `&since=${ago(100.01)}`)).toMatchObject({ jobs: 2, lost: 1 });
+    expect(await reportOf(store.id, `&since=${ago(60)}`)).toMatchObject({
+      jobs: 0,
+      previous: { jobs: 2 },
+    });
+    const always = '&since=0001-01-02T00:00:00Z&until=9999-01-01T00:00:00Z';
+    expect(await reportOf(store.id, always)).toMatchObject({ jobs: 2 });
+  });
+});
+
+describe('the report of a chain', () => {
+  async function storesIn(query: string, as = api): Promise<string[]> {
+    const { data, next } = await as.get(`/v1/stats/${query}`);
+    const rest = next ? await storesIn(`${query.split('&cursor')[0]}&cursor=${next}`, as) : [];
+    return [...data.map(({ store }: Json) => store), ...rest];
+  }
+
+  it('comes in pages, by id or worst first, or whole as CSV', async () => {
+    const [byId, ranked] = [await storesIn('stores?sort=id'), await storesIn('stores?sort=worst')];
+    expect(byId).toHaveLength(201);
+    expect(ranked[0]).toBe(WORST_STORE);
+    expect(ranked.toSorted()).toEqual(byId.toSorted());
+
+    const csv = await api.request('GET', '/v1/stats/stores', undefined, { accept: 'text/csv' });
+    expect(csv.headers.get('content-type')).toBe('text/csv; charset=utf-8');
+    const rows = rowsOf(csv.body);
+    expect(rows).toHaveLength(201);
+    expect(rows[0]).toMatchObject({
+      store: WORST_STORE,
+      lost: `${(await reportOf(WORST_STORE)).lost}`,
+    });
+    expect(rows.map(({ name }) => name)).toContain("'=Pier");
+  });
+
+  it("has only the caller's stores", async () => {
+    const bound = await api.withKey({ scopes: ['read'], stores: ['s0005', 's0006'] });
+    expect(await storesIn('stores?sort=worst&tag=franchise', bound)).toEqual(['s0005']);
+    expect(await storesIn('printers?store=s0007', bound)).toEqual([]);
+    expect(rowsOf(await bound.get('/v1/stats/printers?format=csv'))).toHaveLength(6);
+    const app = await api.withKey({ scopes: ['read'], ownJobsOnly: true });
+    expect((await app.request('GET', '/v1/stats/stores')).status).toBe(403);
+  });
+
+  it.for([
+    ['since', `since=${ago(1)}&until=${ago(2)}`],
+    ['until', 'until=yesterday'],
+    ['cursor', 'sort=worst&cursor=s0001'],
+  ])('names a bad %s', async ([parameter, query]) => {
+    const { status, body } = await api.request('GET', `/v1/stats/stores?${query}`);
+    expect([status, body.errors]).toMatchObject([400, [{ parameter }]]);
+  });
+});
+
+describe('the weekly mail', () => {
+  const subscribe = (to: string, fields?: object, as = api): Promise<Json> =>
+    as.post('/v1/channels', { type: 'email', to, types: ['weekly-report'], ...fields });
+  const arrives = (to: string, count = 1) =>
+    until(`${to} has mail`, () => mail.to(to).length >= count);
+  const storesMailedTo = (to: string): string[][] =>
+    mail.to(to).map(({ attachments }) =>
+      rowsOf(attachments[0]!.content)
+        .map(({ store }) => store)
+        .sort(),
+    );
+
+  it('tells each recipient of their own stores', async () => {
+    for (const id of ['s0001', 's0002'])
+      await api.patch(`/v1/stores/${id}`, { contact: { email: 'area@tearbar.test' } });
+    await subscribe('@store');
+    await subscribe(
+      'one@tearbar.test',
+      {},
+      await api.withKey({ scopes: ['admin'], stores: ['s0003'] }),
+    );
+    await subscribe('north@tearbar.test', { tags: ['north'] });
+    await Promise.all(['area', 'one', 'north'].map((name) => arrives(`${name}@tearbar.test`)));
+
+    expect(storesMailedTo('area@tearbar.test')).toEqual([['s0001', 's0002']]);
+    expect(storesMailedTo('one@tearbar.test')).toEqual([['s0003']]);
+    const [north] = mail.to('north@tearbar.test');
+    expect(north?.subject).toMatch(/^Weekly report, .* in 50 stores$/);
+    expect(north?.text).toMatch(new RegExp(`^1\\. .*${WORST_STORE}.* mostly out of paper`, 'm'));
+  });
+
+  it('is not sent by a tracker that another has overtaken', async () => {
+    const { id } = await subscribe('late@tearbar.test', { enabled: false, stores: ['s0001'] });
+    // The lock holds this tracker between its reading of the channel and its claim.
+    const rival = new pg.Client(deployment.databaseUrl);
+    await rival.connect();
+    deployment.cleanup.add(() => rival.end());
+    await rival.query('BEGIN; LOCK printer_outages');
+    await api.patch(`/v1/channels/${id}`, { enabled: true });
+    const waiting = `SELECT FROM pg_locks WHERE relation = 'printer_outages'::regclass AND NOT granted AND mode = 'AccessShareLock'`;
+    await until('it makes the report', async () => (await deployment.sql(waiting)).length > 0);
+    await rival.query(
+      `UPDATE channels SET next_report_at = now() + interval '7 days' WHERE id = $1`,
+      [id],
+    );
+    await rival.query('COMMIT');
+
+    await subscribe('next@tearbar.test', { stores: ['s0001'] });
+    await arrives('next@tearbar.test');
+    expect((await api.get(`/v1/channels/${id}/deliveries`)).data).toEqual([]);
+    expect(mail.to('north@tearbar.test')).toHaveLength(1);
+  });
+
+  it('comes again a week later', async () => {
+    await deployment.sql(
+      `UPDATE channels SET next_report_at = next_report_at - interval '14 days' WHERE recipient LIKE 'one@%'`,
+    );
+    await arrives('one@tearbar.test', 2);
+  });
+});

@@ -1,0 +1,43 @@
+/** How long printers could not print while their store was open, and why. Pure. */
+import type { OpeningHours } from './opening-hours';
+import type { Period } from './period';
+
+/** Types of alert, as `outage_cause` gives them in the database. */
+export const downCauses = [
+  'paper-out',
+  'cover-open',
+  'printer-error',
+  'printer-offline',
+  'store-offline',
+] as const;
+export type DownCause = (typeof downCauses)[number];
+
+export interface Outage {
+  cause: DownCause;
+  since: number;
+  /** Null while it lasts. */
+  until: number | null;
+}
+
+/**
+ * Whole seconds by cause, from outages in the order of their starts. Time in which several printers
+ * are down counts once, for the outage that began first.
+ */
+export function downtimeOf(
+  outages: Outage[],
+  hours: OpeningHours,
+  period: Period,
+): Record<DownCause, number> {
+  const down = {} as Record<DownCause, number>;
+  for (const cause of downCauses) down[cause] = 0;
+  let reached = period.since;
+  for (const outage of outages) {
+    const since = Math.max(outage.since, reached);
+    const until = Math.min(outage.until ?? Infinity, period.until);
+    if (since >= until) continue;
+    down[outage.cause] += hours.openIn({ since, until });
+    reached = until;
+  }
+  for (const cause of downCauses) down[cause] = Math.round(down[cause] / 1000);
+  return down;
+}
