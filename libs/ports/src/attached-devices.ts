@@ -2,6 +2,8 @@
 import { readdir, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { type Connection, type Device, labelOf } from '@tearbar/protocol';
+import { isWindows } from '@tearbar/runtime';
+import { ComPortList } from './com-ports';
 import { isPrinterInterface, usbIdOf } from './usb-classes';
 
 export interface Attached extends Device {
@@ -23,8 +25,11 @@ const follow = (link: string): Promise<string | undefined> => realpath(link).cat
 const attribute = (folder: string, name: string): Promise<string | undefined> =>
   readFile(join(folder, name), 'utf8').then(labelOf, () => undefined);
 
+const comPorts = new ComPortList();
+
 /** `root` holds `sys` and `dev`. Each `connection` names its device for as long as it can be told apart. */
 export async function listAttached(root = '/'): Promise<Attached[]> {
+  if (isWindows) return (await comPorts.list()).map((port) => ({ ...port, links: [] }));
   return [...(await usbPrinters(root)), ...(await serialPorts(root))];
 }
 

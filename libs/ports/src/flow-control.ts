@@ -1,9 +1,12 @@
 import { type Connection, msPerByteOf } from '@tearbar/protocol';
-import { pause } from '@tearbar/runtime';
+import { isWindows, pause } from '@tearbar/runtime';
 
 const [XON, XOFF] = [0x11, 0x13];
-/** How long one piece takes on the line, and how often a busy printer is looked at. */
-const PIECE_MS = 10;
+/**
+ * How long one piece takes on the line, and how often a busy printer is looked at. Windows' timers
+ * tick every 15.6 ms, so a piece of 10 ms would leave the line idle for a third of the time.
+ */
+const PIECE_MS = isWindows ? 29 : 10;
 /** A printer that says "busy" still has room for more than this. */
 const LONGEST_PIECE = 128;
 

@@ -1,8 +1,10 @@
 import type { Connection } from '@tearbar/protocol';
+import { isWindows } from '@tearbar/runtime';
 import { openDevice } from './device';
 import type { Port, PortListener } from './port';
 import { openSerial } from './serial';
 import { openTcp } from './tcp';
+import { whyUnsupported } from './unsupported';
 import { openUsb } from './usb';
 
 export { type Attached, leadsTo, listAttached } from './attached-devices';
@@ -11,6 +13,8 @@ export type { Port, PortListener };
 
 /** Opens a connection, or rejects with the cause. */
 export function openPort(connection: Connection, listener: PortListener): Promise<Port> {
+  const unsupported = whyUnsupported(connection, isWindows);
+  if (unsupported) return Promise.reject(new Error(unsupported));
   switch (connection.kind) {
     case 'tcp':
       return openTcp(connection, listener);

@@ -1,8 +1,9 @@
 import type { EventEmitter } from 'node:events';
 import { readFile, stat } from 'node:fs/promises';
 import type { Connection } from '@tearbar/protocol';
-import { within } from '@tearbar/runtime';
+import { isWindows, within } from '@tearbar/runtime';
 import { assertCharacterDevice } from './character-device';
+import { comPortError } from './com-ports';
 import { flowControlOf } from './flow-control';
 import { PortState, type Port, type PortListener } from './port';
 
@@ -14,15 +15,19 @@ export async function openSerial(
   listener: PortListener,
 ): Promise<Port> {
   const { path, baud, flow, parity = 'none' } = connection;
-  if (process.platform !== 'win32') assertCharacterDevice(path, await stat(path));
-  if (await isLocked(path)) throw new Error(`${path} is in use by another program`);
+  if (!isWindows) {
+    assertCharacterDevice(path, await stat(path));
+    if (await isLocked(path)) throw new Error(`${path} is in use by another program`);
+  }
   const { SerialPort } = await import('serialport');
-  const port = await SerialPort.binding.open({
-    path,
-    baudRate: baud,
-    parity,
-    rtscts: flow === 'rtscts',
-  });
+  const port = await SerialPort.binding
+    .open({ path, baudRate: baud, parity, rtscts: flow === 'rtscts' })
+    .catch((error: unknown) => {
+      throw isWindows ? comPortError(path, error) : error;
+    });
+  // Linux raises both lines. Windows would leave RTS low, which some cables show the printer as "busy".
+  if (isWindows && flow !== 'rtscts')
+    await port.set({ dtr: true, rts: true }).catch(() => undefined);
   const flowControl = flowControlOf(connection, port);
 
   const state = new PortState(listener);

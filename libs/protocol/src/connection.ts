@@ -27,6 +27,9 @@ const FLOWS = ['none', 'rtscts', 'dsrdtr', 'xonxoff'] as const;
 const PARITIES = ['none', 'even', 'odd'] as const;
 const [RAW_PRINTING_PORT, DEFAULT_BAUD, LOWEST_BAUD, HIGHEST_BAUD] = [9100, 9600, 300, 4_000_000];
 
+/** Whether this is the name of a serial port on Windows. */
+export const isComPort = (path: string): boolean => /^COM[1-9]\d{0,3}$/.test(path);
+
 /** Reads a printer's `connection`. Throws an error that says what a right one looks like. */
 export function parseConnection(text: string): Connection {
   const [, scheme = '', target = '', query] =
@@ -64,7 +67,11 @@ export function parseConnection(text: string): Connection {
       return { kind, host: name ?? ipv6 ?? refuse('The host or port is malformed'), port, baud };
     }
     case 'serial': {
-      if (!/^(\/.+|COM\d+)$/.test(target)) refuse('The path must be absolute');
+      // Windows' programs also write a port as `com3`, `COM3:` and `\\.\COM3`.
+      const [, comPort] = /^(?:\\\\\.\\)?(COM\d+)[:/]?$/i.exec(target) ?? [];
+      if (!comPort && !/^\/./.test(target)) {
+        refuse('The path must be absolute, or a port of Windows such as COM3');
+      }
       if ((options.get('dataBits') ?? '8') !== '8') {
         refuse(
           'Pictures and accents need 8 data bits. Set the printer to 8, and leave dataBits out',
@@ -75,7 +82,7 @@ export function parseConnection(text: string): Connection {
       }
       return {
         kind,
-        path: target,
+        path: comPort?.toUpperCase() ?? target,
         baud: baud ?? DEFAULT_BAUD,
         flow: choice('flow', FLOWS) ?? 'none',
         parity: choice('parity', PARITIES),

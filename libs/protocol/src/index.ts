@@ -1,4 +1,4 @@
-export { type Connection, msPerByteOf, parseConnection } from './connection';
+export { type Connection, isComPort, msPerByteOf, parseConnection } from './connection';
 export { readDown, readUp, writeDown } from './encoding';
 export * from './messages';
 export { framingIn, packedHeaderOf } from './packed-job';

@@ -15,6 +15,10 @@ it.each([
     { kind: 'serial', path: '/dev/ttyS0', baud: 9600, flow: 'dsrdtr', parity: 'even' },
   ],
   ['tcp://adapter:4001?baud=19200', { kind: 'tcp', host: 'adapter', port: 4001, baud: 19200 }],
+  ...['COM3', 'com3', 'COM3:', '\\\\.\\COM3'].map((port) => [
+    `serial://${port}?baud=38400`,
+    { kind: 'serial', path: 'COM3', baud: 38400, flow: 'none' },
+  ]),
   ['usb://04B8:0202?serial=X1', { kind: 'usb', vendor: 0x04b8, product: 0x0202, serial: 'X1' }],
   ['device:///dev/usb/lp0', { kind: 'device', path: '/dev/usb/lp0' }],
 ])('reads the connection %s', (text, connection) => {
@@ -27,6 +31,7 @@ it.each([
   ['tcp://host:99999', /port must be/],
   ['tcp://user@host', /malformed/],
   ['serial://dev/ttyS0', /absolute/],
+  ['serial://C:\\boot.ini', /such as COM3/],
   ['serial:///dev/ttyS0?buad=9600', /no option "buad"/],
   ['serial:///dev/ttyS0?baud=fast', /baud rate/],
   ['serial:///dev/ttyS0?flow=dtr', /flow is one of/],

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import type { PrinterSetup } from '@tearbar/protocol';
+import { isComPort, type PrinterSetup } from '@tearbar/protocol';
 import type { JournalFile } from '../journal/journal-file';
 import { connectionOf, Devices } from './devices';
 import { NetworkLocator } from './network-locator';
@@ -44,6 +44,7 @@ export class Locator {
 function fileOf(text: string): string {
   const connection = connectionOf(text);
   if (!connection || !('path' in connection)) return text;
+  if (isComPort(connection.path)) return connection.path;
   try {
     return realpathSync(connection.path);
   } catch {

@@ -1,6 +1,7 @@
 /** Turns what is known of a printer into words for the person in front of it. Pure. */
 import type { Attached } from '@tearbar/ports';
 import type { Confirmation, Connection, Device, PrinterStatus } from '@tearbar/protocol';
+import { type Advice, systemAdvice } from './advice';
 import { fail, type Finding, ok, warn } from './finding';
 import type { PortUser } from './port-users';
 
@@ -16,6 +17,8 @@ export interface Evidence {
   spare: Device[];
   /** Another baud rate at which it answers. */
   answersAt?: number;
+  /** That for the box's own system, unless given. */
+  advice?: Advice;
 }
 
 const SHARE =
@@ -122,33 +125,35 @@ function silent({ connection, answersAt }: Evidence): Finding {
 }
 
 function adviceOnOpening(message: string, evidence: Evidence): string {
-  const { connection, device, spare, user, isStar } = evidence;
+  const { connection, device, spare, user, isStar, advice = systemAdvice } = evidence;
   if (connection.kind === 'tcp') {
-    if (isStar && /ECONNRESET|EPIPE/.test(message)) {
+    if (isStar && /ECONNRESET|ECONNABORTED|EPIPE/.test(message)) {
       return `A Star's network card resets a second connection, so another program holds it. ${SHARE}`;
     }
-    if (/ECONNREFUSED|ECONNRESET|closed the connection/.test(message)) {
+    if (/ECONNREFUSED|ECONNRESET|ECONNABORTED|closed the connection/.test(message)) {
       return `Check the port, which is usually 9100. ${SHARE}`;
     }
+    if (/EACCES|EPERM/.test(message)) return 'A firewall on this box blocks it. Let the agent out.';
     if (/taken the address/.test(message)) {
       return 'Search the network from the dashboard, so that the agent may look for it there, or give it a fixed address.';
     }
     return 'Check its power and network cable. Hold FEED while switching it on to print its address.';
   }
+  const others = spare.map(({ connection, model }) => connection + (model ? ` (${model})` : ''));
+  const choice = others.length > 0 ? ` Plugged in and unused: ${others.join(', ')}` : '';
+  if (/\bWindows\b/.test(message)) return advice.otherSystem + choice;
   if (/EACCES|permission denied/i.test(message)) {
     const group = connection.kind === 'serial' ? 'dialout' : 'lp';
     return `User ${user} has no permission on the device. Run "sudo tearbar-agent install" and plug it in again, or: sudo usermod -aG ${group} ${user}`;
   }
   if (/in use|busy|Cannot lock/i.test(message)) {
     if (connection.kind !== 'usb' || !device?.driver || device.driver === 'usbfs') {
-      return 'Another program holds it, such as a till. Close that.';
+      return advice.portInUse;
     }
     const instead = device.file ? `Use the connection device://${device.file}, or free` : 'Free';
     return `The kernel driver ${device.driver} holds it. ${instead} it with: sudo modprobe -r ${device.driver}`;
   }
   if (/getString/.test(message) && device?.file)
     return `Use the connection device://${device.file}`;
-  const others = spare.map(({ connection, model }) => connection + (model ? ` (${model})` : ''));
-  const choice = others.length > 0 ? ` Plugged in and unused: ${others.join(', ')}` : '';
-  return `Check that it is plugged in and switched on.${choice}`;
+  return advice.portMissing + choice;
 }

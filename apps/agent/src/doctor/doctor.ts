@@ -2,19 +2,21 @@ import { spawnSync } from 'node:child_process';
 import { realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type PrinterSetup, type Setup, setupFrom } from '@tearbar/protocol';
-import { lockFolder, version } from '@tearbar/runtime';
+import { isWindows, lockFolder, version } from '@tearbar/runtime';
 import { connectionOf } from '../discovery/devices';
 import { Locator } from '../discovery/locator';
 import type { EnrolmentFlags, Identity } from '../enrolment';
 import { type Health, readHealth } from '../health';
 import { JournalSnapshot } from '../journal/snapshot';
 import { CapabilityStore, capabilitiesFromProfile, isMute } from '../printer/capabilities';
+import { systemAdvice } from './advice';
 import { diagnose, portInUse } from './diagnose';
 import { checkDisk, checkJournal } from './disk';
 import { fail, type Finding, ok, warn } from './finding';
 import { type PortUser, listPortUsers } from './port-users';
 import { findBaud, probe } from './probe';
 import { checkBroker, checkServer } from './server';
+import { checkSleep } from './sleep';
 
 type ReportFinding = (subject: string, finding: Finding) => void;
 
@@ -40,22 +42,25 @@ export async function doctor(data: string, given: EnrolmentFlags): Promise<boole
   const { uid, gid } = await stat(join(data, 'journal.mdb'))
     .catch(() => stat(join(data, 'login.json')))
     .catch((error: NodeJS.ErrnoException) => {
-      if (error.code === 'EACCES') throw new Error(`You may not read ${data}. Run this with sudo.`);
+      if (error.code === 'EACCES' || error.code === 'EPERM') {
+        throw new Error(`You may not read ${data}. ${systemAdvice.elevate}`);
+      }
       throw new Error(`No agent has run in ${data}. Name its folder with --data.`);
     });
-  const portUsers = await listPortUsers();
+  const portUsers = isWindows ? [] : await listPortUsers();
   if (process.getuid?.() === 0 && uid !== 0) become(uid, gid);
 
   const unlock = await lockFolder(data).catch(() => undefined);
   try {
     const disk = await JournalSnapshot.of(data, { inUse: !unlock });
     const health = unlock ? undefined : readHealth(disk);
-    const start =
-      'Start it with "sudo systemctl start tearbar-agent". Its log: journalctl -u tearbar-agent';
+    const { start } = systemAdvice;
     report('Agent', unlock ? fail('It is not running.', start) : ok(`It is running (${version}).`));
     await checkUplink(disk.get<Identity>(['identity']), given, health, report);
     report('Disk', await checkDisk(data));
     report('Journal', checkJournal(disk));
+    const sleep = isWindows && (await checkSleep());
+    if (sleep) report('Sleep', sleep);
 
     const { printers } = setupFrom(disk.get<Setup>(['setup']) ?? { revision: 0, printers: [] });
     const locator = new Locator(disk, () => printers);
@@ -69,7 +74,7 @@ export async function doctor(data: string, given: EnrolmentFlags): Promise<boole
       capabilities,
       portUsers,
       health,
-      user: idOf(uid, '-un') ?? String(uid),
+      user: (!isWindows && idOf(uid, '-un')) || String(uid),
     };
     // A device takes one connection at a time, so printers that share one are asked in turn.
     const turns = new Map<string, Promise<unknown>>();
@@ -135,7 +140,7 @@ async function checkPrinter(written: PrinterSetup, context: Context): Promise<Fi
   }
   const device = devices.deviceAt(printer.connection);
   const path = 'path' in connection ? connection.path : device?.file;
-  const file = path && (await realpath(path).catch(() => undefined));
+  const file = path?.startsWith('/') && (await realpath(path).catch(() => undefined));
   const portUser = portUsers.find((each) => each.file === file && each.pid !== health?.pid);
   if (portUser) return portInUse(portUser);
 

@@ -2,10 +2,10 @@ import { messageOf } from '@tearbar/runtime';
 import { type Identity, Refusal, requestLogin } from '../enrolment';
 import { requestJson, type Server } from '../http';
 import { dial } from '../server/broker-connection';
+import { systemAdvice } from './advice';
 import { fail, type Finding, ok, warn } from './finding';
 
 const MOST_SKEW_SECONDS = 60;
-const SET_CLOCK = 'Set the clock with: sudo timedatectl set-ntp true';
 const NEW_TOKEN =
   'Get a new token for this agent in the dashboard, and run its command on this box.';
 
@@ -22,8 +22,7 @@ export async function checkServer(to: Server): Promise<{ server: Finding; clock:
       clock: checkClock(Date.parse(headers.date ?? '')),
     };
   } catch (error) {
-    const otherwise = 'Check the network cable, and that the address and its port are right.';
-    return { server: unreachable(to.server, error, otherwise), clock: checkClock(NaN) };
+    return { server: unreachable(to.server, error, systemAdvice.network), clock: checkClock(NaN) };
   }
 }
 
@@ -33,7 +32,7 @@ function checkClock(serverTime: number): Finding {
   const says = Number.isNaN(skew)
     ? `It says ${new Date().toUTCString()}, and the server cannot be asked.`
     : `It is ${Math.abs(skew)} s ${skew > 0 ? 'ahead of' : 'behind'} the server's.`;
-  return warn(says, `With a wrong date, certificates are refused. ${SET_CLOCK}`);
+  return warn(says, `With a wrong date, certificates are refused. ${systemAdvice.setClock}`);
 }
 
 /** Only for an agent that is not connected, since a second login would push it off the broker. */
@@ -66,7 +65,7 @@ function unreachable(url: string, error: unknown, otherwise: string): Finding {
   const advice: [RegExp, string][] = [
     [
       /not yet valid|has expired/,
-      `Its certificate is out of date, or this box's clock is. ${SET_CLOCK}`,
+      `Its certificate is out of date, or this box's clock is. ${systemAdvice.setClock}`,
     ],
     [
       /self.signed|unable to (verify|get)/,

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Log, messageOf, Outage } from '@tearbar/runtime';
+import { isWindows, type Log, messageOf, Outage } from '@tearbar/runtime';
 import { asBinary } from 'lmdb';
 import {
   checksumOf,
@@ -37,6 +37,11 @@ export class JournalFile {
   readonly fingerprint: string;
   private readonly path: string;
   private readonly db: Database;
+  /**
+   * On Windows, LMDB only asks the disk to write through its cache, which most SATA disks ignore.
+   * So each commit also flushes the file, through this descriptor.
+   */
+  private flushable: number | undefined;
   private readonly checksums = new Map<string, number>();
   private readonly deferred = new Map<string, Write>();
   private readonly outage: Outage;
@@ -51,6 +56,7 @@ export class JournalFile {
   ) {
     this.path = join(folder, name);
     this.db = openDatabase(this.path);
+    this.flushable = isWindows ? openSync(this.path, 'r+') : undefined;
     this.fingerprint = fingerprintOf(this.path);
     this.outage = new Outage(log, `Writing to ${folder}`);
     for (const { name, bytes } of entriesOf(this.db)) {
@@ -126,6 +132,8 @@ export class JournalFile {
 
   async close(): Promise<void> {
     this.commit();
+    if (this.flushable !== undefined) closeSync(this.flushable);
+    this.flushable = undefined;
     await this.db.close();
   }
 
@@ -150,6 +158,7 @@ export class JournalFile {
       if (checksum === undefined) checksums.delete(name);
       else checksums.set(name, checksum);
     }
+    if (this.flushable !== undefined) fsyncSync(this.flushable);
   }
 
   /** The file is mapped into memory, where reading past its end would kill the process. */

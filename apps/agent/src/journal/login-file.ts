@@ -1,8 +1,8 @@
 /** A second copy of the agent's login, so that it outlives a damaged journal. */
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { enrolmentRequestSchema, enrolmentSchema } from '@tearbar/protocol';
-import { giveToOwnerOf, syncFolder } from '@tearbar/runtime';
+import { giveToOwnerOf, renameFile, syncFolder } from '@tearbar/runtime';
 import { z } from 'zod';
 import type { Database } from './entries';
 
@@ -32,7 +32,7 @@ export function saveLogin(folder: string, login: Login): boolean {
     if (text === JSON.stringify(readLogin(folder))) return true;
     writeFileSync(draft, text, { mode: 0o600, flush: true });
     giveToOwnerOf(folder, draft);
-    renameSync(draft, path);
+    renameFile(draft, path);
     syncFolder(folder);
     return true;
   } catch {

@@ -1,9 +1,16 @@
 /** What happens to the journal before the agent uses it. The caller holds the folder's lock. */
 import { randomUUID } from 'node:crypto';
-import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { JournalDamage } from '@tearbar/protocol';
-import { folderInUse, giveToOwnerOf, type Log, pause, syncFolder } from '@tearbar/runtime';
+import {
+  folderInUse,
+  giveToOwnerOf,
+  type Log,
+  pause,
+  renameFile,
+  syncFolder,
+} from '@tearbar/runtime';
 import { JOURNAL, openDatabase } from './entries';
 import { findDamage, type Inspection } from './find-damage';
 import { fingerprintOf, JournalFile, type Write } from './journal-file';
@@ -93,7 +100,7 @@ async function setAside(
       `The journal in ${folder} is damaged, and the disk refuses a new one. ${cause}`,
     );
   }
-  if (existsSync(path)) renameSync(path, aside);
+  if (existsSync(path)) renameFile(path, aside);
   putDraftInPlace(folder);
   const next = login
     ? 'The server sends the tickets that it held again, marked.'
@@ -133,7 +140,7 @@ async function writeDraft(
 function putDraftInPlace(folder: string): void {
   for (const suffix of ['-lock', '']) {
     giveToOwnerOf(folder, join(folder, DRAFT + suffix));
-    renameSync(join(folder, DRAFT + suffix), join(folder, JOURNAL + suffix));
+    renameFile(join(folder, DRAFT + suffix), join(folder, JOURNAL + suffix));
   }
   syncFolder(folder);
 }

@@ -16,6 +16,7 @@ export const connection = singleLine(500)
     examples: [
       'tcp://192.168.1.50:9100',
       'serial:///dev/ttyUSB0?baud=38400&flow=rtscts',
+      'serial://COM3?baud=38400',
       'cloudprnt:',
       'sdp:',
     ],
