@@ -23,6 +23,15 @@ export async function buildAgent() {
       sourcemapExcludeSources: true,
     },
   });
+  // Apart, so that the process which only watches the agent on Windows loads nothing of it.
+  await build({
+    input: 'apps/agent/src/install/windows/supervisor.ts',
+    platform: 'node',
+    tsconfig: 'tsconfig.json',
+    treeshake: { moduleSideEffects: false },
+    output: { file: 'dist/agent/supervisor.js', format: 'esm', comments: false },
+  });
+  cpSync('apps/agent/install.ps1', 'dist/install.ps1');
   cpSync('apps/agent/install.sh', 'dist/install.sh');
   writeLicenses(built, 'dist/agent');
 }

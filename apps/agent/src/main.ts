@@ -1,7 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { createLog, messageOf, showSourcesOnCrash, untilSignal, version } from '@tearbar/runtime';
+import {
+  createLog,
+  isWindows,
+  messageOf,
+  showSourcesOnCrash,
+  untilSignal,
+  version,
+} from '@tearbar/runtime';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { runAgent } from '.';
 import { doctor } from './doctor/doctor';
@@ -9,6 +16,7 @@ import type { EnrolmentFlags } from './enrolment';
 import { readAuthority } from './http';
 import { SERVICE_DATA } from './install/files';
 import { install, printInstall } from './install/install';
+import { installOnWindows } from './install/windows/install';
 
 const DATA = 'tearbar-agent-data';
 
@@ -51,14 +59,15 @@ const program = new Command('tearbar-agent')
 
 program
   .command('install')
-  .description('enrol this box, and run the agent as a systemd service')
+  .description('enrol this box, and run the agent as a service')
   .addOption(server)
   .addOption(token)
   .addOption(ca)
   .option('--print', 'show the files that it would write, and change nothing')
   .option('--root <dir>', 'install into the system under this folder, and start nothing')
   .action(async (flags: EnrolmentFlags & { print?: boolean; root?: string }) => {
-    if (flags.print) printInstall();
+    if (isWindows) await installOnWindows(enrolmentFlagsOf(flags), flags);
+    else if (flags.print) printInstall();
     else await install(enrolmentFlagsOf(flags), flags.root && resolve(flags.root));
   });
 

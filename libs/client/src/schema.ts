@@ -1,6 +1,23 @@
 // Generated from the OpenAPI description by `npm run client:types`.
 
 export interface paths {
+  '/agent/install.ps1': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The script that installs an agent on Windows */
+    get: operations['Downloads_windowsScript'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/agent/install.sh': {
     parameters: {
       query?: never;
@@ -2866,6 +2883,35 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+  Downloads_windowsScript: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/plain': string;
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   Downloads_script: {
     parameters: {
       query?: never;

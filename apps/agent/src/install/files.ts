@@ -1,5 +1,9 @@
+import { isWindows } from '@tearbar/runtime';
+
 export const SERVICE = 'tearbar-agent';
-export const SERVICE_DATA = `/var/lib/${SERVICE}`;
+export const SERVICE_DATA = isWindows
+  ? `${process.env.ProgramData ?? 'C:\\ProgramData'}\\${SERVICE}`
+  : `/var/lib/${SERVICE}`;
 
 /** One word of a unit's command line, in which systemd would expand `%` and `$`. */
 const word = (text: string): string => JSON.stringify(text).replace(/[%$]/g, '$&$&');

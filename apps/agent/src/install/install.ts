@@ -67,7 +67,7 @@ function assertInstallable(): void {
 }
 
 /** Now rather than in the service, so that a wrong token is told at once. systemd hands the folder to its user. */
-async function enrolFolder(data: string, given: EnrolmentFlags): Promise<string> {
+export async function enrolFolder(data: string, given: EnrolmentFlags): Promise<string> {
   if (given.server) {
     const { server } = await checkServer({ server: given.server, ca: given.ca });
     if (server.verdict === 'fail') throw new Error(`${server.says} ${server.advice}`);

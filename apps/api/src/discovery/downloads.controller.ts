@@ -14,6 +14,12 @@ export class DownloadsController {
     return download('install.sh', SCRIPT);
   }
 
+  @Get('agent/install.ps1')
+  @Route('The script that installs an agent on Windows', { access: 'open', answers: SCRIPT })
+  windowsScript(): Promise<StreamableFile> {
+    return download('install.ps1', SCRIPT);
+  }
+
   @Get('agent/tearbar-agent.tgz')
   @Route("The agent's npm package, of this server's version", { access: 'open', answers: PACKAGE })
   package(): Promise<StreamableFile> {

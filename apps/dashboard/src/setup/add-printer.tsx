@@ -44,7 +44,8 @@ function connectionOf(form: FormValues, device?: Device): string {
     return `${device.connection}?baud=${form.text('baud')}&flow=${form.text('flow')}${parity}`;
   }
   const typed = form.text('connection') ?? '';
-  return device?.connection ?? (typed.includes('://') ? typed : `tcp://${typed}`);
+  const scheme = /^COM\d+:?(\?|$)/i.test(typed) ? 'serial' : 'tcp';
+  return device?.connection ?? (typed.includes('://') ? typed : `${scheme}://${typed}`);
 }
 
 function SearchNetwork({ agent }: { agent: string }): ReactNode {

@@ -9,7 +9,8 @@ import { useRights } from '../api/session';
 import type { Agent, Printer, Store } from '../api/types';
 import { conditionOf } from '../printers/condition';
 import { TestPageButton } from '../printers/printer-actions';
-import { InstallCommand, newToken } from '../stores/agents-card';
+import { newToken } from '../stores/agents-card';
+import { InstallCommand } from '../stores/install-command';
 import { readStore, StoreFields } from '../stores/store-form';
 import { Button } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
@@ -93,8 +94,8 @@ function ConnectBox({ store, agent }: { store: string; agent?: Agent }): ReactNo
   return (
     <>
       <p>
-        The box is any small Linux computer in the store. It drives the printers, and needs only a
-        way out to the internet.
+        The box is any small Linux computer in the store, or a Windows till. It drives the printers,
+        and needs only a way out to the internet.
       </p>
       {agent && <small>A command was made before. A new one takes its place.</small>}
       {error && <Notice tone="bad">{error.message}</Notice>}

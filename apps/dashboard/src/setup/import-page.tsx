@@ -4,7 +4,7 @@ import { Download, FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import type { Import } from '../api/types';
-import { installCommand } from '../stores/agents-card';
+import { InstallCommands, installCommands } from '../stores/install-command';
 import { Button, Copyable } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
 import { count, number, sentence } from '../ui/format';
@@ -118,7 +118,7 @@ function PollUrls({ pollUrls }: Pick<Import, 'pollUrls'>): ReactNode {
 
 function Outcome({ changes, tokens, pollUrls }: Import): ReactNode {
   const commands = tokens.map(
-    ({ store, agent, token }) => `Store ${store}, box ${agent}:\n${installCommand(token)}\n`,
+    ({ store, agent, token }) => `Store ${store}, box ${agent}:\n${installCommands(token)}\n`,
   );
   const download = <SaveAll file="tearbar-commands.txt" entries={commands} />;
   return (
@@ -127,11 +127,11 @@ function Outcome({ changes, tokens, pollUrls }: Import): ReactNode {
       {tokens.length > 0 && (
         <Card title="Commands for the new boxes" aside={download}>
           <div className="body">
-            <p>Each is pasted into a terminal on that store’s box. They are shown only now.</p>
+            <p>Paste one on each store’s box. They are shown only now.</p>
             {tokens.slice(0, MOST_COMMANDS).map(({ store, agent, token }) => (
               <div key={agent} className="field">
                 <strong>Store {store}</strong>
-                <Copyable text={installCommand(token)} />
+                <InstallCommands token={token} />
               </div>
             ))}
           </div>

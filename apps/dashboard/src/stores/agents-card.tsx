@@ -2,38 +2,11 @@ import { type ReactNode, useState } from 'react';
 import { api } from '../api/client';
 import { useRights } from '../api/session';
 import type { Agent, Enrolment } from '../api/types';
-import { Copyable, Dialog, FormAction } from '../ui/actions';
+import { Dialog, FormAction } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
 import { Card } from '../ui/page';
 import { Moment, Since } from '../ui/time';
-
-export const installCommand = (token: string): string =>
-  `curl -fsSL ${location.origin}/agent/install.sh | sudo sh -s -- --server ${location.origin} --token ${token}`;
-
-/** The one command that turns a Linux box into a store's agent. */
-export function InstallCommand({ token }: { token: string }): ReactNode {
-  const local = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
-  return (
-    <div className="form">
-      <p>
-        Paste this into a terminal on the store’s Linux box. It works for one box, and is shown only
-        now.
-      </p>
-      <Copyable text={installCommand(token)} />
-      {local && (
-        <small>
-          {location.host} means this computer only. For a box elsewhere, open the dashboard at an
-          address that the box can reach.
-        </small>
-      )}
-      <details>
-        <summary>The agent is installed there already</summary>
-        <Copyable text={`tearbar-agent --server ${location.origin} --token ${token}`} />
-      </details>
-      <Notice tone="busy">Waiting for the box to come online…</Notice>
-    </div>
-  );
-}
+import { InstallCommand } from './install-command';
 
 export const newToken = (agent: string): Promise<Enrolment> =>
   api.post('/v1/agents/{id}/token', { path: { id: agent } });
