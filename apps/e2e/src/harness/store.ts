@@ -26,6 +26,8 @@ export interface StoreChoices {
   release?: '0.1.0';
   /** In place of the deployment's `internet`. See `openLine`. */
   line?: StoreLine;
+  /** Another Node, and the agent's script as it was installed for that one. */
+  installed?: { node: string; script: string };
 }
 
 export interface PrinterChoices {
@@ -133,6 +135,7 @@ export class Store {
   readonly data: string;
   /** The agent's script, from its next start. */
   script = bin('tearbar-agent');
+  node = process.execPath;
   line: StoreLine | undefined;
 
   private constructor(
@@ -147,7 +150,7 @@ export class Store {
   /** Adds a store, or with `beside` a second agent to one, and starts the agent. */
   static async open(
     deployment: Deployment,
-    { beside, fields, env, release, line }: StoreChoices = {},
+    { beside, fields, env, release, line, installed }: StoreChoices = {},
   ): Promise<Store> {
     const { api } = deployment;
     const { id } =
@@ -155,6 +158,7 @@ export class Store {
     const agent = await api.post('/v1/agents', { id: unique('agent'), store: id });
     const store = new Store(deployment, id, agent.id, agent.token);
     store.line = line;
+    if (installed) Object.assign(store, installed);
     if (release) store.script = await firstRelease('tearbar-agent');
     await store.start({ env });
     return store;
@@ -164,7 +168,7 @@ export class Store {
     const server = this.line?.server ?? this.deployment.api.url;
     const args = ['--server', server, '--token', token, '--data', data];
     const options = { env, cwd: this.deployment.folder };
-    const agent = new Program(process.execPath, [this.script, ...args], options);
+    const agent = new Program(this.node, [this.script, ...args], options);
     return (this.process = this.deployment.adopt(agent));
   }
 
