@@ -185,7 +185,7 @@ it('reprints an order once for each key, and behind what is held', async () => {
 
 it('is found by its number in any letter case', async () => {
   const store = await dryStore(api);
-  for (const number of ['Ab_1', 'AbX1'])
+  for (const number of ['Ab_1', 'AbX1', 'Стол-é'])
     await api.post('/v1/orders', { store, number, items: [beer] });
   expect((await api.get(`/v1/orders?store=${store}&number=aB_1`)).data).toMatchObject([
     { number: 'Ab_1' },
@@ -193,6 +193,8 @@ it('is found by its number in any letter case', async () => {
   expect((await api.get(`/v1/jobs?store=${store}&orderNumber=aB_1`)).data).toMatchObject([
     { order: { number: 'Ab_1' } },
   ]);
+  for (const search of ['orders?number', 'jobs?orderNumber'])
+    expect((await api.get(`/v1/${search}=${encodeURIComponent('сТОЛ-É')}`)).data).toHaveLength(1);
 });
 
 it('takes an order and a change once, however often they come', async () => {

@@ -1,6 +1,7 @@
 import type { Prisma } from '@tearbar/database';
 import { isFinal } from '@tearbar/jobs';
 import type { Caller } from '../access/caller';
+import { spellingsOf } from '../orders/spellings';
 import type { JobsQuery } from './job.schemas';
 
 /** The jobs that a query asks for, among those that the caller sees. */
@@ -22,7 +23,9 @@ export function jobFilter(caller: Caller, query: JobsQuery): Prisma.JobWhereInpu
     AND: [
       { groupId: query.order },
       { groupId: query.broadcast },
-      query.orderNumber === undefined ? {} : ofOrderNumber(query.orderNumber),
+      query.orderNumber === undefined
+        ? {}
+        : { OR: spellingsOf(query.orderNumber).map(ofOrderNumber) },
       from('station', query.station),
     ],
   };

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, type Order, type Transaction } from '@tearbar/database';
+import { Database, type Order, type Prisma, type Transaction } from '@tearbar/database';
 import {
   AcceptanceService,
   type IdempotencyRecord,
@@ -10,6 +10,7 @@ import {
 import type { Caller } from '../access/caller';
 import { takeKey } from '../jobs/idempotency';
 import type { OrdersQuery, StoredOrder } from './order.schemas';
+import { spellingsOf } from './spellings';
 
 /** The jobs that one request adds to an order, as it was at `revision` or becomes with them. */
 interface Addition extends Pick<Order, 'id' | 'storeId' | 'keyId' | 'revision'> {
@@ -44,16 +45,12 @@ export class OrderRepository {
   /** Newest first, and one more than the limit if there is another page. */
   list(caller: Caller, query: OrdersQuery): Promise<Order[]> {
     const { store, number, state, since, until, cursor, limit } = query;
-    // Only the plain comparison can use the index. The other is a pattern, with % and _.
-    const hasCase = number && number.toLowerCase() !== number.toUpperCase();
     return this.database.prisma.order.findMany({
       where: {
         id: { lt: cursor },
         storeId: caller.storeFilter(store),
         keyId: caller.onlyJobsOf,
-        number: hasCase
-          ? { equals: number.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' }
-          : number,
+        OR: number === undefined ? undefined : spellingsOf(number).map(ofNumber),
         state,
         createdAt: { gte: since, lt: until },
       },
@@ -131,3 +128,10 @@ export class OrderRepository {
     }
   }
 }
+
+/** Only the plain comparison can use the index. The other is a pattern, with % and _. */
+const ofNumber = (number: string): Prisma.OrderWhereInput => ({
+  number: /[a-z]/i.test(number)
+    ? { equals: number.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' }
+    : number,
+});
