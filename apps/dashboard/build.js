@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
+import { homeScreen } from './home-screen.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -9,6 +10,7 @@ export async function buildDashboard() {
     root: here('.'),
     configFile: false,
     logLevel: 'warn',
+    plugins: [homeScreen(here('src/logo.svg'))],
     resolve: { alias: { '@tearbar/client': here('../../libs/client/src/index.ts') } },
     // Whatever NODE_ENV is while building, users get React's production build.
     define: { 'process.env.NODE_ENV': '"production"' },
@@ -18,6 +20,8 @@ export async function buildDashboard() {
       emptyOutDir: true,
       assetsDir: 'static',
       sourcemap: true,
+      // One script, so that a page left open over an upgrade never asks for a part that is gone.
+      chunkSizeWarningLimit: 1000,
       // The content security policy takes no inlined fonts or scripts.
       assetsInlineLimit: 0,
       license: { fileName: 'LICENSES.md' },

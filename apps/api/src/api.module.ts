@@ -11,6 +11,7 @@ import { ChannelsModule } from './channels/channels.module';
 import { DiscoveryModule } from './discovery/discovery.module';
 import { EposModule } from './epos/epos.module';
 import { EventsModule } from './events/events.module';
+import { FleetModule } from './fleet/fleet.module';
 import { HealthModule } from './health/health.module';
 import { ProblemFilter } from './http/problem-filter';
 import { SchemaPipe } from './http/schema-pipe';
@@ -43,6 +44,7 @@ import { WebhooksModule } from './webhooks/webhooks.module';
     AddressesModule,
     EposModule,
     StoresModule,
+    FleetModule,
     AgentsModule,
     ProfilesModule,
     AssetsModule,

@@ -20,6 +20,8 @@ import { AuditService } from './operations/audit.service';
 import { PrintNodeHooks } from './printnode/http/hooks';
 import { tidyPrintNodeUrl } from './printnode/http/url';
 import { ApiSettings } from './settings';
+import { SiteFiles } from './site/site-files';
+import { showUnknownAddresses } from './site/unknown-addresses';
 
 export { ensureFirstKey } from './keys/first-key';
 export type { DemoPrinters, Faults, VirtualPrinterView } from './demo/demo-printers';
@@ -61,6 +63,7 @@ export async function startApi(
   app.get(PrintNodeHooks).listenTo(fastify);
   timeRequests(fastify, services.metrics);
   answerAsEpos(fastify);
+  showUnknownAddresses(fastify, app.get(SiteFiles));
   const closeWebSockets =
     settings.dialBroker && bridgeWebSockets(app.getHttpServer(), settings.dialBroker);
   serveOpenApi(app, withExamples);

@@ -691,6 +691,26 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/v1/fleet/versions': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Learn whether the lists of stores, agents and printers have changed
+     * @description Scope: read.
+     */
+    get: operations['Fleet_versions'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/import': {
     parameters: {
       query?: never;
@@ -2118,6 +2138,14 @@ export interface components {
         | 'stream.reset'
         | 'stream.heartbeat';
     };
+    FleetVersions: {
+      /** @description It differs once one is added, edited or removed. */
+      agents: string;
+      /** @description It differs once one is added, edited or removed. */
+      printers: string;
+      /** @description It differs once one is added, edited or removed. */
+      stores: string;
+    };
     HourlyStats: {
       canceled: number;
       expired: number;
@@ -2835,6 +2863,8 @@ export interface components {
       createdAt: string;
       description: string | null;
       enabled: boolean;
+      /** @description Its last delivery has not arrived. */
+      failing: boolean;
       /** Format: uuid */
       id: string;
       /** @description Empty for every store. */
@@ -6218,6 +6248,35 @@ export interface operations {
         };
         content: {
           'text/csv': string;
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Fleet_versions: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['FleetVersions'];
         };
       };
       /** @description A problem (RFC 9457) */
@@ -15693,6 +15752,8 @@ export interface operations {
             createdAt: string;
             description: string | null;
             enabled: boolean;
+            /** @description Its last delivery has not arrived. */
+            failing: boolean;
             /** Format: uuid */
             id: string;
             /** @description Shown this once. */
@@ -16083,6 +16144,8 @@ export interface operations {
             createdAt: string;
             description: string | null;
             enabled: boolean;
+            /** @description Its last delivery has not arrived. */
+            failing: boolean;
             /** Format: uuid */
             id: string;
             /** @description Shown this once. */

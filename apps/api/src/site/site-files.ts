@@ -9,10 +9,13 @@ import { ApiSettings } from '../settings';
 /** Relative to the bundle, which is in `dist`. */
 const FOLDER = fileURLToPath(new URL('dashboard', import.meta.url));
 
+export const MANIFEST = 'manifest.webmanifest';
+
 const TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.map': 'application/json',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
   '.woff2': 'font/woff2',
 };
@@ -25,6 +28,7 @@ export interface SiteFile {
 
 interface Site {
   page: SiteFile;
+  manifest: SiteFile;
   files: Map<string, SiteFile>;
 }
 
@@ -44,6 +48,10 @@ export class SiteFiles {
     return (this.site ??= this.read()).page;
   }
 
+  manifest(): SiteFile {
+    return (this.site ??= this.read()).manifest;
+  }
+
   file(name: string): SiteFile | undefined {
     return (this.site ??= this.read()).files.get(name);
   }
@@ -55,6 +63,11 @@ export class SiteFiles {
       const type = TYPES[extname(name)] ?? 'application/octet-stream';
       return [name, siteFile(type, readFileSync(join(FOLDER, 'static', name)))] as const;
     });
-    return { page: siteFile('text/html; charset=utf-8', Buffer.from(page)), files: new Map(files) };
+    const manifest = readFileSync(join(FOLDER, MANIFEST));
+    return {
+      page: siteFile('text/html; charset=utf-8', Buffer.from(page)),
+      manifest: siteFile('application/manifest+json', manifest),
+      files: new Map(files),
+    };
   }
 }

@@ -3,7 +3,8 @@ import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { notFound } from '../http/problem';
 import { Route } from '../http/route';
-import { type SiteFile, SiteFiles } from './site-files';
+import { send } from './send';
+import { MANIFEST, SiteFiles } from './site-files';
 
 /** The first word of each of the dashboard's URLs. The page itself reads the rest. */
 const SECTIONS = [
@@ -15,21 +16,10 @@ const SECTIONS = [
   'reports',
   'templates',
   'setup',
+  'manager',
+  'wall',
   'demo',
 ];
-
-const POLICY = [
-  "default-src 'none'",
-  "script-src 'self'",
-  "style-src 'self'",
-  "font-src 'self'",
-  "img-src 'self' data:",
-  "connect-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-  "frame-ancestors 'none'",
-  "require-trusted-types-for 'script'",
-].join('; ');
 
 @Controller()
 @ApiExcludeController()
@@ -40,6 +30,15 @@ export class SiteController {
   @Route('The dashboard', { access: 'open', answers: 'text/html' })
   page(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
     return send(request, reply, this.site.page(), 'no-cache');
+  }
+
+  @Get(MANIFEST)
+  @Route('What a phone needs to add the dashboard to its home screen', {
+    access: 'open',
+    answers: 'application/manifest+json',
+  })
+  manifest(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    return send(request, reply, this.site.manifest(), 'no-cache');
   }
 
   @Get('static/:name')
@@ -53,25 +52,4 @@ export class SiteController {
     const forever = 'public, max-age=31536000, immutable';
     return send(request, reply, this.site.file(name) ?? notFound('file', name), forever);
   }
-}
-
-async function send(
-  request: FastifyRequest,
-  reply: FastifyReply,
-  file: SiteFile,
-  caching: string,
-): Promise<void> {
-  const gzip = /\bgzip\b/.test(request.headers['accept-encoding'] ?? '');
-  const body = gzip ? await file.gzipped() : file.plain;
-  void reply
-    .type(file.type)
-    .headers({
-      'cache-control': caching,
-      'content-security-policy': POLICY,
-      'referrer-policy': 'same-origin',
-      'x-content-type-options': 'nosniff',
-      vary: 'accept-encoding',
-      ...(gzip && { 'content-encoding': 'gzip' }),
-    })
-    .send(body);
 }

@@ -18,7 +18,11 @@ export const newWebhook = z.strictObject({
 export const webhookChange = newWebhook.partial();
 export const webhookSchema = newWebhook
   .required()
-  .extend({ id: z.uuid(), createdAt: timestamp })
+  .extend({
+    id: z.uuid(),
+    failing: z.boolean().describe('Its last delivery has not arrived.'),
+    createdAt: timestamp,
+  })
   .meta({ id: 'Webhook' });
 export const withSecret = webhookSchema.extend({ secret: z.string().describe('Shown this once.') });
 
@@ -47,13 +51,14 @@ export type WebhookView = z.infer<typeof webhookSchema>;
 export type WithSecret = z.infer<typeof withSecret>;
 export type DeliveryView = z.infer<typeof deliverySchema>;
 
-export const webhookView = (webhook: Webhook): WebhookView => ({
+export const webhookView = (webhook: Webhook, failing: boolean): WebhookView => ({
   id: webhook.id,
   url: webhook.url,
   description: webhook.description,
   types: webhook.types as WebhookView['types'],
   stores: webhook.stores,
   enabled: webhook.enabled,
+  failing,
   createdAt: webhook.createdAt.toISOString(),
 });
 

@@ -11,7 +11,6 @@ import {
   webhookChange,
   webhookSchema,
   type WebhookView,
-  webhookView,
   type WithSecret,
   withSecret,
 } from './webhook.schemas';
@@ -34,7 +33,7 @@ export class WebhooksController {
     @Body({ schema: newWebhook }) body: NewWebhook,
   ): Promise<WithSecret> {
     const webhook = await this.webhooks.create(caller, body);
-    return { ...webhookView(webhook), secret: webhook.secret };
+    return { ...(await this.webhooks.view(webhook)), secret: webhook.secret };
   }
 
   @Get()
@@ -44,13 +43,17 @@ export class WebhooksController {
     @Query({ schema: uuidPageQuery }) query: PageQuery,
   ): Promise<Page<WebhookView>> {
     const webhooks = await this.webhooks.all(caller);
-    return page(webhooks.filter(({ id }) => id > (query.cursor ?? '')).map(webhookView), query);
+    const { data, next } = page(
+      webhooks.filter(({ id }) => id > (query.cursor ?? '')),
+      query,
+    );
+    return { data: await Promise.all(data.map((webhook) => this.webhooks.view(webhook))), next };
   }
 
   @Get(':id')
   @Route('Read a webhook', { access: ['admin'], answers: webhookSchema })
   async read(@CurrentCaller() caller: Caller, @Uuid() id: string): Promise<WebhookView> {
-    return webhookView(await this.webhooks.find(caller, id));
+    return this.webhooks.view(await this.webhooks.find(caller, id));
   }
 
   @Patch(':id')
@@ -60,7 +63,7 @@ export class WebhooksController {
     @Uuid() id: string,
     @Body({ schema: webhookChange }) change: WebhookChange,
   ): Promise<WebhookView> {
-    return webhookView(await this.webhooks.change(caller, id, change));
+    return this.webhooks.view(await this.webhooks.change(caller, id, change));
   }
 
   @Post(':id/secret')
@@ -71,7 +74,7 @@ export class WebhooksController {
     @Body({ schema: rotation }) body: z.infer<typeof rotation>,
   ): Promise<WithSecret> {
     const webhook = await this.webhooks.rotate(caller, id, body?.overlap ?? DAY);
-    return { ...webhookView(webhook), secret: webhook.secret };
+    return { ...(await this.webhooks.view(webhook)), secret: webhook.secret };
   }
 
   @Delete(':id')

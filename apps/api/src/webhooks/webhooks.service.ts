@@ -8,7 +8,12 @@ import { DeliveriesService } from '../deliveries/deliveries.service';
 import { ReceiverRules, seesAll } from '../deliveries/receiver-rules';
 import { mapWriteErrors } from '../http/error-mapping';
 import { notFound } from '../http/problem';
-import type { NewWebhook, WebhookChange } from './webhook.schemas';
+import {
+  type NewWebhook,
+  type WebhookChange,
+  type WebhookView,
+  webhookView,
+} from './webhook.schemas';
 
 @Injectable()
 export class WebhooksService {
@@ -92,6 +97,10 @@ export class WebhooksService {
     // PrintNode's API has no test message, so its receivers get an empty list.
     const body = JSON.stringify(printNodeId === null ? event : []);
     return this.deliveries.add({ id, webhookId, type, body });
+  }
+
+  async view(webhook: Webhook): Promise<WebhookView> {
+    return webhookView(webhook, await this.deliveries.isFailing({ webhookId: webhook.id }));
   }
 
   /** To a bound key, "every store" means its own. */

@@ -1,12 +1,16 @@
 import { useMemo } from 'react';
+import { isolated } from '../ui/format';
 import type { Loadable } from '../ui/states';
 import { withLiveStatus, useLiveStatuses } from './live';
-import { paceFor, type Query, useAll } from './queries';
+import { paceFor, type Query, useAll, WATCHED } from './queries';
 import type { Agent, Printer, Profile, Store } from './types';
 
-/** No event tells that someone has added, changed or removed a store, an agent or a printer. */
+/** No event tells of an agent that has fallen silent, and a hidden tab hears none at all. */
 function usePolled<T>(path: string, query?: Query): Loadable<T[]> {
-  return useAll<T>(path, query, { refetchInterval: ({ state }) => paceFor(state.data?.length) });
+  return useAll<T>(path, query, {
+    ...WATCHED,
+    refetchInterval: ({ state }) => paceFor(state.data?.length),
+  });
 }
 
 /** The printers of a store, or all, each with its newest status. */
@@ -33,10 +37,10 @@ export function useAgents(store?: string): Loadable<Agent[]> {
 export const useStores = (): Loadable<Store[]> => usePolled<Store>('/v1/stores');
 export const useProfiles = (): Loadable<Profile[]> => useAll<Profile>('/v1/profiles');
 
-/** Gives the name for an id, or the id while the names are loading. */
+/** Gives the name for an id, fit to stand among other words, or the id while the names are loading. */
 export function useNames(list: { data?: { id: string; name: string }[] }): (id: string) => string {
   return useMemo(() => {
-    const names = new Map(list.data?.map(({ id, name }) => [id, name]));
+    const names = new Map(list.data?.map(({ id, name }) => [id, isolated(name)]));
     return (id) => names.get(id) ?? id;
   }, [list.data]);
 }

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { TearbarError, type TearbarEvent } from '@tearbar/client';
 import { api } from './client';
-import { cache, forgetSession, isReading, refresh } from './queries';
+import { cache, forgetSession, isReading, paceFor, refresh } from './queries';
 import type { Agent, Status } from './types';
 
 const RETRY_MS = 2000;
@@ -119,9 +119,30 @@ async function stayConnected(
   }
 }
 
+const VERSIONS = '/v1/fleet/versions';
+const LISTS = (['stores', 'agents', 'printers'] as const).map(
+  (list) => [list, rereader(new RegExp(`^/v1/${list}`))] as const,
+);
+
+/** No event tells that someone has added, changed or removed a store, an agent or a printer. */
+function useListVersions(): void {
+  useQuery({
+    queryKey: [VERSIONS],
+    refetchInterval: () => paceFor(1),
+    queryFn: async ({ signal }) => {
+      const now = await api.get(VERSIONS, { signal });
+      const before = cache.getQueryData<typeof now>([VERSIONS]) ?? now;
+      for (const [list, reread] of LISTS) if (before[list] !== now[list]) reread();
+      return now;
+    },
+    notifyOnChangeProps: [],
+  });
+}
+
 /** Keeps the page current. A hidden tab lets go, since a browser opens only six connections to a host. */
 export function useLiveConnection(): Connection {
   const [connection, setConnection] = useState<Connection>({ state: 'connecting' });
+  useListVersions();
   useEffect(() => {
     let current = new AbortController();
     const follow = (): void => {

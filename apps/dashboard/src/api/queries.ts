@@ -18,11 +18,14 @@ export const SESSION = '/v1/session';
 /** Events bring most news. This catches the rest on a wall screen that nobody touches. */
 const SLOWEST_PACE_MS = 120_000;
 const QUICKEST_PACE_MS = 5000;
+const QUICKEST_HIDDEN_PACE_MS = 20_000;
 const PACE_MS_PER_ROW = 12;
 
 /** How often to read what no event tells of: the more rows it costs the server, the less often. */
-export const paceFor = (rows = 0): number =>
-  Math.min(SLOWEST_PACE_MS, Math.max(QUICKEST_PACE_MS, rows * PACE_MS_PER_ROW));
+export function paceFor(rows = 0): number {
+  const quickest = document.hidden ? QUICKEST_HIDDEN_PACE_MS : QUICKEST_PACE_MS;
+  return Math.min(SLOWEST_PACE_MS, Math.max(quickest, rows * PACE_MS_PER_ROW));
+}
 
 const statusOf = (error: Error): number => (error instanceof TearbarError ? error.status : 0);
 const isRefusal = (error: Error): boolean => statusOf(error) >= 400 && statusOf(error) < 500;
@@ -71,8 +74,12 @@ const read = <T>(path: string, query: Query | undefined, signal: AbortSignal): P
 
 interface Options<T = unknown> {
   enabled?: boolean;
+  refetchIntervalInBackground?: boolean;
   refetchInterval?: number | ((query: { state: { data?: T } }) => number);
 }
+
+/** Also read while the tab is hidden, since its title counts the problems. */
+export const WATCHED = { refetchIntervalInBackground: true };
 
 export function useOne<T>(path: string, query?: Query, options?: Options): UseQueryResult<T> {
   return useQuery({

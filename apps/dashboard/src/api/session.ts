@@ -38,7 +38,10 @@ export function useSession(): UseQueryResult<Session | null> {
 }
 
 /** `own` is the right to change what all stores share, which a key for some stores lacks. */
-export type Rights = Record<Scope | 'own', boolean>;
+export type Rights = Record<Scope | 'own', boolean> & {
+  /** Deals with the tickets of some stores, and sets nothing up. */
+  manager: boolean;
+};
 
 /** What to offer. The server decides what is allowed. */
 export function useRights(): Rights {
@@ -47,6 +50,7 @@ export function useRights(): Rights {
   return {
     admin,
     own: admin && !stores,
+    manager: !admin && scopes.includes('print') && Boolean(stores),
     print: admin || scopes.includes('print'),
     read: admin || scopes.includes('read'),
   };

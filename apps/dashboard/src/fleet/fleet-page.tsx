@@ -1,17 +1,17 @@
-import { CircleCheck, Printer as PrinterIcon } from 'lucide-react';
+import { CircleCheck, Monitor, Printer as PrinterIcon } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { Link } from 'wouter';
 import { useNames, useStores } from '../api/lists';
 import { useRights } from '../api/session';
 import type { Printer, Store } from '../api/types';
-import { conditionOf } from '../printers/condition';
-import { searchedTextOf } from '../stores/words';
 import { type Tone, TONE_ICONS } from '../ui/badge';
 import { SearchBox, useFilter } from '../ui/filters';
-import { byName, count, folded, matcher, number } from '../ui/format';
+import { byName, count, number } from '../ui/format';
+import { withQuery } from '../ui/links';
 import { Card, Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
 import { Activity } from './activity';
+import { narrowed } from './narrowed';
 import { PrinterList } from './printer-list';
 import { RunningOut } from './running-out';
 import { TroubleList } from './trouble-list';
@@ -27,31 +27,6 @@ function groupOf({ status }: Printer): keyof typeof GROUPS {
   if (status.state === 'stopped') return 'stopped';
   const unheard = status.state === 'unknown' && !status.reasons.includes('status-unsupported');
   return unheard || status.state === 'offline' ? 'offline' : 'ready';
-}
-
-/** The part of the fleet that a search and a tag leave. */
-function narrowed(fleet: TroubledFleet, search: string, tag: string): TroubledFleet {
-  if (!search && !tag) return fleet;
-  const matches = matcher(search);
-  const stores = new Map(
-    fleet.stores
-      .filter(({ tags }) => !tag || tags.includes(tag))
-      .map((store) => [store.id, searchedTextOf(store)]),
-  );
-  const found = (store: string, text: string): boolean =>
-    stores.has(store) && matches(`${stores.get(store)} ${folded(text)}`);
-  const printers = fleet.printers.filter(({ id, name, store, status }) =>
-    found(store, `${id} ${name} ${conditionOf(status).label}`),
-  );
-  const kept = new Set(printers.map(({ id }) => id));
-  return {
-    ...fleet,
-    printers,
-    queues: fleet.queues.filter(({ printer }) => kept.has(printer)),
-    troubles: fleet.troubles.filter(({ id, store, subject, label }) =>
-      found(store, `${id} ${subject} ${label}`),
-    ),
-  };
 }
 
 function Counts({ printers, queues }: TroubledFleet): ReactNode {
@@ -109,7 +84,7 @@ function Overview({ whole }: { whole: TroubledFleet }): ReactNode {
         <div className="good">
           <Empty icon={CircleCheck} title="Nothing needs attention">
             {fleet === whole
-              ? 'Trouble shows up here the moment that it happens.'
+              ? 'A problem shows up here the moment that it happens.'
               : 'Among what matches your search, that is.'}
           </Empty>
         </div>
@@ -164,6 +139,9 @@ function Filters({ stores }: { stores: Store[] }): ReactNode {
           ))}
         </select>
       )}
+      <Link className="button minor" href={withQuery('/wall', { q: search, tag })}>
+        <Monitor /> Wall screen
+      </Link>
     </div>
   );
 }
@@ -180,6 +158,7 @@ export function FleetPage(): ReactNode {
   return (
     <Page
       title="Fleet"
+      problems={fleet.data?.troubles.length}
       lead={
         fleet.data && `${count(printers.length, 'printer')} in ${count(stores.length, 'store')}`
       }

@@ -5,7 +5,7 @@ import { useNames, useProfiles } from '../api/lists';
 import type { Printer, Queue } from '../api/types';
 import { conditionOf } from '../printers/condition';
 import { Badge } from '../ui/badge';
-import { number } from '../ui/format';
+import { dotted, number } from '../ui/format';
 import { LongList } from '../ui/long-list';
 import { Empty } from '../ui/states';
 
@@ -24,7 +24,7 @@ export function PrinterList({ printers, queues, storeName }: PrinterListProps): 
       {({ id, name, store, profile, status, redirect }) => (
         <Link href={`/printers/${id}`}>
           <span>
-            <strong>{storeName ? `${storeName(store)} · ${name}` : name}</strong>
+            <strong>{dotted(storeName?.(store), name)}</strong>
             <small>{redirect ? `Redirected to ${redirect}` : id}</small>
           </span>
           <span className="minor muted">{modelName(profile)}</span>

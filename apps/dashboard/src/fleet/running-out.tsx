@@ -3,7 +3,7 @@ import { Link } from 'wouter';
 import { paceFor, useAll } from '../api/queries';
 import type { PaperUse, Printer } from '../api/types';
 import { Badge } from '../ui/badge';
-import { count, duration } from '../ui/format';
+import { count, dotted, duration } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loaded } from '../ui/states';
 import { useNow } from '../ui/time';
@@ -44,9 +44,7 @@ export function RunningOut({ printers, fleetSize, storeName }: RunningOutProps):
             const left = ((ends.get(id) ?? now) - now) / 1000;
             return (
               <li key={id}>
-                <Link href={`/printers/${id}`}>
-                  {storeName(store)} · {name}
-                </Link>
+                <Link href={`/printers/${id}`}>{dotted(storeName(store), name)}</Link>
                 <Badge tone="warn" label={left > 60 ? `In ${duration(left)}` : 'Paper low'} />
               </li>
             );

@@ -2,11 +2,12 @@ import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { TONE_ICONS } from '../ui/badge';
-import { count, number } from '../ui/format';
+import { count, dotted, number } from '../ui/format';
 import { Since } from '../ui/time';
 import type { Trouble } from './trouble';
 
-const [AT_FIRST, AT_A_TIME] = [8, 50];
+/** The wall screen shows them all. */
+const AT_A_TIME = 50;
 
 interface TroubleListProps {
   troubles: Trouble[];
@@ -20,8 +21,7 @@ function TroubleRow({ trouble, store }: { trouble: Trouble; store?: string }): R
     <Link href={href} className={tone}>
       <Icon className="sign" />
       <div>
-        <strong>{label}</strong>{' '}
-        <span className="place">{[store, subject].filter(Boolean).join(' · ')}</span>
+        <strong>{label}</strong> <span className="place">{dotted(store, subject)}</span>
         <small>{advice}</small>
       </div>
       <div className="toll">
@@ -36,7 +36,7 @@ function TroubleRow({ trouble, store }: { trouble: Trouble; store?: string }): R
 }
 
 export function TroubleList({ troubles, storeName }: TroubleListProps): ReactNode {
-  const [shown, setShown] = useState(AT_FIRST);
+  const [shown, setShown] = useState(AT_A_TIME);
   return (
     <>
       <ul className="troubles">

@@ -1,7 +1,9 @@
 import { ALERT_TYPES } from '../alerts/words';
 import type { Agent, Alert, Printer, Queue, Store } from '../api/types';
-import { type Condition, conditionOf, STORE_OFFLINE } from '../printers/condition';
+import { type ConditionKind, en, type Words } from '../language/en';
+import { type Condition, condition, conditionOf, STORE_OFFLINE } from '../printers/condition';
 import { count } from '../ui/format';
+import { withQuery } from '../ui/links';
 
 /** A ticket that has waited this long at a printer with no fault is stuck. */
 const STUCK_MS = 120_000;
@@ -20,30 +22,48 @@ export interface Fleet {
 export interface Trouble extends Condition {
   id: string;
   store: string;
-  /** The printer, or how many are cut off. */
+  /** The id of its printer, if it is one printer's. */
+  printer?: string;
+  /** The printer's name, or how many are cut off. */
   subject: string;
   href: string;
   since: string;
   waiting: number;
+  /** Of lost or unconfirmed tickets: how many, and the query that finds their jobs. */
+  tickets?: number;
+  jobs?: Record<string, string>;
 }
 
-const NOT_SET_UP: Condition = {
-  tone: 'warn',
-  label: 'Not set up',
-  advice: 'Run the set-up command on the store’s Tearbar box.',
-};
-const BEING_REPLACED: Condition = {
-  tone: 'bad',
-  label: 'Box being replaced',
-  advice: 'Run the set-up command on the new box.',
-};
-const STUCK: Condition = {
-  tone: 'bad',
-  label: 'Tickets stuck',
-  advice: 'The printer reports no fault. Look at it, or redirect its tickets.',
-};
+const NOT_SET_UP = condition(
+  'not-set-up',
+  'warn',
+  'Run the set-up command on the store’s Tearbar box.',
+);
+const BEING_REPLACED = condition('being-replaced', 'bad', 'Run the set-up command on the new box.');
+const STUCK = condition(
+  'stuck',
+  'bad',
+  'The printer reports no fault. Look at it, or redirect its tickets.',
+);
+const LOST = condition('lost', 'bad', 'Reprint what is still wanted, and acknowledge the rest.');
+const UNCONFIRMED = condition(
+  'unconfirmed',
+  'warn',
+  'Ask the store what came out, then reprint or acknowledge.',
+);
 
-function groupBy<T>(things: T[], keyOf: (thing: T) => string): Map<string, T[]> {
+const SWITCHED_OFF: ConditionKind[] = ['store-offline', 'offline', 'not-polling'];
+
+export function labelOf(
+  { kind, tickets = 0 }: Pick<Trouble, 'kind' | 'tickets'>,
+  words: Words,
+): string {
+  return kind === 'lost' || kind === 'unconfirmed'
+    ? words.problems[kind](tickets)
+    : words.conditions[kind].label;
+}
+
+export function groupBy<T>(things: T[], keyOf: (thing: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const thing of things) {
     const group = groups.get(keyOf(thing));
@@ -86,8 +106,8 @@ function closedTest({ stores, alerts }: Fleet): (trouble: Trouble) => boolean {
   const alerted = new Set(
     alerts.filter(({ type }) => type.endsWith('offline')).map(({ store }) => store),
   );
-  return ({ label, store, waiting }) =>
-    /offline$/i.test(label) && waiting === 0 && withHours.has(store) && !alerted.has(store);
+  return ({ kind, store, waiting }) =>
+    SWITCHED_OFF.includes(kind) && waiting === 0 && withHours.has(store) && !alerted.has(store);
 }
 
 /** An agent that is gone is one problem, however many printers it has. */
@@ -114,15 +134,22 @@ function outageOf(
 function faultOf(printer: Printer, queue: Queue | undefined, now: number): Trouble | undefined {
   const { id, store, name, status, paused, redirect } = printer;
   const waiting = queue?.waiting ?? 0;
-  const place = { id: `printer ${id}`, store, subject: name, href: `/printers/${id}`, waiting };
-  const condition = conditionOf(status);
+  const place = {
+    id: `printer ${id}`,
+    store,
+    printer: id,
+    subject: name,
+    href: `/printers/${id}`,
+    waiting,
+  };
+  const found = conditionOf(status);
 
-  if (condition.tone === 'bad' && redirect) {
-    const advice = `Its tickets go to ${redirect} for now. ${condition.advice}`;
-    return { ...place, ...condition, tone: 'warn', advice, since: status.at };
+  if (found.tone === 'bad' && redirect) {
+    const advice = `Its tickets go to ${redirect} for now. ${found.advice}`;
+    return { ...place, ...found, tone: 'warn', advice, since: status.at };
   }
-  if (condition.tone === 'bad' || (paused && waiting > 0))
-    return { ...place, ...condition, since: status.at };
+  if (found.tone === 'bad' || (paused && waiting > 0))
+    return { ...place, ...found, since: status.at };
 
   // A printer that has just been mended needs a moment to work through its queue.
   const since = queue?.oldestWaitingAt;
@@ -136,27 +163,32 @@ function lossOf(queue: Queue, name = queue.printer): Trouble | undefined {
   const { printer, store, lost, unconfirmed, oldestLostAt, oldestUnconfirmedAt } = queue;
   const since = oldestLostAt ?? oldestUnconfirmedAt;
   if (!since) return undefined;
-  const condition: Condition =
-    lost > unconfirmed
-      ? {
-          tone: 'bad',
-          label: count(lost, 'lost ticket'),
-          advice: 'Reprint what is still wanted, and acknowledge the rest.',
-        }
-      : {
-          tone: 'warn',
-          label: count(unconfirmed, 'unconfirmed ticket'),
-          advice: 'Ask the store what came out, then reprint or acknowledge.',
-        };
+  const [found, tickets] = lost > unconfirmed ? [LOST, lost] : [UNCONFIRMED, unconfirmed];
   // An action can be unconfirmed too, though it is no lost ticket.
-  const filter = lost > 0 ? 'lost=true' : 'state=unconfirmed&acknowledged=false';
-  const href = `/jobs?printer=${printer}&${filter}`;
-  return { ...condition, id: `lost ${printer}`, store, subject: name, href, since, waiting: 0 };
+  const jobs: Trouble['jobs'] =
+    lost > 0 ? { printer, lost: 'true' } : { printer, state: 'unconfirmed', acknowledged: 'false' };
+  const place = {
+    id: `lost ${printer}`,
+    store,
+    printer,
+    subject: name,
+    href: withQuery('/jobs', jobs),
+  };
+  const label = labelOf({ kind: found.kind, tickets }, en);
+  return { ...found, ...place, label, since, waiting: 0, tickets, jobs };
 }
 
 /** The troubles that only the server's alerts tell of. */
 function reportedBy({ id, type, store, template, message, since }: Alert): Trouble | undefined {
   if (type !== 'template-fault' && type !== 'orders-refused') return undefined;
   const place = { store: store ?? '', subject: template ?? '', href: `/alerts?type=${type}` };
-  return { ...ALERT_TYPES[type], ...place, id: `alert ${id}`, advice: message, since, waiting: 0 };
+  return {
+    ...ALERT_TYPES[type],
+    ...place,
+    kind: type,
+    id: `alert ${id}`,
+    advice: message,
+    since,
+    waiting: 0,
+  };
 }

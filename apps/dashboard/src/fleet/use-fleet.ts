@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { useAgents, usePrinters, useStores } from '../api/lists';
-import { useAll } from '../api/queries';
+import { useAll, WATCHED } from '../api/queries';
 import type { Alert, Queue } from '../api/types';
 import type { Loadable } from '../ui/states';
 import { useNow } from '../ui/time';
@@ -15,8 +15,8 @@ export function useFleet(store?: string): Loadable<TroubledFleet> {
     useAgents(store),
     usePrinters(store),
     // Acknowledging a job makes no event.
-    useAll<Queue>('/v1/stats/queues', { store }, { refetchInterval: 20_000 }),
-    useAll<Alert>('/v1/alerts', { store, state: 'firing' }),
+    useAll<Queue>('/v1/stats/queues', { store }, { ...WATCHED, refetchInterval: 20_000 }),
+    useAll<Alert>('/v1/alerts', { store, state: 'firing' }, WATCHED),
   ] as const;
   const [
     { data: stores },

@@ -4,6 +4,7 @@ import { useNames, useStores } from '../api/lists';
 import { useOne } from '../api/queries';
 import { useRights } from '../api/session';
 import type { Job } from '../api/types';
+import { StoreTime } from '../stores/store-time';
 import { Badge, Notice } from '../ui/badge';
 import { briefDuration } from '../ui/format';
 import { Card, Facts, Page, PendingPage } from '../ui/page';
@@ -104,34 +105,36 @@ export function JobPage({ id }: { id: string }): ReactNode {
       badge={<Badge {...STATES[job.state]} />}
       actions={print && <JobActions job={job} />}
     >
-      {job.reprint && <ReprintNotice {...job.reprint} />}
-      {job.reasons.length > 0 && (
-        <Notice
-          tone={isWaiting(job) ? 'warn' : handled ? 'quiet' : tone}
-          title={inWords(job.reasons)}
-        >
-          {job.message ?? (isWaiting(job) ? 'The ticket waits, and is not lost.' : meaning)}
-          {job.lost && ` ${advice}`}
-        </Notice>
-      )}
-      {job.warnings.map(({ message, pointer }, index) => (
-        <Notice key={index} tone="warn">
-          {message} {pointer && <code>{pointer}</code>}
-        </Notice>
-      ))}
-      <div className="halves">
-        <Card title="Ticket">
-          <JobPicture job={job} />
-        </Card>
-        <div className="stack">
-          <Card title="Timeline">
-            <Timeline steps={stepsOf(job)} />
+      <StoreTime store={job.store}>
+        {job.reprint && <ReprintNotice {...job.reprint} />}
+        {job.reasons.length > 0 && (
+          <Notice
+            tone={isWaiting(job) ? 'warn' : handled ? 'quiet' : tone}
+            title={inWords(job.reasons)}
+          >
+            {job.message ?? (isWaiting(job) ? 'The ticket waits, and is not lost.' : meaning)}
+            {job.lost && ` ${advice}`}
+          </Notice>
+        )}
+        {job.warnings.map(({ message, pointer }, index) => (
+          <Notice key={index} tone="warn">
+            {message} {pointer && <code>{pointer}</code>}
+          </Notice>
+        ))}
+        <div className="halves">
+          <Card title="Ticket">
+            <JobPicture job={job} />
           </Card>
-          <Card title="Details">
-            <Details job={job} />
-          </Card>
+          <div className="stack">
+            <Card title="Timeline">
+              <Timeline steps={stepsOf(job)} />
+            </Card>
+            <Card title="Details">
+              <Details job={job} />
+            </Card>
+          </div>
         </div>
-      </div>
+      </StoreTime>
     </Page>
   );
 }

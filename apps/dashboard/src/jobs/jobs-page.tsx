@@ -2,14 +2,17 @@ import { SearchX, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link, useSearch } from 'wouter';
 import { useStores } from '../api/lists';
-import { type Paged, type Query, usePaged } from '../api/queries';
+import type { Paged, Query } from '../api/queries';
 import type { Job } from '../api/types';
+import { browsersZone, zoneName } from '../stores/time-zones';
 import { useFilter } from '../ui/filters';
 import { type Choice, Input, Select } from '../ui/form';
+import { isolated } from '../ui/format';
 import { Page } from '../ui/page';
 import { Empty, Loaded, More } from '../ui/states';
 import { useSettled } from '../ui/time';
 import { JobTable } from './job-table';
+import { useJobs } from './use-jobs';
 import { STATES, WAITING } from './words';
 
 const GROUPS: Record<string, string> = { waiting: WAITING, trouble: 'unconfirmed,failed,expired' };
@@ -39,7 +42,6 @@ function useMatches(search: string): Paged<Job> {
     acknowledged,
     lost,
   } = Object.fromEntries(new URLSearchParams(search));
-  const orderNumber = order.trim();
   const query: Query = {
     store,
     printer,
@@ -50,15 +52,7 @@ function useMatches(search: string): Paged<Job> {
     // Its own minute counts.
     until: instantOf(until, MINUTE_MS),
   };
-  const asTyped = usePaged<Job>('/v1/jobs', { ...query, orderNumber });
-  // Tickets print a # before the number, but some apps make one part of it.
-  const enabled = /^#./.test(orderNumber) && asTyped.data?.length === 0;
-  const bare = usePaged<Job>(
-    '/v1/jobs',
-    { ...query, orderNumber: orderNumber.slice(1) },
-    { enabled },
-  );
-  return enabled ? bare : asTyped;
+  return useJobs(query, order);
 }
 
 function useField(name: string): {
@@ -89,7 +83,7 @@ function TimeField({ label, name }: { label: string; name: string }): ReactNode 
 function StoreField(): ReactNode {
   const field = useField('store');
   const choices = new Map([['', 'Any store']]);
-  for (const { id, name } of useStores().data ?? []) choices.set(id, `${name} (${id})`);
+  for (const { id, name } of useStores().data ?? []) choices.set(id, `${isolated(name)} (${id})`);
   // An old link may name a store that is gone.
   if (!choices.has(field.value)) choices.set(field.value, field.value);
   return <Select label="Store" choices={[...choices]} {...field} />;
@@ -134,10 +128,14 @@ export function JobsPage(): ReactNode {
       }
     />
   ) : (
-    <Empty title="No jobs yet">Each ticket that an app sends is listed here.</Empty>
+    <Empty title="No jobs yet">Each job that an app sends is listed here.</Empty>
   );
   return (
-    <Page title="Jobs" lead="Every ticket, newest first, and what became of it." actions={chips}>
+    <Page
+      title="Jobs"
+      lead={`Every job, newest first, and what became of it. Times are yours: ${zoneName(browsersZone())}.`}
+      actions={chips}
+    >
       <div className="job-search" role="search">
         <Input label="Order number" type="search" maxLength={40} {...useField('order')} />
         <StoreField />

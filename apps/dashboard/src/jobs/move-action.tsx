@@ -33,7 +33,7 @@ export function MoveAction({ job, printers }: { job: Job; printers: Printer[] })
       label="Move"
       icon={ArrowRightLeft}
       look="primary"
-      title="Move this ticket to another printer"
+      title="Move this job to another printer"
       submit="Move"
       onSubmit={move}
     >

@@ -8,6 +8,7 @@ import { useRights } from '../api/session';
 import type { Job, Order } from '../api/types';
 import { JobPicture } from '../jobs/job-picture';
 import { handlingOf, inWords, STATES } from '../jobs/words';
+import { StoreTime } from '../stores/store-time';
 import { FormAction } from '../ui/actions';
 import { Badge, type Tone } from '../ui/badge';
 import { type Choice, Select } from '../ui/form';
@@ -123,44 +124,46 @@ export function OrderPage({ id }: { id: string }): ReactNode {
       badge={badges}
       actions={print && !order.voidedAt && <Reprint {...order} />}
     >
-      <div className="columns">
-        <div className="stack">
-          {ticketGroupsOf(order).map(({ title, at, jobs }) => (
-            <Card
-              key={jobs[0]?.id}
-              title={title}
-              aside={
-                <small>
-                  <Moment at={at} />
-                </small>
-              }
-            >
-              <ul className="tickets">
-                {jobs.map((job) => (
-                  <Ticket key={job.id} job={job} />
-                ))}
-              </ul>
-            </Card>
-          ))}
-          {order.jobs.length === 0 && (
-            <div className="card">
-              <Empty title="No tickets">No station makes any of its items.</Empty>
-            </div>
-          )}
-        </div>
-        <div className="stack">
-          <Card title="As it now is">
-            {order.items ? (
-              <OrderItems items={order.items} />
-            ) : (
-              <Empty title="Its contents have been erased" />
+      <StoreTime store={order.store}>
+        <div className="columns">
+          <div className="stack">
+            {ticketGroupsOf(order).map(({ title, at, jobs }) => (
+              <Card
+                key={jobs[0]?.id}
+                title={title}
+                aside={
+                  <small>
+                    <Moment at={at} />
+                  </small>
+                }
+              >
+                <ul className="tickets">
+                  {jobs.map((job) => (
+                    <Ticket key={job.id} job={job} />
+                  ))}
+                </ul>
+              </Card>
+            ))}
+            {order.jobs.length === 0 && (
+              <div className="card">
+                <Empty title="No tickets">No station makes any of its items.</Empty>
+              </div>
             )}
-          </Card>
-          <Card title="Details">
-            <Details order={order} />
-          </Card>
+          </div>
+          <div className="stack">
+            <Card title="As it now is">
+              {order.items ? (
+                <OrderItems items={order.items} />
+              ) : (
+                <Empty title="Its contents have been erased" />
+              )}
+            </Card>
+            <Card title="Details">
+              <Details order={order} />
+            </Card>
+          </div>
         </div>
-      </div>
+      </StoreTime>
     </Page>
   );
 }

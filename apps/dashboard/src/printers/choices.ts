@@ -1,5 +1,7 @@
 import type { Printer } from '../api/types';
+import { en } from '../language/en';
 import type { Choice } from '../ui/form';
+import { isolated } from '../ui/format';
 import { conditionOf } from './condition';
 
 export const BAUD_RATES = ['2400', '4800', '9600', '19200', '38400', '57600', '115200'].map(
@@ -7,8 +9,9 @@ export const BAUD_RATES = ['2400', '4800', '9600', '19200', '38400', '57600', '1
 );
 
 /** Each with its condition, so that nobody picks one that is out of paper unawares. */
-export const printerChoices = (printers: Printer[]): Choice[] =>
-  printers.map(({ id, name, status }) => [
-    id,
-    `${name} (${conditionOf(status).label.toLowerCase()})`,
-  ]);
+export const printerChoices = (printers: Printer[], words = en): Choice[] =>
+  printers.map(({ id, name, status }) => {
+    const { label } = words.conditions[conditionOf(status).kind];
+    // A German noun keeps its capital.
+    return [id, `${isolated(name)} (${words === en ? label.toLowerCase() : label})`];
+  });

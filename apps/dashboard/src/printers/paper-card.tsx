@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
-import { api } from '../api/client';
 import { paceFor, useOne } from '../api/queries';
 import { useRights } from '../api/session';
 import type { PaperUse } from '../api/types';
-import { FormAction } from '../ui/actions';
-import { type FormValues, Input } from '../ui/form';
+import { Input } from '../ui/form';
 import { duration } from '../ui/format';
 import { Card, Facts } from '../ui/page';
 import { Loaded } from '../ui/states';
 import { Moment, useNow } from '../ui/time';
+import { NewRoll } from './new-roll';
 
 const metres = (millimetres: number): string =>
   `${(millimetres / 1000).toLocaleString('en', { maximumFractionDigits: millimetres < 1000 ? 2 : 1 })} m`;
@@ -47,42 +46,27 @@ function Forecast({ used, roll, remaining, runsOutAt, reasons, message }: PaperU
 }
 
 export function PaperCard({ printer }: { printer: string }): ReactNode {
-  const path = { id: printer };
   const paper = useOne<PaperUse>(`/v1/printers/${printer}/paper`, undefined, {
     refetchInterval: paceFor(1),
   });
-  const { admin } = useRights();
+  const { admin, print } = useRights();
   const length = paper.data?.roll.length;
 
-  async function load(form: FormValues): Promise<void> {
-    const given = form.number('rollLength');
-    if (given)
-      await api.patch('/v1/printers/{id}/paper', {
-        path,
-        body: { rollLength: Math.round(given * 1000) },
-      });
-    await api.post('/v1/printers/{id}/paper/roll', { path, body: {} });
-  }
-
-  const newRoll = admin && (
-    <FormAction
-      label="New roll"
-      look="plain"
-      title="A new roll is in"
-      submit="Save"
-      onSubmit={load}
-    >
-      <Input
-        label="Length of a roll (metres)"
-        name="rollLength"
-        type="number"
-        step="any"
-        min={1}
-        max={1000}
-        placeholder={length ? String(length / 1000) : undefined}
-        hint="It is on the box. Left blank, it stays as it is, or Tearbar learns it from the rolls that it sees run out."
-      />
-    </FormAction>
+  const newRoll = print && (
+    <NewRoll printer={printer}>
+      {admin && (
+        <Input
+          label="Length of a roll (metres)"
+          name="rollLength"
+          type="number"
+          step="any"
+          min={1}
+          max={1000}
+          placeholder={length ? String(length / 1000) : undefined}
+          hint="It is on the packaging. Left blank, it stays as it is, or Tearbar learns it from the rolls that it sees run out."
+        />
+      )}
+    </NewRoll>
   );
   return (
     <Card title="Paper" aside={newRoll}>

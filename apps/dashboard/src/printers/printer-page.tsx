@@ -6,6 +6,7 @@ import { useRights } from '../api/session';
 import type { Printer, Status } from '../api/types';
 import { Activity } from '../fleet/activity';
 import { JobsCard } from '../jobs/jobs-card';
+import { StoreTime } from '../stores/store-time';
 import { Badge, Notice } from '../ui/badge';
 import { count, duration } from '../ui/format';
 import { Card, Facts, Page, PendingPage } from '../ui/page';
@@ -110,35 +111,37 @@ export function PrinterPage({ id }: { id: string }): ReactNode {
       badge={<Badge {...condition} />}
       actions={admin && <PrinterActions printer={printer} />}
     >
-      {condition.advice && (
-        <Notice tone={condition.tone}>
-          <strong>
-            {condition.label} for <Since at={status.at} />
-          </strong>
-          {condition.advice}
-          <small>{status.message}</small>
-        </Notice>
-      )}
-      {redirect && (
-        <Notice tone="busy">
-          Its tickets go to <Neighbour store={store} id={redirect} />.
-        </Notice>
-      )}
-      <div className="columns">
-        <div className="stack">
-          <JobsCard printer={id} waiting />
-          <Activity printer={id} />
-          <JobsCard printer={id} />
-          <History printer={id} />
+      <StoreTime store={store}>
+        {condition.advice && (
+          <Notice tone={condition.tone}>
+            <strong>
+              {condition.label} for <Since at={status.at} />
+            </strong>
+            {condition.advice}
+            <small>{status.message}</small>
+          </Notice>
+        )}
+        {redirect && (
+          <Notice tone="busy">
+            Its tickets go to <Neighbour store={store} id={redirect} />.
+          </Notice>
+        )}
+        <div className="columns">
+          <div className="stack">
+            <JobsCard printer={id} waiting />
+            <Activity printer={id} />
+            <JobsCard printer={id} />
+            <History printer={id} />
+          </div>
+          <div className="stack">
+            <PaperCard printer={id} />
+            <Settings printer={printer} />
+            <DetectedCard {...printer} />
+            {admin && <AddressesCard printer={id} />}
+            {admin && <Maintenance {...printer} />}
+          </div>
         </div>
-        <div className="stack">
-          <PaperCard printer={id} />
-          <Settings printer={printer} />
-          <DetectedCard {...printer} />
-          {admin && <AddressesCard printer={id} />}
-          {admin && <Maintenance {...printer} />}
-        </div>
-      </div>
+      </StoreTime>
     </Page>
   );
 }

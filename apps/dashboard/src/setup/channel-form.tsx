@@ -3,7 +3,7 @@ import { ALERT_TYPES } from '../alerts/words';
 import { useNames, usePrinters, useStores } from '../api/lists';
 import type { Body, Channel } from '../api/types';
 import { Check, Checks, type Choice, type FormValues, Input, Select } from '../ui/form';
-import { commaList } from '../ui/format';
+import { commaList, dotted } from '../ui/format';
 
 /** As a channel's `to`: the contact of the alert's store, or a printer there. */
 const OWN_STORE = '@store';
@@ -71,7 +71,7 @@ function PrinterField({ to = OWN_STORE }: { to?: string }): ReactNode {
   const printers = usePrinters().data ?? [];
   const choices = new Map([
     [OWN_STORE, 'Whichever can print, in each store'],
-    ...printers.map(({ id, name, store }): Choice => [id, `${storeName(store)} · ${name}`]),
+    ...printers.map(({ id, name, store }): Choice => [id, dotted(storeName(store), name)]),
   ]);
   // Also while the printers are loading, so that the choice is not lost.
   if (!choices.has(to)) choices.set(to, to);

@@ -8,7 +8,7 @@ const KINDS: Record<string, string> = {
   'job.*': 'Jobs',
   'order.*': 'Orders',
   'printer.*': 'Printers’ status',
-  'agent.*': 'Boxes going on and offline',
+  'agent.*': 'Agents going on and offline',
 };
 
 export const readWebhook = (form: FormValues): Body<'/v1/webhooks', 'post'> => ({

@@ -11,7 +11,7 @@ import { readWebhook, subjectsOf, WebhookFields } from './webhook-form';
 
 export function WebhookPage({ id }: { id: string }): ReactNode {
   const path = { id };
-  const query = useOne<Webhook>(`/v1/webhooks/${id}`);
+  const query = useOne<Webhook>(`/v1/webhooks/${id}`, undefined, { refetchInterval: 3000 });
   const [secret, setSecret] = useState<string>();
   const webhook = query.data;
   if (!webhook) return <PendingPage title="Webhook" query={query} />;

@@ -1,9 +1,12 @@
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
 import { signOut, useRights, useSession } from '../api/session';
+import { LanguageProvider } from '../language/use-words';
 import { Action } from '../ui/actions';
 import { Empty, Loaded } from '../ui/states';
 import { Toasts } from '../ui/toasts';
+import { Layouts, TRANSLATED_VIEWS } from './layouts';
 import { Routes } from './routes';
 import { Shell } from './shell';
 import { SignInLayout, SignIn } from './sign-in';
@@ -14,9 +17,11 @@ function Screen(): ReactNode {
   if (session.data === null) return <SignIn />;
   if (session.data && read) {
     return (
-      <Shell keyName={session.data.key.name}>
-        <Routes />
-      </Shell>
+      <Layouts>
+        <Shell keyName={session.data.key.name}>
+          <Routes />
+        </Shell>
+      </Layouts>
     );
   }
   return (
@@ -37,10 +42,11 @@ function Screen(): ReactNode {
 }
 
 export function App(): ReactNode {
+  const [location] = useLocation();
   return (
-    <>
+    <LanguageProvider translated={TRANSLATED_VIEWS.test(location)}>
       <Screen />
       <Toasts />
-    </>
+    </LanguageProvider>
   );
 }

@@ -58,7 +58,7 @@ export function Routes(): ReactNode {
             title="There is no such page"
             action={
               <Link className="button" href="/">
-                Go to the fleet
+                Go to the first page
               </Link>
             }
           />

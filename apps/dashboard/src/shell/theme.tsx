@@ -1,5 +1,6 @@
 import { Contrast } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useWords } from '../language/use-words';
 
 const STORED = 'tearbar-theme';
 const { dataset } = document.documentElement;
@@ -18,7 +19,7 @@ function switchTheme(): void {
 }
 
 export function ThemeButton(): ReactNode {
-  const label = 'Switch between light and dark';
+  const label = useWords().controls.theme;
   return (
     <button className="plain" aria-label={label} title={label} onClick={switchTheme}>
       <Contrast />

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Body, Store } from '../api/types';
 import { type Choice, type FormValues, Input, Select } from '../ui/form';
 import { commaList } from '../ui/format';
-import { zoneName } from './words';
+import { browsersZone, currentZoneId, zoneIds, zoneName } from './time-zones';
 
 export const readStore = (form: FormValues): Body<'/v1/stores', 'post'> => ({
   name: form.required('name'),
@@ -15,8 +15,7 @@ export const readStore = (form: FormValues): Body<'/v1/stores', 'post'> => ({
 /** For a new store, it guesses from the browser. */
 export function StoreFields({ store }: { store?: Store }): ReactNode {
   const here = new Intl.DateTimeFormat().resolvedOptions();
-  const timezone = store?.timezone ?? here.timeZone;
-  const zones = [...new Set([timezone, ...Intl.supportedValuesOf('timeZone')])].sort();
+  const timezone = store ? currentZoneId(store.timezone) : browsersZone();
   return (
     <>
       <div className="fields">
@@ -35,7 +34,7 @@ export function StoreFields({ store }: { store?: Store }): ReactNode {
           label="Time zone"
           name="timezone"
           defaultValue={timezone}
-          choices={zones.map((zone): Choice => [zone, zoneName(zone)])}
+          choices={zoneIds(timezone).map((zone): Choice => [zone, zoneName(zone)])}
         />
         <Input label="Currency" name="currency" defaultValue={store?.currency ?? 'USD'} />
         <Input label="Locale" name="locale" defaultValue={store?.locale ?? here.locale} />
@@ -68,7 +67,7 @@ export function HoursFields({ hours }: Store): ReactNode {
       <summary>Opening hours</summary>
       <div className="form">
         <small>
-          Such as 11:00-14:30, 17:00-01:00. Outside them, being switched off is no trouble. All
+          Such as 11:00-14:30, 17:00-01:00. Outside them, being switched off is no problem. All
           blank means always open.
         </small>
         <div className="fields">

@@ -1,4 +1,4 @@
-import { Pencil, Plus } from 'lucide-react';
+import { Pencil, Plus, Smartphone } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { api } from '../api/client';
@@ -11,13 +11,15 @@ import { TroubleList } from '../fleet/trouble-list';
 import { type TroubledFleet, useFleet } from '../fleet/use-fleet';
 import { JobsCard } from '../jobs/jobs-card';
 import { FormAction, RemoveAction } from '../ui/actions';
+import { dotted } from '../ui/format';
 import { Card, Facts, Page, PendingPage } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
 import { AgentsCard } from './agents-card';
 import { Stations } from './stations';
 import { readStoreDetails, StoreDetailsFields } from './store-details-form';
 import { HoursFields, readHours, readStore, StoreFields } from './store-form';
-import { zoneName } from './words';
+import { StoreTime } from './store-time';
+import { zoneName } from './time-zones';
 
 function Contents({ store, fleet }: { store: Store; fleet: TroubledFleet }): ReactNode {
   const { troubles, printers, queues, agents } = fleet;
@@ -109,10 +111,20 @@ export function StorePage({ id }: { id: string }): ReactNode {
     <Page
       title={store.name}
       trail={[['Stores', '/stores']]}
-      lead={[`Store ${id}`, zoneName(store.timezone), ...store.tags].join(' · ')}
-      actions={actions}
+      lead={dotted(`Store ${id}`, zoneName(store.timezone), ...store.tags)}
+      problems={fleet.data?.troubles.length}
+      actions={
+        <>
+          <Link className="button" href={`/manager/${id}`}>
+            <Smartphone /> Manager’s view
+          </Link>
+          {actions}
+        </>
+      }
     >
-      <Loaded query={fleet}>{(loaded) => <Contents store={store} fleet={loaded} />}</Loaded>
+      <StoreTime store={id}>
+        <Loaded query={fleet}>{(loaded) => <Contents store={store} fleet={loaded} />}</Loaded>
+      </StoreTime>
     </Page>
   );
 }

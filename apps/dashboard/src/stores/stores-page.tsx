@@ -6,11 +6,12 @@ import type { Trouble } from '../fleet/trouble';
 import { type TroubledFleet, useFleet } from '../fleet/use-fleet';
 import { Badge } from '../ui/badge';
 import { SearchBox, useFilter } from '../ui/filters';
-import { count, matcher } from '../ui/format';
+import { count, dotted, matcher } from '../ui/format';
 import { LongList } from '../ui/long-list';
 import { Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
-import { searchedTextOf, zoneName } from './words';
+import { zoneName } from './time-zones';
+import { searchedTextOf } from './words';
 
 function StoreList({ fleet, search }: { fleet: TroubledFleet; search: string }): ReactNode {
   const matches = matcher(search);
@@ -44,7 +45,7 @@ function StoreList({ fleet, search }: { fleet: TroubledFleet; search: string }):
         <Link href={`/stores/${id}`}>
           <span>
             <strong>{name}</strong>
-            <small>{[id, ...tags].join(' · ')}</small>
+            <small>{dotted(id, ...tags)}</small>
           </span>
           <span className="minor muted">{zoneName(timezone)}</span>
           <span className="minor">{count(printers.get(id) ?? 0, 'printer')}</span>
@@ -72,6 +73,7 @@ export function StoresPage(): ReactNode {
   return (
     <Page
       title="Stores"
+      problems={query.data?.troubles.length}
       lead={query.data && count(query.data.stores.length, 'store')}
       actions={actions}
     >

@@ -3,5 +3,3 @@ import { folded } from '../ui/format';
 
 export const searchedTextOf = ({ id, name, tags }: Store): string =>
   folded(`${id} ${name} ${tags.join(' ')}`);
-
-export const zoneName = (timezone: string): string => timezone.replaceAll('_', ' ');

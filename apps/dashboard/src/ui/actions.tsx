@@ -2,6 +2,8 @@ import { useMutation } from '@tanstack/react-query';
 import { Check, Copy, type LucideIcon, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
+import { explain } from '../language/language';
+import { useWords } from '../language/use-words';
 import { Form, type FormProps } from './form';
 import { toast } from './toasts';
 
@@ -26,9 +28,10 @@ export function Button(props: ButtonProps & { busy?: boolean; onClick: () => voi
 
 /** A button that makes a request at once. */
 export function Action({ run, ...look }: ButtonProps & { run: () => Promise<unknown> }): ReactNode {
+  const words = useWords();
   const { mutate, isPending } = useMutation({
     mutationFn: run,
-    onError: ({ message }) => toast(message, 'bad'),
+    onError: (error) => toast(explain(error, words), 'bad'),
   });
   return <Button {...look} busy={isPending} onClick={mutate} />;
 }
@@ -40,6 +43,7 @@ interface DialogProps {
 }
 
 export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
+  const { controls } = useWords();
   const dialog = useRef<HTMLDialogElement>(null);
   const [opener] = useState(document.activeElement);
   const id = useId();
@@ -53,7 +57,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
     <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
       <h2 id={id}>{title}</h2>
       {children}
-      <button className="plain close" aria-label="Close" onClick={onClose}>
+      <button className="plain close" aria-label={controls.close} onClick={onClose}>
         <X />
       </button>
     </dialog>
@@ -63,6 +67,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
 /** A button that opens a form, which closes once it has been taken. */
 export function FormAction(props: ButtonProps & FormProps & { title: string }): ReactNode {
   const { title, submit, danger, onSubmit, children, ...look } = props;
+  const { controls } = useWords();
   const [open, setOpen] = useState(false);
   const close = (): void => setOpen(false);
   return (
@@ -74,7 +79,7 @@ export function FormAction(props: ButtonProps & FormProps & { title: string }): 
             submit={submit}
             danger={danger}
             onSubmit={(entries) => onSubmit(entries).then(close)}
-            buttons={<Button label="Cancel" onClick={close} />}
+            buttons={<Button label={controls.cancel} onClick={close} />}
           >
             {children}
           </Form>

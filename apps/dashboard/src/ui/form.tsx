@@ -10,6 +10,8 @@ import {
   useRef,
 } from 'react';
 import type { Fault } from '../api/types';
+import { explain } from '../language/language';
+import { useWords } from '../language/use-words';
 import { Notice } from './badge';
 
 /** What was entered, by field name. */
@@ -67,6 +69,7 @@ export interface FormProps {
 
 /** A refusal is shown at the field that it points to, and what was entered is kept. */
 export function Form({ submit, danger, onSubmit, buttons, children }: FormProps): ReactNode {
+  const words = useWords();
   const form = useRef<HTMLFormElement>(null);
   const { mutate, error, isPending } = useMutation({ mutationFn: onSubmit });
   const faults = error instanceof TearbarError ? error.errors : [];
@@ -84,7 +87,7 @@ export function Form({ submit, danger, onSubmit, buttons, children }: FormProps)
       }}
     >
       <Faults value={faults}>{children}</Faults>
-      {error && !placed && <Notice tone="bad">{error.message}</Notice>}
+      {error && !placed && <Notice tone="bad">{explain(error, words)}</Notice>}
       <div className="row buttons">
         {buttons}
         <button type="submit" className={danger ? 'danger' : 'primary'} aria-busy={isPending}>

@@ -1,22 +1,30 @@
 import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { Link } from 'wouter';
+import { dotted } from './format';
 import { type Loadable, Loaded } from './states';
 
 interface PageProps {
   title: string;
   /** The pages above this one, as label and address. */
   trail?: [string, string][];
+  /** How many it shows, for the tab's title. */
+  problems?: number;
   badge?: ReactNode;
   lead?: ReactNode;
   actions?: ReactNode;
   children: ReactNode;
 }
 
-export function Page({ title, trail, badge, lead, actions, children }: PageProps): ReactNode {
+export function TabTitle({ title, problems }: Pick<PageProps, 'title' | 'problems'>): ReactNode {
+  return <title>{`${problems ? `(${problems}) ` : ''}${dotted(title, 'Tearbar')}`}</title>;
+}
+
+export function Page(props: PageProps): ReactNode {
+  const { title, trail, problems, badge, lead, actions, children } = props;
   return (
     <>
-      <title>{`${title} · Tearbar`}</title>
+      <TabTitle title={title} problems={problems} />
       <header className="page-head">
         <div>
           {trail && (

@@ -3,6 +3,8 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { CloudOff, Inbox, Lock, type LucideIcon, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Paged } from '../api/queries';
+import { explain } from '../language/language';
+import { useWords } from '../language/use-words';
 
 interface EmptyProps {
   icon?: LucideIcon;
@@ -24,7 +26,7 @@ export function Empty({ icon: Icon = Inbox, title, action, children }: EmptyProp
 
 export function Loading(): ReactNode {
   return (
-    <div className="loading" role="status" aria-label="Loading">
+    <div className="loading" role="status" aria-label={useWords().controls.loading}>
       <i />
       <i />
       <i />
@@ -32,19 +34,20 @@ export function Loading(): ReactNode {
   );
 }
 
-const REFUSALS: Record<number, [LucideIcon, string]> = {
-  403: [Lock, 'Your key does not allow this'],
-  404: [SearchX, 'Not found'],
+const REFUSALS: Record<number, [LucideIcon, 'notAllowed' | 'notFound']> = {
+  403: [Lock, 'notAllowed'],
+  404: [SearchX, 'notFound'],
 };
 
 export function Failure({ error, retry }: { error: Error; retry: () => unknown }): ReactNode {
+  const words = useWords();
   const refusal = error instanceof TearbarError ? REFUSALS[error.status] : undefined;
-  const [icon, title] = refusal ?? [CloudOff, 'This could not be loaded'];
-  const action = !refusal && <button onClick={retry}>Try again</button>;
+  const [icon, title] = refusal ?? ([CloudOff, 'notLoaded'] as const);
+  const action = !refusal && <button onClick={retry}>{words.controls.tryAgain}</button>;
   return (
     <div role="alert">
-      <Empty icon={icon} title={title} action={action}>
-        {error.message}
+      <Empty icon={icon} title={words.controls[title]} action={action}>
+        {explain(error, words)}
       </Empty>
     </div>
   );
@@ -71,11 +74,12 @@ export function Loaded<T>({ query, empty, children }: LoadedProps<T>): ReactNode
 }
 
 export function More({ query }: { query: Paged<unknown> }): ReactNode {
+  const { controls } = useWords();
   if (!query.hasNextPage) return null;
   return (
     <footer>
       <button disabled={query.isFetchingNextPage} onClick={() => void query.fetchNextPage()}>
-        Show more
+        {controls.showMore}
       </button>
     </footer>
   );

@@ -1,5 +1,8 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { duration, moment } from './format';
+
+/** The zone in which times are shown, if it is not the reader's. */
+export const TimeZone = createContext<string | undefined>(undefined);
 
 export function useNow(everyMs: number): number {
   const [now, setNow] = useState(Date.now);
@@ -24,12 +27,12 @@ export function useSettled<T>(value: T, ms = 300): T {
 export function Since({ at }: { at: string }): ReactNode {
   const now = useNow(1000);
   return (
-    <time dateTime={at} title={moment(at)}>
+    <time dateTime={at} title={moment(at, use(TimeZone))}>
       {duration((now - Date.parse(at)) / 1000)}
     </time>
   );
 }
 
 export function Moment({ at }: { at: string }): ReactNode {
-  return <time dateTime={at}>{moment(at)}</time>;
+  return <time dateTime={at}>{moment(at, use(TimeZone))}</time>;
 }

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useSyncExternalStore } from 'react';
+import { useWords } from '../language/use-words';
 import { Notice, type Tone } from './badge';
 
 const SHOWN_MS = 6000;
@@ -34,6 +35,7 @@ function subscribe(listener: () => void): () => void {
 }
 
 export function Toasts(): ReactNode {
+  const { controls } = useWords();
   return (
     <div className="toasts" aria-live="polite">
       {useSyncExternalStore(subscribe, () => toasts).map(({ id, tone, text }) => (
@@ -41,7 +43,7 @@ export function Toasts(): ReactNode {
           key={id}
           tone={tone}
           action={
-            <button className="plain" aria-label="Dismiss" onClick={() => dismiss(id)}>
+            <button className="plain" aria-label={controls.dismiss} onClick={() => dismiss(id)}>
               <X />
             </button>
           }

@@ -2,7 +2,7 @@ import { lacks } from '@tearbar/testing';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { Deployment, finishedTickets, Store } from '../harness';
 import { MailServer, startChat } from '../harness/inboxes';
-import { burger } from '../harness/restaurant';
+import { burger, inAnHour } from '../harness/restaurant';
 import {
   accessibilityProblems,
   userActions,
@@ -139,5 +139,122 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
     await follow('Alerts');
     await page.getByText('No alert is firing').waitFor();
     await checkWideAndNarrow();
+  });
+
+  describe('on a manager’s phone', () => {
+    let phone, shop, oven, counter;
+    const { press, region, dialog } = userActions(() => phone.page);
+    const shows = (text, within = phone.page) => within.getByText(text).waitFor();
+    const order = (number, more) =>
+      api.post('/v1/orders', { store: shop.id, number, items: [burger], ...more });
+
+    async function openAs(fields, locale) {
+      await phone?.page.close();
+      const { key } = await api.withKey({ name: 'Shift', scopes: ['read', 'print'], ...fields });
+      phone = await visit(browser, `${api.url}/#key=${key}`, { ...PHONE, locale });
+    }
+
+    beforeAll(async () => {
+      await page.goto('about:blank');
+      shop = await Store.open(deployment, { fields: { name: 'Quay', timezone: 'Europe/Kyiv' } });
+      [oven, counter] = await Promise.all(
+        ['Oven', 'Counter'].map((name) => shop.addPrinter({ instant: true, fields: { name } })),
+      );
+      await api.put(`/v1/stores/${shop.id}/stations/oven`, {
+        printer: oven.id,
+        categories: ['burgers'],
+      });
+    });
+    afterEach(() => expect(phone.mishaps.splice(0)).toEqual([]));
+
+    it('opens on their store in their language, and can be added to the home screen', async () => {
+      await openAs({ stores: [shop.id] }, 'es-MX');
+      await shows('Todas las impresoras están listas.');
+      expect(await phone.page.title()).toBe('Quay · Tearbar');
+      expect(await phone.page.locator('html').getAttribute('lang')).toBe('es-MX');
+
+      const chromium = await phone.page.context().newCDPSession(phone.page);
+      const { errors, data } = await chromium.send('Page.getAppManifest');
+      expect(errors).toEqual([]);
+      expect(JSON.parse(data)).toMatchObject({ display: 'standalone', start_url: '/' });
+      // Every page of a test is in a private window, from which nothing can be installed.
+      const { installabilityErrors } = await chromium.send('Page.getInstallabilityErrors');
+      expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
+      for (const { src, sizes } of JSON.parse(data).icons) {
+        const { body } = await api.request('GET', src);
+        expect(`${body.readUInt32BE(16)}x${body.readUInt32BE(20)}`).toBe(sizes);
+      }
+    });
+
+    it('says what to do about an empty roll, and prints the waiting tickets elsewhere', async () => {
+      oven.device.setPaper('out');
+      await oven.is('media-empty');
+      for (const number of [51, 52]) await order(number);
+      await order(53, { printAt: inAnHour() });
+      const problem = region('Sin papel Oven');
+      await shows('2 tickets en espera', problem);
+      await shows('Abra la tapa y ponga un rollo nuevo.', problem);
+      expect(await phone.page.title()).toBe('(1) Quay · Tearbar');
+      expect(await accessibilityProblems(phone.page)).toEqual([]);
+
+      await press('Imprimir los tickets en espera en Counter');
+      await expect
+        .poll(() => finishedTickets(counter))
+        .toEqual([51, 52].map((number) => expect.stringContaining(`#${number}`)));
+      const waiting = await api.get(`/v1/jobs?printer=${oven.id}`);
+      expect(waiting.data).toMatchObject([{ order: { number: '53' } }]);
+    });
+
+    it('reprints one lost ticket and acknowledges another, which ends the problem', async () => {
+      for (const number of [61, 62]) await order(number, { expiresIn: 1 });
+      await shows('2 tickets perdidos');
+      oven.device.setPaper('ok');
+      await press(/^Pedido 61/, region('2 tickets perdidos Oven'));
+      await dialog().locator('.paper[data-drawn]').waitFor();
+      expect(await accessibilityProblems(phone.page)).toEqual([]);
+      await press('Reimprimir', dialog());
+      await press(/^Pedido 62/, region('1 ticket perdido Oven'));
+      await press('Dar por resuelto', dialog());
+      await shows('No hay nada que atender');
+      await expect.poll(() => finishedTickets(oven)).toEqual([expect.stringContaining('#61')]);
+
+      await phone.page.getByLabel('Número de pedido').fill('#61');
+      await expect.poll(() => region('Tickets').getByRole('listitem').count()).toBe(2);
+      await press(/Reimpreso por/);
+      await shows('Caducado', dialog());
+      expect(await dialog().getByRole('button').allTextContents()).toEqual(['']);
+      await press('Cerrar', dialog());
+    });
+
+    it('notes a new roll, there and on the printer’s own page', async () => {
+      const loadedAt = async ({ id }) => (await api.get(`/v1/printers/${id}/paper`)).roll.loadedAt;
+      expect(await loadedAt(counter)).toBeNull();
+      await press('Rollo nuevo Counter');
+      await press('Guardar');
+      await expect.poll(() => loadedAt(counter)).not.toBeNull();
+
+      const before = await loadedAt(counter);
+      await phone.page.goto(`/printers/${counter.id}`);
+      await press('New roll');
+      expect(await dialog().getByLabel('Length of a roll').count()).toBe(0);
+      await press('Save');
+      await expect.poll(() => loadedAt(counter)).not.toBe(before);
+    });
+
+    it('lists several stores with the worst first, and keeps counting in a hidden tab', async () => {
+      await openAs({ stores: [store.id, shop.id] }, 'de');
+      const stores = phone.page.getByRole('list', { name: 'Ihre Filialen' }).getByRole('link');
+      await expect.poll(() => stores.locator('strong').allTextContents()).toEqual(['Pier', 'Quay']);
+
+      await phone.page.evaluate(`
+        Object.defineProperties(document, { hidden: { value: true }, visibilityState: { value: 'hidden' } });
+        document.dispatchEvent(new Event('visibilitychange', { bubbles: true }));`);
+      await shows('Verbindet');
+      counter.device.setCover('open');
+      await expect.poll(() => phone.page.title()).toBe('(1) Ihre Filialen · Tearbar');
+      expect(await stores.first().textContent()).toBe('QuayDeckel offen1 Problem');
+      await stores.first().click();
+      await shows('Schließen Sie den Deckel');
+    });
   });
 });

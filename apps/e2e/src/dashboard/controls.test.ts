@@ -4,6 +4,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { ADMIN_KEY, Deployment, Store } from '../harness';
 import { Postgres } from '../harness/fleet';
 import { startReceiver } from '../harness/event-receivers';
+import { dryStore } from '../harness/restaurant';
 import {
   accessibilityProblems,
   userActions,
@@ -194,6 +195,54 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     }
   });
 
+  it('gives a job’s times as its ticket does, and names the zone', async () => {
+    await open(`/stores/${store.id}`);
+    await press('Edit the store');
+    await page.getByLabel('Time zone').selectOption('Europe/Kyiv');
+    await page.getByLabel('Time zone').selectOption({ label: 'Asia/Kolkata' });
+    await press('Save');
+    await dialog().waitFor({ state: 'detached' });
+
+    const { id, createdAt } = await grill.print('Tea');
+    await open(`/jobs/${id}`);
+    await shows('Times are the store’s, as on its tickets: Asia/Kolkata.');
+    const inKolkata = new Date(Date.parse(createdAt) + 5.5 * HOUR_MS).toISOString().slice(13, 19);
+    expect(await region('Timeline').locator('time').first().textContent()).toContain(inKolkata);
+    await open('/jobs');
+    await shows('Times are yours: Asia/Tokyo.');
+  });
+
+  it('keeps a count apart from a right-to-left name, and a tile’s text inside it', async () => {
+    const id = await dryStore(api, ['grill', 'bar'], { name: 'فرع الميناء' });
+    await page.setViewportSize({ width: 768, height: 1024 });
+    await open(`/?q=${id}`);
+    const lefts = await page.locator('.troubles .place').evaluate(({ firstChild: text }) =>
+      ['ف', '·', '2', 'p'].map((character) => {
+        const range = text.ownerDocument.createRange();
+        range.setStart(text, text.data.indexOf(character));
+        range.setEnd(text, text.data.indexOf(character) + 1);
+        return range.getBoundingClientRect().left;
+      }),
+    );
+    expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+
+    const overhangs = await page
+      .locator('.counts > *')
+      .evaluateAll((tiles) =>
+        tiles.map(
+          (tile) =>
+            tile.firstChild.getBoundingClientRect().right - tile.getBoundingClientRect().right,
+        ),
+      );
+    expect(Math.max(...overhangs)).toBeLessThan(-10);
+    await page.setViewportSize(PHONE.viewport);
+  });
+
+  it('shows a page for an address that does not exist', async () => {
+    expect((await page.goto('/printer/grill')).status()).toBe(404);
+    await shows('There is no such page');
+  });
+
   it('says when a search is not what its fields seem to show', async () => {
     await open('/jobs?store=gone');
     expect(await page.getByLabel('Store').inputValue()).toBe('gone');
@@ -211,6 +260,7 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     await open(`/setup/webhooks/${id}`);
     await press('Send a test');
     await shows(/1 attempt · answered 500 · next at/);
+    await shows('Failing');
 
     await press('Turn off');
     await shows('pending deliveries wait');
@@ -230,6 +280,7 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     await press('Send again');
     await shows(/2 attempts · answered 204/);
     expect(mended.requests.map(({ event }) => event)).toEqual([broken.requests[0].event]);
+    await page.getByText('On', { exact: true }).waitFor();
     await press('Retry all that failed');
     await shows('None has failed.');
   });

@@ -227,7 +227,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of the demo'))('the dashboard o
       ],
       ...['/templates', '/templates/delivery', '/demo'],
       ...['/setup', '/setup?store=0412', '/setup/import', '/setup/keys', '/setup/webhooks'],
-      ...['/alerts', '/setup/channels'],
+      ...['/alerts', '/setup/channels', '/manager', '/manager/0412', '/wall'],
     ];
     const visitor = await visit(browser, demo.link, options);
     await settled(visitor.page);

@@ -274,6 +274,41 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     },
   );
 
+  it('shows a new printer among them, long before the whole list is due again', async () => {
+    await api.post('/v1/printers', {
+      store: '8123',
+      profile: 'star-mc-print2',
+      connection: 'cloudprnt:',
+    });
+    await page.getByText('10,004 printers in 2,002 stores').waitFor();
+  });
+
+  it('shows 2,000 problems on a wall screen, a full page after another', async () => {
+    await page.getByLabel('Search stores and printers').fill('not set up');
+    await page.getByText('2,000 problems').waitFor();
+    await follow('Wall screen');
+    await page.getByText('Not set up · 2,000').waitFor();
+    expect(await page.title()).toBe('(2000) Wall screen · Tearbar');
+
+    const seen = new Set();
+    const tiles = page.getByRole('listitem');
+    await tiles.first().waitFor();
+    const perPage = await tiles.count();
+    await page.getByText(`of ${Math.ceil(2000 / perPage)}`).waitFor();
+    const { y, height } = await tiles.last().boundingBox();
+    expect(y + height).toBeLessThan(page.viewportSize().height);
+    expect(await accessibilityProblems(page)).toEqual([]);
+    await expect
+      .poll(
+        async () => {
+          for (const name of await tiles.locator('strong').allTextContents()) seen.add(name);
+          return seen.size;
+        },
+        { interval: 500 },
+      )
+      .toBeGreaterThan(perPage);
+  });
+
   it('makes a key for a page of another origin, which then prints with the client', async () => {
     const { body: input } = await api.request('GET', '/client/tearbar-client.tgz');
     expect(gunzipSync(input).length).toBeLessThan(1e6);
