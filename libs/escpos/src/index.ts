@@ -19,3 +19,4 @@ export {
   symbologyNumbers,
 } from './symbologies';
 export type { Symbology, Symbology2d } from './symbologies';
+export { StreamParser } from './stream-parser';

@@ -1,4 +1,4 @@
-import { control } from '@tearbar/escpos';
+import { control, StreamParser } from '@tearbar/escpos';
 import {
   bytesOfMnemonic,
   type StarCommand,
@@ -75,38 +75,9 @@ function readParameters(name: StarCommandName, bytes: Uint8Array, from: number):
 }
 
 /** Parses a stream that arrives in any pieces. Offsets count from the first byte pushed. */
-export class StarParser {
+export class StarParser extends StreamParser {
   /** Graphic mode decides what the letter `b` is. */
   inGraphics = false;
-  /** Never written over, so that a command's data can be a view of it. */
-  private buffer: Uint8Array = NO_DATA;
-  private start = 0;
-  private end = 0;
-  private offset = 0;
-  /** Of an unfinished command: how many bytes have been seen, and how many it needs at least. */
-  private seen = 0;
-  private needed = 1;
-
-  /** Bytes that {@link next} has not looked at: what waits in a printer's receive buffer. */
-  get unread(): number {
-    return this.end - this.start - this.seen;
-  }
-
-  /** Bytes of a command whose end has not come. */
-  get unfinished(): number {
-    return this.seen;
-  }
-
-  push(bytes: Uint8Array): void {
-    if (this.end + bytes.length > this.buffer.length) {
-      const held = this.buffer.subarray(this.start, this.end);
-      this.buffer = new Uint8Array(Math.max(4096, 2 * held.length + bytes.length));
-      this.buffer.set(held);
-      [this.start, this.end] = [0, held.length];
-    }
-    this.buffer.set(bytes, this.end);
-    this.end += bytes.length;
-  }
 
   /** The next whole command, if there is one. */
   next(): ParsedStar | undefined {
@@ -117,23 +88,16 @@ export class StarParser {
       return undefined;
     }
     const { command, length } = next;
-    const parsed = { command, offset: this.offset, length };
-    this.skip(length);
+    const parsed = { command, offset: this.base + this.start, length };
+    this.skipTo(this.start + length);
     if (command.name === 'enterGraphics') this.inGraphics = true;
     if (command.name === 'leaveGraphics') this.inGraphics = false;
     return parsed;
   }
 
-  /** Forgets all that has not been returned. */
-  clear(): void {
-    this.skip(this.end - this.start);
+  override clear(): void {
+    super.clear();
     this.inGraphics = false;
-  }
-
-  private skip(length: number): void {
-    this.start += length;
-    this.offset += length;
-    [this.seen, this.needed] = [0, 1];
   }
 }
 
