@@ -286,6 +286,18 @@ describe.concurrent('Server Direct Print', () => {
     }
   });
 
+  test('gives a job that was recorded as fetched, though the database refuses the next write', async () => {
+    const printer = await epson();
+    const job = await printer.post('Given');
+    await deployment.sql(
+      `ALTER TABLE pollers ADD CONSTRAINT refuses CHECK (printer_id <> '${printer.id}' OR last_token IS NULL OR length(last_token) < 20) NOT VALID`,
+    );
+    const given = await printer.take();
+    expect(given.text).toContain('Given');
+    await printer.answer(given);
+    expect((await api.job(job.id)).state).toBe('printed');
+  });
+
   test('matches a late result of 1.00 to the last job', async () => {
     const printer = await epson({}, 'sdp:?version=1.00');
     const job = await printer.post('Late');

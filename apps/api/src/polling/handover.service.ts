@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { Injectable } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { holderOf, type JobEvent, JobRepository } from '@tearbar/jobs';
 import { attemptOf, type JobResult, tokenOf } from '@tearbar/polling';
 import type { Attempt } from '@tearbar/protocol';
+import { type Log, messageOf } from '@tearbar/runtime';
+import { LOG } from '@tearbar/services';
 import { type FrontJob, PollerRepository, type PollingPrinter } from './poller.repository';
 
 /** The job that the printer may fetch next. */
@@ -19,6 +21,7 @@ export class HandoverService {
   constructor(
     private readonly jobs: JobRepository,
     private readonly pollers: PollerRepository,
+    @Inject(LOG) private readonly log: Log,
   ) {}
 
   /**
@@ -34,7 +37,10 @@ export class HandoverService {
       request,
     } as const;
     if ((await this.jobs.apply(front.job, event))?.journal !== request) return false;
-    await this.pollers.recordFetch(printer.id, tokenOf(front), mac);
+    // The job now counts as fetched, so a failure to note by whom must not keep it from the printer.
+    await this.pollers.recordFetch(printer.id, tokenOf(front), mac).catch((error: unknown) => {
+      this.log.warn({ printer: printer.id }, `Noting a fetch failed: ${messageOf(error)}`);
+    });
     return true;
   }
 
