@@ -196,3 +196,24 @@ it.skipIf(lacks('socat', 'a mute serial printer after a lost journal')).concurre
     await expect.poll(() => printer.device.text()).toContain('third');
   },
 );
+
+it.concurrent.for([
+  ['clone', 'printed'],
+  ['polls-only', 'sent'],
+])(
+  'does not wait out answers that only its profile promises, after a lost journal: %s',
+  async ([set, state], { expect }) => {
+    const store = await Store.open(deployment);
+    const printer = await store.addPrinter({ profile: 'epson-tm-t20iii', emulate: habits(set) });
+    await store.process.stop('SIGKILL');
+    truncateSync(join(store.data, 'journal.mdb'), 0);
+    // So the agent has a ticket for it before it can ask what the printer answers.
+    printer.device.setPower(false);
+    await store.start();
+    const job = await printer.post('next');
+    await expect.poll(async () => (await deployment.api.job(job.id)).state).toBe('delivered');
+    printer.device.setPower(true);
+    expect((await deployment.api.job(job.id, 60)).state).toBe(state);
+    expect(printer.tickets().at(-1)).toBe('next');
+  },
+);

@@ -65,6 +65,16 @@ export class Recovery {
     return Math.min(longestCommand, longest + BAND_HEADER);
   }
 
+  /** A poll behind the padding is answered once all but a buffer of it has been worked off. */
+  private async paddingLeft(padding: number): Promise<number> {
+    const { capabilities, setup, transport } = this.to;
+    if (capabilities.polls.length === 0 || padding <= setup.receiveBuffer) return padding;
+    await this.connection.answersPoll(
+      SILENCE_MS + padding * (transport.msPerByte + PADDING_MS_PER_BYTE),
+    );
+    return setup.receiveBuffer;
+  }
+
   /** Waits until the printer has printed all that it holds, so that no old answer confirms the next ticket. */
   private async drain(padding: number, quietMs: number): Promise<boolean> {
     const { connection, ticket } = this;
@@ -76,10 +86,12 @@ export class Recovery {
           (most, each) => Math.max(most, 2 * printMsOf(each, setup, transport)),
           0,
         );
-    // A printer that no longer answers this must not block its queue for ever.
-    const limitMs = DRAIN_MS + lineMs + heldMs + padding * PADDING_MS_PER_BYTE;
+    // A printer that does not answer this must not block its queue for long.
+    const limitMs =
+      DRAIN_MS + lineMs + heldMs + (await this.paddingLeft(padding)) * PADDING_MS_PER_BYTE;
 
-    if (capabilities.processId) {
+    // Many clones of a model that echoes an id do not, so its profile's word is not enough.
+    if (capabilities.processId && (capabilities.complete || !capabilities.paperStatus)) {
       const id = randomBytes(2).toString('hex');
       void connection.send(statusRequests.processId(id));
       await connection.next(

@@ -41,6 +41,14 @@ it('draws no conclusion from answers that stand in for lost ones', () => {
   expect(poller.ask(false)).toEqual([1, 2, 3, 4]);
 });
 
+it('does not take a pause between answers for their loss', () => {
+  const { poller } = pollerFor();
+  poller.ask(false);
+  poller.ask(false);
+  poller.read(HEALTHY[0], false, 3000);
+  expect(poller.dropLost(4000)).toBe(false);
+});
+
 it('waits for the rest of a poll that a busy printer has answered in part', () => {
   const { poller } = pollerFor();
   poller.ask(false);

@@ -1,8 +1,8 @@
 import { type Condition, polledConditions, stopsPrinting } from '@tearbar/escpos';
 
 const INTERVAL_MS = { answered: 1000, unanswered: 2000, longest: 60_000 };
-/** Answers that belong together come closer than this. */
-const BURST_MS = 500;
+/** Answers that belong together come closer than this, also on a busy box. */
+const BURST_MS = 1500;
 const REQUEST_LENGTH = 3;
 /** The share of the printer's buffer that polls may take. A ticket has half of it. */
 const BUFFER_SHARE = 0.45;

@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
 import { type ChaosOptions, runChaos } from './chaos';
 
-const MOST_WITH_EVIDENCE = 40;
+/** Of the violations that differ only in their job, so many are shown with their evidence. */
+const MOST_WITH_EVIDENCE = 3;
 
 const flags = new Command('chaos')
   .description('Sends jobs through faults, on loopback, and judges the outcome by the paper.')
@@ -20,7 +21,13 @@ console.log(
 );
 const { violations, ...counts } = await runChaos(flags);
 console.log(counts);
-for (const [i, violation] of violations.entries())
-  console.error(i < MOST_WITH_EVIDENCE ? violation : violation.split('\n')[0]);
+const shown = new Map<string, number>();
+for (const violation of violations) {
+  const [summary = ''] = violation.split('\n');
+  const kind = summary.replace(/job \d+/gi, '');
+  const count = shown.get(kind) ?? 0;
+  shown.set(kind, count + 1);
+  console.error(count < MOST_WITH_EVIDENCE ? violation : summary);
+}
 console.log(`${violations.length} violations`);
 process.exit(violations.length > 0 ? 1 : 0);
