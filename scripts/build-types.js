@@ -1,42 +1,73 @@
-// Writes the declarations of `tearbar/compiler` as one file that imports nothing.
-// Usage: node scripts/build-types.js [OUT], by default dist/compiler.d.ts.
+// Writes the declarations of a library's public module as one file that imports only from Node.
+// Usage: node scripts/build-types.js LIBRARY [OUT], by default into dist/LIBRARY.d.ts.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const entry = fromRoot('libs/compiler/src/public.ts');
-const out = process.argv[2] ?? fromRoot('dist/compiler.d.ts');
+const [library, out = fromRoot(`dist/${library}.d.ts`)] = process.argv.slice(2);
+const entry = fromRoot(`libs/${library}/src/public.ts`);
 
 const { config } = ts.readConfigFile(fromRoot('tsconfig.base.json'), ts.sys.readFile);
 const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, fromRoot(''));
 const program = ts.createProgram([entry], { ...options, pathsBasePath: fromRoot(''), types: [] });
 const checker = program.getTypeChecker();
 
-/** A type that is inferred from a schema is spelt out, so that its users need no zod. */
+/** A type that is inferred from a schema or from data is spelt out, so that its users need neither. */
 function speltOut(symbol) {
   const { NoTruncation, InTypeAlias } = ts.TypeFormatFlags;
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   const text = checker.typeToString(type, undefined, NoTruncation | InTypeAlias);
-  return `export type ${symbol.name} = ${text};`;
+  return `type ${symbol.name} = ${text};`;
 }
 
-/** Anything else is taken from its own file's declarations, comments and all. */
-function asDeclared(symbol, file) {
-  const { outputText } = ts.transpileDeclaration(file.text, { fileName: file.fileName });
+/** Anything else is taken from its own file's declarations, less the members marked `@internal`. */
+function asDeclared(symbol, { text, fileName }) {
+  const compilerOptions = { stripInternal: true };
+  const { outputText } = ts.transpileDeclaration(text, { fileName, compilerOptions });
   const { statements } = ts.createSourceFile('', outputText, options.target, true);
-  return statements.find(({ name }) => name?.text === symbol.name).getFullText();
+  const statement = statements.find(({ name }) => name?.text === symbol.name);
+  return statement.getFullText().replace(/^export /m, '');
 }
 
-const declarations = checker
-  .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)))
-  .map((alias) => {
-    const symbol = checker.getAliasedSymbol(alias);
-    const [node] = symbol.declarations;
-    const inferred = node.type?.getText().startsWith('z.infer<');
-    return inferred ? speltOut(symbol) : asDeclared(symbol, node.getSourceFile()).trim();
-  });
+function namesIn(node) {
+  const name = ts.isTypeReferenceNode(node) ? node.typeName : node.expression;
+  const inside = [];
+  node.forEachChild((child) => void inside.push(...namesIn(child)));
+  return name && ts.isIdentifier(name) ? [name.text, ...inside] : inside;
+}
+
+const imports = new Set();
+const declarations = new Map();
+
+/** Adds a symbol's declaration, and those of the types that it mentions. */
+function add(found) {
+  const [alias] = found.declarations ?? [];
+  const from = alias && ts.findAncestor(alias, ts.isImportDeclaration)?.moduleSpecifier.text;
+  if (from?.startsWith('node:')) {
+    imports.add('/// <reference types="node" />').add(`import { ${found.name} } from '${from}';`);
+    return;
+  }
+  const symbol = found.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+  const [node] = symbol.declarations ?? [];
+  if (!node || node.getSourceFile().isDeclarationFile || declarations.has(symbol)) return;
+
+  const inferred = ts.isTypeAliasDeclaration(node) && /\btypeof /.test(node.type.getText());
+  const text = inferred ? speltOut(symbol) : asDeclared(symbol, node.getSourceFile()).trim();
+  declarations.set(symbol, text);
+  for (const name of inferred ? [] : namesIn(ts.createSourceFile('', text, options.target))) {
+    const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
+    const mentioned = checker.resolveName(name, node.getSourceFile(), meaning, true);
+    if (mentioned) add(mentioned);
+  }
+}
+
+const exported = checker.getExportsOfModule(
+  checker.getSymbolAtLocation(program.getSourceFile(entry)),
+);
+exported.forEach(add);
+const exports = `export { ${exported.map(({ name }) => name).join(', ')} };`;
 
 mkdirSync(dirname(out), { recursive: true });
-writeFileSync(out, `${declarations.join('\n\n')}\n`);
+writeFileSync(out, `${[...imports, ...declarations.values(), exports].join('\n\n')}\n`);

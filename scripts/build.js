@@ -65,13 +65,15 @@ const programs = {
     writeLicenses(await bundle('server', input), 'dist');
   },
   compiler: () => bundle('compiler', { compiler: 'libs/compiler/src/public.ts' }),
+  emulator: () => bundle('emulator', { emulator: 'libs/emulator/src/public.ts' }),
   client: () => bundle('client', { client: 'libs/client/src/index.ts' }),
   agent: buildAgent,
 };
 
 const extras = {
   dashboard: async () => (await import('../apps/dashboard/build.js')).buildDashboard(),
-  'compiler-types': () => node('scripts/build-types.js'),
+  'compiler-types': () => node('scripts/build-types.js', 'compiler'),
+  'emulator-types': () => node('scripts/build-types.js', 'emulator'),
   'client-types': () =>
     node(
       ...['node_modules/typescript/bin/tsc', 'libs/client/src/index.ts', '--ignoreConfig'],

@@ -18,10 +18,11 @@ const BUILD_TOOLS = ['prisma', 'typescript', 'vite', 'rolldown', 'react', 'nx'];
 const USER_CODE = `
 import { Tearbar } from 'tearbar/client';
 import { compile, type Document } from 'tearbar/compiler';
+import { VirtualPrinter, preview } from 'tearbar/emulator';
 
 const document: Document = { blocks: [{ type: 'text', text: 'Hello' }] };
 const { bytes } = await compile(document, { profile: 'wp-k617' });
-console.log(new TextDecoder().decode(bytes).includes('Hello'), typeof Tearbar);
+console.log((await preview(bytes, 'wp-k617')).text.includes('Hello'), typeof Tearbar);
 
 // A sheet is searched for codes, so this needs the WebAssembly of both PDFium and the scanner.
 const sheet = '%PDF-1.4\\n1 0 obj <</Pages 2 0 R>> endobj 2 0 obj <</Kids [3 0 R] /Count 1>> endobj ' +
@@ -32,6 +33,8 @@ console.log(pdf.warnings.map(({ code }) => code).join());
 
 // @ts-expect-error -- it would pass if the types were lost
 export const wrongBlock: Document = { blocks: [{ type: 'txet' }] };
+// @ts-expect-error -- likewise
+export const wrongFault = () => new VirtualPrinter('wp-k617').setPaper('gone');
 // @ts-expect-error -- likewise
 export const wrongMethod: keyof Tearbar = 'pirnt';
 `;
@@ -111,7 +114,8 @@ function install(name, source) {
 function runTypeScript(folder, code) {
   writeFileSync(join(folder, 'user.ts'), code);
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  run(folder, 'node', tsc, 'user.ts', '--strict', '--module', 'nodenext', '--target', 'es2023');
+  const options = ['--strict', '--module', 'nodenext', '--target', 'es2023'];
+  run(folder, 'node', tsc, 'user.ts', ...options, '--typeRoots', join(root, 'node_modules/@types'));
   return run(folder, 'node', 'user.js');
 }
 

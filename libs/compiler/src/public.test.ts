@@ -22,7 +22,7 @@ it('has published types that stand on their own', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'tearbar-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const script = fileURLToPath(new URL('../../../scripts/build-types.js', import.meta.url));
-  await promisify(execFile)(process.execPath, [script, join(folder, 'compiler.d.ts')]);
+  await promisify(execFile)(process.execPath, [script, 'compiler', join(folder, 'compiler.d.ts')]);
   writeFileSync(join(folder, 'use.ts'), USE);
 
   const options = { strict: true, types: [], lib: ['lib.es2022.d.ts'] };

@@ -7,6 +7,7 @@ import type { Habits } from './habits/schema';
 import { Interpreter } from './interpreter';
 import { Paper } from './paper';
 import type { Preview } from './preview-result';
+import { profileOf } from './profile-of';
 import { previewStar } from './star/preview';
 
 export type { Preview };
@@ -16,9 +17,10 @@ const isPulse = ({ name }: Command): boolean => name === 'realtimePulse' || name
 /** What `bytes` put on the paper of a printer that has just been switched on. */
 export async function preview(
   bytes: Uint8Array,
-  profile: Profile,
+  model: string | Profile,
   habits: Habits = {},
 ): Promise<Preview> {
+  const profile = profileOf(model);
   if (isStar(profile)) return previewStar(bytes, profile, habits);
   const dialect = dialectWith(profile, habits);
   const paper = new Paper(profile);

@@ -10,6 +10,7 @@ import { parseHabits } from './habits/sets';
 import { Mechanism } from './mechanism';
 import type { Modes, StoredSettings } from './modes';
 import { Paper, type Ticket } from './paper';
+import { profileOf } from './profile-of';
 import type { Sensors } from './sensors';
 import { StarController } from './star/controller';
 import { textReaderOf } from './text-reader';
@@ -34,6 +35,7 @@ interface Events {
 
 /** A printer of one model, which takes bytes and misbehaves on request. */
 export class VirtualPrinter extends EventEmitter<Events> {
+  readonly profile: Profile;
   drawerPulses = 0;
   beeps = 0;
   lostBytes = 0;
@@ -45,11 +47,10 @@ export class VirtualPrinter extends EventEmitter<Events> {
   /** The cover has been shut since the cutter jammed, so the jam may have been taken out. */
   private jamCleared = false;
 
-  constructor(
-    readonly profile: Profile,
-    { paperMemory, ...habits }: PrinterOptions = {},
-  ) {
+  /** `model` is the id of a built-in profile, or a whole profile. */
+  constructor(model: string | Profile, { paperMemory, ...habits }: PrinterOptions = {}) {
     super();
+    const profile = (this.profile = profileOf(model));
     if (paperMemory !== undefined && !(paperMemory > 0)) {
       throw new RangeError('paperMemory must be above 0.');
     }
@@ -182,17 +183,17 @@ export class VirtualPrinter extends EventEmitter<Events> {
     this.controller.run();
   }
 
-  /** Takes a whole job that it has fetched by itself, and so has no need of the cable for. */
+  /** @internal Takes a whole job that it has fetched by itself, and so has no need of the cable for. */
   takeJob(bytes: Uint8Array): void {
     this.controller.receive(Buffer.from(bytes));
   }
 
-  /** Forgets what it has not printed yet, and its modes. */
+  /** @internal Forgets what it has not printed yet, and its modes. */
   dropJob(): void {
     this.controller.powerOff();
   }
 
-  /** Parts what a broken job has left from the next ticket. */
+  /** @internal Separates what a broken job has left from the next ticket. */
   tearOff(): void {
     if (this.paper.tickets().at(-1)?.cut !== false) return;
     this.mechanism.queue({ feed: this.profile.cutter.distance, marks: [] });
@@ -209,6 +210,7 @@ export class VirtualPrinter extends EventEmitter<Events> {
     return this.host.reachable;
   }
 
+  /** @internal */
   get sensors(): Sensors {
     return this.controller.sensors;
   }
@@ -223,10 +225,12 @@ export class VirtualPrinter extends EventEmitter<Events> {
     return this.mechanism.busy;
   }
 
+  /** @internal */
   get modes(): Readonly<Modes> {
     return this.controller.interpreter.machine.modes;
   }
 
+  /** @internal */
   get settings(): Readonly<StoredSettings> {
     return this.controller.interpreter.machine.stored;
   }
