@@ -1,5 +1,6 @@
 // Waits until a paper-out alert arrives at a webhook. Take the paper out of a printer to see it.
-// This receiver is on loopback, so the server needs TEARBAR_WEBHOOK_ALLOW_PRIVATE=true.
+// This receiver is on loopback. The demo allows that; `tearbar serve` needs
+// TEARBAR_WEBHOOK_ALLOW_PRIVATE=true.
 // Usage: TEARBAR_KEY=... node examples/paper-out-webhook.js
 import { once } from 'node:events';
 import { createServer } from 'node:http';

@@ -4,6 +4,7 @@ export interface DemoStore {
   id: string;
   name: string;
   timezone: string;
+  tags: string[];
   /** Profile ids, by the printer's name. */
   printers: Record<string, string>;
   /** It has no agent, and its printers poll the server. */
@@ -15,24 +16,28 @@ export const chain: DemoStore[] = [
     id: '0412',
     name: 'Harbour Street',
     timezone: 'America/New_York',
+    tags: ['north'],
     printers: { grill: 'epson-tm-t20iii', bar: 'wp-k617', receipt: 'epson-tm-t88v' },
   },
   {
     id: '0413',
     name: 'Market Hall',
     timezone: 'America/Chicago',
+    tags: ['north'],
     printers: { grill: 'wp-k617', bar: 'wp-k617-58' },
   },
   {
     id: '0414',
     name: 'Airport',
     timezone: 'America/Los_Angeles',
+    tags: ['south'],
     printers: { grill: 'epson-tm-m30iii', bar: 'mediapos-80' },
   },
   {
     id: '0415',
     name: 'Food Truck',
     timezone: 'America/Denver',
+    tags: ['south'],
     printers: { grill: 'star-mc-print3', bar: 'epson-tm-t88vi' },
     noBox: true,
   },

@@ -42,6 +42,8 @@ export async function startDemo(flags: DemoFlags, cleanup: Cleanup): Promise<voi
     { ...flags, port, data: folder, broker: true, agentGrace: 300 },
     { TEARBAR_ADMIN_KEY: key },
   );
+  // Only this machine can reach such a demo, and its webhook receivers are here too.
+  if (flags.host === '127.0.0.1') process.env.TEARBAR_WEBHOOK_ALLOW_PRIVATE ??= 'true';
   const virtualPrinters = new VirtualPrinters();
   const { url = '' } = await startServer(settings, log, cleanup, () => undefined, virtualPrinters);
 
