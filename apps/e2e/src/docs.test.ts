@@ -8,13 +8,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pdfOf, Program } from '@tearbar/testing';
+import { lacks, pdfOf, Program } from '@tearbar/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ADMIN_KEY, bin, Deployment, root } from './harness';
 import { runApiExamples } from './harness/api-examples';
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -32,18 +33,23 @@ const example = (language, text) =>
   examples.find((each) => each.language === language && each.code.includes(text)).code;
 
 const ELSEWHERE = [
-  [/^npm (start|test|run)|TEARBAR_TEST_MODE/, 'is the test run itself, or takes minutes'],
+  [
+    /^npm (start|test|run)|^npx (nx|vitest)|TEARBAR_TEST_MODE/,
+    'is the test run itself, or takes minutes',
+  ],
   [/docker compose|start\.sh/, 'is run without Docker by compose.test.ts and backup.test.ts'],
   [/docker run/, 'needs a Docker engine'],
   [/print\.example\.com/, 'is run against a local server by box.test.ts and check:packages'],
   [/--tls-cert/, 'is run on free ports by tls.test.ts'],
-  [/tearbar emulate|@tearbar\/emulator/, "is run on free ports by the emulator's tests"],
+  [/tearbar emulate/, "is run on free ports by the emulator's tests"],
   [/verifyWebhook|tearbar\.events\(/, 'is run in full by examples/'],
 ];
+/** Their commands build on one another. going-live.test.ts runs the first, and a test below the second. */
+const GUIDES = ['docs/going-live.md', 'docs/ordering-apps.md'];
 const runnable = (language) =>
-  examples.filter(
-    (each) => each.language === language && !ELSEWHERE.some(([pattern]) => pattern.test(each.code)),
-  );
+  examples
+    .filter((each) => each.language === language && !GUIDES.includes(each.page))
+    .filter(({ code }) => !ELSEWHERE.some(([pattern]) => pattern.test(code)));
 
 let deployment, api;
 beforeAll(async () => {
@@ -56,7 +62,6 @@ beforeAll(async () => {
       TEARBAR_ALERT_GRACE: '0',
     })
     .says(/Ctrl-C/);
-  await api.patch('/v1/stores/0412', { tags: ['north'] });
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(root, join(folder, 'node_modules', 'tearbar'));
   writeFileSync(join(folder, 'ticket.json'), example('json', 'TABLE 12'));
@@ -67,9 +72,13 @@ beforeAll(async () => {
 });
 afterAll(() => deployment.stop());
 
-async function run(command, args) {
+function start(command, args) {
   const env = { TEARBAR_URL: api.url, TEARBAR_KEY: ADMIN_KEY };
-  const program = deployment.adopt(new Program(command, args, { cwd: deployment.folder, env }));
+  return deployment.adopt(new Program(command, args, { cwd: deployment.folder, env }));
+}
+
+async function run(command, args) {
+  const program = start(command, args);
   expect(await program.exited, program.output).toBe(0);
   return program.output;
 }
@@ -83,6 +92,36 @@ const prelude = () => `set -e
   ${example('sh', 'call()').split('\n')[0]}
 `;
 
+function runShell(code) {
+  const script = local(code)
+    .replace('TEARBAR_KEY=…', '')
+    .replace('https://app.example.com', 'https://app.invalid');
+  return run('sh', ['-c', prelude() + script]);
+}
+
+it.skipIf(lacks('jq', 'the guide for ordering apps'))(
+  'leads an ordering app through an order',
+  async () => {
+    const steps = examples.filter(({ page }) => page === 'docs/ordering-apps.md');
+    const script = steps.map(({ code }) => code.replaceAll('wait=10', 'wait=60')).join('');
+    expect((await runShell(script)).trim().split('\n')).toEqual([
+      '{"state":"printed"}',
+      'It is the same order.',
+      ...Array(3).fill(expect.stringContaining('"state":"printed"')),
+      expect.stringMatching(/^whsec_/),
+    ]);
+  },
+);
+
+it('has a webhook example that works on the demo', async () => {
+  const program = start(process.execPath, [join(root, 'examples/paper-out-webhook.js')]);
+  await program.says(/Waiting/);
+  await api.patch('/v1/demo/printers/0413-bar', { paperOut: true });
+  await program.says(/is out of paper/);
+  await api.patch('/v1/demo/printers/0413-bar', { paperOut: false });
+  expect(await program.exited).toBe(0);
+});
+
 it('has an example for every request in /docs, and each works', async () => {
   const { ran, failures } = await runApiExamples(api);
   expect(failures).toEqual([]);
@@ -90,10 +129,7 @@ it('has an example for every request in /docs, and each works', async () => {
 });
 
 it.for(runnable('sh'))('$page: $start', async ({ code }) => {
-  const script = local(code)
-    .replace('TEARBAR_KEY=…', '')
-    .replace('https://app.example.com', 'https://app.invalid');
-  const output = await run('sh', ['-c', prelude() + script]);
+  const output = await runShell(code);
   if (code.includes('wait=')) expect(output).toContain('"state":"printed"');
 });
 
@@ -146,9 +182,19 @@ describe('JSON', () => {
   });
 });
 
-it.each(pages)('%s links only to files that exist', (page) => {
-  const links = [...textOf(page).matchAll(/(?:\]\(|src=")(?!https?:)([^)#"]+)/g)].map(
-    ([, link]) => link,
+const anchorsOf = (page) =>
+  [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
   );
-  expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
+
+it.each(pages)('%s links only to files and headings that exist', (page) => {
+  const links = [...textOf(page).matchAll(/(?:\]\(|src=")(?!https?:)([^)#"]*)(?:#([^)"]+))?/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
