@@ -70,7 +70,7 @@ it.skipIf(lacks('openssl', 'going live') || lacks('systemd-analyze', 'going live
       .poll(() => shell(step('readyz').replace('…', env.TEARBAR_KEY)))
       .toContain('{"status":"ok"}');
 
-    const [, token] = /--token (\S+)/.exec(await shell(step('stores create')));
+    const [token] = /tba_\S+/.exec(await shell(step('stores create')));
     deployment.run('tearbar-agent', ['--server', url, '--token', token, '--ca', ca]);
     const ordering = step('printers create').replace('wait=30', 'wait=90');
     expect(JSON.parse(/^\{$(?!.*^\{$).*/ms.exec(await shell(ordering))[0]).state).toBe('printed');
