@@ -7,27 +7,31 @@ import { BaseSequencer } from 'vitest/node';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const { paths } = JSON.parse(readFileSync(here('tsconfig.base.json'), 'utf8')).compilerOptions;
 
-const CHAOS = 'apps/e2e/src/chaos/chaos.test.ts';
-/** These test what passes between an agent, its disk and its printers, which no mode changes. */
-const IN_THE_STORE = /\/(printer-pacing|printer-detection|star|journal-damage)\.test\.ts$/;
+const testsIn = (folder) =>
+  readdirSync(here(folder), { recursive: true })
+    .map((name) => `${folder}/${name}`)
+    .filter((file) => file.endsWith('.test.ts'));
 
-/** The suites that take the mode that they are given. The others choose their own, or need none. */
-const inBothModes = () =>
-  readdirSync(here('apps/e2e/src'), { recursive: true })
-    .map((name) => `apps/e2e/src/${name}`)
-    .filter((file) => file.endsWith('.test.ts') && !IN_THE_STORE.test(file))
-    .filter(
-      (file) => file === CHAOS || readFileSync(here(file), 'utf8').includes('Deployment.start('),
-    );
+/** Each has a command of its own. The chaos run needs the machine to itself, or its printers stall. */
+const SUITES = { chaos: /\/chaos\.test\.ts$/, dashboard: /\/e2e\/src\/dashboard\//, main: /./ };
+const suiteOf = (file) => Object.keys(SUITES).find((name) => SUITES[name].test(file));
 
-/**
- * The chaos run goes after the other end-to-end tests, whose many processes would stall its
- * printers. The unit tests then take the time in which it waits.
- */
+/** These test what passes between an agent, its box and its printers, which no mode changes. */
+const IN_THE_STORE = /\/(printer-pacing|printer-detection|star|models|discovery|box)\.test\.ts$/;
+
+/** Whether it runs in the mode that it is given. The others choose their own, or need none. */
+const takesMode = (file) =>
+  suiteOf(file) === 'chaos' ||
+  (!IN_THE_STORE.test(file) && readFileSync(here(file), 'utf8').includes('Deployment.start('));
+
+const files = [...testsIn('apps'), ...testsIn('libs')].filter(
+  (file) => !process.env.TEARBAR_TEST_MODE || takesMode(file),
+);
+
+/** The end-to-end tests are the longest, so the unit tests come last and fill the gaps. */
 class EndToEndFirst extends BaseSequencer {
   async sort(files) {
-    const rank = ({ moduleId }) =>
-      moduleId.endsWith(CHAOS) ? 1 : moduleId.includes('/e2e/') ? 0 : 2;
+    const rank = ({ moduleId }) => (moduleId.includes('/e2e/') ? 0 : 1);
     return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
   }
 }
@@ -37,8 +41,10 @@ export default defineConfig({
     alias: Object.fromEntries(Object.entries(paths).map(([name, [file]]) => [name, here(file)])),
   },
   test: {
-    include:
-      process.env.TEARBAR_TEST_MODE === 'fleet' ? inBothModes() : ['{apps,libs}/**/*.test.ts'],
+    projects: Object.keys(SUITES).map((name) => ({
+      extends: true,
+      test: { name, include: files.filter((file) => suiteOf(file) === name) },
+    })),
     sequence: { sequencer: EndToEndFirst },
     // Each worker then loads the libraries and fonts once, and not for every file.
     isolate: false,
