@@ -7,6 +7,7 @@ import { measureAgentMemory } from './memory';
 import { measureNeighbour } from './neighbour';
 import { measurePipeline } from './pipeline';
 import { measurePolling } from './polling';
+import { measureReports } from './reports';
 import { type Mode, withRig } from './rig';
 import { measureStampede } from './stampede';
 
@@ -18,6 +19,7 @@ const MEASURES: Record<string, (mode: Mode) => Promise<void>> = {
   lines: (mode) => withRig(mode, measureLines),
   memory: (mode) => withRig(mode, measureAgentMemory),
   history: measureHistory,
+  reports: (mode) => withRig(mode, measureReports),
   polling: (mode) => withRig(mode, measurePolling),
   stampede: (mode) => withRig(mode, measureStampede),
 };
