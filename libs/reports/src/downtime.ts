@@ -12,6 +12,12 @@ export const downCauses = [
 ] as const;
 export type DownCause = (typeof downCauses)[number];
 
+export function byCause<T>(valueOf: (cause: DownCause) => T): Record<DownCause, T> {
+  const values = {} as Record<DownCause, T>;
+  for (const cause of downCauses) values[cause] = valueOf(cause);
+  return values;
+}
+
 export interface Outage {
   cause: DownCause;
   since: number;
@@ -28,8 +34,7 @@ export function downtimeOf(
   hours: OpeningHours,
   period: Period,
 ): Record<DownCause, number> {
-  const down = {} as Record<DownCause, number>;
-  for (const cause of downCauses) down[cause] = 0;
+  const down = byCause(() => 0);
   let reached = period.since;
   for (const outage of outages) {
     const since = Math.max(outage.since, reached);
@@ -38,6 +43,5 @@ export function downtimeOf(
     down[outage.cause] += hours.openIn({ since, until });
     reached = until;
   }
-  for (const cause of downCauses) down[cause] = Math.round(down[cause] / 1000);
-  return down;
+  return byCause((cause) => Math.round(down[cause] / 1000));
 }

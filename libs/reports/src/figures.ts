@@ -1,7 +1,7 @@
 /** What a report says of one store or printer. Pure. */
 import type { TicketTotal } from '@tearbar/database';
 import { z } from 'zod';
-import { type DownCause, downCauses } from './downtime';
+import { byCause, type DownCause, downCauses } from './downtime';
 import { percentileOf } from './time-to-print';
 
 export const figuresSchema = z.object({
@@ -24,7 +24,7 @@ export const figuresSchema = z.object({
   paperUsed: z.int().describe('Millimetres.'),
   openSeconds: z.int().describe('Opening hours in the period, up to now.'),
   downSeconds: z.int().describe('The part of those in which a printer could not print.'),
-  downCauses: z.record(z.enum(downCauses), z.int()).describe('`downSeconds`, by cause.'),
+  downCauses: z.object(byCause(() => z.int())).describe('`downSeconds`, by cause.'),
 });
 export type Figures = z.infer<typeof figuresSchema>;
 

@@ -79,6 +79,10 @@ const READ = `
   )
   SELECT number, period, ${SUMS} FROM parts GROUP BY number, period`;
 
+/** No one plan suits both one store and a thousand, and compiling the sums takes longer than adding. */
+const PLAN_AFRESH = `
+  SELECT set_config('plan_cache_mode', 'force_custom_plan', true), set_config('jit', 'off', true)`;
+
 /** A store, if `printer` is empty, or one of its printers. */
 export interface SubjectKey {
   store: string;
@@ -107,8 +111,7 @@ export async function readTotals(
   );
   type Row = Totals & { number: number; period: number };
   const rows = await database.transaction(async ({ query }) => {
-    // Compiling so many sums takes PostgreSQL far longer than working them out.
-    await query('SET LOCAL jit = off');
+    await query(PLAN_AFRESH);
     return query<Row>(READ, ...keyColumns(subjects), JSON.stringify(terms));
   });
   return periods.map((_, index) => {

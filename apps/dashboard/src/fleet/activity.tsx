@@ -1,55 +1,73 @@
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useOne } from '../api/queries';
-import type { Hour, Page } from '../api/types';
-import { Chart } from '../ui/chart';
+import { api } from '../api/client';
+import { type Bar, Chart } from '../ui/chart';
 import { briefDuration, number } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loaded } from '../ui/states';
+import { type Selection, type Step, stepsOf } from './hours';
+
+const PATH = '/v1/stats/hourly';
+/** Each letter of a search makes a new query, and the last one ends those before it. */
+const TYPING_MS = 250;
+
+const clockWith = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat(undefined, { ...options, hour: 'numeric' });
 
 const PERIODS = [
-  { hours: 24, label: 'Day', clock: new Intl.DateTimeFormat(undefined, { hour: 'numeric' }) },
-  {
-    hours: 168,
-    label: 'Week',
-    clock: new Intl.DateTimeFormat(undefined, { weekday: 'short', hour: 'numeric' }),
-  },
+  { label: 'Day', query: { lastHours: 24, step: 1 }, clock: clockWith({}) },
+  { label: 'Week', query: { lastHours: 168, step: 4 }, clock: clockWith({ weekday: 'short' }) },
 ] as const;
-
-/** With those of models that cannot confirm. */
-const ticketsOf = ({ printed, sent }: Hour): number => printed + sent;
 
 interface ActivityProps {
   store?: string;
   printer?: string;
+  /** In place of either. */
+  selections?: Selection[];
 }
 
-/** Tickets and the time to print them, hour by hour. */
-export function Activity({ store, printer }: ActivityProps): ReactNode {
+/** Tickets and the time to print them, over a day or a week. */
+export function Activity({
+  store,
+  printer,
+  selections = [{ store, printer }],
+}: ActivityProps): ReactNode {
   const [period, setPeriod] = useState<(typeof PERIODS)[number]>(PERIODS[0]);
-  const query = { store, printer, lastHours: period.hours };
-  const stats = useOne<Page<Hour>>('/v1/stats/hourly', query, { refetchInterval: 30_000 });
+  const stats = useQuery({
+    queryKey: [PATH, selections, period.query],
+    queryFn: async ({ signal }) => {
+      const answers = [];
+      for (const selection of selections) {
+        if (answers.length === 0 && (selection.stores ?? selection.printers))
+          await new Promise((resolve) => setTimeout(resolve, TYPING_MS));
+        answers.push(
+          (await api.get(PATH, { query: { ...selection, ...period.query }, signal })).data,
+        );
+      }
+      return stepsOf(answers);
+    },
+    refetchInterval: 30_000,
+  });
 
-  function charts({ data: hours }: Page<Hour>): ReactNode {
-    const bars = (
-      valueOf: (hour: Hour) => number | null,
-    ): { label: string; value: number | null }[] =>
-      hours.map((hour) => ({
-        label: period.clock.format(new Date(hour.hour)),
-        value: valueOf(hour),
+  function charts(steps: Step[]): ReactNode {
+    const bars = (valueOf: (step: Step) => number | null): Bar[] =>
+      steps.map((step) => ({
+        label: period.clock.format(new Date(step.start)),
+        value: valueOf(step),
       }));
-    const latest = hours.findLast(({ timeToPrint }) => timeToPrint)?.timeToPrint;
+    const latest = steps.findLast(({ median }) => median !== null)?.median ?? null;
     return (
       <div className="body charts">
         <Chart
           title="Tickets printed"
-          headline={number(hours.reduce((sum, hour) => sum + ticketsOf(hour), 0))}
-          bars={bars(ticketsOf)}
+          headline={number(steps.reduce((sum, { tickets }) => sum + tickets, 0))}
+          bars={bars(({ tickets }) => tickets)}
           format={number}
         />
         <Chart
           title="Median time to print"
-          headline={latest ? `${briefDuration(latest.median)} lately` : 'No tickets'}
-          bars={bars(({ timeToPrint }) => timeToPrint?.median ?? null)}
+          headline={latest === null ? 'No tickets' : `${briefDuration(latest)} lately`}
+          bars={bars(({ median }) => median)}
           format={briefDuration}
         />
       </div>

@@ -5,12 +5,13 @@ import { useNames, useStores } from '../api/lists';
 import { useRights } from '../api/session';
 import type { Printer, Store } from '../api/types';
 import { type Tone, TONE_ICONS } from '../ui/badge';
-import { SearchBox, useFilter } from '../ui/filters';
-import { byName, count, number } from '../ui/format';
+import { SearchBox, TagFilter, useFilter } from '../ui/filters';
+import { count, number } from '../ui/format';
 import { withQuery } from '../ui/links';
 import { Card, Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
 import { Activity } from './activity';
+import { selectionsOf } from './hours';
 import { narrowed } from './narrowed';
 import { PrinterList } from './printer-list';
 import { RunningOut } from './running-out';
@@ -102,7 +103,7 @@ function Overview({ whole }: { whole: TroubledFleet }): ReactNode {
             fleetSize={whole.printers.length}
             storeName={storeName}
           />
-          <Activity />
+          <Activity selections={selectionsOf(fleet.printers, whole.printers)} />
         </div>
         <Card
           title={show ? `Printers that are ${show}` : 'Printers'}
@@ -121,24 +122,11 @@ function Overview({ whole }: { whole: TroubledFleet }): ReactNode {
 }
 
 function Filters({ stores }: { stores: Store[] }): ReactNode {
-  const [[search, setSearch], [tag, setTag]] = [useFilter('q'), useFilter('tag')];
-  const tags = useMemo(
-    () => [...new Set(stores.flatMap((store) => store.tags))].sort(byName),
-    [stores],
-  );
+  const [[search, setSearch], [tag]] = [useFilter('q'), useFilter('tag')];
   return (
     <div className="toolbar">
       <SearchBox label="Search stores and printers" value={search} onChange={setSearch} />
-      {tags.length > 0 && (
-        <select aria-label="Tag" value={tag} onChange={(event) => setTag(event.target.value)}>
-          <option value="">All tags</option>
-          {tags.map((each) => (
-            <option key={each} value={each}>
-              {each}
-            </option>
-          ))}
-        </select>
-      )}
+      <TagFilter stores={stores} />
       <Link className="button minor" href={withQuery('/wall', { q: search, tag })}>
         <Monitor /> Wall screen
       </Link>

@@ -9,6 +9,8 @@ import { JobPage } from '../jobs/job-page';
 import { JobsPage } from '../jobs/jobs-page';
 import { OrderPage } from '../orders/order-page';
 import { PrinterPage } from '../printers/printer-page';
+import { ReportsPage } from '../reports/reports-page';
+import { StoreReportPage } from '../reports/store-report-page';
 import { ChannelPage } from '../setup/channel-page';
 import { ChannelsPage } from '../setup/channels-page';
 import { GuidePage } from '../setup/guide-page';
@@ -35,6 +37,10 @@ export function Routes(): ReactNode {
       <Route path="/jobs" component={JobsPage} />
       <Route path="/jobs/:id">{({ id }) => <JobPage id={encodeURIComponent(id)} />}</Route>
       <Route path="/orders/:id">{({ id }) => <OrderPage id={encodeURIComponent(id)} />}</Route>
+      <Route path="/reports" component={ReportsPage} />
+      <Route path="/reports/:id">
+        {({ id }) => <StoreReportPage id={encodeURIComponent(id)} />}
+      </Route>
       <Route path="/templates" component={TemplatesPage} />
       <Route path="/templates/:id">
         {({ id }) => <TemplatePage id={encodeURIComponent(id)} />}

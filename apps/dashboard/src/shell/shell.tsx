@@ -1,6 +1,7 @@
 import {
   Activity,
   Bell,
+  ChartColumn,
   FlaskConical,
   LayoutTemplate,
   ReceiptText,
@@ -32,6 +33,7 @@ function Sections(): ReactNode {
     { href: '/alerts', label: 'Alerts', Icon: Bell },
     { href: '/stores', label: 'Stores', Icon: Store },
     { href: '/jobs', label: 'Jobs', Icon: ReceiptText },
+    { href: '/reports', label: 'Reports', Icon: ChartColumn },
     { href: '/templates', label: 'Templates', Icon: LayoutTemplate },
     ...(admin ? [{ href: '/setup', label: 'Set-up', Icon: Settings2 }] : []),
     ...(isDemo ? [{ href: '/demo', label: 'Demo', Icon: FlaskConical }] : []),

@@ -5,11 +5,11 @@ import { countOf, type Rig } from './rig';
 
 /** Just over a million jobs, in the week that is reported and the one that it is compared with. */
 const CHAIN = { stores: 2000, days: 14, ticketsADay: 36 };
-const [SAMPLES, MOST_RATIO] = [15, 10];
+const [SAMPLES, MOST_RATIO] = [9, 10];
 const WEEK_MS = 7 * 86_400_000;
 
 async function readAll(api: Api, path: string): Promise<void> {
-  for (let cursor = ''; ; ) {
+  for (let cursor = ''; ;) {
     const { next } = await api.get(`${path}limit=1000${cursor}`);
     if (next === null) return;
     cursor = `&cursor=${next}`;
@@ -36,7 +36,10 @@ export async function measureReports(rig: Rig): Promise<void> {
   type Request = (week: string) => Promise<unknown>;
   const allPrinters: Request = () => readAll(api, '/v1/printers?');
   const pairs: Record<string, [report: Request, printers: Request]> = {
-    'the first page': [(week) => api.get(`/v1/stats/stores?${week}`), () => api.get('/v1/printers')],
+    'the first page': [
+      (week) => api.get(`/v1/stats/stores?${week}`),
+      () => api.get('/v1/printers'),
+    ],
     'all stores': [(week) => readAll(api, `/v1/stats/stores?${week}&`), allPrinters],
     'all stores, ranked, as CSV': [
       (week) => api.get(`/v1/stats/stores?${week}&format=csv`),

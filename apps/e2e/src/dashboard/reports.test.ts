@@ -1,9 +1,20 @@
+import { buffer } from 'node:stream/consumers';
+import { lacks } from '@tearbar/testing';
 import { parse } from 'csv-parse/sync';
 import pg from 'pg';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { type Api, Deployment, type Json, Store, until } from '../harness';
 import { seedChain, WORST_STORE } from '../harness/chain';
 import { MailServer } from '../harness/inboxes';
+import {
+  accessibilityProblems,
+  launchBrowser,
+  PHONE,
+  settled,
+  userActions,
+  visit,
+} from './browser';
 
 const DAY_MS = 86_400_000;
 const ago = (days: number): string => new Date(Date.now() - days * DAY_MS).toISOString();
@@ -168,3 +179,82 @@ describe('the weekly mail', () => {
     await arrives('one@tearbar.test', 2);
   });
 });
+
+const inFleetMode = process.env.TEARBAR_TEST_MODE === 'fleet';
+
+describe.skipIf(inFleetMode || lacks('chromium', 'reports in the dashboard'))(
+  'an operations lead',
+  () => {
+    let browser: Browser;
+    let page: Page;
+    let mishaps: string[];
+    const { press, follow, region, dialog } = userActions(() => page);
+    const firstRow = (name: string) => region(name).locator('tbody tr').first();
+
+    async function checkWideAndNarrow(): Promise<void> {
+      for (const viewport of [PHONE.viewport, { width: 1280, height: 800 }]) {
+        await page.setViewportSize(viewport);
+        await page.emulateMedia({ colorScheme: viewport === PHONE.viewport ? 'dark' : 'light' });
+        await settled(page);
+        expect(await accessibilityProblems(page)).toEqual([]);
+      }
+    }
+
+    beforeAll(async () => {
+      browser = await launchBrowser();
+      ({ page, mishaps } = await visit(browser, `${api.url}/#key=${api.key}`, {
+        timezoneId: 'America/Chicago',
+      }));
+    });
+    afterEach(() => expect(mishaps.splice(0)).toEqual([]));
+    afterAll(() => browser?.close());
+
+    it('sees bars in the week’s charts, which follow the search', async () => {
+      await press('Week', region('Activity'));
+      await page.getByRole('searchbox').fill(`${WORST_STORE} grill`);
+      const chart = region('Activity').getByRole('figure').first();
+      const printed = async (): Promise<string> => {
+        const { data } = await api.get(
+          `/v1/stats/hourly?lastHours=168&printer=${WORST_STORE}-grill`,
+        );
+        return `${data.reduce((sum: number, hour: Json) => sum + hour.printed, 0)}`;
+      };
+      await until(
+        'it counts that printer',
+        async () => (await chart.locator('strong').innerText()) === (await printed()),
+      );
+      await page.getByRole('searchbox').fill('north');
+      expect((await chart.locator('.bars i').first().boundingBox())?.width).toBeGreaterThan(3);
+    });
+
+    it('finds last week’s worst store, and the printer and the cause behind it', async () => {
+      await follow('Reports');
+      const worst = firstRow('Stores, worst first');
+      expect(await worst.innerText()).toMatch(new RegExp(`${WORST_STORE}.*Out of paper`, 's'));
+      await checkWideAndNarrow();
+
+      await worst.getByRole('link').click();
+      await page.getByRole('heading', { level: 1, name: 'Université 137' }).waitFor();
+      await page.getByLabel('Rank by').selectOption('Downtime');
+      expect(await firstRow('Printers, worst first').innerText()).toMatch(/^Grill.*14 h/s);
+      await checkWideAndNarrow();
+    });
+
+    it('exports the printers of a tag for chosen days, and has the report mailed', async () => {
+      await follow('Reports');
+      await page.getByLabel('Period').selectOption('Chosen days');
+      await page.getByLabel('Tag').selectOption('franchise');
+      await press('Printers');
+      const download = page.waitForEvent('download');
+      await follow('Export CSV');
+      expect(rowsOf(await buffer(await (await download).createReadStream()))).toHaveLength(120);
+
+      await press('Mail it weekly');
+      await dialog().getByLabel('Address').fill('lead@tearbar.test');
+      await press('Send weekly');
+      await expect
+        .poll(() => mail.subjects('lead@tearbar.test'))
+        .toEqual([expect.stringMatching(/in 40 stores$/)]);
+    });
+  },
+);
