@@ -2625,7 +2625,11 @@ export interface components {
       confirmedShare: number | null;
       /** @description `downSeconds`, by cause. */
       downCauses: {
-        [key: string]: number;
+        'cover-open': number;
+        'paper-out': number;
+        'printer-error': number;
+        'printer-offline': number;
+        'store-offline': number;
       };
       /** @description The part of those in which a printer could not print. */
       downSeconds: number;
@@ -2700,7 +2704,11 @@ export interface components {
       confirmedShare: number | null;
       /** @description `downSeconds`, by cause. */
       downCauses: {
-        [key: string]: number;
+        'cover-open': number;
+        'paper-out': number;
+        'printer-error': number;
+        'printer-offline': number;
+        'store-offline': number;
       };
       /** @description The part of those in which a printer could not print. */
       downSeconds: number;
@@ -2813,7 +2821,11 @@ export interface components {
       confirmedShare: number | null;
       /** @description `downSeconds`, by cause. */
       downCauses: {
-        [key: string]: number;
+        'cover-open': number;
+        'paper-out': number;
+        'printer-error': number;
+        'printer-offline': number;
+        'store-offline': number;
       };
       /** @description The part of those in which a printer could not print. */
       downSeconds: number;

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { useSearchParams } from 'wouter';
-import { zoneName } from '../stores/words';
 import { useFilter } from '../ui/filters';
 import { count } from '../ui/format';
+import { zoneName } from '../stores/time-zones';
 import {
   daysOf,
   describePeriod,

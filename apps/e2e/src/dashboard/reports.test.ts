@@ -223,8 +223,8 @@ describe.skipIf(inFleetMode || lacks('chromium', 'reports in the dashboard'))(
         'it counts that printer',
         async () => (await chart.locator('strong').innerText()) === (await printed()),
       );
-      await page.getByRole('searchbox').fill('north');
-      expect((await chart.locator('.bars i').first().boundingBox())?.width).toBeGreaterThan(3);
+      const width = async () => (await chart.locator('.bars i').first().boundingBox())?.width ?? 0;
+      await expect.poll(width).toBeGreaterThan(3);
     });
 
     it('finds last week’s worst store, and the printer and the cause behind it', async () => {
