@@ -33,6 +33,7 @@ import { StationsModule } from './stations/stations.module';
 import { StatsModule } from './stats/stats.module';
 import { StoresModule } from './stores/stores.module';
 import { TemplatesModule } from './templates/templates.module';
+import { UsersModule } from './users/users.module';
 import { WebhooksModule } from './webhooks/webhooks.module';
 
 @Module({
@@ -49,6 +50,7 @@ import { WebhooksModule } from './webhooks/webhooks.module';
     ProfilesModule,
     AssetsModule,
     KeysModule,
+    UsersModule,
     HealthModule,
     OrdersModule,
     BroadcastsModule,

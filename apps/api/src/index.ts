@@ -6,6 +6,7 @@ import { FrameworkLog, type Services, ServicesModule } from '@tearbar/services';
 import type { WorkerPool } from '@tearbar/workers';
 import { Authenticator } from './access/authenticator';
 import { CrossOrigin } from './access/cross-origin';
+import { StreamWatcher } from './access/stream-watcher';
 import { RefusalsService } from './alerts/refusals.service';
 import { ApiModule } from './api.module';
 import { DemoModule } from './demo/demo.module';
@@ -24,6 +25,7 @@ import { SiteFiles } from './site/site-files';
 import { showUnknownAddresses } from './site/unknown-addresses';
 
 export { ensureFirstKey } from './keys/first-key';
+export { recoverAdmin } from './users/recovery';
 export type { DemoPrinters, Faults, VirtualPrinterView } from './demo/demo-printers';
 
 const DRAIN_MS = 10_000;
@@ -57,6 +59,7 @@ export async function startApi(
   const authenticator = app.get(Authenticator);
   // Before the body is read, so that a stranger cannot make the server parse one.
   fastify.addHook('onRequest', (request, reply) => authenticator.identify(request, reply));
+  app.get(StreamWatcher).listenTo(fastify);
   app.get(AuditService).listenTo(fastify);
   app.get(RefusalsService).listenTo(fastify);
   // After those two, which read an answer before it is put into PrintNode's form.

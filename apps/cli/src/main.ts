@@ -7,6 +7,7 @@ import { compileCommand } from './commands/compile';
 import { demoCommand } from './commands/demo';
 import { emulateCommand } from './commands/emulate';
 import { previewCommand } from './commands/preview';
+import { recoverCommand } from './commands/recover';
 import { serveCommand } from './commands/serve';
 
 showSourcesOnCrash();
@@ -16,6 +17,7 @@ const program = new Command('tearbar')
   .version(version)
   .addCommand(demoCommand())
   .addCommand(serveCommand())
+  .addCommand(recoverCommand())
   .addCommand(compileCommand())
   .addCommand(previewCommand())
   .addCommand(emulateCommand())

@@ -7,7 +7,7 @@ import './styles/index.css';
 
 applyTheme();
 // A signed-in link that is pasted over this page's address does not load it again.
-addEventListener('hashchange', () => location.hash.includes('key=') && location.reload());
+addEventListener('hashchange', () => /key=|token=/.test(location.hash) && location.reload());
 createRoot(document.getElementById('root') as HTMLElement).render(
   <QueryClientProvider client={cache}>
     <App />

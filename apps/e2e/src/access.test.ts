@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Api, Deployment, type Json, Store, type TestPrinter, ticket, until } from './harness';
+import { invite, newAccount } from './harness/accounts';
 
 interface Operation {
   method: string;
@@ -11,8 +12,12 @@ interface Operation {
 
 /** What belongs to no store. Anyone may read these, and only an unbound key may change them. */
 const SHARED = /^\/v1\/(assets|profiles|templates)\b/;
+/** What an operator may not do, though they have the admin scope. */
+const PEOPLE = /^\/v1\/(users|keys|audit)\b/;
 /** For the routes that check their body before they look anything up. */
 const BODIES: Record<string, object> = {
+  'POST /v1/users': { email: 'any@example.invalid', role: 'viewer' },
+  'POST /v1/keys': { name: 'any', scopes: ['read'] },
   'POST /v1/printers/{id}/actions': { type: 'test-page' },
   'POST /v1/printers/{id}/addresses': { protocol: 'epos' },
   'POST /v1/jobs/{id}/move': { printer: 'any' },
@@ -46,6 +51,7 @@ beforeAll(async () => {
   otherPrinter = await other.addPrinter({ fields: { id: 'hidden-printer' } });
   await api.put('/v1/stores/own/stations/grill', { printer: ownPrinter.id });
   await api.put(`/v1/stores/${other.id}/stations/grill`, { printer: otherPrinter.id });
+  await api.patch('/v1/stores/own', { tags: ['all', 'ours'] });
   await api.patch(`/v1/stores/${other.id}`, { tags: ['all', 'hidden'] });
   const broadcast = (tag: string): Promise<Json> =>
     api.post('/v1/broadcasts', { tags: [tag], station: 'grill', document: ticket('News') });
@@ -63,6 +69,7 @@ beforeAll(async () => {
     jobs: (await api.post('/v1/jobs?wait=60', job, ONCE)).id,
     webhooks: (await api.post('/v1/webhooks', webhook)).id,
     channels: (await api.post('/v1/channels', { ...channel, enabled: false })).id,
+    users: (await invite(api, { name: 'hidden', role: 'viewer', tags: ['hidden'] })).id,
     keys: (await api.post('/v1/keys', { name: 'hidden', scopes: ['read'] })).id,
   };
   otherPrinter.device.setPaper('out');
@@ -132,7 +139,7 @@ async function expectNoList(as: Api, secrets: string[]): Promise<void> {
 /** The whole history, as the stream gives it to this key, up to a job that it posts now. */
 async function eventsFor(as: Api): Promise<string> {
   const { id } = await as.post('/v1/jobs', { printer: ownPrinter.id, document: ticket('End') });
-  const headers = { authorization: `Bearer ${as.key}` };
+  const headers = as.credentials;
   let text = '';
   for await (const chunk of (await fetch(`${as.url}/v1/events?after=0`, { headers })).body!)
     if ((text += Buffer.from(chunk)).includes(id)) break;
@@ -153,6 +160,44 @@ describe('every route', () => {
       expect.soft((await call(key, route, 'x')).body.code, named(route)).toBe('forbidden');
   });
 
+  test.for<[string, string[]]>([
+    ['viewer', ['read']],
+    ['manager', ['read', 'print']],
+  ])('refuses a %s, unless it names one of %s', async ([role, held]) => {
+    const account = await newAccount(api, { role });
+    for (const route of operations.filter(
+      ({ scopes }) => !scopes.some((each) => held.includes(each)),
+    ))
+      expect.soft((await call(account, route, 'x')).body.code, named(route)).toBe('forbidden');
+    const job = { printer: ownPrinter.id, document: ticket(role) };
+    expect((await account.request('POST', '/v1/jobs', job)).status).toBe(
+      held.includes('print') ? 202 : 403,
+    );
+  });
+
+  test('about users, keys or the audit log refuses an operator, and no other that reads does', async () => {
+    const operator = await newAccount(api, { role: 'operator' });
+    for (const route of operations) {
+      const isForAdmins = PEOPLE.test(route.path);
+      if (!isForAdmins && (route.method !== 'GET' || route.path === '/v1/events')) continue;
+      const { status } = await call(operator, route, randomUUID());
+      expect.soft(status === 403, named(route)).toBe(isForAdmins);
+    }
+  });
+
+  test('refuses a user who was removed, and who was invited with no mail server', async () => {
+    expect(await invite(api, { role: 'viewer' })).toMatchObject({ mailed: false });
+    const removed = await newAccount(api, { role: 'admin' });
+    await api.delete(`/v1/users/${removed.user.id}`);
+    for (const route of operations)
+      expect.soft((await call(removed, route, 'x')).status, named(route)).toBe(401);
+  });
+
+  test('shows nothing of any store to an admin whose tag no store has', async () => {
+    const idle = await newAccount(api, { role: 'admin', tags: ['unused'] });
+    await expectNoList(idle, ['hidden', 'own-printer']);
+  });
+
   test('that changes anything needs more than the scope read', () => {
     const writes = operations.filter(
       ({ method, scopes }) => method !== 'GET' && scopes.includes('read'),
@@ -161,9 +206,13 @@ describe('every route', () => {
   });
 });
 
-describe('an admin key that is bound to a store', () => {
+describe.for<[string, () => Promise<Api>]>([
+  ['key that is bound to a store', () => api.withKey({ scopes: ['admin'], stores: ['own'] })],
+  ['key that is bound to a tag', () => api.withKey({ scopes: ['admin'], tags: ['ours'] })],
+  ['user who is bound to a tag', () => newAccount(api, { role: 'admin', tags: ['ours'] })],
+])('an admin %s', ([kind, make]) => {
   let bound: Api;
-  beforeAll(async () => void (bound = await api.withKey({ scopes: ['admin'], stores: ['own'] })));
+  beforeAll(async () => void (bound = await make()));
   const secrets = (): string[] => ['hidden', ...Object.values(theirs).map((id) => `${id}\\b`)];
 
   test("finds nothing of another's by its id", () => {
@@ -204,6 +253,8 @@ describe('an admin key that is bound to a store', () => {
   });
 
   test("finds nothing of another's through PrintNode's API, and fetches no private URL", async () => {
+    if (kind.startsWith('user'))
+      return expect((await bound.request('GET', '/printnode/whoami')).status).toBe(401);
     const printNode = async ({ key }: Api, method: string, path: string, body?: object) => {
       const headers = { authorization: `Basic ${btoa(`${key}:`)}` };
       return (await api.request(method, `/printnode${path}`, body, headers)).body;
@@ -241,6 +292,7 @@ describe('an admin key that is bound to a store', () => {
     const attempts: [string, string, object?][] = [
       ['POST', '/v1/stores', { name: 'New' }],
       ['POST', '/v1/keys', { name: 'Wider', scopes: ['admin'] }],
+      ['POST', '/v1/users', { email: 'wider@example.invalid', role: 'viewer' }],
       ['PUT', '/v1/templates/any', { document: ticket('No') }],
       ...operations
         .filter(({ method, path }) => method === 'DELETE' && SHARED.test(path))

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 
 /** What is said on each topic is the id of the thing that changed. */
-type Topic = 'job' | 'agent-login' | 'key' | 'events';
+type Topic = 'job' | 'agent-login' | 'key' | 'tags' | 'events';
 
 /** Carries text to every other server process, or loses it. */
 export interface Relay {

@@ -1,5 +1,6 @@
 import { NO_STORE } from '@tearbar/alerts';
 import type { Alert, Channel, Store } from '@tearbar/database';
+import { isWithin, limitsOf } from '@tearbar/fleet';
 
 export const channelTypes = ['email', 'slack', 'teams', 'printer'] as const;
 export type ChannelType = (typeof channelTypes)[number];
@@ -15,15 +16,18 @@ export const WEEKLY_REPORT = 'weekly-report';
 export const contactAddressOf = (store?: Pick<Store, 'contact'>): string | undefined =>
   (store?.contact as { email?: string } | null | undefined)?.email;
 
-type Filter = Pick<Channel, 'type' | 'to' | 'types' | 'stores' | 'tags' | 'within'>;
+type Filter = Pick<Channel, 'type' | 'to' | 'types' | 'stores' | 'tags' | 'within'> & {
+  limits?: unknown;
+};
 
 export function coversStore(
-  { stores, tags, within }: Filter,
+  { stores, tags, within, limits }: Filter,
   store: { id: string; tags: string[] },
 ): boolean {
   const everywhere = stores.length === 0 && tags.length === 0;
   return (
     (within.length === 0 || within.includes(store.id)) &&
+    isWithin(limitsOf({ limits }), store) &&
     (everywhere || stores.includes(store.id) || tags.some((tag) => store.tags.includes(tag)))
   );
 }

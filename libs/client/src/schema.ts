@@ -421,7 +421,7 @@ export interface paths {
       cookie?: never;
     };
     /**
-     * List administrative changes, newest first
+     * List changes and sign-ins, newest first
      * @description Scope: admin.
      */
     get: operations['Operations_audit'];
@@ -1362,10 +1362,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Read the key behind this cookie or bearer key. 401 without either */
+    /** Read the key or user behind this cookie or bearer key. 401 without either */
     get: operations['Session_read'];
     put?: never;
-    /** Trade a key for a cookie */
+    /** Sign in. Trades a key, or an email address and a password, for a cookie */
     post: operations['Session_create'];
     /** End the session of this cookie */
     delete: operations['Session_remove'];
@@ -1638,6 +1638,78 @@ export interface paths {
     get: operations['Templates_versions'];
     put?: never;
     post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/users': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List users
+     * @description Scope: admin.
+     */
+    get: operations['Users_list'];
+    put?: never;
+    /**
+     * Invite a user
+     * @description Scope: admin.
+     */
+    post: operations['Users_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/users/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a user
+     * @description Scope: admin.
+     */
+    get: operations['Users_read'];
+    put?: never;
+    post?: never;
+    /**
+     * Remove a user. Their sessions and streams end
+     * @description Scope: admin.
+     */
+    delete: operations['Users_remove'];
+    options?: never;
+    head?: never;
+    /**
+     * Change a user
+     * @description Scope: admin.
+     */
+    patch: operations['Users_change'];
+    trace?: never;
+  };
+  '/v1/users/{id}/invitation': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Make a new link for a user. It invites them again, or resets their password
+     * @description Scope: admin.
+     */
+    post: operations['Users_invite'];
     delete?: never;
     options?: never;
     head?: never;
@@ -1917,14 +1989,19 @@ export interface components {
       width: number;
     };
     AuditEntry: {
+      /** @description The route's summary. */
+      action: string | null;
       /** @description Of the client, or of a proxy in between. */
       address: string;
       /** Format: date-time */
       at: string;
+      /** @description The user's. Null for a key. */
+      email: string | null;
       /** @description The names in the body, without their values. */
       fields: string[];
       /** Format: uuid */
       id: string;
+      /** @description The key or the user who did it. */
       key: {
         /** Format: uuid */
         id: string;
@@ -1933,8 +2010,12 @@ export interface components {
       method: string;
       path: string;
       status: number;
+      /** @description The store that it concerned, if that was just one. */
+      store: string | null;
       /** @description The id in the answer. */
       subject: string | null;
+      /** @description Of the user that it concerned. */
+      subjectEmail: string | null;
     };
     Broadcast: {
       /** Format: date-time */
@@ -2331,8 +2412,12 @@ export interface components {
       /** @description Requests a minute; 0 for no limit. Null for the server's default. */
       rateLimit: number | null;
       scopes: ('print' | 'read' | 'admin')[];
-      /** @description Null for every store. */
+      /** @description With `tags` null as well, null stands for every store. */
       stores: string[] | null;
+      /** @description Also every store that has one of these, while it has it. */
+      tags: string[] | null;
+      /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+      whileTagged: string[];
     };
     Order: {
       /** @description Prints at every station. */
@@ -2769,7 +2854,11 @@ export interface components {
     Session: {
       /** Format: date-time */
       expiresAt: string | null;
+      /** @description For a user, their name and rights in a key's form. */
       key: components['schemas']['Key'];
+      /** @description Those in reach now. Null for every store. */
+      stores: string[] | null;
+      user: components['schemas']['User'] | null;
     };
     Station: {
       /** @description It gets a copy of the items of these, which other stations make. */
@@ -2869,6 +2958,31 @@ export interface components {
       stores: string[] | null;
       /** @description 0 is the shipped one. Stored ones count from 1. */
       version: number;
+    };
+    User: {
+      /** Format: date-time */
+      createdAt: string;
+      email: string;
+      hasPassword: boolean;
+      /** Format: uuid */
+      id: string;
+      name: string | null;
+      /**
+       * @description A viewer reads. A manager also prints. An operator also changes things. An admin also manages users and keys, and reads the audit log.
+       * @enum {string}
+       */
+      role: 'admin' | 'operator' | 'manager' | 'viewer';
+      /**
+       * Format: date-time
+       * @description The last time. Null until they have accepted.
+       */
+      signedInAt: string | null;
+      /** @description With `tags` null as well, null stands for every store. */
+      stores: string[] | null;
+      /** @description Also every store that has one of these, while it has it. */
+      tags: string[] | null;
+      /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+      whileTagged: string[];
     };
     Webhook: {
       /** Format: date-time */
@@ -3966,9 +4080,12 @@ export interface operations {
       query?: {
         /** @description The `next` of the page before. */
         cursor?: string;
-        /** @description A key's id. */
+        /** @description A key's id, or a user's. */
         key?: string;
         limit?: number;
+        /** @description Part of a name, an address, an action, a path or an id. */
+        search?: string;
+        store?: string;
       };
       header?: never;
       path?: never;
@@ -8377,8 +8494,10 @@ export interface operations {
           /** @description Requests a minute; 0 for no limit. Null for the server's default. */
           rateLimit?: number | null;
           scopes: ('print' | 'read' | 'admin')[];
-          /** @description Null for every store. */
+          /** @description With `tags` null as well, null stands for every store. */
           stores?: string[] | null;
+          /** @description Also every store that has one of these, while it has it. */
+          tags?: string[] | null;
         };
       };
     };
@@ -8413,8 +8532,12 @@ export interface operations {
             /** @description Requests a minute; 0 for no limit. Null for the server's default. */
             rateLimit: number | null;
             scopes: ('print' | 'read' | 'admin')[];
-            /** @description Null for every store. */
+            /** @description With `tags` null as well, null stands for every store. */
             stores: string[] | null;
+            /** @description Also every store that has one of these, while it has it. */
+            tags: string[] | null;
+            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            whileTagged: string[];
           };
         };
       };
@@ -8528,8 +8651,10 @@ export interface operations {
           /** @description Requests a minute; 0 for no limit. Null for the server's default. */
           rateLimit?: number | null;
           scopes?: ('print' | 'read' | 'admin')[];
-          /** @description Null for every store. */
+          /** @description With `tags` null as well, null stands for every store. */
           stores?: string[] | null;
+          /** @description Also every store that has one of these, while it has it. */
+          tags?: string[] | null;
         };
       };
     };
@@ -8596,8 +8721,12 @@ export interface operations {
             /** @description Requests a minute; 0 for no limit. Null for the server's default. */
             rateLimit: number | null;
             scopes: ('print' | 'read' | 'admin')[];
-            /** @description Null for every store. */
+            /** @description With `tags` null as well, null stands for every store. */
             stores: string[] | null;
+            /** @description Also every store that has one of these, while it has it. */
+            tags: string[] | null;
+            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            whileTagged: string[];
           };
         };
       };
@@ -14766,8 +14895,11 @@ export interface operations {
       content: {
         /** @example {} */
         'application/json': {
+          /** @description With `password`, in place of a key. */
+          email?: string;
           /** @description Or as the bearer key. */
           key?: string;
+          password?: string;
         };
       };
     };
@@ -15643,6 +15775,402 @@ export interface operations {
           'application/json': {
             data: components['schemas']['Template'][];
             next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Users_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: {
+              /** Format: date-time */
+              createdAt: string;
+              email: string;
+              hasPassword: boolean;
+              /** Format: uuid */
+              id: string;
+              /**
+               * Format: date-time
+               * @description Null if they have no link that works.
+               */
+              invitationExpiresAt: string | null;
+              name: string | null;
+              /**
+               * @description A viewer reads. A manager also prints. An operator also changes things. An admin also manages users and keys, and reads the audit log.
+               * @enum {string}
+               */
+              role: 'admin' | 'operator' | 'manager' | 'viewer';
+              /**
+               * Format: date-time
+               * @description The last time. Null until they have accepted.
+               */
+              signedInAt: string | null;
+              /** @description With `tags` null as well, null stands for every store. */
+              stores: string[] | null;
+              /** @description Also every store that has one of these, while it has it. */
+              tags: string[] | null;
+              /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+              whileTagged: string[];
+            }[];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Users_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *       "email": "manager@example.com",
+         *       "role": "manager",
+         *       "stores": [
+         *         "0412"
+         *       ]
+         *     }
+         */
+        'application/json': {
+          email: string;
+          name?: string | null;
+          /**
+           * @description A viewer reads. A manager also prints. An operator also changes things. An admin also manages users and keys, and reads the audit log.
+           * @enum {string}
+           */
+          role: 'admin' | 'operator' | 'manager' | 'viewer';
+          /** @description With `tags` null as well, null stands for every store. */
+          stores?: string[] | null;
+          /** @description Also every store that has one of these, while it has it. */
+          tags?: string[] | null;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** Format: date-time */
+            createdAt: string;
+            email: string;
+            hasPassword: boolean;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Format: date-time
+             * @description Null if they have no link that works.
+             */
+            invitationExpiresAt: string | null;
+            /** @description Shown this once. It works once. */
+            invitationUrl: string;
+            /** @description Whether a mail server took the link. If not, pass it on yourself. */
+            mailed: boolean;
+            name: string | null;
+            /**
+             * @description A viewer reads. A manager also prints. An operator also changes things. An admin also manages users and keys, and reads the audit log.
+             * @enum {string}
+             */
+            role: 'admin' | 'operator' | 'manager' | 'viewer';
+            /**
+             * Format: date-time
+             * @description The last time. Null until they have accepted.
+             */
+            signedInAt: string | null;
+            /** @description With `tags` null as well, null stands for every store. */
+            stores: string[] | null;
+            /** @description Also every store that has one of these, while it has it. */
+            tags: string[] | null;
+            /** @description Why the mail server did not take it. */
+            warning?: string;
+            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            whileTagged: string[];
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Users_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description One of those in `GET /v1/users`. */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** Format: date-time */
+            createdAt: string;
+            email: string;
+            hasPassword: boolean;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Format: date-time
+             * @description Null if they have no link that works.
+             */
+            invitationExpiresAt: string | null;
+            name: string | null;
+            /**
+             * @description A viewer reads. A manager also prints. An operator also changes things. An admin also manages users and keys, and reads the audit log.
+             * @enum {string}
+             */
+            role: 'admin' | 'operator' | 'manager' | 'viewer';
+            /**
+             * Format: date-time
+             * @description The last time. Null until they have accepted.
+             */
+            signedInAt: string | null;
+            /** @description With `tags` null as well, null stands for every store. */
+            stores: string[] | null;
+            /** @description Also every store that has one of these, while it has it. */
+            tags: string[] | null;
+            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            whileTagged: string[];
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Users_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description One of those in `GET /v1/users`. */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Users_change: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description One of those in `GET /v1/users`. */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *       "stores": null,
+         *       "tags": [
+         *         "north"
+         *       ]
+         *     }
+         */
+        'application/json': {
+          name?: string | null;
+          /**
+           * @description A viewer reads. A manager also prints. An operator also changes things. An admin also manages users and keys, and reads the audit log.
+           * @enum {string}
+           */
+          role?: 'admin' | 'operator' | 'manager' | 'viewer';
+          /** @description With `tags` null as well, null stands for every store. */
+          stores?: string[] | null;
+          /** @description Also every store that has one of these, while it has it. */
+          tags?: string[] | null;
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** Format: date-time */
+            createdAt: string;
+            email: string;
+            hasPassword: boolean;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Format: date-time
+             * @description Null if they have no link that works.
+             */
+            invitationExpiresAt: string | null;
+            name: string | null;
+            /**
+             * @description A viewer reads. A manager also prints. An operator also changes things. An admin also manages users and keys, and reads the audit log.
+             * @enum {string}
+             */
+            role: 'admin' | 'operator' | 'manager' | 'viewer';
+            /**
+             * Format: date-time
+             * @description The last time. Null until they have accepted.
+             */
+            signedInAt: string | null;
+            /** @description With `tags` null as well, null stands for every store. */
+            stores: string[] | null;
+            /** @description Also every store that has one of these, while it has it. */
+            tags: string[] | null;
+            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            whileTagged: string[];
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Users_invite: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description One of those in `GET /v1/users`. */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** Format: date-time */
+            createdAt: string;
+            email: string;
+            hasPassword: boolean;
+            /** Format: uuid */
+            id: string;
+            /**
+             * Format: date-time
+             * @description Null if they have no link that works.
+             */
+            invitationExpiresAt: string | null;
+            /** @description Shown this once. It works once. */
+            invitationUrl: string;
+            /** @description Whether a mail server took the link. If not, pass it on yourself. */
+            mailed: boolean;
+            name: string | null;
+            /**
+             * @description A viewer reads. A manager also prints. An operator also changes things. An admin also manages users and keys, and reads the audit log.
+             * @enum {string}
+             */
+            role: 'admin' | 'operator' | 'manager' | 'viewer';
+            /**
+             * Format: date-time
+             * @description The last time. Null until they have accepted.
+             */
+            signedInAt: string | null;
+            /** @description With `tags` null as well, null stands for every store. */
+            stores: string[] | null;
+            /** @description Also every store that has one of these, while it has it. */
+            tags: string[] | null;
+            /** @description Why the mail server did not take it. */
+            warning?: string;
+            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            whileTagged: string[];
           };
         };
       };

@@ -1,12 +1,13 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { FastifyRequest } from 'fastify';
-import { ACCESS_RULE, type AccessRule } from '../http/access-rule';
+import { ACCESS_RULE, type AccessRule, SUMMARY } from '../http/access-rule';
 import { Problem } from '../http/problem';
 
 declare module 'fastify' {
   interface FastifyRequest {
     access?: AccessRule;
+    summary?: string;
   }
 }
 
@@ -21,7 +22,10 @@ export class AccessGuard implements CanActivate {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     const { caller } = request;
     request.access = access;
+    request.summary = this.reflector.get<string | undefined>(SUMMARY, context.getHandler());
     if (access === 'open' || access.some((scope) => caller?.has(scope))) return true;
+    if (caller?.user)
+      throw new Problem(403, 'forbidden', `The role ${caller.user.role} does not allow this.`);
     throw new Problem(403, 'forbidden', `This needs a key with the scope ${access.join(' or ')}.`);
   }
 }

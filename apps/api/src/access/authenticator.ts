@@ -1,20 +1,18 @@
-import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import { Bus } from '@tearbar/bus';
 import { RateLimiter } from '@tearbar/rate-limit';
 import { ENROLMENT_PATH } from '@tearbar/protocol';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { EVENT_STREAM_PATH, PRINTNODE_PATHS, SESSION_PATH } from '../http/paths';
 import { Problem } from '../http/problem';
 import { ApiSettings } from '../settings';
-import type { Caller } from './caller';
 import {
-  CACHE_MS,
   type Credential,
   type Authentication,
   CredentialCache,
+  hasExpired,
 } from './credential-cache';
 import { isCrossSite, refuseCrossSite, sessionCookieOf } from './session-cookie';
+import { StreamWatcher } from './stream-watcher';
 
 export const bearerOf = (request: FastifyRequest): string | undefined =>
   /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? '')?.[1];
@@ -27,9 +25,6 @@ export function basicUserOf({ headers }: FastifyRequest): string | undefined {
 
 export const unauthorized = (detail: string): Problem =>
   new Problem(401, 'unauthorized', detail, undefined, { 'www-authenticate': 'Bearer' });
-
-const hasExpired = ({ expiresAt }: Authentication): boolean =>
-  expiresAt !== null && +expiresAt <= Date.now();
 
 /** Enrolment and sessions check their own credentials. */
 const needsKey = (path: string): boolean =>
@@ -44,7 +39,7 @@ export class Authenticator {
     private readonly credentials: CredentialCache,
     private readonly limiter: RateLimiter,
     private readonly settings: ApiSettings,
-    private readonly bus: Bus,
+    private readonly streams: StreamWatcher,
   ) {}
 
   async identify(request: FastifyRequest, reply: FastifyReply): Promise<void> {
@@ -54,7 +49,7 @@ export class Authenticator {
       ? this.basicCredentialOf(request)
       : this.credentialOf(request);
     request.caller = (await this.verify(credential)).caller;
-    if (path === EVENT_STREAM_PATH) this.closeStreamWithKey(reply, credential, request.caller);
+    if (path === EVENT_STREAM_PATH) this.streams.watch(reply, credential, request.caller);
   }
 
   credentialOf(request: FastifyRequest): Credential {
@@ -79,7 +74,7 @@ export class Authenticator {
     const perMinute = first ? 0 : (rateLimit ?? this.settings.rateLimit);
     const waitMs = perMinute > 0 ? await this.limiter.take(id, perMinute) : 0;
     if (waitMs === 0) return found;
-    const detail = `This key is limited to ${perMinute} requests a minute.`;
+    const detail = `This ${found.caller.user ? 'account' : 'key'} is limited to ${perMinute} requests a minute.`;
     const headers = { 'retry-after': `${Math.ceil(waitMs / 1000)}` };
     throw new Problem(429, 'rate-limited', detail, undefined, headers);
   }
@@ -92,25 +87,5 @@ export class Authenticator {
     if (isCrossSite(request, this.settings.publicUrl))
       throw new Problem(403, 'cross-site', 'A page of another origin cannot call this API.');
     return { key };
-  }
-
-  /** Cuts a stream off once its key has ended or changed. Its client then has to ask afresh. */
-  private closeStreamWithKey({ raw }: FastifyReply, credential: Credential, { key }: Caller): void {
-    if (raw.closed) return;
-    const check = (): void =>
-      void this.credentials.lookUp(credential).then(
-        (found) => {
-          if (!found || hasExpired(found) || !isDeepStrictEqual(found.caller.key, key))
-            raw.destroy();
-        },
-        // Without the database there are no events to withhold.
-        () => undefined,
-      );
-    const timer = setInterval(check, CACHE_MS);
-    const stopListening = this.bus.on('key', check);
-    raw.once('close', () => {
-      clearInterval(timer);
-      stopListening();
-    });
   }
 }

@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { createParamDecorator } from '@nestjs/common';
-import type { ApiKey } from '@tearbar/database';
+import type { ApiKey, User } from '@tearbar/database';
+import { limitsOf, NO_STORE_IN_REACH, type Reach } from '@tearbar/fleet';
 import type { FastifyRequest } from 'fastify';
 import type { Scope } from '../http/access-rule';
 import { Problem } from '../http/problem';
@@ -7,16 +9,36 @@ import { Problem } from '../http/problem';
 declare module 'fastify' {
   interface FastifyRequest {
     caller?: Caller;
+    /** Whom this request has given a session. */
+    signedIn?: Caller;
   }
 }
 
-/** Whoever holds the key that a request came with. */
-export class Caller {
-  constructor(readonly key: ApiKey) {}
+const MOST_LIMITS = 10;
 
-  /** The stores that it is bound to, if it is. */
-  get stores(): string[] | undefined {
-    return this.key.stores.length > 0 ? this.key.stores : undefined;
+/** The columns of a key or a user that say which stores it reaches. */
+type Holder = Reach & { limits: unknown };
+
+const allLimitsOf = (holder: Holder): Reach[] => {
+  const { stores, tags } = holder;
+  return [...(stores.length + tags.length > 0 ? [{ stores, tags }] : []), ...limitsOf(holder)];
+};
+
+/** The key that a request came with, or its user with their rights in the form of a key. */
+export class Caller {
+  /** It reaches the stores that are inside all of these. */
+  readonly limits: Reach[];
+  readonly dependsOnTags: boolean;
+  /** The stores that it reaches, unless that is all. Where tags decide, they are read for each request. */
+  stores: string[] | undefined;
+
+  constructor(
+    readonly key: ApiKey,
+    readonly user?: User,
+  ) {
+    this.limits = allLimitsOf(key);
+    this.dependsOnTags = this.limits.some(({ tags }) => tags.length > 0);
+    this.stores = this.dependsOnTags ? [NO_STORE_IN_REACH] : this.limits[0]?.stores;
   }
 
   /** Its key's id, if it is limited to the jobs and orders that it posted itself. */
@@ -49,8 +71,45 @@ export class Caller {
 
   /** Refuses a key that is bound to some stores. What affects every store needs this. */
   requireAllStores(): void {
-    if (this.stores)
-      throw new Problem(403, 'forbidden', 'This needs a key that is not bound to stores.');
+    if (!this.stores) return;
+    const needed = this.user ? 'access to every store' : 'a key that is not bound to stores';
+    throw new Problem(403, 'forbidden', `This needs ${needed}.`);
+  }
+
+  /** Refuses an operator. Users, keys and the audit log need this, beside the admin scope. */
+  requireAdminRole(): void {
+    if (this.user && this.user.role !== 'admin')
+      throw new Problem(403, 'forbidden', 'This needs the role admin.');
+  }
+
+  /** Whether it reaches whatever store may come to have this tag. */
+  holdsTag(tag: string): boolean {
+    return this.limits.every(({ tags }) => tags.includes(tag));
+  }
+
+  /** Whether one of these limits keeps a thing among the stores that it reaches. */
+  coversAny(limits: Reach[]): boolean {
+    return (
+      !this.stores ||
+      limits.some(
+        ({ stores, tags }) =>
+          tags.every((tag) => this.holdsTag(tag)) && stores.every((id) => this.sees(id)),
+      )
+    );
+  }
+
+  /** Whether a key or a user reaches nothing that it does not. */
+  manages(holder: Holder): boolean {
+    return this.coversAny(allLimitsOf(holder));
+  }
+
+  /** The limits of a thing that it makes or changes, so that the thing loses a store when it does. */
+  withTagLimits(limits: Reach[]): Reach[] {
+    const isNew = (own: Reach): boolean => !limits.some((each) => isDeepStrictEqual(each, own));
+    const all = this.dependsOnTags ? [...limits, ...this.limits.filter(isNew)] : limits;
+    if (all.length <= MOST_LIMITS) return all;
+    const detail = `Access by tag can be passed on ${MOST_LIMITS} times. Ask an admin with more stores.`;
+    throw new Problem(409, 'too-many-limits', detail);
   }
 }
 

@@ -6,15 +6,25 @@ const NAME = 'tearbar_session';
 export const sessionCookieOf = ({ server, headers }: FastifyRequest): string | undefined =>
   server.parseCookie(headers.cookie ?? '')[NAME];
 
-export function setSessionCookie(reply: FastifyReply, value: string, seconds: number): void {
-  const { protocol, headers } = reply.request;
+/** Behind a proxy that ends TLS, only the page's origin shows that HTTPS is in use. */
+export const isHttps = ({ protocol, headers }: FastifyRequest): boolean =>
+  protocol === 'https' || Boolean(headers.origin?.startsWith('https:'));
+
+export function setSessionCookie(
+  reply: FastifyReply,
+  value: string,
+  seconds: number,
+  publicUrl?: string,
+): void {
   void reply.setCookie(NAME, value, {
     maxAge: seconds,
     path: '/',
     httpOnly: true,
     sameSite: 'strict',
-    // Behind a proxy that ends TLS, only the page's origin shows that HTTPS is in use.
-    secure: protocol === 'https' || headers.origin?.startsWith('https:'),
+    // A redirect from an OpenID Connect provider has no origin.
+    secure:
+      isHttps(reply.request) ||
+      (reply.request.method === 'GET' && /^https:/i.test(publicUrl ?? '')),
   });
 }
 

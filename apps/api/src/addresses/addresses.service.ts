@@ -86,6 +86,8 @@ function callerOf(address: Address, { storeId }: ResolvedPrinter): Caller {
     hash,
     scopes: ['print'],
     stores: [storeId],
+    tags: [],
+    limits: [],
     ownJobsOnly: true,
     allowRaw: false,
     allowDrawer,

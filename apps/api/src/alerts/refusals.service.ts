@@ -1,6 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { NO_STORE } from '@tearbar/alerts';
 import { Database } from '@tearbar/database';
+import { NO_STORE_IN_REACH } from '@tearbar/fleet';
 import { idSchema } from '@tearbar/protocol';
 import { type Log, Outage } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
@@ -113,7 +114,7 @@ export class RefusalsService {
       (store &&
         (await prisma.store.findUnique({ where: { id: store }, select: { id: true } }))?.id);
     if (found && caller.sees(found)) return found;
-    const [only, ...others] = caller.stores ?? [];
+    const [only, ...others] = caller.stores?.filter((id) => id !== NO_STORE_IN_REACH) ?? [];
     return only !== undefined && others.length === 0 ? only : NO_STORE;
   }
 }

@@ -10,11 +10,12 @@ import {
   WEEKLY_REPORT,
 } from '@tearbar/channels';
 import { type Channel, Database, type Delivery } from '@tearbar/database';
+import { limitsOf } from '@tearbar/fleet';
 import { v7 as uuid } from 'uuid';
 import { z } from 'zod';
 import type { Caller } from '../access/caller';
 import { DeliveriesService } from '../deliveries/deliveries.service';
-import { ReceiverRules, seesAll } from '../deliveries/receiver-rules';
+import { fixedStoresOf, ReceiverRules, seesAll } from '../deliveries/receiver-rules';
 import { mapWriteErrors } from '../http/error-mapping';
 import { invalid, notFound, Problem, unknownReference } from '../http/problem';
 import {
@@ -55,7 +56,8 @@ export class ChannelsService {
     const routing = await this.routingOf(caller, body);
     const [own, all] = [(await this.all(caller)).length, await channel.count()];
     this.rules.checkCount(caller, 'channels', own, all);
-    return channel.create({ data: { id: uuid(), types: [], ...body, ...routing } });
+    const limits = caller.withTagLimits([]);
+    return channel.create({ data: { id: uuid(), types: [], ...body, ...routing, limits } });
   }
 
   async change(caller: Caller, id: string, change: ChannelChange): Promise<Channel> {
@@ -67,7 +69,8 @@ export class ChannelsService {
     const routing =
       (to ?? change.stores ?? change.tags) &&
       (await this.routingOf(caller, { type: before.type, to: to ?? before.to, stores, tags }));
-    const update = { where: { id }, data: { ...change, to, ...routing } };
+    const limits = caller.withTagLimits(limitsOf(before));
+    const update = { where: { id }, data: { ...change, to, ...routing, limits } };
     return this.database.transaction(async ({ prisma }) => {
       const after = await mapWriteErrors('channel', id, prisma.channel.update(update));
       // Keys that see fewer stores may now manage it, and must not read what it heard of the others.
@@ -123,7 +126,7 @@ export class ChannelsService {
     { type, to, stores = [], tags = [] }: Pick<Channel, 'type' | 'to'> & Partial<Routing>,
   ): Promise<Routing> {
     const known = await this.rules.knownStores(caller, stores);
-    const routing = { to, stores: known, tags, within: caller.stores ?? [] };
+    const routing = { to, stores: known, tags, within: fixedStoresOf(caller) };
     if (isChat(type)) {
       if (!/^https?:\/\//i.test(to) || !URL.canParse(to))
         throw invalid('invalid-body', '/to', `This must be the https URL of a ${type} webhook.`);
@@ -173,7 +176,9 @@ function checkTypes(type: string, types: string[] = []): void {
 
 /** A key manages only channels that hear of nothing which it may not see itself. */
 const manages = (caller: Caller, channel: Channel): boolean =>
-  seesAll(caller, channel.within) || seesAll(caller, namedStores(channel));
+  seesAll(caller, channel.within) ||
+  seesAll(caller, namedStores(channel)) ||
+  caller.coversAny(limitsOf(channel));
 
 /** The stores that a channel is limited to by name. An empty list is no limit. */
 const namedStores = ({ stores, tags }: Channel): string[] => (tags.length === 0 ? stores : []);

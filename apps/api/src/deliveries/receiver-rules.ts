@@ -48,3 +48,7 @@ export class ReceiverRules {
 /** Whether the caller sees all of these stores. An empty list stands for every store. */
 export const seesAll = (caller: Caller, stores: string[]): boolean =>
   !caller.stores || (stores.length > 0 && stores.every((id) => caller.sees(id)));
+
+/** The stores to write into a receiver that the caller makes. Where tags decide, its `limits` do that job. */
+export const fixedStoresOf = (caller: Caller): string[] =>
+  caller.dependsOnTags ? [] : (caller.stores ?? []);

@@ -23,7 +23,7 @@ interface StreamRequest {
   heartbeat: boolean;
 }
 
-/** The open streams of a process. The Authenticator cuts those whose key is revoked. */
+/** The open streams of a process. The StreamWatcher cuts those whose key is revoked. */
 @Injectable()
 export class EventStreamService implements OnModuleInit, OnModuleDestroy {
   private readonly open = new Map<EventStream, string>();

@@ -1,6 +1,7 @@
 import { Controller, Get, Headers, Query, Res } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
 import { Cursor, typePattern } from '@tearbar/events';
+import { NO_STORE_IN_REACH } from '@tearbar/fleet';
 import { idSchema } from '@tearbar/protocol';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
@@ -50,7 +51,11 @@ export class EventsController {
     if (store && !caller.sees(store)) notFound('store', store);
     const filter = {
       types: query.types?.split(','),
-      stores: store ? [store] : caller.stores,
+      // The caller's stores change with their tags while the stream is open.
+      get stores(): string[] | undefined {
+        if (!store) return caller.stores;
+        return [caller.sees(store) ? store : NO_STORE_IN_REACH];
+      },
       printer,
       onlyJobsOf: caller.has('read') ? caller.onlyJobsOf : caller.key.id,
       onlyJobsAndOrders: !caller.has('read'),

@@ -110,6 +110,8 @@ export const examples: Record<string, Example> = {
 
   'POST /v1/keys': { body: { name: 'Ordering app', scopes: ['print'], stores: ['0412'] } },
   'PATCH /v1/keys/{id}': { body: { origins: ['https://pos.example.com'] } },
+  'POST /v1/users': { body: { email: 'manager@example.com', role: 'manager', stores: ['0412'] } },
+  'PATCH /v1/users/{id}': { body: { stores: null, tags: ['north'] } },
   'POST /v1/session': { body: {} },
 
   'POST /v1/orders': {

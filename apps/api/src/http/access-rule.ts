@@ -6,3 +6,5 @@ export type AccessRule = Scope[] | 'open';
 
 /** The metadata key under which `@Route` leaves its rule for the guard. */
 export const ACCESS_RULE = Symbol('access rule');
+/** The same for its summary, which the audit log records. */
+export const SUMMARY = Symbol('summary');

@@ -43,6 +43,22 @@ export async function readInPages<T extends { id: string }>(
   }
 }
 
+/** One page of the rows that pass a test which the database cannot make. */
+export async function filteredPage<T extends { id: string }>(
+  query: PageQuery,
+  read: (part: ReturnType<typeof pageById>) => Promise<T[]>,
+  keep: (row: T) => boolean,
+): Promise<Page<T>> {
+  const rows: T[] = [];
+  for (let { cursor } = query; ;) {
+    const part = { limit: 500, cursor };
+    const { data, next } = page(await read(pageById(part)), part);
+    rows.push(...data.filter(keep));
+    if (next === null || rows.length > query.limit) return page(rows, query);
+    cursor = next;
+  }
+}
+
 export function page<T extends { id: string }>(rows: T[], { limit }: { limit: number }): Page<T> {
   const data = rows.slice(0, limit);
   return { data, next: rows.length > limit ? (data.at(-1)?.id ?? null) : null };

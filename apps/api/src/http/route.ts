@@ -2,7 +2,7 @@ import { applyDecorators, HttpCode, Param, SetMetadata } from '@nestjs/common';
 import { ApiBearerAuth, ApiOperation, ApiResponse } from '@nestjs/swagger';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
-import { ACCESS_RULE, type AccessRule } from './access-rule';
+import { ACCESS_RULE, type AccessRule, SUMMARY } from './access-rule';
 import { problemSchema } from './problem';
 
 interface RouteOptions {
@@ -25,6 +25,7 @@ export function Route(
   const description = access === 'open' ? undefined : `Scope: ${access.join(' or ')}.`;
   return applyDecorators(
     SetMetadata(ACCESS_RULE, access),
+    SetMetadata(SUMMARY, summary),
     HttpCode(status),
     ApiOperation({ summary, description }),
     ApiResponse({ status, description: 'Success', ...body }),

@@ -1,8 +1,8 @@
 import type { ApiKey } from '@tearbar/database';
-import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { type Scope, scopes } from '../http/access-rule';
 import { singleLine, timestamp } from '../http/validation';
+import { reachFields, reachView, reachViewFields } from './reach.schemas';
 
 const MOST_ORIGINS = 100;
 
@@ -23,7 +23,7 @@ const origin = z
 const fields = {
   name: singleLine(),
   scopes: z.array(z.enum(scopes)).min(1).max(scopes.length),
-  stores: z.array(idSchema).min(1).max(5000).nullable().describe('Null for every store.'),
+  ...reachFields,
   origins: z
     .array(origin)
     .max(MOST_ORIGINS)
@@ -47,7 +47,7 @@ export const keyChange = z.strictObject(fields).partial();
 export const newKey = keyChange.extend({ name: fields.name, scopes: fields.scopes });
 
 export const keySchema = z
-  .object({ id: z.uuid(), ...fields, createdAt: timestamp })
+  .object({ id: z.uuid(), ...fields, ...reachViewFields, createdAt: timestamp })
   .meta({ id: 'Key' });
 export const createdKey = keySchema.extend({ key: z.string().describe('Shown this once.') });
 export type NewKey = z.infer<typeof newKey>;
@@ -59,7 +59,7 @@ export const keyView = (key: ApiKey): KeyView => ({
   id: key.id,
   name: key.name,
   scopes: key.scopes as Scope[],
-  stores: key.stores.length > 0 ? key.stores : null,
+  ...reachView(key),
   origins: key.origins,
   ownJobsOnly: key.ownJobsOnly,
   allowRaw: key.allowRaw,

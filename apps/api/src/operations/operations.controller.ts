@@ -21,7 +21,7 @@ export class OperationsController {
   ) {}
 
   @Get('v1/audit')
-  @Route('List administrative changes, newest first', {
+  @Route('List changes and sign-ins, newest first', {
     access: ['admin'],
     answers: pageOf(auditEntrySchema),
   })
@@ -29,8 +29,7 @@ export class OperationsController {
     @CurrentCaller() caller: Caller,
     @Query({ schema: auditQuery }) query: AuditQuery,
   ): Promise<Page<AuditEntryView>> {
-    caller.requireAllStores();
-    return this.auditService.list(query);
+    return this.auditService.list(caller, query);
   }
 
   @Get('metrics')

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import type { Webhook } from '@tearbar/database';
 import type { Caller } from '../access/caller';
+import { fixedStoresOf } from '../deliveries/receiver-rules';
 import { notFound, Problem } from '../http/problem';
 import type { NewWebhook } from '../webhooks/webhook.schemas';
 import { WebhooksService } from '../webhooks/webhooks.service';
@@ -41,7 +42,7 @@ export class PrintNodeWebhooksService {
 
   async create(caller: Caller, request: NewPrintNodeWebhook): Promise<PrintNodeWebhookView> {
     const own = (await this.all(caller)).filter(({ stores }) =>
-      isDeepStrictEqual(new Set(stores), new Set(caller.stores)),
+      isDeepStrictEqual(new Set(stores), new Set(fixedStoresOf(caller))),
     );
     if (own.length >= MOST_WEBHOOKS)
       throw new Problem(409, 'too-many-webhooks', `An account may have ${MOST_WEBHOOKS} webhooks.`);

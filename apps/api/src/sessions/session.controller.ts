@@ -5,6 +5,7 @@ import { refuseCrossSite, sessionCookieOf, setSessionCookie } from '../access/se
 import { SESSION_PATH } from '../http/paths';
 import { Route } from '../http/route';
 import { ApiSettings } from '../settings';
+import { PasswordsService } from './passwords.service';
 import {
   sessionSchema,
   type SessionView,
@@ -12,35 +13,42 @@ import {
   type SignIn,
   signIn,
 } from './session.schemas';
-import { SESSION_SECONDS, SessionsService } from './sessions.service';
+import { SessionsService } from './sessions.service';
 
-/** Lets a page work with a key that none of its scripts can read. */
+/** Lets a page work with a credential that none of its scripts can read. */
 @Controller(SESSION_PATH)
 export class SessionController {
   constructor(
     private readonly authenticator: Authenticator,
     private readonly sessions: SessionsService,
+    private readonly passwords: PasswordsService,
     private readonly settings: ApiSettings,
   ) {}
 
   @Post()
-  @Route('Trade a key for a cookie', { access: 'open', answers: sessionSchema, status: 201 })
+  @Route('Sign in. Trades a key, or an email address and a password, for a cookie', {
+    access: 'open',
+    answers: sessionSchema,
+    status: 201,
+  })
   async create(
     @Req() request: FastifyRequest,
     @Res({ passthrough: true }) reply: FastifyReply,
     @Body({ schema: signIn }) body: SignIn,
   ): Promise<SessionView> {
     refuseCrossSite(request, this.settings.publicUrl);
+    if (body?.email !== undefined) {
+      const user = await this.passwords.signIn(body.email, body.password ?? '', request.ip);
+      return this.sessions.startFor(user, reply);
+    }
     const key = body?.key || bearerOf(request);
     if (!key) throw unauthorized('Send the key to sign in with, as {"key": "KEY"}.');
     const { caller } = await this.authenticator.verify({ key });
-    const { cookie, expiresAt } = await this.sessions.start(caller);
-    setSessionCookie(reply, cookie, SESSION_SECONDS);
-    return sessionView({ caller, expiresAt });
+    return this.sessions.start(caller.key.hash, reply);
   }
 
   @Get()
-  @Route('Read the key behind this cookie or bearer key. 401 without either', {
+  @Route('Read the key or user behind this cookie or bearer key. 401 without either', {
     access: 'open',
     answers: sessionSchema,
   })

@@ -18,6 +18,7 @@ const SECTIONS = [
   'setup',
   'manager',
   'wall',
+  'invitation',
   'demo',
 ];
 

@@ -1,9 +1,11 @@
 import { Module } from '@nestjs/common';
 import { StoresController } from './stores.controller';
 import { StoresService } from './stores.service';
+import { TagRules } from './tag-rules';
 
 @Module({
   controllers: [StoresController],
-  providers: [StoresService],
+  providers: [StoresService, TagRules],
+  exports: [TagRules],
 })
 export class StoresModule {}

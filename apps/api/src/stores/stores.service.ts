@@ -13,10 +13,14 @@ import {
   type StoreView,
   storeView,
 } from './store.schemas';
+import { TagRules } from './tag-rules';
 
 @Injectable()
 export class StoresService {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly tagRules: TagRules,
+  ) {}
 
   async create(caller: Caller, body: NewStore): Promise<StoreView> {
     caller.requireAllStores();
@@ -41,6 +45,8 @@ export class StoresService {
 
   async change(caller: Caller, id: string, change: StoreChange): Promise<StoreView> {
     if (!caller.sees(id)) notFound('store', id);
+    if (change.tags)
+      await this.tagRules.check(caller, (await this.read(caller, id)).tags, change.tags);
     const data = { ...change, ...jsonColumns(change) };
     const update = this.database.prisma.store.update({ where: { id }, data });
     return storeView(await mapWriteErrors('store', id, update));

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Webhook, type Delivery } from '@tearbar/database';
 import type { PublicEvent } from '@tearbar/events';
+import { limitsOf } from '@tearbar/fleet';
 import { newWebhookSecret } from '@tearbar/webhooks';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
 import { DeliveriesService } from '../deliveries/deliveries.service';
-import { ReceiverRules, seesAll } from '../deliveries/receiver-rules';
+import { fixedStoresOf, ReceiverRules, seesAll } from '../deliveries/receiver-rules';
 import { mapWriteErrors } from '../http/error-mapping';
 import { notFound } from '../http/problem';
 import {
@@ -31,7 +32,6 @@ export class WebhooksService {
   /** All that the caller may manage, by id. */
   async all(caller: Caller): Promise<Webhook[]> {
     const webhooks = await this.database.prisma.webhook.findMany({
-      where: { stores: caller.stores && { hasSome: caller.stores } },
       orderBy: { id: 'asc' },
     });
     return webhooks.filter((webhook) => manages(caller, webhook));
@@ -51,6 +51,7 @@ export class WebhooksService {
       id: uuid(),
       secret: newWebhookSecret(),
       keyId: caller.onlyJobsOf,
+      limits: caller.withTagLimits([]),
       afterEvent: newest?.id ?? 0,
     };
     return prisma.webhook.create({
@@ -63,8 +64,8 @@ export class WebhooksService {
     id: string,
     change: WebhookChange & { secret?: string },
   ): Promise<Webhook> {
-    await this.find(caller, id);
-    const data = await this.checked(caller, change);
+    const limits = caller.withTagLimits(limitsOf(await this.find(caller, id)));
+    const data = { ...(await this.checked(caller, change)), limits };
     return mapWriteErrors(
       'webhook',
       id,
@@ -108,10 +109,11 @@ export class WebhooksService {
     if (change.url) this.rules.checkUrl(change.url, '/url');
     if (!change.stores) return change;
     const known = await this.rules.knownStores(caller, change.stores);
-    return { ...change, stores: known.length > 0 ? known : (caller.stores ?? []) };
+    return { ...change, stores: known.length > 0 ? known : fixedStoresOf(caller) };
   }
 }
 
 /** A key manages only webhooks that hear nothing which it may not see itself. */
-const manages = (caller: Caller, { stores, keyId }: Webhook): boolean =>
-  seesAll(caller, stores) && (caller.onlyJobsOf === undefined || caller.onlyJobsOf === keyId);
+const manages = (caller: Caller, { stores, limits, keyId }: Webhook): boolean =>
+  (seesAll(caller, stores) || caller.coversAny(limitsOf({ limits }))) &&
+  (caller.onlyJobsOf === undefined || caller.onlyJobsOf === keyId);

@@ -216,6 +216,7 @@ export const resources: Resource[] = [
       name,
       ['--scopes <list>', 'of print, read and admin, with commas', asList],
       ['--stores <list>', 'the only stores that it sees', orEmpty(asList)],
+      ['--tags <list>', 'also the stores that have one of these', orEmpty(asList)],
       ['--origins <list>', 'the web pages that may use it: https://pos.example.com', asList],
       ['--own-jobs-only <true|false>', 'whether it sees only what it posted', asBoolean],
       ['--allow-raw <true|false>', 'whether it may print raw bytes', asBoolean],
@@ -224,6 +225,20 @@ export const resources: Resource[] = [
       ['--expires-at <time>', 'such as 2030-01-01T00:00:00Z'],
     ],
     actions: { secret: "replace a key's secret" },
+  },
+  {
+    name: 'users',
+    summary: 'invite and manage users',
+    route: '/v1/users',
+    columns: { ID: 'id', EMAIL: 'email', ROLE: 'role', STORES: 'stores', TAGS: 'tags' },
+    fields: [
+      ['--email <address>', 'what they sign in with'],
+      name,
+      ['--role <role>', 'admin, operator, manager or viewer'],
+      ['--stores <list>', 'the only stores that they see', orEmpty(asList)],
+      ['--tags <list>', 'also the stores that have one of these', orEmpty(asList)],
+    ],
+    actions: { invitation: 'make a new link, to invite again or to reset a password' },
   },
   {
     name: 'webhooks',

@@ -1,24 +1,18 @@
 import { createWriteStream, existsSync } from 'node:fs';
-import { open, readFile, rename, rm } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { open, rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { connect } from '@tearbar/database';
-import { Cleanup, createLog } from '@tearbar/runtime';
-import type pg from 'pg';
 import { dump } from '../backup/dump';
 import { BackupReader } from '../backup/format';
 import { load } from '../backup/load';
-import { openDatabase } from '../server/database';
+import { connected, existingDatabaseUrl } from '../server/existing-database';
 import { readServiceUrl } from '../server/service-urls';
 
 export async function backup(file: string, data: string): Promise<void> {
-  const given = readServiceUrl('DATABASE_URL', process.env);
-  if (!given && !existsSync(join(data, 'postgres', 'cluster')))
-    throw new Error(`There is no database in ${resolve(data)}. Use --data or DATABASE_URL.`);
+  const databaseUrl = await existingDatabaseUrl(data);
   if (file !== '-' && existsSync(file)) throw new Error(`${file} exists. Choose a new name.`);
 
-  await connected(given ?? (await runningIn(data)), data, 'read', async (client) => {
+  await connected(databaseUrl, data, 'read', async (client) => {
     if (file === '-') return pipeline(dump(client), createGzip(), process.stdout);
     // So that a file with the name of a backup is always a whole one.
     const draft = `${file}.${process.pid}.partial`;
@@ -53,40 +47,4 @@ export async function restore(file: string, data: string): Promise<void> {
         );
     },
   );
-}
-
-/** Without a URL, the embedded database is started for the length of `work`. */
-async function connected(
-  databaseUrl: string | undefined,
-  data: string,
-  access: 'read' | 'write',
-  work: (client: pg.Client, url: string) => Promise<void>,
-): Promise<void> {
-  const cleanup = new Cleanup();
-  try {
-    const url = await openDatabase(
-      { databaseUrl, data: resolve(data) },
-      access,
-      createLog(),
-      cleanup,
-    );
-    const client = await connect(url);
-    cleanup.add(() => client.end());
-    await work(client, url);
-  } finally {
-    await cleanup.run();
-  }
-}
-
-/** The embedded database of a server that runs on this folder. Its lock file names the port. */
-async function runningIn(data: string): Promise<string | undefined> {
-  const read = (name: string): Promise<string> => readFile(join(data, 'postgres', name), 'utf8');
-  try {
-    const port = (await read('cluster/postmaster.pid')).split('\n')[3];
-    const url = `postgresql://tearbar:${(await read('password')).trim()}@127.0.0.1:${port}/postgres?sslmode=disable`;
-    await (await connect(url)).end();
-    return url;
-  } catch {
-    return undefined;
-  }
 }

@@ -33,7 +33,9 @@ const isRefusal = (error: Error): boolean => statusOf(error) >= 400 && statusOf(
 /** Forgets all that the last key could see, and so shows the sign-in. */
 export function forgetSession(): void {
   cache.setQueryData([SESSION], null);
-  cache.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== SESSION });
+  cache.removeQueries({
+    predicate: ({ queryKey: [path] }) => path !== SESSION && !String(path).startsWith('/auth/'),
+  });
 }
 
 function noticeSignOut(error: Error): void {

@@ -2,12 +2,23 @@ import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { TearbarError } from '@tearbar/client';
 import { api } from './client';
 import { cache, forgetSession, SESSION } from './queries';
-import type { Scope, Session } from './types';
+import type { Body, Scope, Session } from './types';
 
-export async function signIn(key: string): Promise<void> {
-  const session = await api.post(SESSION, { body: { key } });
+function enter(session: Session): void {
   forgetSession();
   cache.setQueryData([SESSION], session);
+}
+
+export async function signIn(body: Body<'/v1/session', 'post'>): Promise<void> {
+  enter(await api.post(SESSION, { body }));
+}
+
+export async function acceptInvitation(body: {
+  token: string;
+  password: string;
+  name?: string;
+}): Promise<void> {
+  enter((await api.request('POST', '/auth/accept', { body })) as Session);
 }
 
 export async function signOut(): Promise<void> {
@@ -41,16 +52,20 @@ export function useSession(): UseQueryResult<Session | null> {
 export type Rights = Record<Scope | 'own', boolean> & {
   /** Deals with the tickets of some stores, and sets nothing up. */
   manager: boolean;
+  /** Manages users and keys, and reads the audit log. */
+  people: boolean;
 };
 
 /** What to offer. The server decides what is allowed. */
 export function useRights(): Rights {
-  const { scopes = [], stores } = useSession().data?.key ?? {};
+  const { key, user, stores } = useSession().data ?? {};
+  const scopes = key?.scopes ?? [];
   const admin = scopes.includes('admin');
   return {
     admin,
     own: admin && !stores,
     manager: !admin && scopes.includes('print') && Boolean(stores),
+    people: admin && (!user || user.role === 'admin'),
     print: admin || scopes.includes('print'),
     read: admin || scopes.includes('read'),
   };

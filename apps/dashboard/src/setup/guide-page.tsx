@@ -70,7 +70,7 @@ function NewStore(): ReactNode {
         name="store"
         required
         choices={choicesOf(stores.data ?? [])}
-        hint="Your key cannot add stores."
+        hint="Only someone with access to all stores can add one."
       />
     </Form>
   );

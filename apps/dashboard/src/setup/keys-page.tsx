@@ -10,15 +10,17 @@ import { commaList, count, moment, sentence } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loaded, More } from '../ui/states';
 import { idOf, Table } from '../ui/table';
+import { ReachFields, readReach } from '../users/reach-fields';
+import { reachOf } from '../users/words';
 import { SecretDialog } from './secret-dialog';
 import { SetupPage } from './setup-page';
 
 function readKey(form: FormValues): Body<'/v1/keys', 'post'> {
-  const [stores, lastDay] = [commaList(form.text('stores')), form.text('expiresAt')];
+  const lastDay = form.text('expiresAt');
   return {
     name: form.required('name'),
     scopes: form.all('scopes') as Scope[],
-    stores: stores.length > 0 ? stores : undefined,
+    ...readReach(form),
     expiresAt: lastDay && new Date(`${lastDay}T23:59:59`).toISOString(),
     origins: commaList(form.text('origins')),
     ownJobsOnly: form.checked('ownJobsOnly'),
@@ -30,7 +32,7 @@ function readKey(form: FormValues): Body<'/v1/keys', 'post'> {
 function KeyFields(): ReactNode {
   return (
     <>
-      <Input label="Name" name="name" required hint="The app or the person that it is for." />
+      <Input label="Name" name="name" required hint="The app or the screen that it is for." />
       <Checks label="It may" name="scopes">
         <Check
           label="Print"
@@ -53,14 +55,8 @@ function KeyFields(): ReactNode {
           hint="All of that, and change anything."
         />
       </Checks>
-      <div className="fields">
-        <Input
-          label="Stores"
-          name="stores"
-          hint="Their numbers, with commas between. Blank for all."
-        />
-        <Input label="Last day" name="expiresAt" type="date" hint="Blank for no end." />
-      </div>
+      <ReachFields reach={{ stores: null, tags: null }} />
+      <Input label="Last day" name="expiresAt" type="date" hint="Blank for no end." />
       <details>
         <summary>Limits for an app</summary>
         <div className="form">
@@ -79,19 +75,15 @@ function KeyFields(): ReactNode {
 }
 
 const limitsOf = ({
-  stores,
   origins,
   ownJobsOnly,
   allowRaw,
   allowDrawer,
   expiresAt,
+  ...reach
 }: Key): string =>
   [
-    stores
-      ? stores.length > 3
-        ? count(stores.length, 'store')
-        : `Only ${stores.join(', ')}`
-      : 'All stores',
+    reachOf(reach),
     origins.length > 0 &&
       `from ${origins.length > 2 ? count(origins.length, 'origin') : origins.join(', ')}`,
     ownJobsOnly && 'own jobs only',

@@ -1,27 +1,30 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { useRights } from '../api/session';
+import { type Rights, useRights } from '../api/session';
 import { Page } from '../ui/page';
 
-const TABS = [
-  ['/setup', 'New store'],
-  ['/setup/import', 'Import'],
-  ['/setup/keys', 'Keys'],
-  ['/setup/channels', 'Channels'],
-  ['/setup/webhooks', 'Webhooks'],
-] as const;
+/** Each with the right that it needs. */
+const TABS: [href: string, label: string, right: keyof Rights][] = [
+  ['/setup', 'New store', 'admin'],
+  ['/setup/import', 'Import', 'own'],
+  ['/setup/users', 'Users', 'people'],
+  ['/setup/keys', 'Keys', 'people'],
+  ['/setup/channels', 'Channels', 'admin'],
+  ['/setup/webhooks', 'Webhooks', 'admin'],
+  ['/setup/audit', 'Audit log', 'people'],
+];
 
 /** What the pages under Set-up share. */
 export function SetupPage({ children }: { children: ReactNode }): ReactNode {
   const [location] = useLocation();
-  const { own } = useRights();
+  const rights = useRights();
   return (
     <Page title="Set-up">
-      {own && (
+      {rights.admin && (
         <nav className="tabs" aria-label="Set-up">
-          {TABS.map(([href, label]) => (
+          {TABS.filter(([, , right]) => rights[right]).map(([href, label]) => (
             <Link key={href} href={href} aria-current={href === location ? 'page' : undefined}>
-              {label}
+              {href === '/setup' && !rights.own ? 'New printer' : label}
             </Link>
           ))}
         </nav>

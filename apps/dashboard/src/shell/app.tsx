@@ -6,6 +6,7 @@ import { LanguageProvider } from '../language/use-words';
 import { Action } from '../ui/actions';
 import { Empty, Loaded } from '../ui/states';
 import { Toasts } from '../ui/toasts';
+import { InvitationPage } from '../users/invitation-page';
 import { Layouts, TRANSLATED_VIEWS } from './layouts';
 import { Routes } from './routes';
 import { Shell } from './shell';
@@ -14,6 +15,8 @@ import { SignInLayout, SignIn } from './sign-in';
 function Screen(): ReactNode {
   const session = useSession();
   const { read } = useRights();
+  const [location] = useLocation();
+  if (location === '/invitation') return <InvitationPage />;
   if (session.data === null) return <SignIn />;
   if (session.data && read) {
     return (

@@ -24,6 +24,8 @@ import { TemplatePage } from '../templates/template-page';
 import { TemplatesPage } from '../templates/templates-page';
 import { Page } from '../ui/page';
 import { Empty } from '../ui/states';
+import { AuditPage } from '../users/audit-page';
+import { UsersPage } from '../users/users-page';
 
 /** The server answers with this page under each first word, which it lists too. */
 export function Routes(): ReactNode {
@@ -47,6 +49,8 @@ export function Routes(): ReactNode {
       </Route>
       <Route path="/setup" component={GuidePage} />
       <Route path="/setup/import" component={ImportPage} />
+      <Route path="/setup/users" component={UsersPage} />
+      <Route path="/setup/audit" component={AuditPage} />
       <Route path="/setup/keys" component={KeysPage} />
       <Route path="/setup/channels" component={ChannelsPage} />
       <Route path="/setup/channels/:id">

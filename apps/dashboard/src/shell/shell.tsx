@@ -14,6 +14,7 @@ import { Link, useLocation } from 'wouter';
 import { useLiveConnection } from '../api/live';
 import { useRights } from '../api/session';
 import { isDemo } from '../demo/is-demo';
+import { PasswordAction } from '../users/password-action';
 import { ConnectionBadge } from './connection';
 import { MainArea } from './main-area';
 import { Brand } from './sign-in';
@@ -63,8 +64,9 @@ export function Shell({ keyName, children }: { keyName: string; children: ReactN
         <div className="account">
           <div>
             <ConnectionBadge {...connection} />
-            <small title={`Signed in with the key “${keyName}”`}>{keyName}</small>
+            <small title={`Signed in as “${keyName}”`}>{keyName}</small>
           </div>
+          <PasswordAction />
           <ThemeButton />
           <SignOutButton />
         </div>

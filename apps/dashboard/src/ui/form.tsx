@@ -28,6 +28,11 @@ export class FormValues {
     return this.text(name) ?? '';
   }
 
+  /** For a password, whose spaces count. */
+  verbatim(name: string): string {
+    return String(this.data.get(name) ?? '');
+  }
+
   number(name: string): number | undefined {
     const text = this.text(name);
     return text === undefined ? undefined : Number(text);
@@ -184,7 +189,7 @@ export function Check({ label, hint, ...input }: Labelled & ComponentProps<'inpu
 export function Checks({ label, name, children }: Labelled & { children: ReactNode }): ReactNode {
   const fault = useFault(name);
   return (
-    <fieldset className="field">
+    <fieldset className="field" name={name}>
       <legend>{label}</legend>
       {children}
       {fault && (

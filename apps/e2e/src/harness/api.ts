@@ -14,6 +14,11 @@ export class Api {
     readonly key: string,
   ) {}
 
+  /** The headers that say who asks. */
+  get credentials(): Record<string, string> {
+    return { authorization: `Bearer ${this.key}` };
+  }
+
   /** Any answer. A string or a buffer is sent as it is. */
   async request(
     method: string,
@@ -25,7 +30,7 @@ export class Api {
     const response = await fetch(this.url + path, {
       method,
       headers: {
-        authorization: `Bearer ${this.key}`,
+        ...this.credentials,
         'content-type': 'application/json',
         ...headers,
       },

@@ -18,7 +18,7 @@ export interface Listening {
 /** One connection to the event stream, which is never opened again. */
 export async function listenTo(api: Api, query: string, headers = {}): Promise<Listening> {
   const { status, body } = await fetch(`${api.url}/v1/events?${query}`, {
-    headers: { authorization: `Bearer ${api.key}`, ...headers },
+    headers: { ...api.credentials, ...headers },
   });
   if (status !== 200 || !body) throw new Error(`The event stream answered ${status}.`);
   const events: Json[] = [];

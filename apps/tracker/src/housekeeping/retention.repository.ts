@@ -70,7 +70,11 @@ const RULES: Record<Period, string[]> = {
   audit: [prune('audit_entries', `at < ${CUTOFF}`)],
   // The table's key has two columns, so its rows are named by their place.
   idempotency: [prune('idempotency_keys', `created_at < ${CUTOFF}`, 'ctid')],
-  none: [prune('sessions', `expires_at < ${CUTOFF}`, 'hash')],
+  none: [
+    prune('sessions', `expires_at < ${CUTOFF}`, 'hash'),
+    prune('invitations', `expires_at < ${CUTOFF}`, 'hash'),
+    prune('throttles', `next_at < ${CUTOFF} - interval '1 day'`, 'name'),
+  ],
 };
 
 /** Works in batches that skip locked rows, which Prisma cannot express. */

@@ -1,12 +1,13 @@
 import type { Transaction, Webhook } from '@tearbar/database';
 import { type LoggedEvent, matchesFilter } from '@tearbar/events';
+import { limitsOf, storesWithin } from '@tearbar/fleet';
 import { bodiesOf } from '@tearbar/printnode';
 import { v7 as uuid } from 'uuid';
 import { printNodeMessagesOf } from './printnode-message.repository';
 
 /** The lock keeps a webhook from being removed before its deliveries are stored. */
 const WEBHOOKS = `
-  SELECT id, types, stores, key_id, after_event, print_node_id IS NOT NULL AS print_node
+  SELECT id, types, stores, limits, key_id, after_event, print_node_id IS NOT NULL AS print_node
   FROM webhooks WHERE enabled FOR KEY SHARE`;
 
 /** Each event's text is sent to the database once, however many webhooks want it. */
@@ -15,7 +16,7 @@ const QUEUE = `
   SELECT id, webhook, ($2::text[])[turn + 1], ($3::text[])[turn + 1]
   FROM jsonb_to_recordset($1) AS (id uuid, webhook uuid, turn int)`;
 
-type Subscriber = Pick<Webhook, 'id' | 'types' | 'stores' | 'keyId'> & {
+type Subscriber = Pick<Webhook, 'id' | 'types' | 'stores' | 'limits' | 'keyId'> & {
   afterEvent: number;
   printNode: boolean;
 };
@@ -26,13 +27,28 @@ export async function queueDeliveries(
   events: LoggedEvent[],
 ): Promise<number> {
   if (events.length === 0) return 0;
-  const webhooks = await transaction.query<Subscriber>(WEBHOOKS);
+  const webhooks = await subscribers(transaction);
   const ordinary = webhooks.filter(({ printNode }) => !printNode);
   const ofPrintNode = webhooks.filter(({ printNode }) => printNode);
   return (
     (await queueEvents(transaction, ordinary, events)) +
     (await queuePrintNodeMessages(transaction, ofPrintNode, events))
   );
+}
+
+/** One that was made by tag hears of the stores that are within its limits now. */
+async function subscribers(transaction: Transaction): Promise<Subscriber[]> {
+  const webhooks = await transaction.query<Subscriber>(WEBHOOKS);
+  const read = new Map<string, string[]>();
+  for (const webhook of webhooks) {
+    const own = limitsOf(webhook);
+    if (own.length === 0) continue;
+    const limits = webhook.stores.length > 0 ? [...own, { stores: webhook.stores, tags: [] }] : own;
+    const name = JSON.stringify(limits);
+    webhook.stores = read.get(name) ?? (await storesWithin(transaction, limits));
+    read.set(name, webhook.stores);
+  }
+  return webhooks;
 }
 
 function wantedBy({

@@ -1,0 +1,32 @@
+import { limitsOf, type Reach } from '@tearbar/fleet';
+import { idSchema } from '@tearbar/protocol';
+import { z } from 'zod';
+import { tags } from '../stores/store-fields';
+
+/** An empty list is refused, since a program that sends one does not mean every store. */
+export const reachFields = {
+  stores: z
+    .array(idSchema)
+    .min(1)
+    .max(5000)
+    .nullable()
+    .describe('With `tags` null as well, null stands for every store.'),
+  tags: tags.min(1).nullable().describe('Also every store that has one of these, while it has it.'),
+};
+
+export const reachViewFields = {
+  ...reachFields,
+  whileTagged: z
+    .array(z.string())
+    .describe(
+      "The tags of whoever chose `stores`. A store that leaves their reach leaves this one's.",
+    ),
+};
+
+export const reachView = (
+  holder: Reach & { limits: unknown },
+): z.infer<z.ZodObject<typeof reachViewFields>> => ({
+  stores: holder.stores.length > 0 ? holder.stores : null,
+  tags: holder.tags.length > 0 ? holder.tags : null,
+  whileTagged: [...new Set(limitsOf(holder).flatMap((limit) => limit.tags))],
+});
