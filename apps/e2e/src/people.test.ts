@@ -185,13 +185,15 @@ describe('a password', () => {
 });
 
 describe('a user', () => {
-  test('loses their sessions and streams when they are removed', async () => {
+  test('loses their sessions, streams and unused links when they are removed', async () => {
     const account = await newAccount(api, { role: 'admin' });
     const path = `/v1/users/${account.user.id}`;
     expect(await outcome(account, 'DELETE', path)).toBe('409 in-use');
     expect(await outcome(account, 'PATCH', path, { role: 'viewer' })).toBe('409 in-use');
     const stream = await listenTo(account, '');
+    const { invitationUrl } = await invite(account, { role: 'admin' });
     await api.delete(path);
+    await expect(accept(api, invitationUrl)).rejects.toThrow('410');
     expect(await isSignedIn(account)).toBe(false);
     await stream.ended;
     await expect(withPassword(account.user.email)).rejects.toThrow('401');
@@ -246,18 +248,23 @@ describe('access by tag', () => {
     await retag(sold, tag);
     const till = await franchisee.withKey({ scopes: ['read'], stores: [sold] });
     const manager = await newAccount(franchisee, { role: 'manager', stores: [sold] });
+    const { user } = await newAccount(api, { role: 'viewer', stores: [sold] });
+    const reset = await accept(
+      api,
+      (await franchisee.post(`/v1/users/${user.id}/invitation`)).invitationUrl,
+    );
     const seeSold = (): Promise<boolean[]> =>
       Promise.all(
-        [franchisee, key, till, manager].map(async (as) =>
+        [franchisee, key, till, manager, reset].map(async (as) =>
           (await idsIn(as, '/v1/printers')).includes(sold),
         ),
       );
-    expect(await seeSold()).toEqual([true, true, true, true]);
+    expect(await seeSold()).toEqual(Array(5).fill(true));
     const second = await cancelledJob(sold);
     await expectHeard(first, second);
 
     await retag(sold);
-    expect(await seeSold()).toEqual([false, false, false, false]);
+    expect(await seeSold()).toEqual(Array(5).fill(false));
     await cancelledJob(sold);
     await expectHeard(first, second, await cancelledJob(kept));
   });
@@ -280,7 +287,7 @@ describe('access by tag', () => {
     await print(bought, { expiresIn: 1 });
     await expect.poll(() => mail.subjects(to).join()).toContain('Bought');
     expect(JSON.stringify(mail.to(to))).not.toContain('Sold');
-    expect(await idsIn(franchisee, '/v1/channels')).toEqual([id]);
+    expect((await franchisee.get('/v1/channels')).data).toMatchObject([{ id, whileTagged: [tag] }]);
   });
 
   test('lets a franchisee grant no more than they have', async () => {

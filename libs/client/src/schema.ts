@@ -2075,6 +2075,8 @@ export interface components {
       )[];
       /** @description Why it cannot work as the server is set up. */
       warning?: string;
+      /** @description The tags of the franchisee who made it. It loses any store that they lose. */
+      whileTagged: string[];
     };
     ChannelDelivery: {
       /** @description Empty for a test or a report. */
@@ -2416,7 +2418,7 @@ export interface components {
       stores: string[] | null;
       /** @description Also every store that has one of these, while it has it. */
       tags: string[] | null;
-      /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+      /** @description The tags of the franchisee who made it. It loses any store that they lose. */
       whileTagged: string[];
     };
     Order: {
@@ -2981,7 +2983,7 @@ export interface components {
       stores: string[] | null;
       /** @description Also every store that has one of these, while it has it. */
       tags: string[] | null;
-      /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+      /** @description The tags of the franchisee who made it. It loses any store that they lose. */
       whileTagged: string[];
     };
     Webhook: {
@@ -3029,6 +3031,8 @@ export interface components {
         | 'alert.resolved'
       )[];
       url: string;
+      /** @description The tags of the franchisee who made it. It loses any store that they lose. */
+      whileTagged: string[];
     };
   };
   responses: never;
@@ -8536,7 +8540,7 @@ export interface operations {
             stores: string[] | null;
             /** @description Also every store that has one of these, while it has it. */
             tags: string[] | null;
-            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            /** @description The tags of the franchisee who made it. It loses any store that they lose. */
             whileTagged: string[];
           };
         };
@@ -8725,7 +8729,7 @@ export interface operations {
             stores: string[] | null;
             /** @description Also every store that has one of these, while it has it. */
             tags: string[] | null;
-            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            /** @description The tags of the franchisee who made it. It loses any store that they lose. */
             whileTagged: string[];
           };
         };
@@ -15836,7 +15840,7 @@ export interface operations {
               stores: string[] | null;
               /** @description Also every store that has one of these, while it has it. */
               tags: string[] | null;
-              /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+              /** @description The tags of the franchisee who made it. It loses any store that they lose. */
               whileTagged: string[];
             }[];
             next: string | null;
@@ -15927,7 +15931,7 @@ export interface operations {
             tags: string[] | null;
             /** @description Why the mail server did not take it. */
             warning?: string;
-            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            /** @description The tags of the franchisee who made it. It loses any store that they lose. */
             whileTagged: string[];
           };
         };
@@ -15988,7 +15992,7 @@ export interface operations {
             stores: string[] | null;
             /** @description Also every store that has one of these, while it has it. */
             tags: string[] | null;
-            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            /** @description The tags of the franchisee who made it. It loses any store that they lose. */
             whileTagged: string[];
           };
         };
@@ -16102,7 +16106,7 @@ export interface operations {
             stores: string[] | null;
             /** @description Also every store that has one of these, while it has it. */
             tags: string[] | null;
-            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            /** @description The tags of the franchisee who made it. It loses any store that they lose. */
             whileTagged: string[];
           };
         };
@@ -16169,7 +16173,7 @@ export interface operations {
             tags: string[] | null;
             /** @description Why the mail server did not take it. */
             warning?: string;
-            /** @description The tags of whoever chose `stores`. A store that leaves their reach leaves this one's. */
+            /** @description The tags of the franchisee who made it. It loses any store that they lose. */
             whileTagged: string[];
           };
         };
@@ -16334,6 +16338,8 @@ export interface operations {
               | 'alert.resolved'
             )[];
             url: string;
+            /** @description The tags of the franchisee who made it. It loses any store that they lose. */
+            whileTagged: string[];
           };
         };
       };
@@ -16726,6 +16732,8 @@ export interface operations {
               | 'alert.resolved'
             )[];
             url: string;
+            /** @description The tags of the franchisee who made it. It loses any store that they lose. */
+            whileTagged: string[];
           };
         };
       };

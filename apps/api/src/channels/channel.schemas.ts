@@ -11,6 +11,7 @@ import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { progressOf, progressSchema } from '../deliveries/delivery.schemas';
 import { singleLine, timestamp } from '../http/validation';
+import { whileTagged } from '../keys/reach.schemas';
 import { label } from '../stations/station.schemas';
 
 export const newChannel = z.strictObject({
@@ -34,6 +35,7 @@ export const channelSchema = newChannel
   .required()
   .extend({
     id: z.uuid(),
+    whileTagged,
     failing: z.boolean().describe('Its last message has not arrived.'),
     warning: z.string().optional().describe('Why it cannot work as the server is set up.'),
     createdAt: timestamp,

@@ -18,6 +18,7 @@ import { DeliveriesService } from '../deliveries/deliveries.service';
 import { fixedStoresOf, ReceiverRules, seesAll } from '../deliveries/receiver-rules';
 import { mapWriteErrors } from '../http/error-mapping';
 import { invalid, notFound, Problem, unknownReference } from '../http/problem';
+import { whileTaggedOf } from '../keys/reach.schemas';
 import {
   type ChannelChange,
   type ChannelView,
@@ -113,6 +114,7 @@ export class ChannelsService {
       types: types as ChannelView['types'],
       stores,
       tags,
+      whileTagged: whileTaggedOf(channel),
       enabled,
       failing: await this.deliveries.isFailing({ channelId: id }),
       warning: type === 'email' && !this.settings.mail ? NO_MAIL_SERVER : undefined,

@@ -14,19 +14,20 @@ export const reachFields = {
   tags: tags.min(1).nullable().describe('Also every store that has one of these, while it has it.'),
 };
 
-export const reachViewFields = {
-  ...reachFields,
-  whileTagged: z
-    .array(z.string())
-    .describe(
-      "The tags of whoever chose `stores`. A store that leaves their reach leaves this one's.",
-    ),
-};
+export const whileTagged = z
+  .array(z.string())
+  .describe('The tags of the franchisee who made it. It loses any store that they lose.');
+
+export const whileTaggedOf = (holder: { limits: unknown }): string[] => [
+  ...new Set(limitsOf(holder).flatMap((limit) => limit.tags)),
+];
+
+export const reachViewFields = { ...reachFields, whileTagged };
 
 export const reachView = (
   holder: Reach & { limits: unknown },
 ): z.infer<z.ZodObject<typeof reachViewFields>> => ({
   stores: holder.stores.length > 0 ? holder.stores : null,
   tags: holder.tags.length > 0 ? holder.tags : null,
-  whileTagged: [...new Set(limitsOf(holder).flatMap((limit) => limit.tags))],
+  whileTagged: whileTaggedOf(holder),
 });

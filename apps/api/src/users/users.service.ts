@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Bus } from '@tearbar/bus';
 import { Database, type User, violationOf } from '@tearbar/database';
+import { limitsOf } from '@tearbar/fleet';
 import { newSecret } from '@tearbar/runtime';
 import { v7 as uuid } from 'uuid';
 import type { Caller } from '../access/caller';
@@ -97,13 +98,23 @@ export class UsersService {
     const user = await this.find(caller, id);
     // A session that was left open must not be enough to take the account over.
     refuseOwn(caller, id);
-    return this.sendLink(caller, user, baseUrl);
+    // The caller could use the link, so the account must not keep a store that the caller loses.
+    const limits = user.stores.length > 0 ? caller.withTagLimits(limitsOf(user)) : [];
+    const update = this.database.prisma.user.update({ where: { id }, data: { limits } });
+    const limited = await mapWriteErrors('user', id, update);
+    this.bus.publish('key');
+    return this.sendLink(caller, limited, baseUrl);
   }
 
   async remove(caller: Caller, id: string): Promise<void> {
     await this.find(caller, id);
     refuseOwn(caller, id);
-    await mapWriteErrors('user', id, this.database.prisma.user.delete({ where: { id } }));
+    const removal = this.database.transaction(async ({ prisma }) => {
+      // A link that they were shown would be their way back in.
+      await prisma.invitation.deleteMany({ where: { issuedBy: id } });
+      await prisma.user.delete({ where: { id } });
+    });
+    await mapWriteErrors('user', id, removal);
     this.bus.publish('key');
   }
 

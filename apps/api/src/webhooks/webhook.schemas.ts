@@ -4,6 +4,7 @@ import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 import { progressOf, progressSchema } from '../deliveries/delivery.schemas';
 import { singleLine, timestamp } from '../http/validation';
+import { whileTagged, whileTaggedOf } from '../keys/reach.schemas';
 
 export const newWebhook = z.strictObject({
   url: singleLine(2000).refine(
@@ -20,6 +21,7 @@ export const webhookSchema = newWebhook
   .required()
   .extend({
     id: z.uuid(),
+    whileTagged,
     failing: z.boolean().describe('Its last delivery has not arrived.'),
     createdAt: timestamp,
   })
@@ -57,6 +59,7 @@ export const webhookView = (webhook: Webhook, failing: boolean): WebhookView => 
   description: webhook.description,
   types: webhook.types as WebhookView['types'],
   stores: webhook.stores,
+  whileTagged: whileTaggedOf(webhook),
   enabled: webhook.enabled,
   failing,
   createdAt: webhook.createdAt.toISOString(),

@@ -4,6 +4,7 @@ import { useNames, usePrinters, useStores } from '../api/lists';
 import type { Body, Channel } from '../api/types';
 import { Check, Checks, type Choice, type FormValues, Input, Select } from '../ui/form';
 import { commaList, dotted } from '../ui/format';
+import { whileTaggedOf } from '../users/words';
 
 /** As a channel's `to`: the contact of the alert's store, or a printer there. */
 const OWN_STORE = '@store';
@@ -36,11 +37,11 @@ export function recipientOf({ type, to }: Channel): string {
   return type === 'email' ? 'Each store’s contact' : 'Another printer in each store';
 }
 
-export function coverageOf({ type, to, types, stores, tags }: Channel): string {
+export function coverageOf({ type, to, types, stores, tags, whileTagged }: Channel): string {
   const what = types.map((each) => TOPICS[each].label).join(', ') || 'Every alert';
   const places = [...stores, ...tags.map((tag) => `stores tagged ${tag}`)];
   const everywhere = type === 'printer' && to !== OWN_STORE ? 'its store' : 'all stores';
-  return `${what} from ${places.join(', ') || everywhere}`;
+  return `${what} from ${places.join(', ') || everywhere}${whileTaggedOf(whileTagged)}`;
 }
 
 function MailField({ to }: { to?: string }): ReactNode {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Body, Webhook } from '../api/types';
 import { Check, Checks, type FormValues, Input } from '../ui/form';
 import { commaList } from '../ui/format';
+import { whileTaggedOf } from '../users/words';
 
 const KINDS: Record<string, string> = {
   'alert.*': 'Alerts, such as paper out',
@@ -18,8 +19,8 @@ export const readWebhook = (form: FormValues): Body<'/v1/webhooks', 'post'> => (
   stores: commaList(form.text('stores')),
 });
 
-export const subjectsOf = ({ types, stores }: Webhook): string =>
-  `${types.join(', ') || 'Every event'} from ${stores.join(', ') || 'all stores'}`;
+export const subjectsOf = ({ types, stores, whileTagged }: Webhook): string =>
+  `${types.join(', ') || 'Every event'} from ${stores.join(', ') || 'all stores'}${whileTaggedOf(whileTagged)}`;
 
 export function WebhookFields({ webhook }: { webhook?: Webhook }): ReactNode {
   const chosen: string[] = webhook?.types ?? ['alert.*'];

@@ -54,7 +54,11 @@ export function AuditPage(): ReactNode {
         {entry.action ?? `${entry.method} ${entry.path}`}
       </strong>
       <small className="parts">
-        {entry.store && <span>{storeName(entry.store)}</span>}
+        {entry.store && (
+          <span>
+            <bdi>{storeName(entry.store)}</bdi>
+          </span>
+        )}
         <Subject entry={entry} />
         {entry.method === 'PATCH' && entry.fields.length > 0 && (
           <span>{entry.fields.join(', ')}</span>

@@ -8,6 +8,10 @@ export const ROLES: Record<Role, string> = {
   admin: 'Also invites users, makes keys and reads the audit log.',
 };
 
+/** Ends a list of stores that a franchisee's tags limit. */
+export const whileTaggedOf = (tags: string[]): string =>
+  tags.length > 0 ? `, while tagged ${tags.join(' or ')}` : '';
+
 /** Which stores a key or a user reaches. */
 export function reachOf({
   stores,
@@ -17,7 +21,6 @@ export function reachOf({
   if (!stores && !tags) return 'All stores';
   const named =
     stores && (stores.length > 3 ? count(stores.length, 'store') : `Only ${stores.join(', ')}`);
-  if (!tags)
-    return `${named}${whileTagged.length > 0 ? `, while tagged ${whileTagged.join(' or ')}` : ''}`;
+  if (!tags) return `${named}${whileTaggedOf(whileTagged)}`;
   return `Stores tagged ${tags.join(' or ')}${stores ? `, and ${stores.length} by name` : ''}`;
 }
