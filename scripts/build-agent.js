@@ -50,5 +50,6 @@ export function packAgent() {
     for (const path of ['bin/tearbar-agent.js', 'dist/agent']) {
       cpSync(path, join(stage, path), { recursive: true });
     }
+    cpSync('apps/agent/launch.sh', join(stage, 'bin/launch.sh'));
   });
 }

@@ -166,12 +166,12 @@ async function checkAgent({ url, tearbar }) {
     'curl -fsSL "$1/agent/install.sh" | sh -s -- --server "$1" --token "$2" --root "$3"';
   run(scratch, 'sh', '-c', command, 'sh', url, agent.token, box);
 
-  const app = join(box, 'opt/tearbar-agent/app');
+  const app = join(box, 'opt/tearbar-agent/current');
   assert.equal(
     run(app, 'find', '.', '-name', '@nestjs', '-o', '-name', '@prisma', '-o', '-name', 'pg'),
     '',
   );
-  const map = join(app, 'node_modules/tearbar-agent/dist/agent/tearbar-agent.js.map');
+  const map = join(app, 'dist/agent/tearbar-agent.js.map');
   assert(existsSync(map), 'The agent has no source map');
   run(app, 'node', '-e', "require('serialport'); require('usb')");
   const profile = 'epson-tm-t20iii';
@@ -185,18 +185,20 @@ async function checkAgent({ url, tearbar }) {
     'tcp://127.0.0.1:0',
   );
   const connection = await printer.says(/tcp:\/\/127\.0\.0\.1:\d+/);
-  start(box, join(app, 'node_modules/.bin/tearbar-agent'), '--data', 'var/lib/tearbar-agent');
+  start(box, 'sh', join(app, 'bin/launch.sh'), process.execPath, 'var/lib/tearbar-agent');
   const { id } = await post('/v1/printers', { agent: agent.id, profile, connection });
   const document = { blocks: [{ type: 'text', text: 'From the box' }, { type: 'cut' }] };
   assert.equal((await post('/v1/jobs?wait=60', { printer: id, document })).state, 'printed');
   await printer.says(/From the box/);
-  report('tearbar-agent, packed', join(app, 'tearbar-agent.tgz'));
-  report('tearbar-agent, installed', join(app, 'node_modules'));
-  return app;
+  const tarball = join(scratch, 'tearbar-agent.tgz');
+  run(scratch, 'curl', '-fsSLo', tarball, `${url}/agent/tearbar-agent.tgz`);
+  report('tearbar-agent, packed', tarball);
+  report('tearbar-agent, installed', `${app}/`);
+  return tarball;
 }
 
 /** Installs the agent as ARM would, and looks for a prebuilt binary of each native package. */
-function checkArm(app) {
+function checkArm(tarball) {
   for (const [cpu, usb] of [
     ['arm64', 'arm64-gnu'],
     ['arm', 'arm-gnueabihf'],
@@ -209,7 +211,7 @@ function checkArm(app) {
       '--ignore-scripts',
       '--no-audit',
     ];
-    run(scratch, 'npm', 'install', '--prefix', folder, ...platform, join(app, 'tearbar-agent.tgz'));
+    run(scratch, 'npm', 'install', '--prefix', folder, ...platform, tarball);
     const binaries = run(folder, 'find', 'node_modules', '-name', '*.node');
     for (const name of [
       `lmdb-linux-${cpu}/`,

@@ -42,14 +42,40 @@ get_node() {
   (cd "$work" && echo "$sum" | sha256sum -c >/dev/null) || fail "The download is damaged. Try again."
   mkdir "$work/node"
   tar -xzf "$work/${sum##* }" -C "$work/node" --strip-components=1 --no-same-owner
-  replace node
+  (PATH=$work/node/bin:$PATH && has_node) ||
+    fail "Node does not run on this box. On Debian, try: sudo apt-get install libatomic1"
+  sync -f "$work/node"
+  [ ! -e "$home/node" ] || mv "$home/node" "$work/old-node"
+  mv "$work/node" "$home/node"
   hash -r
-  has_node || fail "Node does not run on this box. On Debian, try: sudo apt-get install libatomic1"
 }
 
-replace() {
-  [ ! -e "$home/$1" ] || mv "$home/$1" "$work/old-$1"
-  mv "$work/$1" "$home/$1"
+# The journal's library, lmdb, is built against glibc 2.34. A system without glibc names no version.
+check_glibc() {
+  glibc=$(getconf GNU_LIBC_VERSION 2>/dev/null) || return 0
+  case "$glibc" in
+    'glibc 2.'[0-9] | 'glibc 2.'[12][0-9] | 'glibc 2.3'[0-3])
+      fail "This box has $glibc, and the agent needs 2.34 or later, as in Debian 12, Raspberry Pi OS 12" \
+        "or Ubuntu 22.04. Nothing was changed."
+      ;;
+  esac
+}
+
+get_agent() {
+  echo "Downloading the agent..."
+  mkdir "$work/app"
+  download "${server%/}/agent/tearbar-agent.sha256" "$work/app/package.sha256" "$ca"
+  download "${server%/}/agent/tearbar-agent.tgz" "$work/agent.tgz" "$ca"
+  sum=$(sha256sum <"$work/agent.tgz" | cut -d ' ' -f 1)
+  [ "$sum" = "$(cat "$work/app/package.sha256")" ] || fail "The download is damaged. Try again."
+
+  echo "Installing..."
+  tar -xzf "$work/agent.tgz" -C "$work/app" --strip-components=1 --no-same-owner
+  npm install --prefix "$work/app" --ignore-scripts --no-audit --no-fund --no-update-notifier \
+    --loglevel=error </dev/null >/dev/null ||
+    fail "npm could not install the agent. It needs to reach the npm registry."
+  node "$work/app/bin/tearbar-agent.js" check </dev/null >"$work/check" 2>&1 ||
+    fail "The agent does not run on this box, so nothing was changed. $(grep -i -m 1 '^[a-z]*error' "$work/check")"
 }
 
 # A function, so that nothing runs if the download of this script breaks off.
@@ -68,28 +94,25 @@ main() {
     [ "$(id -u)" = 0 ] || fail "Run this with sudo."
     [ -d /run/systemd/system ] || fail "This needs Linux with systemd."
   fi
+  check_glibc
 
   home=$root/opt/tearbar-agent
-  mkdir -p "$home" "$root/usr/local/bin"
+  mkdir -p "$home"
+  # What an install left when the power failed.
+  rm -rf "$home"/new.*
   work=$(mktemp -d "$home/new.XXXXXX")
   trap 'rm -rf "$work"' EXIT
   PATH=$home/node/bin:$PATH
   has_node || get_node
+  get_agent
 
-  echo "Downloading the agent..."
-  mkdir "$work/app"
-  download "${server%/}/agent/tearbar-agent.tgz" "$work/app/tearbar-agent.tgz" "$ca"
-  npm install --prefix "$work/app" --ignore-scripts --no-audit --no-fund --no-update-notifier \
-    --loglevel=error "$work/app/tearbar-agent.tgz" </dev/null >/dev/null ||
-    fail "npm could not install the agent. It needs to reach the npm registry."
-  replace app
-
-  node=$(node -p process.execPath)
-  program=$home/app/node_modules/tearbar-agent/bin/tearbar-agent.js
-  printf '#!/bin/sh\nexec "%s" "%s" "$@"\n' "${node#"$root"}" "${program#"$root"}" \
-    >"$root/usr/local/bin/tearbar-agent"
-  chmod 755 "$root/usr/local/bin/tearbar-agent"
-  "$node" "$program" install "$@" </dev/null
+  # Each install has a folder of its own, beside the one that runs. Nothing uses it before
+  # `install` has switched to it, and by then all of it is on the disk.
+  version=$home/versions/$(printf %.12s "$sum")-${work##*.}
+  mkdir -p "$home/versions"
+  mv "$work/app" "$version"
+  sync -f "$version"
+  node "$version/bin/tearbar-agent.js" install "$@" </dev/null
 }
 
 main "$@"

@@ -1,9 +1,12 @@
 import type { PrinterStatus } from '@tearbar/protocol';
+import { version } from '@tearbar/runtime';
 import type { JournalFile } from './journal/journal-file';
 
 /** How a running agent is doing. The doctor reads this, and leaves its printers and its login alone. */
 export interface Health {
   pid: number;
+  /** After an update from afar, the doctor on the box may be of another. */
+  version?: string;
   connected: boolean;
   printers: PrinterStatus[];
 }
@@ -17,6 +20,6 @@ export function noteHealth(disk: JournalFile, connected: boolean, statuses: Prin
   const printers = statuses.map((status): PrinterStatus =>
     status.state === 'printing' ? { ...status, state: 'idle' } : status,
   );
-  const health = { pid: process.pid, connected, printers };
+  const health = { pid: process.pid, version, connected, printers };
   if (JSON.stringify(health) !== JSON.stringify(before)) disk.defer([['health'], health]);
 }

@@ -1,12 +1,20 @@
-import { X509Certificate } from 'node:crypto';
+import { createHash, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { type IncomingHttpHeaders, type IncomingMessage, request as plain } from 'node:http';
+import { createWriteStream, readFileSync } from 'node:fs';
+import {
+  type ClientRequest,
+  type RequestOptions,
+  type IncomingHttpHeaders,
+  type IncomingMessage,
+  request as plain,
+} from 'node:http';
 import { request as secure } from 'node:https';
+import { pipeline } from 'node:stream/promises';
 import { rootCertificates } from 'node:tls';
 
 const REQUEST_MS = 10_000;
 const LONGEST_ANSWER = 65_536;
+const DOWNLOAD = { silenceMs: 60_000, mostMegabytes: 20 };
 
 export interface Server {
   server: string;
@@ -36,23 +44,30 @@ export function readAuthority(file: string): string {
 export const trustedAuthorities = ({ ca }: Server): string[] | undefined =>
   ca === undefined ? undefined : [ca, ...rootCertificates];
 
-/** A GET, or with a body a POST. Not `fetch`, which takes no CA and costs 15 MB once it is used. */
+/** Not `fetch`, which takes no CA and costs 15 MB once it is used. It follows no redirect. */
+function open(to: Server, path: string, options: RequestOptions): ClientRequest {
+  const url = new URL(to.server.replace(/\/+$/, '') + path);
+  const send = url.protocol === 'https:' ? secure : plain;
+  return send(url, { ...options, ca: trustedAuthorities(to), agent: false }).on(
+    'error',
+    () => undefined,
+  );
+}
+
+/** A GET, or with a body a POST. */
 export async function requestJson(
   to: Server,
   path: string,
   { token, body, signal }: { token?: string; body?: object; signal?: AbortSignal } = {},
 ): Promise<Answer> {
-  const url = new URL(to.server.replace(/\/+$/, '') + path);
-  const request = (url.protocol === 'https:' ? secure : plain)(url, {
+  const request = open(to, path, {
     method: body ? 'POST' : 'GET',
     headers: body && { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
-    ca: trustedAuthorities(to),
-    agent: false,
     signal,
   });
   const timer = setTimeout(() => request.destroy(new Error('It does not answer')), REQUEST_MS);
   try {
-    request.on('error', () => undefined).end(JSON.stringify(body));
+    request.end(JSON.stringify(body));
     const [response] = (await once(request, 'response')) as [IncomingMessage];
     let text = '';
     for await (const piece of response.setEncoding('utf8')) {
@@ -64,7 +79,37 @@ export async function requestJson(
   }
 }
 
-function jsonOf(text: string): unknown {
+/** Saves what the server has at `path`, and returns its SHA-256. */
+export async function download(
+  to: Server,
+  path: string,
+  file: string,
+  signal: AbortSignal,
+): Promise<string> {
+  const request = open(to, path, { signal, timeout: DOWNLOAD.silenceMs });
+  request.on('timeout', () => request.destroy(new Error('The server has gone silent')));
+  try {
+    const [response] = (await once(request.end(), 'response')) as [IncomingMessage];
+    if (response.statusCode !== 200)
+      throw new Error(`The server answers with HTTP ${response.statusCode}`);
+    const hash = createHash('sha256');
+    async function* measure(pieces: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+      let size = 0;
+      for await (const piece of pieces) {
+        if ((size += piece.length) > DOWNLOAD.mostMegabytes * 1e6)
+          throw new Error(`It is larger than ${DOWNLOAD.mostMegabytes} MB`);
+        hash.update(piece);
+        yield piece;
+      }
+    }
+    await pipeline(response, measure, createWriteStream(file));
+    return hash.digest('hex');
+  } finally {
+    request.destroy();
+  }
+}
+
+export function jsonOf(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

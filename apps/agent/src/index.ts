@@ -1,4 +1,7 @@
-import { lockFolder, type Log } from '@tearbar/runtime';
+import { createLog, lockFolder, type Log } from '@tearbar/runtime';
+import { Box } from './box/box';
+import { RecentLog } from './box/recent-log';
+import type { Release } from './box/release';
 import { Discovery } from './discovery/discovery';
 import { Locator } from './discovery/locator';
 import { type EnrolmentFlags, identify } from './enrolment';
@@ -18,13 +21,26 @@ const WELCOME_MS = 5000;
 
 export interface AgentOptions extends EnrolmentFlags {
   data: string;
-  log: Log;
+  /** Of what goes to stderr, unless `TEARBAR_LOG_LEVEL` is set. */
+  logLevel?: string;
+  /** How it was installed and started. Without it, the agent takes no updates. */
+  release?: Release;
   /** Stops the agent. */
   signal: AbortSignal;
 }
 
-/** Runs an agent until its signal aborts. Rejects if it cannot start. */
-export async function runAgent({ data, log, signal, ...given }: AgentOptions): Promise<void> {
+/**
+ * Runs an agent until its signal aborts, or until its supervisor is to start it again.
+ * Rejects if it cannot start.
+ */
+export async function runAgent({
+  data,
+  logLevel,
+  release = {},
+  signal,
+  ...given
+}: AgentOptions): Promise<void> {
+  const log = createLog(logLevel, new RecentLog(data));
   const unlock = await lockFolder(data);
   try {
     // A journal that turns out damaged while it is in use ends one round, and the next sets it aside.
@@ -32,7 +48,8 @@ export async function runAgent({ data, log, signal, ...given }: AgentOptions): P
       const afterDamage = await prepareJournal(data, log, { damage, token: given.token });
       const journal = new Journal(data, log, afterDamage);
       try {
-        await runOn(journal, given, log, signal);
+        const isRestart = await runOn(journal, given, release, log, signal);
+        if (isRestart && release.supervised) return;
       } finally {
         await journal.disk.close();
       }
@@ -43,22 +60,24 @@ export async function runAgent({ data, log, signal, ...given }: AgentOptions): P
   }
 }
 
-/** Returns when `signal` aborts, or the journal is damaged. */
+/** Returns when `signal` aborts or the journal is damaged, or with true for a restart. */
 async function runOn(
   journal: Journal,
   given: EnrolmentFlags,
+  release: Release,
   log: Log,
   signal: AbortSignal,
-): Promise<void> {
+): Promise<boolean> {
   const { disk } = journal;
   const identity = await identify(disk, given, log, signal);
-  if (!identity || signal.aborted) return;
+  if (!identity || signal.aborted) return false;
 
   const locator = new Locator(disk, () => journal.setup.printers);
   const printers = new Printers(journal, locator, log);
   const discovery = new Discovery(journal, printers, locator);
   await discovery.start();
-  const server = new ServerClient(identity, journal, printers, discovery, log);
+  const box = new Box(identity, release, journal, printers, log);
+  const server = new ServerClient(identity, journal, printers, discovery, box, log);
   const alone = setTimeout(() => {
     if (!journal.session.copied) printers.allowPrinting();
   }, WELCOME_MS);
@@ -75,11 +94,16 @@ async function runOn(
   }, TICK_MS);
   const pruner = setInterval(() => journal.pruneSpool(), PRUNE_MS);
 
-  await new Promise<void>((resolve) => {
-    if (signal.aborted || disk.damage) resolve();
-    disk.onDamage = resolve;
-    signal.addEventListener('abort', () => resolve());
+  const round = new AbortController();
+  const isRestart = await new Promise<boolean>((resolve) => {
+    const end = (): void => resolve(false);
+    if (signal.aborted || disk.damage) end();
+    disk.onDamage = end;
+    signal.addEventListener('abort', end, { signal: round.signal });
+    box.onRestart = () => resolve(true);
   });
+  round.abort();
+  box.stop();
   clearTimeout(alone);
   clearInterval(ticker);
   clearInterval(pruner);
@@ -87,4 +111,5 @@ async function runOn(
   await printers.stop();
   await server.stop();
   journal.clock.save();
+  return isRestart;
 }

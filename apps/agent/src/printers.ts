@@ -13,6 +13,7 @@ export class Printers {
   /** False while the journal may hold tickets that the server has withdrawn. */
   private mayPrint = false;
   private dismissed = false;
+  private closing = false;
   private readonly host: DriverHost;
   /** By printer. */
   private drivers = new Map<string, Driver>();
@@ -28,7 +29,8 @@ export class Printers {
     capabilities.adopt(journal.setup.printers, readHealth(journal.disk)?.printers ?? []);
     this.host = {
       capabilities,
-      start: (queue, isReady) => scheduler.start(queue, () => this.mayPrint && isReady()),
+      start: (queue, isReady) =>
+        scheduler.start(queue, () => this.mayPrint && !this.closing && isReady()),
       verify: (printer) => locator.verify(printer),
       onStatus: (printer) => this.changed(printer),
     };
@@ -77,6 +79,18 @@ export class Printers {
 
   get printingAllowed(): boolean {
     return this.mayPrint;
+  }
+
+  /** A printer that is in the middle of a ticket, if there is one. */
+  get busy(): string | undefined {
+    return [...this.drivers.keys()].find(
+      (id) => this.journal.queue(id).started?.reported === false,
+    );
+  }
+
+  /** The agent is about to stop, so the waiting tickets are left for its next start. */
+  startNoMore(): void {
+    this.closing = true;
   }
 
   take(message: Down<'offer' | 'recall'>): void {

@@ -6,6 +6,7 @@ import { AddressesModule } from './addresses/addresses.module';
 import { AgentsModule } from './agents/agents.module';
 import { AlertsModule } from './alerts/alerts.module';
 import { AssetsModule } from './assets/assets.module';
+import { BoxesModule } from './boxes/boxes.module';
 import { BroadcastsModule } from './broadcasts/broadcasts.module';
 import { ChannelsModule } from './channels/channels.module';
 import { DiscoveryModule } from './discovery/discovery.module';
@@ -65,6 +66,7 @@ import { WebhooksModule } from './webhooks/webhooks.module';
     StatsModule,
     ReportsModule,
     DiscoveryModule,
+    BoxesModule,
     PrintNodeModule,
     SessionsModule,
     OperationsModule,

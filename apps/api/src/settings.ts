@@ -14,6 +14,8 @@ export class ApiSettings {
   maxBacklog!: number;
   /** Seconds for which finished jobs are kept. */
   keepHistory!: number;
+  /** The file of the agent's package, if it is not the one that came with this server. */
+  agentPackage?: string;
   /** Serves HTTPS, and not HTTP. */
   tls?: { cert: Buffer; key: Buffer };
   /** Opens a connection to the broker, for an agent that comes by WebSocket. */

@@ -23,6 +23,7 @@ const BODIES: Record<string, object> = {
   'POST /v1/jobs/{id}/move': { printer: 'any' },
   'PATCH /v1/printers/{id}/paper': { rollLength: 80_000 },
   'PUT /v1/stores/{id}/stations/{name}': { printer: 'any' },
+  'POST /v1/agents/{id}/commands': { type: 'log' },
   'POST /v1/agents/{id}/search': { range: '127.0.0.1/32' },
 };
 
@@ -63,6 +64,7 @@ beforeAll(async () => {
   theirs = {
     stores: other.id,
     agents: other.agent,
+    rollouts: (await api.post('/v1/rollouts', { type: 'log', stores: ['own', other.id] })).id,
     printers: otherPrinter.id,
     orders: (await api.post('/v1/orders', order(other, 'hidden-1'))).id,
     broadcasts: (await broadcast('hidden')).id,
@@ -238,6 +240,9 @@ describe.for<[string, () => Promise<Api>]>([
       ['POST', '/v1/previews', (name) => ({ printer: name, document }), otherPrinter.id],
       ['POST', '/v1/orders', (store) => ({ ...order(other, '2'), store }), other.id],
       ['POST', '/v1/broadcasts', (tag) => ({ tags: [tag], station: 'grill', document }), 'hidden'],
+      ['POST', '/v1/rollouts', (agent) => ({ type: 'log', agents: [agent] }), other.agent],
+      ['POST', '/v1/rollouts', (store) => ({ type: 'log', stores: [store] }), other.id],
+      ['POST', '/v1/rollouts', (tag) => ({ type: 'log', tags: [tag] }), 'hidden'],
       ['POST', '/v1/agents', (store) => ({ store }), other.id],
       ['POST', '/v1/printers', (agent) => ({ agent, ...printer }), other.agent],
       ['POST', '/v1/printers', (store) => ({ store, ...printer, connection: 'sdp:' }), other.id],

@@ -265,9 +265,10 @@ describe.skipIf(lacks('systemd-analyze', 'installing the agent', 'systemd'))('in
       );
       const archive = execFileSync('tar', ['-cz', '-C', release, 'node']);
       let sum = '0'.repeat(64);
-      const mirror = createServer(({ url }, response) =>
-        response.end(url!.endsWith('.txt') ? `${sum}  node-v22.0.0-linux-x64.tar.gz\n` : archive),
-      );
+      const mirror = createServer(({ url }, response) => {
+        if (url!.endsWith('.sha256')) return response.end(sum);
+        response.end(url!.endsWith('.txt') ? `${sum}  node-v22.0.0-linux-x64.tar.gz\n` : archive);
+      });
       await once(mirror.listen(0, '127.0.0.1'), 'listening');
       onTestFinished(() => void mirror.close());
       const env = {

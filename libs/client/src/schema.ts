@@ -35,6 +35,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/agent/tearbar-agent.sha256': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The SHA-256 of the agent's package */
+    get: operations['Downloads_hash'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/agent/tearbar-agent.tgz': {
     parameters: {
       query?: never;
@@ -173,6 +190,90 @@ export interface paths {
      * @description Scope: admin.
      */
     patch: operations['Agents_change'];
+    trace?: never;
+  };
+  '/v1/agents/{id}/box': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read the version, system, disk, clock and line of an agent's box
+     * @description Scope: read.
+     */
+    get: operations['Boxes_read'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/agents/{id}/commands': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List an agent's commands, the newest first
+     * @description Scope: read.
+     */
+    get: operations['Commands_list'];
+    put?: never;
+    /**
+     * Have an agent send its log, run its doctor, restart or update
+     * @description Scope: admin.
+     */
+    post: operations['Commands_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/agents/{id}/commands/{command}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a command, with its log or its findings
+     * @description Scope: read.
+     */
+    get: operations['Commands_read'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/agents/{id}/commands/{command}/cancel': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Cancel a command, unless it has started
+     * @description Scope: admin.
+     */
+    post: operations['Commands_cancel'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
     trace?: never;
   };
   '/v1/agents/{id}/devices': {
@@ -425,6 +526,26 @@ export interface paths {
      * @description Scope: admin.
      */
     get: operations['Operations_audit'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/boxes': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List the agents' boxes
+     * @description Scope: read.
+     */
+    get: operations['Boxes_list'];
     put?: never;
     post?: never;
     delete?: never;
@@ -1355,6 +1476,90 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/v1/rollouts': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List rollouts, the newest first
+     * @description Scope: read.
+     */
+    get: operations['Rollouts_list'];
+    put?: never;
+    /**
+     * Give many agents one command, a few stores first
+     * @description Scope: admin.
+     */
+    post: operations['Rollouts_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/rollouts/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read a rollout
+     * @description Scope: read.
+     */
+    get: operations['Rollouts_read'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/rollouts/{id}/cancel': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Cancel a rollout. The commands that have started go on
+     * @description Scope: admin.
+     */
+    post: operations['Rollouts_cancel'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/rollouts/{id}/commands': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List a rollout's commands, one for each agent
+     * @description Scope: read.
+     */
+    get: operations['Rollouts_commands'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/session': {
     parameters: {
       query?: never;
@@ -2017,6 +2222,68 @@ export interface components {
       /** @description Of the user that it concerned. */
       subjectEmail: string | null;
     };
+    Box: {
+      /** @description Why it takes no updates, and what to do. */
+      advice: string | null;
+      /** @description The SHA-256 of the package that it runs, if it knows. */
+      build: string | null;
+      /** @description As it last gave them. */
+      facts: {
+        /** Format: date-time */
+        at: string;
+        clock: {
+          /** @description Of the server's clock. Negative if it is behind. */
+          aheadSeconds: number;
+        };
+        /** @description The one that holds the data folder. */
+        disk: {
+          bytes: number;
+          freeBytes: number;
+          writable: boolean;
+        };
+        line: {
+          /** @description The box's own. */
+          addresses: string[];
+          broker: string;
+          connectedSeconds: number;
+          /** @description Connections lost since the agent started. */
+          drops: number;
+          lastError: string | null;
+          /** @description From its last hello to the welcome. */
+          roundTripMs: number;
+          server: string;
+        };
+        system: {
+          agentMemoryBytes: number;
+          agentUpSeconds: number;
+          freeMemoryBytes: number;
+          hostname: string;
+          kernel: string;
+          memoryBytes: number;
+          node: string;
+          os: string;
+          /** @description As Node names it: `linux` or `win32`. */
+          platform: string;
+          processor: string;
+          upSeconds: number;
+        };
+      } | null;
+      /** @description Its agent's. */
+      id: string;
+      /** @description Brings a Linux box up to date, and keeps its data folder. */
+      installCommand: string;
+      name: string;
+      online: boolean;
+      store: string;
+      /**
+       * @description Whether it takes updates. A box that is `too-old` takes no command at all.
+       * @enum {string|null}
+       */
+      updates: 'on' | 'off' | 'insecure' | 'unmanaged' | 'too-old' | null;
+      /** @description Whether that is the server's. Null if that cannot be told. */
+      upToDate: boolean | null;
+      version: string | null;
+    };
     Broadcast: {
       /** Format: date-time */
       createdAt: string;
@@ -2116,6 +2383,70 @@ export interface components {
       /** @description Where a notice prints, or whose contact is written to. */
       store?: string;
       subject: string;
+    };
+    Command: {
+      agent: string;
+      /** @description For an update, the SHA-256 of the package. */
+      build: string | null;
+      /** Format: date-time */
+      createdAt: string;
+      /** Format: date-time */
+      finishedAt: string | null;
+      /** Format: uuid */
+      id: string;
+      message: string | null;
+      /** @description Why it failed or was skipped. Stable, unlike the message. */
+      reason: string | null;
+      /** Format: uuid */
+      rollout: string | null;
+      /** Format: date-time */
+      startedAt: string | null;
+      /** @enum {string} */
+      state: 'waiting' | 'running' | 'done' | 'failed' | 'cancelled' | 'skipped';
+      store: string;
+      /** @enum {string} */
+      type: 'log' | 'doctor' | 'restart' | 'update';
+      /** @enum {string} */
+      when: 'now' | 'closed';
+    };
+    CommandWithResult: {
+      agent: string;
+      /** @description For an update, the SHA-256 of the package. */
+      build: string | null;
+      /** Format: date-time */
+      createdAt: string;
+      findings?: {
+        advice?: string;
+        says: string;
+        subject: string;
+        /** @enum {string} */
+        verdict: 'ok' | 'warn' | 'fail';
+      }[];
+      /** Format: date-time */
+      finishedAt: string | null;
+      /** Format: uuid */
+      id: string;
+      log?: {
+        /** @description By the box's clock. */
+        at: string;
+        job?: string;
+        level: string;
+        message: string;
+      }[];
+      message: string | null;
+      /** @description Why it failed or was skipped. Stable, unlike the message. */
+      reason: string | null;
+      /** Format: uuid */
+      rollout: string | null;
+      /** Format: date-time */
+      startedAt: string | null;
+      /** @enum {string} */
+      state: 'waiting' | 'running' | 'done' | 'failed' | 'cancelled' | 'skipped';
+      store: string;
+      /** @enum {string} */
+      type: 'log' | 'doctor' | 'restart' | 'update';
+      /** @enum {string} */
+      when: 'now' | 'closed';
     };
     Delivery: {
       attempts: {
@@ -2819,6 +3150,33 @@ export interface components {
       } | null;
       unconfirmed: number;
     };
+    Rollout: {
+      /** @description Its commands, by state. */
+      counts: {
+        [key: string]: number;
+      };
+      /** Format: date-time */
+      createdAt: string;
+      /** Format: date-time */
+      finishedAt: string | null;
+      first: number;
+      /** Format: uuid */
+      id: string;
+      /** @description Why it was stopped. */
+      message: string | null;
+      pause: number;
+      /** @enum {string} */
+      state: 'running' | 'done' | 'stopped' | 'cancelled';
+      /** @enum {string} */
+      type: 'log' | 'doctor' | 'restart' | 'update';
+      /** @enum {string} */
+      when: 'now' | 'closed';
+      /**
+       * Format: date-time
+       * @description When the first stores had done well.
+       */
+      widenedAt: string | null;
+    };
     SavedTemplate: {
       builtIn: boolean;
       /** Format: date-time */
@@ -3073,6 +3431,35 @@ export interface operations {
     };
   };
   Downloads_script: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/plain': string;
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Downloads_hash: {
     parameters: {
       query?: never;
       header?: never;
@@ -3466,6 +3853,220 @@ export interface operations {
         };
         content: {
           'application/json': components['schemas']['Agent'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Boxes_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /**
+         * @description One of those in `GET /v1/agents`.
+         * @example 0412
+         */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Box'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Commands_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+        state?: 'waiting' | 'running' | 'done' | 'failed' | 'cancelled' | 'skipped';
+        type?: 'log' | 'doctor' | 'restart' | 'update';
+      };
+      header?: never;
+      path: {
+        /**
+         * @description One of those in `GET /v1/agents`.
+         * @example 0412
+         */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Command'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Commands_create: {
+    parameters: {
+      query?: {
+        /**
+         * @description Seconds to hold the answer until the command has ended.
+         * @example 30
+         */
+        wait?: number;
+      };
+      header?: never;
+      path: {
+        /**
+         * @description One of those in `GET /v1/agents`.
+         * @example 0412
+         */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *       "type": "doctor"
+         *     }
+         */
+        'application/json': {
+          /** @enum {string} */
+          type: 'log' | 'doctor' | 'restart' | 'update';
+          /**
+           * @description `closed` waits until the store is. It is the default for an update only.
+           * @enum {string}
+           */
+          when?: 'now' | 'closed';
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CommandWithResult'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Commands_read: {
+    parameters: {
+      query?: {
+        /** @description Seconds to hold the answer until the command has ended. */
+        wait?: number;
+      };
+      header?: never;
+      path: {
+        /** @description One of those in `GET /v1/agents/{id}/commands`. */
+        command: string;
+        /**
+         * @description One of those in `GET /v1/agents`.
+         * @example 0412
+         */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CommandWithResult'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Commands_cancel: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description One of those in `GET /v1/agents/{id}/commands`. */
+        command: string;
+        /**
+         * @description One of those in `GET /v1/agents`.
+         * @example 0412
+         */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CommandWithResult'];
         };
       };
       /** @description A problem (RFC 9457) */
@@ -4105,6 +4706,43 @@ export interface operations {
         content: {
           'application/json': {
             data: components['schemas']['AuditEntry'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Boxes_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+        store?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Box'][];
             next: string | null;
           };
         };
@@ -14845,6 +15483,204 @@ export interface operations {
             warnings: {
               message: string;
             }[];
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Rollouts_list: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Rollout'][];
+            next: string | null;
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Rollouts_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *       "type": "log",
+         *       "stores": [
+         *         "0412"
+         *       ]
+         *     }
+         */
+        'application/json': {
+          agents?: string[];
+          /** @description How many stores go first: 3 for an update or a restart, otherwise 0. */
+          first?: number;
+          /** @description Seconds for which those must stay online before the others follow: 600. */
+          pause?: number;
+          stores?: string[];
+          /** @description Stores that have any of these. With no agents, stores or tags, it is for every box. */
+          tags?: string[];
+          /** @enum {string} */
+          type: 'log' | 'doctor' | 'restart' | 'update';
+          /**
+           * @description `closed` waits until the store is. It is the default for an update only.
+           * @enum {string}
+           */
+          when?: 'now' | 'closed';
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Rollout'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Rollouts_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description One of those in `GET /v1/rollouts`. */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Rollout'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Rollouts_cancel: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description One of those in `GET /v1/rollouts`. */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Rollout'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Rollouts_commands: {
+    parameters: {
+      query?: {
+        /** @description The `next` of the page before. */
+        cursor?: string;
+        limit?: number;
+        state?: 'waiting' | 'running' | 'done' | 'failed' | 'cancelled' | 'skipped';
+        type?: 'log' | 'doctor' | 'restart' | 'update';
+      };
+      header?: never;
+      path: {
+        /** @description One of those in `GET /v1/rollouts`. */
+        id: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            data: components['schemas']['Command'][];
+            next: string | null;
           };
         };
       };

@@ -12,13 +12,13 @@ const lockedAgents = (fields = ''): string => `
 
 /** The journal's name changes unless the session follows on from the last. */
 const START_SESSION = `
-  WITH hello AS MATERIALIZED (${lockedAgents(', previous uuid, version text, "rolledBack" boolean, "takesPieces" boolean')})
+  WITH hello AS MATERIALIZED (${lockedAgents(', previous uuid, version text, "rolledBack" boolean, "takesPieces" boolean, updates text, build text')})
   UPDATE agents a SET
     journal = CASE WHEN a.session = h.session OR a.session = h.previous AND NOT h."rolledBack"
       THEN journal ELSE h.session END,
     previous_session = CASE WHEN a.session = h.session THEN previous_session ELSE h.previous END,
     session = h.session, version = h.version, takes_pieces = h."takesPieces",
-    sequence = 0, seen_at = now()
+    updates = h.updates, build = h.build, sequence = 0, seen_at = now()
   FROM hello h WHERE a.id = h.id AND previous_session IS DISTINCT FROM h.session
   RETURNING a.id, journal`;
 
@@ -132,8 +132,8 @@ export class PresenceRepository {
     hello: Up<'hello'>,
     rolledBack: boolean,
   ): Promise<string | undefined> {
-    const { session, previous, version, takesPieces = false } = hello;
-    const reported = { id, session, previous, version, rolledBack, takesPieces };
+    const { session, previous, version, takesPieces = false, updates, build } = hello;
+    const reported = { id, session, previous, version, rolledBack, takesPieces, updates, build };
     return (await this.sessionStarts.add(reported))?.journal ?? undefined;
   }
 

@@ -1,3 +1,4 @@
+export * from './box';
 export { type Connection, isComPort, msPerByteOf, parseConnection } from './connection';
 export { readDown, readUp, writeDown } from './encoding';
 export * from './messages';

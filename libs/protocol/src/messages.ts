@@ -4,7 +4,14 @@
  * open-ended, and an unknown value is read as the one that claims least.
  */
 import { z } from 'zod';
-import { confirmations, idSchema, MOST_PRINTERS_PER_AGENT, printerStates } from './vocabulary';
+import { buildSchema, commandTypes, factsSchema, outcomeSchema, updateModes } from './box';
+import {
+  confirmations,
+  idSchema,
+  MOST_PRINTERS_PER_AGENT,
+  printerStates,
+  storableLine,
+} from './vocabulary';
 
 export const MOST_REPORTS_PER_MESSAGE = 200;
 export const MOST_DEVICES = 256;
@@ -151,10 +158,7 @@ export type PrinterStatus = z.infer<typeof printerStatus>;
 
 /** What a device says of itself, as one short line that can be stored. Undefined if that is empty. */
 export const labelOf = (text: string): string | undefined =>
-  text
-    .slice(0, LONGEST_LABEL)
-    .replace(/[\p{Cc}\p{Cs}]/gu, '')
-    .trim() || undefined;
+  storableLine(text, LONGEST_LABEL) || undefined;
 const label = z.string().transform(labelOf).optional();
 
 /** Something that a printer could be added on. */
@@ -189,6 +193,9 @@ export const upMessage = z.discriminatedUnion('type', [
     takesPieces: z.boolean().optional(),
     /** The last one, however long ago it was. */
     damage: journalDamage.optional(),
+    /** Left out by an agent that takes no `command`. */
+    updates: z.enum(updateModes).catch('unmanaged').optional(),
+    build: buildSchema.optional().catch(undefined),
   }),
   /** Every printer's status: at each change, and as the heartbeat. The highest `sequence` wins. */
   z.object({
@@ -219,6 +226,10 @@ export const upMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('devices'), session, devices }),
   /** The answer to a `search`. With a `message`, it failed. */
   z.object({ type: z.literal('found'), search: z.uuid(), devices, message: label }),
+  /** After the `welcome`, with each `outcome`, and now and then. */
+  z.object({ type: z.literal('facts'), session, facts: factsSchema }),
+  /** The answer to a `command`. */
+  outcomeSchema.extend({ type: z.literal('outcome'), command: z.uuid() }),
   /** The last will, also sent before a clean stop. */
   z.object({ type: z.literal('goodbye'), session }),
 ]);
@@ -271,6 +282,16 @@ export const downMessage = z.discriminatedUnion('type', [
     identify: z.boolean(),
     /** The hosts of printers that are in use, and must not be disturbed. */
     skip: z.array(z.string()),
+  }),
+  /** Repeated until its `outcome`, which for a restart or an update comes from the next process. */
+  z.object({
+    type: z.literal('command'),
+    command: z.uuid(),
+    action: z.enum(commandTypes),
+    /** The agent does not stop for a restart or an update any later than this. */
+    withinMs: z.int32().nonnegative(),
+    /** For an update: the hash that the server's package must have. */
+    build: buildSchema.optional(),
   }),
 ]);
 

@@ -33,3 +33,10 @@ export const enrolmentSchema = z.object({
   mqtt: z.object({ url: z.string(), username: z.string() }),
 });
 export type Enrolment = z.infer<typeof enrolmentSchema>;
+
+/** An agent's text as one line that the database can store. */
+export const storableLine = (text: string, longest: number): string =>
+  text
+    .slice(0, longest)
+    .replace(/[\p{Cc}\p{Cs}]/gu, '')
+    .trim();

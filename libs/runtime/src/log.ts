@@ -1,4 +1,4 @@
-import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
+import { destination, type Level, type Logger, multistream, pino, stdTimeFunctions } from 'pino';
 import { messageOf } from './errors';
 
 export type Log = Logger;
@@ -6,8 +6,11 @@ export type Log = Logger;
 const MOST_UNWRITTEN_BYTES = 4 * 2 ** 20;
 const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
-/** JSON lines on stderr. Log ids and causes; never a ticket's contents or a secret. */
-export function createLog(defaultLevel = 'info'): Log {
+/**
+ * JSON lines on stderr. Log ids and causes; never a ticket's contents or a secret.
+ * `copy` gets the lines from `info` up, whatever the level is.
+ */
+export function createLog(defaultLevel = 'info', copy?: { write(line: string): void }): Log {
   const level = process.env.TEARBAR_LOG_LEVEL || defaultLevel;
   if (!LEVELS.includes(level)) {
     throw new Error(`TEARBAR_LOG_LEVEL is "${level}". It must be one of: ${LEVELS.join(', ')}.`);
@@ -17,12 +20,17 @@ export function createLog(defaultLevel = 'info'): Log {
   stderr.on('error', () => undefined);
   return pino(
     {
-      level,
+      level: copy && level !== 'debug' ? 'info' : level,
       base: undefined,
       timestamp: stdTimeFunctions.isoTime,
       formatters: { level: (label) => ({ level: label }) },
     },
-    stderr,
+    copy
+      ? multistream([
+          { level: level as Level, stream: stderr },
+          { level: 'info', stream: copy },
+        ])
+      : stderr,
   );
 }
 

@@ -19,7 +19,7 @@ export async function checkDisk(data: string): Promise<Finding> {
     : ok(`${free} MB are free.`);
 }
 
-export function checkJournal(journal: JournalSnapshot): Finding {
+export function checkJournal(journal: Pick<JournalSnapshot, 'damage' | 'get'>): Finding {
   if (journal.damage) {
     const advice = 'Start the agent. It sets the journal aside, and its tickets come out marked.';
     return fail(`It is damaged. ${journal.damage}`, `${advice} ${damaged}`);

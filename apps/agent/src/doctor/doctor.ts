@@ -7,6 +7,7 @@ import { connectionOf } from '../discovery/devices';
 import { Locator } from '../discovery/locator';
 import type { EnrolmentFlags, Identity } from '../enrolment';
 import { type Health, readHealth } from '../health';
+import type { JournalFile } from '../journal/journal-file';
 import { JournalSnapshot } from '../journal/snapshot';
 import { CapabilityStore, capabilitiesFromProfile, isMute } from '../printer/capabilities';
 import { systemAdvice } from './advice';
@@ -28,6 +29,14 @@ interface Context {
   user: string;
   /** Of the agent, if it is running. */
   health: Health | undefined;
+}
+
+interface Examined extends Pick<Context, 'health' | 'portUsers'> {
+  data: string;
+  disk: Pick<JournalSnapshot, 'get' | 'list' | 'defer' | 'damage'>;
+  /** Of the agent's user. */
+  uid: number;
+  isRunning: boolean;
 }
 
 /** Checks everything between the server and the paper. Returns whether nothing failed. */
@@ -54,45 +63,80 @@ export async function doctor(data: string, given: EnrolmentFlags): Promise<boole
   try {
     const disk = await JournalSnapshot.of(data, { inUse: !unlock });
     const health = unlock ? undefined : readHealth(disk);
-    const { start } = systemAdvice;
-    report('Agent', unlock ? fail('It is not running.', start) : ok(`It is running (${version}).`));
-    await checkUplink(disk.get<Identity>(['identity']), given, health, report);
-    report('Disk', await checkDisk(data));
-    report('Journal', checkJournal(disk));
-    const sleep = isWindows && (await checkSleep());
-    if (sleep) report('Sleep', sleep);
-
-    const { printers } = setupFrom(disk.get<Setup>(['setup']) ?? { revision: 0, printers: [] });
-    const locator = new Locator(disk, () => printers);
-    await locator.devices.scan();
-    if (printers.length === 0 && !disk.damage)
-      report('Printers', warn('It has none.', 'Add them in the dashboard.'));
-    const capabilities = new CapabilityStore(disk);
-    const context = {
-      printers,
-      locator,
-      capabilities,
-      portUsers,
-      health,
-      user: (!isWindows && idOf(uid, '-un')) || String(uid),
-    };
-    // A device takes one connection at a time, so printers that share one are asked in turn.
-    const turns = new Map<string, Promise<unknown>>();
-    const findings = await Promise.all(
-      printers.map((printer) => {
-        const { address } = locator.locate(printer);
-        const finding = Promise.resolve(turns.get(address)).then(() =>
-          checkPrinter(printer, context),
-        );
-        turns.set(address, finding);
-        return finding;
-      }),
-    );
-    findings.forEach((finding, i) => report(`Printer ${printers[i]?.id}`, finding));
+    await examine({ data, disk, health, portUsers, uid, isRunning: !unlock }, given, report);
     return healthy;
   } finally {
     unlock?.();
   }
+}
+
+/** The same checks, made by the running agent for its server. */
+export async function examineFromInside(
+  live: JournalFile,
+  identity: Identity,
+): Promise<(Finding & { subject: string })[]> {
+  const findings: (Finding & { subject: string })[] = [];
+  const disk = {
+    get: live.get.bind(live),
+    list: live.list.bind(live),
+    defer: () => undefined,
+    damage: live.damage,
+  };
+  const portUsers = isWindows ? [] : await listPortUsers();
+  const [health, uid] = [readHealth(live), process.getuid?.() ?? 0];
+  await examine(
+    { data: live.folder, disk, health, portUsers, uid, isRunning: true },
+    identity,
+    (subject, finding) => findings.push({ subject, ...finding }),
+  );
+  return findings;
+}
+
+async function examine(
+  { data, disk, health, portUsers, uid, isRunning }: Examined,
+  given: EnrolmentFlags,
+  report: ReportFinding,
+): Promise<void> {
+  const { start } = systemAdvice;
+  report(
+    'Agent',
+    isRunning
+      ? ok(`It is running (${health?.version ?? version}).`)
+      : fail('It is not running.', start),
+  );
+  await checkUplink(disk.get<Identity>(['identity']), given, health, report);
+  report('Disk', await checkDisk(data));
+  report('Journal', checkJournal(disk));
+  const sleep = isWindows && (await checkSleep());
+  if (sleep) report('Sleep', sleep);
+
+  const { printers } = setupFrom(disk.get<Setup>(['setup']) ?? { revision: 0, printers: [] });
+  const locator = new Locator(disk, () => printers);
+  await locator.devices.scan();
+  if (printers.length === 0 && !disk.damage)
+    report('Printers', warn('It has none.', 'Add them in the dashboard.'));
+  const capabilities = new CapabilityStore(disk);
+  const context = {
+    printers,
+    locator,
+    capabilities,
+    portUsers,
+    health,
+    user: (!isWindows && idOf(uid, '-un')) || String(uid),
+  };
+  // A device takes one connection at a time, so printers that share one are asked in turn.
+  const turns = new Map<string, Promise<unknown>>();
+  const findings = await Promise.all(
+    printers.map((printer) => {
+      const { address } = locator.locate(printer);
+      const finding = Promise.resolve(turns.get(address)).then(() =>
+        checkPrinter(printer, context),
+      );
+      turns.set(address, finding);
+      return finding;
+    }),
+  );
+  findings.forEach((finding, i) => report(`Printer ${printers[i]?.id}`, finding));
 }
 
 /** Root may open any device. What matters is whether the agent's own user may. */

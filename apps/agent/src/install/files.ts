@@ -4,9 +4,13 @@ export const SERVICE = 'tearbar-agent';
 export const SERVICE_DATA = isWindows
   ? `${process.env.ProgramData ?? 'C:\\ProgramData'}\\${SERVICE}`
   : `/var/lib/${SERVICE}`;
+/** The agent exits with this when it wants to be started again. */
+export const RESTART_CODE = 75;
+export const UNIT = `/etc/systemd/system/${SERVICE}.service`;
 
 /** One word of a unit's command line, in which systemd would expand `%` and `$`. */
-const word = (text: string): string => JSON.stringify(text).replace(/[%$]/g, '$&$&');
+const word = (text: string): string =>
+  /^[\w./-]+$/.test(text) ? text : JSON.stringify(text).replace(/[%$]/g, '$&$&');
 
 // PrivateDevices and ProtectClock are left out: both would shut it out of the printers.
 const unit = (command: string[]): string => `[Unit]
@@ -16,12 +20,14 @@ After=network.target
 StartLimitIntervalSec=0
 
 [Service]
-ExecStart=${command.map(word).join(' ')} --data ${SERVICE_DATA}
+ExecStart=${command.map(word).join(' ')}
+Environment=TEARBAR_SUPERVISED=1
 User=${SERVICE}
 StateDirectory=${SERVICE}
 StateDirectoryMode=0700
 Restart=always
 RestartSec=5
+SuccessExitStatus=${RESTART_CODE}
 SyslogIdentifier=${SERVICE}
 
 CapabilityBoundingSet=
@@ -62,9 +68,9 @@ SUBSYSTEM=="usbmisc", KERNEL=="lp[0-9]*", GROUP="lp", MODE="0660"
 SUBSYSTEM=="tty", KERNEL=="ttyUSB[0-9]*|ttyACM[0-9]*", GROUP="dialout", MODE="0660"
 `;
 
-/** The files that make the agent a service, by path. They hold no secret. */
+/** The files that make the agent a service, by path, the unit last. They hold no secret. */
 export const serviceFiles = (command: string[]): Record<string, string> => ({
-  [`/etc/systemd/system/${SERVICE}.service`]: unit(command),
   [`/etc/sysusers.d/${SERVICE}.conf`]: USER,
   [`/etc/udev/rules.d/70-${SERVICE}.rules`]: RULES,
+  [UNIT]: unit(command),
 });

@@ -1,46 +1,83 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createLog, lockFolder } from '@tearbar/runtime';
+import { isSafeSource, ownScript } from '../box/release';
 import { checkServer } from '../doctor/server';
 import { type EnrolmentFlags, identify } from '../enrolment';
 import { JournalFile } from '../journal/journal-file';
 import { prepareJournal } from '../journal/prepare';
-import { SERVICE, SERVICE_DATA, serviceFiles } from './files';
+import { SERVICE, SERVICE_DATA, serviceFiles, UNIT } from './files';
+import { ownHome, removeOtherVersions, replaceFile, switchToOwnVersion } from './versions';
 
 const ENROL_MS = 30_000;
+const NO_UPDATES = '--no-updates';
+const COMMAND = `/usr/local/bin/${SERVICE}`;
 /** The unit hides these from the service. */
 const HIDDEN = /^\/(home|root|tmp|var\/tmp|run\/user)\//;
 
-/** This program, as the system under `root` sees it. */
-function ownCommand(root = '/'): string[] {
-  return [process.execPath, realpathSync(process.argv[1] ?? '')].map((path) =>
-    path.startsWith(`${root}/`) ? path.slice(root.length) : path,
-  );
+/** A path as the system under `root` sees it. */
+const within = (path: string, root = '/'): string =>
+  path.startsWith(`${root}/`) ? path.slice(root.length) : path;
+
+/** What the service runs. Without a word from the owner, updates stay as they were. */
+function serviceCommand(root = '/', updates = !refusesUpdates(root)): string[] {
+  const [node, home] = [within(process.execPath, root), ownHome()];
+  const flags = updates ? [] : [NO_UPDATES];
+  if (!home) return [node, within(ownScript(), root), '--data', SERVICE_DATA, ...flags];
+  return [
+    '/bin/sh',
+    within(join(home, 'current/bin/launch.sh'), root),
+    node,
+    SERVICE_DATA,
+    ...flags,
+  ];
 }
 
-export function printInstall(): void {
-  for (const [path, text] of Object.entries(serviceFiles(ownCommand()))) {
+function refusesUpdates(root: string): boolean {
+  const unit = join(root, UNIT);
+  return existsSync(unit) && readFileSync(unit, 'utf8').includes(NO_UPDATES);
+}
+
+export function printInstall(updates?: boolean): void {
+  for (const [path, text] of Object.entries(serviceFiles(serviceCommand('/', updates)))) {
     console.log(`# ${path}\n${text}`);
   }
 }
 
-/** Enrols this box and starts the service. With `root`, prepares that system and starts nothing. */
-export async function install(given: EnrolmentFlags, root?: string): Promise<void> {
+/**
+ * Enrols this box and starts the service. With `root`, prepares that system and starts nothing.
+ * Each step leaves an agent that starts, in case the power fails before the next.
+ */
+export async function install(
+  given: EnrolmentFlags,
+  root?: string,
+  updates?: boolean,
+): Promise<void> {
   if (root === undefined) assertInstallable();
-  const data = join(root ?? '/', SERVICE_DATA);
+  const system = root ?? '/';
   const wasRunning = root === undefined && systemctl('is-active', '--quiet', SERVICE);
   if (wasRunning) run('systemctl', 'stop', SERVICE);
   try {
-    const agent = await enrolFolder(data, given);
-    for (const [path, text] of Object.entries(serviceFiles(ownCommand(root)))) {
-      const file = join(root ?? '/', path);
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, text, { mode: 0o644 });
+    const agent = await enrolFolder(join(system, SERVICE_DATA), given);
+    const home = ownHome();
+    if (home) switchToOwnVersion(home);
+    for (const [path, text] of Object.entries(serviceFiles(serviceCommand(root, updates)))) {
+      replaceFile(join(system, path), text, 0o644);
     }
-    const within = root === undefined ? [] : [`--root=${root}`];
-    run('systemd-sysusers', ...within, `${SERVICE}.conf`);
-    run('systemctl', ...within, 'enable', SERVICE);
+    const rootFlag = root === undefined ? [] : [`--root=${root}`];
+    run('systemd-sysusers', ...rootFlag, `${SERVICE}.conf`);
+    run('systemctl', ...rootFlag, 'enable', SERVICE);
+    if (home) {
+      const words = [process.execPath, join(home, 'current/bin/tearbar-agent.js')];
+      const command = words.map((path) => `"${within(path, root)}"`).join(' ');
+      replaceFile(join(system, COMMAND), `#!/bin/sh\nexec ${command} "$@"\n`, 0o755);
+    }
+    run('sync', '-f', join(system, UNIT), join(system, SERVICE_DATA));
+    if (home) removeOtherVersions(home);
+    if (home && given.server && !isSafeSource(given.server)) {
+      console.log(`${given.server} has no TLS, so this box takes no updates from the dashboard.`);
+    }
     if (root !== undefined) return console.log(`Agent ${agent} starts when ${root} is booted.`);
 
     // A container has no udev, and needs none for network printers.
@@ -60,7 +97,7 @@ Add its printers in the dashboard. If one does not print, run: sudo tearbar-agen
 function assertInstallable(): void {
   if (!existsSync('/run/systemd/system')) throw new Error('This needs Linux with systemd.');
   if (process.getuid?.() !== 0) throw new Error('Run this with sudo, or with --print.');
-  const hidden = ownCommand().find((path) => HIDDEN.test(path));
+  const hidden = [process.execPath, ownScript()].find((path) => HIDDEN.test(path));
   if (hidden) {
     throw new Error(`A service cannot read ${hidden}. Use the server's /agent/install.sh instead.`);
   }

@@ -1,5 +1,6 @@
 import type { Down, DownMessage, UpMessage } from '@tearbar/protocol';
 import { Backoff, type Log, Outage, pause, version } from '@tearbar/runtime';
+import type { Box } from '../box/box';
 import type { Discovery } from '../discovery/discovery';
 import { enrol, type Identity, Refusal } from '../enrolment';
 import type { Journal } from '../journal/journal';
@@ -7,6 +8,7 @@ import type { Printers } from '../printers';
 import { BrokerConnection, type Sender } from './broker-connection';
 import { Downloader } from './downloader';
 import { Heartbeat } from './heartbeat';
+import { LineRecord } from './line-record';
 import { ReportSender } from './report-sender';
 
 /** A connection that lasts this long resets the back-off. Two agents with one login never do. */
@@ -16,6 +18,7 @@ const DRAIN_MS = 1000;
 /** The agent's conversation with the server. Printing never waits for it. */
 export class ServerClient implements Sender {
   onWelcome: () => void = () => undefined;
+  readonly line = new LineRecord();
   private connection: BrokerConnection | undefined;
   private phase: 'away' | 'awaiting-welcome' | 'welcomed' = 'away';
   private helloAt = 0;
@@ -28,10 +31,11 @@ export class ServerClient implements Sender {
   private readonly running: Promise<void>;
 
   constructor(
-    private identity: Identity,
+    public identity: Identity,
     private readonly journal: Journal,
     private readonly printers: Printers,
     private readonly discovery: Discovery,
+    private readonly box: Box,
     private readonly log: Log,
   ) {
     const send = (message: UpMessage): void => this.send(message);
@@ -68,6 +72,7 @@ export class ServerClient implements Sender {
     this.reports.flush();
     this.heartbeat.update();
     this.downloader.update();
+    if (this.connected) this.box.tick(this);
     this.connection?.keepAlive();
   }
 
@@ -89,7 +94,9 @@ export class ServerClient implements Sender {
       const startedAt = performance.now();
       const { error, connected } = await this.connect();
       if (signal.aborted) return;
-      this.outage.failed(connected ? error : await this.explainFailure(error));
+      const cause = connected ? error : await this.explainFailure(error);
+      this.outage.failed(cause);
+      this.line.failed(cause);
       if (connected && performance.now() - startedAt > STABLE_MS) backoff.reset();
       await pause(backoff.next(), signal);
     }
@@ -126,6 +133,7 @@ export class ServerClient implements Sender {
     const { id: session, previous } = this.journal.session;
     this.phase = 'awaiting-welcome';
     this.helloAt = performance.now() + this.helloBackoff.next();
+    this.line.helloSent();
     const summary = this.journal.summary();
     this.connection?.send({
       type: 'hello',
@@ -133,6 +141,7 @@ export class ServerClient implements Sender {
       previous,
       version,
       takesPieces: true,
+      ...this.box.summary(),
       ...summary,
     });
   }
@@ -166,6 +175,8 @@ export class ServerClient implements Sender {
         return this.reports.receipt(message.batch);
       case 'search':
         return void this.discovery.search(message);
+      case 'command':
+        return this.connected ? void this.box.obey(message, this) : undefined;
     }
   }
 
@@ -181,6 +192,7 @@ export class ServerClient implements Sender {
     printers.resume();
 
     this.phase = 'welcomed';
+    this.line.welcomed(now);
     this.onWelcome();
     this.helloBackoff.reset();
     this.outage.over();

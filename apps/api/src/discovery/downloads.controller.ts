@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { Controller, Get, StreamableFile } from '@nestjs/common';
+import { AgentPackage } from '../agents/agent-package';
 import { notFound } from '../http/problem';
 import { Route } from '../http/route';
 
@@ -8,6 +9,8 @@ const [SCRIPT, PACKAGE] = ['text/plain', 'application/gzip'];
 /** What a store's box or an app installs. It holds no secret, so it takes no key. */
 @Controller()
 export class DownloadsController {
+  constructor(private readonly agentPackage: AgentPackage) {}
+
   @Get('agent/install.sh')
   @Route('The script that installs an agent on a Linux box', { access: 'open', answers: SCRIPT })
   script(): Promise<StreamableFile> {
@@ -22,8 +25,16 @@ export class DownloadsController {
 
   @Get('agent/tearbar-agent.tgz')
   @Route("The agent's npm package, of this server's version", { access: 'open', answers: PACKAGE })
-  package(): Promise<StreamableFile> {
-    return download('tearbar-agent.tgz', PACKAGE);
+  async package(): Promise<StreamableFile> {
+    const { bytes } = (await this.agentPackage.read()) ?? notFound('file', 'tearbar-agent.tgz');
+    return new StreamableFile(bytes, { type: PACKAGE });
+  }
+
+  @Get('agent/tearbar-agent.sha256')
+  @Route("The SHA-256 of the agent's package", { access: 'open', answers: SCRIPT })
+  async hash(): Promise<StreamableFile> {
+    const { build } = (await this.agentPackage.read()) ?? notFound('file', 'tearbar-agent.tgz');
+    return new StreamableFile(Buffer.from(build), { type: SCRIPT });
   }
 
   @Get('client/tearbar-client.tgz')

@@ -80,6 +80,8 @@ export const examples: Record<string, Example> = {
   'POST /v1/agents/{id}/token': { parameters: { id: '0412-spare' } },
   'DELETE /v1/agents/{id}': { parameters: { id: '0412-spare' } },
   'POST /v1/agents/{id}/search': { body: { range: '127.0.0.1', port: 9100 } },
+  'POST /v1/agents/{id}/commands': { body: { type: 'doctor' }, parameters: { wait: '30' } },
+  'POST /v1/rollouts': { body: { type: 'log', stores: ['0412'] } },
   'POST /v1/enrolment': {
     body: { password: 'an-agent-chooses-this-at-random-0123456789' },
     note: 'Authorize with the `token` of the agent 0412-spare, in place of a key.',

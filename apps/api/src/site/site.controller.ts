@@ -11,6 +11,7 @@ const SECTIONS = [
   'alerts',
   'stores',
   'printers',
+  'boxes',
   'jobs',
   'orders',
   'reports',

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { runAgent } from '@tearbar/agent';
 import { listen, poll, type VirtualPrinter } from '@tearbar/emulator';
 import { findProfile, isStar } from '@tearbar/profiles';
-import { type Cleanup, createLog, freePort, type Log, newSecret } from '@tearbar/runtime';
+import { type Cleanup, createLog, freePort, newSecret } from '@tearbar/runtime';
 import { startServer } from '../server/server';
 import { readSettings } from '../server/settings';
 import { chain, type DemoStore, FIRST_PRINTER, firstTicket, stationsOf } from './chain';
@@ -25,7 +25,6 @@ interface Demo {
   virtualPrinters: VirtualPrinters;
   url: string;
   folder: string;
-  log: Log;
   cleanup: Cleanup;
   send<T>(method: 'POST' | 'PUT', path: string, body: object): Promise<T>;
 }
@@ -58,7 +57,7 @@ export async function startDemo(flags: DemoFlags, cleanup: Cleanup): Promise<voi
     return (await response.json()) as T;
   };
   for (const store of chain)
-    await openStore(store, { virtualPrinters, url, folder, log, cleanup, send });
+    await openStore(store, { virtualPrinters, url, folder, cleanup, send });
 
   const job = await send<{ id: string; state: string }>('POST', '/v1/jobs?wait=60', {
     printer: FIRST_PRINTER,
@@ -126,13 +125,13 @@ async function addPolling(printer: VirtualPrinter, fields: object, demo: Demo): 
   demo.cleanup.add(() => poller.stop());
 }
 
-function startAgent(id: string, token: string, { url, folder, log, cleanup }: Demo): void {
+function startAgent(id: string, token: string, { url, folder, cleanup }: Demo): void {
   const stopping = new AbortController();
   const agent = runAgent({
     server: url,
     token,
     data: join(folder, id),
-    log,
+    logLevel: 'warn',
     signal: stopping.signal,
   });
   cleanup.add(() => {

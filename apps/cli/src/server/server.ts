@@ -56,6 +56,7 @@ export async function startServer(
       {
         ...{ host, port, publicUrl, tls, rateLimit, maxBacklog, demo },
         keepHistory: retention.history,
+        agentPackage: settings.agentPackage,
         broker: broker.forAgents,
         grantLogin: broker.grantLogin,
         dialBroker: brokerDialer(broker),

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { type Certificate, readCertificate } from './certificate';
@@ -29,6 +30,7 @@ export interface ServeFlags extends Partial<typeof DEFAULTS> {
   tlsCert?: string;
   tlsKey?: string;
   metricsPort?: number;
+  agentPackage?: string;
 }
 
 export interface Settings extends Omit<ServeFlags, 'role' | 'broker'> {
@@ -61,6 +63,11 @@ function url(...schemes: string[]): (text: string) => string {
     if (hasScheme(text, schemes)) return text.replace(/\/+$/, '');
     throw new InvalidArgumentError(`It ${mustStartWith(schemes)}`);
   };
+}
+
+function existingFile(path: string): string {
+  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return resolve(path);
+  throw new InvalidArgumentError('There is no such file.');
 }
 
 function roles(text: string, before: Role[] = []): Role[] {
@@ -103,6 +110,11 @@ export function serveOptions(): Record<keyof ServeFlags, Option> {
       "how long past a job's expiry its agent may stay away",
       wholeNumber(30 * 86_400),
     ).default(300),
+    agentPackage: option(
+      '--agent-package <file>',
+      "hand boxes this package of the agent, in place of the server's own",
+      existingFile,
+    ),
     tlsCert: option(
       '--tls-cert <file>',
       'a PEM certificate chain, for the API and the embedded broker',

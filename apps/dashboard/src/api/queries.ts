@@ -83,7 +83,7 @@ interface Options<T = unknown> {
 /** Also read while the tab is hidden, since its title counts the problems. */
 export const WATCHED = { refetchIntervalInBackground: true };
 
-export function useOne<T>(path: string, query?: Query, options?: Options): UseQueryResult<T> {
+export function useOne<T>(path: string, query?: Query, options?: Options<T>): UseQueryResult<T> {
   return useQuery({
     queryKey: [path, 'one', query],
     queryFn: ({ signal }) => read<T>(path, query, signal),

@@ -2,6 +2,9 @@ import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, Route, Switch } from 'wouter';
 import { AlertsPage } from '../alerts/alerts-page';
+import { BoxPage } from '../boxes/box-page';
+import { BoxesPage } from '../boxes/boxes-page';
+import { RolloutPage } from '../boxes/rollout-page';
 import { DemoPage } from '../demo/demo-page';
 import { isDemo } from '../demo/is-demo';
 import { FleetPage } from '../fleet/fleet-page';
@@ -36,6 +39,11 @@ export function Routes(): ReactNode {
       <Route path="/stores" component={StoresPage} />
       <Route path="/stores/:id">{({ id }) => <StorePage id={encodeURIComponent(id)} />}</Route>
       <Route path="/printers/:id">{({ id }) => <PrinterPage id={encodeURIComponent(id)} />}</Route>
+      <Route path="/boxes" component={BoxesPage} />
+      <Route path="/boxes/rollouts/:id">
+        {({ id }) => <RolloutPage id={encodeURIComponent(id)} />}
+      </Route>
+      <Route path="/boxes/:id">{({ id }) => <BoxPage id={encodeURIComponent(id)} />}</Route>
       <Route path="/jobs" component={JobsPage} />
       <Route path="/jobs/:id">{({ id }) => <JobPage id={encodeURIComponent(id)} />}</Route>
       <Route path="/orders/:id">{({ id }) => <OrderPage id={encodeURIComponent(id)} />}</Route>

@@ -26,6 +26,7 @@ function Sections(): ReactNode {
   const { admin, manager } = useRights();
   const current = `/${location.split('/')[1]}`
     .replace('/printers', '/stores')
+    .replace('/boxes', '/stores')
     .replace('/orders', '/jobs');
   const sections = [
     manager

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
 import { api } from '../api/client';
 import { useRights } from '../api/session';
 import type { Agent, Enrolment } from '../api/types';
@@ -77,7 +78,10 @@ export function AgentsCard({ agents }: { agents: Agent[] }): ReactNode {
         {agents.map((agent) => (
           <li key={agent.id}>
             <div>
-              <strong>{agent.name}</strong> <AgentBadge {...agent} />
+              <Link href={`/boxes/${agent.id}`}>
+                <strong>{agent.name}</strong>
+              </Link>{' '}
+              <AgentBadge {...agent} />
               <small>
                 For <Since at={agent.status.at} />
                 {agent.enrolled && agent.version && ` · version ${agent.version}`}

@@ -63,6 +63,9 @@ export function StoresPage(): ReactNode {
   const actions = (
     <div className="toolbar">
       <SearchBox label="Search stores" value={search} onChange={setSearch} />
+      <Link className="button" href="/boxes">
+        Boxes
+      </Link>
       {own && (
         <Link className="button primary" href="/setup">
           <Plus /> Add a store

@@ -5,6 +5,7 @@ import { BrokerClient } from '@tearbar/broker';
 import type { Up, UpMessage } from '@tearbar/protocol';
 import { type Log, Outage } from '@tearbar/runtime';
 import { AgentTasks, LOG } from '@tearbar/services';
+import { CommandsService } from '../commands/commands.service';
 import { DiscoveryService } from '../discovery/discovery.service';
 import { HandshakeService } from './handshake.service';
 import { TransferService } from '../transfers/transfer.service';
@@ -28,6 +29,7 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
     private readonly transfers: TransferService,
     private readonly agentTasks: AgentTasks,
     private readonly discovery: DiscoveryService,
+    private readonly commands: CommandsService,
     @Inject(LOG) private readonly log: Log,
   ) {
     this.outage = new Outage(log, "Recording agents' messages");
@@ -76,6 +78,10 @@ export class AgentMessageHandler implements OnModuleInit, OnModuleDestroy {
         return this.discovery.recordDevices(agent, message);
       case 'found':
         return this.discovery.recordFound(agent, message);
+      case 'facts':
+        return this.commands.recordFacts(agent, message);
+      case 'outcome':
+        return this.commands.recordOutcome(agent, message);
       case 'goodbye':
         return this.presence.endSession(agent, message.session);
     }

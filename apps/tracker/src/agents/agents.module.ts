@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { CommandsModule } from '../commands/commands.module';
 import { DiscoveryModule } from '../discovery/discovery.module';
 import { TransfersModule } from '../transfers/transfers.module';
 import { AgentMessageHandler } from './agent-message-handler';
@@ -6,7 +7,7 @@ import { HandshakeRepository } from './handshake.repository';
 import { HandshakeService } from './handshake.service';
 
 @Module({
-  imports: [DiscoveryModule, TransfersModule],
+  imports: [CommandsModule, DiscoveryModule, TransfersModule],
   providers: [AgentMessageHandler, HandshakeService, HandshakeRepository],
 })
 export class AgentsModule {}

@@ -62,6 +62,8 @@ const RULES: Record<Period, string[]> = {
     pruneDeliveries('webhooks', 'webhook_id'),
     pruneDeliveries('channels', 'channel_id'),
     prune('alerts', `resolved_at < ${CUTOFF}`),
+    prune('commands', `finished_at < ${CUTOFF} AND rollout_id IS NULL`),
+    prune('rollouts', `finished_at < ${CUTOFF}`),
   ],
   reports: [
     prune('ticket_totals', `start_at < ${CUTOFF} - interval '1 day' ORDER BY start_at`, 'ctid'),

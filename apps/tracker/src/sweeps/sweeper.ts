@@ -1,6 +1,7 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { type Log, Outage, repeat, type Repeating } from '@tearbar/runtime';
 import { LOG } from '@tearbar/services';
+import { CommandsService } from '../commands/commands.service';
 import { DiscoveryService } from '../discovery/discovery.service';
 import { DeadlineSweep } from './deadline-sweep';
 import { FailoverSweep } from './failover-sweep';
@@ -26,6 +27,7 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
     private readonly unanswered: UnansweredOfferSweep,
     private readonly transfers: TransferRepository,
     private readonly discovery: DiscoveryService,
+    private readonly commands: CommandsService,
     private readonly statistics: TableStatisticsRepository,
     @Inject(LOG) private readonly log: Log,
   ) {}
@@ -37,6 +39,8 @@ export class Sweeper implements OnModuleInit, OnModuleDestroy {
     this.every(SECOND, 'Resuming jobs', () => this.unanswered.sweep());
     this.every(5 * SECOND, 'Deleting finished transfers', () => this.transfers.deleteFinished());
     this.every(SECOND, 'Asking for searches', () => this.discovery.requestSearches());
+    this.every(SECOND, 'Sending commands to agents', () => this.commands.sweep());
+    this.every(3 * SECOND, 'Advancing rollouts', () => this.commands.advanceRollouts());
     this.every(SECOND, 'Analyzing tables', () => this.statistics.analyzeGrownTables());
   }
 

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { CommandsModule } from '../commands/commands.module';
 import { DiscoveryModule } from '../discovery/discovery.module';
 import { TransfersModule } from '../transfers/transfers.module';
 import { DeadlineSweep } from './deadline-sweep';
@@ -13,7 +14,7 @@ import { Sweeper } from './sweeper';
 import { TableStatisticsRepository } from './table-statistics.repository';
 
 @Module({
-  imports: [DiscoveryModule, TransfersModule],
+  imports: [CommandsModule, DiscoveryModule, TransfersModule],
   providers: [
     Sweeper,
     DeadlineSweep,
