@@ -8,6 +8,7 @@ import { AlertsModule } from './alerts/alerts.module';
 import { AssetsModule } from './assets/assets.module';
 import { BoxesModule } from './boxes/boxes.module';
 import { BroadcastsModule } from './broadcasts/broadcasts.module';
+import { BulkModule } from './bulk/bulk.module';
 import { ChannelsModule } from './channels/channels.module';
 import { DiscoveryModule } from './discovery/discovery.module';
 import { EposModule } from './epos/epos.module';
@@ -58,6 +59,7 @@ import { WebhooksModule } from './webhooks/webhooks.module';
     StationsModule,
     TemplatesModule,
     ImportModule,
+    BulkModule,
     EventsModule,
     WebhooksModule,
     AlertsModule,

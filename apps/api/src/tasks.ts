@@ -8,11 +8,13 @@ import { checkProfile, importProfile } from './profiles/profile.tasks';
 
 type ImportTasks = typeof import('./import/import.tasks');
 
-/** Every thread of every server would otherwise load the CSV libraries, which few ever need. */
+/** Every thread of every server would otherwise load the spreadsheet libraries, which few ever need. */
 const importTask =
   <Name extends keyof ImportTasks>(name: Name) =>
-  async (input: Parameters<ImportTasks[Name]>[0]): Promise<ReturnType<ImportTasks[Name]>> =>
-    (await import('./import/import.tasks'))[name](input as never) as ReturnType<ImportTasks[Name]>;
+  async (
+    input: Parameters<ImportTasks[Name]>[0],
+  ): Promise<Awaited<ReturnType<ImportTasks[Name]>>> =>
+    (await import('./import/import.tasks'))[name](input as never) as never;
 
 export const apiTasks = {
   splitLargeBody,
@@ -27,6 +29,7 @@ export const apiTasks = {
   readImport: importTask('readImport'),
   planImport: importTask('planImport'),
   writeExport: importTask('writeExport'),
+  writeSample: importTask('writeSample'),
 };
 type ApiTasks = typeof apiTasks;
 

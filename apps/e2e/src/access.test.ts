@@ -232,6 +232,7 @@ describe.for<[string, () => Promise<Api>]>([
   test("cannot name another's in a body", async () => {
     const document = ticket('No');
     const printer = { profile: 'generic-80', connection: ownPrinter.connection };
+    const bulk = (select: object): object => ({ select, action: { type: 'test-page' } });
     const { id } = await ownPrinter.print('Mine');
     const attempts: [string, string, (name: string) => object, string][] = [
       ['POST', '/v1/jobs', (name) => ({ printer: name, document }), otherPrinter.id],
@@ -243,6 +244,8 @@ describe.for<[string, () => Promise<Api>]>([
       ['POST', '/v1/rollouts', (agent) => ({ type: 'log', agents: [agent] }), other.agent],
       ['POST', '/v1/rollouts', (store) => ({ type: 'log', stores: [store] }), other.id],
       ['POST', '/v1/rollouts', (tag) => ({ type: 'log', tags: [tag] }), 'hidden'],
+      ['POST', '/v1/bulk', (store) => bulk({ stores: [store] }), other.id],
+      ['POST', '/v1/bulk', (name) => bulk({ printers: [name] }), otherPrinter.id],
       ['POST', '/v1/agents', (store) => ({ store }), other.id],
       ['POST', '/v1/printers', (agent) => ({ agent, ...printer }), other.agent],
       ['POST', '/v1/printers', (store) => ({ store, ...printer, connection: 'sdp:' }), other.id],

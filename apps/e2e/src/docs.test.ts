@@ -67,8 +67,7 @@ beforeAll(async () => {
   writeFileSync(join(folder, 'ticket.json'), example('json', 'TABLE 12'));
   const page = { width: 204, height: 60, content: 'BT /F1 12 Tf 9 30 Td (Invoice) Tj ET' };
   writeFileSync(join(folder, 'invoice.pdf'), pdfOf([page, page, page]));
-  // Other stores than the demo's, whose printers would be given addresses that are not ours.
-  writeFileSync(join(folder, 'chain.csv'), example('csv', 'store').replace(/^041/gm, '091'));
+  writeFileSync(join(folder, 'chain.csv'), example('csv', 'store'));
 });
 afterAll(() => deployment.stop());
 

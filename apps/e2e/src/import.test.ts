@@ -132,6 +132,84 @@ it('leaves alone the columns that a file lacks', async () => {
   });
 });
 
+it('shows each field before and after, with totals by kind', async () => {
+  await send(chain);
+  const { body } = await send(
+    ['store,printer,profile,connection,backup,hours', `0412,grill,wp-k617,${LP}0,,Mon-Fri 9am-5pm`],
+    '?dryRun=true&fields=true',
+  );
+  expect(body.totals).toMatchObject({
+    store: { create: 0, update: 1, unchanged: 0 },
+    agent: { create: 0, update: 0, unchanged: 1 },
+  });
+  expect(body.changes.map(({ fields }) => fields)).toEqual([
+    [{ field: 'hours', before: 'always open', after: 'Mon-Fri 09:00-17:00' }],
+    [{ field: 'backup', before: '0412-Front-Bar', after: null }],
+  ]);
+});
+
+it.for(['csv', 'xlsx'])('offers a sample as %s, which imports as it is', async (format) => {
+  const sample = await api.get(`/v1/import/sample?format=${format}`);
+  const { totals, warnings } = await api.post('/v1/import?dryRun=true', sample);
+  expect([totals.store.create, totals.printer.create, warnings]).toEqual([2, 3, []]);
+});
+
+it('rebuilds stores, with every setting, from their export', async () => {
+  const stores = ['007', 'bare'];
+  const store = {
+    ...{ name: '=Café "Zoë", 1', timezone: 'Asia/Kolkata', locale: 'fr-FR', currency: 'EUR' },
+    ...{ tags: ['a, b', '#N/A'], defaultStation: 'grill', receiptOnlyCategories: ['NULL'] },
+    contact: { name: "'t Hoekje", phone: '+33 1 00', email: 'zoe@example.com' },
+    hours: { mon: ['11:00-14:30', '17:00-01:00'], tue: ['00:00-24:00'], sun: ['09:00-00:00'] },
+    marks: { reprint: '#REF!', possibleDuplicate: '_x0041_ <b>', reroutedFrom: '@ de' },
+  };
+  const printer = {
+    ...{ agent: 'till', name: 'grill', profile: 'generic-80', connection: `${LP}0`, shared: true },
+    ...{ overrides: { width: 512, status: { realtime: false } }, failoverAfter: 0, paused: true },
+    ...{ onUnconfirmed: 'reprint', backup: 'P.2', redirect: '007-window' },
+  };
+  // A setting that the API gains has to be given here, and so needs a column.
+  const { paths } = await api.get('/openapi.json');
+  const settingsAt = (path) =>
+    Object.keys(paths[path].patch.requestBody.content['application/json'].schema.properties).sort();
+  expect(Object.keys(store).sort()).toEqual(settingsAt('/v1/stores/{id}'));
+  expect(Object.keys(printer).sort()).toEqual(settingsAt('/v1/printers/{id}'));
+
+  await api.post('/v1/stores', { id: '007', ...store });
+  await api.post('/v1/stores', { id: 'bare', name: 'Not open yet', hours: {} });
+  await api.post('/v1/agents', { id: 'till', store: '007', name: 'Front till' });
+  await api.post('/v1/agents', { id: '007-spare', store: '007' });
+  const polling = { store: '007', profile: 'star-mc-print3', connection: 'cloudprnt:' };
+  await api.post('/v1/printers', { id: '007-window', name: 'window', ...polling });
+  await api.post('/v1/printers', { id: 'P.2', name: 'grill', ...polling });
+  await api.post('/v1/printers', { id: '007-grill', ...printer });
+  await api.patch('/v1/printers/007-grill/paper', { rollLength: 49_125 });
+  await api.put('/v1/stores/007/stations/grill', { printer: '007-grill', categories: ['a, b'] });
+  await api.put('/v1/stores/007/stations/pass', { printer: '007-grill', alsoCategories: ['a, b'] });
+  await api.put('/v1/stores/007/stations/bar', { printer: 'P.2' });
+
+  const list = async (path) =>
+    (await api.get(path)).data
+      .filter((each) => stores.includes(each.store ?? each.id))
+      .map(({ createdAt, status, printNodeId, ...settings }) => settings);
+  const lists = ['stores/007/stations', 'printers', 'agents', 'stores', 'paper'];
+  const everything = () => Promise.all(lists.map((path) => list(`/v1/${path}`)));
+  const original = await everything();
+
+  for (const format of ['csv', 'xlsx']) {
+    const file = await (
+      await api.withKey({ scopes: ['read'], stores })
+    ).get(`/v1/export?format=${format}`);
+    expect((await api.post('/v1/import', file)).changes).toEqual([]);
+    for (const [at, path] of lists.slice(0, -1).entries())
+      for (const { id, name } of original[at]) await api.delete(`/v1/${path}/${id ?? name}`);
+    expect(await list('/v1/stores')).toEqual([]);
+
+    await api.post('/v1/import', file);
+    expect(await everything()).toEqual(original);
+  }
+});
+
 it('sets up a store from the command line, which then prints and follows a new file', async () => {
   const tearbar = async (...args) => {
     const program = deployment.run('tearbar', args, { TEARBAR_URL: api.url, TEARBAR_KEY: api.key });

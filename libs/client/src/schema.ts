@@ -618,6 +618,26 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/v1/bulk': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Change many stores or printers at once, or print on them
+     * @description Scope: admin.
+     */
+    post: operations['Bulk_run'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/v1/channels': {
     parameters: {
       query?: never;
@@ -842,10 +862,30 @@ export interface paths {
     get?: never;
     put?: never;
     /**
-     * Add or change stores, agents, printers and stations from a CSV file
+     * Add or change stores, agents, printers and stations from a CSV or .xlsx file
      * @description Scope: admin.
      */
     post: operations['Import_import'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/import/sample': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Get a small file for the import, to start from
+     * @description Scope: read.
+     */
+    get: operations['Import_sample'];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -1066,6 +1106,26 @@ export interface paths {
      * @description Scope: admin.
      */
     post: operations['Keys_rotate'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/v1/network': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Read what a box has to reach
+     * @description Scope: admin.
+     */
+    get: operations['Network_read'];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -2309,6 +2369,52 @@ export interface components {
       stores: string[];
       tags: string[];
     };
+    Bulk: {
+      dryRun: boolean;
+      /**
+       * Format: uuid
+       * @description `GET /v1/jobs?bulk=ID` lists its jobs.
+       */
+      id: string;
+      results: {
+        changes: components['schemas']['Difference'][];
+        /** @description Why it was refused, as in a problem. */
+        code?: string;
+        job?: {
+          /** Format: uuid */
+          id: string;
+          /** @description What it waits for, or why it ended as it did. */
+          reasons: string[];
+          /** @enum {string} */
+          state:
+            | 'queued'
+            | 'rendered'
+            | 'delivered'
+            | 'printing'
+            | 'printed'
+            | 'sent'
+            | 'unconfirmed'
+            | 'failed'
+            | 'expired'
+            | 'canceled';
+        };
+        message?: string;
+        /**
+         * @description In a dry run, what it would be.
+         * @enum {string}
+         */
+        outcome: 'changed' | 'queued' | 'unchanged' | 'refused';
+        /** @description Left out where the action is for stores. */
+        printer?: string;
+        store: string;
+      }[];
+      totals: {
+        changed: number;
+        queued: number;
+        refused: number;
+        unchanged: number;
+      };
+    };
     Channel: {
       /** Format: date-time */
       createdAt: string;
@@ -2496,6 +2602,13 @@ export interface components {
       suggestedProfile: string | null;
       usbId: string | null;
     };
+    Difference: {
+      after: string | null;
+      /** @description As an export writes it. Null for none. */
+      before: string | null;
+      /** @description The name of its column in the import's file. */
+      field: string;
+    };
     Event: {
       /** Format: date-time */
       at: string;
@@ -2581,6 +2694,8 @@ export interface components {
       changes: {
         /** @enum {string} */
         action: 'create' | 'update';
+        /** @description With `fields=true`. */
+        fields?: components['schemas']['Difference'][];
         /** @description A station's is STORE/NAME. */
         id: string;
         /** @enum {string} */
@@ -2595,12 +2710,36 @@ export interface components {
         store: string;
       }[];
       rows: number;
+      /** @description The sheet of a workbook that was read. */
+      sheet?: string;
       /** @description The new agents' tokens, shown this once. */
       tokens: {
         agent: string;
         store: string;
         token: string;
       }[];
+      totals: {
+        agent: {
+          create: number;
+          unchanged: number;
+          update: number;
+        };
+        printer: {
+          create: number;
+          unchanged: number;
+          update: number;
+        };
+        station: {
+          create: number;
+          unchanged: number;
+          update: number;
+        };
+        store: {
+          create: number;
+          unchanged: number;
+          update: number;
+        };
+      };
       unchanged: number;
       warnings: {
         column?: string;
@@ -6524,6 +6663,151 @@ export interface operations {
       };
     };
   };
+  Bulk_run: {
+    parameters: {
+      query?: {
+        /**
+         * @description Reports, and changes and prints nothing.
+         * @example true
+         */
+        dryRun?: 'true' | 'false';
+        /** @description Seconds to hold the answer until every job in it is final. */
+        wait?: number;
+      };
+      header?: {
+        /** @description A repeat with the same key gets the first answer, and prints nothing. */
+        'Idempotency-Key'?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        /**
+         * @example {
+         *       "select": {
+         *         "search": "0412"
+         *       },
+         *       "action": {
+         *         "type": "hours",
+         *         "hours": "Mon-Fri 11:00-22:00; Sat-Sun 10:00-23:00"
+         *       }
+         *     }
+         */
+        'application/json': {
+          action:
+            | {
+                /** @description Sets only these, and leaves the other days. */
+                days?: ('mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun')[];
+                /** @description As a store has them, or as text: `Mon-Fri 11:00-22:00`. Null for always open. */
+                hours:
+                  | {
+                      [key: string]: string[];
+                    }
+                  | string
+                  | null;
+                /** @enum {string} */
+                type: 'hours';
+              }
+            | {
+                add?: string[];
+                remove?: string[];
+                /** @description In place of all that the store has. */
+                set?: string[];
+                /** @enum {string} */
+                type: 'tags';
+              }
+            | {
+                /** @description The name of a printer, or else of a station, in each printer's own store. */
+                backup: string | null;
+                /** @description Seconds unable to print before jobs move to the backup. */
+                failoverAfter?: number;
+                /** @enum {string} */
+                type: 'backup';
+              }
+            | {
+                /** @description Millimetres on a full roll. Null to go by measurement. */
+                rollLength: number | null;
+                /** @enum {string} */
+                type: 'roll-length';
+              }
+            | {
+                /** @description Seconds that it waits for its printer: 3600 for a notice, and 300 for the others. */
+                expiresIn?: number;
+                logos: {
+                  asset: string;
+                  /** @enum {string} */
+                  dither?: 'threshold' | 'floyd-steinberg' | 'atkinson';
+                  width?: number;
+                }[];
+                /** @enum {string} */
+                type: 'store-logos';
+              }
+            | {
+                /** @description Seconds that it waits for its printer: 3600 for a notice, and 300 for the others. */
+                expiresIn?: number;
+                /** @enum {string} */
+                type: 'test-page';
+              }
+            | {
+                /** @description Seconds that it waits for its printer: 3600 for a notice, and 300 for the others. */
+                expiresIn?: number;
+                text: string;
+                title?: string;
+                /** @enum {string} */
+                type: 'notice';
+              };
+          /** @description Every condition must hold. A printer's holds for a store that has such a printer. */
+          select: {
+            /**
+             * @description Needed if there is no other condition.
+             * @enum {boolean}
+             */
+            all?: true;
+            /**
+             * @description Of the tags, a store needs all by default.
+             * @enum {string}
+             */
+            match?: 'all' | 'any';
+            printers?: string[];
+            /** @description The printer's status has one of these. */
+            reasons?: string[];
+            /** @description Each word is in the store's id, name or tags, or in the printer's id or name. */
+            search?: string;
+            /** @description The printer is in one of these. */
+            states?: ('idle' | 'printing' | 'stopped' | 'offline' | 'unknown')[];
+            /**
+             * @description The printer serves this station.
+             * @example grill
+             */
+            station?: string;
+            stores?: string[];
+            tags?: string[];
+          };
+        };
+      };
+    };
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Bulk'];
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   Channels_list: {
     parameters: {
       query?: {
@@ -7005,7 +7289,9 @@ export interface operations {
   };
   Import_export: {
     parameters: {
-      query?: never;
+      query?: {
+        format?: 'csv' | 'xlsx';
+      };
       header?: never;
       path?: never;
       cookie?: never;
@@ -7068,6 +7354,10 @@ export interface operations {
         dryRun?: 'true' | 'false';
         /** @description Of a file that is neither UTF-8 nor UTF-16. */
         encoding?: string;
+        /** @description Gives each changed field, before and after. */
+        fields?: 'true' | 'false';
+        /** @description Of a workbook in which several could be imported. */
+        sheet?: string;
       };
       header?: never;
       path?: never;
@@ -7103,11 +7393,44 @@ export interface operations {
       };
     };
   };
+  Import_sample: {
+    parameters: {
+      query?: {
+        format?: 'csv' | 'xlsx';
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/csv': string;
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
   Jobs_list: {
     parameters: {
       query?: {
         acknowledged?: 'true' | 'false';
         broadcast?: string;
+        /** @description The `id` of an answer of `POST /v1/bulk`. */
+        bulk?: string;
         cursor?: string;
         limit?: number;
         lost?: 'true' | 'false';
@@ -9369,6 +9692,40 @@ export interface operations {
             tags: string[] | null;
             /** @description The tags of the franchisee who made it. It loses any store that they lose. */
             whileTagged: string[];
+          };
+        };
+      };
+      /** @description A problem (RFC 9457) */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['Problem'];
+        };
+      };
+    };
+  };
+  Network_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            /** @description What an agent that enrols at this address is told. */
+            brokerUrl: string;
+            /** @description What listens on this computer only, as the default `--host` has it. */
+            loopbackOnly: ('api' | 'broker')[];
           };
         };
       };
@@ -17621,6 +17978,7 @@ export interface operations {
 export const idempotentRoutes: string[] = [
   'PATCH /v1/orders/{id}',
   'POST /v1/broadcasts',
+  'POST /v1/bulk',
   'POST /v1/jobs',
   'POST /v1/jobs/{id}/reprint',
   'POST /v1/orders',

@@ -132,9 +132,10 @@ function toLoggedEvent({ id, type, storeId, subject, at, paperLength, ...row }: 
   const data = {
     ...(family !== 'alert' && { [family]: subject }),
     ...row.data,
-    ...(row.groupId !== null && {
-      [row.role === 'broadcast' ? 'broadcast' : 'order']: row.groupId,
-    }),
+    ...(row.groupId !== null &&
+      row.role !== 'bulk' && {
+        [row.role === 'broadcast' ? 'broadcast' : 'order']: row.groupId,
+      }),
     ...(row.metadata !== null && { metadata: JSON.parse(row.metadata) as Record<string, unknown> }),
   };
   return {

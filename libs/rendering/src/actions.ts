@@ -3,7 +3,7 @@ import { type PrinterAction, printerActionSchema } from '@tearbar/profiles';
 import { idSchema } from '@tearbar/protocol';
 import { z } from 'zod';
 
-const storeLogos = z
+export const storeLogosSchema = z
   .strictObject({
     type: z.literal('store-logos'),
     logos: z
@@ -21,7 +21,7 @@ const storeLogos = z
 
 export const actionSchema = z.discriminatedUnion('type', [
   ...printerActionSchema.options,
-  storeLogos,
+  storeLogosSchema,
 ]);
 export type Action = z.infer<typeof actionSchema>;
 

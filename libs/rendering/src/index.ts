@@ -1,4 +1,4 @@
-export { type Action, actionSchema, isLasting } from './actions';
+export { type Action, actionSchema, storeLogosSchema, isLasting } from './actions';
 export { jsonOf } from './profile-json';
 export type { TemplateFill } from './render-template';
 export {

@@ -9,6 +9,7 @@ import {
 import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import { bearerOf } from '../access/authenticator';
+import { brokerUrlOf } from '../http/public-url';
 import { Route } from '../http/route';
 import { ApiSettings } from '../settings';
 import { AgentsService } from './agents.service';
@@ -30,12 +31,9 @@ export class EnrolmentController {
     @Body({ schema: enrolmentRequestSchema }) { password }: z.infer<typeof enrolmentRequestSchema>,
   ): Promise<Enrolment> {
     const agent = await this.agents.enrol(bearerOf(request) ?? '', password);
-    return { agent, mqtt: { url: this.brokerUrl(request), username: usernameOf(agent) } };
-  }
-
-  private brokerUrl(request: FastifyRequest): string {
-    const { broker, publicUrl, tls } = this.settings;
-    if ('url' in broker) return broker.url;
-    return `${tls ? 'mqtts' : 'mqtt'}://${publicUrl ? new URL(publicUrl).hostname : request.hostname}:${broker.port}`;
+    return {
+      agent,
+      mqtt: { url: brokerUrlOf(this.settings, request.hostname), username: usernameOf(agent) },
+    };
   }
 }

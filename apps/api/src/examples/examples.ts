@@ -146,6 +146,13 @@ export const examples: Record<string, Example> = {
       '0421,Riverside,grill,epson-tm-t20iii,device:///dev/usb/lp0,grill,burgers; sides',
     ].join('\n'),
   },
+  'POST /v1/bulk': {
+    body: {
+      select: { search: '0412' },
+      action: { type: 'hours', hours: 'Mon-Fri 11:00-22:00; Sat-Sun 10:00-23:00' },
+    },
+    parameters: { dryRun: 'true' },
+  },
   'GET /v1/events': {
     note: 'The answer never ends, so this page cannot show it. Run the curl command with `-N`.',
   },

@@ -1,28 +1,40 @@
 import type { Agent, Printer, Station, Store } from '@tearbar/database';
+import type { ProfileOverrides } from '@tearbar/profiles';
 import { hashOf } from '@tearbar/runtime';
-import type { Contact } from '../stores/store-fields';
-import { cellOf, type Cells } from './sheet';
+import type { Contact, Hours, Marks } from '../stores/store-fields';
 
 export type StoreFields = Pick<
   Store,
-  'id' | 'name' | 'timezone' | 'locale' | 'currency' | 'tags' | 'receiptOnlyCategories'
-> & { contact: Contact | null };
-export type AgentFields = Pick<Agent, 'id' | 'storeId'>;
-export type PrinterFields = Pick<
+  | 'id'
+  | 'name'
+  | 'timezone'
+  | 'locale'
+  | 'currency'
+  | 'tags'
+  | 'receiptOnlyCategories'
+  | 'defaultStation'
+> & { contact: Contact | null; hours: Hours | null; marks: Marks };
+export type AgentFields = Pick<Agent, 'id' | 'storeId' | 'name'>;
+export type PrinterColumns = Pick<
   Printer,
-  'id' | 'storeId' | 'agentId' | 'name' | 'profile' | 'connection' | 'backupId'
->;
+  'id' | 'storeId' | 'agentId' | 'name' | 'profile' | 'connection'
+> &
+  Pick<
+    Printer,
+    'backupId' | 'redirectId' | 'failoverAfter' | 'onUnconfirmed' | 'shared' | 'paused'
+  > & { overrides: ProfileOverrides };
+/** The length of its rolls, in millimetres, is kept with its use of paper. */
+export type PrinterFields = PrinterColumns & { rollLength: number | null };
 
 export type StationFields = Pick<
   Station,
   'storeId' | 'name' | 'printerId' | 'categories' | 'alsoCategories'
 >;
-export type StoredPrinter = PrinterFields & Pick<Printer, 'overrides'>;
 
 export interface ChainRows {
   stores: StoreFields[];
   agents: (AgentFields & Pick<Agent, 'online'>)[];
-  printers: StoredPrinter[];
+  printers: PrinterFields[];
   stations: StationFields[];
 }
 
@@ -48,7 +60,10 @@ export function idOf(store: string, name: string): string {
 }
 
 /** The one of a store's printers that a cell means: by its name, or by its id. */
-export function printerNamed<P extends PrinterFields>(printers: P[], cell: string): P | undefined {
+export function printerNamed<P extends Pick<Printer, 'id' | 'storeId' | 'name'>>(
+  printers: P[],
+  cell: string,
+): P | undefined {
   const only = (found: P[]): P | undefined => (found.length === 1 ? found[0] : undefined);
   const [id, name] = [idOf(printers[0]?.storeId ?? '', cell), cell.toLowerCase()];
   return (
@@ -65,42 +80,5 @@ export function agentNamed({ id, agents }: StoreSetup, cell: string): string {
   return isId ? cell : idOf(id, nameIn(id, cell));
 }
 
-const nameIn = (store: string, id: string): string =>
+export const nameIn = (store: string, id: string): string =>
   id.startsWith(`${store}-`) ? id.slice(store.length + 1) : id;
-
-/** The rows that would import as this store: one for each station, or printer without one. */
-export function rowsOf(store: StoreSetup): Cells[] {
-  const { printers, stations } = store;
-  const nameOf = (printer?: PrinterFields): string | undefined =>
-    printer &&
-    [nameIn(store.id, printer.name), nameIn(store.id, printer.id), printer.id].find(
-      (name) => name && printerNamed(printers, name) === printer,
-    );
-  return printers.flatMap((printer) => {
-    const cells: Cells = {
-      store: store.id,
-      'store name': store.name,
-      timezone: store.timezone,
-      tags: cellOf(store.tags),
-      agent: printer.agentId ?? undefined,
-      printer: nameOf(printer),
-      profile: printer.profile,
-      connection: printer.connection,
-      backup: nameOf(printers.find(({ id }) => id === printer.backupId)),
-      'receipt only categories': cellOf(store.receiptOnlyCategories),
-      locale: store.locale,
-      currency: store.currency,
-      'contact name': store.contact?.name,
-      'contact phone': store.contact?.phone,
-      'contact email': store.contact?.email,
-    };
-    const own = stations.filter(({ printerId }) => printerId === printer.id);
-    if (own.length === 0) return cells;
-    return own.map(({ name, categories, alsoCategories }) => ({
-      ...cells,
-      station: name,
-      categories: cellOf(categories),
-      'also categories': cellOf(alsoCategories),
-    }));
-  });
-}

@@ -2,17 +2,12 @@ import { encodingOfJson } from '@tearbar/runtime';
 import iconv from 'iconv-lite';
 import { refuse, type Issue } from './issues';
 
-/** How .xlsx and .ods files start, and the older .xls. */
-const WORKBOOKS = ['504b0304', 'd0cf11e0'];
 const ADVICE = 'Save it as "CSV UTF-8", or name its encoding, such as windows-1251 or shift_jis.';
 
 export const isEncoding = (name: string): boolean => iconv.encodingExists(name);
 
 /** A file's text: in the encoding that it shows, or else in the one that is `named`. */
 export function decode(file: Buffer, named?: string): { text: string; warnings: Issue[] } {
-  if (WORKBOOKS.includes(file.toString('hex', 0, 4))) {
-    refuse('This is a workbook. Save its sheet as CSV.');
-  }
   try {
     const text = new TextDecoder(encodingOfJson(file), { fatal: true }).decode(file);
     return { text, warnings: [] };

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, Prisma, violationOf, type Transaction } from '@tearbar/database';
+import { updatePaperUsage } from '@tearbar/paper';
 import type { Profile } from '@tearbar/profiles';
 import { WorkerPool } from '@tearbar/workers';
 import type { Caller } from '../access/caller';
@@ -9,7 +10,7 @@ import { PrintersService } from '../printers/printers.service';
 import { ApiSettings } from '../settings';
 import type { StoreFields } from './chain';
 import { ChainRepository } from './chain.repository';
-import type { ImportQuery, ImportReport } from './import.schemas';
+import type { FileFormat, ImportQuery, ImportReport } from './import.schemas';
 import { type Batches, fromJson, type Json } from './json';
 import type { Writes } from './writes';
 
@@ -22,6 +23,7 @@ function* rowsIn<T>(batches: Batches<T>): Generator<T> {
 const storeColumns = (store: StoreFields): Prisma.StoreCreateManyInput => ({
   ...store,
   contact: store.contact ?? Prisma.DbNull,
+  hours: store.hours ?? Prisma.DbNull,
 });
 
 @Injectable()
@@ -47,9 +49,17 @@ export class ImportService {
     return result;
   }
 
-  async export(caller: Caller): Promise<Uint8Array> {
+  async export(caller: Caller, format: FileFormat): Promise<Uint8Array> {
     const chain = await this.chain.read(caller.stores);
-    return this.workers.run('writeExport', chain, { owner: `exports of ${caller.key.id}` });
+    return this.workers.run(
+      'writeExport',
+      { chain, format },
+      { owner: `exports of ${caller.key.id}` },
+    );
+  }
+
+  sample(format: FileFormat): Promise<Uint8Array> {
+    return this.workers.run('writeSample', format, { owner: 'samples' });
   }
 
   private async importNow(
@@ -57,8 +67,8 @@ export class ImportService {
     query: ImportQuery,
     origin: string,
   ): Promise<Json<ImportReport>> {
-    const { encoding } = query;
-    const file = await this.workers.run('readImport', { file: bytes, encoding }, IN_WORKER);
+    const { encoding, sheet } = query;
+    const file = await this.workers.run('readImport', { file: bytes, encoding, sheet }, IN_WORKER);
     const { report, writes } = await this.database
       .transaction(async (transaction) => {
         await this.chain.lock(transaction);
@@ -68,6 +78,7 @@ export class ImportService {
           chain: await this.chain.read(undefined, transaction),
           customProfiles: custom.map(({ definition }) => definition as Profile),
           dryRun: query.dryRun === 'true',
+          withFields: query.fields === 'true',
           baseUrl: baseUrlOf(this.settings, origin),
         };
         const planned = await this.workers.run('planImport', input, IN_WORKER);
@@ -89,10 +100,22 @@ export class ImportService {
     for (const data of rowsIn(writes.changedStores))
       await store.update({ where: { id: data.id }, data: storeColumns(data) });
     for (const batch of writes.newAgents) await agent.createMany({ data: fromJson(batch) });
+    for (const data of rowsIn(writes.changedAgents))
+      await agent.update({ where: { id: data.id }, data });
     for (const batch of writes.newPrinters) await printer.createMany({ data: fromJson(batch) });
-    for (const batch of writes.backups) await this.chain.linkBackups(transaction, batch);
+    for (const batch of writes.links) await this.chain.linkPrinters(transaction, batch);
     for (const data of rowsIn(writes.changedPrinters))
       await printer.update({ where: { id: data.id }, data });
+    for (const batch of writes.rollLengths) {
+      await updatePaperUsage(
+        transaction,
+        fromJson(batch).map(({ id, storeId, rollLength }) => ({
+          printer: id,
+          store: storeId,
+          change: (usage) => ({ ...usage, rollLength }),
+        })),
+      );
+    }
     for (const batch of writes.oldPollers)
       await poller.deleteMany({ where: { printerId: { in: fromJson(batch) } } });
     for (const batch of writes.newPollers) await poller.createMany({ data: fromJson(batch) });

@@ -5,7 +5,7 @@ import { pollingProtocolOf } from '@tearbar/polling';
 import { type Profile, profileNamed, unknownProfileMessage } from '@tearbar/profiles';
 import { idSchema, MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
 import { MOST_CATEGORIES, MOST_STATIONS, sharedCategory } from '../stations/station.schemas';
-import { type Contact, MOST_TAGS } from '../stores/store-fields';
+import { MOST_TAGS } from '../stores/store-fields';
 import {
   type AgentFields,
   agentNamed,
@@ -14,18 +14,18 @@ import {
   type PrinterFields,
   printerNamed,
   type StationFields,
-  type StoredPrinter,
   type StoreFields,
 } from './chain';
+import type { Column } from './columns';
 import type { Issue } from './issues';
-import type { Row } from './rows';
-import type { Column } from './sheet';
+import { hasPrinter, type PrinterRow, type Row, type TextColumn } from './rows';
+import { type Given, newStore, printerSettings, storeSettings } from './settings';
 
 /** A record as the file wants it, from `row` on, and as it is now if it exists. */
-export interface Planned<T, Stored extends T = T> {
+export interface Planned<T> {
   row: number;
   after: T;
-  before?: Stored;
+  before?: T;
 }
 
 export const isChange = <T extends object>({ after, before }: Planned<T>): boolean =>
@@ -33,13 +33,11 @@ export const isChange = <T extends object>({ after, before }: Planned<T>): boole
     ([name, value]) => !isDeepStrictEqual(before?.[name as keyof T], value),
   );
 
-/** The rows of one store, or of one printer. */
-type Rows = [Row, ...Row[]];
+/** The rows of one store, agent or printer. */
+type Rows<Kind extends Row = Row> = [Kind, ...Kind[]];
 
-type TextColumn = { [Name in Column]: Row[Name] extends string | undefined ? Name : never }[Column];
-
-function grouped(entries: [key: string, row: Row][]): Map<string, Rows> {
-  const groups = new Map<string, Rows>();
+function grouped<Kind extends Row>(entries: [key: string, row: Kind][]): Map<string, Rows<Kind>> {
+  const groups = new Map<string, Rows<Kind>>();
   for (const [key, row] of entries) {
     if (!groups.get(key)?.push(row)) groups.set(key, [row]);
   }
@@ -55,7 +53,7 @@ const withoutZeros = (id: string): string => id.replace(/^0+(?=\d+$)/, '').toLow
 export class ImportPlan {
   readonly stores: Planned<StoreFields>[] = [];
   readonly agents: Planned<AgentFields>[] = [];
-  readonly printers: Planned<PrinterFields, StoredPrinter>[] = [];
+  readonly printers: Planned<PrinterFields>[] = [];
   readonly stations: Planned<StationFields>[] = [];
   readonly faults: Issue[] = [];
   readonly warnings: Issue[] = [];
@@ -94,14 +92,9 @@ export class ImportPlan {
       stored: string[] = [],
     ): string[] => [...new Set(rows.flatMap((each) => each[column] ?? stored))];
     const after = {
-      id,
-      name: this.commonValue(rows, 'store name') ?? before?.name ?? id,
-      timezone: this.commonValue(rows, 'timezone') ?? before?.timezone ?? 'UTC',
-      locale: this.commonValue(rows, 'locale') ?? before?.locale ?? 'en-US',
-      currency: this.commonValue(rows, 'currency') ?? before?.currency ?? 'USD',
+      ...storeSettings(this.givenIn(rows), before ?? newStore(id)),
       tags: gathered('tags', before?.tags),
       receiptOnlyCategories: gathered('receipt only categories', before?.receiptOnlyCategories),
-      contact: this.contactIn(rows, before?.contact ?? null),
     };
     if (after.tags.length > MOST_TAGS) {
       this.fault({ row }, 'tags', `A store has ${MOST_TAGS} tags at most.`);
@@ -111,29 +104,71 @@ export class ImportPlan {
     }
     this.stores.push({ row, after, before });
     const store = before ?? { ...after, agents: [], printers: [], stations: [] };
-    this.planStations(store, this.planPrinters(store, rows));
-  }
-
-  /** A part whose column the file lacks stays as it is. */
-  private contactIn(rows: Rows, stored: Contact | null): Contact | null {
-    const parts = (['name', 'phone', 'email'] as const).flatMap((part) => {
-      const column = `contact ${part}` as const;
-      const text = rows[0][column] === undefined ? stored?.[part] : this.commonValue(rows, column);
-      return text ? [[part, text]] : [];
+    const agentRows: [agent: string, row: Row][] = rows.flatMap((each) => {
+      const agent = !hasPrinter(each) && this.namedAgent(store, [each]);
+      return agent ? [[agent, each]] : [];
     });
-    return parts.length > 0 ? (Object.fromEntries(parts) as Contact) : null;
+    const byPrinter = this.planPrinters(store, rows.filter(hasPrinter), agentRows);
+    this.planAgents(store, grouped(agentRows));
+    this.planStations(store, byPrinter);
+    this.checkStore(rows, after, before);
   }
 
-  /** Gives the rows of each printer, by its id. */
-  private planPrinters(store: StoreSetup, rows: Rows): Map<string, Rows> {
+  /** Warns of what can be meant, and more often is a slip. */
+  private checkStore(rows: Rows, after: StoreFields, before?: StoreSetup): void {
+    const warn = (column: Column, detail: string): void =>
+      void this.warnings.push({ row: rows[0].row, column, detail });
+    if (!before && !rows.some(hasPrinter))
+      warn('store', `The new store "${after.id}" has no printer.`);
+    const { defaultStation: name, hours } = after;
+    const hasStation =
+      before?.stations.some((station) => station.name === name) ||
+      rows.some(({ station }) => station?.includes(name ?? ''));
+    if (name && name !== before?.defaultStation && !hasStation) {
+      warn('default station', `Store "${after.id}" has no station "${name}".`);
+    }
+    const overnight = Object.values(hours ?? {})
+      .flat()
+      .find(
+        (period) => /^(0\d|1[0-2]):..-1[0-2]/.test(period) && period.slice(6) <= period.slice(0, 5),
+      );
+    if (overnight && hours !== before?.hours) {
+      warn('hours', `${overnight} ends on the next day. For the evening, write 22:00 or 10pm.`);
+    }
+  }
+
+  private planAgents(store: StoreSetup, byAgent: Map<string, Rows>): void {
+    for (const [id, rows] of byAgent) {
+      const [{ row }] = rows;
+      const before = store.agents.find((agent) => agent.id === id);
+      const name = (this.givenIn(rows)('agent name') ?? before?.name) || null;
+      this.reserveId('agent', id, store.id, row);
+      this.agents.push({ row, after: { id, storeId: store.id, name }, before });
+    }
+  }
+
+  /** Gives the rows of each printer, by its id, and adds them to those of their agents. */
+  private planPrinters(
+    store: StoreSetup,
+    rows: PrinterRow[],
+    agentRows: [string, Row][],
+  ): Map<string, Rows<PrinterRow>> {
+    // An id is needed in only one of a printer's rows.
+    const ids = new Map(
+      rows.flatMap((row) => (row['printer id'] ? [[row.printer, row['printer id']]] : [])),
+    );
     const byPrinter = grouped(
       rows.map((row) => {
         checkpoint();
-        return [printerNamed(store.printers, row.printer)?.id ?? idOf(store.id, row.printer), row];
+        const id =
+          row['printer id'] ??
+          ids.get(row.printer) ??
+          printerNamed(store.printers, row.printer)?.id;
+        return [id ?? idOf(store.id, row.printer), row];
       }),
     );
     if (byPrinter.size > MOST_PRINTERS) {
-      this.fault(rows[0], 'printer', `A file may give one store ${MOST_PRINTERS} printers.`);
+      this.fault(rows[0] as Row, 'printer', `A file may give one store ${MOST_PRINTERS} printers.`);
       return new Map();
     }
     const planned = [...byPrinter].map(([id, own]) => this.planPrinter(store, id, own));
@@ -144,24 +179,22 @@ export class ImportPlan {
     for (const [id, own] of byPrinter) {
       checkpoint();
       const printer = all.find((each) => each.id === id) as PrinterFields;
-      this.planBackup(printer, own, all);
+      printer.backupId = this.linkOf(printer, 'backup', own, all);
+      printer.redirectId = this.linkOf(printer, 'redirect', own, all);
       this.checkNeighbours(printer, own[0], all);
+      const { agentId } = printer;
+      if (agentId) for (const row of own) agentRows.push([agentId, row]);
     }
+    for (const record of planned) this.checkRedirects(record, all);
     this.printers.push(...planned);
-    for (const id of new Set(planned.flatMap(({ after }) => after.agentId ?? []))) {
-      const { row = 0 } = planned.find(({ after }) => after.agentId === id) ?? {};
-      const before = store.agents.find((agent) => agent.id === id);
-      this.reserveId('agent', id, store.id, row);
-      this.agents.push({ row, after: { id, storeId: store.id }, before });
-    }
     return byPrinter;
   }
 
   private planPrinter(
     store: StoreSetup,
     id: string,
-    rows: Rows,
-  ): Planned<PrinterFields, StoredPrinter> {
+    rows: Rows<PrinterRow>,
+  ): Planned<PrinterFields> {
     const [first] = rows;
     const before = store.printers.find((printer) => printer.id === id);
     this.reserveId('printer', id, store.id, first.row);
@@ -169,14 +202,16 @@ export class ImportPlan {
     const profile = this.profileId(written);
     if (!profile) this.fault(first, 'profile', unknownProfileMessage(written, this.profiles));
     const connection = this.commonValue(rows, 'connection') ?? '';
+    // Without an id, its name is how it was found.
+    const hasId = rows.some((row) => row['printer id']);
     const after = {
       id,
       storeId: store.id,
       agentId: this.agentOf(store, rows, connection, before),
-      name: before?.name ?? first.printer,
+      name: (hasId ? this.commonValue(rows, 'printer') : before?.name) ?? first.printer,
       profile: profile ?? written,
       connection,
-      backupId: before?.backupId ?? null,
+      ...printerSettings(this.givenIn(rows), before),
     };
     return { row: first.row, after, before };
   }
@@ -185,20 +220,25 @@ export class ImportPlan {
     store: StoreSetup,
     rows: Rows,
     connection: string,
-    before?: StoredPrinter,
+    before?: PrinterFields,
   ): string | null {
-    const agent = this.commonValue(rows, 'agent');
     if (!pollingProtocolOf(connection)) {
-      return agent
-        ? agentNamed(store, agent)
-        : (before?.agentId ?? this.defaultAgent(store, rows[0]));
+      return this.namedAgent(store, rows) ?? before?.agentId ?? this.defaultAgent(store, rows[0]);
     }
+    const agent = this.commonValue(rows, 'agent') ?? this.commonValue(rows, 'agent id');
     // People fill a column down, so this is no fault.
     if (agent) {
       const detail = `A printer that polls has no agent, so "${agent}" was ignored.`;
       this.warnings.push({ row: rows[0].row, column: 'agent', detail });
     }
     return null;
+  }
+
+  private namedAgent(store: StoreSetup, rows: Rows): string | undefined {
+    const [name, id] = [this.commonValue(rows, 'agent'), this.commonValue(rows, 'agent id')];
+    if (name && id && name !== id)
+      this.fault(rows[0], 'agent id', 'Fill in this cell or "agent", but not both.');
+    return id ?? (name && agentNamed(store, name));
   }
 
   private defaultAgent({ id, agents }: StoreSetup, row: Row): string {
@@ -209,15 +249,31 @@ export class ImportPlan {
     return (agents.find((agent) => agent.id === id) ?? agents[0])?.id ?? id;
   }
 
-  private planBackup(printer: PrinterFields, rows: Rows, all: PrinterFields[]): void {
-    if (rows[0].backup === undefined) return;
-    const name = this.commonValue(rows, 'backup');
-    const row = rows.find(({ backup }) => backup) ?? rows[0];
-    printer.backupId = (name && printerNamed(all, name)?.id) || null;
-    if (name && !printer.backupId) {
-      this.fault(row, 'backup', `Store "${printer.storeId}" has no printer "${name}".`);
-    } else if (printer.backupId === printer.id) {
-      this.fault(row, 'backup', 'A printer cannot be its own backup.');
+  /** The id of the printer that takes this one's jobs. */
+  private linkOf(
+    printer: PrinterFields,
+    column: 'backup' | 'redirect',
+    rows: Rows,
+    all: PrinterFields[],
+  ): string | null {
+    const name = this.givenIn(rows)(column);
+    if (name === undefined) return printer[`${column}Id`];
+    const row = rows.find((each) => each[column]) ?? rows[0];
+    const id = (name && printerNamed(all, name)?.id) || null;
+    if (name && !id)
+      this.fault(row, column, `Store "${printer.storeId}" has no printer "${name}".`);
+    if (id !== printer.id) return id;
+    this.fault(row, column, `A printer cannot be its own ${column}.`);
+    return null;
+  }
+
+  private checkRedirects({ row, after }: Planned<PrinterFields>, all: PrinterFields[]): void {
+    if (after.redirectId === null) return;
+    checkpoint();
+    const reached = new Set<string | null | undefined>([after.redirectId]);
+    for (const id of reached) reached.add(all.find((printer) => printer.id === id)?.redirectId);
+    if (reached.has(after.id)) {
+      this.fault({ row }, 'redirect', `"${after.redirectId}" is redirected back to "${after.id}".`);
     }
   }
 
@@ -280,6 +336,10 @@ export class ImportPlan {
       const shared = sharedCategory(record.after, all);
       if (shared) this.fault(record, 'categories', shared.detail);
     }
+  }
+
+  private givenIn(rows: Rows): Given {
+    return (column) => this.commonValue(rows, column) ?? rows[0][column];
   }
 
   /** What the rows of one store or printer say in a column. They may leave it empty, but not differ. */

@@ -41,7 +41,6 @@ it.for([
 
 it.for([
   ['', /is empty/],
-  ['PK\x03\x04', /workbook/],
   ['store,printer,profile\n1,a,b', /Row 1: There is no column "connection"/],
   [`${file}\n1,a,b,c,d`, /Row 4: This row has more cells/],
   [`${file}1,"a,b,c\n2,a,b,c`, /Row 3: A quote/],

@@ -1,10 +1,18 @@
 /** Turns a plan into the rows to write, in the order in which they can be written. */
+import { isDeepStrictEqual } from 'node:util';
 import type { Prisma } from '@tearbar/database';
 import { hashOf } from '@tearbar/runtime';
 import { newToken } from '../agents/token';
 import { resetForNewDevice, takerOf, unreportedStatus } from '../printers/device-change';
 import { newPollSecret, pollUrlOf } from '../printers/poll-url';
-import type { PrinterFields, StationFields, StoreFields, StoreSetup } from './chain';
+import type {
+  AgentFields,
+  PrinterColumns,
+  PrinterFields,
+  StationFields,
+  StoreFields,
+  StoreSetup,
+} from './chain';
 import type { ImportReport } from './import.schemas';
 import { type Batches, inBatches } from './json';
 import { type ImportPlan, isChange, type Planned } from './plan';
@@ -13,10 +21,12 @@ export interface Writes {
   newStores: Batches<StoreFields>;
   changedStores: Batches<StoreFields>;
   newAgents: Batches<Prisma.AgentCreateManyInput>;
-  newPrinters: Batches<PrinterFields>;
+  changedAgents: Batches<AgentFields>;
+  newPrinters: Batches<PrinterColumns>;
   /** A backup may come later in the file, so the new printers go in before any is linked. */
-  backups: Batches<Pick<PrinterFields, 'id' | 'backupId'>>;
-  changedPrinters: Batches<PrinterFields>;
+  links: Batches<Pick<PrinterFields, 'id' | 'backupId' | 'redirectId'>>;
+  changedPrinters: Batches<PrinterColumns>;
+  rollLengths: Batches<Pick<PrinterFields, 'id' | 'storeId' | 'rollLength'>>;
   /** The printers whose poll URL ends, and then those that get one. */
   oldPollers: Batches<string>;
   newPollers: Batches<Prisma.PollerCreateManyInput>;
@@ -30,12 +40,16 @@ export interface Writes {
 
 const created = <T>(planned: Planned<T>[]): T[] =>
   planned.filter(({ before }) => !before).map(({ after }) => after);
-export const updated = <T extends object, S extends T>(
-  planned: Planned<T, S>[],
-): Required<Planned<T, S>>[] =>
+const updated = <T extends object>(planned: Planned<T>[]): Required<Planned<T>>[] =>
   planned.filter(
-    (record): record is Required<Planned<T, S>> => Boolean(record.before) && isChange<T>(record),
+    (record): record is Required<Planned<T>> => Boolean(record.before) && isChange(record),
   );
+
+const columnsOf = ({ rollLength, ...columns }: PrinterFields): PrinterColumns => columns;
+
+/** Whether its jobs are compiled for another model from now on. */
+export const changesModel = ({ before, after }: Planned<PrinterFields>): boolean =>
+  before?.profile !== after.profile || !isDeepStrictEqual(before.overrides, after.overrides);
 
 export function writesFor(
   { stores, agents, printers, stations }: ImportPlan,
@@ -47,18 +61,12 @@ export function writesFor(
   );
   const agentOf = ({ agentId }: PrinterFields): { online: boolean } | null =>
     agentId === null ? null : { online: online.has(agentId) };
-  const tokens = created(agents).map(({ id, storeId }) => ({
-    agent: id,
-    store: storeId,
-    token: newToken(),
-  }));
+  const newAgents = created(agents).map((agent) => ({ agent, token: newToken() }));
   const [added, changed] = [created(printers), updated(printers)];
   const moves = ({ before, after }: (typeof changed)[number]): boolean =>
     takerOf(before) !== takerOf(after);
   const moved = changed.filter(moves).map(({ after }) => after);
-  const outdated = changed.filter(
-    (each) => moves(each) || each.before.profile !== each.after.profile,
-  );
+  const outdated = changed.filter((each) => moves(each) || changesModel(each));
   const pollers = [...added, ...moved]
     .filter(({ agentId }) => agentId === null)
     .map((printer) => ({ printer, secret: newPollSecret() }));
@@ -70,19 +78,30 @@ export function writesFor(
     newStores: inBatches(created(stores)),
     changedStores: inBatches(updated(stores).map(({ after }) => after)),
     newAgents: inBatches(
-      tokens.map(({ agent, store, token }) => ({
-        id: agent,
-        storeId: store,
-        tokenHash: hashOf(token),
+      newAgents.map(({ agent, token }) => ({ ...agent, tokenHash: hashOf(token) })),
+    ),
+    changedAgents: inBatches(updated(agents).map(({ after }) => after)),
+    newPrinters: inBatches<PrinterColumns>(
+      added.map((each) => ({
+        ...columnsOf(each),
+        ...unreportedStatus(agentOf(each)),
+        backupId: null,
+        redirectId: null,
       })),
     ),
-    newPrinters: inBatches<PrinterFields>(
-      added.map((each) => ({ ...each, ...unreportedStatus(agentOf(each)), backupId: null })),
+    links: inBatches(
+      added.flatMap(({ id, backupId, redirectId }) =>
+        backupId || redirectId ? { id, backupId, redirectId } : [],
+      ),
     ),
-    backups: inBatches(added.flatMap(({ id, backupId }) => (backupId ? { id, backupId } : []))),
+    rollLengths: inBatches(
+      printers.flatMap(({ before, after: { id, storeId, rollLength } }) =>
+        rollLength === (before?.rollLength ?? null) ? [] : { id, storeId, rollLength },
+      ),
+    ),
     changedPrinters: inBatches(
       changed.map(({ before, after }) => ({
-        ...after,
+        ...columnsOf(after),
         ...(takerOf(before) !== takerOf(after) && unreportedStatus(agentOf(after))),
         ...resetForNewDevice(before, after),
       })),
@@ -100,6 +119,11 @@ export function writesFor(
     printer: printer.id,
     store: printer.storeId,
     pollUrl: pollUrlOf(baseUrl, secret, printer.connection),
+  }));
+  const tokens = newAgents.map(({ agent, token }) => ({
+    agent: agent.id,
+    store: agent.storeId,
+    token,
   }));
   return { writes, tokens, pollUrls };
 }

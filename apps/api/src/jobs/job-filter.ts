@@ -23,6 +23,7 @@ export function jobFilter(caller: Caller, query: JobsQuery): Prisma.JobWhereInpu
     AND: [
       { groupId: query.order },
       { groupId: query.broadcast },
+      { groupId: query.bulk },
       query.orderNumber === undefined
         ? {}
         : { OR: spellingsOf(query.orderNumber).map(ofOrderNumber) },

@@ -137,6 +137,7 @@ export const jobsQuery = pageQuery.extend({
   order: z.uuid().optional(),
   orderNumber: singleLine(40).optional(),
   broadcast: z.uuid().optional(),
+  bulk: z.uuid().optional().describe('The `id` of an answer of `POST /v1/bulk`.'),
   acknowledged: z.enum(['true', 'false']).optional(),
   lost: z.enum(['true', 'false']).optional(),
   ...periodQuery,

@@ -5,5 +5,6 @@ import { PaperService } from './paper.service';
 @Module({
   controllers: [PaperController],
   providers: [PaperService],
+  exports: [PaperService],
 })
 export class PaperModule {}

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '@tearbar/database';
+import { Database, type Printer } from '@tearbar/database';
 import { updatePaperUsage, forecastOf, type PaperUsage, withNewRoll } from '@tearbar/paper';
 import type { Caller } from '../access/caller';
 import { type Page, readInPages } from '../http/paging';
@@ -26,6 +26,14 @@ export class PaperService {
 
   async read(caller: Caller, printer: string): Promise<PaperView> {
     return (await this.forecasts(caller, { printer }))[0] ?? notFound('printer', printer);
+  }
+
+  /** The stated length of each printer's rolls, by its id. */
+  async rollLengths(
+    printers: Pick<Printer, 'id' | 'createdAt'>[],
+  ): Promise<Map<string, number | null>> {
+    const usages = await this.usagesOf(printers);
+    return new Map(printers.map(({ id }) => [id, usages.get(id)?.rollLength ?? null]));
   }
 
   setRollLength(caller: Caller, printer: string, rollLength: number | null): Promise<PaperView> {
@@ -61,17 +69,27 @@ export class PaperService {
         select: { id: true, storeId: true, createdAt: true },
         ...window,
       });
-      const where = { printerId: { in: printers.map(({ id }) => id) } };
-      const rows = await prisma.paperMeter.findMany({ where });
-      const rowOf = new Map(rows.map((row) => [row.printerId, row]));
-      return printers.map(({ id, storeId, createdAt }) => {
-        const row = rowOf.get(id);
-        // A row from another time belongs to a removed printer that had the same id.
-        const usage =
-          row && +row.since === +createdAt ? (row.meter as unknown as PaperUsage) : null;
-        return { id, store: storeId, ...forecastOf(usage, now) };
-      });
+      const usages = await this.usagesOf(printers);
+      return printers.map(({ id, storeId }) => ({
+        id,
+        store: storeId,
+        ...forecastOf(usages.get(id) ?? null, now),
+      }));
     });
     return forecasts.map(({ id, ...rest }) => ({ printer: id, ...rest }));
+  }
+
+  private async usagesOf(
+    printers: Pick<Printer, 'id' | 'createdAt'>[],
+  ): Promise<Map<string, PaperUsage>> {
+    const added = new Map(printers.map(({ id, createdAt }) => [id, +createdAt]));
+    const where = { printerId: { in: [...added.keys()] } };
+    const rows = await this.database.prisma.paperMeter.findMany({ where });
+    return new Map(
+      rows
+        // A row from another time belongs to a removed printer that had the same id.
+        .filter(({ printerId, since }) => +since === added.get(printerId))
+        .map(({ printerId, meter }) => [printerId, meter as unknown as PaperUsage]),
+    );
   }
 }

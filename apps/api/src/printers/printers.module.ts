@@ -12,6 +12,6 @@ import { PrintersService } from './printers.service';
   imports: [RenderingModule, JobsModule],
   controllers: [PrintersController, ActionsController],
   providers: [PrintersService, PollUrlsService, ActionsService, ActionsRepository],
-  exports: [PrintersService],
+  exports: [PrintersService, ActionsService],
 })
 export class PrintersModule {}

@@ -10,6 +10,7 @@ import { MANIFEST, SiteFiles } from './site-files';
 const SECTIONS = [
   'alerts',
   'stores',
+  'bulk',
   'printers',
   'boxes',
   'jobs',

@@ -5,29 +5,7 @@ import { z } from 'zod';
 import { pageQuery } from '../http/paging';
 import { singleLine, timestamp } from '../http/validation';
 import { categories, stationName } from '../stations/station.schemas';
-import { contact, currency, locale, tags, timezone } from './store-fields';
-
-const marks = z
-  .strictObject({
-    reprint: singleLine(60),
-    possibleDuplicate: singleLine(60),
-    reroutedFrom: singleLine(60),
-  })
-  .describe('The words on marked tickets, where those of its locale will not do.');
-
-const ranges = z
-  .array(
-    z
-      .string()
-      .regex(
-        /^([01]\d|2[0-3]):[0-5]\d-(([01]\d|2[0-3]):[0-5]\d|24:00)$/,
-        'Opening hours look like 11:00-14:30, or 17:00-01:00 past midnight.',
-      ),
-  )
-  .max(12);
-const hours = z
-  .partialRecord(z.enum(['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun']), ranges)
-  .describe('In its time zone. A day that is left out is closed. Null for always open.');
+import { contact, currency, hours, locale, marks, tags, timezone } from './store-fields';
 
 export const newStore = z.strictObject({
   id: idSchema.optional(),

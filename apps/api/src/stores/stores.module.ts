@@ -6,6 +6,6 @@ import { TagRules } from './tag-rules';
 @Module({
   controllers: [StoresController],
   providers: [StoresService, TagRules],
-  exports: [TagRules],
+  exports: [StoresService, TagRules],
 })
 export class StoresModule {}

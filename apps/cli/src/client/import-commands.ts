@@ -8,6 +8,7 @@ import { readInput } from '../read-input';
 interface ImportFlags extends ClientFlags {
   dryRun?: boolean;
   encoding?: string;
+  sheet?: string;
 }
 
 interface Place {
@@ -19,21 +20,23 @@ type Fault = Place & { detail: string };
 
 export function importCommands(): Command[] {
   const importing = new Command('import')
-    .description('add or change stores, agents, printers and stations from a CSV file')
-    .argument('<file>', 'a CSV file, or - for stdin')
+    .description('add or change stores, agents, printers and stations from a spreadsheet')
+    .argument('<file>', 'a CSV or .xlsx file, or - for stdin')
     .option('--dry-run', 'check the file, and say what it would change')
-    .option('--encoding <name>', 'of a file that is not Unicode, such as windows-1251');
+    .option('--encoding <name>', 'of a file that is not Unicode, such as windows-1251')
+    .option('--sheet <name>', 'of a workbook in which several could be imported');
   const exporting = new Command('export')
-    .description('write the chain as a CSV file that `import` reads')
-    .argument('[file]', 'stdout by default');
+    .description('write the chain as a file that `import` reads')
+    .argument('[file]', 'a workbook if it ends in .xlsx, and otherwise CSV; stdout by default');
   return [clientCommand(importing, importFile), clientCommand(exporting, exportFile)];
 }
 
 async function importFile(file: string, flags: ImportFlags): Promise<void> {
-  const { dryRun = false, encoding } = flags;
+  const { dryRun = false, encoding, sheet } = flags;
   const client = await connect(flags);
   const body = await readInput(file, process.stdin);
-  const query = { dryRun: `${dryRun}`, encoding } as const;
+  const fields = dryRun ? 'true' : undefined;
+  const query = { dryRun: `${dryRun}`, encoding, sheet, fields } as const;
   const report = await client.post('/v1/import', { body, query }).catch(explain);
   if (flags.json) return writeJson(report);
 
@@ -41,6 +44,13 @@ async function importFile(file: string, flags: ImportFlags): Promise<void> {
   for (const warning of warnings) console.error(`warning: ${inWords(warning, warning.message)}`);
   if (changes.length > 0) {
     writeTable(changes, { ROW: 'row', ACTION: 'action', KIND: 'kind', ID: 'id' });
+  }
+  const updates = changes
+    .filter(({ action }) => action === 'update')
+    .flatMap(({ id, fields = [] }) => fields.map((field) => ({ id, ...field })));
+  if (updates.length > 0) {
+    write('');
+    writeTable(updates, { ID: 'id', FIELD: 'field', BEFORE: 'before', AFTER: 'after' });
   }
   const created = changes.filter(({ action }) => action === 'create').length;
   const counts = `${created} new, ${changes.length - created} changed, ${unchanged} unchanged.`;
@@ -57,9 +67,10 @@ async function importFile(file: string, flags: ImportFlags): Promise<void> {
 
 async function exportFile(file: string | undefined, flags: ClientFlags): Promise<void> {
   if (flags.json) throw new Error('An export is CSV. For JSON, list the printers instead.');
-  const csv = await (await connect(flags)).get('/v1/export');
-  if (file === undefined || file === '-') writeBytes(csv);
-  else await writeFile(file, csv);
+  const format = file?.toLowerCase().endsWith('.xlsx') ? 'xlsx' : undefined;
+  const bytes = await (await connect(flags)).get('/v1/export', { query: { format } });
+  if (file === undefined || file === '-') writeBytes(bytes);
+  else await writeFile(file, bytes);
 }
 
 function explain(error: Error & { code?: string; errors?: Fault[] }): never {

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { useProfiles } from '../api/lists';
 import type { Printer } from '../api/types';
+import { LogoFields, readLogos } from '../logos/logo-fields';
 import { Action, FormAction } from '../ui/actions';
 import { Check, type Choice, type FormValues, Input, Select } from '../ui/form';
-import { commaList, sentence } from '../ui/format';
+import { sentence } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loaded } from '../ui/states';
 import { BAUD_RATES } from './choices';
@@ -192,17 +193,7 @@ const STORE_LOGOS: Task = {
   label: 'Stored logos',
   about: 'Keeps pictures in the printer, for speed.',
   commands: [],
-  form: {
-    fields: (
-      <Input
-        label="Assets"
-        name="logos"
-        required
-        hint="Their IDs, with commas between. They replace the logos that it has."
-      />
-    ),
-    read: (form) => ({ logos: commaList(form.text('logos')).map((asset) => ({ asset })) }),
-  },
+  form: { fields: <LogoFields />, read: readLogos },
 };
 
 function TaskRow({ printer, task }: { printer: string; task: Task }): ReactNode {

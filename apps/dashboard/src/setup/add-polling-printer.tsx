@@ -7,6 +7,7 @@ import { Button } from '../ui/actions';
 import { Notice } from '../ui/badge';
 import { type FormValues, Form, Input } from '../ui/form';
 import { idFor } from './add-printer';
+import { NetworkNotice } from './network-notice';
 
 interface AddPollingPrinterProps {
   store: string;
@@ -38,7 +39,10 @@ export function AddPollingPrinter({ store, onAdded }: AddPollingPrinterProps): R
             The printer is polling, by {protocolOf(made.connection).name}.
           </Notice>
         ) : (
-          <Notice tone="busy">Waiting for the printer to poll…</Notice>
+          <>
+            <NetworkNotice polls />
+            <Notice tone="busy">Waiting for the printer to poll…</Notice>
+          </>
         )}
         <div>
           <Button label="Add another printer" onClick={() => setMade(undefined)} />

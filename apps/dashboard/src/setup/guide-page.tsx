@@ -19,9 +19,17 @@ import { choicesOf, type FormValues, Form, Select } from '../ui/form';
 import { Loaded } from '../ui/states';
 import { AddPollingPrinter } from './add-polling-printer';
 import { AddPrinter } from './add-printer';
+import { hasPrinted, OrderStep, StationStep, useStations, useTestOrder } from './first-order';
 import { SetupPage } from './setup-page';
 
-const STEPS = ['Add the store', 'Connect it', 'Add a printer', 'Print a test'];
+const STEPS = [
+  'Add the store',
+  'Connect it',
+  'Add a printer',
+  'Print a test',
+  'Give it a station',
+  'Print an order',
+];
 
 /** A step with no contents is not yet in reach. */
 function Steps({ done, contents }: { done: boolean[]; contents: ReactNode[] }): ReactNode {
@@ -106,7 +114,7 @@ function ConnectBox({ store, agent }: { store: string; agent?: Agent }): ReactNo
   );
 }
 
-function Tests({ store, printers }: { store: Store; printers: Printer[] }): ReactNode {
+function Tests({ printers }: { printers: Printer[] }): ReactNode {
   return (
     <>
       {printers.map((printer) => (
@@ -119,10 +127,6 @@ function Tests({ store, printers }: { store: Store; printers: Printer[] }): Reac
           <TestPageButton {...printer} />
         </div>
       ))}
-      <p className="muted">
-        Then give each printer a station on{' '}
-        <Link href={`/stores/${store.id}`}>the store’s page</Link>, so that orders find it.
-      </p>
     </>
   );
 }
@@ -161,6 +165,9 @@ function StoreSteps({ store }: { store: Store }): ReactNode {
   const printers = usePrinters(store.id).data ?? [];
   const [added, setAdded] = useState(0);
   const [chosen, setChosen] = useState<boolean>();
+  const stations = useStations(store.id).data ?? [];
+  const test = useTestOrder(store.id, stations);
+  const printed = hasPrinted(test.order);
   const onAdded = (): void => setAdded(added + 1);
   return (
     <Loaded query={agents}>
@@ -173,7 +180,14 @@ function StoreSteps({ store }: { store: Store }): ReactNode {
         );
         return (
           <Steps
-            done={[true, online || polls, added > 0]}
+            done={[
+              true,
+              online || polls,
+              printers.length > 0,
+              printed,
+              stations.length > 0,
+              printed,
+            ]}
             contents={[
               <p>
                 <strong>{store.name}</strong>, store {store.id}.{' '}
@@ -184,7 +198,9 @@ function StoreSteps({ store }: { store: Store }): ReactNode {
                 {!polls && <ConnectBox store={store.id} agent={agent} />}
               </>,
               polls ? <AddPollingPrinter store={store.id} onAdded={onAdded} /> : withBox,
-              printers.length > 0 && <Tests store={store} printers={printers} />,
+              printers.length > 0 && <Tests printers={printers} />,
+              printers.length > 0 && <StationStep store={store} printers={printers} />,
+              stations[0] && <OrderStep station={stations[0]} {...test} />,
             ]}
           />
         );

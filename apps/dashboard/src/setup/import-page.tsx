@@ -7,17 +7,31 @@ import type { Import } from '../api/types';
 import { InstallCommands, installCommands } from '../stores/install-command';
 import { Button, Copyable } from '../ui/actions';
 import { Badge, Notice } from '../ui/badge';
-import { count, number, sentence } from '../ui/format';
+import { count, number } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loading } from '../ui/states';
 import { Table } from '../ui/table';
+import { toast } from '../ui/toasts';
+import { ImportPreview } from './import-preview';
+import { NetworkNotice } from './network-notice';
 import { SetupPage } from './setup-page';
 
-const MOST_ROWS = 200;
 const MOST_COMMANDS = 10;
 
-function Refusal({ error }: { error: Error }): ReactNode {
+function Refusal({ error, onSheet }: { error: Error; onSheet: (name: string) => void }): ReactNode {
   const faults = error instanceof TearbarError ? error.errors : [];
+  if (error instanceof TearbarError && error.code === 'several-sheets')
+    return (
+      <Card title="Which sheet do you want to import?">
+        <div className="body">
+          <div className="row">
+            {faults.map(({ detail: name }) => (
+              <Button key={name} label={name} onClick={() => onSheet(name)} />
+            ))}
+          </div>
+        </div>
+      </Card>
+    );
   if (faults.length === 0)
     return (
       <Notice tone="bad" title="Nothing was imported">
@@ -39,43 +53,6 @@ function Refusal({ error }: { error: Error }): ReactNode {
         ]}
       />
     </Card>
-  );
-}
-
-function Plan({ plan, button }: { plan: Import; button: ReactNode }): ReactNode {
-  const { rows, changes, warnings } = plan;
-  if (changes.length === 0)
-    return (
-      <Notice tone="good">All is as the file says already. There is nothing to import.</Notice>
-    );
-  return (
-    <>
-      {warnings.slice(0, MOST_ROWS).map(({ row, message }, index) => (
-        <Notice key={index} tone="warn">
-          {row ? `Row ${row}: ${message}` : message}
-        </Notice>
-      ))}
-      <Card
-        title={`Preview: ${count(changes.length, 'change')} from ${count(rows, 'row')}`}
-        aside={button}
-      >
-        <Table
-          rows={changes.slice(0, MOST_ROWS)}
-          keyOf={(_, index) => index}
-          columns={[
-            { name: 'Row', kind: 'tight', cell: ({ row }) => row },
-            {
-              name: 'Change',
-              cell: ({ action, kind }) => `${sentence(action)} ${kind === 'agent' ? 'box' : kind}`,
-            },
-            { name: 'ID', cell: ({ id }) => <code>{id}</code> },
-          ]}
-        />
-        {changes.length > MOST_ROWS && (
-          <footer className="muted">and {number(changes.length - MOST_ROWS)} more</footer>
-        )}
-      </Card>
-    </>
   );
 }
 
@@ -128,6 +105,7 @@ function Outcome({ changes, tokens, pollUrls }: Import): ReactNode {
         <Card title="Commands for the new boxes" aside={download}>
           <div className="body">
             <p>Paste one on each store’s box. They are shown only now.</p>
+            <NetworkNotice />
             {tokens.slice(0, MOST_COMMANDS).map(({ store, agent, token }) => (
               <div key={agent} className="field">
                 <strong>Store {store}</strong>
@@ -142,68 +120,87 @@ function Outcome({ changes, tokens, pollUrls }: Import): ReactNode {
   );
 }
 
+/** The file's bytes are kept, so that what is imported is what was previewed. */
+interface Upload {
+  name: string;
+  body: Uint8Array;
+  sheet?: string;
+}
+
+function Downloads({ label, path }: { label: string; path: string }): ReactNode {
+  return (
+    <div className="row" role="group" aria-label={label}>
+      {label}
+      <a className="button" href={`${path}?format=xlsx`} download>
+        <Download /> Excel
+      </a>
+      <a className="button" href={path} download>
+        <Download /> CSV
+      </a>
+    </div>
+  );
+}
+
 export function ImportPage(): ReactNode {
   const done = useMutation({
-    mutationFn: (body: Uint8Array) => api.post('/v1/import', { body }),
+    mutationFn: ({ body, sheet }: Upload) => api.post('/v1/import', { query: { sheet }, body }),
   });
   const trial = useMutation({
-    mutationFn: async (chosen: File) => {
-      // What is imported is what was previewed, even if the file changes on disk.
-      const file = new Uint8Array(await chosen.arrayBuffer());
-      return {
-        file,
-        plan: await api.post('/v1/import', { query: { dryRun: 'true' }, body: file }),
-      };
-    },
+    mutationFn: ({ body, sheet }: Upload) =>
+      api.post('/v1/import', { query: { dryRun: 'true', fields: 'true', sheet }, body }),
+    onMutate: () => done.reset(),
   });
-  const error = trial.error ?? done.error;
+  const [error, upload] = [trial.error ?? done.error, trial.variables];
 
-  function choose(input: HTMLInputElement): void {
+  async function choose(input: HTMLInputElement): Promise<void> {
     const file = input.files?.[0];
     if (!file) return;
-    done.reset();
+    trial.mutate({ name: file.name, body: new Uint8Array(await file.arrayBuffer()) });
     // Emptied, so that the same file can be chosen again once it is mended.
-    trial.mutate(file, { onSettled: () => (input.value = '') });
+    input.value = '';
   }
 
-  const exportLink = (
-    <a className="button" href="/v1/export" download="tearbar.csv">
-      <Download /> Export the fleet
-    </a>
-  );
   return (
     <SetupPage>
-      <Card title="Import from a spreadsheet" aside={exportLink}>
+      <Card title="Import from a spreadsheet">
         <div className="body">
           <p>
-            Save it as CSV, with one row for each printer and the columns <b>store</b>,{' '}
-            <b>printer</b>, <b>profile</b> and <b>connection</b>. It may also have store name,
-            timezone, tags, agent, station, categories and backup.
+            Give each printer a row, with the columns <b>store</b>, <b>printer</b>, <b>profile</b>{' '}
+            and <b>connection</b>. Every other setting has a column too, as an export shows. A
+            column that you leave out stays as it is.
           </p>
+          <div className="row spread">
+            <Downloads label="Start from a sample" path="/v1/import/sample" />
+            <Downloads label="Export every store" path="/v1/export" />
+          </div>
           <label className="drop">
             <FileUp />
-            <strong>{trial.variables?.name ?? 'Choose a CSV file, or drop it here'}</strong>
+            <strong>{upload?.name ?? 'Choose an Excel or CSV file, or drop it here'}</strong>
             <small>You see what would change before anything does.</small>
             <input
               type="file"
-              accept=".csv,.tsv,.txt,text/csv"
-              onChange={({ target }) => choose(target)}
+              accept=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,text/csv"
+              onChange={({ target }) =>
+                void choose(target).catch(({ message }: Error) => toast(message, 'bad'))
+              }
             />
           </label>
         </div>
       </Card>
       {trial.isPending && <Loading />}
-      {error && <Refusal error={error} />}
+      {error && upload && (
+        <Refusal error={error} onSheet={(sheet) => trial.mutate({ ...upload, sheet })} />
+      )}
       {done.data && <Outcome {...done.data} />}
-      {trial.data && !done.data && (
-        <Plan
-          plan={trial.data.plan}
+      {trial.data && upload && !done.data && (
+        <ImportPreview
+          plan={trial.data}
           button={
             <Button
               label="Import"
               look="primary"
               busy={done.isPending}
-              onClick={() => done.mutate(trial.data.file)}
+              onClick={() => done.mutate(upload)}
             />
           }
         />

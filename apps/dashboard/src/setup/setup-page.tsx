@@ -7,6 +7,7 @@ import { Page } from '../ui/page';
 const TABS: [href: string, label: string, right: keyof Rights][] = [
   ['/setup', 'New store', 'admin'],
   ['/setup/import', 'Import', 'own'],
+  ['/setup/logos', 'Logos', 'admin'],
   ['/setup/users', 'Users', 'people'],
   ['/setup/keys', 'Keys', 'people'],
   ['/setup/channels', 'Channels', 'admin'],

@@ -5,11 +5,13 @@ import { AlertsPage } from '../alerts/alerts-page';
 import { BoxPage } from '../boxes/box-page';
 import { BoxesPage } from '../boxes/boxes-page';
 import { RolloutPage } from '../boxes/rollout-page';
+import { BulkPage } from '../bulk/bulk-page';
 import { DemoPage } from '../demo/demo-page';
 import { isDemo } from '../demo/is-demo';
 import { FleetPage } from '../fleet/fleet-page';
 import { JobPage } from '../jobs/job-page';
 import { JobsPage } from '../jobs/jobs-page';
+import { LogosPage } from '../logos/logos-page';
 import { OrderPage } from '../orders/order-page';
 import { PrinterPage } from '../printers/printer-page';
 import { ReportsPage } from '../reports/reports-page';
@@ -38,6 +40,7 @@ export function Routes(): ReactNode {
       <Route path="/alerts" component={AlertsPage} />
       <Route path="/stores" component={StoresPage} />
       <Route path="/stores/:id">{({ id }) => <StorePage id={encodeURIComponent(id)} />}</Route>
+      <Route path="/bulk" component={BulkPage} />
       <Route path="/printers/:id">{({ id }) => <PrinterPage id={encodeURIComponent(id)} />}</Route>
       <Route path="/boxes" component={BoxesPage} />
       <Route path="/boxes/rollouts/:id">
@@ -59,6 +62,7 @@ export function Routes(): ReactNode {
       <Route path="/setup/import" component={ImportPage} />
       <Route path="/setup/users" component={UsersPage} />
       <Route path="/setup/audit" component={AuditPage} />
+      <Route path="/setup/logos" component={LogosPage} />
       <Route path="/setup/keys" component={KeysPage} />
       <Route path="/setup/channels" component={ChannelsPage} />
       <Route path="/setup/channels/:id">

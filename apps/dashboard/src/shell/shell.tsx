@@ -27,6 +27,7 @@ function Sections(): ReactNode {
   const current = `/${location.split('/')[1]}`
     .replace('/printers', '/stores')
     .replace('/boxes', '/stores')
+    .replace('/bulk', '/stores')
     .replace('/orders', '/jobs');
   const sections = [
     manager

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { NetworkNotice } from '../setup/network-notice';
 import { Copyable } from '../ui/actions';
 import { Notice } from '../ui/badge';
 
@@ -39,7 +40,6 @@ export function InstallCommands({ token }: { token?: string }): ReactNode {
 
 /** How a computer in the store becomes its box. */
 export function InstallCommand({ token }: { token: string }): ReactNode {
-  const local = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
   return (
     <div className="form">
       <p>
@@ -47,12 +47,7 @@ export function InstallCommand({ token }: { token: string }): ReactNode {
         and is shown only now.
       </p>
       <InstallCommands token={token} />
-      {local && (
-        <small>
-          {location.host} means this computer only. For a box elsewhere, open the dashboard at an
-          address that the box can reach.
-        </small>
-      )}
+      <NetworkNotice />
       <details>
         <summary>The agent is installed there already</summary>
         <Copyable text={`tearbar-agent --server ${location.origin} --token ${token}`} />

@@ -1,4 +1,4 @@
-import { Plus, SearchX, Store as StoreIcon } from 'lucide-react';
+import { ListChecks, Plus, SearchX, Store as StoreIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useRights } from '../api/session';
@@ -7,6 +7,7 @@ import { type TroubledFleet, useFleet } from '../fleet/use-fleet';
 import { Badge } from '../ui/badge';
 import { SearchBox, useFilter } from '../ui/filters';
 import { count, dotted, matcher } from '../ui/format';
+import { withQuery } from '../ui/links';
 import { LongList } from '../ui/long-list';
 import { Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
@@ -59,13 +60,18 @@ function StoreList({ fleet, search }: { fleet: TroubledFleet; search: string }):
 export function StoresPage(): ReactNode {
   const query = useFleet();
   const [search, setSearch] = useFilter('q');
-  const { own } = useRights();
+  const { admin, own } = useRights();
   const actions = (
-    <div className="toolbar">
+    <div className="toolbar wraps">
       <SearchBox label="Search stores" value={search} onChange={setSearch} />
       <Link className="button" href="/boxes">
         Boxes
       </Link>
+      {admin && (
+        <Link className="button" href={withQuery('/bulk', { q: search })}>
+          <ListChecks /> Many at once
+        </Link>
+      )}
       {own && (
         <Link className="button primary" href="/setup">
           <Plus /> Add a store

@@ -1,7 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { gunzipSync } from 'node:zlib';
 import { habits, listen, VirtualPrinter } from '@tearbar/emulator';
 import { findProfile } from '@tearbar/profiles';
@@ -66,7 +67,7 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     expect(await page.getByRole('link', { name: 'Demo' }).count()).toBe(0);
   });
 
-  it('adds a store, sees its box come online, adds a printer and prints a test', async () => {
+  it('adds a store, sees its box come online, adds a printer and prints an order', async () => {
     await follow('Add a store');
     await page.getByLabel('Store name').fill('<img src=x> & Sons');
     await page.getByLabel('Store number').fill('no spaces');
@@ -78,6 +79,8 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await press('Get the command');
     const command = await page.getByText(/^curl /).textContent();
     await page.getByText('Waiting for the box').waitFor();
+    await page.getByText('--host 0.0.0.0').waitFor();
+    await page.getByText(`its broker at 127.0.0.1, port ${deployment.internet.port}`).waitFor();
     const args = command.split(' -- ')[1].split(' ');
     deployment.run('tearbar-agent', [...args, '--data', join(deployment.folder, 'box')]);
     await page.getByText('The box is online.').waitFor();
@@ -98,6 +101,18 @@ describe.skipIf(lacks('chromium', 'the dashboard of a server'))('the dashboard o
     await press('Add the printer');
     await press('Print a test');
     await expect.poll(() => device.tickets().filter(({ cut }) => cut).length).toBe(1);
+
+    await press('Add the station');
+    await press('Send a test order');
+    await page.getByText('The store takes orders').waitFor();
+    expect(device.tickets().at(-1).text).toContain('Test, do not make');
+    const request = await page.getByText(/^curl .*orders/).textContent();
+    const answer = await promisify(execFile)('sh', ['-c', request], {
+      env: { PATH: process.env.PATH, TEARBAR_KEY: ADMIN_KEY },
+    });
+    expect(JSON.parse(answer.stdout).jobs).toMatchObject([{ station: 'cold-side' }]);
+    await expect.poll(() => device.tickets().filter(({ cut }) => cut).length).toBe(3);
+    expect(await accessibilityProblems(page)).toEqual([]);
 
     await follow('Fleet');
     await follow('<img src=x> & Sons · Cold Side');
