@@ -1,22 +1,24 @@
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, use, useState } from 'react';
 import { api } from '../api/client';
 import { type Bar, Chart } from '../ui/chart';
 import { briefDuration, number } from '../ui/format';
 import { Card } from '../ui/page';
 import { Loaded } from '../ui/states';
+import { TimeZone } from '../ui/time';
 import { type Selection, type Step, stepsOf } from './hours';
 
 const PATH = '/v1/stats/hourly';
 /** Each letter of a search makes a new query, and the last one ends those before it. */
 const TYPING_MS = 250;
 
-const clockWith = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-  new Intl.DateTimeFormat(undefined, { ...options, hour: 'numeric' });
-
 const PERIODS = [
-  { label: 'Day', query: { lastHours: 24, step: 1 }, clock: clockWith({}) },
-  { label: 'Week', query: { lastHours: 168, step: 4 }, clock: clockWith({ weekday: 'short' }) },
+  { label: 'Day', query: { lastHours: 24, step: 1 }, clock: { hour: 'numeric' } },
+  {
+    label: 'Week',
+    query: { lastHours: 168, step: 4 },
+    clock: { weekday: 'short', hour: 'numeric' },
+  },
 ] as const;
 
 interface ActivityProps {
@@ -33,6 +35,7 @@ export function Activity({
   selections = [{ store, printer }],
 }: ActivityProps): ReactNode {
   const [period, setPeriod] = useState<(typeof PERIODS)[number]>(PERIODS[0]);
+  const timeZone = use(TimeZone);
   const stats = useQuery({
     queryKey: [PATH, selections, period.query],
     queryFn: async ({ signal }) => {
@@ -50,9 +53,10 @@ export function Activity({
   });
 
   function charts(steps: Step[]): ReactNode {
+    const clock = new Intl.DateTimeFormat(undefined, { ...period.clock, timeZone });
     const bars = (valueOf: (step: Step) => number | null): Bar[] =>
       steps.map((step) => ({
-        label: period.clock.format(new Date(step.start)),
+        label: clock.format(new Date(step.start)),
         value: valueOf(step),
       }));
     const latest = steps.findLast(({ median }) => median !== null)?.median ?? null;

@@ -5,9 +5,9 @@ import { usePaged } from '../api/queries';
 import { useRights } from '../api/session';
 import type { Job, Printer } from '../api/types';
 import { labelOf, type Trouble } from '../fleet/trouble';
-import { useLanguage, useWords } from '../language/use-words';
 import { fromNow } from '../language/language';
-import { canPrint } from '../printers/condition';
+import { useLanguage, useWords } from '../language/use-words';
+import { substituteFor } from '../printers/choices';
 import { Action } from '../ui/actions';
 import { TONE_ICONS } from '../ui/badge';
 import { isolated } from '../ui/format';
@@ -30,11 +30,9 @@ function Began({ at }: { at: string }): ReactNode {
   return <time dateTime={at}>{words.problems.began(fromNow(seconds, locale))}</time>;
 }
 
-/** Offers the printer's backup, or else any other that can print. */
 function MoveButton({ from, printers }: { from: Printer; printers: Printer[] }): ReactNode {
   const words = useWords().problems;
-  const others = printers.filter((each) => each !== from && canPrint(each) && !each.redirect);
-  const to = others.find(({ id }) => id === from.backup) ?? others[0];
+  const to = substituteFor(from, printers);
   if (!to) return null;
   const name = isolated(to.name);
   const move = async (): Promise<void> =>
@@ -71,8 +69,12 @@ export function ProblemCard({ trouble, printers }: ProblemProps): ReactNode {
             <strong>{labelOf(trouble, words)}</strong>{' '}
             {trouble.printer && <span>{nameOf(trouble.printer)}</span>}
           </h2>
+          {waiting > 0 && (
+            <p>
+              <b>{words.problems.waiting(waiting)}</b>
+            </p>
+          )}
           <p>
-            {waiting > 0 && <b>{words.problems.waiting(waiting)} · </b>}
             <Began at={since} />
           </p>
         </div>

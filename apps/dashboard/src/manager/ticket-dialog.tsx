@@ -8,7 +8,8 @@ import type { Job, Printer } from '../api/types';
 import { JobPicture } from '../jobs/job-picture';
 import { handlingOf, isWaiting, plainStateOf, plainTitleOf } from '../jobs/words';
 import { useWords } from '../language/use-words';
-import { printerChoices } from '../printers/choices';
+import { printerChoices, substituteFor } from '../printers/choices';
+import { canPrint } from '../printers/condition';
 import { Action, Dialog } from '../ui/actions';
 import { Badge } from '../ui/badge';
 import { Form, type FormValues, Select } from '../ui/form';
@@ -34,8 +35,10 @@ function Remedies({ job, printers, onClose }: TicketProps): ReactNode {
     onClose();
   }
 
-  const needsWord = !job.acknowledgedAt && (job.lost || job.state === 'unconfirmed');
-  const acknowledge = needsWord && (
+  const own = printers.find(({ id }) => id === job.printer);
+  const substitute = own && !canPrint(own) ? substituteFor(own, printers) : undefined;
+  const isOpen = !job.acknowledgedAt && (job.lost || job.state === 'unconfirmed');
+  const acknowledge = isOpen && (
     <Action
       label={tickets.acknowledge}
       icon={Check}
@@ -48,9 +51,9 @@ function Remedies({ job, printers, onClose }: TicketProps): ReactNode {
       <Select
         label={tickets.printer}
         name="printer"
-        defaultValue={job.printer}
+        defaultValue={substitute?.id ?? job.printer}
         choices={printerChoices(printers, words)}
-        hint={`${tickets.reprintHint} ${needsWord ? tickets.acknowledgeHint : ''}`}
+        hint={`${tickets.reprintHint} ${isOpen ? tickets.acknowledgeHint : ''}`}
       />
     </Form>
   );

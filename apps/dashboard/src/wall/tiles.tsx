@@ -22,9 +22,15 @@ function Tile(props: { trouble: Trouble; store: string; now: number }): ReactNod
   return (
     <Link href={href} className={tone}>
       <Icon />
-      <strong>{dotted(store, printer && subject)}</strong>
+      <strong>{store}</strong>
       <time dateTime={since}>{duration((now - Date.parse(since)) / 1000, locale)}</time>
-      <span>{dotted(labelOf(trouble, words), waiting > 0 && words.problems.waiting(waiting))}</span>
+      <span>
+        {dotted(
+          labelOf(trouble, words),
+          printer && subject,
+          waiting > 0 && words.problems.waiting(waiting),
+        )}
+      </span>
     </Link>
   );
 }

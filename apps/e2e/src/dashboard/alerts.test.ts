@@ -208,15 +208,17 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
     it('reprints one lost ticket and acknowledges another, which ends the problem', async () => {
       for (const number of [61, 62]) await order(number, { expiresIn: 1 });
       await shows('2 tickets perdidos');
-      oven.device.setPaper('ok');
       await press(/^Pedido 61/, region('2 tickets perdidos Oven'));
       await dialog().locator('.paper[data-drawn]').waitFor();
       expect(await accessibilityProblems(phone.page)).toEqual([]);
+      // Its own printer is still out of paper.
+      expect(await dialog().getByRole('combobox').inputValue()).toBe(counter.id);
       await press('Reimprimir', dialog());
+      oven.device.setPaper('ok');
       await press(/^Pedido 62/, region('1 ticket perdido Oven'));
       await press('Dar por resuelto', dialog());
       await shows('No hay nada que atender');
-      await expect.poll(() => finishedTickets(oven)).toEqual([expect.stringContaining('#61')]);
+      await expect.poll(() => finishedTickets(counter)[2]).toContain('#61');
 
       await phone.page.getByLabel('Número de pedido').fill('#61');
       await expect.poll(() => region('Tickets').getByRole('listitem').count()).toBe(2);
