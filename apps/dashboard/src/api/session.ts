@@ -64,7 +64,7 @@ export function useRights(): Rights {
   return {
     admin,
     own: admin && !stores,
-    manager: !admin && scopes.includes('print') && Boolean(stores),
+    manager: user ? user.role === 'manager' : !admin && scopes.includes('print') && Boolean(stores),
     people: admin && (!user || user.role === 'admin'),
     print: admin || scopes.includes('print'),
     read: admin || scopes.includes('read'),

@@ -149,6 +149,12 @@ export const de: Words = {
   errors: {
     'no-answer': 'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung.',
     'too-late': 'Dafür ist es zu spät: Der Bon wartet nicht mehr.',
+    'wrong-sign-in': 'Die E-Mail-Adresse oder das Passwort ist falsch.',
+    'wrong-key': 'Dieser Schlüssel ist unbekannt, abgelaufen oder widerrufen.',
+    '/email': 'Geben Sie eine gültige E-Mail-Adresse ein.',
+    '/current': 'Das ist nicht Ihr Passwort.',
+    '/password': 'Verwenden Sie mindestens 10 Zeichen und nicht Ihre E-Mail-Adresse.',
+    '410': 'Dieser Link ist abgelaufen oder wurde schon benutzt. Bitten Sie um einen neuen.',
     '401': 'Ihre Sitzung ist beendet. Melden Sie sich neu an.',
     '403': 'Dafür fehlt Ihnen die Berechtigung.',
     '404': 'Das gibt es nicht, oder es gehört nicht zu Ihren Filialen.',
@@ -242,6 +248,65 @@ export const de: Words = {
     iphone: 'Tippen Sie auf dem iPhone auf Teilen und dann auf Zum Home-Bildschirm.',
     android:
       'Öffnen Sie unter Android das Menü des Browsers und tippen Sie auf Zum Startbildschirm hinzufügen.',
+  },
+  signIn: {
+    title: 'Anmelden',
+    email: 'E-Mail',
+    password: 'Passwort',
+    key: 'Schlüssel',
+    keyHint:
+      'Fragen Sie Ihren Tearbar-Administrator danach. Der Server zeigt seinen ersten Schlüssel beim ersten Start.',
+    provider: (name) => `Weiter mit ${name}`,
+    usePassword: 'Passwort verwenden',
+    useKey: 'Schlüssel verwenden',
+    forgot: 'Passwort vergessen?',
+    askAdmin:
+      'Bitten Sie einen Administrator um einen neuen Link. Damit wählen Sie ein neues Passwort.',
+    mailLink: 'Link per E-Mail senden',
+    linkMailed:
+      'Wenn diese Adresse hier ein Passwort hat, ist ein Link unterwegs. Er gilt eine Stunde.',
+    onlyPrints: 'Dieser Schlüssel kann nur drucken',
+    needsRead: 'Das Dashboard braucht einen Schlüssel mit dem Recht „read“.',
+    useAnotherKey: 'Anderen Schlüssel verwenden',
+  },
+  refusals: {
+    'not-invited':
+      'Dieses Konto hat hier keinen Zugang. Öffnen Sie Ihre Einladung oder bitten Sie um eine.',
+    'link-expired':
+      'Dieser Link ist abgelaufen oder wurde schon benutzt. Bitten Sie um einen neuen.',
+    'identity-taken': 'Dieses Konto gehört hier schon einem anderen Benutzer.',
+    'sign-in-expired':
+      'Die Anmeldung hat zu lange gedauert oder begann in einem anderen Browser. Versuchen Sie es noch einmal.',
+    'provider-failed':
+      'Der Anbieter hat Sie nicht angemeldet. Versuchen Sie es noch einmal oder informieren Sie Ihren Tearbar-Administrator.',
+  },
+  invitation: {
+    title: 'Einladung',
+    welcome: 'Willkommen bei Tearbar',
+    reset: 'Wählen Sie ein neues Passwort',
+    isFor: (email, role) => `Dieser Link ist für ${email}, mit der Rolle ${role}.`,
+    name: 'Ihr Name',
+    nameHint: 'Andere sehen ihn neben dem, was Sie tun.',
+    accept: 'Speichern und anmelden',
+    expired: 'Dieser Link ist abgelaufen oder wurde schon benutzt',
+    askAgain: 'Bitten Sie die Person, die Sie eingeladen hat, um einen neuen.',
+    toSignIn: 'Zur Anmeldung',
+  },
+  roles: {
+    admin: 'Administrator',
+    operator: 'Operator',
+    manager: 'Filialleitung',
+    viewer: 'Betrachter',
+  },
+  password: {
+    title: 'Passwort ändern',
+    current: 'Aktuelles Passwort',
+    next: 'Neues Passwort',
+    hint: 'Mindestens 10 Zeichen. Ein paar Wörter genügen.',
+    again: 'Noch einmal eingeben',
+    mismatch: 'Die beiden stimmen nicht überein.',
+    change: 'Ändern',
+    changed: 'Ihr Passwort ist geändert, und Ihre anderen Browser sind abgemeldet.',
   },
   wall: {
     title: 'Wandbildschirm',

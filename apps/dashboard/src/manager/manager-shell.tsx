@@ -9,6 +9,7 @@ import { Brand } from '../shell/sign-in';
 import { SignOutButton } from '../shell/sign-out';
 import { ThemeButton } from '../shell/theme';
 import { Loaded } from '../ui/states';
+import { PasswordAction } from '../users/password-action';
 import { StoreChooser } from './store-chooser';
 import { StoreView } from './store-view';
 
@@ -21,7 +22,13 @@ function Footer({ store }: { store?: string }): ReactNode {
         <p>{install.iphone}</p>
         <p>{install.android}</p>
       </details>
-      <Link href={store ? `/stores/${store}` : '/stores'}>{stores.details}</Link>
+      <div className="row spread">
+        <Link href={store ? `/stores/${store}` : '/stores'}>{stores.details}</Link>
+        <div className="row">
+          <PasswordAction />
+          <ThemeButton />
+        </div>
+      </div>
     </footer>
   );
 }
@@ -37,7 +44,6 @@ export function ManagerShell({ store: asked }: { store?: string }): ReactNode {
       <header>
         <Brand />
         <ConnectionBadge {...connection} />
-        <ThemeButton />
         <SignOutButton />
       </header>
       <MainArea connection={connection}>

@@ -2,7 +2,7 @@ import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { signOut, useRights, useSession } from '../api/session';
-import { LanguageProvider } from '../language/use-words';
+import { LanguageProvider, useWords } from '../language/use-words';
 import { Action } from '../ui/actions';
 import { Empty, Loaded } from '../ui/states';
 import { Toasts } from '../ui/toasts';
@@ -13,6 +13,7 @@ import { Shell } from './shell';
 import { SignInLayout, SignIn } from './sign-in';
 
 function Screen(): ReactNode {
+  const words = useWords().signIn;
   const session = useSession();
   const { read } = useRights();
   const [location] = useLocation();
@@ -33,10 +34,10 @@ function Screen(): ReactNode {
         {() => (
           <Empty
             icon={Lock}
-            title="This key can only print"
-            action={<Action label="Use another key" run={signOut} />}
+            title={words.onlyPrints}
+            action={<Action label={words.useAnotherKey} run={signOut} />}
           >
-            The dashboard needs a key with the scope “read”.
+            {words.needsRead}
           </Empty>
         )}
       </Loaded>
@@ -46,8 +47,9 @@ function Screen(): ReactNode {
 
 export function App(): ReactNode {
   const [location] = useLocation();
+  const isSignedIn = useRights().read;
   return (
-    <LanguageProvider translated={TRANSLATED_VIEWS.test(location)}>
+    <LanguageProvider translated={!isSignedIn || TRANSLATED_VIEWS.test(location)}>
       <Screen />
       <Toasts />
     </LanguageProvider>

@@ -5,7 +5,7 @@ import { ManagerShell } from '../manager/manager-shell';
 import { WallScreen } from '../wall/wall-screen';
 
 /** The addresses of the views that follow the browser's language. */
-export const TRANSLATED_VIEWS = /^\/(manager|wall)(\/|$)/;
+export const TRANSLATED_VIEWS = /^\/(invitation|manager|wall)(\/|$)/;
 
 /** Two views have a layout of their own. `children` is the one that the rest share. */
 export function Layouts({ children }: { children: ReactNode }): ReactNode {

@@ -3,10 +3,12 @@ import { type ReactNode, useState } from 'react';
 import { api } from '../api/client';
 import { useOne } from '../api/queries';
 import { signIn } from '../api/session';
+import { useWords } from '../language/use-words';
 import logo from '../logo.svg';
 import { Action, Button } from '../ui/actions';
 import { Notice } from '../ui/badge';
 import { faultAt, Form, type FormValues, Input } from '../ui/form';
+import { TabTitle } from '../ui/page';
 import { type Loadable, Loaded } from '../ui/states';
 
 export function Brand(): ReactNode {
@@ -36,25 +38,17 @@ interface Methods {
 
 const useMethods = (): Loadable<Methods> => useOne<Methods>('/auth/methods');
 
-/** Why the server sent the browser back from the provider, by the code in `#refused=`. */
-const REFUSALS = new Map([
-  ['not-invited', 'That account has no access here. Open your invitation, or ask for one.'],
-  ['link-expired', 'That link has expired or was used. Ask for a new one.'],
-  ['identity-taken', 'That account already belongs to another user here.'],
-  ['sign-in-expired', 'The sign-in took too long, or began in another browser. Try again.'],
-  ['provider-failed', 'The provider did not sign you in. Try again, or tell whoever runs Tearbar.'],
-]);
-
 const atField =
-  (name: string) =>
+  (name: string, translation?: string) =>
   (error: unknown): never => {
     throw error instanceof TearbarError && error.status === 401
-      ? faultAt(name, error.message)
+      ? faultAt(name, translation ?? error.message)
       : error;
   };
 
 /** Leaves for the OpenID Connect provider, if there is one. With a link's token, that accepts the link. */
 export function ProviderButton({ token }: { token?: string }): ReactNode {
+  const words = useWords().signIn;
   const provider = useMethods().data?.provider;
 
   async function leave(): Promise<void> {
@@ -63,21 +57,22 @@ export function ProviderButton({ token }: { token?: string }): ReactNode {
     location.assign(url);
   }
 
-  return provider && <Action label={`Continue with ${provider}`} run={leave} />;
+  return provider && <Action label={words.provider(provider)} run={leave} />;
 }
 
-const EMAIL = { label: 'Email', name: 'email', type: 'email', autoComplete: 'username' };
+const EMAIL = { name: 'email', type: 'email', autoComplete: 'username' };
 
 function PasswordForm(): ReactNode {
+  const { signIn: words, errors } = useWords();
   const submit = (form: FormValues): Promise<void> =>
     signIn({ email: form.required('email'), password: form.verbatim('password') }).catch(
-      atField('password'),
+      atField('password', errors['wrong-sign-in']),
     );
   return (
-    <Form submit="Sign in" onSubmit={submit}>
-      <Input {...EMAIL} required autoFocus />
+    <Form submit={words.title} onSubmit={submit}>
+      <Input label={words.email} {...EMAIL} required autoFocus />
       <Input
-        label="Password"
+        label={words.password}
         name="password"
         type="password"
         autoComplete="current-password"
@@ -88,17 +83,20 @@ function PasswordForm(): ReactNode {
 }
 
 function KeyForm(): ReactNode {
+  const { signIn: words, errors } = useWords();
   return (
     <Form
-      submit="Sign in"
-      onSubmit={(form) => signIn({ key: form.required('key') }).catch(atField('key'))}
+      submit={words.title}
+      onSubmit={(form) =>
+        signIn({ key: form.required('key') }).catch(atField('key', errors['wrong-key']))
+      }
     >
       <Input
-        label="Key"
+        label={words.key}
         name="key"
         type="password"
         autoComplete="current-password"
-        hint="Ask whoever runs Tearbar for one. The server shows its first key when it first starts."
+        hint={words.keyHint}
         required
         autoFocus
       />
@@ -107,6 +105,7 @@ function KeyForm(): ReactNode {
 }
 
 function ResetForm({ mailsResets }: Methods): ReactNode {
+  const words = useWords().signIn;
   const [asked, setAsked] = useState(false);
 
   async function ask(form: FormValues): Promise<void> {
@@ -114,24 +113,17 @@ function ResetForm({ mailsResets }: Methods): ReactNode {
     setAsked(true);
   }
 
-  if (!mailsResets)
-    return (
-      <Notice tone="quiet">Ask an admin for a new link. It lets you choose a new password.</Notice>
-    );
-  if (asked)
-    return (
-      <Notice tone="good">
-        If that address has a password here, a link is on its way. It works for an hour.
-      </Notice>
-    );
+  if (!mailsResets) return <Notice tone="quiet">{words.askAdmin}</Notice>;
+  if (asked) return <Notice tone="good">{words.linkMailed}</Notice>;
   return (
-    <Form submit="Mail me a link" onSubmit={ask}>
-      <Input {...EMAIL} required autoFocus />
+    <Form submit={words.mailLink} onSubmit={ask}>
+      <Input label={words.email} {...EMAIL} required autoFocus />
     </Form>
   );
 }
 
 function Forms(methods: Methods): ReactNode {
+  const words = useWords().signIn;
   const [way, setWay] = useState<'password' | 'key' | 'reset'>(
     methods.hasUsers ? 'password' : 'key',
   );
@@ -145,9 +137,9 @@ function Forms(methods: Methods): ReactNode {
       {way === 'reset' && <ResetForm {...methods} />}
       {methods.hasUsers && (
         <div className="row other-ways">
-          {offer('password', 'Use a password')}
-          {way === 'password' && offer('reset', 'Forgot your password?')}
-          {offer('key', 'Use a key')}
+          {offer('password', words.usePassword)}
+          {way === 'password' && offer('reset', words.forgot)}
+          {offer('key', words.useKey)}
         </div>
       )}
     </>
@@ -156,11 +148,13 @@ function Forms(methods: Methods): ReactNode {
 
 export function SignIn(): ReactNode {
   const methods = useMethods();
-  const refusal = REFUSALS.get(new URLSearchParams(location.hash.slice(1)).get('refused') ?? '');
+  const words = useWords();
+  const refused = new URLSearchParams(location.hash.slice(1)).get('refused');
+  const [, refusal] = Object.entries(words.refusals).find(([code]) => code === refused) ?? [];
   return (
     <SignInLayout>
-      <title>Sign in · Tearbar</title>
-      <h1>Sign in</h1>
+      <TabTitle title={words.signIn.title} />
+      <h1>{words.signIn.title}</h1>
       {refusal && <Notice tone="bad">{refusal}</Notice>}
       <Loaded query={methods}>
         {(found) => <Forms key={String(found.hasUsers)} {...found} />}

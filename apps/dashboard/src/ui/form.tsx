@@ -10,6 +10,7 @@ import {
   useRef,
 } from 'react';
 import type { Fault } from '../api/types';
+import type { Words } from '../language/en';
 import { explain } from '../language/language';
 import { useWords } from '../language/use-words';
 import { Notice } from './badge';
@@ -49,14 +50,26 @@ export class FormValues {
 
 export const ID_PATTERN = String.raw`[A-Za-z0-9][\w.\-]*`;
 
+/** Marks a fault that a form found by itself, and so is in the reader's language already. */
+const OWN_FAULT = 'invalid-field';
+
 /** For a form to throw, so that `detail` shows at a field. */
 export const faultAt = (name: string, detail: string): TearbarError =>
   new TearbarError({
     status: 422,
-    code: 'invalid-body',
+    code: OWN_FAULT,
     detail,
     errors: [{ pointer: `/${name}`, detail }],
   });
+
+function faultsOf(error: Error | null, { errors }: Words): Fault[] {
+  if (!(error instanceof TearbarError)) return [];
+  if (error.code === OWN_FAULT) return error.errors;
+  return error.errors.map((fault) => ({
+    ...fault,
+    detail: errors[fault.pointer ?? ''] ?? fault.detail,
+  }));
+}
 
 const Faults = createContext<Fault[]>([]);
 const fieldOf = ({ pointer }: Fault): string | undefined => pointer?.split('/')[1];
@@ -77,7 +90,7 @@ export function Form({ submit, danger, onSubmit, buttons, children }: FormProps)
   const words = useWords();
   const form = useRef<HTMLFormElement>(null);
   const { mutate, error, isPending } = useMutation({ mutationFn: onSubmit });
-  const faults = error instanceof TearbarError ? error.errors : [];
+  const faults = faultsOf(error, words);
   const placed = faults.some((fault) => form.current?.elements.namedItem(fieldOf(fault) ?? ''));
   useEffect(() => form.current?.querySelector<HTMLElement>('[aria-invalid]')?.focus(), [error]);
 

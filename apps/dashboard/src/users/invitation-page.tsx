@@ -6,8 +6,10 @@ import { Link, useLocation } from 'wouter';
 import { api } from '../api/client';
 import { acceptInvitation } from '../api/session';
 import type { Role } from '../api/types';
+import { useWords } from '../language/use-words';
 import { ProviderButton, SignInLayout } from '../shell/sign-in';
 import { Form, type FormValues, Input } from '../ui/form';
+import { TabTitle } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
 import { NewPasswordFields, readNewPassword } from './password-fields';
 
@@ -25,27 +27,30 @@ function Acceptance({
   role,
   isReset,
 }: Invitation & { token: string }): ReactNode {
+  const { invitation: words, roles, password } = useWords();
   const [, navigate] = useLocation();
 
   async function accept(form: FormValues): Promise<void> {
-    await acceptInvitation({ token, name: form.text('name'), password: readNewPassword(form) });
+    await acceptInvitation({
+      token,
+      name: form.text('name'),
+      password: readNewPassword(form, password),
+    });
     navigate('/', { replace: true });
   }
 
   return (
     <>
-      <h1>{isReset ? 'Choose a new password' : 'Welcome to Tearbar'}</h1>
-      <p className="muted">
-        This link is for <strong>{email}</strong>, who has the role {role}.
-      </p>
+      <h1>{isReset ? words.reset : words.welcome}</h1>
+      <p className="muted">{words.isFor(email, roles[role])}</p>
       <ProviderButton token={token} />
-      <Form submit="Save and sign in" onSubmit={accept}>
+      <Form submit={words.accept} onSubmit={accept}>
         <Input
-          label="Your name"
+          label={words.name}
           name="name"
           autoComplete="name"
           defaultValue={name ?? ''}
-          hint="Others see it beside what you do."
+          hint={words.nameHint}
         />
         <NewPasswordFields email={email} />
       </Form>
@@ -55,6 +60,7 @@ function Acceptance({
 
 /** Where the link of an invitation or a reset leads. */
 export function InvitationPage(): ReactNode {
+  const words = useWords().invitation;
   const token = new URLSearchParams(location.hash.slice(1)).get('token') ?? '';
   const invitation = useQuery({
     queryKey: ['/auth/invitation', token],
@@ -65,17 +71,17 @@ export function InvitationPage(): ReactNode {
   const { error } = invitation;
   const signIn = (
     <Link className="button" href="/">
-      Go to the sign-in
+      {words.toSignIn}
     </Link>
   );
   return (
     <SignInLayout>
-      <title>Invitation · Tearbar</title>
+      <TabTitle title={words.title} />
       {error instanceof TearbarError && error.status === 410 ? (
         <>
-          <h1 className="unseen">Invitation</h1>
-          <Empty icon={Unlink} title="This link has expired or was used" action={signIn}>
-            Ask whoever invited you for a new one.
+          <h1 className="unseen">{words.title}</h1>
+          <Empty icon={Unlink} title={words.expired} action={signIn}>
+            {words.askAgain}
           </Empty>
         </>
       ) : (

@@ -148,10 +148,9 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
     const order = (number, more) =>
       api.post('/v1/orders', { store: shop.id, number, items: [burger], ...more });
 
-    async function openAs(fields, locale) {
+    async function open(url, locale) {
       await phone?.page.close();
-      const { key } = await api.withKey({ name: 'Shift', scopes: ['read', 'print'], ...fields });
-      phone = await visit(browser, `${api.url}/#key=${key}`, { ...PHONE, locale });
+      phone = await visit(browser, url, { ...PHONE, locale });
     }
 
     beforeAll(async () => {
@@ -167,8 +166,32 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
     });
     afterEach(() => expect(phone.mishaps.splice(0)).toEqual([]));
 
-    it('opens on their store in their language, and can be added to the home screen', async () => {
-      await openAs({ stores: [shop.id] }, 'es-MX');
+    it('accepts an invitation and signs in, in their language', async () => {
+      const [email, password] = ['quay@tearbar.test', 'una frase bastante larga'];
+      const user = await api.post('/v1/users', { email, role: 'manager', stores: [shop.id] });
+      await open(user.invitationUrl, 'es-MX');
+      await shows('con el rol de gerente');
+      const choose = async (text) => {
+        for (const label of ['Contraseña nueva', 'Escríbala otra vez'])
+          await phone.page.getByLabel(label).fill(text);
+        await press('Guardar e iniciar sesión');
+      };
+      await choose('corta');
+      await shows('Use al menos 10 caracteres');
+      await choose(password);
+      await press('Cerrar sesión');
+
+      await phone.page.getByLabel('Correo electrónico').fill(email);
+      await phone.page.getByLabel('Contraseña').fill('otra frase');
+      await press('Iniciar sesión');
+      await shows('El correo o la contraseña no son correctos.');
+      await phone.page.getByLabel('Contraseña').fill(password);
+      await press('Iniciar sesión');
+      await phone.page.getByRole('heading', { name: 'Quay' }).waitFor();
+    });
+
+    it('opens on their store, and can be added to the home screen', async () => {
+      await phone.page.goto('/');
       await shows('Todas las impresoras están listas.');
       expect(await phone.page.title()).toBe('Quay · Tearbar');
       expect(await phone.page.locator('html').getAttribute('lang')).toBe('es-MX');
@@ -244,7 +267,8 @@ describe.skipIf(lacks('chromium', 'alerts in the dashboard'))('an evening in a s
     });
 
     it('lists several stores with the worst first, and keeps counting in a hidden tab', async () => {
-      await openAs({ stores: [store.id, shop.id] }, 'de');
+      const { key } = await api.withKey({ scopes: ['read', 'print'], stores: [store.id, shop.id] });
+      await open(`${api.url}/#key=${key}`, 'de');
       const stores = phone.page.getByRole('list', { name: 'Ihre Filialen' }).getByRole('link');
       await expect.poll(() => stores.locator('strong').allTextContents()).toEqual(['Pier', 'Quay']);
 
