@@ -2,6 +2,7 @@ import { generateKeyPairSync, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { URLSearchParams } from 'node:url';
 import Provider from 'oidc-provider';
 
 const CLIENT = { client_id: 'tearbar', client_secret: 'a secret/with+signs' };
