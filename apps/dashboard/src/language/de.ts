@@ -150,6 +150,7 @@ export const de: Words = {
     'no-answer': 'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung.',
     'too-late': 'Dafür ist es zu spät: Der Bon wartet nicht mehr.',
     'wrong-sign-in': 'Die E-Mail-Adresse oder das Passwort ist falsch.',
+    'provider-failed': 'Der Anmeldedienst antwortet nicht. Versuchen Sie es noch einmal.',
     'wrong-key': 'Dieser Schlüssel ist unbekannt, abgelaufen oder widerrufen.',
     '/email': 'Geben Sie eine gültige E-Mail-Adresse ein.',
     '/current': 'Das ist nicht Ihr Passwort.',

@@ -145,6 +145,7 @@ export const es: Words = {
     'no-answer': 'No se puede contactar con el servidor. Revise su conexión.',
     'too-late': 'Es demasiado tarde: el ticket ya no está en espera.',
     'wrong-sign-in': 'El correo o la contraseña no son correctos.',
+    'provider-failed': 'El proveedor de inicio de sesión no responde. Inténtelo de nuevo.',
     'wrong-key': 'Esta clave es desconocida, ha caducado o se ha revocado.',
     '/email': 'Escriba una dirección de correo válida.',
     '/current': 'Esta no es su contraseña.',

@@ -151,6 +151,7 @@ export const fr: Words = {
     'no-answer': 'Le serveur est injoignable. Vérifiez votre connexion.',
     'too-late': 'Il est trop tard : le ticket n’est plus en attente.',
     'wrong-sign-in': 'L’adresse e-mail ou le mot de passe est incorrect.',
+    'provider-failed': 'Le fournisseur de connexion ne répond pas. Réessayez.',
     'wrong-key': 'Cette clé est inconnue, expirée ou révoquée.',
     '/email': 'Saisissez une adresse e-mail valide.',
     '/current': 'Ce n’est pas votre mot de passe.',

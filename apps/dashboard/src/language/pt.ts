@@ -145,6 +145,7 @@ export const pt: Words = {
     'no-answer': 'Não foi possível acessar o servidor. Verifique a sua conexão.',
     'too-late': 'É tarde demais: a comanda não está mais em espera.',
     'wrong-sign-in': 'O e-mail ou a senha estão incorretos.',
+    'provider-failed': 'O provedor de login não responde. Tente de novo.',
     'wrong-key': 'Esta chave é desconhecida, expirou ou foi revogada.',
     '/email': 'Digite um endereço de e-mail válido.',
     '/current': 'Esta não é a sua senha.',

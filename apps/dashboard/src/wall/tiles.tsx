@@ -66,7 +66,7 @@ export function Tiles({ troubles, storeName }: TilesProps): ReactNode {
           </li>
         ))}
       </ul>
-      <p className="pages">{pages > 1 && words.wall.page(page + 1, pages)}</p>
+      <p className="page-number">{pages > 1 && words.wall.page(page + 1, pages)}</p>
     </>
   );
 }

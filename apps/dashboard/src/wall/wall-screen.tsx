@@ -38,7 +38,7 @@ function Totals({ troubles }: { troubles: Trouble[] }): ReactNode {
   const { locale, words } = useLanguage();
   const kinds = groupBy(troubles, ({ kind }) => words.conditions[kind].label);
   return (
-    <div className="row totals">
+    <div className="row">
       {[...kinds].map(([label, same]) => (
         <Badge
           key={label}
