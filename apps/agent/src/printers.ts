@@ -40,8 +40,8 @@ export class Printers {
   configure(): void {
     const devices = new Map<string, DrivenPrinters>();
     for (const setup of this.dismissed ? [] : this.journal.setup.printers) {
-      const { connection, address } = this.locator.locate(setup);
-      const printer = { setup, connection, queue: this.journal.queue(setup.id) };
+      const { address, ...location } = this.locator.locate(setup);
+      const printer = { setup, ...location, queue: this.journal.queue(setup.id) };
       devices.set(address, [...(devices.get(address) ?? []), printer] as DrivenPrinters);
     }
     const before = this.drivers;

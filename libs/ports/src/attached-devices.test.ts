@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseConnection } from '@tearbar/protocol';
 import { Box, scratchFolder } from '@tearbar/testing';
@@ -29,6 +29,19 @@ it('names a serial adapter by its serial number, or else by its socket', async (
     'serial:///dev/serial/by-id/usb-0403_A50-if00-port0',
     'serial:///dev/serial/by-path/usb-1-2-port0',
   ]);
+});
+
+it("offers neither the kernel's console nor a port with a login", async () => {
+  const box = boxWith();
+  for (const tty of ['ttyS0', 'ttyS1', 'ttyAMA0']) box.builtIn(tty, 4);
+  for (const [folder, file, text] of [
+    ['sys/class/tty/console', 'active', 'tty0 ttyS0\n'],
+    ['run/systemd/units', 'invocation:serial-getty@ttyAMA0.service', ''],
+  ]) {
+    mkdirSync(join(box.root, folder), { recursive: true });
+    writeFileSync(join(box.root, folder, file), text);
+  }
+  expect(await connectionsIn(box)).toEqual(['serial:///dev/ttyS1']);
 });
 
 it('gives each USB printer a connection that leads to it alone', async () => {

@@ -13,6 +13,8 @@ export interface Attached extends Device {
   links: string[];
   /** A USB printer's socket, such as `1-1.2`. */
   port?: string;
+  /** The connection that names it by its socket, whatever is plugged in beside it. */
+  bySocket?: string;
   /** What has its USB interface: `usblp`, or `usbfs` for a program. */
   driver?: string;
 }
@@ -38,6 +40,12 @@ export async function driverOf(usbInterface: string, root = '/'): Promise<string
   return driver && basename(driver);
 }
 
+/** The file that `usblp` has made for an interface, such as `/dev/usb/lp0`. */
+export async function printerFileOf(usbInterface: string, root = '/'): Promise<string | undefined> {
+  const [lp] = await list(join(root, 'sys/bus/usb/devices', usbInterface, 'usbmisc'));
+  return lp && join(root, 'dev/usb', lp);
+}
+
 async function usbPrinters(root: string): Promise<Attached[]> {
   const bus = join(root, 'sys/bus/usb/devices');
   const printers = new Map<string, Omit<Attached, 'connection'>>();
@@ -52,14 +60,14 @@ async function usbPrinters(root: string): Promise<Attached[]> {
     const told = (await attribute(folder, 'ieee1284_id')) ?? '';
     const field = (key: string): string | undefined =>
       labelOf(new RegExp(`(?:^|;) *(?:${key}):([^;]*)`).exec(told)?.[1] ?? '');
-    const [lp] = await list(join(folder, 'usbmisc'));
     printers.set(port, {
       ...identity,
       manufacturer: field('MFG|MANUFACTURER') ?? identity.manufacturer,
       model: field('MDL|MODEL') ?? identity.model,
-      file: lp && join(root, 'dev/usb', lp),
+      file: await printerFileOf(name, root),
       links: [],
       port,
+      bySocket: `usb://${identity.usbId}?port=${port}`,
       driver: await driverOf(name, root),
     });
   }
@@ -77,7 +85,9 @@ async function serialPorts(root: string): Promise<Attached[]> {
   const ttys = join(root, 'sys/class/tty');
   const links = await serialLinks(root);
   const ports: (Identity & { file: string; links: string[] })[] = [];
-  for (const name of (await list(ttys)).filter((each) => !/^tty\d*$/.test(each))) {
+  const consoles = await loginConsoles(root);
+  for (const name of await list(ttys)) {
+    if (/^tty\d*$/.test(name) || consoles.includes(name)) continue;
     const device = await follow(join(ttys, name, 'device'));
     // Linux makes ttyS0 to ttyS31 whether or not there is a chip behind them.
     if (!device || (await attribute(join(ttys, name), 'type')) === '0') continue;
@@ -89,10 +99,20 @@ async function serialPorts(root: string): Promise<Attached[]> {
   }
   return ports.map((port) => {
     // Adapters with no serial number share one link in by-id, which the last one plugged in takes.
-    const folder = hasOwnSerial(port, ports) ? 'by-id' : 'by-path';
-    const link = port.links.find((path) => basename(dirname(path)) === folder);
-    return { ...port, connection: `serial://${link ?? port.file}` };
+    const [byId, bySocket] = ['by-id', 'by-path']
+      .map((folder) => port.links.find((path) => basename(dirname(path)) === folder))
+      .map((link) => link && `serial://${link}`);
+    const connection = (hasOwnSerial(port, ports) ? byId : bySocket) ?? `serial://${port.file}`;
+    return { ...port, connection, bySocket };
   });
+}
+
+/** The ports on which the kernel writes its messages, or systemd offers a login. */
+async function loginConsoles(root: string): Promise<string[]> {
+  const ofKernel = (await attribute(join(root, 'sys/class/tty/console'), 'active')) ?? '';
+  const running = await list(join(root, 'run/systemd/units'));
+  const logins = running.flatMap((unit) => /getty@(.+)\.service$/.exec(unit)?.[1] ?? []);
+  return [...ofKernel.split(' '), ...logins];
 }
 
 async function serialLinks(root: string): Promise<{ path: string; target?: string }[]> {

@@ -9,6 +9,11 @@ export interface Port {
    * DSR line; nothing passes CTS, or the flow control of TCP and USB.
    */
   write(bytes: Uint8Array, options?: { urgent?: boolean }): Promise<void>;
+  /**
+   * Whether what was written is leaving the box. A serial port keeps bytes that a printer does not
+   * take, so a finished write does not show that. It waits as long as a full buffer may need.
+   */
+  isSending?(): Promise<boolean>;
   /** Frees the printer for the next opener, also with a write stuck. Safe to repeat. */
   close(): Promise<void>;
 }

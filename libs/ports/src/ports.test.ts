@@ -21,6 +21,7 @@ const open = (connection, listener = ignore) => openPort(parseConnection(connect
 const systemOf = (devices, driver = 'usblp') => ({
   devices: async () => devices,
   driverOf: async () => driver,
+  openPrinterFile: async () => undefined,
 });
 
 async function acceptOne() {
@@ -166,6 +167,13 @@ describe.skipIf(noSocat)('a serial port', () => {
     expect(execFileSync('stty', ['-a', '-F', path], { encoding: 'utf8' })).toMatch(/ crtscts/);
   });
 
+  it('tells whether the printer takes what is written', async () => {
+    const rig = await start(overTerminal('serial', '?baud=1000000'));
+    expect(await rig.port.isSending()).toBe(true);
+    await stick(rig);
+    await expect.poll(() => rig.port.isSending()).toBe(false);
+  });
+
   it('stops at XOFF, still hears the printer, and goes on at XON', async () => {
     const { port, printer, paper, replies } = await start(overTerminal('serial', '?flow=xonxoff'));
     printer.write(Buffer.of(0x13, 1));
@@ -228,6 +236,31 @@ describe('a USB port', () => {
     expect(device.kernelDriver).toBe(false);
     await port.close();
     expect(device.kernelDriver).toBe(true);
+  });
+
+  it('gives back a printer that a killed agent had taken', async () => {
+    const { connect, device } = await rigs.usb();
+    device.kernelDriver = false;
+    await (await connect(ignore)).close();
+    expect(device.kernelDriver).toBe(true);
+  });
+
+  it('leaves the printer to a till that has its device file open', async () => {
+    const device = new FakeUsbDevice();
+    const busy = Object.assign(new Error('EBUSY: resource busy or locked'), { code: 'EBUSY' });
+    const boundAtClose = [];
+    const openPrinterFile = vi
+      .fn(async () => ({ close: async () => void boundAtClose.push(device.kernelDriver) }))
+      .mockRejectedValueOnce(busy);
+    const connect = () =>
+      openUsb(parseConnection('usb://04b8:0202'), ignore, {
+        ...systemOf([device]),
+        openPrinterFile,
+      });
+    await expect(connect()).rejects.toThrow('in use by another program');
+    expect(device).toMatchObject({ kernelDriver: true, opened: false });
+    await (await connect()).close();
+    expect(boundAtClose).toEqual([false]);
   });
 
   it('gives the printer back if it cannot be set up', async () => {

@@ -6,6 +6,7 @@ import { assertCharacterDevice } from './character-device';
 import { comPortError } from './com-ports';
 import { flowControlOf } from './flow-control';
 import { PortState, type Port, type PortListener } from './port';
+import { closeTty } from './tty-close';
 
 /** The kernel's buffer for one port, at ten bits to a byte. */
 const BUFFER_BITS = 4096 * 10;
@@ -45,7 +46,9 @@ export async function openSerial(
   };
   read().catch((error: Error) => state.lose(error));
 
+  const drainMs = 1000 * (1 + BUFFER_BITS / baud);
   let writing = false;
+  let isStuck = false;
   return {
     write: (bytes, { urgent = false } = {}) =>
       state.write(async () => {
@@ -54,19 +57,42 @@ export async function openSerial(
         else await port.write(Buffer.from(bytes));
         writing = false;
       }),
+    isSending: async () => {
+      isStuck = state.open && 'poller' in port && !(await becomesWritable(port.poller, drainMs));
+      return !isStuck;
+    },
     close: () =>
       state.close(async () => {
-        // The kernel would hold the close for half a minute, waiting to send what is stuck.
+        const graceMs = writing || isStuck ? 0 : drainMs;
+        const flush = (): Promise<void> => port.flush().catch(() => undefined);
+        if (process.platform === 'linux') {
+          if (graceMs === 0) await flush();
+          return closeTty(port, graceMs);
+        }
         const drain = (): Promise<boolean> =>
           port.drain().then(
             () => true,
             () => false,
           );
-        const drained = !writing && (await within(1000 * (1 + BUFFER_BITS / baud), drain()));
-        if (!drained) await port.flush().catch(() => undefined);
+        if (graceMs === 0 || !(await within(graceMs, drain()))) await flush();
         await port.close().catch(() => undefined);
       }),
   };
+}
+
+/** A port is writable while the kernel holds under 256 bytes for it, and a `ttyACM` while it holds none. */
+function becomesWritable(poller: EventEmitter, ms: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const settle = (writable: boolean): void => {
+      clearTimeout(timer);
+      poller.off('writable', onWritable);
+      resolve(writable);
+    };
+    const onWritable = (): void => settle(true);
+    // An event that came while the process was busy is read before the time counts as up.
+    const timer = setTimeout(() => setImmediate(settle, false), ms);
+    poller.once('writable', onWritable);
+  });
 }
 
 /** serialport changes a line's flow control before it tries the lock, which would upset the holder. */

@@ -1,8 +1,9 @@
 /// <reference types="w3c-web-usb" />
+import { constants, open } from 'node:fs/promises';
 import { type Connection, labelOf } from '@tearbar/protocol';
 import { messageOf, pause, within } from '@tearbar/runtime';
 import type { usb } from 'usb';
-import { driverOf } from './attached-devices';
+import { driverOf, printerFileOf } from './attached-devices';
 import { PortState, type Port, type PortListener } from './port';
 import { isPrinterInterface, PRINTER_CLASS, usbIdOf } from './usb-classes';
 
@@ -26,11 +27,17 @@ interface UsbSystem {
   devices(): Promise<UsbDevice[]>;
   /** The kernel's driver for an interface such as `1-1.2:1.0`. */
   driverOf(usbInterface: string): Promise<string | undefined>;
+  /** Opens the file that `usblp` has made for that interface, if there is one. */
+  openPrinterFile(usbInterface: string): Promise<{ close(): Promise<void> } | undefined>;
 }
 
 const thisSystem: UsbSystem = {
   devices: async () => (await (await import('usb')).usb.getDevices()) as UsbDevice[],
   driverOf,
+  async openPrinterFile(usbInterface) {
+    const path = await printerFileOf(usbInterface);
+    return path ? open(path, constants.O_RDONLY | constants.O_NONBLOCK) : undefined;
+  },
 };
 
 /** A USB printer, through its bulk endpoints. It is looked up anew at each open. */
@@ -82,12 +89,13 @@ async function giveBack(undo: Undo): Promise<void> {
 
 function choose(devices: UsbDevice[], address: Address): UsbDevice {
   const { vendor, product, serial, port } = address;
-  const name = [usbIdOf(address), serial, port].filter(Boolean).join(' ');
+  const name = [usbIdOf(address), serial].filter(Boolean).join(' ');
   const [device, another] = devices
     .filter(({ vendorId, productId }) => vendorId === vendor && productId === product)
     .filter((candidate) => port === undefined || portOf(candidate) === port)
     .filter((candidate) => serial === undefined || serialOf(candidate) === serial);
-  if (!device) throw new Error(`No USB device ${name} is plugged in`);
+  if (!device)
+    throw new Error(`No USB device ${name} is plugged in${port ? ` at port ${port}` : ''}`);
   if (another)
     throw new Error(`Several USB devices are ${name}; choose one with ?serial= or ?port=`);
   return device;
@@ -129,20 +137,35 @@ async function claim(
   const [choice] = choices.sort((a, b) => b.rank - a.rank);
   if (!choice) throw new Error('The USB device has no printer-class interface');
 
-  // Detaching would also take the printer from a till that is in the middle of a receipt.
-  const driver = await system.driverOf(`${portOf(device)}:${configurationValue}.${choice.number}`);
-  if (driver === 'usbfs') throw new Error('The USB device is in use by another program');
+  const usbInterface = `${portOf(device)}:${configurationValue}.${choice.number}`;
+  const printerFile = await reserve(usbInterface, system);
   // Linux binds usblp to every printer. This fails where no driver is bound, or on other systems.
-  await device.detachKernelDriver(choice.number).then(
-    () => undo.unshift(() => device.attachKernelDriver(choice.number)),
-    () => undefined,
-  );
+  await device.detachKernelDriver(choice.number).catch(() => undefined);
+  // Also where none was bound, since an agent that was killed has not given it back.
+  undo.unshift(() => device.attachKernelDriver(choice.number));
+  await printerFile?.close();
   await device.claimInterface(choice.number);
   undo.unshift(() => device.releaseInterface(choice.number));
   if (choice.alternateSetting !== 0) {
     await device.selectAlternateInterface(choice.number, choice.alternateSetting);
   }
   return choice;
+}
+
+/**
+ * Detaching would take the printer from a till in the middle of a receipt. `usblp` lets one program
+ * at a time open its file, so holding that shows that no till is writing, and keeps any from starting.
+ */
+async function reserve(
+  usbInterface: string,
+  system: UsbSystem,
+): ReturnType<UsbSystem['openPrinterFile']> {
+  const inUse = new Error('The USB device is in use by another program');
+  if ((await system.driverOf(usbInterface)) === 'usbfs') throw inUse;
+  return system.openPrinterFile(usbInterface).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === 'EBUSY') throw inUse;
+    return undefined;
+  });
 }
 
 /** Each read of `configuration` asks the device for its strings, and blocks while it does. */

@@ -72,9 +72,10 @@ export class Discovery {
     const { devices } = this.locator;
     await devices.scan();
     const seen = JSON.stringify(devices.attached);
+    const hasChanged = seen !== this.seen;
     // After a change, the statuses may still be those of other devices.
-    if (seen !== this.seen) printers.configure();
-    else devices.learn(this.journal.setup.printers, printers.statuses());
+    devices.learn(this.journal.setup.printers, hasChanged ? [] : printers.statuses());
+    if (hasChanged) printers.configure();
     this.seen = seen;
     this.report();
   }

@@ -1,12 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { isComPort, type PrinterSetup } from '@tearbar/protocol';
 import type { JournalFile } from '../journal/journal-file';
-import { connectionOf, Devices } from './devices';
+import { connectionOf, type DeviceLocation, Devices } from './devices';
 import { NetworkLocator } from './network-locator';
 
-export interface Location {
-  /** The connection at which the printer's device is now. */
-  connection: string;
+export interface Location extends DeviceLocation {
   /** The same for all printers that are one device. */
   address: string;
 }
@@ -27,11 +25,9 @@ export class Locator {
   locate(printer: PrinterSetup): Location {
     const address = this.network.addressOf(printer);
     if (address) return { connection: this.network.locate(printer).connection, address };
-    const { connection } = this.devices.locate(printer, this.printers());
-    return {
-      connection,
-      address: this.devices.deviceAt(connection)?.connection ?? fileOf(connection),
-    };
+    const { device, ...location } = this.devices.locate(printer, this.printers());
+    const { connection, absent } = location;
+    return { ...location, address: device?.connection ?? absent ?? fileOf(connection) };
   }
 
   /** Throws if the device that a printer has just connected to is not its own. */

@@ -1,6 +1,7 @@
 /** Turns what is known of a printer into words for the person in front of it. Pure. */
 import type { Attached } from '@tearbar/ports';
 import type { Confirmation, Connection, Device, PrinterStatus } from '@tearbar/protocol';
+import { TAKES_NO_DATA } from '../printer/printer-status';
 import { type Advice, systemAdvice } from './advice';
 import { fail, type Finding, ok, warn } from './finding';
 import type { PortUser } from './port-users';
@@ -46,6 +47,9 @@ export function portInUse({ name, pid }: PortUser): Finding {
 
 export function diagnose(evidence: Evidence): Finding {
   const { state, reasons, message = '' } = evidence.status;
+  if (message === TAKES_NO_DATA) {
+    return fail('It takes no data.', 'Check its paper and its cover, or switch it off and on.');
+  }
   if (reasons.includes('timed-out')) return silent(evidence);
   if (state === 'offline') {
     return fail(`It cannot be opened: ${message}.`, adviceOnOpening(message, evidence));

@@ -10,6 +10,7 @@ import { type Health, readHealth } from '../health';
 import type { JournalFile } from '../journal/journal-file';
 import { JournalSnapshot } from '../journal/snapshot';
 import { CapabilityStore, capabilitiesFromProfile, isMute } from '../printer/capabilities';
+import { statusOf, TAKES_NO_DATA } from '../printer/printer-status';
 import { systemAdvice } from './advice';
 import { diagnose, portInUse } from './diagnose';
 import { checkDisk, checkJournal } from './disk';
@@ -177,7 +178,8 @@ async function checkUplink(
 async function checkPrinter(written: PrinterSetup, context: Context): Promise<Finding> {
   const { printers, locator, portUsers, health, user } = context;
   const { devices } = locator;
-  const printer = { ...written, connection: locator.locate(written).connection };
+  const { connection: located, absent } = locator.locate(written);
+  const printer = { ...written, connection: located };
   const connection = connectionOf(printer.connection);
   if (!connection) {
     return fail(`This agent does not know ${printer.connection}.`, 'Update the agent.');
@@ -186,7 +188,7 @@ async function checkPrinter(written: PrinterSetup, context: Context): Promise<Fi
   const path = 'path' in connection ? connection.path : device?.file;
   const file = path?.startsWith('/') && (await realpath(path).catch(() => undefined));
   const portUser = portUsers.find((each) => each.file === file && each.pid !== health?.pid);
-  if (portUser) return portInUse(portUser);
+  if (portUser && !absent) return portInUse(portUser);
 
   const status = health
     ? (health.printers.find(({ id }) => id === printer.id) ?? {
@@ -194,11 +196,15 @@ async function checkPrinter(written: PrinterSetup, context: Context): Promise<Fi
         state: 'unknown' as const,
         reasons: [],
       })
-    : await probe(printer, context.capabilities.get(written));
+    : absent
+      ? statusOf(printer, { health: new Error(absent) })
+      : await probe(printer, context.capabilities.get(written));
   const shouldAnswer =
     status.reasons.includes('status-unsupported') && !isMute(capabilitiesFromProfile(printer));
   const isSilentSerial =
-    connection.kind === 'serial' && (shouldAnswer || status.reasons.includes('timed-out'));
+    connection.kind === 'serial' &&
+    status.message !== TAKES_NO_DATA &&
+    (shouldAnswer || status.reasons.includes('timed-out'));
   return diagnose({
     isStar: printer.language === 'star',
     connection,

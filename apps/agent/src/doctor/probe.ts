@@ -24,7 +24,7 @@ export async function probe(
     await connection.open();
     const isThere = await check.run(connection, {});
     if (connection.error) throw connection.error;
-    const health = isThere ? connection.conditions : new SilenceError();
+    const health = isThere ? connection.conditions : new SilenceError(connection);
     return statusOf(setup, { health, capabilities: check.found, drawer: drawerOf(connection) });
   } catch (error) {
     return statusOf(setup, { health: new Error(messageOf(error)) });

@@ -66,6 +66,9 @@ SUBSYSTEM=="usb", ATTR{idVendor}=="04b8", ATTR{idProduct}=="0202|0e??", GROUP="l
 SUBSYSTEM=="usbmisc", KERNEL=="lp[0-9]*", GROUP="lp", MODE="0660"
 # Serial adapters
 SUBSYSTEM=="tty", KERNEL=="ttyUSB[0-9]*|ttyACM[0-9]*", GROUP="dialout", MODE="0660"
+# ModemManager's AT commands would print. A modem has more interfaces than those of one serial port.
+SUBSYSTEM=="tty", KERNEL=="ttyACM[0-9]*", ATTRS{bNumInterfaces}=="?2", ENV{ID_MM_PORT_IGNORE}="1"
+SUBSYSTEM=="tty", KERNEL=="ttyACM[0-9]*", ENV{ID_USB_INTERFACES}=="*:0701??:*", ENV{ID_MM_PORT_IGNORE}="1"
 `;
 
 /** The files that make the agent a service, by path, the unit last. They hold no secret. */

@@ -27,6 +27,8 @@ export interface DrivenPrinter {
   setup: PrinterSetup;
   /** The connection at which it is now. */
   connection: string;
+  /** Why that connection must not be opened now. */
+  absent?: string;
   queue: PrintQueue;
 }
 
@@ -142,6 +144,7 @@ export class Driver {
         this.observe(connection);
       });
       try {
+        this.assertPresent();
         await connection.open();
         await this.host.verify(this.printers[0].setup);
         await this.serve(connection, check);
@@ -165,6 +168,7 @@ export class Driver {
     let silences = 0;
     let settingsFor: unknown;
     while (!this.stopping && this.isCurrent(connection) && check === this.check) {
+      this.assertPresent();
       const destination = (setup: PrinterSetup): Destination => ({
         setup,
         capabilities: check.capabilitiesOn(connection),
@@ -190,10 +194,11 @@ export class Driver {
       });
       if (connection.error) throw connection.error;
       silences = isThere ? 0 : silences + 1;
-      if (silences >= (connection.transport.kind === 'tcp' ? TCP_SILENCES : 1))
-        throw new SilenceError();
+      // A close would drop what the port still holds of a mute printer's tickets.
+      if (!check.isMute && silences >= (connection.transport.kind === 'tcp' ? TCP_SILENCES : 1))
+        throw new SilenceError(connection);
       if (!isThere) {
-        this.note({ health: new SilenceError() });
+        this.note({ health: new SilenceError(connection) });
         continue;
       }
       this.backoff.reset();
@@ -223,6 +228,11 @@ export class Driver {
         await this.idle(connection, check.found?.asb ? IDLE_MS.withAsb : IDLE_MS.withoutAsb);
       }
     }
+  }
+
+  private assertPresent(): void {
+    const [{ absent }] = this.printers;
+    if (absent) throw new Error(absent);
   }
 
   /** A Star's card resets a connection while a till has one, where other printers let it wait. */
@@ -315,7 +325,7 @@ export class Driver {
    * One that is mute against its profile may have another baud rate, which the doctor can then try.
    */
   private isOnDemand({ setup, transport }: PrinterConnection): boolean {
-    const mute = this.check.found !== undefined && isMute(this.check.found);
+    const mute = this.check.isMute;
     if (transport.kind === 'tcp') return setup.shared || mute;
     return mute && transport.dropsWhenFull && !isMute(capabilitiesFromProfile(setup));
   }

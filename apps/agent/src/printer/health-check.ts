@@ -30,6 +30,10 @@ export class HealthCheck {
     return !this.detecting;
   }
 
+  get isMute(): boolean {
+    return this.found !== undefined && isMute(this.found);
+  }
+
   capabilitiesOn({ setup }: PrinterConnection): Capabilities {
     return this.found ?? capabilitiesFromProfile(setup);
   }
@@ -45,14 +49,15 @@ export class HealthCheck {
   }
 
   /**
-   * Says whether the printer is there. One that has never answered always is. While it is
-   * `interrupted`, it may still answer a ticket's requests, so nothing new is concluded from it.
+   * Says whether the printer is there. One that has never answered is, if it takes bytes. While it
+   * is `interrupted`, it may still answer a ticket's requests, so nothing new is concluded from it.
    */
   async run(
     connection: PrinterConnection,
     { interrupted = false, hasWork = false },
   ): Promise<boolean> {
-    if (!this.stale && this.found && isMute(this.found)) await this.askMute(connection, hasWork);
+    if (connection.isStuck && !(await connection.takesBytes())) return false;
+    if (!this.stale && this.isMute) await this.askMute(connection, hasWork);
     const waits = connection.stopped && connection.poller.kinds.length > 0;
     const detects = this.stale && !waits && (!interrupted || this.wasSilent);
     const answers = await (detects ? this.detect(connection) : this.ask(connection));
@@ -60,7 +65,8 @@ export class HealthCheck {
     const isExcused = connection.stopped && !connection.transport.dropsWhenFull;
     this.wasSilent = !answers && !isExcused;
     this.stale ||= this.wasSilent;
-    return !this.wasSilent;
+    if (this.wasSilent || this.isMute) await connection.takesBytes();
+    return !this.wasSilent && !connection.isStuck;
   }
 
   private async detect(connection: PrinterConnection): Promise<boolean> {

@@ -37,6 +37,8 @@ export class PrinterConnection extends EventEmitter<Events> {
   counter: number | undefined;
   /** Why the connection ended, once it has. */
   error: Error | undefined;
+  /** When it was last checked, what had been written was not leaving the box. */
+  isStuck = false;
   readonly poller: StatusPoller;
   private port: Port | undefined;
   private writes: Promise<unknown> = Promise.resolve();
@@ -72,6 +74,12 @@ export class PrinterConnection extends EventEmitter<Events> {
   async close(): Promise<void> {
     this.end(new Error('The connection was closed'));
     await this.port?.close();
+  }
+
+  /** Checks that the printer takes what is written to it. */
+  async takesBytes(): Promise<boolean> {
+    this.isStuck = (await this.port?.isSending?.()) === false;
+    return !this.isStuck;
   }
 
   /** Writes in turn, while the printer takes data. Never rejects: a write that fails ends the connection. */

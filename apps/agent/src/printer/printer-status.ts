@@ -3,10 +3,13 @@ import type { PrinterSetup, PrinterStatus } from '@tearbar/protocol';
 import { type Capabilities, describe, isMute } from './capabilities';
 import type { PrinterConnection } from './printer-connection';
 
-/** The printer has answered before, and now does not. */
+export const TAKES_NO_DATA =
+  'The printer takes no data. Check its paper and its cover, or switch it off and on';
+
+/** The printer has answered before and now does not, or it does not even take the question. */
 export class SilenceError extends Error {
-  constructor() {
-    super('The printer does not answer');
+  constructor({ isStuck = false } = {}) {
+    super(isStuck ? TAKES_NO_DATA : 'The printer does not answer');
   }
 }
 
@@ -57,7 +60,7 @@ export function statusOf(setup: PrinterSetup, observed: Observed): PrinterStatus
     if (!(health instanceof SilenceError))
       return { ...is('offline', 'connecting-to-device'), message };
     // A printer that holds its CTS line low hears no poll.
-    const mayBeBusy = setup.connection.includes('flow=rtscts');
+    const mayBeBusy = setup.connection.includes('flow=rtscts') && message !== TAKES_NO_DATA;
     const hint = mayBeBusy ? `. ${SILENT_ON_RTS}` : '';
     return { ...is('offline', 'timed-out'), message: message + hint };
   }
