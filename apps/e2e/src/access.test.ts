@@ -187,6 +187,12 @@ describe('every route', () => {
     }
   });
 
+  test('about users, keys or the audit log refuses an admin key that is bound to stores', async () => {
+    const bound = await api.withKey({ scopes: ['admin'], stores: ['own'] });
+    for (const route of operations.filter(({ path }) => PEOPLE.test(path)))
+      expect.soft((await call(bound, route, randomUUID())).status, named(route)).toBe(403);
+  });
+
   test('refuses a user who was removed, and who was invited with no mail server', async () => {
     expect(await invite(api, { role: 'viewer' })).toMatchObject({ mailed: false });
     const removed = await newAccount(api, { role: 'admin' });

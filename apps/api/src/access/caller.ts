@@ -76,8 +76,10 @@ export class Caller {
     throw new Problem(403, 'forbidden', `This needs ${needed}.`);
   }
 
-  /** Refuses an operator. Users, keys and the audit log need this, beside the admin scope. */
+  /** Users, keys and the audit log need this, beside the admin scope. */
   requireAdminRole(): void {
+    // Release 0.1.0 promised those who gave out such a key that it could make no other.
+    if (!this.user && this.key.tags.length === 0) this.requireAllStores();
     if (this.user && this.user.role !== 'admin')
       throw new Problem(403, 'forbidden', 'This needs the role admin.');
   }

@@ -65,7 +65,7 @@ export function useRights(): Rights {
     admin,
     own: admin && !stores,
     manager: user ? user.role === 'manager' : !admin && scopes.includes('print') && Boolean(stores),
-    people: admin && (!user || user.role === 'admin'),
+    people: admin && (user ? user.role === 'admin' : !stores || Boolean(key?.tags?.length)),
     print: admin || scopes.includes('print'),
     read: admin || scopes.includes('read'),
   };
