@@ -137,6 +137,15 @@ describe('a printer beside another of its model', () => {
     expect(await step(second, { ...first, port: '1-3' })).toBe('1-3');
   });
 
+  it('takes no other model for its adapter because that is in its socket', async () => {
+    const adapter = { ...first, tty: 'ttyUSB0' };
+    const stranger = { ...first, id: '1a86:7523', tty: 'ttyUSB1' };
+    const step = boxWith('serial:///dev/serial/by-id/usb-0416_5011-if00-port0');
+    await step(adapter);
+    expect(await step(stranger)).toBe('');
+    expect(await step(stranger, { ...adapter, port: '1-3' })).toBe('1-3');
+  });
+
   it('offers the twin by its socket, so that a person can choose it', async () => {
     const step = boxWith(`usb://${id}`);
     await step(first);

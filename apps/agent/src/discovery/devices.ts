@@ -14,6 +14,7 @@ import type { JournalFile } from '../journal/journal-file';
 interface LastKnownDevice {
   written: string;
   device: string;
+  usbId?: string;
   bySocket?: string;
   /** The ids and serial numbers of others of its model that have been seen beside it. */
   neighbours?: string[];
@@ -86,6 +87,7 @@ export class Devices {
       const last = {
         written: printer.connection,
         device: name,
+        usbId: device.usbId,
         bySocket: device.bySocket,
         neighbours,
       };
@@ -110,13 +112,14 @@ export class Devices {
     }
 
     const name = device?.connection ?? known.device;
+    const gone = { connection, absent: `Its device, ${name}, is not plugged in` };
+    if (!device && this.deviceAt(name)) return gone;
     if (name.startsWith('serial:'))
       return { connection: connection.replace(/^[^?]+/, () => name), device };
     if (connection.startsWith('usb:')) return { connection: name, device };
-    if (device?.file) return { connection: `device://${device.file}`, device };
-    const absent = device
-      ? `The kernel has made no device file for ${name}. Plug it in again`
-      : `Its device, ${name}, is not plugged in`;
+    if (!device) return gone;
+    if (device.file) return { connection: `device://${device.file}`, device };
+    const absent = `The kernel has made no device file for ${name}. Plug it in again`;
     return { connection, device, absent };
   }
 
@@ -126,13 +129,15 @@ export class Devices {
     return another ? undefined : device;
   }
 
-  private ownDevice({ device, bySocket }: LastKnownDevice): Attached | undefined {
-    const named = this.attached.filter((each) => isAt(device, each));
+  private ownDevice({ device, usbId, bySocket }: LastKnownDevice): Attached | undefined {
+    const named = this.attached.filter((each) => isAt(device, each) && each.usbId === usbId);
     const inSocket = bySocket === undefined ? undefined : this.deviceAt(bySocket);
     // An adapter's link in by-id goes to the twin that was plugged in last.
     if (inSocket && named.some((each) => identityOf(each) === identityOf(inSocket)))
       return inSocket;
-    return this.deviceAt(device);
+    const found = this.deviceAt(device);
+    // A socket's name leads to whatever is plugged in there.
+    return usbId === undefined || found?.usbId === usbId ? found : undefined;
   }
 
   private mayReplace(printer: PrinterSetup, device: Attached, printers: PrinterSetup[]): boolean {
