@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { useSearchParams } from 'wouter';
+import { browsersZone, zoneName } from '../stores/time-zones';
 import { useFilter } from '../ui/filters';
 import { count } from '../ui/format';
-import { zoneName } from '../stores/time-zones';
 import {
   daysOf,
   describePeriod,
@@ -28,7 +28,7 @@ export function usePeriod(): ChosenPeriod {
   return useMemo(() => {
     const choice = { period: name, from, to };
     const period = periodOf(choice, new Date());
-    const zone = zoneName(Intl.DateTimeFormat().resolvedOptions().timeZone);
+    const zone = zoneName(browsersZone());
     const before = count(lengthInDays(period), 'day');
     return {
       choice,
