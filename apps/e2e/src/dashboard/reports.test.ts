@@ -158,7 +158,7 @@ describe('the weekly mail', () => {
     deployment.cleanup.add(() => rival.end());
     await rival.query('BEGIN; LOCK printer_outages');
     await api.patch(`/v1/channels/${id}`, { enabled: true });
-    const waiting = `SELECT FROM pg_locks WHERE relation = 'printer_outages'::regclass AND NOT granted AND mode = 'AccessShareLock'`;
+    const waiting = `SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%AS outages%'`;
     await until('it makes the report', async () => (await deployment.sql(waiting)).length > 0);
     await rival.query(
       `UPDATE channels SET next_report_at = now() + interval '7 days' WHERE id = $1`,
