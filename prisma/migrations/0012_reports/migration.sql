@@ -30,7 +30,6 @@ CREATE TABLE "ticket_totals" (
 
     CONSTRAINT "ticket_totals_pkey" PRIMARY KEY ("store_id", "printer_id", "hours", "start_at")
 );
-CREATE INDEX "ticket_totals_start_at_idx" ON "ticket_totals"("start_at");
 
 CREATE TABLE "printer_outages" (
     "id" BIGSERIAL NOT NULL,
@@ -43,8 +42,11 @@ CREATE TABLE "printer_outages" (
     CONSTRAINT "printer_outages_pkey" PRIMARY KEY ("id")
 );
 CREATE INDEX "printer_outages_store_id_ended_at_idx" ON "printer_outages"("store_id", "ended_at");
-CREATE INDEX "printer_outages_ended_at_idx" ON "printer_outages"("ended_at");
-CREATE INDEX printer_outages_open ON printer_outages (printer_id) WHERE ended_at IS NULL;
+
+-- For retention. They are on expressions so that no other statement can use them: misled by old
+-- statistics, PostgreSQL would read the rows of all stores once for each store.
+CREATE INDEX ticket_totals_age ON ticket_totals ((start_at AT TIME ZONE 'UTC'));
+CREATE INDEX printer_outages_age ON printer_outages ((ended_at AT TIME ZONE 'UTC'));
 
 -- It only appends, so no job waits for the lock on a row of totals.
 CREATE FUNCTION record_ticket_ending() RETURNS TRIGGER LANGUAGE plpgsql AS $$
@@ -79,11 +81,12 @@ CREATE FUNCTION outage_cause(state TEXT, reasons TEXT[]) RETURNS TEXT LANGUAGE s
 $$;
 
 -- A printer that has never answered is still being set up, and is not down.
-CREATE FUNCTION record_outage() RETURNS TRIGGER LANGUAGE plpgsql AS $$
+CREATE FUNCTION record_outage() RETURNS TRIGGER LANGUAGE plpgsql SET enable_seqscan = off AS $$
 DECLARE
     moment TIMESTAMPTZ := clock_timestamp();
 BEGIN
-    UPDATE printer_outages SET ended_at = moment WHERE printer_id = OLD.id AND ended_at IS NULL;
+    UPDATE printer_outages SET ended_at = moment
+    WHERE store_id = OLD.store_id AND printer_id = OLD.id AND ended_at IS NULL;
     IF NEW.unable_since IS NOT NULL AND (FOUND OR OLD.unable_since IS NULL OR NEW.state = 'stopped') THEN
         INSERT INTO printer_outages (store_id, printer_id, cause, started_at)
         VALUES (NEW.store_id, NEW.id, outage_cause(NEW.state, NEW.reasons), moment);

@@ -74,6 +74,16 @@ describe('the report of a store that prints', () => {
     const always = '&since=0001-01-02T00:00:00Z&until=9999-01-01T00:00:00Z';
     expect(await reportOf(store.id, always)).toMatchObject({ jobs: 2 });
   });
+
+  it('loses its figures after two years', async () => {
+    const untotalled = 'SELECT FROM ticket_endings WHERE store_id = $1';
+    await expect.poll(() => deployment.sql(untotalled, [store.id])).toEqual([]);
+    await deployment.sql(
+      `UPDATE ticket_totals SET start_at = start_at - interval '700 days' WHERE store_id = $1`,
+      [store.id],
+    );
+    await expect.poll(async () => (await reportOf(store.id, `&since=${ago(900)}`)).jobs).toBe(0);
+  });
 });
 
 describe('the report of a chain', () => {

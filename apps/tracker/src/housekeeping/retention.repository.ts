@@ -15,6 +15,9 @@ const erase = (table: string, assignments: string, condition: string): string =>
   `UPDATE ${table} SET ${assignments} ${batch(table, condition)}`;
 const prune = (table: string, condition: string, key?: string): string =>
   `DELETE FROM ${table} ${batch(table, condition, key)}`;
+/** For a column whose index is on this expression. */
+const oldestBy = (column: string): string =>
+  `${column} AT TIME ZONE 'UTC' < (${CUTOFF}) AT TIME ZONE 'UTC' ORDER BY ${column} AT TIME ZONE 'UTC'`;
 const noJobs = (condition = 'true'): string =>
   `NOT EXISTS (SELECT FROM jobs WHERE group_id = t.id AND ${condition})`;
 const pruneDeliveries = (receivers: string, column: string): string =>
@@ -66,8 +69,8 @@ const RULES: Record<Period, string[]> = {
     prune('rollouts', `finished_at < ${CUTOFF}`),
   ],
   reports: [
-    prune('ticket_totals', `start_at < ${CUTOFF} - interval '1 day' ORDER BY start_at`, 'ctid'),
-    prune('printer_outages', `ended_at < ${CUTOFF} ORDER BY ended_at`),
+    prune('ticket_totals', oldestBy('start_at'), 'ctid'),
+    prune('printer_outages', oldestBy('ended_at')),
   ],
   audit: [prune('audit_entries', `at < ${CUTOFF}`)],
   // The table's key has two columns, so its rows are named by their place.

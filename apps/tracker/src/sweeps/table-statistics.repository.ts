@@ -4,7 +4,7 @@ import { Database } from '@tearbar/database';
 /** Tables of more than a few pages that have doubled since PostgreSQL last looked at them. */
 const OUTGROWN = `
   SELECT oid::regclass::text AS name FROM pg_class
-  WHERE oid = ANY('{jobs,events,printers,pollers,agents,stores,orders,paper_meters,ticket_totals,printer_outages}'::regclass[])
+  WHERE oid = ANY('{jobs,events,printers,pollers,agents,stores,orders,paper_meters,ticket_endings}'::regclass[])
     AND pg_relation_size(oid) / current_setting('block_size')::int > 2 * relpages + 8`;
 
 /**
