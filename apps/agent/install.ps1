@@ -57,7 +57,7 @@ function Invoke-Node([string] $Node, [string[]] $Arguments, [string] $Failure) {
   # In a remote session, each line on stderr counts as an error.
   $ErrorActionPreference = 'Continue'
   $global:LASTEXITCODE = 1
-  & $Node @Arguments | Out-Host
+  & $Node @Arguments
   if ($global:LASTEXITCODE -ne 0) { throw $Failure }
 }
 

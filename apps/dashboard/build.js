@@ -11,7 +11,12 @@ export async function buildDashboard() {
     configFile: false,
     logLevel: 'warn',
     plugins: [homeScreen(here('src/logo.svg'))],
-    resolve: { alias: { '@tearbar/client': here('../../libs/client/src/index.ts') } },
+    resolve: {
+      alias: {
+        '@tearbar/client': here('../../libs/client/src/index.ts'),
+        '@tearbar/install-command': here('../../libs/install-command/src/index.ts'),
+      },
+    },
     // Whatever NODE_ENV is while building, users get React's production build.
     define: { 'process.env.NODE_ENV': '"production"' },
     oxc: { jsx: { runtime: 'automatic', development: false } },

@@ -94,7 +94,8 @@ program
 program
   .command('check', { hidden: true })
   .description('load every native module, to see that this package runs on this box')
-  .action(async () => void (await Promise.all([import('serialport'), import('usb')])));
+  // The agent has no use for `usb` on Windows.
+  .action(async () => void (await Promise.all([import('serialport'), isWindows || import('usb')])));
 
 program.hook('preSubcommand', (_, command) => {
   const early = ['server', 'token', 'ca', 'data', 'updates'].find(

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Agent, type BoxFacts, Database } from '@tearbar/database';
+import { linuxCommand, windowsCommand } from '@tearbar/install-command';
 import type { Facts } from '@tearbar/protocol';
 import { version } from '@tearbar/runtime';
 import type { Caller } from '../access/caller';
@@ -8,7 +9,7 @@ import type { AgentsQuery } from '../agents/agent.schemas';
 import { type Page, page, pageById } from '../http/paging';
 import { notFound } from '../http/problem';
 import type { BoxView } from './box.schemas';
-import { adviceFor, installCommand, updatesOf } from './refusals';
+import { adviceFor, updatesOf } from './refusals';
 
 const include = { facts: true };
 
@@ -46,7 +47,11 @@ function boxView(
   build: string | undefined,
   server: string,
 ): BoxView {
-  const { facts } = agent;
+  const facts = agent.facts && {
+    ...(agent.facts.facts as Facts),
+    at: agent.facts.at.toISOString(),
+  };
+  const installCommand = facts?.system.platform === 'win32' ? windowsCommand : linuxCommand;
   return {
     id: agent.id,
     store: agent.storeId,
@@ -58,7 +63,7 @@ function boxView(
     updates: updatesOf(agent),
     advice: adviceFor(agent) ?? null,
     installCommand: installCommand(server),
-    facts: facts && { ...(facts.facts as Facts), at: facts.at.toISOString() },
+    facts,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Agent, Command } from '@tearbar/database';
+import { linuxCommand, windowsCommand } from '@tearbar/install-command';
 import type { UpdateMode } from '@tearbar/protocol';
 
 export interface Refusal {
@@ -26,10 +27,6 @@ export function adviceFor(agent: Agent): string | undefined {
   return updates === null || updates === 'on' ? undefined : NO_UPDATES[updates];
 }
 
-/** Needs no token, since the box has its login. */
-export const installCommand = (server: string): string =>
-  `curl -fsSL ${server}/agent/install.sh | sudo sh -s -- --server ${server}`;
-
 export const busyWith = (type: string): Refusal => ({
   code: 'command-unfinished',
   detail: `This agent has an unfinished "${type}" already.`,
@@ -44,12 +41,16 @@ export function refusalOf(
   const [updates, advice] = [updatesOf(agent), adviceFor(agent)];
   if (updates === null) return { code: 'agent-offline', detail: 'This agent has never connected.' };
   if (updates === 'too-old')
-    return { code: 'agent-too-old', detail: `${advice} The command is: ${installCommand(server)}` };
+    return { code: 'agent-too-old', detail: `${advice} The command is: ${linuxCommand(server)}` };
   if (type === 'update') {
     if (build === null)
       return { code: 'no-package', detail: "This server was built without the agent's package." };
     if (agent.build === build)
       return { code: 'up-to-date', detail: "This agent runs the server's package already." };
+    if (updates === 'unmanaged') {
+      const onWindows = `On Windows, paste this into a PowerShell run as administrator: ${windowsCommand(server)}`;
+      return { code: 'updates-off', detail: `${advice} ${onWindows}` };
+    }
     if (advice) return { code: 'updates-off', detail: advice };
   }
   if (when === 'now' && !agent.online)

@@ -1,21 +1,8 @@
+import { linuxCommand, windowsCommand } from '@tearbar/install-command';
 import type { ReactNode } from 'react';
 import { NetworkNotice } from '../setup/network-notice';
 import { Copyable } from '../ui/actions';
 import { Notice } from '../ui/badge';
-
-function linuxCommand(server: string, token?: string): string {
-  const enrol = token ? ` --token ${token}` : '';
-  return `curl -fsSL ${server}/agent/install.sh | sudo sh -s -- --server ${server}${enrol}`;
-}
-
-function windowsCommand(server: string, token?: string): string {
-  // On older editions of Windows 10, which tills keep for years, PowerShell offers only TLS 1.0.
-  const tls = server.startsWith('https:')
-    ? "[Net.ServicePointManager]::SecurityProtocol = 'Tls12'; "
-    : '';
-  const enrol = token ? ` -Token '${token}'` : '';
-  return `${tls}& ([scriptblock]::Create((irm '${server}/agent/install.ps1'))) -Server '${server}'${enrol}`;
-}
 
 const SYSTEMS = [
   { where: 'On Linux, in a terminal', commandOf: linuxCommand },

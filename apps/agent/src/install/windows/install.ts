@@ -104,18 +104,15 @@ function restrict(folder: string): void {
 }
 
 function registerTask(): void {
-  const file = join(SERVICE_DATA, 'task.xml');
+  // Not in the data folder, where the service could change it before Windows reads it.
+  const file = join(dirname(ownScript()), 'task.xml');
   writeFileSync(file, `\ufeff${ownTask()}`, 'utf16le');
-  try {
-    run('schtasks', '/Create', '/TN', SERVICE, '/XML', file, '/F');
-  } finally {
-    rmSync(file, { force: true });
-  }
+  run('schtasks', '/Create', '/TN', SERVICE, '/XML', file, '/F');
 }
 
 /** Does nothing if the task is running, or does not exist. */
 function startTask(): undefined {
-  spawnSync(windowsProgram('schtasks'), ['/Run', '/TN', SERVICE]);
+  spawnSync(windowsProgram('schtasks'), ['/Run', '/TN', SERVICE], { stdio: 'ignore' });
 }
 
 async function until<T>(otherwise: string, attempt: () => T | undefined): Promise<T> {
@@ -126,7 +123,11 @@ async function until<T>(otherwise: string, attempt: () => T | undefined): Promis
   throw new Error(otherwise);
 }
 
+/** Its errors go straight to the console, since they are in the console's code page. */
 function run(program: string, ...args: string[]): void {
-  const { status, stderr, error } = spawnSync(windowsProgram(program), args, { encoding: 'utf8' });
-  if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? stderr.trim()}`);
+  const { status, error } = spawnSync(windowsProgram(program), args, {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  if (status !== 0)
+    throw new Error(`${program} failed: ${error?.message ?? `exit code ${status}`}`);
 }
