@@ -35,7 +35,7 @@ export const LINUX: Advice = {
 export const WINDOWS: Advice = {
   elevate: 'Run this in a PowerShell that was opened with "Run as administrator".',
   start:
-    'Start it with "schtasks /Run /TN tearbar-agent". Its log is agent.log in C:\\ProgramData\\tearbar-agent.',
+    'Start it with "schtasks /Run /TN tearbar-agent". Its log is recent.log in C:\\ProgramData\\tearbar-agent.',
   setClock: 'Turn on "Set time automatically" in Settings, and run: w32tm /resync',
   makeRoom: 'Make room, for instance with Disk Cleanup: cleanmgr',
   unwritable: 'If there is room, exclude the folder from the virus scanner.',

@@ -11,10 +11,13 @@ const LOAD_USB = "require('usb'); process.arch";
 
 let deployment: Deployment;
 
-beforeAll(async () => {
-  await installPackages(['qemu-user', 'socat']);
-  deployment = await Deployment.start();
-});
+beforeAll(() =>
+  Promise.all([
+    installPackages(['qemu-user', 'socat']),
+    ...PROCESSORS.map(emulatedNode),
+    Deployment.start().then((started) => (deployment = started)),
+  ]),
+);
 afterAll(() => deployment?.stop());
 
 async function install(processor: Processor): Promise<{ node: string; script: string }> {
