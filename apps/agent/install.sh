@@ -112,7 +112,9 @@ main() {
   mkdir -p "$home/versions"
   mv "$work/app" "$version"
   sync -f "$version"
-  node "$version/bin/tearbar-agent.js" install "$@" </dev/null
+  node "$version/bin/tearbar-agent.js" install "$@" </dev/null && return
+  [ "$(readlink "$home/current")" = "versions/${version##*/}" ] || rm -rf "$version"
+  exit 1
 }
 
 main "$@"

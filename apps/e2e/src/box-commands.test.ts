@@ -158,161 +158,164 @@ describe.concurrent('from afar', () => {
   });
 });
 
-describe.skipIf(lacks('systemd-sysusers', 'updating the agent', 'systemd'))(
-  'an installed box',
-  () => {
-    const [HOME, DATA] = ['opt/tearbar-agent', 'var/lib/tearbar-agent'];
-    const BROKEN = (how: string) => ({ script: `if (process.argv[2] !== 'check') ${how};` });
-    let box: InstalledBox;
-    let store: Store;
-    let printer: TestPrinter;
-    const update = () => give(store.agent, 'update');
-    const runs = (build: string) =>
-      expect.poll(() => boxOf(store.agent)).toMatchObject({ build, online: true });
-    const noFirstRelease = lacksFirstRelease('updating an agent of 0.1.0');
+// An update passes through the broker as the commands above do, so one mode is enough for it.
+const skipsUpdates =
+  Boolean(process.env.TEARBAR_TEST_MODE) ||
+  lacks('systemd-sysusers', 'updating the agent', 'systemd');
 
-    beforeAll(async () => {
-      const fields = { hours: ALWAYS_CLOSED };
-      store = await Store.open(deployment, {
-        fields,
-        release: noFirstRelease ? undefined : '0.1.0',
-      });
-      printer = await store.addPrinter();
-      box = new InstalledBox(deployment);
+describe.skipIf(skipsUpdates)('an installed box', () => {
+  const [HOME, DATA] = ['opt/tearbar-agent', 'var/lib/tearbar-agent'];
+  const BROKEN = (how: string) => ({ script: `if (process.argv[2] !== 'check') ${how};` });
+  let box: InstalledBox;
+  let store: Store;
+  let printer: TestPrinter;
+  const update = () => give(store.agent, 'update');
+  const runs = (build: string) =>
+    expect.poll(() => boxOf(store.agent)).toMatchObject({ build, online: true });
+  const noFirstRelease = lacksFirstRelease('updating an agent of 0.1.0');
+
+  beforeAll(async () => {
+    const fields = { hours: ALWAYS_CLOSED };
+    store = await Store.open(deployment, {
+      fields,
+      release: noFirstRelease ? undefined : '0.1.0',
     });
+    printer = await store.addPrinter();
+    box = new InstalledBox(deployment);
+  });
 
-    it.skipIf(noFirstRelease)(
-      'of the first release takes no command, and is told what to run',
-      async () => {
-        expect(await boxOf(store.agent)).toMatchObject({ updates: 'too-old', upToDate: false });
-        expect(await refusal(store.agent, 'log')).toMatchObject({
-          code: 'agent-too-old',
-          detail: expect.stringContaining(
-            `curl -fsSL ${api.url}/agent/install.sh | sudo sh -s -- --server ${api.url}`,
-          ),
-        });
-      },
+  it.skipIf(noFirstRelease)(
+    'of the first release takes no command, and is told what to run',
+    async () => {
+      expect(await boxOf(store.agent)).toMatchObject({ updates: 'too-old', upToDate: false });
+      expect(await refusal(store.agent, 'log')).toMatchObject({
+        code: 'agent-too-old',
+        detail: expect.stringContaining(
+          `curl -fsSL ${api.url}/agent/install.sh | sudo sh -s -- --server ${api.url}`,
+        ),
+      });
+    },
+  );
+
+  it('with an old glibc, or that cannot run the agent, is refused before anything changes', async () => {
+    fs.mkdirSync(box.path(`${HOME}/app`), { recursive: true });
+    box.tool('getconf', 'echo glibc 2.31');
+    expect(await box.install()).toEqual({
+      code: 1,
+      output: expect.stringMatching(/has glibc 2\.31.*needs 2\.34/),
+    });
+    box.tool('getconf', 'echo glibc 2.34');
+    makePackage(offered, { script: `throw new Error('libudev is missing')` });
+    expect(await box.install()).toEqual({
+      code: 1,
+      output: expect.stringMatching(/does not run on this box.*libudev is missing/),
+    });
+    expect(fs.readdirSync(box.path(HOME))).toEqual(['app']);
+    expect(fs.existsSync(box.path('etc'))).toBe(false);
+  });
+
+  it('is brought up to date by the command, with no token, and keeps its waiting tickets', async () => {
+    await api.patch(`/v1/printers/${printer.id}`, { paused: true });
+    await printer.is('paused');
+    const held = await printer.post('held');
+    await expect.poll(async () => (await api.job(held.id)).state).toBe('delivered');
+    await store.process.stop();
+    fs.mkdirSync(box.path('var/lib'), { recursive: true });
+    fs.renameSync(store.data, box.path(DATA));
+
+    const build = makePackage(offered);
+    // The old agent's folder may go only once the new one is on the disk.
+    box.tool('sync', `ls "${box.path(HOME)}" | xargs >> "${box.path('syncs')}"`);
+    expect(await box.install()).toMatchObject({ code: 0 });
+    expect(fs.readFileSync(box.path('syncs'), 'utf8')).toMatch(
+      /^app new\.\w+ versions\napp current new\.\w+ versions\n$/,
     );
+    expect(fs.readdirSync(box.path(HOME))).toEqual(['current', 'versions']);
+    box.start();
+    await runs(build);
+    expect(await boxOf(store.agent)).toMatchObject({ updates: 'on', upToDate: true });
+    expect(await refusal(store.agent, 'update')).toMatchObject({ code: 'up-to-date' });
+    await api.patch(`/v1/printers/${printer.id}`, { paused: false });
+    expect((await api.final(held)).state).toBe('printed');
+    expect(printer.tickets()).toEqual(['held']);
+  });
 
-    it('with an old glibc, or that cannot run the agent, is refused before anything changes', async () => {
-      fs.mkdirSync(box.path(`${HOME}/app`), { recursive: true });
-      box.tool('getconf', 'echo glibc 2.31');
-      expect(await box.install()).toEqual({
-        code: 1,
-        output: expect.stringMatching(/has glibc 2\.31.*needs 2\.34/),
-      });
-      box.tool('getconf', 'echo glibc 2.34');
-      makePackage(offered, { script: `throw new Error('libudev is missing')` });
-      expect(await box.install()).toEqual({
-        code: 1,
-        output: expect.stringMatching(/does not run on this box.*libudev is missing/),
-      });
-      expect(fs.readdirSync(box.path(HOME))).toEqual(['app']);
-      expect(fs.existsSync(box.path('etc'))).toBe(false);
+  it('updates between two tickets, though it is killed on the way', async () => {
+    fs.rmSync(box.path('npm-calls'));
+    const build = makePackage(offered);
+    const [inProgress] = await jam(printer);
+    const command = await api.post(`/v1/agents/${store.agent}/commands`, { type: 'update' });
+    await until('it is unpacked', () => box.output.includes('The update is unpacked'));
+    expect((await read(command)).state).toBe('running');
+    printer.device.setPaper('ok');
+    await until('it is tried', () => box.output.includes('start 1 of 3'));
+    box.kill();
+
+    expect(await ended(command)).toMatchObject({ state: 'done', when: 'closed', build });
+    await runs(build);
+    expect((await api.final(inProgress)).state).toBe('printed');
+    expect(fs.existsSync(box.path('npm-calls'))).toBe(false);
+  });
+
+  it('refuses a package with another hash, and one that does not run', async () => {
+    await box.stop();
+    makePackage(offered);
+    const command = await give(store.agent, 'update', 'closed');
+    makePackage(offered, {
+      script: `throw new Error('libudev is missing')`,
+      dependencies: { usb: '9.0.0' },
     });
-
-    it('is brought up to date by the command, with no token, and keeps its waiting tickets', async () => {
-      await api.patch(`/v1/printers/${printer.id}`, { paused: true });
-      await printer.is('paused');
-      const held = await printer.post('held');
-      await expect.poll(async () => (await api.job(held.id)).state).toBe('delivered');
-      await store.process.stop();
-      fs.mkdirSync(box.path('var/lib'), { recursive: true });
-      fs.renameSync(store.data, box.path(DATA));
-
-      const build = makePackage(offered);
-      // The old agent's folder may go only once the new one is on the disk.
-      box.tool('sync', `ls "${box.path(HOME)}" | xargs >> "${box.path('syncs')}"`);
-      expect(await box.install()).toMatchObject({ code: 0 });
-      expect(fs.readFileSync(box.path('syncs'), 'utf8')).toMatch(
-        /^app new\.\w+ versions\napp current new\.\w+ versions\n$/,
-      );
-      expect(fs.readdirSync(box.path(HOME))).toEqual(['current', 'versions']);
-      box.start();
-      await runs(build);
-      expect(await boxOf(store.agent)).toMatchObject({ updates: 'on', upToDate: true });
-      expect(await refusal(store.agent, 'update')).toMatchObject({ code: 'up-to-date' });
-      await api.patch(`/v1/printers/${printer.id}`, { paused: false });
-      expect((await api.final(held)).state).toBe('printed');
-      expect(printer.tickets()).toEqual(['held']);
+    box.start();
+    expect(await ended(command)).toMatchObject({
+      state: 'failed',
+      reason: 'refused',
+      message: expect.stringContaining('hash'),
     });
-
-    it('updates between two tickets, though it is killed on the way', async () => {
-      fs.rmSync(box.path('npm-calls'));
-      const build = makePackage(offered);
-      const [inProgress] = await jam(printer);
-      const command = await api.post(`/v1/agents/${store.agent}/commands`, { type: 'update' });
-      await until('it is unpacked', () => box.output.includes('The update is unpacked'));
-      expect((await read(command)).state).toBe('running');
-      printer.device.setPaper('ok');
-      await until('it is tried', () => box.output.includes('start 1 of 3'));
-      box.kill();
-
-      expect(await ended(command)).toMatchObject({ state: 'done', when: 'closed', build });
-      await runs(build);
-      expect((await api.final(inProgress)).state).toBe('printed');
-      expect(fs.existsSync(box.path('npm-calls'))).toBe(false);
+    expect(await ended(update())).toMatchObject({
+      reason: 'refused',
+      message: expect.stringContaining('libudev is missing'),
     });
+    expect(fs.readFileSync(box.path('npm-calls'), 'utf8')).toContain('--ignore-scripts');
+  });
 
-    it('refuses a package with another hash, and one that does not run', async () => {
-      await box.stop();
-      makePackage(offered);
-      const command = await give(store.agent, 'update', 'closed');
-      makePackage(offered, {
-        script: `throw new Error('libudev is missing')`,
-        dependencies: { usb: '9.0.0' },
-      });
-      box.start();
-      expect(await ended(command)).toMatchObject({
-        state: 'failed',
-        reason: 'refused',
-        message: expect.stringContaining('hash'),
-      });
-      expect(await ended(update())).toMatchObject({
-        reason: 'refused',
-        message: expect.stringContaining('libudev is missing'),
-      });
-      expect(fs.readFileSync(box.path('npm-calls'), 'utf8')).toContain('--ignore-scripts');
-    });
+  it('goes back to its last update if the new agent cannot start, which stops the rollout', async () => {
+    const { build } = await boxOf(store.agent);
+    makePackage(offered, BROKEN('process.exit(1)'));
+    const { id } = await api.post('/v1/rollouts', { type: 'update', stores: [store.id] });
+    await expect
+      .poll(() => api.get(`/v1/rollouts/${id}`), { timeout: 120_000 })
+      .toMatchObject({ state: 'stopped', message: expect.stringContaining('ended three times') });
+    await runs(build);
+  });
 
-    it('goes back to its last update if the new agent cannot start, which stops the rollout', async () => {
-      const { build } = await boxOf(store.agent);
-      makePackage(offered, BROKEN('process.exit(1)'));
-      const { id } = await api.post('/v1/rollouts', { type: 'update', stores: [store.id] });
-      await expect
-        .poll(() => api.get(`/v1/rollouts/${id}`), { timeout: 120_000 })
-        .toMatchObject({ state: 'stopped', message: expect.stringContaining('ended three times') });
-      await runs(build);
+  it('goes back if the new agent never reaches the server', async () => {
+    const { build } = await boxOf(store.agent);
+    makePackage(offered, BROKEN('setInterval(() => {}, 1000)'));
+    box.env = { TEARBAR_TRIAL_SECONDS: '1' };
+    expect(await ended(update())).toMatchObject({
+      reason: 'went-back',
+      message: expect.stringContaining('did not reach the server'),
     });
+    await runs(build);
+    expect((await printer.print('still here')).state).toBe('printed');
+  });
 
-    it('goes back if the new agent never reaches the server', async () => {
-      const { build } = await boxOf(store.agent);
-      makePackage(offered, BROKEN('setInterval(() => {}, 1000)'));
-      box.env = { TEARBAR_TRIAL_SECONDS: '1' };
-      expect(await ended(update())).toMatchObject({
-        reason: 'went-back',
-        message: expect.stringContaining('did not reach the server'),
-      });
-      await runs(build);
-      expect((await printer.print('still here')).state).toBe('printed');
+  it('takes no updates once its owner has said so, also after the next install', async () => {
+    await box.stop();
+    const build = makePackage(offered);
+    expect(await box.install('--no-updates')).toMatchObject({ code: 0 });
+    expect(await box.install()).toMatchObject({ code: 0 });
+    expect(await box.install('--token', 'tba_mistyped')).toMatchObject({ code: 1 });
+    expect(fs.readdirSync(box.path(`${HOME}/versions`))).toHaveLength(1);
+    makePackage(offered);
+    // The server still takes it for a box that updates, so it is the box that refuses.
+    const command = await give(store.agent, 'update', 'closed');
+    box.start();
+    expect(await ended(command)).toMatchObject({
+      reason: 'refused',
+      message: 'This box takes no updates (off).',
     });
-
-    it('takes no updates once its owner has said so, also after the next install', async () => {
-      await box.stop();
-      const build = makePackage(offered);
-      expect(await box.install('--no-updates')).toMatchObject({ code: 0 });
-      expect(await box.install()).toMatchObject({ code: 0 });
-      expect(fs.readdirSync(box.path(`${HOME}/versions`))).toHaveLength(1);
-      makePackage(offered);
-      // The server still takes it for a box that updates, so it is the box that refuses.
-      const command = await give(store.agent, 'update', 'closed');
-      box.start();
-      expect(await ended(command)).toMatchObject({
-        reason: 'refused',
-        message: 'This box takes no updates (off).',
-      });
-      await runs(build);
-      expect(await refusal(store.agent, 'update')).toMatchObject({ code: 'updates-off' });
-    });
-  },
-);
+    await runs(build);
+    expect(await refusal(store.agent, 'update')).toMatchObject({ code: 'updates-off' });
+  });
+});

@@ -57,10 +57,12 @@ export function BoxesPage(): ReactNode {
   );
   const behind = query.data?.filter(({ upToDate }) => upToDate === false).length ?? 0;
   const actions = (
-    <div className="toolbar">
-      <SearchBox label="Search boxes" value={search} onChange={setSearch} />
+    <>
+      <div className="toolbar">
+        <SearchBox label="Search boxes" value={search} onChange={setSearch} />
+      </div>
       {admin && shown.length > 0 && <NewRollout boxes={shown} />}
-    </div>
+    </>
   );
   return (
     <Page

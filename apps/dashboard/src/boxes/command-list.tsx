@@ -27,7 +27,7 @@ function Result({ finishedAt, message, log, findings }: CommandWithResult): Reac
         {findings.map(({ subject, verdict, says, advice }) => (
           <li key={subject}>
             <div>
-              <strong>{subject}</strong> {says}
+              <strong>{subject}:</strong> {says}
               {advice && <small>{advice}</small>}
             </div>
             <Badge {...VERDICTS[verdict]} />

@@ -285,6 +285,30 @@ describe.skipIf(lacks('chromium', "the dashboard's controls"))("the dashboard's 
     await shows('None has failed.');
   });
 
+  it("reads a box's log, runs its doctor, and restarts every box that a search finds", async () => {
+    await open(`/stores/${store.id}`);
+    await page.getByRole('link', { name: store.agent }).click();
+    await shows(process.versions.node, region('System'));
+    await press('Read the log');
+    await dialog().getByText('Connected to').first().waitFor();
+    expect(await accessibilityProblems(page)).toEqual([]);
+    await press('Close');
+    await press('Run the doctor');
+    await shows('It is sound.', dialog());
+    await press('Close');
+
+    await open('/stores');
+    expect(await accessibilityProblems(page)).toEqual([]);
+    await page.getByRole('link', { name: 'Boxes' }).click();
+    await page.getByLabel('Search boxes').fill(store.agent);
+    await press('Start a rollout');
+    await dialog().getByLabel('What to do').selectOption('restart');
+    await press(/^Start$/);
+    await shows('1 done');
+    expect(store.process.output).toContain('Stopping for a restart');
+    expect(await accessibilityProblems(page)).toEqual([]);
+  });
+
   it('replaces a box, and sees the new one come online and print', async () => {
     await open(`/stores/${store.id}`);
     await press('Replace');

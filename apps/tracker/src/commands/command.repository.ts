@@ -59,7 +59,7 @@ const WAITING_ALONE = members(
 const OF_ROLLOUT = members(`c.rollout_id = $1 AND c.state <> 'skipped'`);
 
 const START = `
-  UPDATE commands SET state = 'running', started_at = now()
+  UPDATE commands SET state = 'running', started_at = clock_timestamp()
   WHERE ${unfinished(`c.id = ANY($1) AND state = 'waiting'`)}`;
 
 const LOCK_ROLLOUT = `
