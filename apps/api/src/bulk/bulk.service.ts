@@ -30,6 +30,8 @@ async function perform({ plan, ...target }: Task, dryRun: boolean): Promise<Resu
         changes: [],
         job: dryRun ? undefined : await step.print(),
       };
+    if ('unchanged' in step)
+      return { ...target, outcome: 'unchanged', changes: [], message: step.unchanged };
     const { changes } = step;
     if (changes.length > 0 && !dryRun) await step.save();
     return { ...target, outcome: changes.length > 0 ? 'changed' : 'unchanged', changes };

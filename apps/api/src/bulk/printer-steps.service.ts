@@ -58,6 +58,8 @@ export class PrinterStepsService {
     return async (printer) => {
       const neighbours = await this.printerRepository.inStores([printer.storeId]);
       const backup = name && (await this.backupNamed(name, printer, [...neighbours.values()]));
+      // Whoever selects whole stores selects their backups too.
+      if (backup === printer.id) return { unchanged: 'This printer is the backup.' };
       const fields = (
         id: string | null,
         seconds = printer.failoverAfter,
@@ -139,14 +141,13 @@ export class PrinterStepsService {
 
   private async backupNamed(
     name: string,
-    { id, storeId }: Printer,
+    { storeId }: Printer,
     neighbours: Printer[],
   ): Promise<string> {
     const backup =
       printerNamed(neighbours, name)?.id ??
       (await this.stations.inStore(storeId)).find((station) => station.name === caseless(name))
         ?.printerId;
-    if (backup === id) throw invalid('loop', '', 'A printer cannot be its own backup.');
     if (backup) return backup;
     throw invalid('unknown-printer', '', `Store "${storeId}" has no printer or station "${name}".`);
   }

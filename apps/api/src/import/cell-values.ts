@@ -6,12 +6,13 @@ import { sortedJson } from '../http/sorted-json';
 /** A spreadsheet saves its truth values in its own language. */
 const YES = /^(y|yes|t|true|1|x|on|✓|ja|wahr|waar|oui|vrai|s[ií]|verdadero|vero|sim|verdadeiro)$/i;
 const NO = /^(n|no|f|false|0|off|nein|nee|falsch|onwaar|non|faux|falso|n[aã]o)$/i;
+const EXPONENT = /^\d(\.\d+)?e\+?\d+$/i;
 const METRES_PER_FOOT = 0.3048;
 
 /** `read` gives nothing for a cell that it cannot read. */
 const cell = (read: (text: string) => string | undefined, advice: string): z.ZodType<string> =>
   z.string().transform((text, context) => {
-    const value = read(text);
+    const value = read(text.normalize('NFKC'));
     if (value === undefined) context.addIssue(advice);
     return value ?? z.NEVER;
   });
@@ -22,13 +23,14 @@ export const yesOrNo = cell(
 );
 
 export const seconds = cell((text) => {
-  const [, digits] = /^(\d+|\d\d?[ ,.'\u202f](?!000)\d{3})(?:[.,]00?)? ?s?$/.exec(text) ?? [];
-  const value = Number(digits?.replace(/\D/, ''));
-  return value <= 86_400 ? `${value}` : undefined;
+  const [, digits] = /^(\d+|\d\d?[ ,.'](?!000)\d{3})(?:[.,]00?)? ?s?$/.exec(text) ?? [];
+  const value = Number(EXPONENT.test(text) ? text : digits?.replace(/\D/, ''));
+  return Number.isInteger(value) && value <= 86_400 ? `${value}` : undefined;
 }, 'Write whole seconds, from 0 to 86400.');
 
 export const metres = cell((text) => {
-  const [, number, unit = 'm'] = /^(\d+(?:[.,]\d+)?) ?(m|ft)?$/.exec(text.toLowerCase()) ?? [];
+  const [, number, unit = 'm'] =
+    /^(\d+(?:[.,]\d+)?(?:e\+?\d+)?) ?(m|ft)?$/.exec(text.toLowerCase()) ?? [];
   const value = Number(number?.replace(',', '.')) * (unit === 'ft' ? METRES_PER_FOOT : 1);
   // 1.000 is one metre or a thousand.
   const isValid = value >= 1 && value <= 1000 && !/^1[.,]000$/.test(number ?? '');

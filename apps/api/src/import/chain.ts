@@ -41,6 +41,13 @@ export interface ChainRows {
 /** A store as it is stored, with all that a file can say about it. */
 export type StoreSetup = StoreFields & Omit<ChainRows, 'stores'>;
 
+/** A record as the file wants it, from `row` on, and as it is now if it exists. */
+export interface Planned<T> {
+  row: number;
+  after: T;
+  before?: T;
+}
+
 export function byStore({ stores, agents, printers, stations }: ChainRows): StoreSetup[] {
   const chain = new Map<string, StoreSetup>(
     stores.map((store) => [store.id, { ...store, agents: [], printers: [], stations: [] }]),

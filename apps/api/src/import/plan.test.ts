@@ -29,6 +29,11 @@ it.for([
     '"3,600","49,5"',
     { 'failover after': '3600', 'roll length': '49.5' },
   ],
+  [
+    'failover after,roll length',
+    '1.2E+02,４.９５E+01',
+    { 'failover after': '120', 'roll length': '49.5' },
+  ],
   ['overrides', '{“width”: 512}', { overrides: '{"width":512}' }],
   ['hours', '11:00-10:00', { warnings: [expect.stringContaining('ends on the next day')] }],
   ['default station', 'bar', { warnings: ['Store "1" has no station "bar".'] }],

@@ -4,13 +4,14 @@ import { checkpoint } from '@tearbar/checkpoint';
 import { pollingProtocolOf } from '@tearbar/polling';
 import { type Profile, profileNamed, unknownProfileMessage } from '@tearbar/profiles';
 import { idSchema, MOST_PRINTERS_PER_AGENT } from '@tearbar/protocol';
-import { MOST_CATEGORIES, MOST_STATIONS, sharedCategory } from '../stations/station.schemas';
+import { MOST_CATEGORIES } from '../stations/station.schemas';
 import { MOST_TAGS } from '../stores/store-fields';
 import {
   type AgentFields,
   agentNamed,
   type StoreSetup,
   idOf,
+  type Planned,
   type PrinterFields,
   printerNamed,
   type StationFields,
@@ -20,13 +21,8 @@ import type { Column } from './columns';
 import type { Issue } from './issues';
 import { hasPrinter, type PrinterRow, type Row, type TextColumn } from './rows';
 import { type Given, newStore, printerSettings, storeSettings } from './settings';
-
-/** A record as the file wants it, from `row` on, and as it is now if it exists. */
-export interface Planned<T> {
-  row: number;
-  after: T;
-  before?: T;
-}
+import { planStations } from './station-plan';
+import { storeWarnings } from './store-warnings';
 
 export const isChange = <T extends object>({ after, before }: Planned<T>): boolean =>
   Object.entries(after).some(
@@ -45,8 +41,6 @@ function grouped<Kind extends Row>(entries: [key: string, row: Kind][]): Map<str
 }
 
 const MOST_PRINTERS = 1000;
-
-const union = (one: string[], other: string[] = []): string[] => [...new Set([...one, ...other])];
 
 const withoutZeros = (id: string): string => id.replace(/^0+(?=\d+$)/, '').toLowerCase();
 
@@ -110,31 +104,8 @@ export class ImportPlan {
     });
     const byPrinter = this.planPrinters(store, rows.filter(hasPrinter), agentRows);
     this.planAgents(store, grouped(agentRows));
-    this.planStations(store, byPrinter);
-    this.checkStore(rows, after, before);
-  }
-
-  /** Warns of what can be meant, and more often is a slip. */
-  private checkStore(rows: Rows, after: StoreFields, before?: StoreSetup): void {
-    const warn = (column: Column, detail: string): void =>
-      void this.warnings.push({ row: rows[0].row, column, detail });
-    if (!before && !rows.some(hasPrinter))
-      warn('store', `The new store "${after.id}" has no printer.`);
-    const { defaultStation: name, hours } = after;
-    const hasStation =
-      before?.stations.some((station) => station.name === name) ||
-      rows.some(({ station }) => station?.includes(name ?? ''));
-    if (name && name !== before?.defaultStation && !hasStation) {
-      warn('default station', `Store "${after.id}" has no station "${name}".`);
-    }
-    const overnight = Object.values(hours ?? {})
-      .flat()
-      .find(
-        (period) => /^(0\d|1[0-2]):..-1[0-2]/.test(period) && period.slice(6) <= period.slice(0, 5),
-      );
-    if (overnight && hours !== before?.hours) {
-      warn('hours', `${overnight} ends on the next day. For the evening, write 22:00 or 10pm.`);
-    }
+    this.stations.push(...planStations(store, byPrinter, this.fault.bind(this)));
+    this.warnings.push(...storeWarnings(rows, after, before));
   }
 
   private planAgents(store: StoreSetup, byAgent: Map<string, Rows>): void {
@@ -287,54 +258,6 @@ export class ImportPlan {
     if (twin && twin !== printer) {
       const detail = `Printer "${twin.id}" has the same connection as "${printer.id}".`;
       this.warnings.push({ row: row.row, column: 'connection', detail });
-    }
-  }
-
-  private planStations(store: StoreSetup, byPrinter: Map<string, Rows>): void {
-    const planned = new Map<string, Planned<StationFields>>();
-    for (const [printerId, rows] of byPrinter) {
-      for (const row of rows) {
-        checkpoint();
-        const { station: names = [], categories, 'also categories': also } = row;
-        if ((categories?.length || also?.length) && names.length !== 1) {
-          this.fault(
-            row,
-            categories?.length ? 'categories' : 'also categories',
-            'Categories need one station in their row.',
-          );
-          continue;
-        }
-        for (const name of names) {
-          const before = store.stations.find((station) => station.name === name);
-          const blank = { storeId: store.id, name, printerId, categories: [], alsoCategories: [] };
-          const record = planned.get(name) ?? {
-            row: row.row,
-            before,
-            after: blank as StationFields,
-          };
-          if (record.after.printerId !== printerId) {
-            this.fault(row, 'station', `Row ${record.row} gives "${name}" another printer.`);
-            continue;
-          }
-          const { after } = record;
-          after.categories = union(after.categories, categories ?? before?.categories);
-          after.alsoCategories = union(after.alsoCategories, also ?? before?.alsoCategories);
-          planned.set(name, record);
-        }
-      }
-    }
-    const all = [
-      ...[...planned.values()].map(({ after }) => after),
-      ...store.stations.filter(({ name }) => !planned.has(name)),
-    ];
-    for (const record of planned.values()) {
-      checkpoint();
-      this.stations.push(record);
-      if (all.length > MOST_STATIONS) {
-        return this.fault(record, 'station', `A store has ${MOST_STATIONS} stations at most.`);
-      }
-      const shared = sharedCategory(record.after, all);
-      if (shared) this.fault(record, 'categories', shared.detail);
     }
   }
 

@@ -1,10 +1,10 @@
 /** What a plan comes to, for the person who has to approve it. */
 import { checkpoint } from '@tearbar/checkpoint';
 import { differencesOf } from '../http/difference';
-import type { StationFields } from './chain';
+import type { Planned, StationFields } from './chain';
 import type { Cells } from './columns';
 import type { ImportReport } from './import.schemas';
-import { type ImportPlan, isChange, type Planned } from './plan';
+import { type ImportPlan, isChange } from './plan';
 import { agentCells, PRINTER_DEFAULTS, printerCells, stationCells, storeCells } from './settings';
 
 type Summary = Pick<ImportReport, 'changes' | 'unchanged' | 'totals'>;

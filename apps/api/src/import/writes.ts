@@ -6,6 +6,7 @@ import { newToken } from '../agents/token';
 import { resetForNewDevice, takerOf, unreportedStatus } from '../printers/device-change';
 import { newPollSecret, pollUrlOf } from '../printers/poll-url';
 import type {
+  Planned,
   AgentFields,
   PrinterColumns,
   PrinterFields,
@@ -15,7 +16,7 @@ import type {
 } from './chain';
 import type { ImportReport } from './import.schemas';
 import { type Batches, inBatches } from './json';
-import { type ImportPlan, isChange, type Planned } from './plan';
+import { type ImportPlan, isChange } from './plan';
 
 export interface Writes {
   newStores: Batches<StoreFields>;

@@ -16,7 +16,7 @@ export type Outcome = Omit<Result, 'job'> & Group & { note?: string; link?: stri
 const UNCHANGED: Group = { tone: 'quiet', label: 'No change' };
 
 function expected({ outcome, message }: Result, printer?: Printer): Group & { note?: string } {
-  if (outcome === 'unchanged') return UNCHANGED;
+  if (outcome === 'unchanged') return { ...UNCHANGED, note: message };
   if (outcome === 'changed') return { tone: 'busy', label: 'Will change' };
   if (outcome === 'refused') return { tone: 'warn', label: 'Left out', note: message };
   const condition = printer && conditionOf(printer.status);
@@ -26,7 +26,7 @@ function expected({ outcome, message }: Result, printer?: Printer): Group & { no
 }
 
 function actual({ outcome, message, job: first }: Result, latest?: Job): Group & { note?: string } {
-  if (outcome === 'unchanged') return UNCHANGED;
+  if (outcome === 'unchanged') return { ...UNCHANGED, note: message };
   if (outcome === 'changed') return { tone: 'good', label: 'Changed' };
   const job = latest ?? first;
   if (!job) return { tone: 'warn', label: 'Left out', note: message };

@@ -129,8 +129,8 @@ interface Upload {
 
 function Downloads({ label, path }: { label: string; path: string }): ReactNode {
   return (
-    <div className="row" role="group" aria-label={label}>
-      {label}
+    <div className="row downloads" role="group" aria-label={label}>
+      <span>{label}</span>
       <a className="button" href={`${path}?format=xlsx`} download>
         <Download /> Excel
       </a>

@@ -86,7 +86,7 @@ describe('POST /v1/bulk', () => {
         changes: [{ before: 'Mon-Sun 08:00-22:00', after: 'Mon-Fri 08:00-22:00; Sun 12:00-16:00' }],
       },
       { changes: [{ field: 'tags', before: 'north', after: 'late' }] },
-      { printer: 's0001-bar', outcome: 'refused', message: 'A printer cannot be its own backup.' },
+      { printer: 's0001-bar', outcome: 'unchanged', message: 'This printer is the backup.' },
       { changes: [{ field: 'roll length', before: null, after: '80 m' }] },
     ]);
     expect((await api.get('/v1/stores/s0002')).hours).toMatchObject({ sun: ['12:00-16:00'] });
@@ -202,7 +202,7 @@ describe.skipIf(lacks('chromium', 'many at once in the dashboard'))('the dashboa
     await page.getByLabel('Action').selectOption('Print a test page');
     await press('Preview');
     await press('Send to 1 printer');
-    await expect.poll(() => finishedTickets(bar).length).toBe(2);
+    await expect.poll(() => finishedTickets(bar).join()).toContain('Profile epson-tm-u220');
   });
 
   it("previews a workbook's sheet with totals, and each field before and after", async () => {
