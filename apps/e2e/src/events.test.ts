@@ -88,7 +88,7 @@ describe.concurrent('the event stream', () => {
 
   it('ends when its key is revoked', async ({ expect }) => {
     const { id, key } = await api.post('/v1/keys', { name: 'brief', scopes: ['read'] });
-    const { ended } = await listenTo({ url: api.url, key }, '');
+    const { ended } = await listenTo(api, '', { authorization: `Bearer ${key}` });
     await api.delete(`/v1/keys/${id}`);
     await expect(ended).resolves.toBeUndefined();
   });

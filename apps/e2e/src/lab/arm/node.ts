@@ -18,8 +18,15 @@ export const PROCESSORS: Processor[] = [
 ];
 
 /** The Node of Debian 12 is too old for the agent. */
-const SOURCE =
-  'deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] http://deb.debian.org/debian trixie main';
+const SUITE = 'trixie';
+
+/** That suite, from the mirror that the host uses. */
+async function aptSource(): Promise<string> {
+  const query = ['indextargets', '--no-release-info', '--format', '$(REPO_URI)', 'Component: main'];
+  const mirror = (await run('apt-get', query)).split('\n').find((uri) => /\/debian\/?$/.test(uri));
+  if (!mirror) throw new Error("None of apt's sources on this machine is a mirror of Debian.");
+  return `deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] ${mirror} ${SUITE} main\n`;
+}
 
 /** The host's own settings stay, such as its proxy. Its lists, packages and hooks are left alone. */
 const aptSettings = (state: string, architecture: string): string => `
@@ -44,15 +51,11 @@ exec ${qemu} -L "$root" "$root/usr/bin/node" --require "$root/exec-path.cjs" "$@
 
 /** Gives a program that takes Node's arguments. */
 export async function emulatedNode(processor: Processor): Promise<string> {
-  const root = await cached(
-    `node-${processor.debian}`,
-    [SOURCE, starter(processor)],
-    async (to) => {
-      await unpackNode(processor.debian, to);
-      await writeFile(join(to, 'exec-path.cjs'), 'process.execPath = process.env.EMULATED_NODE;\n');
-      await writeFile(join(to, 'node'), starter(processor), { mode: 0o755 });
-    },
-  );
+  const root = await cached(`node-${processor.debian}`, [SUITE, starter(processor)], async (to) => {
+    await unpackNode(processor.debian, to);
+    await writeFile(join(to, 'exec-path.cjs'), 'process.execPath = process.env.EMULATED_NODE;\n');
+    await writeFile(join(to, 'node'), starter(processor), { mode: 0o755 });
+  });
   return join(root, 'node');
 }
 
@@ -62,7 +65,7 @@ async function unpackNode(architecture: string, root: string): Promise<void> {
   for (const folder of ['lists', 'archives']) {
     await mkdir(join(state, folder, 'partial'), { recursive: true });
   }
-  await writeFile(join(state, 'sources.list'), `${SOURCE}\n`);
+  await writeFile(join(state, 'sources.list'), await aptSource());
   await writeFile(settings, aptSettings(state, architecture));
   await run('apt-get', ['-c', settings, 'update']);
   await run('apt-get', ['-c', settings, 'install', '--download-only', '--yes', 'nodejs']);
