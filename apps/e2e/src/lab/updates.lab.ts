@@ -13,7 +13,7 @@ import {
   type TestPrinter,
   unique,
 } from '../harness';
-import type { Guest } from './guest/guest';
+import { type Guest, PATIENCE_MS } from './guest/guest';
 import { guestImage } from './guest/image';
 import { GuestStore } from './guest-store';
 import { run } from './host/run';
@@ -25,6 +25,7 @@ let api: Api;
 let store: GuestStore;
 let guest: Guest;
 let printer: TestPrinter;
+let isInstalled = false;
 /** The file that the server hands out as its agent. */
 let offered: string;
 
@@ -40,19 +41,30 @@ beforeAll(async () => {
 
   store = await GuestStore.open(deployment, image);
   guest = store.guest;
-  // That release's installer does not wait for the disk.
-  await guest.sh(`${store.pastedCommand}; sync`);
-  const { connection } = store.wired.adapter;
-  const fields = { agent: store.agent.id, profile: 'epson-tm-t20iii', connection };
-  printer = await store.whenIdle((await api.post('/v1/printers', fields)).id, store.wired.adapter);
+});
+beforeEach(() => store.showLogOnFailure());
+afterAll(() => deployment?.stop());
 
+/** Installs the agent of the server that runs now, and gives it a printer. */
+async function install(): Promise<void> {
+  // The first release's installer does not wait for the disk.
+  await guest.sh(`${store.pastedCommand}; sync`);
+  const { adapter } = store.wired;
+  const fields = {
+    agent: store.agent.id,
+    profile: 'epson-tm-t20iii',
+    connection: adapter.connection,
+  };
+  printer = await store.whenIdle((await api.post('/v1/printers', fields)).id, adapter);
+  isInstalled = true;
+}
+
+async function updateServer(): Promise<void> {
   await deployment.server.stop();
   await copyFile(PACKAGE, (offered = join(deployment.folder, 'agent.tgz')));
   deployment.scripts.tearbar = bin('tearbar');
   deployment.server = await deployment.serve([], { TEARBAR_AGENT_PACKAGE: offered });
-});
-beforeEach(() => store.showLogOnFailure());
-afterAll(() => deployment?.stop());
+}
 
 const box = (): Promise<Json> => api.get(`/v1/agents/${store.agent.id}/box`);
 const command = (type: string): Promise<Json> =>
@@ -84,7 +96,21 @@ const offerWorking = (): Promise<string> =>
 const offerBroken = (instead: string): Promise<string> =>
   offer((script) => writeFile(script, `if (process.argv[2] !== 'check') ${instead};\n`));
 
+/** How long a new agent has to reach the server. The default would depend on the host's speed. */
+async function setTrialSeconds(seconds: number): Promise<void> {
+  const dropIn = '/etc/systemd/system/tearbar-agent.service.d';
+  await guest.sh(`
+    mkdir -p ${dropIn}
+    printf '[Service]\\nEnvironment=TEARBAR_TRIAL_SECONDS=${seconds}\\n' >${dropIn}/trial.conf
+    sync; systemctl daemon-reload`);
+}
+
 describe("the first release's agent", () => {
+  beforeAll(async () => {
+    await install();
+    await updateServer();
+  });
+
   it('prints, and its box is named as too old, with the command that helps', async () => {
     await store.expectToPrint(printer);
     expect(await box()).toMatchObject({
@@ -135,10 +161,13 @@ describe("the first release's agent", () => {
 });
 
 describe('from afar', () => {
+  // In a whole run, this is the box that the tests above have brought up to date.
   beforeAll(async () => {
+    if (!isInstalled) await updateServer().then(install);
     const { updates, installCommand } = await box();
     if (updates === 'too-old') await guest.sh(installCommand);
-    await expect.poll(box).toMatchObject({ online: true, updates: 'on' });
+    await setTrialSeconds(PATIENCE_MS / 1000);
+    await store.expectToPrint(printer);
   });
 
   it('a box gives its facts, its log and its findings, and restarts', async () => {
@@ -215,11 +244,7 @@ describe('from afar', () => {
   });
 
   it('an update that never reaches the server goes back', async () => {
-    const dropIn = '/run/systemd/system/tearbar-agent.service.d';
-    await guest.sh(`
-      mkdir -p ${dropIn}
-      printf '[Service]\\nEnvironment=TEARBAR_TRIAL_SECONDS=10\\n' >${dropIn}/trial.conf
-      systemctl daemon-reload`);
+    await setTrialSeconds(10);
     await offerBroken('setInterval(() => {}, 1000)');
     await expectToGoBack(/in time/);
   });
