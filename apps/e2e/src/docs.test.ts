@@ -38,6 +38,7 @@ const ELSEWHERE = [
     'is the test run itself, or takes minutes',
   ],
   [/docker compose|start\.sh/, 'is run without Docker by compose.test.ts and backup.test.ts'],
+  [/store\.plugIn/, "needs the lab's guest"],
   [/docker run/, 'needs a Docker engine'],
   [/print\.example\.com/, 'is run against a local server by box.test.ts and check:packages'],
   [/--tls-cert/, 'is run on free ports by tls.test.ts'],
