@@ -62,9 +62,9 @@ async function reportOnSome(
     const hours = new OpeningHours(store.hours as Hours | null, store.timezone);
     const outages = outagesOf(index);
     const figures = ({ since, until }: Period, all: typeof totals): Figures => {
-      const past = { since, until: Math.min(until, now) };
-      const open = hours.openIn({ ...past, since: Math.max(since, +createdAt) });
-      return figuresOf(all?.[index], open, downtimeOf(outages, hours, past));
+      // Its id may have been another's before, whose outages are not its own.
+      const past = { since: Math.max(since, +createdAt), until: Math.min(until, now) };
+      return figuresOf(all?.[index], hours.openIn(past), downtimeOf(outages, hours, past));
     };
     return {
       store: store.id,

@@ -57,7 +57,7 @@ export async function install(
   if (root === undefined) assertInstallable();
   const system = root ?? '/';
   const wasRunning = root === undefined && systemctl('is-active', '--quiet', SERVICE);
-  if (wasRunning) run('systemctl', 'stop', SERVICE);
+  if (wasRunning) stopService();
   try {
     const agent = await enrolFolder(join(system, SERVICE_DATA), given);
     const home = ownHome();
@@ -92,6 +92,17 @@ Add its printers in the dashboard. If one does not print, run: sudo tearbar-agen
     if (wasRunning) systemctl('start', SERVICE);
     throw error;
   }
+}
+
+/** Ctrl-C, or a remote terminal that loses its line, must not leave the service stopped. */
+function stopService(): void {
+  for (const signal of ['SIGINT', 'SIGHUP', 'SIGTERM']) {
+    process.once(signal, () => {
+      systemctl('start', '--no-block', SERVICE);
+      process.exit(1);
+    });
+  }
+  run('systemctl', 'stop', SERVICE);
 }
 
 function assertInstallable(): void {

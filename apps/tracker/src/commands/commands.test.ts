@@ -32,7 +32,7 @@ describe('a quiet time', () => {
     ]);
   });
 
-  it.for([null, everyDay('00:00-24:00'), everyDay('06:00-06:00')])(
+  it.for([null, everyDay('00:00-24:00'), everyDay('00:00-23:59'), everyDay('06:00-06:00')])(
     'is in the night for a store that never closes (%#)',
     (hours) => expect(quietHours(hours)).toEqual(['03:00', '04:29']),
   );

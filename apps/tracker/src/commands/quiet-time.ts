@@ -7,8 +7,9 @@ const ALL_BUT_THE_NIGHT: Hours = Object.fromEntries(
   ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'].map((day) => [day, ['05:00-03:00']]),
 );
 
+/** People also write `00:00-23:59`, which leaves less than the margin. */
 const isWholeDay = (span: string): boolean =>
-  span === '00:00-24:00' || span.slice(0, 5) === span.slice(6);
+  /^00:00-(24:00|23:[3-5]\d)$/.test(span) || span.slice(0, 5) === span.slice(6);
 
 const neverCloses = (hours: Hours): boolean =>
   Object.keys(ALL_BUT_THE_NIGHT).every((day) => hours[day]?.some(isWholeDay));
