@@ -260,9 +260,11 @@ it('drives eight printers in under 100 MB with no open port, and again after a p
     `for pid in ${processes}; do cat /proc/$pid/status; done | awk '/^VmRSS/ { sum += $2 } END { print sum }'`,
   );
   expect(Number(kilobytes) / 1024).toBeLessThan(100);
-  const listeners = await guest.sh('busybox netstat -ltunp');
-  expect(listeners).toContain('socat');
-  expect(listeners).not.toMatch(/node|tearbar/);
+  // The users that listen on TCP or have a UDP socket. The lab's own ports are root's.
+  const listeners = await guest.sh(
+    `awk 'FNR > 1 && ($4 == "0A" || FILENAME ~ /udp/) { print $8 }' /proc/net/tcp* /proc/net/udp* | sort -u`,
+  );
+  expect(listeners).toBe('0');
 
   // Each has a ticket in the journal only: the server has handed it over, and no paper takes it yet.
   for (const { device } of printers) device.setPaper('out');
