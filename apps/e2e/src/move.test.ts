@@ -66,7 +66,9 @@ describe.concurrent('a person moves', () => {
     'a ticket off an Epson that is busy under %s',
     async ([flow, marks, wholeOnFirst], { expect, skip }) => {
       skip(lacks('socat', 'moving a job off a serial printer'));
-      const choices = { serial: `baud=38400&flow=${flow}`, emulate: habits('harsh') };
+      // With slow paper the whole ticket is in the printer before the roll ends. Only then can it be cleared.
+      const emulate = habits('harsh', { paperSpeed: 20 });
+      const choices = { serial: `baud=38400&flow=${flow}`, emulate };
       const { first, other, job } = await trap(choices);
       expect((await move(job, other)).body).toMatchObject({ state: 'printed', marks });
       expect(await reload(first)).toBeLessThanOrEqual(wholeOnFirst);
